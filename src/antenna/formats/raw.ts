@@ -1,0 +1,47 @@
+import { LIMITS } from '../../base/limits.js';
+import { parseNumber } from '../../base/numbers.js';
+import { type Location, type Problem, refuse, warning } from '../../base/problem.js';
+import type { Sample } from '../samples.js';
+
+/** One pattern as its file gives it. Vertical angles are depressions: 0 is the front horizon and 90 straight down. */
+export interface RawPattern {
+  name?: string;
+  gainDbi?: number;
+  /** What stands in the gain's place when it is no number. */
+  gainText?: string;
+  frequencyMhz?: number;
+  declaredTiltDeg?: number;
+  declaredHorizontalWidthDeg?: number;
+  declaredVerticalWidthDeg?: number;
+  horizontal: Sample[];
+  vertical: Sample[];
+  /** Concerns the gain's unit, and so matters only where the file's gain is used. */
+  gainWarning?: Problem;
+  warnings: Problem[];
+}
+
+export const DBD_TO_DBI = 2.15;
+
+export const emptyPattern = (): RawPattern => ({ horizontal: [], vertical: [], warnings: [] });
+
+/** The number that a header value starts with: `539.00 MHz`, `2 deg electrical`. */
+export function leadingNumber(text: string | undefined): number | undefined {
+  return parseNumber(/^\s*[^\s\w.,]?\s*\d+([.,]\d+)?/.exec(text ?? '')?.[0] ?? '');
+}
+
+/** Reads `17.5 dBi` or `15,35dBd`. A gain with no unit is dBd, which is both the MSI default and the safe side. */
+export function setGain(pattern: RawPattern, text: string, place: Location): void {
+  const [, digits, unit] = /^(.*?)(dbi|dbd|дби|дбд|db|дб)?$/i.exec(text.replace(/[()[\]]/g, '').trim())!;
+  const gain = parseNumber(digits);
+  if (gain === undefined) pattern.gainText = text;
+  else pattern.gainDbi = /[iи]$/i.test(unit ?? '') ? gain : gain + DBD_TO_DBI;
+  if (gain !== undefined && unit?.length !== 3) {
+    pattern.gainWarning = warning('pattern.gain_unit', { gain, dbi: gain + DBD_TO_DBI }, place);
+  }
+}
+
+export function addSample(cut: Sample[], sample: Sample, place: Location): void {
+  if (cut.length >= LIMITS.patternSamples) refuse('pattern.too_many_samples', { limit: LIMITS.patternSamples }, place);
+  if (Math.abs(sample[0]) > 360) refuse('pattern.bad_angle', { angle: sample[0] }, place);
+  cut.push(sample);
+}

@@ -1,0 +1,98 @@
+/** Makes a usable pattern of a raw one, and catches files that parse but would understate the field. */
+
+import { maxOf, minOf, round, toDb } from '../base/numbers.js';
+import type { MessageParams } from '../base/messages.js';
+import { type Problem, refuse, warning } from '../base/problem.js';
+import { type Beam, horizontalBeam, verticalBeam } from './beam.js';
+import { type TableCut, tableLossDb } from './cuts.js';
+import type { RawPattern } from './formats/raw.js';
+import { aroundCircle, asLosses, horizontalCutOf, looksLikeRatios, type Sample } from './samples.js';
+import { verticalCutOf, widestGapDeg } from './samples.js';
+
+export interface FilePattern {
+  name?: string;
+  gainDbi?: number;
+  /** Why the file's gain is missing or doubtful. It does not matter where the site file gives the gain. */
+  gainProblem?: Problem;
+  frequencyMhz?: number;
+  horizontal: TableCut;
+  vertical: TableCut;
+  warnings: Problem[];
+}
+
+/** Directivity of a single beam with these half-power widths: the sphere's 41253 square degrees over the beam's. */
+export function beamGainDbi(horizontal: Beam, vertical: Beam): number {
+  return Math.max(0, toDb(41253 / (horizontal.widthDeg * vertical.widthDeg)));
+}
+
+/** Losses and side lobes leave real antennas 1 to 4 dB under that; split beams up to 7. */
+export const IMPLAUSIBLY_LOW_DB = 8;
+const IMPLAUSIBLY_HIGH_DB = 3;
+
+const leastLossDb = (samples: Sample[]): number => minOf(samples, ([, lossDb]) => lossDb);
+
+function lossesOf(samples: Sample[], plane: 'horizontal' | 'vertical', file: string): Sample[] {
+  const params = { vertical: plane === 'vertical' };
+  if (samples.length < 3) refuse('pattern.no_cut', params, { file });
+  const gap = widestGapDeg(samples, plane === 'vertical' ? 90 : 180);
+  if (gap > (plane === 'vertical' ? 70 : 120)) refuse('pattern.gap', { ...params, gap }, { file });
+  const losses = asLosses(samples) ?? refuse('pattern.mixed_signs', params, { file });
+  // An omni's horizontal ripple may well be 0…1 dB. No vertical cut is that flat, nor has any a ratio's peak at 0°.
+  const peaksAhead = maxOf(losses, ([angleDeg, value]) => (Math.abs(angleDeg) < 3 ? value : 0)) >= 0.97;
+  if (looksLikeRatios(losses) && (plane === 'vertical' || peaksAhead)) refuse('pattern.ratios', params, { file });
+  return losses;
+}
+
+function gainProblemOf(raw: RawPattern, expectedDbi: number, file: string): Problem | undefined {
+  const fault = (code: string, params: MessageParams): Problem => ({ severity: 'error', code, params, file });
+  if (raw.gainText !== undefined) return fault('pattern.gain_text', { text: raw.gainText });
+  if (raw.gainDbi === undefined) return fault('pattern.no_gain', {});
+  const params = { gain: round(raw.gainDbi, 2), expected: round(expectedDbi, 0) };
+  const low = raw.gainDbi < expectedDbi - IMPLAUSIBLY_LOW_DB;
+  if (raw.gainDbi > 65 || raw.gainDbi < -20 || (low && raw.gainDbi <= 3.15)) return fault('pattern.gain_placeholder', params);
+  if (low) return warning('pattern.gain_low', params, { file });
+  const high = raw.gainDbi > expectedDbi + IMPLAUSIBLY_HIGH_DB;
+  return raw.gainWarning ?? (high ? warning('pattern.gain_high', params, { file }) : undefined);
+}
+
+export function inspectPattern(raw: RawPattern, file: string): FilePattern {
+  const warnings = [...raw.warnings];
+  const warn = (code: string, params: MessageParams): void => void warnings.push(warning(code, params, { file }));
+  const verticalSamples = aroundCircle(lossesOf(raw.vertical, 'vertical', file));
+  const horizontalSamples = lossesOf(raw.horizontal, 'horizontal', file);
+  const horizontal = horizontalCutOf(horizontalSamples);
+  const vertical = verticalCutOf(verticalSamples);
+  const [across, down] = [horizontalBeam(horizontal), verticalBeam(vertical)];
+
+  const frontDb = leastLossDb(verticalSamples.filter(([angleDeg]) => Math.abs(angleDeg) <= 90));
+  const behindDb = round(frontDb - leastLossDb(verticalSamples), 1);
+  const boresightDb = round(tableLossDb(horizontal, 0), 1);
+  const [peak, tilt] = [round(across.peakDeg, 0), round(down.peakDeg, 1)];
+  if (behindDb > 10 || (Math.abs(peak) > 135 && boresightDb > 10)) refuse('pattern.peak_behind', {}, { file });
+  if (Math.abs(tilt) > 60 && tableLossDb(vertical, 0) > 6) {
+    refuse('pattern.horizon_null', { tilt, loss: round(tableLossDb(vertical, 0), 0) }, { file });
+  }
+  if (Math.abs(tilt) > 20 || tilt < -Math.max(1.5, down.widthDeg / 4)) warn('pattern.odd_tilt', { tilt });
+  if (boresightDb > 3 && across.widthDeg < 360) warn('pattern.off_boresight', { peak, loss: boresightDb });
+  for (const [isVertical, lossDb] of [[true, frontDb] as const, [false, leastLossDb(horizontalSamples)] as const]) {
+    if (lossDb > 0.5) warn('pattern.misses_peak', { vertical: isVertical, loss: round(lossDb, 1) });
+  }
+  for (const [beam, declared] of [
+    [across, raw.declaredHorizontalWidthDeg],
+    [down, raw.declaredVerticalWidthDeg],
+  ] as const) {
+    if (declared && Math.max(declared / beam.widthDeg, beam.widthDeg / declared) > 1.35) {
+      warn('pattern.width', { vertical: beam === down, declared, found: round(beam.widthDeg, 1) });
+    }
+  }
+  if (raw.declaredTiltDeg !== undefined && Math.abs(raw.declaredTiltDeg - tilt) > tiltToleranceDeg(down)) {
+    warn('pattern.declared_tilt', { declared: raw.declaredTiltDeg, tilt });
+  }
+  if (Math.max(across.widthDeg, down.widthDeg) < 5) warn('pattern.pencil_beam', {});
+  const gainProblem = gainProblemOf(raw, beamGainDbi(across, down), file);
+  const gainDbi = gainProblem?.severity === 'error' ? undefined : raw.gainDbi;
+  return { name: raw.name, gainDbi, gainProblem, frequencyMhz: raw.frequencyMhz, horizontal, vertical, warnings };
+}
+
+/** Files are sampled by the degree, and a wide beam's peak is vague. */
+export const tiltToleranceDeg = (beam: Beam): number => Math.max(1.25, beam.widthDeg / 8);

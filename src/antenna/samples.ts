@@ -1,0 +1,75 @@
+/** From the samples that a file or a table lists to the cuts that the method uses. */
+
+import { maxOf, minOf } from '../base/numbers.js';
+import { wrapDeg } from './beam.js';
+import { type TableCut, tableLossDb } from './cuts.js';
+
+export type Sample = [angleDeg: number, lossDb: number];
+
+/** Deeper nulls mean nothing physically, and would underflow. */
+const DEEPEST_DB = 200;
+
+/** Ascending within −180…180°, 180° excluded. An angle given twice keeps its smaller loss. */
+export function aroundCircle(samples: Sample[]): Sample[] {
+  const byAngle = new Map<number, number>();
+  for (const [angleDeg, lossDb] of samples) {
+    const angle = Number(wrapDeg(angleDeg).toFixed(6)) + 0;
+    const key = angle === 180 ? -180 : angle;
+    byAngle.set(key, Math.min(lossDb, byAngle.get(key) ?? DEEPEST_DB));
+  }
+  return [...byAngle].sort((a, b) => a[0] - b[0]);
+}
+
+/** The widest stretch with no sample, of those that reach into ±`rangeDeg`; only the part within it counts. */
+export function widestGapDeg(samples: Sample[], rangeDeg: number): number {
+  const angles = aroundCircle(samples).map(([angleDeg]) => angleDeg);
+  if (rangeDeg < 180) {
+    const stops = [-rangeDeg, ...angles.filter((angleDeg) => Math.abs(angleDeg) < rangeDeg), rangeDeg];
+    return maxOf(stops.keys(), (i) => (i > 0 ? stops[i] - stops[i - 1] : 0));
+  }
+  return maxOf(angles.keys(), (i) => (i > 0 ? angles[i] - angles[i - 1] : angles[0] + 360 - angles.at(-1)!));
+}
+
+/** The samples within ±`rangeDeg`, with both ends filled in, normalised to the peak among them. */
+function cutWithin(samples: Sample[], rangeDeg: number): TableCut {
+  const circle = aroundCircle(samples);
+  const [first, last] = [circle[0], circle.at(-1)!];
+  const closed: TableCut = {
+    kind: 'table',
+    anglesDeg: [last[0] - 360, ...circle.map(([angleDeg]) => angleDeg), first[0] + 360],
+    lossDb: [last[1], ...circle.map(([, lossDb]) => lossDb), first[1]],
+  };
+  const anglesDeg = [-rangeDeg, ...closed.anglesDeg.filter((angleDeg) => Math.abs(angleDeg) < rangeDeg), rangeDeg];
+  const losses = anglesDeg.map((angleDeg) => tableLossDb(closed, angleDeg));
+  const peakDb = minOf(losses, (lossDb) => lossDb);
+  return { kind: 'table', anglesDeg, lossDb: losses.map((lossDb) => lossDb - peakDb) };
+}
+
+export const horizontalCutOf = (samples: Sample[]): TableCut => cutWithin(samples, 180);
+
+/** The front half serves every azimuth, so it is its own peak that must reach the stated gain. */
+export function verticalCutOf(samples: Sample[]): TableCut {
+  const circle = aroundCircle(samples);
+  if (circle.some(([angleDeg]) => Math.abs(angleDeg) > 90)) return cutWithin(circle, 90);
+  // Nothing is known past the outermost samples; their level is held to the poles.
+  return cutWithin([[-90, circle[0][1]], ...circle, [90, circle.at(-1)![1]]], 90);
+}
+
+export function mirrored(cut: TableCut): TableCut {
+  return { kind: 'table', anglesDeg: cut.anglesDeg.map((a) => 0 - a).reverse(), lossDb: cut.lossDb.toReversed() };
+}
+
+/**
+ * Losses from values that are either losses (positive) or relative gains (negative). The whole cut decides, since
+ * real files have a stray −0.1 among their losses. Undefined when both signs are there in earnest.
+ */
+export function asLosses(samples: Sample[]): Sample[] | undefined {
+  if (minOf(samples, ([, value]) => value) >= -1) return samples;
+  return maxOf(samples, ([, value]) => value) <= 1 ? samples.map(([angleDeg, value]) => [angleDeg, -value]) : undefined;
+}
+
+/** Whether the values run from about 0 to 1, as field or power ratios do. */
+export function looksLikeRatios(samples: Sample[]): boolean {
+  const [least, most] = [minOf(samples, ([, value]) => value), maxOf(samples, ([, value]) => value)];
+  return least >= 0 && most >= 0.9 && most <= 1.01;
+}

@@ -1,0 +1,89 @@
+/** A site as the engine sees it, with the limits as weights on its transmitters. */
+
+import { wavelengthM } from '../antenna/cuts.js';
+import { fromDb } from '../base/numbers.js';
+import { type FieldPair, methodFields, type Sampler } from '../field/field.js';
+import { lobeStepRad, type Point3 } from '../field/patch.js';
+import { buildScene, type Radiator, type Scene } from '../field/scene.js';
+import { peakPfdAt1m } from '../field/source.js';
+import type { Antenna, Site, Transmitter } from '../site/site.js';
+
+/** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
+export type Weights = readonly number[];
+
+/** The field at one point. */
+export interface Reading {
+  at: Point3;
+  pfdUwCm2: number;
+  /** Against the public limit. */
+  ratio: number;
+}
+
+/** A person's height, at which roofs and the ground are judged. */
+export const HEAD_HEIGHT_M = 2;
+export const SHIFT_HOURS = 8;
+
+export const powerAtAntennaW = ({ powerW, count, lossDb }: Transmitter): number => powerW * count * fromDb(-lossDb);
+
+export const scaled = (weights: Weights, factor: number): Weights => weights.map((weight) => weight * factor);
+
+/** Equal for weights that differ only by a factor, and so have their maxima in the same places. */
+export const shapeOf = (weights: Weights): string => weights.map((weight) => (weight / weights[0]).toPrecision(12)).join();
+
+function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
+  return {
+    position: antenna.position,
+    zM: antenna.heightM,
+    azimuthDeg: antenna.azimuthDeg,
+    downtiltDeg: antenna.mechanicalDowntiltDeg,
+    lengthM: antenna.lengthM,
+    emitters: antenna.transmitters.map((transmitter) => ({
+      peakAt1m: peakPfdAt1m(powerAtAntennaW(transmitter), fromDb(transmitter.gainDbi), fieldFactor),
+      gainLinear: fromDb(transmitter.gainDbi),
+      wavelengthM: wavelengthM(transmitter.frequencyMhz),
+      pattern: transmitter.pattern,
+    })),
+  };
+}
+
+export class Model {
+  readonly site: Site;
+  readonly scene: Scene;
+  readonly stepRad: number;
+  /** Every transmitter with its antenna, in the order of the weights. */
+  readonly channels: { antenna: Antenna; transmitter: Transmitter }[];
+  readonly weights: Record<'pfd' | 'public' | 'exposurePerHour' | 'ceiling', Weights>;
+  private readonly pairs = new Map<string, FieldPair>();
+
+  constructor(site: Site) {
+    const { fieldFactor, reflection, shadow } = site.calculation;
+    const radiators = site.antennas.map((antenna) => radiatorOf(antenna, fieldFactor));
+    this.site = site;
+    this.scene = buildScene({ prisms: site.buildings, radiators, fieldFactor, reflection, shadow });
+    this.stepRad = lobeStepRad(this.scene);
+    this.channels = site.antennas.flatMap((antenna) => antenna.transmitters.map((transmitter) => ({ antenna, transmitter })));
+    const limits = this.channels.map(({ transmitter }) => transmitter.limits);
+    this.weights = {
+      pfd: limits.map(() => 1),
+      public: limits.map((limit) => 1 / limit.publicUwCm2),
+      exposurePerHour: limits.map((limit) => 1 / limit.exposureUwCm2H),
+      ceiling: limits.map((limit) => 1 / limit.ceilingUwCm2),
+    };
+  }
+
+  fields(weights: Weights): FieldPair {
+    const identity = weights.join();
+    if (!this.pairs.has(identity)) this.pairs.set(identity, methodFields(this.scene, weights));
+    return this.pairs.get(identity)!;
+  }
+
+  exact(weights: Weights): Sampler {
+    return this.fields(weights).exact;
+  }
+
+  /** `transmission` is the share of the power that walls let through. */
+  read(at: Point3, transmission = 1): Reading {
+    const [pfd, ratio] = [this.weights.pfd, this.weights.public].map((weights) => this.exact(weights).at(...at));
+    return { at, pfdUwCm2: pfd * transmission, ratio: ratio * transmission };
+  }
+}

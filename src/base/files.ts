@@ -1,0 +1,82 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError, refuse } from './problem.js';
+
+const READ_FAULTS: Record<string, string> = {
+  ENOENT: 'file.missing',
+  ENOTDIR: 'file.missing',
+  EACCES: 'file.no_read_access',
+  EPERM: 'file.no_read_access',
+};
+
+/** Windows answers EBUSY or EPERM when a viewer holds the file open. */
+const WRITE_FAULTS: Record<string, string> = {
+  EBUSY: 'file.locked',
+  EPERM: 'file.locked',
+  EACCES: 'file.no_write_access',
+  EROFS: 'file.no_write_access',
+  ENOSPC: 'file.disk_full',
+  EDQUOT: 'file.disk_full',
+};
+
+export const errorCode = (thrown: unknown): string => (thrown as NodeJS.ErrnoException).code ?? String(thrown);
+
+function guard<T>(file: string, faults: Record<string, string>, otherwise: string, action: () => T): T {
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
+    return refuse(faults[errorCode(thrown)] ?? otherwise, { cause: errorCode(thrown) }, { file });
+  }
+}
+
+/** Runs a read, and turns the system's errors into ones that name the file and the fix. */
+export function reading<T>(file: string, action: () => T): T {
+  return guard(file, READ_FAULTS, 'file.read_failed', action);
+}
+
+export function writing<T>(file: string, action: () => T): T {
+  return guard(file, WRITE_FAULTS, 'file.write_failed', action);
+}
+
+export function readBytes(file: string, maxBytes: number): Buffer {
+  return reading(file, () => {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) refuse('file.not_a_file', {}, { file });
+    if (stats.size > maxBytes) refuse('file.too_large', { limit: maxBytes / 2 ** 20 }, { file });
+    return fs.readFileSync(file);
+  });
+}
+
+export type Content = string | Uint8Array | Iterable<string>;
+
+/** Writes a new file and waits for the disk, so that a rename after it never exposes an empty file. */
+export function writeDurably(file: string, content: Content): void {
+  const handle = fs.openSync(file, 'wx');
+  try {
+    const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    for (const part of parts) fs.writeFileSync(handle, part);
+    fs.fsyncSync(handle);
+  } finally {
+    fs.closeSync(handle);
+  }
+}
+
+/** Writes every file in full under a temporary name before any of them replaces its target. */
+export function writeAtomically(files: Record<string, Content>): void {
+  const staged = new Map<string, string>();
+  try {
+    for (const [file, content] of Object.entries(files)) {
+      const temporary = join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.tmp`);
+      writing(file, () => {
+        fs.mkdirSync(dirname(file), { recursive: true });
+        staged.set(file, temporary);
+        writeDurably(temporary, content);
+      });
+    }
+    for (const [file, temporary] of staged) writing(file, () => fs.renameSync(temporary, file));
+  } finally {
+    for (const temporary of staged.values()) fs.rmSync(temporary, { force: true });
+  }
+}

@@ -1,0 +1,44 @@
+import { dirname, isAbsolute, join, posix } from 'node:path';
+import { assetPath } from './assets.js';
+import { readBytes } from './files.js';
+
+export type InputRole = 'site' | 'pattern' | 'norms' | 'image';
+
+/** A file that a site uses. `reference` is its path as seen from the site file's folder, with forward slashes. */
+export interface InputFile {
+  role: InputRole;
+  reference: string;
+  bytes: Buffer;
+}
+
+/** Starts the reference of a file that ships with the program. */
+export const BUILT_IN = 'prto:';
+
+/** Joins a path written in one input file to that file's own reference. Either kind of slash works everywhere. */
+export function relativeTo(fromReference: string, written: string): string {
+  const path = written.trim().replaceAll('\\', '/');
+  return isAbsolute(path) || /^[a-z]:\//i.test(path) ? path : posix.join(posix.dirname(fromReference), path);
+}
+
+/** Reads each of a site's files once and keeps its bytes, so that what was computed is what is recorded. */
+export class Inputs {
+  readonly files = new Map<string, InputFile>();
+  readonly siteFile: string;
+
+  constructor(siteFile: string) {
+    this.siteFile = siteFile;
+  }
+
+  /** Where a reference lies on disk. */
+  path(reference: string): string {
+    if (reference.startsWith(BUILT_IN)) return assetPath(reference.slice(BUILT_IN.length));
+    return isAbsolute(reference) ? reference : join(dirname(this.siteFile), reference);
+  }
+
+  read(role: InputRole, reference: string, maxBytes: number): Buffer {
+    if (!this.files.has(reference)) {
+      this.files.set(reference, { role, reference, bytes: readBytes(this.path(reference), maxBytes) });
+    }
+    return this.files.get(reference)!.bytes;
+  }
+}

@@ -1,0 +1,23 @@
+const MIB = 1024 * 1024;
+
+/** Sizes past which input is refused. docs/site-file.md lists them. */
+export const LIMITS = {
+  yamlBytes: MIB,
+  yamlDepth: 20,
+  yamlAliases: 2000,
+  /** Values in a YAML file, with aliases expanded. */
+  yamlValues: 100_000,
+  patternBytes: 16 * MIB,
+  patternSamples: 10_000,
+  tableBytes: 16 * MIB,
+  imageBytes: 32 * MIB,
+  antennas: 200,
+  transmittersPerAntenna: 32,
+  buildings: 2000,
+  verticesPerOutline: 1000,
+  vertices: 20_000,
+  controlPoints: 2000,
+  gridPoints: 200_000_000,
+  /** How far a building or point may lie from the first antenna. */
+  siteRadiusM: 20_000,
+} as const;

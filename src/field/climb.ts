@@ -1,0 +1,86 @@
+/** Local searches that need no derivatives, since the field has kinks and steps. */
+
+export interface Summit {
+  at: number;
+  value: number;
+}
+
+/** Climbs from `start` by halving steps, within `low`…`high`. Never returns less than it was given. */
+export function climbLine(
+  valueAt: (at: number) => number,
+  start: Summit,
+  stepM: number,
+  [low, high]: [number, number],
+  halvings: number,
+): Summit {
+  let { at, value } = start;
+  for (let round = 0, step = stepM / 2; round < halvings; round++, step /= 2) {
+    const centre = at;
+    for (let side = -1; side <= 1; side += 2) {
+      const trial = Math.min(high, Math.max(low, centre + side * step));
+      const found = trial === centre ? value : valueAt(trial);
+      if (found > value) [at, value] = [trial, found];
+    }
+  }
+  return { at, value };
+}
+
+export interface PlaneSummit {
+  u: number;
+  v: number;
+  value: number;
+}
+
+/** Nelder and Mead's simplex, which stretches along the narrow curved ridges that lobes draw on a roof. */
+export function climbPlane(
+  valueAt: (u: number, v: number) => number,
+  start: PlaneSummit,
+  stepU: number,
+  stepV: number,
+  shrinkTo: number,
+): PlaneSummit {
+  const vertex = (u: number, v: number): PlaneSummit => ({ u, v, value: valueAt(u, v) });
+  const towards = (from: PlaneSummit, u: number, v: number, share: number): PlaneSummit =>
+    vertex(from.u + (u - from.u) * share, from.v + (v - from.v) * share);
+  const apart = (a: PlaneSummit, b: PlaneSummit): number => Math.abs((a.u - b.u) / stepU) + Math.abs((a.v - b.v) / stepV);
+  const eitherWay = (du: number, dv: number): PlaneSummit => {
+    const forward = vertex(start.u + du, start.v + dv);
+    return forward.value > -Infinity ? forward : vertex(start.u - du, start.v - dv);
+  };
+  let best = start;
+  let middle = eitherWay(stepU, 0);
+  let worst = eitherWay(0, stepV);
+  for (let round = 0; ; round++) {
+    if (worst.value > middle.value) [worst, middle] = [middle, worst];
+    if (middle.value > best.value) [middle, best] = [best, middle];
+    if (worst.value > middle.value) [worst, middle] = [middle, worst];
+    if (round === 120 || apart(best, worst) + apart(best, middle) < shrinkTo) return best;
+    const u = (best.u + middle.u) / 2;
+    const v = (best.v + middle.v) / 2;
+    const reflected = towards(worst, u, v, 2);
+    if (reflected.value > best.value) {
+      const expanded = towards(worst, u, v, 3);
+      worst = expanded.value > reflected.value ? expanded : reflected;
+    } else if (reflected.value > middle.value) {
+      worst = reflected;
+    } else {
+      const contracted = towards(worst, u, v, reflected.value > worst.value ? 1.5 : 0.5);
+      if (contracted.value > Math.max(worst.value, reflected.value)) {
+        worst = contracted;
+      } else {
+        middle = towards(middle, best.u, best.v, 0.5);
+        worst = towards(worst, best.u, best.v, 0.5);
+      }
+    }
+  }
+}
+
+/** Narrows down where `holds` stops being true, and returns the last point at which it is known not to. */
+export function bisect(holds: (at: number) => boolean, inside: number, outside: number, toleranceM: number): number {
+  while (Math.abs(outside - inside) > toleranceM) {
+    const middle = (inside + outside) / 2;
+    if (holds(middle)) inside = middle;
+    else outside = middle;
+  }
+  return outside;
+}

@@ -1,0 +1,131 @@
+/** Places that sampling by lobe width would step over: a dish's beam, and the thin reflection from a far roof. */
+
+import { maxOf, minOf } from '../base/numbers.js';
+import { lineIntervals, type Point } from '../geometry/polygon.js';
+import { alongAndLeft, fromSpace, type Patch, type Point3, toSpace } from './patch.js';
+import { type Scene, sectorOf, type Viewpoint } from './scene.js';
+
+/** A spot worth evaluating, and the size of the feature there. */
+export interface Hint {
+  u: number;
+  v: number;
+  sizeM: number;
+}
+
+/** The axis of a dish, or of its image in a roof. */
+export interface DishBeam {
+  from: Point3;
+  direction: Point3;
+  diameterM: number;
+  /** λ/d: the beam widens by about this angle. */
+  spreadRad: number;
+}
+
+function beamsOf(view: Viewpoint): DishBeam[] {
+  return view.radiator.emitters.flatMap(({ pattern, wavelengthM }): DishBeam[] => {
+    if (pattern.kind !== 'dish') return [];
+    const level: Point = [view.sinAzimuth * view.cosTilt, view.cosAzimuth * view.cosTilt];
+    const size = { diameterM: pattern.diameterM, spreadRad: wavelengthM / pattern.diameterM };
+    const mirrors = view.mirrorsBySector[sectorOf(...level)].filter((mirror) => {
+      const farthestM = maxOf(mirror.ring, ([x, y]) => Math.hypot(x - view.x, y - view.y));
+      return view.z - mirror.heightM < farthestM * (view.sinTilt + 2 * size.spreadRad) + size.diameterM;
+    });
+    return [
+      { from: [view.x, view.y, view.z], direction: [...level, -view.sinTilt], ...size },
+      ...mirrors.map(
+        ({ heightM }): DishBeam => ({
+          from: [view.x, view.y, 2 * heightM - view.z],
+          direction: [...level, view.sinTilt],
+          ...size,
+        }),
+      ),
+    ];
+  });
+}
+
+const beamsByScene = new WeakMap<Scene, DishBeam[]>();
+
+export function dishBeams(scene: Scene): DishBeam[] {
+  if (!beamsByScene.has(scene)) beamsByScene.set(scene, scene.viewpoints.flatMap(beamsOf));
+  return beamsByScene.get(scene)!;
+}
+
+export const beamRadiusM = (beam: DishBeam, distanceM: number): number =>
+  Math.max(beam.diameterM, beam.spreadRad * distanceM) / 2;
+
+function alongBeam({ from, direction }: DishBeam, distanceM: number): Point3 {
+  return [from[0] + distanceM * direction[0], from[1] + distanceM * direction[1], from[2] + distanceM * direction[2]];
+}
+
+/** Walks the axis in steps of half the beam's radius, and keeps the spots where the beam touches the patch. */
+function beamHints(beam: DishBeam, patch: Patch): Hint[] {
+  const { us, vs } = patch;
+  const hints: Hint[] = [];
+  for (let distanceM = 0; distanceM < 50_000; ) {
+    const [u, v, offsetM] = fromSpace(patch, alongBeam(beam, distanceM));
+    const nearU = Math.min(us[us.length - 1], Math.max(us[0], u));
+    const nearV = Math.min(vs[vs.length - 1], Math.max(vs[0], v));
+    const gapM = Math.hypot(u - nearU, v - nearV, offsetM);
+    const sizeM = beamRadiusM(beam, distanceM) / 2;
+    if (gapM < 10 * sizeM) hints.push({ u: nearU, v: nearV, sizeM });
+    distanceM += Math.max(sizeM, (gapM - 10 * sizeM) / 2);
+  }
+  return hints;
+}
+
+/** Narrow, finely sampled patches along each dish beam that touches a level patch. */
+export function beamStrips(scene: Scene, patch: Patch): Patch[] {
+  return dishBeams(scene).flatMap((beam): Patch[] => {
+    const hints = beamHints(beam, patch);
+    if (hints.length === 0) return [];
+    const levelM = Math.hypot(beam.direction[0], beam.direction[1]);
+    const direction: Point = [beam.direction[0] / levelM, beam.direction[1] / levelM];
+    const plane = { origin: beam.from.slice(0, 2) as Point, direction, zM: patch.zM };
+    const alongs = hints.map(({ u, v }) => alongAndLeft(plane, toSpace(patch, u, v).slice(0, 2) as Point)[0]);
+    const halfWidthM = 4 * maxOf(hints, (hint) => hint.sizeM);
+    const [first, last] = [minOf(alongs, (u) => u) - halfWidthM, maxOf(alongs, (u) => u) + halfWidthM];
+    const us = Float64Array.from({ length: 81 }, (_, i) => first + (last - first) * (i / 80) ** 1.5);
+    // Dense on the axis, where the beam ends in a thin tip.
+    const vs = Float64Array.from({ length: 17 }, (_, j) => halfWidthM * ((j - 8) / 8) * Math.abs((j - 8) / 8));
+    return [{ ...plane, us, vs }];
+  });
+}
+
+/** Heights on a vertical line that deserve a sample of their own, each with the size of its feature. */
+export function heightHints(scene: Scene, x: number, y: number, stepRad: number): [zM: number, sizeM: number][] {
+  const hints: [number, number][] = [];
+  for (const beam of dishBeams(scene)) {
+    const [east, north] = beam.direction;
+    const distanceM = ((x - beam.from[0]) * east + (y - beam.from[1]) * north) / (east * east + north * north);
+    const [axisX, axisY, axisZ] = alongBeam(beam, distanceM);
+    const radiusM = beamRadiusM(beam, distanceM);
+    if (distanceM > 0 && Math.hypot(x - axisX, y - axisY) < 5 * radiusM) hints.push([axisZ, radiusM / 2]);
+  }
+  for (const view of scene.viewpoints) {
+    const towards: Point = [x - view.x, y - view.y];
+    const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
+    for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
+      const aboveM = view.z - mirror.heightM;
+      for (const [near, far] of lineIntervals(mirror.ring, [view.x, view.y], towards)) {
+        if (near <= 0 || near >= 1) continue;
+        // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
+        const lowM = aboveM * Math.max(0, 1 / far - 1);
+        const highM = aboveM * (1 / near - 1);
+        if (highM - lowM < 2 * stepM) hints.push([mirror.heightM + (lowM + highM) / 2, (highM - lowM) / 2]);
+      }
+    }
+  }
+  return hints;
+}
+
+export function patchHints(scene: Scene, patch: Patch, stepRad: number): Hint[] {
+  const hints = dishBeams(scene).flatMap((beam) => beamHints(beam, patch));
+  if (patch.zM !== undefined) return hints;
+  const { origin, direction, us, vs } = patch;
+  for (const u of us) {
+    for (const [v, sizeM] of heightHints(scene, origin[0] + u * direction[0], origin[1] + u * direction[1], stepRad)) {
+      if (v >= vs[0] && v <= vs[vs.length - 1]) hints.push({ u, v, sizeM });
+    }
+  }
+  return hints;
+}

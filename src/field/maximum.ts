@@ -1,0 +1,160 @@
+/** The highest value on a set of surfaces: sample by lobe width, then climb every promising peak off the grid. */
+
+import { clamp } from '../base/numbers.js';
+import { between, distance, type Point } from '../geometry/polygon.js';
+import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
+import type { FieldPair, Sampler } from './field.js';
+import { patchHints } from './hints.js';
+import { evenAxis, type Focus, fromSpace, gradedAxis, gradedPatch, type Patch, type Point3 } from './patch.js';
+import { type Raster, rowOf, sample, stepAt, toSpace } from './patch.js';
+import type { Scene } from './scene.js';
+import type { Surface } from './surfaces.js';
+
+export interface Peak {
+  at: Point3;
+  value: number;
+}
+
+/** A start for a climb. On a border it climbs along that border first. */
+interface Seed extends PlaneSummit {
+  surface: Surface;
+  stepU: number;
+  stepV: number;
+  border?: [Point, Point];
+}
+
+/** Sampling misses a lobe's peak by 1 dB at most, and the step at a reflection's edge is worth up to 3 dB more. */
+const PROMISING_SHARE = 0.4;
+const MOST_CLIMBS = 20;
+
+function localPeaks(surface: Surface, { us, vs, values }: Raster): Seed[] {
+  const width = us.length;
+  const held = values.map((value, at) => (surface.holds(us[at % width], vs[(at / width) | 0]) ? value : -1));
+  const seeds: Seed[] = [];
+  for (let j = 0, at = 0; j < vs.length; j++) {
+    for (let i = 0; i < width; i++, at++) {
+      const value = held[at];
+      if (value < 0 || (i > 0 && held[at - 1] >= value) || (i < width - 1 && held[at + 1] > value)) continue;
+      if ((j > 0 && held[at - width] >= value) || (j < vs.length - 1 && held[at + width] > value)) continue;
+      seeds.push({ surface, u: us[i], v: vs[j], value, stepU: stepAt(us, us[i]), stepV: stepAt(vs, vs[j]) });
+    }
+  }
+  return seeds;
+}
+
+/** The sampler on a surface: −∞ off it, and held at the bounds. */
+function restrict(surface: Surface, sampler: Sampler): (u: number, v: number) => number {
+  const { minX, maxX, minY, maxY } = surface.bounds;
+  return (freeU, freeV) => {
+    const u = clamp(freeU, minX, maxX);
+    const v = clamp(freeV, minY, maxY);
+    if (!surface.holds(u, v)) return -Infinity;
+    const point = toSpace(surface.plane, u, v);
+    return sampler.at(point[0], point[1], point[2]);
+  };
+}
+
+function borderPeaks(scene: Scene, surface: Surface, sampler: Sampler, stepRad: number): Seed[] {
+  return surface.borders.flatMap((border) => {
+    const lengthM = distance(...border);
+    const [[x0, y0, z], [x1, y1]] = border.map(([u, v]) => toSpace(surface.plane, u, v));
+    const line = { origin: [x0, y0] as Point, direction: [(x1 - x0) / lengthM, (y1 - y0) / lengthM] as Point, zM: z };
+    const foci = scene.viewpoints.map((view): Focus => {
+      const [along, left, offsetM] = fromSpace(line, [view.x, view.y, view.z]);
+      return [along, Math.hypot(left, offsetM)];
+    });
+    // The ends stay clear of the neighbouring edges.
+    const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad);
+    const raster = sample({ ...line, us, vs: Float64Array.of(0) }, sampler);
+    const onBorder = (along: number): Point => between(...border, along / lengthM);
+    return localPeaks({ ...surface, holds: (along) => surface.holds(...onBorder(along)) }, raster).map((seed) => {
+      const [u, v] = onBorder(seed.u);
+      return { surface, border, u, v, value: seed.value, stepU: seed.stepU, stepV: seed.stepU };
+    });
+  });
+}
+
+function hintPeaks(scene: Scene, surface: Surface, patch: Patch, sampler: Sampler, stepRad: number): Seed[] {
+  const valueAt = restrict(surface, sampler);
+  return patchHints(scene, patch, stepRad)
+    .map(({ u, v, sizeM }) => ({ surface, u, v, value: valueAt(u, v), stepU: sizeM, stepV: sizeM }))
+    .sort((a, b) => b.value - a.value || 0)
+    .slice(0, MOST_CLIMBS / 3);
+}
+
+function climb(seed: Seed, sampler: Sampler, scale: number, shrinkTo: number): Seed {
+  const { surface, border } = seed;
+  const valueAt = restrict(surface, sampler);
+  let summit: PlaneSummit = { u: seed.u, v: seed.v, value: valueAt(seed.u, seed.v) };
+  if (border) {
+    const lengthM = distance(...border);
+    const onBorder = (along: number): Point => between(...border, along / lengthM);
+    const start = { at: distance(border[0], [seed.u, seed.v]), value: summit.value };
+    const halvings = Math.ceil(-Math.log2(shrinkTo));
+    const top = climbLine((at) => valueAt(...onBorder(at)), start, 2 * scale * seed.stepU, [0, lengthM], halvings);
+    if (top.value > summit.value) summit = { u: onBorder(top.at)[0], v: onBorder(top.at)[1], value: top.value };
+  } else {
+    summit = climbPlane(valueAt, summit, scale * seed.stepU, scale * seed.stepV, shrinkTo);
+  }
+  const { minX, maxX, minY, maxY } = surface.bounds;
+  return { ...seed, u: clamp(summit.u, minX, maxX), v: clamp(summit.v, minY, maxY), value: summit.value };
+}
+
+/** Visits each row of a square grid on a surface. Rows are not kept, so a grid of any size fits in memory. */
+export function* gridRows(surface: Surface, stepM: number, sampler: Sampler): Generator<Raster> {
+  const { minX, maxX, minY, maxY } = surface.bounds;
+  const us = evenAxis(minX, maxX, stepM);
+  const values = new Float64Array(us.length);
+  for (const v of evenAxis(minY, maxY, stepM)) {
+    const row = { ...surface.plane, us, vs: Float64Array.of(v), values };
+    sampler.row(rowOf(row, v), values);
+    yield row;
+  }
+}
+
+function gridPeak(surface: Surface, stepM: number, sampler: Sampler): Seed {
+  const best = { surface, u: 0, v: 0, value: -Infinity, stepU: stepM, stepV: stepM };
+  for (const { us, vs, values } of gridRows(surface, stepM, sampler)) {
+    for (let i = 0; i < us.length; i++) {
+      if (values[i] <= best.value || !surface.holds(us[i], vs[0])) continue;
+      best.u = us[i];
+      best.v = vs[0];
+      best.value = values[i];
+    }
+  }
+  return best;
+}
+
+export interface SearchOptions {
+  stepRad: number;
+  /** Also evaluate every point of a square grid with this step. */
+  gridStepM?: number;
+}
+
+/** Undefined when the surfaces hold no point at all, as for a roof that is wholly built over. */
+export function findMaximum(
+  scene: Scene,
+  surfaces: Surface[],
+  { quick, exact }: FieldPair,
+  { stepRad, gridStepM }: SearchOptions,
+): Peak | undefined {
+  const seeds = surfaces.flatMap((surface) => {
+    const patch = gradedPatch(scene, surface.plane, surface.bounds, stepRad);
+    return [
+      ...localPeaks(surface, sample(patch, quick)),
+      ...borderPeaks(scene, surface, quick, stepRad),
+      ...hintPeaks(scene, surface, patch, quick, stepRad),
+      ...(gridStepM ? [gridPeak(surface, gridStepM, quick)] : []),
+    ];
+  });
+  const leaders = (list: Seed[], share: number, most: number): Seed[] =>
+    list
+      .filter((seed) => seed.value >= 0)
+      .sort((a, b) => b.value - a.value)
+      .filter((seed, rank, sorted) => rank < most && seed.value >= share * sorted[0].value);
+  // A simplex can collapse on a kink, so the leaders start afresh, twice, with less room each time.
+  const rough = leaders(seeds, PROMISING_SHARE, MOST_CLIMBS).map((seed) => climb(seed, quick, 0.5, 0.03));
+  const fine = leaders(rough, 0.93, 4).map((seed) => climb(seed, quick, -0.3, 0.001));
+  const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
+  return best && { at: toSpace(best.surface.plane, best.u, best.v), value: best.value };
+}

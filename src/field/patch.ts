@@ -1,0 +1,133 @@
+/** Flat pieces of space, sampled densely near the antennas and more sparsely far from them. */
+
+import { horizontalBeam, verticalBeam } from '../antenna/beam.js';
+import { clamp, minOf, RAD_PER_DEG } from '../base/numbers.js';
+import { type Box, boundsOf, type Point } from '../geometry/polygon.js';
+import type { Sampler } from './field.js';
+import { emittersOf, type Scene } from './scene.js';
+import type { Row } from './trace.js';
+
+export type Point3 = [x: number, y: number, z: number];
+
+/** A plane with coordinates u, v. u runs level. On a level plane v runs to the left of u; on an upright one v is z. */
+export interface Plane {
+  origin: Point;
+  /** The unit vector along u. */
+  direction: Point;
+  /** The height of a level plane; undefined for an upright one. */
+  zM: number | undefined;
+}
+
+export interface Patch extends Plane {
+  us: Float64Array;
+  vs: Float64Array;
+}
+
+/** Values on a patch, row after row of equal v. */
+export interface Raster extends Patch {
+  values: Float64Array;
+}
+
+export const levelPlane = (zM: number): Plane => ({ origin: [0, 0], direction: [1, 0], zM });
+
+export function toSpace({ origin, direction: [ux, uy], zM }: Plane, u: number, v: number): Point3 {
+  if (zM === undefined) return [origin[0] + u * ux, origin[1] + u * uy, v];
+  return [origin[0] + u * ux - v * uy, origin[1] + u * uy + v * ux, zM];
+}
+
+/** Distances of a plan point along the plane's u and to the left of it. */
+export function alongAndLeft({ origin, direction: [ux, uy] }: Plane, [x, y]: Point): Point {
+  return [(x - origin[0]) * ux + (y - origin[1]) * uy, (y - origin[1]) * ux - (x - origin[0]) * uy];
+}
+
+/** A point's u and v, and its distance from the plane. */
+export function fromSpace(plane: Plane, [x, y, z]: Point3): Point3 {
+  const [along, left] = alongAndLeft(plane, [x, y]);
+  return plane.zM === undefined ? [along, z, Math.abs(left)] : [along, left, Math.abs(z - plane.zM)];
+}
+
+/** The u, v box of a level plane that holds these plan points. */
+export function boundsOn(plane: Plane, points: Point[], marginM = 0): Box {
+  return boundsOf(
+    points.map((point) => alongAndLeft(plane, point)),
+    marginM,
+  );
+}
+
+/** A third of the narrowest lobe, which catches every lobe within 1 dB of its peak. Dishes are searched apart. */
+export function lobeStepRad(scene: Scene): number {
+  const narrowestDeg = minOf(emittersOf(scene), ({ pattern }) =>
+    pattern.kind === 'dish'
+      ? Infinity
+      : Math.min(verticalBeam(pattern.vertical).widthDeg, horizontalBeam(pattern.horizontal).widthDeg / 2),
+  );
+  return clamp(narrowestDeg / 3, 0.25, 1.5) * RAD_PER_DEG;
+}
+
+/** An antenna as one axis sees it: its foot on the axis and its distance from that foot. */
+export type Focus = [at: number, offsetM: number];
+
+/** Closer than this the formula has no structure left, since distances stop at 0.1 m. */
+const FINEST_STEP_M = 0.04;
+/** Many antennas close to a plane would otherwise ask for the finest step all over it. */
+const MOST_EVEN_STEPS = 600;
+
+/** Nodes from `low` to `high`, each step subtending at most `stepRad` from the nearest focus. */
+export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: number): Float64Array {
+  let first = high;
+  let last = low;
+  for (const [at] of foci) [first, last] = [Math.min(first, Math.max(low, at)), Math.max(last, Math.min(high, at))];
+  const finestM = Math.max(FINEST_STEP_M, (last - first) / MOST_EVEN_STEPS / Math.max(1, 12 / foci.length) ** 2);
+  const nodes = [low];
+  for (let at = low; at < high; ) {
+    let nearestSquared = Infinity;
+    for (const focus of foci) nearestSquared = Math.min(nearestSquared, (at - focus[0]) ** 2 + focus[1] ** 2);
+    const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / 1.999);
+    const leftM = high - at;
+    at = leftM <= stepM ? high : at + (leftM < 2 * stepM ? leftM / 2 : stepM);
+    nodes.push(at);
+  }
+  return Float64Array.from(nodes);
+}
+
+/** A patch over `bounds` (u as x, v as y). Lobes are narrow only in height, so level axes take twice the step. */
+export function gradedPatch(scene: Scene, plane: Plane, bounds: Box, stepRad: number): Patch {
+  const uFoci: Focus[] = [];
+  const vFoci: Focus[] = [];
+  for (const view of scene.viewpoints) {
+    const [u, v, offsetM] = fromSpace(plane, [view.x, view.y, view.z]);
+    uFoci.push([u, Math.hypot(offsetM, v - clamp(v, bounds.minY, bounds.maxY))]);
+    vFoci.push([v, Math.hypot(offsetM, u - clamp(u, bounds.minX, bounds.maxX))]);
+  }
+  return {
+    origin: plane.origin,
+    direction: plane.direction,
+    zM: plane.zM,
+    us: gradedAxis(bounds.minX, bounds.maxX, uFoci, 2 * stepRad),
+    vs: gradedAxis(bounds.minY, bounds.maxY, vFoci, plane.zM === undefined ? stepRad : 2 * stepRad),
+  };
+}
+
+/** Nodes exactly `stepM` apart, from `low` to at most `high`. */
+export function evenAxis(low: number, high: number, stepM: number): Float64Array {
+  return Float64Array.from({ length: Math.floor((high - low) / stepM + 1e-9) + 1 }, (_, i) => low + i * stepM);
+}
+
+export function rowOf(patch: Patch, v: number): Row {
+  const [x0, y0, z] = toSpace(patch, 0, v);
+  return { x0, y0, ux: patch.direction[0], uy: patch.direction[1], z, us: patch.us };
+}
+
+export function sample(patch: Patch, sampler: Sampler): Raster {
+  const { origin, direction, zM, us, vs } = patch;
+  const values = new Float64Array(us.length * vs.length);
+  for (let j = 0; j < vs.length; j++) sampler.row(rowOf(patch, vs[j]), values.subarray(j * us.length));
+  return { origin, direction, zM, us, vs, values };
+}
+
+/** The distance between the nodes around a coordinate. */
+export function stepAt(axis: Float64Array, at: number): number {
+  let i = 1;
+  while (i < axis.length - 1 && axis[i] < at) i++;
+  return axis[i] - axis[i - 1];
+}

@@ -1,0 +1,156 @@
+/** The geometry that rays travel through, arranged for quick look-up. */
+
+import type { Pattern } from '../antenna/cuts.js';
+import { RAD_PER_DEG } from '../base/numbers.js';
+import {
+  type Box,
+  boundsOf,
+  boxesMeet,
+  contains,
+  containsOrTouches,
+  counterClockwise,
+  edgesOf,
+  isConvex,
+  type Point,
+  type Ring,
+} from '../geometry/polygon.js';
+
+/** One transmitter's radiation. */
+export interface Emitter {
+  /** The far-field PFD in the beam's peak, scaled to 1 m: K²·30·P·G·η/3.77, in µW/cm²·m². */
+  peakAt1m: number;
+  gainLinear: number;
+  wavelengthM: number;
+  pattern: Pattern;
+}
+
+export interface Radiator {
+  position: Point;
+  zM: number;
+  azimuthDeg: number;
+  downtiltDeg: number;
+  lengthM?: number;
+  emitters: Emitter[];
+}
+
+export interface SceneInput {
+  prisms: { outline: Ring; heightM: number }[];
+  radiators: Radiator[];
+  /** K, which the emitters already include. */
+  fieldFactor: number;
+  reflection: 'roof' | 'none';
+  shadow: 'diffraction' | 'zero' | 'ignore';
+}
+
+export interface Prism extends Box {
+  /** Counter-clockwise. */
+  ring: Ring;
+  convex: boolean;
+  heightM: number;
+  /** Higher prisms that may hide a part of this roof. */
+  covers: Prism[];
+}
+
+/** A radiator with what it sees. */
+export interface Viewpoint {
+  radiator: Radiator;
+  x: number;
+  y: number;
+  z: number;
+  sinAzimuth: number;
+  cosAzimuth: number;
+  sinTilt: number;
+  cosTilt: number;
+  /** The prisms that it stands over. */
+  hosts: Prism[];
+  /** Those of them that cast a shadow. */
+  shades: Prism[];
+  /** Roofs that can reflect its rays, highest first. */
+  mirrors: Prism[];
+  /** Entry i holds the mirrors that lie in sector i or i + 1 of the horizon. */
+  mirrorsBySector: Prism[][];
+}
+
+export interface Scene {
+  prisms: Prism[];
+  viewpoints: Viewpoint[];
+  fieldFactor: number;
+  shadow: SceneInput['shadow'];
+}
+
+export const SECTORS = 64;
+
+/** Numbers directions 0…SECTORS − 1 counter-clockwise from east, without trigonometry. */
+export function sectorOf(dx: number, dy: number): number {
+  const slope = dx / (Math.abs(dx) + Math.abs(dy) + 1e-300);
+  return ((dy >= 0 ? 1 - slope : 3 + slope) * (SECTORS / 4)) & (SECTORS - 1);
+}
+
+export function withinPrism(prism: Prism, x: number, y: number): boolean {
+  return x >= prism.minX && x <= prism.maxX && y >= prism.minY && y <= prism.maxY && contains(prism.ring, [x, y]);
+}
+
+export function isCovered(prism: Prism, x: number, y: number): boolean {
+  for (const cover of prism.covers) if (withinPrism(cover, x, y)) return true;
+  return false;
+}
+
+export function onRoof(prism: Prism, x: number, y: number): boolean {
+  return withinPrism(prism, x, y) && !isCovered(prism, x, y);
+}
+
+export function isIndoors(prisms: Prism[], x: number, y: number, z: number): boolean {
+  return prisms.some((prism) => z < prism.heightM && withinPrism(prism, x, y));
+}
+
+function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
+  if (containsOrTouches(prism.ring, [x, y])) return Array<number>(SECTORS).keys();
+  const sectors = new Set<number>();
+  for (const [a, b] of edgesOf(prism.ring)) {
+    // The near and the far side span the same directions; take each edge that runs counter-clockwise.
+    if ((a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x) <= 0) continue;
+    const first = sectorOf(a[0] - x, a[1] - y);
+    const span = (sectorOf(b[0] - x, b[1] - y) - first) & (SECTORS - 1);
+    for (let step = -1; step <= span; step++) sectors.add((first + step) & (SECTORS - 1));
+  }
+  return sectors;
+}
+
+function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
+  const { position, zM } = radiator;
+  const lower = prisms.filter((prism) => prism.heightM < zM).sort((a, b) => b.heightM - a.heightM);
+  const hosts = prisms.filter((prism) => prism.heightM <= zM && containsOrTouches(prism.ring, position));
+  const mirrors = input.reflection === 'roof' ? lower : [];
+  const mirrorsBySector = Array.from({ length: SECTORS }, (): Prism[] => []);
+  for (const mirror of mirrors) for (const sector of sectorsOf(mirror, position)) mirrorsBySector[sector].push(mirror);
+  return {
+    radiator,
+    x: position[0],
+    y: position[1],
+    z: zM,
+    sinAzimuth: Math.sin(radiator.azimuthDeg * RAD_PER_DEG),
+    cosAzimuth: Math.cos(radiator.azimuthDeg * RAD_PER_DEG),
+    sinTilt: Math.sin(radiator.downtiltDeg * RAD_PER_DEG),
+    cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
+    hosts,
+    shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.heightM < zM),
+    mirrors,
+    mirrorsBySector,
+  };
+}
+
+export function buildScene(input: SceneInput): Scene {
+  const prisms = input.prisms.map(({ outline, heightM }): Prism => {
+    const ring = counterClockwise(outline);
+    const { minX, minY, maxX, maxY } = boundsOf(ring);
+    return { minX, minY, maxX, maxY, ring, convex: isConvex(ring), heightM, covers: [] };
+  });
+  for (const prism of prisms) prism.covers = prisms.filter((p) => p.heightM > prism.heightM && boxesMeet(p, prism));
+  const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));
+  return { prisms, viewpoints, fieldFactor: input.fieldFactor, shadow: input.shadow };
+}
+
+/** All emitters, in the order that weights and per-emitter results use. */
+export function emittersOf(scene: Scene): Emitter[] {
+  return scene.viewpoints.flatMap((view) => view.radiator.emitters);
+}

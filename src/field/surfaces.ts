@@ -1,0 +1,80 @@
+/** The surfaces on which people can be: planes over roofs and ground, and walls. */
+
+import { highest, maxOf } from '../base/numbers.js';
+import { type Box, boundsOf, boxesMeet, distance, edgesOf, type Point } from '../geometry/polygon.js';
+import { alongAndLeft, boundsOn, type Plane } from './patch.js';
+import { isIndoors, onRoof, type Prism, type Scene } from './scene.js';
+
+export interface Surface {
+  plane: Plane;
+  /** u as x, v as y. */
+  bounds: Box;
+  /** Whether a point within the bounds belongs to the surface. */
+  holds(u: number, v: number): boolean;
+  /** Borders other than the bounds, in u and v. A maximum often lies on one. */
+  borders: [Point, Point][];
+}
+
+const unitVector = (a: Point, b: Point): Point => [(b[0] - a[0]) / distance(a, b), (b[1] - a[1]) / distance(a, b)];
+
+/** Moves an edge of a counter-clockwise ring inwards. */
+function inset([a, b]: [Point, Point], byM: number): [Point, Point] {
+  const [ux, uy] = unitVector(a, b);
+  return [
+    [a[0] - uy * byM, a[1] + ux * byM],
+    [b[0] - uy * byM, b[1] + ux * byM],
+  ];
+}
+
+/** Keeps points off the very edge, where inside and outside are decided by rounding. */
+const CLEARANCE_M = 1e-5;
+
+/** A level plane over a roof. Its axes follow the longest wall, so that turning the site turns the grid. */
+export function roofSurface(prism: Prism, zM: number): Surface {
+  const [a, b] = highest(edgesOf(prism.ring), (edge) => Math.round(distance(...edge) * 1000));
+  const plane = { origin: a, direction: unitVector(a, b), zM };
+  const borders = [
+    ...edgesOf(prism.ring).map((edge) => inset(edge, CLEARANCE_M)),
+    ...prism.covers.flatMap((cover) => edgesOf(cover.ring).map((edge) => inset(edge, -CLEARANCE_M))),
+  ];
+  const [ux, uy] = plane.direction;
+  return {
+    plane,
+    bounds: boundsOn(plane, prism.ring),
+    holds: (u, v) => onRoof(prism, a[0] + u * ux - v * uy, a[1] + u * uy + v * ux),
+    borders: borders.map(([from, to]) => [alongAndLeft(plane, from), alongAndLeft(plane, to)]),
+  };
+}
+
+/** The outside of one wall, up to `topM`, less what stands inside other prisms. `edge` runs counter-clockwise. */
+export function wallSurface(scene: Scene, edge: [Point, Point], topM: number): Surface {
+  const [a, b] = inset(edge, -100 * CLEARANCE_M);
+  const [ux, uy] = unitVector(a, b);
+  const box = boundsOf([a, b]);
+  const neighbours = scene.prisms.filter((prism) => boxesMeet(prism, box));
+  return {
+    plane: { origin: a, direction: [ux, uy], zM: undefined },
+    bounds: { minX: 0, maxX: distance(a, b), minY: 0, maxY: topM },
+    holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v),
+    borders: [],
+  };
+}
+
+/** A level plane around the antennas, turned with the first of them. */
+export function openSurface(scene: Scene, zM: number, marginM: number): Surface {
+  const [first] = scene.viewpoints;
+  const plane: Plane = { origin: [first.x, first.y], direction: [first.sinAzimuth, first.cosAzimuth], zM };
+  const positions = scene.viewpoints.map((view) => view.radiator.position);
+  return { plane, bounds: boundsOn(plane, positions, marginM), holds: () => true, borders: [] };
+}
+
+/** No point farther than this from every antenna can reach `level`: all peaks at once, and an image in every roof. */
+export function farthestReachM(scene: Scene, weights: readonly number[], level: number): number {
+  let next = 0;
+  let total = 0;
+  for (const view of scene.viewpoints) {
+    const rays = 1 + maxOf(view.mirrorsBySector, (mirrors) => mirrors.length);
+    for (const emitter of view.radiator.emitters) total += rays * emitter.peakAt1m * weights[next++];
+  }
+  return 1.05 * Math.sqrt(total / level) + 0.2;
+}

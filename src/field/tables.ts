@@ -1,0 +1,56 @@
+/**
+ * Patterns sampled for look-up without trigonometry. A direction (along, across) is indexed by
+ * across/(|along| + |across|), which grows with the angle at between 0.5 and 1 per radian.
+ */
+
+import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from '../antenna/cuts.js';
+
+/** Cells in 90°. A vertical cell spans at most 0.03°, a horizontal one 0.11°. */
+export const VERTICAL_CELLS = 4096;
+export const HORIZONTAL_CELLS = 1024;
+
+/** The angle, −π…π, at an index of −2…2 quarter turns. */
+export function angleAt(quarters: number): number {
+  const across = Math.abs(quarters) <= 1 ? quarters : Math.sign(quarters) * 2 - quarters;
+  return Math.atan2(across, 1 - Math.abs(quarters));
+}
+
+/** Samples a function of angle over ±`quarters` quarter turns, with one spare cell for interpolation at the end. */
+export function tabulate(cells: number, quarters: number, valueAt: (angleRad: number) => number): Float64Array {
+  const table = new Float64Array(2 * cells * quarters + 2);
+  for (let i = 0; i < table.length - 1; i++) table[i] = valueAt(angleAt(i / cells - quarters));
+  table[table.length - 1] = table[table.length - 2];
+  return table;
+}
+
+/** Caches a table for as long as its cut lives. */
+export function perCut<Cut extends object, Table>(make: (cut: Cut) => Table): (cut: Cut) => Table {
+  const tables = new WeakMap<Cut, Table>();
+  return (cut) => {
+    if (!tables.has(cut)) tables.set(cut, make(cut));
+    return tables.get(cut)!;
+  };
+}
+
+export const verticalTable = perCut((cut: VerticalCut) =>
+  tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower(cut, angleRad)),
+);
+
+export const horizontalTable = perCut((cut: HorizontalCut) =>
+  tabulate(HORIZONTAL_CELLS, 2, (angleRad) => horizontalPower(cut, angleRad)),
+);
+
+/** The fractional cell of a depression in a vertical table. `levelM` is the distance from the antenna's axis. */
+export function verticalCell(levelM: number, downM: number): number {
+  return (downM / (levelM + Math.abs(downM) + 1e-300) + 1) * VERTICAL_CELLS;
+}
+
+export function horizontalCell(aheadM: number, rightM: number): number {
+  const slope = rightM / (Math.abs(aheadM) + Math.abs(rightM) + 1e-300);
+  return (aheadM >= 0 ? 2 + slope : rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
+}
+
+export function lookUp(table: Float64Array, cell: number): number {
+  const index = cell | 0;
+  return table[index] + (cell - index) * (table[index + 1] - table[index]);
+}

@@ -1,0 +1,137 @@
+/** Plane geometry on simple polygons. x is east and y north, in metres. */
+
+export type Point = [x: number, y: number];
+/** A closed outline; the last vertex joins the first. */
+export type Ring = Point[];
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+export function boundsOf(points: Iterable<Point>, marginM = 0): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    box.minX = Math.min(box.minX, x - marginM);
+    box.minY = Math.min(box.minY, y - marginM);
+    box.maxX = Math.max(box.maxX, x + marginM);
+    box.maxY = Math.max(box.maxY, y + marginM);
+  }
+  return box;
+}
+
+export function cornersOf({ minX, minY, maxX, maxY }: Box): Ring {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ];
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+}
+
+export function edgesOf(ring: Ring): [Point, Point][] {
+  return ring.map((vertex, index) => [vertex, ring[(index + 1) % ring.length]]);
+}
+
+export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+
+export function between(a: Point, b: Point, share: number): Point {
+  return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+}
+
+/** The point `distanceM` from `from` along an azimuth, clockwise from north. */
+export function alongAzimuth(from: Point, azimuthDeg: number, distanceM: number): Point {
+  const angle = (azimuthDeg * Math.PI) / 180;
+  return [from[0] + distanceM * Math.sin(angle), from[1] + distanceM * Math.cos(angle)];
+}
+
+/** Twice the area of the triangle a, b, c; positive when it turns left. */
+function turn(a: Point, b: Point, c: Point): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}
+
+/** Positive for a counter-clockwise ring. */
+export function signedArea(ring: Ring): number {
+  return edgesOf(ring).reduce((sum, [a, b]) => sum + turn(ring[0], a, b), 0) / 2;
+}
+
+export function counterClockwise(ring: Ring): Ring {
+  return signedArea(ring) < 0 ? ring.toReversed() : ring;
+}
+
+/** Whether a counter-clockwise ring is convex. */
+export function isConvex(ring: Ring): boolean {
+  return edgesOf(ring).every(([a, b], index) => turn(a, b, ring[(index + 2) % ring.length]) >= 0);
+}
+
+/** The even-odd rule. A point exactly on the outline may fall on either side. */
+export function contains(ring: Ring, [x, y]: Point): boolean {
+  let inside = false;
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    const a = ring[j];
+    const b = ring[i];
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0])) inside = !inside;
+  }
+  return inside;
+}
+
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
+  const share = along / distance(a, b) ** 2 || 0;
+  return distance(point, between(a, b, Math.min(1, Math.max(0, share))));
+}
+
+export function distanceToOutline(ring: Ring, point: Point): number {
+  return edgesOf(ring).reduce((least, [a, b]) => Math.min(least, distanceToSegment(point, a, b)), Infinity);
+}
+
+/** Coordinates are typed to a centimetre at best, so a point this close to an outline is on it. */
+export const ON_OUTLINE_M = 0.005;
+
+export function containsOrTouches(ring: Ring, point: Point): boolean {
+  return contains(ring, point) || distanceToOutline(ring, point) <= ON_OUTLINE_M;
+}
+
+export function containsStrictly(ring: Ring, point: Point): boolean {
+  return contains(ring, point) && distanceToOutline(ring, point) > ON_OUTLINE_M;
+}
+
+export function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
+  if (turn(a, b, c) * turn(a, b, d) > 0 || turn(c, d, a) * turn(c, d, b) > 0) return false;
+  return boxesMeet(boundsOf([a, b]), boundsOf([c, d]));
+}
+
+/** The indices of the first two edges that cross or touch, other than neighbours at their shared vertex. */
+export function selfCrossing(ring: Ring): [number, number] | undefined {
+  const edges = edgesOf(ring);
+  for (let i = 0; i < edges.length; i++) {
+    for (let j = i + 2; j < edges.length - (i === 0 ? 1 : 0); j++) {
+      if (segmentsMeet(edges[i][0], edges[i][1], edges[j][0], edges[j][1])) return [i, j];
+    }
+  }
+  return undefined;
+}
+
+/** The stretches of the line `origin + t·direction` that lie inside a ring, as pairs of t. */
+export function lineIntervals(ring: Ring, origin: Point, direction: Point): [number, number][] {
+  const side = ([x, y]: Point): number => direction[0] * (y - origin[1]) - direction[1] * (x - origin[0]);
+  const crossings: number[] = [];
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    const sideA = side(ring[j]);
+    const sideB = side(ring[i]);
+    if (sideA > 0 === sideB > 0) continue;
+    const [x, y] = between(ring[j], ring[i], sideA / (sideA - sideB));
+    const along = (x - origin[0]) * direction[0] + (y - origin[1]) * direction[1];
+    crossings.push(along / (direction[0] ** 2 + direction[1] ** 2));
+  }
+  crossings.sort((a, b) => a - b);
+  const intervals: [number, number][] = [];
+  for (let i = 0; i < crossings.length; i += 2) intervals.push([crossings[i], crossings[i + 1]]);
+  return intervals;
+}

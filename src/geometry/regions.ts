@@ -1,0 +1,50 @@
+/** Areas of any shape: outer rings run counter-clockwise and holes clockwise. */
+
+import { Clipper, difference, FillRule, intersect, type Paths64, union } from 'clipper2-ts';
+import { contains, type Point, type Ring, signedArea } from './polygon.js';
+
+export type Region = Ring[];
+
+/** The clipper works on integers: tenths of a millimetre, counted from the first vertex to keep them small. */
+const UNITS_PER_M = 10_000;
+
+function toPaths(region: Region, [x0, y0]: Point): Paths64 {
+  return region.map((ring) =>
+    ring.map(([x, y]) => ({ x: Math.round((x - x0) * UNITS_PER_M), y: Math.round((y - y0) * UNITS_PER_M) })),
+  );
+}
+
+function fromPaths(paths: Paths64, [x0, y0]: Point): Region {
+  return paths.map((path) => path.map(({ x, y }): Point => [x0 + x / UNITS_PER_M, y0 + y / UNITS_PER_M]));
+}
+
+function combine(operation: (a: Paths64, b: Paths64, rule: FillRule) => Paths64, a: Region, b: Region): Region {
+  const origin = a[0]?.[0] ?? b[0]?.[0] ?? [0, 0];
+  return fromPaths(operation(toPaths(a, origin), toPaths(b, origin), FillRule.NonZero), origin);
+}
+
+export const unite = (a: Region, b: Region): Region => combine(union, a, b);
+export const overlap = (a: Region, b: Region): Region => (a.length && b.length ? combine(intersect, a, b) : []);
+export const subtract = (a: Region, b: Region): Region => (a.length && b.length ? combine(difference, a, b) : a);
+
+export function areaM2(region: Region): number {
+  return region.reduce((sum, ring) => sum + signedArea(ring), 0);
+}
+
+/** Drops vertices that lie within `toleranceM` of the line through their neighbours. Small islands stay as they are. */
+export function simplify(region: Region, toleranceM: number): Region {
+  return region.map((ring) => {
+    const path = Clipper.ramerDouglasPeucker(toPaths([ring], ring[0])[0], toleranceM * UNITS_PER_M);
+    return path.length > 3 ? fromPaths([path], ring[0])[0] : ring;
+  });
+}
+
+/** Groups each outer ring with its holes, as GeoJSON wants them. */
+export function toPolygons(region: Region): Ring[][] {
+  const outers = region.filter((ring) => signedArea(ring) > 0).sort((a, b) => signedArea(a) - signedArea(b));
+  const polygons = outers.map((outer) => [outer]);
+  for (const hole of region.filter((ring) => signedArea(ring) < 0)) {
+    polygons.find(([outer]) => signedArea(outer) > -signedArea(hole) && hole.some((p) => contains(outer, p)))?.push(hole);
+  }
+  return polygons;
+}

@@ -1,0 +1,88 @@
+/** Patterns that a site file describes by formula or by digitised points. */
+
+import { dipoleCut, type HorizontalCut, lineLengthFor, sectorCut, type VerticalCut } from '../antenna/cuts.js';
+import { asLosses, horizontalCutOf, looksLikeRatios, type Sample } from '../antenna/samples.js';
+import { verticalCutOf, widestGapDeg } from '../antenna/samples.js';
+import { RAD_PER_DEG } from '../base/numbers.js';
+import type { Spot } from '../yaml/spot.js';
+import type { PatternEntry } from './schema.js';
+
+type VerticalEntry = NonNullable<PatternEntry['vertical']>;
+type HorizontalEntry = NonNullable<PatternEntry['horizontal']>;
+
+/** For each kind, the keys that it needs and those that it may have. */
+const KEYS: Record<string, [needed: string[], allowed: string[]]> = {
+  dipole: [[], ['arm_m']],
+  array: [['elements', 'spacing_m'], ['element']],
+  line: [[], ['length_m', 'beamwidth_deg', 'element']],
+  omni: [[], []],
+  sector: [['beamwidth_deg'], ['front_to_back_db']],
+  table: [['points'], []],
+};
+
+function keysFit(entry: VerticalEntry | HorizontalEntry, spot: Spot): boolean {
+  const [needed, allowed] = KEYS[entry.kind];
+  const missing = needed.filter((key) => !(key in entry));
+  const foreign = Object.keys(entry).filter((key) => key !== 'kind' && ![...needed, ...allowed].includes(key));
+  for (const key of missing) spot.lacks('yaml.missing_key', { missing: key });
+  for (const key of foreign) spot.at(key).error('site.not_for_kind', { kind: entry.kind });
+  return missing.length + foreign.length === 0;
+}
+
+function digitised(points: Sample[], spot: Spot, vertical: boolean): Sample[] | undefined {
+  const losses = asLosses(points);
+  if (!losses) return spot.error('pattern.mixed_signs', { vertical });
+  const peaksAhead = points.some(([angleDeg, value]) => Math.abs(angleDeg) < 15 && value >= 0.97);
+  if (looksLikeRatios(losses) && peaksAhead) return spot.error('pattern.ratios', { vertical });
+  // Datasheets often draw one half of a symmetric pattern.
+  const oneSided = [1, -1].some((side) => losses.every(([angleDeg]) => side * angleDeg >= 0 && side * angleDeg <= 180));
+  if (oneSided && !vertical) {
+    spot.warn('site.table_mirrored');
+    return [...losses, ...losses.map(([angleDeg, lossDb]): Sample => [-angleDeg, lossDb])];
+  }
+  const gap = widestGapDeg(losses, vertical ? 90 : 180);
+  if (gap > (vertical ? 85 : 180)) spot.warn('site.table_gap', { gap });
+  return losses;
+}
+
+export interface CutContext {
+  wavelengthM: number;
+  gainLinear: number;
+  tiltDeg: number;
+}
+
+export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutContext): VerticalCut | undefined {
+  if (!keysFit(entry, spot)) return undefined;
+  const { wavelengthM, gainLinear, tiltDeg } = context;
+  const shared = { tiltRad: tiltDeg * RAD_PER_DEG, dipoleElement: entry.element === 'dipole' };
+  /** Lobes narrower than the searches' finest step could be missed. */
+  const withinReason = (wavelengths: number, cut: VerticalCut): VerticalCut | undefined =>
+    wavelengths > 120 ? spot.error('site.too_long', { wavelengths: Math.round(wavelengths) }) : cut;
+  switch (entry.kind) {
+    case 'table': {
+      const losses = digitised(entry.points!, spot.at('points'), true);
+      return losses && verticalCutOf(losses);
+    }
+    case 'dipole': {
+      const arm = (entry.arm_m ?? wavelengthM / 4) / wavelengthM;
+      return withinReason(2 * arm, dipoleCut(Math.max(arm, 1e-3), shared.tiltRad));
+    }
+    case 'array': {
+      const spacing = entry.spacing_m! / wavelengthM;
+      return withinReason(entry.elements! * spacing, { kind: 'array', elements: entry.elements!, spacing, ...shared });
+    }
+    case 'line': {
+      const fromWidth = entry.beamwidth_deg ? lineLengthFor(entry.beamwidth_deg) : undefined;
+      const length = entry.length_m ? entry.length_m / wavelengthM : (fromWidth ?? gainLinear / 2); // paper, eq. 6
+      return withinReason(length, { kind: 'line', length, ...shared });
+    }
+  }
+}
+
+export function horizontalCutFrom(entry: HorizontalEntry, spot: Spot): HorizontalCut | undefined {
+  if (!keysFit(entry, spot)) return undefined;
+  if (entry.kind === 'omni') return { kind: 'omni' };
+  if (entry.kind === 'sector') return sectorCut(entry.beamwidth_deg!, entry.front_to_back_db ?? 25);
+  const losses = digitised(entry.points!, spot.at('points'), false);
+  return losses && horizontalCutOf(losses);
+}

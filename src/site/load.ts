@@ -1,0 +1,106 @@
+import { basename } from 'node:path';
+import { wavelengthM } from '../antenna/cuts.js';
+import { Inputs, relativeTo } from '../base/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { maxOf, roundUp, sumOf } from '../base/numbers.js';
+import { foldLookalikes, suggest } from '../base/suggest.js';
+import { containsOrTouches, distance, type Point, signedArea } from '../geometry/polygon.js';
+import { BUILT_IN_NORMS, builtInNormsReference, readNorms } from '../norms/load.js';
+import type { Norms } from '../norms/norms.js';
+import { readYaml, settle } from '../yaml/read.js';
+import type { Spot } from '../yaml/spot.js';
+import { resolveEach } from './agree.js';
+import { resolveAntenna } from './antennas.js';
+import { PatternResolver } from './patterns.js';
+import { resolveBuilding, resolvePoint } from './places.js';
+import { type SiteFile, siteSchema } from './schema.js';
+import type { Antenna, Building, Calculation, Site } from './site.js';
+
+function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefined {
+  const spot = root.at('calculation', 'norms');
+  if (!spot.sound()) return undefined;
+  const name = file.calculation?.norms ?? BUILT_IN_NORMS[0];
+  const builtIn = BUILT_IN_NORMS.includes(name);
+  if (!builtIn && !/[./\\]/.test(name)) {
+    return spot.error('yaml.not_allowed', { value: name, allowed: `${BUILT_IN_NORMS.join(', ')}, *.yaml`, meant: suggest(name, BUILT_IN_NORMS) });
+  }
+  const reference = builtIn ? builtInNormsReference(name) : relativeTo('.', name);
+  return spot.follow(() => readNorms(inputs.read('norms', reference, LIMITS.yamlBytes), inputs.path(reference)));
+}
+
+function checkIds(file: SiteFile, root: Spot): void {
+  for (const group of ['buildings', 'antennas', 'points'] as const) {
+    const lines = new Map<string, number | undefined>();
+    resolveEach<{ id: string }, never>(file[group], root.at(group), ({ id }, spot) => {
+      if (!spot.sound('id')) return undefined;
+      const folded = foldLookalikes(id);
+      if (lines.has(folded)) return spot.at('id').error('site.duplicate_id', { id, line: lines.get(folded) });
+      return void lines.set(folded, spot.at('id').location.line);
+    });
+  }
+}
+
+/** Something kilometres away is a slip of coordinates, and would leave a real neighbour unchecked. */
+function checkDistances(site: Pick<Site, 'antennas' | 'buildings' | 'points'>, root: Spot): void {
+  const check = (points: Point[], spot: Spot): void => {
+    const farthestM = maxOf(points, (point) => distance(point, site.antennas[0].position));
+    if (farthestM > LIMITS.siteRadiusM) spot.error('site.too_far', { limit: LIMITS.siteRadiusM / 1000 });
+  };
+  site.buildings.forEach((building, i) => check(building.outline, root.at('buildings', i, 'outline')));
+  site.antennas.forEach((antenna, i) => check([antenna.position], root.at('antennas', i, 'position')));
+  site.points.forEach((point, i) => check([point.position], root.at('points', i, 'position')));
+  const vertices = sumOf(site.buildings, (building) => building.outline.length);
+  if (vertices > LIMITS.vertices) root.at('buildings').error('site.too_many_vertices', { limit: LIMITS.vertices });
+}
+
+export const carriesAntennas = (building: Building, antennas: Antenna[]): boolean =>
+  antennas.some((antenna) => antenna.heightM >= building.heightM && containsOrTouches(building.outline, antenna.position));
+
+const FINEST_DEFAULT_STEP_M = 0.025;
+
+function resolveCalculation(file: SiteFile, root: Spot, antennas: Antenna[], buildings: Building[]): Calculation {
+  const { field_factor = 1.15, reflection = 'roof', shadow = 'diffraction', decide_by = 'method' } = file.calculation ?? {};
+  const transmitters = antennas.flatMap((antenna) => antenna.transmitters);
+  const withoutDishes = transmitters.filter(({ pattern }) => pattern.kind !== 'dish');
+  const highestMhz = maxOf(withoutDishes, (transmitter) => transmitter.frequencyMhz);
+  const quarterWaveM = withoutDishes.length ? wavelengthM(highestMhz) / 4 : 0.1;
+  const gridStepM = file.calculation?.grid_step_m ?? Math.max(FINEST_DEFAULT_STEP_M, quarterWaveM);
+  const hosts = buildings.filter((building) => building.roofAccess !== 'none' && carriesAntennas(building, antennas));
+  const roofsM2 = sumOf(hosts, (host) => Math.abs(signedArea(host.outline)));
+  if (roofsM2 / gridStepM ** 2 > LIMITS.gridPoints) {
+    const params = { limit: LIMITS.gridPoints / 1e6, step: roundUp(Math.sqrt(roofsM2 / LIMITS.gridPoints), 2) };
+    root.at('calculation', 'grid_step_m').error('site.grid_too_fine', params);
+  }
+  return { fieldFactor: field_factor, reflection, shadow, gridStepM, decideBy: decide_by };
+}
+
+/** Reads and checks a site file and everything it names. Throws an InputError that lists every fault found. */
+export function loadSite(path: string, inputs = new Inputs(path)): Site {
+  const { value: file, spot: root } = readYaml(inputs.read('site', basename(path), LIMITS.yamlBytes), path, siteSchema);
+  checkIds(file, root);
+  const norms = loadNorms(file, root, inputs);
+  const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
+  const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
+  const context = { norms, buildings, buildingsComplete, patterns: new PatternResolver(inputs) };
+  const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) => resolveAntenna(entry, spot, context));
+  const points = resolveEach(file.points, root.at('points'), (entry, spot) => resolvePoint(entry, spot, buildings));
+  settle(root);
+
+  checkDistances({ antennas, buildings, points }, root);
+  const calculation = resolveCalculation(file, root, antennas, buildings);
+  const { operating_hours: operatingHours, owner = {}, ...general } = file.site;
+  const { language = 'ru', signatories = [], ...report } = file.report ?? {};
+  return {
+    ...general,
+    owner,
+    operatingHours,
+    report: { ...report, language, signatories },
+    calculation,
+    norms: norms!,
+    buildings,
+    antennas,
+    points,
+    warnings: settle(root),
+    inputs: [...inputs.files.values()],
+  };
+}

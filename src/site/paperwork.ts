@@ -1,0 +1,34 @@
+/** Warnings that concern the document, not the calculation. */
+
+import { type Problem, warning } from '../base/problem.js';
+import { type NormDocument, termWarnings } from '../norms/norms.js';
+import type { Site } from './site.js';
+
+export const hasDishes = (site: Site): boolean =>
+  site.antennas.some((antenna) => antenna.transmitters.some(({ pattern }) => pattern.kind === 'dish'));
+
+export const citedDocuments = (site: Site): NormDocument[] =>
+  site.norms.documents.filter(({ role }) => role !== 'dishes' || hasDishes(site));
+
+export function blankWarnings(site: Site): Problem[] {
+  const fields = {
+    'site.name': site.name,
+    'site.address': site.address,
+    'site.owner.name': site.owner.name,
+    'site.owner.address': site.owner.address,
+    'site.location': site.location,
+    'site.commissioned': site.commissioned,
+    'site.works': site.works,
+    'site.operating_hours': site.operatingHours,
+    'report.number': site.report.number,
+    'report.organization': site.report.organization,
+    'report.signatories': site.report.signatories.length > 0,
+  };
+  const keys = Object.entries(fields).flatMap(([key, value]) => (value ? [] : [key]));
+  return keys.length ? [warning('site.blanks', { keys: keys.join(', ') })] : [];
+}
+
+/** Everything to tell about a site whose report bears this date. */
+export function allWarnings(site: Site, date: string): Problem[] {
+  return [...site.warnings, ...termWarnings(citedDocuments(site), date), ...blankWarnings(site)];
+}

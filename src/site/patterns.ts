@@ -1,0 +1,139 @@
+/** Resolves a transmitter's `pattern` and gain, and checks them against its frequency and tilt. */
+
+import { posix } from 'node:path';
+import { verticalBeam } from '../antenna/beam.js';
+import { type Pattern, wavelengthM } from '../antenna/cuts.js';
+import { DBD_TO_DBI } from '../antenna/formats/raw.js';
+import { type FilePattern, inspectPattern, tiltToleranceDeg } from '../antenna/inspect.js';
+import { readPatternFile } from '../antenna/read.js';
+import { type Inputs, relativeTo } from '../base/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { fromDb, round, toDb } from '../base/numbers.js';
+import type { Spot } from '../yaml/spot.js';
+import { agreed, mapDefined } from './agree.js';
+import { horizontalCutFrom, verticalCutFrom } from './cuts.js';
+import type { PatternEntry, TransmitterEntry } from './schema.js';
+import type { PatternOrigin } from './site.js';
+
+export interface Radiation {
+  pattern: Pattern;
+  gainDbi: number;
+  electricalDowntiltDeg: number;
+  origin: PatternOrigin;
+}
+
+/** What a transmitter says beside its pattern. */
+export interface Stated {
+  frequencyMhz: number;
+  gainDbi?: number;
+  tiltDeg?: number;
+}
+
+export function statedGainDbi(
+  entry: Pick<TransmitterEntry, 'gain_dbi' | 'gain_dbd' | 'gain_linear'>,
+  spot: Spot,
+): number | undefined {
+  const readings = {
+    gain_dbi: entry.gain_dbi,
+    gain_dbd: mapDefined(entry.gain_dbd, (dbd) => dbd + DBD_TO_DBI),
+    gain_linear: mapDefined(entry.gain_linear, toDb),
+  };
+  return agreed(spot, readings, 0.15);
+}
+
+/** One antenna port covers 1710–2170 MHz or 790–960 MHz with much the same pattern; further off is another band. */
+const SAME_BAND_RATIO = 1.15;
+
+export class PatternResolver {
+  private readonly inputs: Inputs;
+  private readonly files = new Map<string, FilePattern | undefined>();
+  private readonly shared = new Map<string, unknown>();
+
+  constructor(inputs: Inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Equal cuts and patterns become one object, so that their tables and figures are made once. */
+  private intern<T>(value: T): T {
+    const identity = JSON.stringify(value);
+    if (!this.shared.has(identity)) this.shared.set(identity, value);
+    return this.shared.get(identity) as T;
+  }
+
+  /** `owner` is the mapping that holds `pattern`, and `from` the reference of the file that it stands in. */
+  resolve(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
+    const spot = owner.at('pattern');
+    const forms = [entry.file, entry.vertical ?? entry.horizontal, entry.dish].filter(Boolean).length;
+    if (forms === 0) return spot.lacks('site.pattern_form');
+    if (forms > 1) return spot.error('site.pattern_form');
+    if (entry.file) return this.fromFile(entry, stated, owner, from);
+    if (stated.gainDbi === undefined) return owner.lacks('site.no_gain');
+    if (entry.dish) return this.fromDish(entry.dish.diameter_m, stated.gainDbi, stated, owner);
+    if (!entry.vertical || !entry.horizontal) return spot.lacks('site.pattern_form');
+    const context = {
+      wavelengthM: wavelengthM(stated.frequencyMhz),
+      gainLinear: fromDb(stated.gainDbi),
+      tiltDeg: stated.tiltDeg ?? 0,
+    };
+    const vertical = verticalCutFrom(entry.vertical, spot.at('vertical'), context);
+    const horizontal = horizontalCutFrom(entry.horizontal, spot.at('horizontal'));
+    if (!vertical || !horizontal) return undefined;
+    const pattern = this.intern<Pattern>({ kind: 'cuts', vertical: this.intern(vertical), horizontal: this.intern(horizontal) });
+    return { pattern, gainDbi: stated.gainDbi, electricalDowntiltDeg: tiltOf(pattern, stated, owner), origin: {} };
+  }
+
+  private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: Spot): Radiation | undefined {
+    const idealDbi = toDb(((Math.PI * diameterM) / wavelengthM(stated.frequencyMhz)) ** 2);
+    const params = { gain: round(gainDbi, 1), ideal: round(idealDbi, 1), diameter: diameterM, frequency: stated.frequencyMhz };
+    if (stated.tiltDeg) return owner.at('electrical_downtilt_deg').error('site.dish_tilt');
+    if (gainDbi > idealDbi + 3) return owner.error('site.dish_gain_high', params);
+    if (gainDbi > idealDbi) owner.warn('site.dish_gain_high', params);
+    if (gainDbi < idealDbi - 6) owner.warn('site.dish_gain_low', params);
+    return { pattern: this.intern<Pattern>({ kind: 'dish', diameterM }), gainDbi, electricalDowntiltDeg: 0, origin: {} };
+  }
+
+  /** Reads a pattern file once, and tells its problems once. */
+  read(entry: PatternEntry, spot: Spot, from: string): FilePattern | undefined {
+    const reference = relativeTo(from, entry.file!);
+    if (!this.files.has(reference)) {
+      const file = this.inputs.path(reference);
+      const pattern = spot.at('file').follow(() => {
+        const { patterns } = readPatternFile(this.inputs.read('pattern', reference, LIMITS.patternBytes), file);
+        if (patterns.length > 1) return spot.error('site.several_patterns', { about: file });
+        return inspectPattern(patterns[0], file);
+      });
+      spot.at('file').adopt(pattern?.warnings ?? []);
+      this.files.set(reference, pattern);
+    }
+    return this.files.get(reference);
+  }
+
+  private fromFile(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
+    const read = this.read(entry, owner.at('pattern'), from);
+    if (!read) return undefined;
+    const file = posix.basename(relativeTo(from, entry.file!));
+    if (stated.gainDbi === undefined && read.gainProblem) owner.at('pattern', 'file').adopt([read.gainProblem]);
+    const gainDbi = stated.gainDbi ?? read.gainDbi;
+    if (gainDbi === undefined) return undefined;
+    if (read.gainDbi !== undefined && (gainDbi < read.gainDbi - 0.5 || gainDbi > read.gainDbi + 3)) {
+      owner.warn('site.gain_differs', { file, stated: round(gainDbi, 2), found: round(read.gainDbi, 2) });
+    }
+    const offBand = read.frequencyMhz ? Math.abs(Math.log(read.frequencyMhz / stated.frequencyMhz)) : 0;
+    if (offBand > Math.log(SAME_BAND_RATIO)) {
+      owner.at('frequency_mhz').warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
+    }
+    const pattern = this.intern<Pattern>({ kind: 'cuts', vertical: read.vertical, horizontal: read.horizontal });
+    return { pattern, gainDbi, electricalDowntiltDeg: tiltOf(pattern, stated, owner), origin: { file, name: read.name } };
+  }
+}
+
+/** A table already holds its tilt, so a stated one is only compared with it. */
+function tiltOf(pattern: Pattern, stated: Stated, owner: Spot): number {
+  if (pattern.kind === 'dish' || pattern.vertical.kind !== 'table') return stated.tiltDeg ?? 0;
+  const beam = verticalBeam(pattern.vertical);
+  const found = round(beam.peakDeg, 1);
+  if (stated.tiltDeg === undefined) return found;
+  if (Math.abs(stated.tiltDeg - found) <= tiltToleranceDeg(beam)) return stated.tiltDeg;
+  owner.at('electrical_downtilt_deg').warn('site.tilt_differs', { stated: stated.tiltDeg, found });
+  return found;
+}

@@ -1,0 +1,155 @@
+/** The site file. Its types and its JSON Schema both come from here. */
+
+import { type Static, Type } from '@sinclair/typebox';
+import { LIMITS } from '../base/limits.js';
+import { choice, date, formatVersion, identifier, list, mapping, number } from '../yaml/fields.js';
+import { optional, pair, path, positive, text } from '../yaml/fields.js';
+
+const position = pair('[x, y] in metres: x to the east, y to the north', 1e8);
+const height = (description: string): ReturnType<typeof number> => number(description, 0, 1000);
+const samples = list(pair('[angle in degrees, loss in dB]', 360), 2, LIMITS.patternSamples, 'table: digitised points');
+
+const vertical = mapping({
+  kind: choice('How the vertical pattern is given', ['dipole', 'array', 'line', 'table']),
+  arm_m: optional(number('dipole: length of one arm; λ/4 by default', 1e-4, 100)),
+  elements: optional(Type.Integer({ description: 'array: number of tiers', minimum: 1, maximum: 256 })),
+  spacing_m: optional(number('array: distance between tiers', 1e-4, 100)),
+  length_m: optional(number('line: its length', 1e-3, 100)),
+  beamwidth_deg: optional(number('line: half-power width, if the length is not known', 0.5, 180)),
+  element: optional(choice('array, line: multiply by the half-wave dipole pattern', ['dipole'])),
+  points: optional(samples),
+});
+
+const horizontal = mapping({
+  kind: choice('How the horizontal pattern is given', ['omni', 'sector', 'table']),
+  beamwidth_deg: optional(number('sector: half-power width', 0.5, 179)),
+  front_to_back_db: optional(number('sector: the most that the pattern falls; 25 by default', 0, 80)),
+  points: optional(samples),
+});
+
+export const patternSchema = mapping(
+  {
+    file: optional(path('A pattern file, relative to this file')),
+    vertical: optional(vertical),
+    horizontal: optional(horizontal),
+    dish: optional(mapping({ diameter_m: number('Diameter of the reflector', 0.05, 50) })),
+  },
+  'One of: file; vertical and horizontal; dish',
+);
+
+export const gainFields = {
+  gain_dbi: optional(number('Gain over an isotropic radiator', -20, 70)),
+  gain_dbd: optional(number('Gain over a half-wave dipole', -20, 70)),
+  gain_linear: optional(number('Gain as a ratio, over an isotropic radiator', 0.01, 1e7)),
+};
+
+const transmitter = mapping({
+  standard: optional(text('GSM, LTE, РРС…')),
+  modulation: optional(text('GMSK, OFDM…')),
+  equipment: optional(text('Type of the transmitter')),
+  frequency_mhz: positive('27 to 300000 MHz', 1e12),
+  power_w: optional(number('Power of each transmitter', 1e-6, 1e6)),
+  power_dbm: optional(number('Power of each transmitter', -30, 90)),
+  count: optional(Type.Integer({ description: 'Number of such transmitters; 1 by default', minimum: 1, maximum: 1000 })),
+  efficiency: optional(number('Share of the power that reaches the antenna', 0.001, 1)),
+  loss_db: optional(number('Loss between transmitter and antenna', 0, 30)),
+  feeder: optional(
+    mapping({
+      type: optional(text('Type of the cable')),
+      length_m: number('Length of the cable', 0, 2000),
+      loss_db_per_100m: number('Loss of the cable at this frequency', 0, 200),
+      other_loss_db: optional(number('Connectors, jumpers, combiners', 0, 30)),
+    }),
+  ),
+  ...gainFields,
+  electrical_downtilt_deg: optional(number('Positive downwards', -45, 45)),
+  pattern: patternSchema,
+});
+
+const antenna = mapping({
+  id: identifier('Short unique name, such as A1'),
+  model: optional(text('Model of the antenna')),
+  operator: optional(text('Who operates it')),
+  mounting: optional(text('How it is mounted')),
+  position,
+  height_m: optional(height('Phase centre above the ground')),
+  height_above_roof_m: optional(height('Phase centre above the highest roof under it')),
+  azimuth_deg: optional(number('Clockwise from north', -360, 360)),
+  mechanical_downtilt_deg: optional(number('Positive downwards', -90, 90)),
+  length_m: optional(number('Length of the radiating part', 0.01, 100)),
+  transmitters: list(transmitter, 1, LIMITS.transmittersPerAntenna),
+});
+
+const building = mapping({
+  id: identifier('Short unique name'),
+  name: optional(text('Name in the report')),
+  outline: list(position, 3, LIMITS.verticesPerOutline, 'Corners in order around the building'),
+  height_m: positive('Roof above the ground', 1000),
+  use: optional(text('residential, public, industrial, technical or any text. Technical walls are not judged')),
+  roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
+  stay_hours: optional(positive('Longest stay of staff on the roof in a shift; 8 by default', 24)),
+  blind_walls: optional(
+    list(Type.Integer({ minimum: 1 }), 0, LIMITS.verticesPerOutline, 'Walls with no windows; wall 1 joins corners 1 and 2'),
+  ),
+});
+
+const point = mapping({
+  id: identifier('Short unique name'),
+  name: optional(text('Name in the report')),
+  position,
+  height_m: height('Above the ground'),
+  attenuation_db: optional(number('Loss in the walls or roof around a point indoors', 0, 100)),
+});
+
+const report = mapping({
+  number: optional(text('Number of the document')),
+  date: optional(date('Date of the document; today by default')),
+  language: optional(choice('Language of the report; ru by default', ['ru', 'en'])),
+  title: optional(text('Replaces the default title')),
+  organization: optional(text('Who prepared the document')),
+  signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
+});
+
+export const siteSchema = mapping(
+  {
+    format: formatVersion,
+    site: mapping({
+      id: identifier('Number or code of the site'),
+      name: optional(text('Name of the station')),
+      address: optional(text('Address of the station')),
+      owner: optional(mapping({ name: optional(text('Owner')), address: optional(text('Legal address')) })),
+      location: optional(
+        mapping(
+          { lat: number('Degrees north', -89, 89), lon: number('Degrees east', -180, 180) },
+          'WGS 84 coordinates of the point x = 0, y = 0',
+        ),
+      ),
+      commissioned: optional(text('Year of commissioning')),
+      works: optional(text('new, reconstruction or any text')),
+      operating_hours: optional(text('When the transmitters work')),
+      description: optional(text('The site, its roof and its surroundings', 20_000)),
+    }),
+    report: optional(report),
+    calculation: optional(
+      mapping({
+        field_factor: optional(number('K, which multiplies the field; 1.15 by default, usually 1.15 to 1.3', 1, 2)),
+        reflection: optional(choice('Whether roofs reflect; roof by default', ['roof', 'none'])),
+        shadow: optional(choice("The field in a roof's shadow; diffraction by default", ['diffraction', 'zero', 'ignore'])),
+        grid_step_m: optional(number('Step of the roof grid; a quarter of the shortest wavelength by default', 0.005, 100)),
+        decide_by: optional(choice('Which value gives the verdict; method by default', ['method', 'envelope'])),
+        norms: optional(path('ru-2021 (default), ru-2003, or a norms file')),
+      }),
+    ),
+    buildings: optional(list(building, 0, LIMITS.buildings)),
+    antennas: list(antenna, 1, LIMITS.antennas),
+    points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
+  },
+  'A radio transmitting site, for prto',
+);
+
+export type SiteFile = Static<typeof siteSchema>;
+export type AntennaEntry = Static<typeof antenna>;
+export type TransmitterEntry = Static<typeof transmitter>;
+export type PatternEntry = Static<typeof patternSchema>;
+export type BuildingEntry = Static<typeof building>;
+export type PointEntry = Static<typeof point>;

@@ -1,0 +1,111 @@
+/** A site after loading: checked, with defaults filled in and every alternative unit resolved. */
+
+import type { Pattern } from '../antenna/cuts.js';
+import type { InputFile } from '../base/inputs.js';
+import type { Language } from '../base/messages.js';
+import type { Problem } from '../base/problem.js';
+import type { Point, Ring } from '../geometry/polygon.js';
+import type { Limits, Norms } from '../norms/norms.js';
+
+export type RoofAccess = 'public' | 'restricted' | 'none';
+
+export interface Building {
+  id: string;
+  name?: string;
+  outline: Ring;
+  heightM: number;
+  use?: string;
+  roofAccess: RoofAccess;
+  stayHours: number;
+  /** Walls with no windows, each as its two corners. */
+  blindWalls: [Point, Point][];
+}
+
+/** Where a pattern came from, for the report. */
+export interface PatternOrigin {
+  file?: string;
+  name?: string;
+  mirrored?: boolean;
+}
+
+export interface Transmitter {
+  standard?: string;
+  modulation?: string;
+  equipment?: string;
+  frequencyMhz: number;
+  /** Of each of `count` transmitters. */
+  powerW: number;
+  count: number;
+  lossDb: number;
+  gainDbi: number;
+  electricalDowntiltDeg: number;
+  pattern: Pattern;
+  origin: PatternOrigin;
+  limits: Limits;
+}
+
+export interface Antenna {
+  id: string;
+  model?: string;
+  operator?: string;
+  mounting?: string;
+  position: Point;
+  heightM: number;
+  /** 0 up to 360. */
+  azimuthDeg: number;
+  mechanicalDowntiltDeg: number;
+  lengthM?: number;
+  transmitters: Transmitter[];
+}
+
+export interface ControlPoint {
+  id: string;
+  name?: string;
+  position: Point;
+  heightM: number;
+  attenuationDb: number;
+}
+
+export interface Signatory {
+  role?: string;
+  name?: string;
+}
+
+export interface ReportSettings {
+  number?: string;
+  date?: string;
+  language: Language;
+  title?: string;
+  organization?: string;
+  signatories: Signatory[];
+}
+
+export interface Calculation {
+  fieldFactor: number;
+  reflection: 'roof' | 'none';
+  shadow: 'diffraction' | 'zero' | 'ignore';
+  gridStepM: number;
+  decideBy: 'method' | 'envelope';
+}
+
+export interface Site {
+  id: string;
+  name?: string;
+  address?: string;
+  owner: { name?: string; address?: string };
+  location?: { lat: number; lon: number };
+  commissioned?: string;
+  works?: string;
+  operatingHours?: string;
+  description?: string;
+  report: ReportSettings;
+  calculation: Calculation;
+  norms: Norms;
+  buildings: Building[];
+  antennas: Antenna[];
+  points: ControlPoint[];
+  /** Doubts about the input that bear on the result. */
+  warnings: Problem[];
+  /** Every file that was read. */
+  inputs: InputFile[];
+}

@@ -1,0 +1,95 @@
+/** The one way that YAML written by people is read: decode, parse, convert, validate. */
+
+import type { Static, TSchema } from '@sinclair/typebox';
+import { type Document, isMap, LineCounter, parseDocument, type YAMLError } from 'yaml';
+import { decodeText } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { error, InputError, isError, type Location, type Problem, refuse } from '../base/problem.js';
+import { Ledger, Spot } from './spot.js';
+import { validate } from './validate.js';
+import { ValueReader } from './values.js';
+
+/** The version of the site, norms and library files that this release reads. */
+export const FORMAT = 1;
+
+const SYNTAX_MESSAGES: Record<string, string> = {
+  TAB_AS_INDENT: 'yaml.tab',
+  BLOCK_AS_IMPLICIT_KEY: 'yaml.colon',
+  BAD_INDENT: 'yaml.indent',
+  MULTILINE_IMPLICIT_KEY: 'yaml.indent',
+  BAD_DQ_ESCAPE: 'yaml.backslash',
+  MULTIPLE_DOCS: 'yaml.several_documents',
+  RESOURCE_EXHAUSTION: 'yaml.too_deep',
+};
+
+/** Non-breaking spaces become plain ones, except between two words, where they are the writer's choice. */
+function plainSpaces(text: string): string {
+  const blank = /[\u00a0\u2007\u202f]/g;
+  return text.replace(blank, (space, at: number) =>
+    /[\p{L}\p{N}.№]/u.test(text[at - 1] ?? '') && /[\p{L}\p{N}«]/u.test(text[at + 1] ?? '') ? space : ' ',
+  );
+}
+
+/** The parser's time and memory grow with the marks that open a value, so they are counted first. */
+function refuseIfHuge(text: string, file: string): void {
+  const marks = text.replace(/^\s*#.*$/gm, '').replace(/[^,:[{?-]+/g, '').length;
+  if (marks > LIMITS.yamlValues) refuse('yaml.too_many', { limit: LIMITS.yamlValues }, { file });
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+    if (depth > 10 * LIMITS.yamlDepth) refuse('yaml.too_deep', { limit: LIMITS.yamlDepth }, { file });
+  }
+}
+
+export interface ParsedYaml {
+  document: Document.Parsed;
+  text: string;
+  lines: LineCounter;
+}
+
+/** Parses with every scalar left as text. */
+export function parseYaml(bytes: Uint8Array, file: string): ParsedYaml {
+  const text = plainSpaces(decodeText(bytes, file));
+  refuseIfHuge(text, file);
+  const lines = new LineCounter();
+  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter: lines };
+  return { document: parseDocument(text, options), text, lines };
+}
+
+export interface YamlFile<T> {
+  /** Only the parts for which `spot.sound()` holds are sure to have their types. */
+  value: T;
+  spot: Spot;
+}
+
+/** Throws when the file cannot be read at all. Other faults are left in the spot's ledger, for the caller to add to. */
+export function readYaml<S extends TSchema>(bytes: Uint8Array, file: string, schema: S): YamlFile<Static<S>> {
+  const { document, text, lines } = parseYaml(bytes, file);
+  const ledger = new Ledger(file);
+  const reader = new ValueReader(document, text, lines, ledger);
+  const failOn = (faults: YAMLError[]): void => {
+    const firstByLine = new Map<Location['line'], Problem>();
+    for (const { code, message, pos } of faults.slice(0, 20).reverse()) {
+      const place = reader.locate(pos[0]);
+      const params = { cause: message, limit: LIMITS.yamlDepth };
+      firstByLine.set(place.line, error(SYNTAX_MESSAGES[code] ?? 'yaml.syntax', params, place));
+    }
+    if (faults.length > 0) throw new InputError([...firstByLine.values()].reverse());
+  };
+  failOn(document.errors.filter((fault) => fault.code !== 'BAD_DQ_ESCAPE'));
+  if (!isMap(document.contents)) refuse('yaml.no_mapping', {}, { file, line: 1, column: 1 });
+  const value = reader.read(document.contents, schema, '') as Static<S> & { format?: unknown };
+  failOn(document.errors.filter(({ pos }) => !reader.pathRanges.some(([from, to]) => pos[0] >= from && pos[0] < to)));
+  const spot = new Spot(ledger);
+  if (typeof value.format === 'number' && value.format > FORMAT) {
+    refuse('yaml.future_format', { format: value.format, known: FORMAT }, spot.at('format').location);
+  }
+  validate(value, schema, ledger);
+  return { value, spot };
+}
+
+/** Throws if the file has any error; else returns its warnings. */
+export function settle({ ledger }: Spot): Problem[] {
+  if (ledger.problems.some(isError)) throw new InputError(ledger.sorted());
+  return ledger.sorted();
+}

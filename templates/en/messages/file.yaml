@@ -1,0 +1,13 @@
+missing: no such file. Check the path; one written in a site file starts from that file's folder.
+no_read_access: not allowed to read it. Check the file's permissions.
+read_failed: cannot read it ({{cause}}). Check the path and the disk.
+not_a_file: this is a folder or a device, not a file. Give a file's path.
+too_large: the file is larger than {{limit}} MB. Check that it is the right file, or trim it.
+locked: the file is held open by another program, or is read-only. Close it in the viewer and try again.
+no_write_access: not allowed to write here. Choose another folder, or check its permissions.
+disk_full: the disk is full. Free some space and try again.
+write_failed: cannot write it ({{cause}}). Check that the path leads into a writable folder.
+exists: the file already exists and was left as it is. Choose another name, or add --force.
+is_input: this file is one of the inputs and will not be overwritten. Choose another name.
+encoding: the file is marked as UTF-8 but holds text in another encoding. Save it again as UTF-8.
+not_text: this is not a text file. Check the path, or save the data as UTF-8 text.

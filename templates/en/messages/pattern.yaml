@@ -1,0 +1,26 @@
+unknown_format: this is no known pattern format. Export the pattern as MSI Planet.
+too_many_samples: a cut has more samples than the limit of {{limit}}. Export the pattern with a step of 0.1° or more.
+bad_angle: the angle {{angle}}° is outside −360 to 360°. Correct the row.
+bad_row: the row "{{row}}" is not an angle and a loss. Correct it, or get the vendor's original file.
+row_count: '{{section}} declares {{declared}} rows but has {{found}}. The file is cut short or damaged; get the vendor''s original.'
+row_count_slip: '{{section}} declares {{declared}} rows but has {{found}}. The rows found are used; check the file.'
+joined_line: the line "{{row}}" seems to have lost a line break. Only the number of rows may follow {{section}}.
+repeated_section: '{{section}} comes twice. A pattern has one HORIZONTAL and one VERTICAL section.'
+no_cut: there is no {{#if vertical}}vertical{{else}}horizontal{{/if}} cut. Export the pattern in both planes.
+gap: the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut has no data over {{gap}}°. Export the whole cut.
+mixed_signs: the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut has both positive and negative values. Give the loss below the peak, in dB.
+ratios: 'the values of the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut run from 0 to 1: they are linear ratios, not dB. Convert them: loss = −20·log10 F.'
+peak_behind: the pattern's peak is behind the antenna, which would understate the field in front. Get a file in which 0° is the boresight.
+horizon_null: 'there is a {{loss}} dB null on the horizon and the peak is at {{tilt}}°: the angles seem to count from the antenna''s axis. Get a file in which 0° is the horizon.'
+odd_tilt: the vertical cut peaks at an unusual downtilt of {{tilt}}°. Check the sign and origin of its angles against the datasheet.
+off_boresight: the horizontal cut peaks {{peak}}° clockwise of the boresight, where it is {{loss}} dB down. Check which way its angles run, and the plane of the vertical cut.
+misses_peak: '{{#if vertical}}the front half of the vertical cut{{else}}the horizontal cut{{/if}} stays {{loss}} dB below the peak; it is raised to 0 dB. Check it against the datasheet.'
+width: the header gives the {{#if vertical}}vertical{{else}}horizontal{{/if}} beamwidth as {{declared}}°, but the data show {{found}}°. The data are used; check them against the datasheet.
+declared_tilt: the file declares a tilt of {{declared}}°, but its peak is at {{tilt}}°. The data are used; check them against the datasheet.
+pencil_beam: the beam is narrow in both planes, and two cuts understate such an antenna's side lobes. Describe a reflector as a dish.
+gain_unit: the gain {{gain}} has no unit and is read as dBd, that is {{dbi}} dBi. If it is in dBi, give gain_dbi in the site file.
+gain_text: the gain is "{{text}}", not a number. Give gain_dbi from the datasheet in the site file.
+no_gain: the file has no gain. Give gain_dbi from the datasheet in the site file.
+gain_placeholder: 'the gain of {{gain}} dBi looks like a placeholder: a beam this wide has about {{expected}} dBi. Give gain_dbi from the datasheet in the site file.'
+gain_low: the gain of {{gain}} dBi is far below the {{expected}} dBi that its beamwidths suggest, which may understate the field. Check the datasheet.
+gain_high: the gain of {{gain}} dBi is above the {{expected}} dBi that its beamwidths allow. Check the file against the datasheet.

@@ -1,0 +1,41 @@
+duplicate_id: 'duplicate id "{{id}}": it is already used on line {{line}} (case and look-alike Cyrillic letters do not count). Choose another.'
+self_crossing: 'the outline of building {{building}} crosses itself: sides {{first}} and {{second}}. List the corners in order around the building.'
+no_area: the outline of building {{building}} has no area. Give at least three corners that are not in line, in metres, not degrees.
+no_such_wall: 'there is no wall {{wall}}: the outline has {{count}} sides. Wall 1 joins corners 1 and 2.'
+too_far: this lies farther from the first antenna than the limit of {{limit}} km. All coordinates are metres in one system.
+too_many_vertices: the outlines have more corners in all than the limit of {{limit}}. Simplify them.
+grid_too_fine: the roof grid has more points than the limit of {{limit}} million. Check the outline, or set calculation.grid_step_m to at least {{step}}.
+disagree: '{{key}} and {{other}} disagree. Correct one of them, or keep only one.'
+no_height: the antenna has no height. Give height_m (above the ground) or height_above_roof_m.
+no_roof: the height is counted from a roof, but no building is under the antenna. Check position, add the building, or give height_m.
+roof_not_described: antenna {{antenna}} stands over a roof {{roof}} m high, but no building is described under it, so that roof is not judged. Add it under buildings.
+heights_disagree: 'the heights disagree: roof {{building}} at {{roof}} m plus height_above_roof_m {{above}} m is {{sum}} m, but height_m is {{height}} m. Correct one of them.'
+antenna_inside: antenna {{antenna}} at {{height}} m is inside building {{building}}, which is {{roof}} m high. Use height_above_roof_m for a height over the roof; put a wall-mounted antenna outside the outline.
+no_azimuth: a directional antenna has no azimuth. Give azimuth_deg.
+uptilt: '{{key}} is {{value}}: a negative downtilt points the beam up. If this is an elevation angle from an operator''s table, change its sign.'
+frequency_range: the frequency {{frequency}} MHz is outside the method's range (27 MHz to 300 GHz).{{#if asGhz}} If it is in GHz, write {{asGhz}}.{{else}} Give it in MHz.{{/if}}
+maybe_ghz: the gain is implausibly high for {{frequency}} MHz. If this is in GHz, write {{asGhz}}.
+no_limit: the chosen norms have no limit for {{frequencyMhz}} MHz. Add the band under public and workers in the norms file.
+no_power: the transmitter has no power. Give power_w or power_dbm.
+no_gain: the gain is missing. Give gain_dbi, gain_dbd or gain_linear.
+high_loss: a loss of {{loss}} dB is unusually high, and lowers the field. Check the value and its unit.
+pattern_form: 'a pattern is one of three things: file; vertical together with horizontal; dish. Give exactly one.'
+not_for_kind: '{{key}} does not apply to a pattern of kind {{kind}}. Remove it, or change the kind.'
+too_long: the antenna comes out {{wavelengths}} wavelengths long, and the limit is 120. Check its size (in metres) and the frequency, or give beamwidth_deg; describe a reflector as a dish.
+table_mirrored: the horizontal table covers one side of the boresight; the other is taken as its mirror image. If it is not, add its points.
+table_gap: the pattern table has no points over {{gap}}°, where the neighbouring points are used. Add some.
+dish_tilt: a dish has no electrical tilt. Use mechanical_downtilt_deg.
+dish_gain_high: a gain of {{gain}} dBi is more than the {{ideal}} dBi possible for a {{diameter}} m dish at {{frequency}} MHz. Check the diameter and the frequency (MHz, not GHz).
+dish_gain_low: a gain of {{gain}} dBi is very low for a {{diameter}} m dish at {{frequency}} MHz (at best {{ideal}} dBi), which may understate the field. Check the datasheet.
+several_patterns: the file holds several patterns. Keep one.
+gain_differs: the gain is given as {{stated}} dBi, but {{file}} says {{found}} dBi. The given one is used; check it against the datasheet.
+frequency_differs: the transmitter's frequency is {{stated}} MHz, but {{file}} was measured at {{found}} MHz. Use the pattern for this band.
+tilt_differs: the electrical tilt is given as {{stated}}°, but the pattern peaks at {{found}}°. The tilt is part of the pattern, so {{found}}° is used. Use the pattern for the right tilt.
+attenuation_outdoors: point {{point}} is outside every described building, yet {{loss}} dB of attenuation is applied. Check its position and height.
+point_indoors: 'point {{point}} is on the ground floor of building {{building}}: heights count from the ground. For a point on the roof add {{roof}} m; for one indoors give attenuation_db.'
+empty_band: from_mhz must be below to_mhz. Correct the band's edges.
+no_limits_document: 'no document sets the limits. Add one with role: limits.'
+norm_expired: '{{code}} expired on {{date}}. Find the norms now in force, and name them in calculation.norms.'
+norm_not_issued: '{{code}} was issued on {{date}}, after the report''s date. Check the date, or choose other norms in calculation.norms.'
+norm_withdrawn: '{{code}} is no longer in force. Make sure that it was on the report''s date.'
+blanks: 'not filled in: {{keys}}. The report leaves blanks for them.'
