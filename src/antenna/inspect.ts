@@ -49,7 +49,8 @@ function gainProblemOf(raw: RawPattern, expectedDbi: number, file: string): Prob
   if (raw.gainDbi === undefined) return fault('pattern.no_gain', {});
   const params = { gain: round(raw.gainDbi, 2), expected: round(expectedDbi, 0) };
   const low = raw.gainDbi < expectedDbi - IMPLAUSIBLY_LOW_DB;
-  if (raw.gainDbi > 65 || raw.gainDbi < -20 || (low && raw.gainDbi <= 3.15)) return fault('pattern.gain_placeholder', params);
+  if (raw.gainDbi > 65 || raw.gainDbi < -20 || (low && raw.gainDbi <= 3.15))
+    return fault('pattern.gain_placeholder', params);
   if (low) return warning('pattern.gain_low', params, { file });
   const high = raw.gainDbi > expectedDbi + IMPLAUSIBLY_HIGH_DB;
   return raw.gainWarning ?? (high ? warning('pattern.gain_high', params, { file }) : undefined);

@@ -13,8 +13,13 @@ import type { Building, Site } from '../site/site.js';
 
 /** A building's roof, less what higher prisms cover. */
 export function openRoof(site: Site, building: Building): Region {
-  const higher = site.buildings.filter((other) => other.heightM > building.heightM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)));
-  return subtract([counterClockwise(building.outline)], higher.map((other) => counterClockwise(other.outline)));
+  const higher = site.buildings.filter(
+    (other) => other.heightM > building.heightM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)),
+  );
+  return subtract(
+    [counterClockwise(building.outline)],
+    higher.map((other) => counterClockwise(other.outline)),
+  );
 }
 
 /** Adds nodes through a point, so that a spot smaller than a cell still gets its outline. */

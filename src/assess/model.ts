@@ -28,7 +28,8 @@ export const powerAtAntennaW = ({ powerW, count, lossDb }: Transmitter): number 
 export const scaled = (weights: Weights, factor: number): Weights => weights.map((weight) => weight * factor);
 
 /** Equal for weights that differ only by a factor, and so have their maxima in the same places. */
-export const shapeOf = (weights: Weights): string => weights.map((weight) => (weight / weights[0]).toPrecision(12)).join();
+export const shapeOf = (weights: Weights): string =>
+  weights.map((weight) => (weight / weights[0]).toPrecision(12)).join();
 
 function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
   return {
@@ -61,7 +62,9 @@ export class Model {
     this.site = site;
     this.scene = buildScene({ prisms: site.buildings, radiators, fieldFactor, reflection, shadow });
     this.stepRad = lobeStepRad(this.scene);
-    this.channels = site.antennas.flatMap((antenna) => antenna.transmitters.map((transmitter) => ({ antenna, transmitter })));
+    this.channels = site.antennas.flatMap((antenna) =>
+      antenna.transmitters.map((transmitter) => ({ antenna, transmitter })),
+    );
     const limits = this.channels.map(({ transmitter }) => transmitter.limits);
     this.weights = {
       pfd: limits.map(() => 1),

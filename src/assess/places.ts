@@ -29,7 +29,9 @@ export interface Place {
 const ROOF_SLAB_M = 0.5;
 
 const isBlind = (building: Building, [a, b]: [Point, Point]): boolean =>
-  building.blindWalls.some(([c, d]) => Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) < 0.01);
+  building.blindWalls.some(
+    ([c, d]) => Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) < 0.01,
+  );
 
 function placesOfBuilding({ scene }: Model, building: Building, prism: Prism): Place[] {
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
@@ -66,7 +68,8 @@ function groundOf({ scene, weights }: Model): Place {
 function placeOfPoint({ site }: Model, point: ControlPoint): Place {
   const under = roofUnder(point, site.buildings);
   const indoors = site.buildings.some((b) => b.heightM > point.heightM && containsOrTouches(b.outline, point.position));
-  const forStaff = under?.roofAccess === 'restricted' && !indoors && point.heightM <= under.heightM + HEAD_HEIGHT_M + 1e-9;
+  const forStaff =
+    under?.roofAccess === 'restricted' && !indoors && point.heightM <= under.heightM + HEAD_HEIGHT_M + 1e-9;
   return {
     kind: 'point',
     point,
@@ -96,6 +99,7 @@ export const staffCriteria = ({ weights }: Model, stayHours: number): Weights[] 
 
 /** The sums that must all stay at or under 1 at a place. */
 export function criteriaOf(model: Model, place: Place): Weights[] {
-  const criteria = place.judgedFor === 'staff' ? staffCriteria(model, place.building!.stayHours) : [model.weights.public];
+  const criteria =
+    place.judgedFor === 'staff' ? staffCriteria(model, place.building!.stayHours) : [model.weights.public];
   return criteria.map((weights) => scaled(weights, place.transmission));
 }

@@ -10,6 +10,7 @@ export const LIMITS = {
   patternBytes: 16 * MIB,
   patternSamples: 10_000,
   tableBytes: 16 * MIB,
+  tableCells: 1_000_000,
   imageBytes: 32 * MIB,
   antennas: 200,
   transmittersPerAntenna: 32,

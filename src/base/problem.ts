@@ -13,6 +13,8 @@ export interface Problem extends Location {
   /** Names the kind of problem, such as `site.unknown_key`. */
   code: string;
   params: MessageParams;
+  /** The id of the antenna that it concerns, for readers who do not have the site file. */
+  subject?: string;
 }
 
 export function error(code: string, params: MessageParams = {}, location: Location = {}): Problem {
@@ -28,6 +30,12 @@ export const isError = (problem: Problem): boolean => problem.severity === 'erro
 /** The cause and the fix. `params.about` names a second file that the problem concerns. */
 export function wordProblem({ code, params }: Problem, language: Language): string {
   return (params.about ? `${params.about}: ` : '') + say(language, code, params);
+}
+
+/** For documents, which must not depend on where the files lay. A pattern file's problem still names that file. */
+export function withoutFolders(problem: Problem): Problem {
+  const about = problem.params.about ?? (problem.code.startsWith('pattern.') ? problem.file : undefined);
+  return { ...problem, params: { ...problem.params, about: about && String(about).split(/[\\/]/).at(-1) } };
 }
 
 /** One line in the compilers' form, which editors turn into a link: `file:line:column: error: cause and fix`. */

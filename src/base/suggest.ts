@@ -12,7 +12,9 @@ export function foldLookalikes(text: string): string {
 function remoteness(typed: string, known: string): number {
   const [a, b] = [foldLookalikes(typed.slice(0, 100)), foldLookalikes(known)];
   const edits = distance(a, b);
-  return a.length >= 3 && (b.includes(a) || (b.length >= 4 && a.includes(b))) ? Math.min(edits, 1 + edits / 100) : edits;
+  return a.length >= 3 && (b.includes(a) || (b.length >= 4 && a.includes(b)))
+    ? Math.min(edits, 1 + edits / 100)
+    : edits;
 }
 
 /** The known names, nearest to the typed one first. */

@@ -42,7 +42,8 @@ export function climbPlane(
   const vertex = (u: number, v: number): PlaneSummit => ({ u, v, value: valueAt(u, v) });
   const towards = (from: PlaneSummit, u: number, v: number, share: number): PlaneSummit =>
     vertex(from.u + (u - from.u) * share, from.v + (v - from.v) * share);
-  const apart = (a: PlaneSummit, b: PlaneSummit): number => Math.abs((a.u - b.u) / stepU) + Math.abs((a.v - b.v) / stepV);
+  const apart = (a: PlaneSummit, b: PlaneSummit): number =>
+    Math.abs((a.u - b.u) / stepU) + Math.abs((a.v - b.v) / stepV);
   const eitherWay = (du: number, dv: number): PlaneSummit => {
     const forward = vertex(start.u + du, start.v + dv);
     return forward.value > -Infinity ? forward : vertex(start.u - du, start.v - dv);

@@ -36,7 +36,8 @@ export function outlineAbove(raster: Raster, level: number, sampler?: Sampler): 
   const [i0, j0, i1, j1] = window;
   const width = i1 - i0;
   const above = new Uint8Array(width * (j1 - j0));
-  for (let j = j0, at = 0; j < j1; j++) for (let i = i0; i < i1; i++) above[at++] = +(values[j * us.length + i] > level);
+  for (let j = j0, at = 0; j < j1; j++)
+    for (let i = i0; i < i1; i++) above[at++] = +(values[j * us.length + i] > level);
 
   // Without smoothing, each vertex is the middle of a cell's side, between two nodes.
   const place = ([column, row]: number[]): Point => {

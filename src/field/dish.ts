@@ -36,7 +36,8 @@ function fresnelGain(nearness: number): number {
 
 function findPeakNearness(): number {
   let nearness = 1;
-  while (fresnelGain(nearness + 0.01) * (nearness + 0.01) ** 2 > fresnelGain(nearness) * nearness ** 2) nearness += 0.01;
+  while (fresnelGain(nearness + 0.01) * (nearness + 0.01) ** 2 > fresnelGain(nearness) * nearness ** 2)
+    nearness += 0.01;
   return nearness;
 }
 
@@ -52,7 +53,13 @@ function besselJ0(x: number): number {
 }
 
 function interpolate(xs: number[], ys: number[], x: number): number {
-  const i = Math.max(0, Math.min(xs.length - 2, xs.findLastIndex((node) => node <= x)));
+  const i = Math.max(
+    0,
+    Math.min(
+      xs.length - 2,
+      xs.findLastIndex((node) => node <= x),
+    ),
+  );
   return ys[i] + ((ys[i + 1] - ys[i]) * Math.max(0, x - xs[i])) / (xs[i + 1] - xs[i]);
 }
 

@@ -32,13 +32,11 @@ function beamsOf(view: Viewpoint): DishBeam[] {
     });
     return [
       { from: [view.x, view.y, view.z], direction: [...level, -view.sinTilt], ...size },
-      ...mirrors.map(
-        ({ heightM }): DishBeam => ({
-          from: [view.x, view.y, 2 * heightM - view.z],
-          direction: [...level, view.sinTilt],
-          ...size,
-        }),
-      ),
+      ...mirrors.map(({ heightM }): DishBeam => ({
+        from: [view.x, view.y, 2 * heightM - view.z],
+        direction: [...level, view.sinTilt],
+        ...size,
+      })),
     ];
   });
 }
@@ -61,7 +59,7 @@ function alongBeam({ from, direction }: DishBeam, distanceM: number): Point3 {
 function beamHints(beam: DishBeam, patch: Patch): Hint[] {
   const { us, vs } = patch;
   const hints: Hint[] = [];
-  for (let distanceM = 0; distanceM < 50_000; ) {
+  for (let distanceM = 0; distanceM < 50_000;) {
     const [u, v, offsetM] = fromSpace(patch, alongBeam(beam, distanceM));
     const nearU = Math.min(us[us.length - 1], Math.max(us[0], u));
     const nearV = Math.min(vs[vs.length - 1], Math.max(vs[0], v));

@@ -64,7 +64,7 @@ function borderPeaks(scene: Scene, surface: Surface, sampler: Sampler, stepRad: 
       return [along, Math.hypot(left, offsetM)];
     });
     // The ends stay clear of the neighbouring edges.
-    const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad);
+    const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad / 3);
     const raster = sample({ ...line, us, vs: Float64Array.of(0) }, sampler);
     const onBorder = (along: number): Point => between(...border, along / lengthM);
     return localPeaks({ ...surface, holds: (along) => surface.holds(...onBorder(along)) }, raster).map((seed) => {
@@ -98,6 +98,18 @@ function climb(seed: Seed, sampler: Sampler, scale: number, shrinkTo: number): S
   }
   const { minX, maxX, minY, maxY } = surface.bounds;
   return { ...seed, u: clamp(summit.u, minX, maxX), v: clamp(summit.v, minY, maxY), value: summit.value };
+}
+
+/** Reflections end abruptly, and two may overlap on less than a cell. A closer look around a summit finds that. */
+function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sampler): Seed[] {
+  const { minX, maxX, minY, maxY } = surface.bounds;
+  const nodes = (at: number, stepM: number, low: number, high: number): Float64Array => {
+    const [from, to] = [Math.max(low, at - 2 * stepM), Math.min(high, at + 2 * stepM)];
+    return evenAxis(from, to, (to - from) / 20);
+  };
+  const widen = border ? 4 : 1;
+  const patch = { ...surface.plane, us: nodes(u, widen * stepU, minX, maxX), vs: nodes(v, widen * stepV, minY, maxY) };
+  return localPeaks(surface, sample(patch, sampler));
 }
 
 /** Visits each row of a square grid on a surface. Rows are not kept, so a grid of any size fits in memory. */
@@ -154,7 +166,9 @@ export function findMaximum(
       .filter((seed, rank, sorted) => rank < most && seed.value >= share * sorted[0].value);
   // A simplex can collapse on a kink, so the leaders start afresh, twice, with less room each time.
   const rough = leaders(seeds, PROMISING_SHARE, MOST_CLIMBS).map((seed) => climb(seed, quick, 0.5, 0.03));
-  const fine = leaders(rough, 0.93, 4).map((seed) => climb(seed, quick, -0.3, 0.001));
+  const nearby = leaders(rough, 0.8, 3).flatMap((seed) => peaksAround(seed, quick));
+  rough.push(...leaders(nearby, 0.85, 5).map((seed) => climb(seed, quick, 0.5, 0.03)));
+  const fine = leaders(rough, 0.93, 5).map((seed) => climb(seed, quick, -0.3, 0.001));
   const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
   return best && { at: toSpace(best.surface.plane, best.u, best.v), value: best.value };
 }

@@ -72,6 +72,9 @@ const FINEST_STEP_M = 0.04;
 /** Many antennas close to a plane would otherwise ask for the finest step all over it. */
 const MOST_EVEN_STEPS = 600;
 
+/** Far away a surface is small against the lobes, but not against the reflections of other roofs. */
+const LEAST_STEPS = 7.99;
+
 /** Nodes from `low` to `high`, each step subtending at most `stepRad` from the nearest focus. */
 export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: number): Float64Array {
   let first = high;
@@ -79,10 +82,10 @@ export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: nu
   for (const [at] of foci) [first, last] = [Math.min(first, Math.max(low, at)), Math.max(last, Math.min(high, at))];
   const finestM = Math.max(FINEST_STEP_M, (last - first) / MOST_EVEN_STEPS / Math.max(1, 12 / foci.length) ** 2);
   const nodes = [low];
-  for (let at = low; at < high; ) {
+  for (let at = low; at < high;) {
     let nearestSquared = Infinity;
     for (const focus of foci) nearestSquared = Math.min(nearestSquared, (at - focus[0]) ** 2 + focus[1] ** 2);
-    const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / 1.999);
+    const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / LEAST_STEPS);
     const leftM = high - at;
     at = leftM <= stepM ? high : at + (leftM < 2 * stepM ? leftM / 2 : stepM);
     nodes.push(at);

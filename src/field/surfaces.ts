@@ -56,7 +56,14 @@ export function wallSurface(scene: Scene, edge: [Point, Point], topM: number): S
     plane: { origin: a, direction: [ux, uy], zM: undefined },
     bounds: { minX: 0, maxX: distance(a, b), minY: 0, maxY: topM },
     holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v),
-    borders: [],
+    // Where the wall rises from a lower roof.
+    borders: neighbours
+      .map(({ heightM }) => heightM + CLEARANCE_M)
+      .filter((zM) => zM < topM)
+      .map((zM) => [
+        [0, zM],
+        [distance(a, b), zM],
+      ]),
   };
 }
 

@@ -44,7 +44,9 @@ export function toPolygons(region: Region): Ring[][] {
   const outers = region.filter((ring) => signedArea(ring) > 0).sort((a, b) => signedArea(a) - signedArea(b));
   const polygons = outers.map((outer) => [outer]);
   for (const hole of region.filter((ring) => signedArea(ring) < 0)) {
-    polygons.find(([outer]) => signedArea(outer) > -signedArea(hole) && hole.some((p) => contains(outer, p)))?.push(hole);
+    polygons
+      .find(([outer]) => signedArea(outer) > -signedArea(hole) && hole.some((p) => contains(outer, p)))
+      ?.push(hole);
   }
   return polygons;
 }

@@ -53,7 +53,10 @@ export function readNorms(bytes: Uint8Array, file: string): Norms {
   settle(spot);
   return {
     id: value.id,
-    documents: value.documents.map(({ note, note_en, ...rest }) => ({ ...rest, note: { ru: note, en: note_en ?? note } })),
+    documents: value.documents.map(({ note, note_en, ...rest }) => ({
+      ...rest,
+      note: { ru: note, en: note_en ?? note },
+    })),
     public: value.public.map((entry) => ({ ...toBand(entry), level: entry.limit, exponent: entry.exponent ?? 0 })),
     workers: value.workers.map((entry) => ({ ...toBand(entry), ceiling: entry.ceiling, exposure: entry.exposure })),
   };

@@ -57,9 +57,11 @@ export interface Limits {
 export const covers = (band: Band, frequencyMhz: number): boolean =>
   frequencyMhz > band.fromMhz && frequencyMhz <= band.toMhz;
 
-export const publicLevel = (band: PublicBand, frequencyMhz: number): number => band.level * frequencyMhz ** band.exponent;
+export const publicLevel = (band: PublicBand, frequencyMhz: number): number =>
+  band.level * frequencyMhz ** band.exponent;
 
-const asPfd = (band: Band, level: number): number => (band.quantity === 'pfd' ? level : level ** 2 / FIELD_SQUARED_PER_PFD);
+const asPfd = (band: Band, level: number): number =>
+  band.quantity === 'pfd' ? level : level ** 2 / FIELD_SQUARED_PER_PFD;
 
 /** Where bands overlap, the strictest holds. */
 export function publicBandAt(norms: Norms, frequencyMhz: number): PublicBand | undefined {

@@ -4,7 +4,11 @@ import type { Spot } from '../yaml/spot.js';
  * One quantity that several keys can give, each already converted to a common unit. Returns the highest, and reports
  * an error if two differ by more than `tolerance`. Undefined if none is given.
  */
-export function agreed(spot: Spot, readings: Record<string, number | undefined>, tolerance: number): number | undefined {
+export function agreed(
+  spot: Spot,
+  readings: Record<string, number | undefined>,
+  tolerance: number,
+): number | undefined {
   const given = Object.entries(readings).filter((entry): entry is [string, number] => entry[1] !== undefined);
   const clash = given.find(([, value]) => Math.abs(value - given[0][1]) > tolerance + 1e-9);
   if (clash) spot.at(clash[0]).error('site.disagree', { other: given[0][0] });

@@ -37,7 +37,13 @@ function heightOf(entry: AntennaEntry, spot: Spot, context: AntennaContext): num
     Math.abs(building.heightM - impliedRoofM) <= HEIGHTS_AGREE_M && containsOrTouches(building.outline, position);
   if (roof && !context.buildings.some(fits)) {
     const sum = round(roof.heightM + aboveRoofM, 2);
-    at.error('site.heights_disagree', { building: roof.id, roof: roof.heightM, above: aboveRoofM, sum, height: aboveGroundM });
+    at.error('site.heights_disagree', {
+      building: roof.id,
+      roof: roof.heightM,
+      above: aboveRoofM,
+      sum,
+      height: aboveGroundM,
+    });
   }
   return aboveGroundM;
 }
@@ -50,13 +56,17 @@ export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: Antenna
     resolveTransmitter(transmitter, at, context),
   );
   const { id, model, operator, mounting, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
-  if (spot.sound('mechanical_downtilt_deg') && tiltDeg < 0) spot.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
-  if (entry.azimuth_deg === undefined && spot.sound('azimuth_deg') && !transmitters.every(isOmni)) spot.lacks('site.no_azimuth');
+  if (spot.sound('mechanical_downtilt_deg') && tiltDeg < 0)
+    spot.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
+  if (entry.azimuth_deg === undefined && spot.sound('azimuth_deg') && !transmitters.every(isOmni))
+    spot.lacks('site.no_azimuth');
   const heightM = heightOf(entry, spot, context);
   if (heightM === undefined) return undefined;
   const around = context.buildings.find((b) => heightM < b.heightM && containsStrictly(b.outline, position));
   if (around) {
-    spot.at('height_m').error('site.antenna_inside', { antenna: id, building: around.id, height: heightM, roof: around.heightM });
+    spot
+      .at('height_m')
+      .error('site.antenna_inside', { antenna: id, building: around.id, height: heightM, roof: around.heightM });
   }
   const azimuthDeg = ((entry.azimuth_deg ?? 0) + (entry.azimuth_deg! < 0 ? 360 : 0)) % 360;
   const placement = { position, heightM, azimuthDeg, mechanicalDowntiltDeg: tiltDeg, lengthM: entry.length_m };

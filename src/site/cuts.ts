@@ -69,7 +69,12 @@ export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutCo
     }
     case 'array': {
       const spacing = entry.spacing_m! / wavelengthM;
-      return withinReason(entry.elements! * spacing, { kind: 'array', elements: entry.elements!, spacing, ...shared });
+      return withinReason((entry.elements! - 1) * spacing, {
+        kind: 'array',
+        elements: entry.elements!,
+        spacing,
+        ...shared,
+      });
     }
     case 'line': {
       const fromWidth = entry.beamwidth_deg ? lineLengthFor(entry.beamwidth_deg) : undefined;

@@ -22,7 +22,11 @@ function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefine
   const name = file.calculation?.norms ?? BUILT_IN_NORMS[0];
   const builtIn = BUILT_IN_NORMS.includes(name);
   if (!builtIn && !/[./\\]/.test(name)) {
-    return spot.error('yaml.not_allowed', { value: name, allowed: `${BUILT_IN_NORMS.join(', ')}, *.yaml`, meant: suggest(name, BUILT_IN_NORMS) });
+    return spot.error('yaml.not_allowed', {
+      value: name,
+      allowed: `${BUILT_IN_NORMS.join(', ')}, *.yaml`,
+      meant: suggest(name, BUILT_IN_NORMS),
+    });
   }
   const reference = builtIn ? builtInNormsReference(name) : relativeTo('.', name);
   return spot.follow(() => readNorms(inputs.read('norms', reference, LIMITS.yamlBytes), inputs.path(reference)));
@@ -54,12 +58,19 @@ function checkDistances(site: Pick<Site, 'antennas' | 'buildings' | 'points'>, r
 }
 
 export const carriesAntennas = (building: Building, antennas: Antenna[]): boolean =>
-  antennas.some((antenna) => antenna.heightM >= building.heightM && containsOrTouches(building.outline, antenna.position));
+  antennas.some(
+    (antenna) => antenna.heightM >= building.heightM && containsOrTouches(building.outline, antenna.position),
+  );
 
 const FINEST_DEFAULT_STEP_M = 0.025;
 
 function resolveCalculation(file: SiteFile, root: Spot, antennas: Antenna[], buildings: Building[]): Calculation {
-  const { field_factor = 1.15, reflection = 'roof', shadow = 'diffraction', decide_by = 'method' } = file.calculation ?? {};
+  const {
+    field_factor = 1.15,
+    reflection = 'roof',
+    shadow = 'diffraction',
+    decide_by = 'method',
+  } = file.calculation ?? {};
   const transmitters = antennas.flatMap((antenna) => antenna.transmitters);
   const withoutDishes = transmitters.filter(({ pattern }) => pattern.kind !== 'dish');
   const highestMhz = maxOf(withoutDishes, (transmitter) => transmitter.frequencyMhz);
@@ -82,7 +93,9 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
   const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
   const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
   const context = { norms, buildings, buildingsComplete, patterns: new PatternResolver(inputs) };
-  const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) => resolveAntenna(entry, spot, context));
+  const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) =>
+    spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
+  );
   const points = resolveEach(file.points, root.at('points'), (entry, spot) => resolvePoint(entry, spot, buildings));
   settle(root);
 

@@ -78,18 +78,32 @@ export class PatternResolver {
     const vertical = verticalCutFrom(entry.vertical, spot.at('vertical'), context);
     const horizontal = horizontalCutFrom(entry.horizontal, spot.at('horizontal'));
     if (!vertical || !horizontal) return undefined;
-    const pattern = this.intern<Pattern>({ kind: 'cuts', vertical: this.intern(vertical), horizontal: this.intern(horizontal) });
+    const pattern = this.intern<Pattern>({
+      kind: 'cuts',
+      vertical: this.intern(vertical),
+      horizontal: this.intern(horizontal),
+    });
     return { pattern, gainDbi: stated.gainDbi, electricalDowntiltDeg: tiltOf(pattern, stated, owner), origin: {} };
   }
 
   private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: Spot): Radiation | undefined {
     const idealDbi = toDb(((Math.PI * diameterM) / wavelengthM(stated.frequencyMhz)) ** 2);
-    const params = { gain: round(gainDbi, 1), ideal: round(idealDbi, 1), diameter: diameterM, frequency: stated.frequencyMhz };
+    const params = {
+      gain: round(gainDbi, 1),
+      ideal: round(idealDbi, 1),
+      diameter: diameterM,
+      frequency: stated.frequencyMhz,
+    };
     if (stated.tiltDeg) return owner.at('electrical_downtilt_deg').error('site.dish_tilt');
     if (gainDbi > idealDbi + 3) return owner.error('site.dish_gain_high', params);
     if (gainDbi > idealDbi) owner.warn('site.dish_gain_high', params);
     if (gainDbi < idealDbi - 6) owner.warn('site.dish_gain_low', params);
-    return { pattern: this.intern<Pattern>({ kind: 'dish', diameterM }), gainDbi, electricalDowntiltDeg: 0, origin: {} };
+    return {
+      pattern: this.intern<Pattern>({ kind: 'dish', diameterM }),
+      gainDbi,
+      electricalDowntiltDeg: 0,
+      origin: {},
+    };
   }
 
   /** Reads a pattern file once, and tells its problems once. */
@@ -120,10 +134,17 @@ export class PatternResolver {
     }
     const offBand = read.frequencyMhz ? Math.abs(Math.log(read.frequencyMhz / stated.frequencyMhz)) : 0;
     if (offBand > Math.log(SAME_BAND_RATIO)) {
-      owner.at('frequency_mhz').warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
+      owner
+        .at('frequency_mhz')
+        .warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
     }
     const pattern = this.intern<Pattern>({ kind: 'cuts', vertical: read.vertical, horizontal: read.horizontal });
-    return { pattern, gainDbi, electricalDowntiltDeg: tiltOf(pattern, stated, owner), origin: { file, name: read.name } };
+    return {
+      pattern,
+      gainDbi,
+      electricalDowntiltDeg: tiltOf(pattern, stated, owner),
+      origin: { file, name: read.name },
+    };
   }
 }
 

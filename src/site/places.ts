@@ -17,9 +17,12 @@ export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | un
   const crossing = selfCrossing(outline);
   const building = typeof entry.id === 'string' ? entry.id : '';
   if (crossing) {
-    return spot.at('outline').error('site.self_crossing', { building, first: kept[crossing[0]] + 1, second: kept[crossing[1]] + 1 });
+    return spot
+      .at('outline')
+      .error('site.self_crossing', { building, first: kept[crossing[0]] + 1, second: kept[crossing[1]] + 1 });
   }
-  if (outline.length < 3 || Math.abs(signedArea(outline)) < LEAST_AREA_M2) return spot.at('outline').error('site.no_area', { building });
+  if (outline.length < 3 || Math.abs(signedArea(outline)) < LEAST_AREA_M2)
+    return spot.at('outline').error('site.no_area', { building });
   if (!spot.sound('height_m', 'blind_walls')) return undefined;
   const blindWalls = (entry.blind_walls ?? []).flatMap((wall, i) => {
     if (wall > walls.length) spot.at('blind_walls', i).error('site.no_such_wall', { wall, count: walls.length });
@@ -32,8 +35,11 @@ export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | un
 export function resolvePoint(entry: PointEntry, spot: Spot, buildings: Building[]): ControlPoint | undefined {
   if (!spot.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
-  const around = buildings.find((building) => heightM < building.heightM && containsOrTouches(building.outline, position));
-  if (attenuationDb > 0 && !around) spot.at('attenuation_db').warn('site.attenuation_outdoors', { point: id, loss: attenuationDb });
+  const around = buildings.find(
+    (building) => heightM < building.heightM && containsOrTouches(building.outline, position),
+  );
+  if (attenuationDb > 0 && !around)
+    spot.at('attenuation_db').warn('site.attenuation_outdoors', { point: id, loss: attenuationDb });
   // "2 m" over a roof, typed as the height above the ground, lands on the ground floor.
   if (around && entry.attenuation_db === undefined && heightM <= 2 && around.heightM > 4) {
     spot.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });

@@ -50,7 +50,9 @@ const transmitter = mapping({
   frequency_mhz: positive('27 to 300000 MHz', 1e12),
   power_w: optional(number('Power of each transmitter', 1e-6, 1e6)),
   power_dbm: optional(number('Power of each transmitter', -30, 90)),
-  count: optional(Type.Integer({ description: 'Number of such transmitters; 1 by default', minimum: 1, maximum: 1000 })),
+  count: optional(
+    Type.Integer({ description: 'Number of such transmitters; 1 by default', minimum: 1, maximum: 1000 }),
+  ),
   efficiency: optional(number('Share of the power that reaches the antenna', 0.001, 1)),
   loss_db: optional(number('Loss between transmitter and antenna', 0, 30)),
   feeder: optional(
@@ -89,7 +91,12 @@ const building = mapping({
   roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
   stay_hours: optional(positive('Longest stay of staff on the roof in a shift; 8 by default', 24)),
   blind_walls: optional(
-    list(Type.Integer({ minimum: 1 }), 0, LIMITS.verticesPerOutline, 'Walls with no windows; wall 1 joins corners 1 and 2'),
+    list(
+      Type.Integer({ minimum: 1 }),
+      0,
+      LIMITS.verticesPerOutline,
+      'Walls with no windows; wall 1 joins corners 1 and 2',
+    ),
   ),
 });
 
@@ -134,8 +141,12 @@ export const siteSchema = mapping(
       mapping({
         field_factor: optional(number('K, which multiplies the field; 1.15 by default, usually 1.15 to 1.3', 1, 2)),
         reflection: optional(choice('Whether roofs reflect; roof by default', ['roof', 'none'])),
-        shadow: optional(choice("The field in a roof's shadow; diffraction by default", ['diffraction', 'zero', 'ignore'])),
-        grid_step_m: optional(number('Step of the roof grid; a quarter of the shortest wavelength by default', 0.005, 100)),
+        shadow: optional(
+          choice("The field in a roof's shadow; diffraction by default", ['diffraction', 'zero', 'ignore']),
+        ),
+        grid_step_m: optional(
+          number('Step of the roof grid; a quarter of the shortest wavelength by default', 0.005, 100),
+        ),
         decide_by: optional(choice('Which value gives the verdict; method by default', ['method', 'envelope'])),
         norms: optional(path('ru-2021 (default), ru-2003, or a norms file')),
       }),

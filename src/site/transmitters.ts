@@ -44,7 +44,11 @@ function lossOf(entry: TransmitterEntry, spot: Spot): number | undefined {
   return lossDb;
 }
 
-export function resolveTransmitter(entry: TransmitterEntry, spot: Spot, context: TransmitterContext): Transmitter | undefined {
+export function resolveTransmitter(
+  entry: TransmitterEntry,
+  spot: Spot,
+  context: TransmitterContext,
+): Transmitter | undefined {
   const { norms, patterns } = context;
   const frequencyMhz = frequencyOf(entry, spot);
   const powerW = powerOf(entry, spot);
@@ -59,7 +63,8 @@ export function resolveTransmitter(entry: TransmitterEntry, spot: Spot, context:
     return undefined;
   }
   const radiation = patterns.resolve(entry.pattern, { frequencyMhz, gainDbi, tiltDeg }, spot, '.');
-  const limits = norms && (limitsAt(norms, frequencyMhz) ?? spot.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
+  const limits =
+    norms && (limitsAt(norms, frequencyMhz) ?? spot.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
   if (!radiation || !limits || powerW === undefined || lossDb === undefined) return undefined;
   // No antenna for metre waves is this directive; those for 28, 38 or 80 GHz are.
   if (frequencyMhz < 100 && radiation.gainDbi > 16) {

@@ -92,6 +92,14 @@ export class Spot {
     }
   }
 
+  /** Names the subject of the site-file warnings that `check` adds. */
+  concerning<T>(subject: string, check: () => T): T {
+    const before = this.ledger.problems.length;
+    const result = check();
+    for (const problem of this.ledger.problems.slice(before)) if (!problem.params.about) problem.subject = subject;
+    return result;
+  }
+
   adopt(problems: Problem[]): void {
     for (const problem of problems) {
       const pinned = { ...problem, ...this.location, params: { ...problem.params, about: problem.file } };

@@ -53,9 +53,11 @@ export class ValueReader {
   /** Follows an alias, and counts what aliases multiply. */
   private enter(node: Node, depth: number): Node {
     if (depth > LIMITS.yamlDepth) refuse('yaml.too_deep', { limit: LIMITS.yamlDepth }, this.placeOf(node));
-    if (++this.valueCount > LIMITS.yamlValues) refuse('yaml.too_many', { limit: LIMITS.yamlValues }, this.placeOf(node));
+    if (++this.valueCount > LIMITS.yamlValues)
+      refuse('yaml.too_many', { limit: LIMITS.yamlValues }, this.placeOf(node));
     if (!isAlias(node)) return node;
-    if (this.targets.size >= LIMITS.yamlAliases) refuse('yaml.aliases', { limit: LIMITS.yamlAliases }, this.placeOf(node));
+    if (this.targets.size >= LIMITS.yamlAliases)
+      refuse('yaml.aliases', { limit: LIMITS.yamlAliases }, this.placeOf(node));
     if (!this.targets.has(node)) this.targets.set(node, this.anchored(node.source, node.range![0]));
     return this.targets.get(node) ?? refuse('yaml.no_anchor', { name: node.source }, this.placeOf(node));
   }
@@ -66,7 +68,7 @@ export class ValueReader {
   private anchored(name: string, offset: number): Node | undefined {
     if (!this.anchors) {
       this.anchors = [];
-      for (const queue: unknown[] = [this.document.contents]; queue.length > 0; ) {
+      for (const queue: unknown[] = [this.document.contents]; queue.length > 0;) {
         const node = queue.pop() as Node | null;
         if (node?.anchor) this.anchors.push(node);
         if (isSeq(node)) for (const item of node.items) queue.push(item);
@@ -91,7 +93,8 @@ export class ValueReader {
       const readings = { value: text, fraction: text.replace(',', '.'), whole: text.replace(',', '') };
       return this.fault(path, node, 'yaml.ambiguous_number', readings);
     }
-    if (schema?.type === 'boolean') return /^(true|yes|да)$/i.test(text) || (/^(false|no|нет)$/i.test(text) ? false : text);
+    if (schema?.type === 'boolean')
+      return /^(true|yes|да)$/i.test(text) || (/^(false|no|нет)$/i.test(text) ? false : text);
     if (schema?.reading === 'date') return parseDate(text) ?? this.fault(path, node, 'yaml.bad_date', { value: text });
     if (schema?.reading === 'path' && node.type === 'QUOTE_DOUBLE') {
       const [from, to] = node.range!;

@@ -54,7 +54,11 @@ export function readMsi(text: string, file: string): RawPattern[] {
     const key = header?.[1].toUpperCase();
     const whole = pattern.horizontal.length > 0 && pattern.vertical.length > 0;
     if (section && key !== 'HORIZONTAL' && key !== 'VERTICAL' && !(whole && key && key !== 'NAN' && key !== 'INF')) {
-      addSample(pattern[section.plane], parseRow(line) ?? refuse('pattern.bad_row', { row: line.slice(0, 40) }, place), place);
+      addSample(
+        pattern[section.plane],
+        parseRow(line) ?? refuse('pattern.bad_row', { row: line.slice(0, 40) }, place),
+        place,
+      );
       continue;
     }
     if (!header) continue;

@@ -11,3 +11,5 @@ exists: the file already exists and was left as it is. Choose another name, or a
 is_input: this file is one of the inputs and will not be overwritten. Choose another name.
 encoding: the file is marked as UTF-8 but holds text in another encoding. Save it again as UTF-8.
 not_text: this is not a text file. Check the path, or save the data as UTF-8 text.
+too_many_cells: the table has more cells than the limit of {{limit}}. Remove spare rows and columns, or split the file.
+bad_quotes: a quote is not closed. Close it, or save the table again from the spreadsheet.

@@ -1,0 +1,31 @@
+import { gridRows } from '../field/maximum.js';
+import { gradedPatch, rowOf, toSpace } from '../field/patch.js';
+import { type Assessment, outcomesOf } from './assess.js';
+
+export interface GridPoint {
+  building: string;
+  at: [x: number, y: number, z: number];
+  pfdUwCm2: number;
+  ratio: number;
+}
+
+/** The square grid over every judged roof, a row at a time. Roofs without antennas take the coarser step of their search. */
+export function* roofGrids(assessment: Assessment): Generator<GridPoint[]> {
+  const { model, site } = assessment;
+  for (const { place, roof } of outcomesOf(assessment, 'roof')) {
+    if (!roof) continue;
+    const [surface] = place.surfaces;
+    const { us } = gradedPatch(model.scene, surface.plane, surface.bounds, model.stepRad);
+    const stepM = Math.max(site.calculation.gridStepM, place.host ? 0 : Math.min(1, us[1] - us[0]));
+    for (const row of gridRows(surface, stepM, model.fields(model.weights.pfd).quick)) {
+      const [v] = row.vs;
+      const ratios = new Float64Array(row.us.length);
+      model.fields(model.weights.public).quick.row(rowOf(row, v), ratios);
+      yield Array.from(row.us).flatMap((u, i) =>
+        surface.holds(u, v)
+          ? { building: place.building!.id, at: toSpace(row, u, v), pfdUwCm2: row.values[i], ratio: ratios[i] }
+          : [],
+      );
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { Point3 } from '../field/patch.js';
+import type { Site } from '../site/site.js';
+import { Model } from './model.js';
+
+export interface ProbeValue {
+  x_m: number;
+  y_m: number;
+  z_m: number;
+  pfd_uw_cm2: number;
+  /** Against the public limit. */
+  ratio: number;
+}
+
+/** The field at given points, by the plain formula. No grid is computed. */
+export function probe(site: Site, points: readonly Point3[]): ProbeValue[] {
+  const model = new Model(site);
+  return points.map((at) => {
+    const { pfdUwCm2, ratio } = model.read(at);
+    return { x_m: at[0], y_m: at[1], z_m: at[2], pfd_uw_cm2: pfdUwCm2, ratio };
+  });
+}

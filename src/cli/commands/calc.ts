@@ -1,0 +1,45 @@
+import { assess, type Assessment } from '../../assess/assess.js';
+import { roofGrids } from '../../assess/grid.js';
+import { resultOf, toJson } from '../../assess/result.js';
+import { today } from '../../base/dates.js';
+import { type Content, writeAtomically } from '../../base/files.js';
+import { round } from '../../base/numbers.js';
+import { termWarnings } from '../../norms/norms.js';
+import { loadSite } from '../../site/load.js';
+import { citedDocuments } from '../../site/paperwork.js';
+import { csvText, inputPaths, refuseToOverwrite, sixDigits } from '../outputs.js';
+import type { ExitCode, Terminal } from '../terminal.js';
+import { exitCodeOf, verdictLines } from '../verdict.js';
+
+export interface CalcOptions {
+  json?: boolean;
+  grid?: string;
+  strict?: boolean;
+}
+
+function* gridCsv(assessment: Assessment): Generator<string> {
+  yield 'x_m,y_m,z_m,pfd_uw_cm2,ratio,building\n';
+  for (const row of roofGrids(assessment)) {
+    const lines = row.map(({ at, pfdUwCm2, ratio, building }) => [
+      ...at.map((m) => round(m, 4)),
+      sixDigits(pfdUwCm2),
+      sixDigits(ratio),
+      csvText(building),
+    ]);
+    yield lines.map((cells) => `${cells.join()}\n`).join('');
+  }
+}
+
+export function run(terminal: Terminal, file: string, options: CalcOptions): ExitCode {
+  const site = loadSite(file);
+  terminal.report([...site.warnings, ...termWarnings(citedDocuments(site), site.report.date ?? today())]);
+  const assessment = assess(site);
+  const outputs: Record<string, Content> = {};
+  if (options.grid) outputs[options.grid] = gridCsv(assessment);
+  refuseToOverwrite(inputPaths(file, site), Object.keys(outputs));
+  writeAtomically(outputs);
+  const result = resultOf(assessment);
+  if (options.json) terminal.data(toJson(result));
+  else for (const line of verdictLines(result, terminal)) terminal.print(...line);
+  return exitCodeOf(result, options.strict);
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { errorCode } from '../base/files.js';
+import { InputError } from '../base/problem.js';
+import { buildProgram } from './program.js';
+import { chooseLanguage, EXIT, type ExitCode, Terminal } from './terminal.js';
+
+const terminal = new Terminal(chooseLanguage(process.argv, process.env));
+
+function exitCodeFor(thrown: unknown): ExitCode {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (thrown instanceof InputError) {
+    terminal.report(thrown.problems);
+    return EXIT.badInput;
+  }
+  terminal.tell('cli.defect', {
+    cause: String(process.env.PRTO_DEBUG && thrown instanceof Error ? thrown.stack : thrown),
+  });
+  return EXIT.defect;
+}
+
+process.stdout.on('error', (fault) => {
+  // A reader such as `head` may leave early; any other failure means that data was lost.
+  if (errorCode(fault) === 'EPIPE') return;
+  terminal.tell('file.write_failed', { cause: errorCode(fault) });
+  process.exit(EXIT.badInput);
+});
+
+try {
+  await buildProgram(terminal, (code) => (process.exitCode = code)).parseAsync();
+} catch (thrown) {
+  process.exitCode = exitCodeFor(thrown);
+}

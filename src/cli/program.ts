@@ -1,0 +1,71 @@
+/** The commands and their flags. Each command's code loads only when it runs, so light commands start quickly. */
+
+import { Command, type CommanderError, Option } from 'commander';
+import { programVersion } from '../base/assets.js';
+import { parseDate } from '../base/dates.js';
+import { refuse } from '../base/problem.js';
+import type { ExitCode, Terminal } from './terminal.js';
+
+const dateArgument = (text: string): string => parseDate(text) ?? refuse('yaml.bad_date', { value: text });
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const USAGE_FAULTS = [
+  'unknownCommand',
+  'unknownOption',
+  'missingArgument',
+  'optionMissingArgument',
+  'missingMandatoryOptionValue',
+  'excessArguments',
+];
+
+/** Commander words its errors in English; the name that it quotes is all that is needed of them. */
+function usageFault(fault: CommanderError): never {
+  if (fault.code.startsWith('commander.help') || fault.code === 'commander.version') throw fault;
+  const kind = fault.code.replace('commander.', '');
+  const params = { name: /'([^']*)'/.exec(fault.message)?.[1], meant: /Did you mean (.*)\?/.exec(fault.message)?.[1] };
+  return refuse(`usage.${USAGE_FAULTS.includes(kind) ? kind : 'invalidArgument'}`, params);
+}
+
+export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => void): Command {
+  const help = (name: string): string => terminal.say(`usage.${name}`);
+  const program = new Command('prto')
+    .description(help('prto'))
+    .version(programVersion(), '-V, --version', help('version'))
+    .helpOption('-h, --help', help('help'))
+    .helpCommand(false)
+    .addOption(new Option('--lang <language>', help('lang')).choices(['ru', 'en']))
+    .configureHelp({
+      showGlobalOptions: true,
+      optionDescription: (option) => option.description,
+      styleTitle: (title) => help(title.replace(/\W/g, '')),
+    })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride(usageFault);
+
+  /** Declares a command whose module exports run(terminal, ...arguments, options). */
+  const command = (
+    usage: string,
+    load: () => Promise<{ run: (terminal: Terminal, ...args: never[]) => ExitCode | Promise<ExitCode> }>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(help(usage.split(' ')[0]))
+      .action(async (...args: unknown[]) =>
+        finish(await (await load()).run(terminal, ...(args.slice(0, -1) as never[]))),
+      );
+
+  command('init [dir]', () => import('./commands/init.js')).option('--force', help('force_overwrite'));
+  command('check <site...>', () => import('./commands/check.js'));
+  command('report <site>', () => import('./commands/report.js'))
+    .option('-o, --output <dir>', help('output_dir'), '.')
+    .option('--date <date>', help('date_option'), dateArgument)
+    .option('--strict', help('strict'));
+  command('calc <site>', () => import('./commands/calc.js'))
+    .option('--json', help('json_result'))
+    .option('--grid <file.csv>', help('grid'))
+    .option('--strict', help('strict'));
+  command('probe <site>', () => import('./commands/probe.js'))
+    .option('--points <file.csv>', help('points'))
+    .option('--at <x,y,z>', help('at'), repeated);
+  return program;
+}

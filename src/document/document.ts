@@ -1,0 +1,74 @@
+/** A report as a list of blocks. It holds every word and number, and nothing about pages. */
+
+import type { Language } from '../base/messages.js';
+import { type Drawing, PT_PER_MM } from './drawing.js';
+import type { Face } from './fonts.js';
+
+/** A4 with margins of 25 mm on the left and 15 mm on the right. Figures are drawn to this width and never rescaled. */
+export const TEXT_WIDTH_PT = 170 * PT_PER_MM;
+
+/** A stretch of text in one style. A line feed in it breaks the line. */
+export interface Run extends Face {
+  text: string;
+  script?: 'sub' | 'sup';
+}
+
+export type MathNode =
+  | { kind: 'text'; text: string; italic: boolean }
+  | { kind: 'fraction'; top: MathNode[]; bottom: MathNode[] }
+  | { kind: 'root'; body: MathNode[] }
+  | { kind: 'scripts'; base: MathNode[]; sub?: MathNode[]; sup?: MathNode[] }
+  | { kind: 'brackets'; body: MathNode[] }
+  | { kind: 'sum'; under: MathNode[]; body: MathNode[] };
+
+export const PARAGRAPH_STYLES = ['body', 'plain', 'note', 'centre', 'title', 'pass', 'caution', 'fail'] as const;
+export type ParagraphStyle = (typeof PARAGRAPH_STYLES)[number];
+
+export type Alignment = 'left' | 'center' | 'right';
+
+export interface Heading {
+  kind: 'heading';
+  level: 1 | 2;
+  /** With its number. */
+  text: string;
+  newPage: boolean;
+}
+
+export interface Table {
+  kind: 'table';
+  /** With its number. */
+  caption?: Run[];
+  /** Stands above the part of the table on each later page. */
+  continuation?: string;
+  header?: Run[][];
+  rows: Run[][][];
+  alignments: Alignment[];
+  /** A table without rules lines up signatures and the like. */
+  ruled: boolean;
+}
+
+export type Block =
+  | Heading
+  | Table
+  | { kind: 'paragraph'; style: ParagraphStyle; runs: Run[] }
+  | { kind: 'list'; ordered: boolean; items: Run[][] }
+  | { kind: 'figure'; drawing: Drawing; caption?: Run[]; description: string }
+  | { kind: 'formula'; math: MathNode[]; label: string }
+  | { kind: 'contents'; title: string }
+  | { kind: 'space'; heightPt: number }
+  | { kind: 'pageBreak' };
+
+export interface Document {
+  language: Language;
+  title: string;
+  author?: string;
+  /** YYYY-MM-DD; also the file's creation date, so that equal input gives equal bytes. */
+  date: string;
+  /** Stands at the foot of every page but the first. */
+  footer: string;
+  /** Words around the page's number and the page count: ["Лист ", " из "]. */
+  pageWords: [before: string, between: string];
+  blocks: Block[];
+}
+
+export const textOf = (runs: Run[]): string => runs.map((run) => run.text).join('');

@@ -1,0 +1,60 @@
+/** The field as bands of colour. Lightness falls steadily with the level, so the scale survives grey printing. */
+
+import { interpolateYlOrRd } from 'd3-scale-chromatic';
+import { area, BLACK, boxAt, HAIRLINE, line, type Shape, type Stroke } from '../document/drawing.js';
+import { outlineAbove, toPlan } from '../field/contour.js';
+import type { Raster } from '../field/patch.js';
+import { cornersOf } from '../geometry/polygon.js';
+import type { Region } from '../geometry/regions.js';
+import { label } from './labels.js';
+import type { Strip } from './legend.js';
+import type { Viewport } from './viewport.js';
+import { numeral, type Units, type Wording } from './wording.js';
+
+/** Borders of the bands, as ratios to the public limit. */
+export const ROOF_LEVELS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5];
+export const ANTENNA_LEVELS = [0.1, 0.3, 1, 3, 10, 30, 100, 300];
+
+export const LIMIT_STROKE: Stroke = { color: BLACK, widthPt: 1.3 };
+
+function bandColour(band: number, levels: number[]): string {
+  if (band === 0) return '#fffef4';
+  const channels = interpolateYlOrRd((0.9 * (band - 0.6)) / (levels.length - 0.6)).match(/\d+/g)!;
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function colourBands(view: Viewport, ratios: Raster, levels: number[], within: Region): Shape {
+  const clip = view.rings(within);
+  const bands = levels.map((level, i) =>
+    area(view.rings(toPlan(ratios, outlineAbove(ratios, level))), { fill: bandColour(i + 1, levels) }),
+  );
+  return { kind: 'group', clip, shapes: [area(clip, { fill: bandColour(0, levels) }), ...bands] };
+}
+
+export function colourScale(levels: number[], units: Units, wording: Wording, leftPt: number, rightPt: number): Strip {
+  const startPt = leftPt + 76;
+  const cellPt = (rightPt - startPt) / (levels.length + 1);
+  const cells = [0, ...levels].map((_, band) =>
+    area([cornersOf(boxAt(startPt + band * cellPt, 3, cellPt, 9))], {
+      fill: bandColour(band, levels),
+      stroke: HAIRLINE,
+    }),
+  );
+  const marks = levels.flatMap((level, i) => {
+    const x = startPt + (i + 1) * cellPt;
+    const text = label(numeral(level * units.perRatio, wording), [x, 23], 0.5, { bold: level === 1 });
+    return level === 1
+      ? [
+          text,
+          line(
+            [
+              [x, 0],
+              [x, 15],
+            ],
+            { ...LIMIT_STROKE, widthPt: 1.8 },
+          ),
+        ]
+      : [text];
+  });
+  return { heightPt: 28, shapes: [label(units.name, [leftPt, 11], 0), ...cells, ...marks] };
+}

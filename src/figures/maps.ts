@@ -1,0 +1,156 @@
+/** Maps of the field: over a roof, and at the height of the antennas. */
+
+import type { Outcome } from '../assess/assess.js';
+import type { Model } from '../assess/model.js';
+import { byDirection, serviceBounds, servicePlane } from '../assess/views.js';
+import { TEXT_WIDTH_PT } from '../document/document.js';
+import { area, BLACK, type Drawing, moved, type Shape, type Stroke } from '../document/drawing.js';
+import { fitText } from '../document/fonts.js';
+import type { Raster } from '../field/patch.js';
+import { boundsOf, boxesMeet, cornersOf, type Point } from '../geometry/polygon.js';
+import type { Region } from '../geometry/regions.js';
+import type { Building, Site } from '../site/site.js';
+import { ANTENNA_LEVELS, colourBands, colourScale, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
+import { label } from './labels.js';
+import { legend, type LegendEntry, lineEntry, stack, type Strip } from './legend.js';
+import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
+import { Viewport } from './viewport.js';
+import type { Units, Wording } from './wording.js';
+
+export interface FigureContext {
+  site: Site;
+  wording: Wording;
+  units: Units;
+}
+
+export interface RoofMap {
+  outcome: Outcome;
+  ratios: Raster;
+  /** The maximum, worded as in the text. */
+  maximum: string;
+}
+
+const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
+const CEILING_STROKE: Stroke = { color: '#0b3c8c', widthPt: 1.3, dash: [1.3, 1.3] };
+const WALL_STROKE: Stroke = { color: '#444444', widthPt: 0.7 };
+
+export const toDrawing = ({ heightPt, shapes }: Strip): Drawing => ({ widthPt: TEXT_WIDTH_PT, heightPt, shapes });
+
+export const inView = (view: Viewport, buildings: Building[]): Building[] =>
+  buildings.filter((building) => boxesMeet(boundsOf(building.outline), view.world));
+
+interface Limits {
+  abovePublic: Region;
+  aboveStaff: Region;
+  aboveCeiling: Region;
+}
+
+function limitLines({ abovePublic, aboveStaff, aboveCeiling }: Limits): [Region, Stroke, string][] {
+  const lines: [Region, Stroke, string][] = [
+    [abovePublic, LIMIT_STROKE, 'legend_public'],
+    [aboveStaff, STAFF_STROKE, 'legend_staff'],
+    [aboveCeiling, CEILING_STROKE, 'legend_ceiling'],
+  ];
+  return lines.filter(([region]) => region.length > 0);
+}
+
+function keys(limits: Limits[], { wording, units }: FigureContext, levels: number[], others: LegendEntry[]): Strip[] {
+  const drawn = new Map(
+    limits.flatMap(limitLines).map(([, stroke, key]) => [key, lineEntry(stroke, wording.get(key))]),
+  );
+  return [
+    colourScale(levels, units, wording, 24, TEXT_WIDTH_PT - 1),
+    legend([...others, ...drawn.values()], 24, TEXT_WIDTH_PT),
+  ];
+}
+
+export function centreOf(points: Point[]): Point {
+  const { minX, minY, maxX, maxY } = boundsOf(points);
+  return [(minX + maxX) / 2, (minY + maxY) / 2];
+}
+
+function roofPanel(
+  { outcome, ratios, maximum }: RoofMap,
+  context: FigureContext,
+  widthPt: number,
+  mostHeightPt: number,
+): Strip {
+  const { site, wording } = context;
+  const [building, roof] = [outcome.place.building!, outcome.roof!];
+  const view = new Viewport(
+    boundsOf(building.outline),
+    { widthPt, leastHeightPt: 140, mostHeightPt, kind: 'plan' },
+    wording,
+  );
+  const others = inView(view, site.buildings).filter((other) => other !== building);
+  const [x, y] = outcome.method.max.at;
+  const peak = markAt(view, MAXIMUM_MARK, [x, y]);
+  const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
+  const antennas = antennaMarks(view, byDirection(near), wording);
+  view.labels.place([maximum], view.toPage([x, y]), {
+    bold: true,
+    towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
+  });
+  for (const other of others)
+    view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 12 });
+  return view.finish([
+    ...others.map((other) =>
+      area(view.rings([other.outline]), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
+    ),
+    colourBands(view, ratios, ROOF_LEVELS, roof.open),
+    area(view.rings(roof.open), { stroke: WALL_STROKE }),
+    ...limitLines(roof).map(([region, stroke]) => area(view.rings(region), { stroke })),
+    ...antennas,
+    peak,
+  ]);
+}
+
+const maximumEntry = (wording: Wording): LegendEntry => ({ symbol: MAXIMUM_MARK, text: wording.get('legend_maximum') });
+
+export function roofMap(map: RoofMap, context: FigureContext): Drawing {
+  const { wording } = context;
+  const entries = [...(map.outcome.place.host ? [antennaEntry(wording)] : []), maximumEntry(wording)];
+  return toDrawing(
+    stack([roofPanel(map, context, TEXT_WIDTH_PT, 420), ...keys([map.outcome.roof!], context, ROOF_LEVELS, entries)]),
+  );
+}
+
+export const ROOFS_ON_SHEET = 6;
+
+/** Small maps of quiet roofs, two to a row. */
+export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
+  const widthPt = TEXT_WIDTH_PT / 2 - 5;
+  const rows: Strip[] = [];
+  for (let i = 0; i < maps.length; i += 2) {
+    const panels = maps.slice(i, i + 2).map((map) => {
+      const { id, name } = map.outcome.place.building!;
+      const title = label(
+        fitText(name ? `${shortId(id)}: ${name}` : id, 9, widthPt - 26, { bold: true }),
+        [26, 10],
+        0,
+        { sizePt: 9, bold: true },
+      );
+      return stack([{ heightPt: 14, shapes: [title] }, roofPanel(map, context, widthPt, 140)]);
+    });
+    const shapes = panels.map((panel, column): Shape => moved(panel.shapes, column * (widthPt + 10), 0));
+    rows.push({ heightPt: panels[0].heightPt + 3, shapes });
+  }
+  const roofs = maps.map((map) => map.outcome.roof!);
+  return toDrawing(stack([...rows, ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]));
+}
+
+export function serviceMap(model: Model, zM: number, context: FigureContext): Drawing {
+  const { site, wording } = context;
+  const antennas = site.antennas.filter((antenna) => antenna.heightM === zM);
+  const options = { widthPt: TEXT_WIDTH_PT, leastHeightPt: 180, mostHeightPt: 260, kind: 'plan' } as const;
+  const view = new Viewport(serviceBounds(model, antennas), options, wording);
+  // Outlines are closed along the edge of what is computed, so that edge is kept outside the frame.
+  const plane = servicePlane(model, zM, boundsOf(cornersOf(view.world), 3 / view.ptPerM));
+  const panel = view.finish([
+    colourBands(view, plane.ratios, ANTENNA_LEVELS, [cornersOf(view.world)]),
+    ...inView(view, site.buildings).map((building) => area(view.rings([building.outline]), { stroke: WALL_STROKE })),
+    ...limitLines(plane).map(([region, stroke]) => area(view.rings(region), { stroke })),
+    ...antennaMarks(view, byDirection(antennas), wording),
+  ]);
+  return toDrawing(stack([panel, ...keys([plane], context, ANTENNA_LEVELS, [antennaEntry(wording)])]));
+}

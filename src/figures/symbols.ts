@@ -1,0 +1,95 @@
+/** Marks that several figures share. */
+
+import { area, BLACK, circle, HAIRLINE, line, moved, type Shape, WHITE } from '../document/drawing.js';
+import { fitText } from '../document/fonts.js';
+import type { Point } from '../geometry/polygon.js';
+import { isOmni } from '../site/antennas.js';
+import type { Antenna } from '../site/site.js';
+import { LABEL_PT } from './labels.js';
+import type { LegendEntry } from './legend.js';
+import type { Viewport } from './viewport.js';
+import { measure, type Wording } from './wording.js';
+
+export const ANTENNA_COLOR = '#0b3c8c';
+
+/** Ids may be as long as names; the tables give them in full. */
+export const shortId = (id: string): string => fitText(id, LABEL_PT, 62, { bold: true });
+
+export const idList = (antennas: Antenna[]): string =>
+  fitText(antennas.map(({ id }) => shortId(id)).join(', '), LABEL_PT, 110, { bold: true });
+
+const pageStep = ([x, y]: Point, azimuthDeg: number, lengthPt: number): Point => [
+  x + lengthPt * Math.sin((azimuthDeg * Math.PI) / 180),
+  y - lengthPt * Math.cos((azimuthDeg * Math.PI) / 180),
+];
+
+function arrow(from: Point, azimuthDeg: number, lengthPt: number): Shape[] {
+  const tip = pageStep(from, azimuthDeg, lengthPt);
+  const shaft = [from, pageStep(from, azimuthDeg, lengthPt - 3)];
+  const head = [tip, pageStep(tip, azimuthDeg + 160, 6.5), pageStep(tip, azimuthDeg - 160, 6.5)];
+  return [
+    line(shaft, { color: WHITE, widthPt: 2.2 }),
+    area([head], { fill: ANTENNA_COLOR, stroke: { color: WHITE, widthPt: 0.4 } }),
+    line(shaft, { color: ANTENNA_COLOR, widthPt: 1 }),
+  ];
+}
+
+export const mast = (at: Point): Shape =>
+  area([circle(at, 2.6)], { fill: ANTENNA_COLOR, stroke: { color: WHITE, widthPt: 0.6 } });
+
+export const antennaEntry = (wording: Wording): LegendEntry => ({
+  symbol: [...arrow([-7, 0], 90, 16), mast([-7, 0])],
+  text: wording.get('legend_antenna'),
+});
+
+/** Draws each group of antennas that share a position and azimuth, and labels it at its arrow's tip. */
+export function antennaMarks(
+  view: Viewport,
+  groups: Antenna[][],
+  wording: Wording,
+  lengthPt: (group: Antenna[]) => number = () => 24,
+): Shape[] {
+  const marks = groups.map((group) => {
+    const [{ position, azimuthDeg }] = group;
+    const at = view.toPage(position);
+    const directed = !group.every((antenna) => antenna.transmitters.every(isOmni));
+    const tip = directed ? pageStep(at, azimuthDeg, lengthPt(group)) : at;
+    view.labels.reserve(at, 3.5);
+    view.labels.reserve(tip, 2);
+    return { group, at, tip, azimuthDeg, directed };
+  });
+  for (const { group, at, tip, azimuthDeg, directed } of marks) {
+    const text = directed ? `${idList(group)}: ${measure(azimuthDeg, wording)}°` : idList(group);
+    view.labels.place([text], view.labels.inFrame(tip) ? tip : at, {
+      bold: true,
+      color: ANTENNA_COLOR,
+      towardsDeg: azimuthDeg,
+    });
+  }
+  return [
+    ...marks.flatMap(({ group, at, azimuthDeg, directed }) => (directed ? arrow(at, azimuthDeg, lengthPt(group)) : [])),
+    ...marks.map(({ at }) => mast(at)),
+  ];
+}
+
+const CROSS: Point[][] = [
+  [
+    [-2.8, -2.8],
+    [2.8, 2.8],
+  ],
+  [
+    [-2.8, 2.8],
+    [2.8, -2.8],
+  ],
+];
+
+export const MAXIMUM_MARK: Shape[] = [
+  area([circle([0, 0], 4)], { fill: WHITE, stroke: HAIRLINE }),
+  { kind: 'path', lines: CROSS, stroke: { color: BLACK, widthPt: 1 } },
+];
+
+/** Puts a symbol at a point of the view, and keeps labels off it. */
+export function markAt(view: Viewport, symbol: Shape[], point: Point): Shape {
+  view.labels.reserve(view.toPage(point), 4);
+  return moved(symbol, ...view.toPage(point));
+}

@@ -1,0 +1,83 @@
+/** The library: load a site, assess it, render it. Only what this file exports is promised to stay. */
+
+import { assess as assessSite, type Assessment as FullAssessment } from './assess/assess.js';
+import { probe as probeSite, type ProbeValue } from './assess/probe.js';
+import { type Result, resultOf } from './assess/result.js';
+import { parseDate, today } from './base/dates.js';
+import { type Problem, refuse } from './base/problem.js';
+import { loadSite as loadSiteFile } from './site/load.js';
+import { allWarnings } from './site/paperwork.js';
+import { isCoordinate } from './site/points.js';
+import type { Site as FullSite } from './site/site.js';
+
+export type { ProbeValue } from './assess/probe.js';
+export type { Result } from './assess/result.js';
+export { describeProblem, InputError, type Problem } from './base/problem.js';
+
+/** A checked site, from `loadSite`. */
+export interface Site {
+  readonly id: string;
+  /** What `prto check` would warn of. */
+  readonly warnings: readonly Problem[];
+}
+
+/** A judged site, from `assess`. */
+export interface Assessment {
+  readonly verdict: Result['verdict'];
+  /** The contents of result.json. */
+  readonly result: Result;
+}
+
+export interface RenderOptions {
+  /** The report's date, in place of the site file's or today's. */
+  date?: string;
+}
+
+// Callers hold small handles, so that the inner types stay free to change.
+const sites = new WeakMap<Site, FullSite>();
+const assessments = new WeakMap<Assessment, FullAssessment>();
+
+function behind<Handle extends object, Full>(known: WeakMap<Handle, Full>, handle: Handle, maker: string): Full {
+  const full = known.get(handle);
+  if (!full) throw new TypeError(`expected the value that ${maker}() returned`);
+  return full;
+}
+
+/** Reads a site file and every file that it names. Throws an InputError that lists all their faults. */
+export function loadSite(file: string): Site {
+  const site = loadSiteFile(file);
+  const handle = { id: site.id, warnings: allWarnings(site, site.report.date ?? today()) };
+  sites.set(handle, site);
+  return handle;
+}
+
+export function assess(site: Site): Assessment {
+  const assessment = assessSite(behind(sites, site, 'loadSite'));
+  const handle = { verdict: assessment.verdict, result: resultOf(assessment) };
+  assessments.set(handle, assessment);
+  return handle;
+}
+
+/** The field at each [x, y, z], in metres. Computes no grid. */
+export function probe(site: Site, points: readonly (readonly [number, number, number])[]): ProbeValue[] {
+  const bad = points.find((point) => point.length !== 3 || !point.every(isCoordinate));
+  if (bad) refuse('cli.bad_point', { text: String(bad) });
+  return probeSite(
+    behind(sites, site, 'loadSite'),
+    points.map((point) => [...point]),
+  );
+}
+
+/** The report's bytes. The code that draws it loads on the first call. */
+export async function renderReport(assessment: Assessment, options: RenderOptions = {}): Promise<Uint8Array> {
+  const full = behind(assessments, assessment, 'assess');
+  const date =
+    options.date === undefined
+      ? undefined
+      : (parseDate(options.date) ?? refuse('yaml.bad_date', { value: options.date }));
+  const [{ composeReport }, { renderPdf }] = await Promise.all([
+    import('./report/compose.js'),
+    import('./render/pdf/pdf.js'),
+  ]);
+  return renderPdf(composeReport(full, date ?? full.site.report.date ?? today()));
+}

@@ -1,0 +1,113 @@
+/** Numbers as the report prints them. Whatever decides safety is rounded to the safe side. */
+
+import type { Reading } from '../assess/model.js';
+import { fixed, roundDown, roundUp } from '../base/numbers.js';
+import type { Point3 } from '../field/patch.js';
+import { numeral, type Units } from '../figures/wording.js';
+import { publicBandAt } from '../norms/norms.js';
+import type { Site } from '../site/site.js';
+import type { Phrases } from './phrases.js';
+
+export const BLANK = '________________';
+export const NONE = '—';
+
+export class Format {
+  readonly phrases: Phrases;
+  /** The one public limit in µW/cm², if all transmitters share it. */
+  readonly limitUwCm2: number | undefined;
+
+  constructor(site: Site, phrases: Phrases) {
+    this.phrases = phrases;
+    const transmitters = site.antennas.flatMap((antenna) => antenna.transmitters);
+    const limits = new Set(transmitters.map(({ limits: { publicUwCm2 } }) => publicUwCm2));
+    const allPfd = transmitters.every(({ frequencyMhz }) => publicBandAt(site.norms, frequencyMhz)!.quantity === 'pfd');
+    this.limitUwCm2 = allPfd && limits.size === 1 ? [...limits][0] : undefined;
+  }
+
+  get units(): Units {
+    return { perRatio: this.limitUwCm2 ?? 1, name: this.phrases.get(this.limitUwCm2 ? 'axis_pfd' : 'axis_ratio') };
+  }
+
+  fixed(value: number, decimals: number): string {
+    return fixed(value, decimals, this.phrases.language);
+  }
+
+  /** An input, with no more decimals than it needs. */
+  given(value: number, mostDecimals = 2): string {
+    return numeral(Number(value.toFixed(mostDecimals)), this.phrases);
+  }
+
+  significant(value: number, digits = 3): string {
+    return value >= 10 ** digits ? this.fixed(value, 0) : numeral(Number(value.toPrecision(digits)), this.phrases);
+  }
+
+  up(value: number, decimals: number): string {
+    return this.fixed(roundUp(value, decimals), decimals);
+  }
+
+  down(value: number, decimals: number): string {
+    return this.fixed(roundDown(value, decimals), decimals);
+  }
+
+  /** A PFD or a ratio. */
+  maximum(value: number): string {
+    return this.up(value, value < 0.1 ? 3 : 2);
+  }
+
+  /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */
+  level({ pfdUwCm2, ratio }: Pick<Reading, 'pfdUwCm2' | 'ratio'>): string {
+    return this.limitUwCm2
+      ? this.phrases.get('level_pfd', { value: this.maximum(pfdUwCm2) })
+      : this.phrases.get('level_ratio', { value: this.maximum(ratio) });
+  }
+
+  reading(reading: Reading): ReadingView {
+    const { at, pfdUwCm2, ratio } = reading;
+    return { level: this.level(reading), pfd: this.maximum(pfdUwCm2), ratio: this.maximum(ratio), ...this.point(at) };
+  }
+
+  point([x, y, z]: Point3): { x: string; y: string; z: string } {
+    return { x: this.fixed(x, 2), y: this.fixed(y, 2), z: this.fixed(z, 2) };
+  }
+
+  /** A permitted time. */
+  time(hours: number): string {
+    if (hours === 0) return this.phrases.get('time_none');
+    if (hours > 24) return this.phrases.get('time_any');
+    if (hours >= 1) return this.phrases.get('time_hours', { value: this.down(hours, 1) });
+    return this.phrases.get('time_minutes', { value: this.down(hours * 60, hours < 1 / 60 ? 2 : 0) });
+  }
+
+  /** A known keyword in the report's language; any other text as typed. */
+  keyword(group: string, value: string | undefined): string | undefined {
+    return value !== undefined && this.phrases.has(`${group}_${value}`) ? this.phrases.get(`${group}_${value}`) : value;
+  }
+
+  /** The first few names of a list, for places that must stay short. */
+  few(names: string[], most = 4): string {
+    if (names.length <= most) return names.join(', ');
+    return this.phrases.get('and_more', {
+      names: names.slice(0, most - 1).join(', '),
+      count: String(names.length - most + 1),
+    });
+  }
+}
+
+export interface ReadingView {
+  level: string;
+  pfd: string;
+  ratio: string;
+  x: string;
+  y: string;
+  z: string;
+}
+
+export const shortened = (text: string, most: number): string => {
+  const letters = [...text.replace(/\s+/g, ' ')];
+  return letters.length > most
+    ? `${letters
+        .slice(0, most - 1)
+        .join('')
+        .trimEnd()}…`
+    : letters.join('');
+};

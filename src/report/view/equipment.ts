@@ -1,0 +1,117 @@
+/** Transmitters, antennas and their patterns. */
+
+import { horizontalBeam, measureBeam, verticalBeam } from '../../antenna/beam.js';
+import { type Pattern, wavelengthM } from '../../antenna/cuts.js';
+import { powerAtAntennaW } from '../../assess/model.js';
+import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
+import { dishPower } from '../../field/dish.js';
+import { cutsPlot, dishPlot } from '../../figures/pattern.js';
+import { isOmni, roofUnder } from '../../site/antennas.js';
+import type { Antenna, Transmitter } from '../../site/site.js';
+import { NONE } from '../format.js';
+import type { View, ViewContext } from './context.js';
+
+function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizontal: number, vertical: number] {
+  if (pattern.kind === 'cuts')
+    return [horizontalBeam(pattern.horizontal).widthDeg, verticalBeam(pattern.vertical).widthDeg];
+  const powerAt = (angleDeg: number): number =>
+    dishPower(
+      pattern.diameterM,
+      wavelengthM(frequencyMhz),
+      fromDb(gainDbi),
+      1e9,
+      Math.abs(Math.sin(angleDeg * RAD_PER_DEG)),
+    );
+  const { widthDeg } = measureBeam(powerAt, 0);
+  return [widthDeg, widthDeg];
+}
+
+function patternSource({ pattern, origin }: Transmitter, { wording, format }: ViewContext): string {
+  if (pattern.kind === 'dish') return wording.get('pattern_dish', { diameter: format.given(pattern.diameterM) });
+  if (origin.file) return wording.get('pattern_file', { file: origin.file });
+  return `${wording.get(`pattern_vertical_${pattern.vertical.kind}`)}; ${wording.get(`pattern_horizontal_${pattern.horizontal.kind}`)}`;
+}
+
+export const bandOf = ({ standard, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
+  standard?.includes(String(frequencyMhz))
+    ? standard
+    : [standard, format.given(frequencyMhz, 3)].filter(Boolean).join(' ');
+
+function patternsView(context: ViewContext): View[] {
+  const { assessment, format, wording } = context;
+  const groups = new Map<Pattern | string, { antenna: Antenna; transmitter: Transmitter }[]>();
+  for (const channel of assessment.model.channels) {
+    const { pattern, frequencyMhz, gainDbi } = channel.transmitter;
+    const identity = pattern.kind === 'dish' ? [pattern.diameterM, frequencyMhz, gainDbi].join() : pattern;
+    groups.set(identity, [...(groups.get(identity) ?? []), channel]);
+  }
+  return [...groups.values()].map((channels) => {
+    const [{ transmitter }] = channels;
+    const { pattern, frequencyMhz, gainDbi } = transmitter;
+    return {
+      figure: context.figure('pattern', () =>
+        pattern.kind === 'cuts'
+          ? cutsPlot(pattern, wording)
+          : dishPlot(pattern.diameterM, wavelengthM(frequencyMhz), fromDb(gainDbi), wording),
+      ),
+      antennas: format.few([...new Set(channels.map(({ antenna }) => antenna.id))], 8),
+      frequencies: [...new Set(channels.map((channel) => format.given(channel.transmitter.frequencyMhz, 3)))].join(
+        '; ',
+      ),
+      source: patternSource(transmitter, context),
+    };
+  });
+}
+
+function antennaView(antenna: Antenna, { site, format }: ViewContext): View {
+  const roof = roofUnder(antenna, site.buildings);
+  return {
+    id: antenna.id,
+    model: antenna.model ?? NONE,
+    operator: antenna.operator ?? NONE,
+    mounting: antenna.mounting ?? NONE,
+    x: format.given(antenna.position[0]),
+    y: format.given(antenna.position[1]),
+    height: format.given(antenna.heightM),
+    heightAboveRoof: roof ? format.given(antenna.heightM - roof.heightM) : NONE,
+    azimuth: antenna.transmitters.every(isOmni) && antenna.azimuthDeg === 0 ? NONE : format.given(antenna.azimuthDeg),
+    mechanicalTilt: format.given(antenna.mechanicalDowntiltDeg),
+    length: antenna.lengthM ? format.given(antenna.lengthM) : NONE,
+  };
+}
+
+export function equipmentView(context: ViewContext): View {
+  const { site, format, assessment } = context;
+  const { channels } = assessment.model;
+  const transmitters = channels.map(({ antenna, transmitter }) => {
+    const [horizontalDeg, verticalDeg] = beamwidthsDeg(transmitter);
+    return {
+      antenna: antenna.id,
+      operator: antenna.operator ?? NONE,
+      standard: transmitter.standard ?? NONE,
+      equipment: transmitter.equipment ?? NONE,
+      modulation: transmitter.modulation ?? NONE,
+      frequency: format.given(transmitter.frequencyMhz, 3),
+      power: format.significant(transmitter.powerW),
+      count: String(transmitter.count),
+      loss: format.given(transmitter.lossDb),
+      powerAtAntenna: format.significant(powerAtAntennaW(transmitter)),
+      gain: format.given(transmitter.gainDbi),
+      horizontalWidth: format.given(horizontalDeg, horizontalDeg < 20 ? 1 : 0),
+      verticalWidth: format.given(verticalDeg, verticalDeg < 20 ? 1 : 0),
+      electricalTilt: format.given(transmitter.electricalDowntiltDeg, 1),
+      pattern: patternSource(transmitter, context),
+    };
+  });
+  return {
+    antennas: site.antennas.map((antenna) => antennaView(antenna, context)),
+    transmitters,
+    patterns: patternsView(context),
+    antennaCount: String(site.antennas.length),
+    transmitterCount: String(sumOf(channels, ({ transmitter }) => transmitter.count)),
+    totalPower: format.significant(sumOf(channels, ({ transmitter }) => powerAtAntennaW(transmitter))),
+    hasOperators: site.antennas.some(({ operator }) => operator),
+    hasMounting: site.antennas.some(({ mounting }) => mounting),
+    hasEquipment: channels.some(({ transmitter }) => transmitter.equipment),
+  };
+}

@@ -1,0 +1,87 @@
+/** The site, its surroundings and the document's own details. */
+
+import { programVersion } from '../../base/assets.js';
+import { formatDate } from '../../base/dates.js';
+import { minOf } from '../../base/numbers.js';
+import { withoutFolders, wordProblem } from '../../base/problem.js';
+import { contains, distanceToOutline } from '../../geometry/polygon.js';
+import { termWarnings } from '../../norms/norms.js';
+import { carriesAntennas } from '../../site/load.js';
+import { citedDocuments } from '../../site/paperwork.js';
+import type { Building } from '../../site/site.js';
+import { BLANK, NONE, shortened } from '../format.js';
+import { titleOf, type View, type ViewContext } from './context.js';
+
+export function siteView({ site, format, wording }: ViewContext): View {
+  const { location } = site;
+  const degrees = (value: number, positive: string, negative: string): string =>
+    wording.get(value < 0 ? negative : positive, { value: format.given(Math.abs(value), 6) });
+  const operators = [...new Set(site.antennas.flatMap(({ operator }) => operator ?? []))];
+  return {
+    id: site.id,
+    name: site.name ?? BLANK,
+    shortName: shortened(site.name ?? site.id, 140),
+    address: site.address ?? BLANK,
+    shortAddress: shortened(site.address ?? BLANK, 140),
+    owner: site.owner.name ?? BLANK,
+    ownerAddress: site.owner.address ?? BLANK,
+    location: location
+      ? `${degrees(location.lat, 'lat_north', 'lat_south')}, ${degrees(location.lon, 'lon_east', 'lon_west')}`
+      : BLANK,
+    commissioned: site.commissioned ?? BLANK,
+    works: format.keyword('works', site.works) ?? BLANK,
+    operatingHours: site.operatingHours ?? BLANK,
+    operators: operators.join(', '),
+    description: site.description?.split(/\n\s*\n/).map((paragraph) => paragraph.replace(/\s*\n\s*/g, ' ')) ?? [],
+  };
+}
+
+export function reportView({ site, wording, date }: ViewContext): View {
+  const { number, title, organization, signatories } = site.report;
+  return {
+    title: title ?? wording.get('title'),
+    number: number ?? BLANK,
+    organization: organization ?? BLANK,
+    date: formatDate(date, wording.language),
+    year: date.slice(0, 4),
+    signatories: (signatories.length ? signatories : [{}]).map(({ role, name }) => ({
+      role: role ?? (signatories.length ? BLANK : wording.get('default_signatory')),
+      name: name ?? BLANK,
+    })),
+    programVersion: programVersion(),
+  };
+}
+
+export function surroundingsView({ site, format }: ViewContext): View {
+  const distanceM = ({ outline }: Building): number =>
+    minOf(site.antennas, ({ position }) => (contains(outline, position) ? 0 : distanceToOutline(outline, position)));
+  const hosts = site.buildings.filter((building) => carriesAntennas(building, site.antennas));
+  const [house] = site.buildings
+    .filter((building) => building.use === 'residential' && !hosts.includes(building))
+    .map((building) => ({ building, awayM: distanceM(building) }))
+    .sort((a, b) => a.awayM - b.awayM);
+  return {
+    hosts: hosts.map((host) => ({ title: titleOf(host), height: format.given(host.heightM) })),
+    nearestHousing: house && { title: titleOf(house.building), distance: format.down(house.awayM, 1) },
+    buildings: site.buildings.map((building) => ({
+      id: building.id,
+      name: building.name ?? NONE,
+      use: format.keyword('use', building.use) ?? NONE,
+      height: format.given(building.heightM),
+      distance: hosts.includes(building) ? NONE : format.down(distanceM(building), 1),
+      access: format.keyword('access', building.roofAccess),
+    })),
+  };
+}
+
+/** Doubts about the input, for the one who signs. */
+export function warningsView({ site, wording, date }: ViewContext): string[] {
+  const texts = [...site.warnings, ...termWarnings(citedDocuments(site), date)].map(withoutFolders).map((problem) => {
+    const text = wordProblem(problem, wording.language);
+    if (problem.params.about) return text;
+    return problem.subject
+      ? wording.get('warning_about', { id: problem.subject, text })
+      : text[0].toUpperCase() + text.slice(1);
+  });
+  return [...new Set(texts)];
+}

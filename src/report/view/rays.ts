@@ -1,0 +1,51 @@
+/** The sum at the worst points, term by term. */
+
+import type { Outcome } from '../../assess/assess.js';
+import { powerAtAntennaW } from '../../assess/model.js';
+import { FIELD_SQUARED_PER_PFD, highest } from '../../base/numbers.js';
+import { raysAt } from '../../field/explain.js';
+import { NONE } from '../format.js';
+import type { View, ViewContext } from './context.js';
+import { bandOf } from './equipment.js';
+import { placeName } from './places.js';
+
+function worstPointView(outcome: Outcome, context: ViewContext): View {
+  const { format, wording, assessment } = context;
+  const { place, method } = outcome;
+  const rays = raysAt(assessment.model.scene, ...method.max.at);
+  return {
+    place: placeName(place, context),
+    max: format.reading(method.max),
+    attenuation: place.point?.attenuationDb ? format.given(place.point.attenuationDb) : undefined,
+    hasTotalLosses: rays.some((ray) => ray.verticalLossDb === undefined),
+    rays: rays.map((ray) => {
+      const { antenna, transmitter } = assessment.model.channels[ray.emitter];
+      const pfdUwCm2 = ray.pfdUwCm2 * place.transmission;
+      const ratio = pfdUwCm2 / transmitter.limits.publicUwCm2;
+      return {
+        antenna: antenna.id,
+        band: bandOf(transmitter, context),
+        kind: wording.get(`ray_${ray.kind}`),
+        power: format.significant(powerAtAntennaW(transmitter), 4),
+        gain: format.fixed(transmitter.gainDbi, 2),
+        distance: format.fixed(ray.distanceM, ray.distanceM < 2 ? 3 : 2),
+        depression: format.fixed(ray.depressionDeg, 1),
+        bearing: format.fixed(ray.bearingDeg, 1),
+        verticalLoss: format.fixed(ray.verticalLossDb ?? ray.lossDb, 2),
+        horizontalLoss: ray.horizontalLossDb === undefined ? NONE : format.fixed(ray.horizontalLossDb, 2),
+        pfd: format.fixed(pfdUwCm2, pfdUwCm2 < 100 ? 4 : 1),
+        field: format.fixed(Math.sqrt(pfdUwCm2 * FIELD_SQUARED_PER_PFD), 3),
+        share: format.fixed((100 * ratio) / method.max.ratio || 0, 1),
+      };
+    }),
+  };
+}
+
+/** The worst judged roof, and the place nearest to its own limit if that is another. */
+export function worstPointsView(context: ViewContext): View[] {
+  const judged = context.assessment.outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+  const roofs = judged.filter(({ roof }) => roof);
+  const worstRoof = roofs.length ? [highest(roofs, ({ method }) => method.max.ratio)] : [];
+  const worst = highest(judged, ({ method }) => method.load.value);
+  return [...new Set([...worstRoof, worst])].map((outcome) => worstPointView(outcome, context));
+}

@@ -1,0 +1,68 @@
+/** The norms that apply, and the settings of the calculation. */
+
+import { formatDate } from '../../base/dates.js';
+import { covers, publicBandAt, publicLevel, type Quantity, termWarnings } from '../../norms/norms.js';
+import { citedDocuments, hasDishes } from '../../site/paperwork.js';
+import type { View, ViewContext } from './context.js';
+
+export function normsView({ site, format, wording, date, assessment }: ViewContext): View {
+  const documents = citedDocuments(site);
+  const withUnit = (value: number, quantity: Quantity, kind: 'level' | 'exposure'): string =>
+    wording.get(`${kind}_${quantity}`, { value: format.given(value) });
+  const frequencies = assessment.model.channels
+    .map(({ transmitter }) => transmitter.frequencyMhz)
+    .sort((a, b) => a - b);
+  const rows = new Map<string, View>();
+  for (const frequencyMhz of frequencies) {
+    const forPublic = publicBandAt(site.norms, frequencyMhz)!;
+    const forWorkers = site.norms.workers.filter((band) => covers(band, frequencyMhz));
+    const row = {
+      band: `${format.given(forPublic.fromMhz)}–${format.given(forPublic.toMhz)}`,
+      public: withUnit(publicLevel(forPublic, frequencyMhz), forPublic.quantity, 'level'),
+      exposure: forWorkers.map((band) => withUnit(band.exposure, band.quantity, 'exposure')).join('; '),
+      ceiling: forWorkers.map((band) => withUnit(band.ceiling, band.quantity, 'level')).join('; '),
+    };
+    rows.set(JSON.stringify(row), row);
+  }
+  const codes = (role: string): string =>
+    documents.flatMap((document) => (document.role === role ? document.code : [])).join(', ');
+  return {
+    documents: documents.map(({ code, title, role, clause, note, expires }) => ({
+      code,
+      title,
+      clause,
+      role: wording.get(`role_${role}`),
+      note: note?.[wording.language],
+      expires: expires && formatDate(expires, wording.language),
+    })),
+    limitsDocument: codes('limits'),
+    methodDocument: codes('method'),
+    outOfTerm: documents.flatMap((document) => (termWarnings([document], date).length ? document.code : [])).join(', '),
+    limits: [...rows.values()],
+    publicLimit: format.limitUwCm2 ? withUnit(format.limitUwCm2, 'pfd', 'level') : undefined,
+  };
+}
+
+export function methodView({ site, format, assessment }: ViewContext): View {
+  const { fieldFactor, reflection, shadow, gridStepM } = site.calculation;
+  const patterns = assessment.model.channels.map(({ transmitter }) => transmitter.pattern);
+  const uses = (kind: string): boolean =>
+    patterns.some((p) => p.kind === 'cuts' && [p.vertical.kind, p.horizontal.kind].includes(kind as 'table'));
+  return {
+    fieldFactor: format.given(fieldFactor, 3),
+    reflection: reflection === 'roof',
+    shadow: { diffraction: shadow === 'diffraction', zero: shadow === 'zero', ignore: shadow === 'ignore' },
+    gridStep: format.significant(gridStepM),
+    patterns: {
+      table: uses('table'),
+      dipole: uses('dipole'),
+      array: uses('array'),
+      line: uses('line'),
+      sector: uses('sector'),
+      dipoleElement: patterns.some(
+        (p) => p.kind === 'cuts' && 'dipoleElement' in p.vertical && p.vertical.dipoleElement,
+      ),
+      dish: hasDishes(site),
+    },
+  };
+}

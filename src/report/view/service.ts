@@ -1,0 +1,53 @@
+/** The field at the antennas' own heights, and along their azimuths. */
+
+import { SHIFT_HOURS } from '../../assess/model.js';
+import { staffCriteria } from '../../assess/places.js';
+import { antennaHeightsM, byDirection, keepOutM, profileOf } from '../../assess/views.js';
+import { serviceMap } from '../../figures/maps.js';
+import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
+import { chunks, type View, type ViewContext } from './context.js';
+
+export function serviceView(context: ViewContext): View {
+  const { site, format } = context;
+  const { model } = context.assessment;
+  const [exposure, ceiling] = staffCriteria(model, SHIFT_HOURS);
+  return {
+    planes: antennaHeightsM(site.antennas).map((zM) => ({
+      height: format.given(zM),
+      antennas: format.few(
+        site.antennas.flatMap(({ id, heightM }) => (heightM === zM ? id : [])),
+        8,
+      ),
+      figure: context.figure('service', () => serviceMap(model, zM, context)),
+    })),
+    keepOut: site.antennas.map((antenna) => {
+      const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>
+        keepOutM(model, antenna, weights),
+      );
+      return {
+        antenna: antenna.id,
+        height: format.given(antenna.heightM),
+        azimuth: format.given(antenna.azimuthDeg),
+        public: format.up(publicM, 1),
+        shift: format.up(Math.max(exposureM, ceilingM), 1),
+        ceiling: format.up(ceilingM, 1),
+      };
+    }),
+  };
+}
+
+export function profilesView(context: ViewContext): View[] {
+  const { site, format, assessment } = context;
+  return chunks(byDirection(site.antennas), PROFILES_ON_CHART).map((directions) => ({
+    antennas: format.few(
+      directions.flat().map(({ id }) => id),
+      8,
+    ),
+    figure: context.figure('profile', () =>
+      profileChart(
+        directions.map((antennas) => profileOf(assessment.model, antennas)),
+        context,
+      ),
+    ),
+  }));
+}

@@ -1,0 +1,26 @@
+import type { View, ViewContext } from './context.js';
+import { equipmentView } from './equipment.js';
+import { reportView, siteView, surroundingsView, warningsView } from './general.js';
+import { groundView, roofsView, verdictView } from './places.js';
+import { worstPointsView } from './rays.js';
+import { methodView, normsView } from './rules.js';
+import { profilesView, serviceView } from './service.js';
+
+/** Everything that templates can say. All arithmetic and every decision is made here, not in them. */
+export function buildView(context: ViewContext): View {
+  return {
+    site: siteView(context),
+    report: reportView(context),
+    surroundings: surroundingsView(context),
+    equipment: equipmentView(context),
+    warnings: warningsView(context),
+    norms: normsView(context),
+    method: methodView(context),
+    verdict: verdictView(context),
+    roofs: roofsView(context),
+    ground: groundView(context),
+    worstPoints: worstPointsView(context),
+    service: serviceView(context),
+    profiles: profilesView(context),
+  };
+}

@@ -1,0 +1,46 @@
+/** Lists of points to probe. */
+
+import { decodeText } from '../base/decode.js';
+import { readDelimited } from '../base/delimited.js';
+import { readBytes } from '../base/files.js';
+import { LIMITS } from '../base/limits.js';
+import { parseNumber } from '../base/numbers.js';
+import { error, InputError, type Problem, refuse } from '../base/problem.js';
+import { foldLookalikes } from '../base/suggest.js';
+
+export type Coordinates = [x: number, y: number, z: number];
+
+const COLUMNS = ['x_m', 'y_m', 'z_m'];
+const MOST_ERRORS = 20;
+
+export const isCoordinate = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= 1e8;
+
+/** `x,y,z`, or `x;y;z` where the numbers have decimal commas. */
+export function parsePoint(text: string): Coordinates {
+  const values = text.split(text.includes(';') ? ';' : ',').map(parseNumber);
+  return values.length === 3 && values.every(isCoordinate)
+    ? (values as Coordinates)
+    : refuse('cli.bad_point', { text });
+}
+
+export function readPoints(file: string): Coordinates[] {
+  const rows = readDelimited(decodeText(readBytes(file, LIMITS.tableBytes), file), file);
+  const namesIn = (cells: string[]): string[] => cells.map(foldLookalikes);
+  const start = rows.findIndex(({ cells }) => COLUMNS.every((name) => namesIn(cells).includes(name)));
+  if (start < 0) refuse('cli.no_point_columns', {}, { file, line: rows[0]?.line ?? 1 });
+  const header = namesIn(rows[start].cells);
+  const twice = COLUMNS.find((name) => header.indexOf(name) !== header.lastIndexOf(name));
+  if (twice) refuse('cli.column_twice', { name: twice }, { file, line: rows[start].line });
+  const problems: Problem[] = [];
+  const points = rows.slice(start + 1).map(({ line, cells }) => {
+    if (cells.slice(header.length).some(Boolean)) problems.push(error('cli.extra_cells', {}, { file, line }));
+    return COLUMNS.map((name) => {
+      const text = cells[header.indexOf(name)] ?? '';
+      const value = parseNumber(text);
+      if (!isCoordinate(value)) problems.push(error('cli.bad_coordinate', { name, text }, { file, line }));
+      return value;
+    }) as Coordinates;
+  });
+  if (problems.length > 0) throw new InputError(problems.slice(0, MOST_ERRORS));
+  return points;
+}

@@ -1,0 +1,29 @@
+Usage: 'Usage:'
+Options: 'Options:'
+GlobalOptions: 'Global options:'
+Commands: 'Commands:'
+Arguments: 'Arguments:'
+unknownCommand: unknown command {{name}}.{{#if meant}} Did you mean {{meant}}?{{/if}} See prto --help
+unknownOption: unknown option {{name}}.{{#if meant}} Did you mean {{meant}}?{{/if}} See --help
+missingArgument: the argument <{{name}}> is missing. See --help
+optionMissingArgument: the option {{name}} needs a value. See --help
+missingMandatoryOptionValue: the option {{name}} is required. See --help
+excessArguments: too many arguments. Put a path with spaces in quotes; see --help
+invalidArgument: the option {{name}} has a value that is not allowed. See --help
+prto: RF exposure calculations and reports for radio transmitting sites in Russia
+version: print the version
+help: print this help
+lang: language of messages, ru or en; the system's by default
+init: write a commented starter site
+check: validate site files and list every error
+report: write the report and result.json
+calc: print the verdict and maxima, with no document
+probe: print the field at given points, as CSV
+force_overwrite: overwrite files that exist
+output_dir: folder for the results; the current one by default
+date_option: the report's date, in place of the file's or today's
+strict: exit with 1 when the verdict is a fail
+json_result: print result.json
+grid: write the roof grids as CSV
+points: a table with the columns x_m, y_m, z_m
+at: one point; may be repeated

@@ -1,0 +1,77 @@
+title: Materials for the sanitary-epidemiological review of a radio transmitting site
+page_before: 'Page '
+page_between: ' of '
+table: Table {{number}}.
+table_continued: Table {{number}}, continued
+figure: Figure {{number}}.
+annex: Annex {{letter}}.
+annex_letters: ABCDEFGHJKLMNPQRST
+default_signatory: Calculated by
+and_more: '{{names}} and {{count}} more'
+warning_about: 'Antenna {{id}}: {{text}}'
+lat_north: '{{value}}° N'
+lat_south: '{{value}}° S'
+lon_east: '{{value}}° E'
+lon_west: '{{value}}° W'
+works_new: new build
+works_reconstruction: reconstruction
+use_residential: residential
+use_public: public
+use_industrial: industrial
+use_technical: technical
+access_public: open
+access_restricted: staff only
+access_none: none
+role_limits: exposure limits
+role_siting: siting of radio stations
+role_zones: definitions of the protection and restriction zones
+role_method: guideline on determining field levels
+role_dishes: guideline for aperture antennas
+level_pfd: '{{value}} µW/cm²'
+level_field: '{{value}} V/m'
+level_ratio: '{{value}} × the limit'
+exposure_pfd: '{{value}} (µW/cm²)·h'
+exposure_field: '{{value}} (V/m)²·h'
+metres: '{{value}} m'
+time_none: not permitted
+time_any: over 24 h
+time_hours: '{{value}} h'
+time_minutes: '{{value}} min'
+status_pass: within limit
+status_fail: exceeded
+status_not_judged: not judged
+place_roof: the roof of building {{name}}
+place_facade: the façade of building {{name}}
+place_ground: the ground at a height of 2 m
+place_point: control point {{name}}
+ray_direct: dir.
+ray_image: refl.
+ray_diffracted: diff.
+pattern_file: file {{file}}
+pattern_dish: dish of {{diameter}} m
+pattern_vertical_dipole: dipole
+pattern_vertical_array: array
+pattern_vertical_line: line source
+pattern_vertical_table: digitised graph
+pattern_horizontal_omni: omnidirectional
+pattern_horizontal_sector: sector
+pattern_horizontal_table: digitised in azimuth
+cut_horizontal: Horizontal plane, dB
+cut_vertical: Vertical plane, dB
+cut_dish_far: In the far field, dB
+cut_dish_near: At {{distance}} m, dB
+north: N
+scale: Scale 1:{{scale}}
+scale_short: '1:{{scale}}'
+axes_plan: Coordinates in metres.
+axes_section: Distance from the antenna and height in metres.
+axis_pfd: PFD, µW/cm²
+axis_ratio: Ratio to the limit
+axis_distance: Distance from the antenna along its azimuth, m
+axis_over_roof: '2 m above roof level'
+axis_over_ground: '2 m above the ground'
+legend_antenna: antenna and its azimuth
+legend_maximum: maximum
+legend_public: public limit
+legend_staff: workers' limit
+legend_ceiling: workers' ceiling

@@ -1,0 +1,77 @@
+title: Материалы для санитарно-эпидемиологической экспертизы размещения передающего радиотехнического объекта
+page_before: 'Лист '
+page_between: ' из '
+table: Таблица {{number}} —
+table_continued: Продолжение таблицы {{number}}
+figure: Рисунок {{number}} —
+annex: Приложение {{letter}}.
+annex_letters: АБВГДЕЖИКЛМНПРСТУФ
+default_signatory: Расчёт выполнил
+and_more: '{{names}} и ещё {{count}}'
+warning_about: 'Антенна {{id}}: {{text}}'
+lat_north: '{{value}}° с. ш.'
+lat_south: '{{value}}° ю. ш.'
+lon_east: '{{value}}° в. д.'
+lon_west: '{{value}}° з. д.'
+works_new: новое строительство
+works_reconstruction: реконструкция
+use_residential: жилое
+use_public: общественное
+use_industrial: производственное
+use_technical: техническое
+access_public: свободный
+access_restricted: только персонал
+access_none: исключён
+role_limits: предельно допустимые уровни
+role_siting: требования к размещению радиотехнических объектов
+role_zones: определения санитарно-защитной зоны и зоны ограничения застройки
+role_method: методические указания по определению уровней поля
+role_dishes: методические указания для апертурных антенн
+level_pfd: '{{value}} мкВт/см²'
+level_field: '{{value}} В/м'
+level_ratio: '{{value}} ПДУ'
+exposure_pfd: '{{value}} (мкВт/см²)·ч'
+exposure_field: '{{value}} (В/м)²·ч'
+metres: '{{value}} м'
+time_none: не допускается
+time_any: более 24 ч
+time_hours: '{{value}} ч'
+time_minutes: '{{value}} мин'
+status_pass: в норме
+status_fail: превышение
+status_not_judged: не оценивается
+place_roof: кровля здания {{name}}
+place_facade: фасад здания {{name}}
+place_ground: территория на высоте 2 м
+place_point: контрольная точка {{name}}
+ray_direct: пр.
+ray_image: отр.
+ray_diffracted: дифр.
+pattern_file: файл {{file}}
+pattern_dish: зеркало диаметром {{diameter}} м
+pattern_vertical_dipole: вибратор
+pattern_vertical_array: решётка
+pattern_vertical_line: нить тока
+pattern_vertical_table: оцифрованный график
+pattern_horizontal_omni: круговая
+pattern_horizontal_sector: секторная
+pattern_horizontal_table: по азимуту — оцифрованный график
+cut_horizontal: Горизонтальная плоскость, дБ
+cut_vertical: Вертикальная плоскость, дБ
+cut_dish_far: В дальней зоне, дБ
+cut_dish_near: На расстоянии {{distance}} м, дБ
+north: С
+scale: Масштаб 1:{{scale}}
+scale_short: М 1:{{scale}}
+axes_plan: Координаты в метрах.
+axes_section: Расстояние от антенны и высота в метрах.
+axis_pfd: ППЭ, мкВт/см²
+axis_ratio: Доли ПДУ
+axis_distance: Расстояние от антенны по азимуту, м
+axis_over_roof: '2 м над уровнем кровли'
+axis_over_ground: '2 м над землёй'
+legend_antenna: антенна и её азимут
+legend_maximum: максимум
+legend_public: ПДУ для населения
+legend_staff: ПДУ для персонала
+legend_ceiling: максимальный ПДУ для персонала
