@@ -79,5 +79,5 @@ export async function renderReport(assessment: Assessment, options: RenderOption
     import('./report/compose.js'),
     import('./render/pdf/pdf.js'),
   ]);
-  return renderPdf(composeReport(full, date ?? full.site.report.date ?? today()));
+  return renderPdf(await composeReport(full, date ?? full.site.report.date ?? today()));
 }

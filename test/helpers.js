@@ -181,3 +181,45 @@ export function randomSite(seed, calculation = {}) {
   ];
   return site({ calculation: { grid_step_m: 0.5, ...calculation }, buildings, antennas });
 }
+
+/** 40 antennas on five masts, among 200 buildings with long names. */
+export function crowdedSite() {
+  const random = seeded(40);
+  const long = (what) =>
+    `${what} с необычайно длинным и подробным наименованием, корпус ${Math.floor(random(1, 99))}, строение 2`;
+  const neighbours = Array.from({ length: 225 }, (_, i) => [(i % 15) * 44 - 308, Math.floor(i / 15) * 40 - 280])
+    .filter(([x, y]) => Math.abs(x) > 100 || Math.abs(y) > 90)
+    .slice(0, 199)
+    .map(([x, y], i) => ({
+      id: i % 20 ? `N${i}` : `Здание-с-длинным-обозначением-${i}`,
+      name: long('Жилой дом'),
+      outline: rectangle(x, y, random(14, 34), random(10, 22)),
+      height_m: Math.round(random(6, 28)),
+      use: 'residential',
+    }));
+  const antennas = Array.from({ length: 40 }, (_, i) =>
+    antenna(
+      {
+        id: `Антенна-оператора-${i + 1}`,
+        model: long('Панель'),
+        operator: long('Оператор'),
+        position: [4 + (i % 5) * 10, 4 + (i % 2) * 8],
+        height_m: 45 + (i % 4),
+        azimuth_deg: (i * 47) % 360,
+      },
+      { standard: 'LTE', frequency_mhz: 1800, power_w: 10, gain_dbi: 17, electrical_downtilt_deg: 2, pattern: SECTOR },
+    ),
+  );
+  const tower = host({
+    name: long('Башня'),
+    outline: rectangle(0, 0, 48, 16),
+    height_m: 40,
+    roof_access: 'restricted',
+    stay_hours: 1,
+  });
+  return site({
+    site: { id: 'crowded', name: long('Станция').repeat(3) },
+    buildings: [tower, ...neighbours],
+    antennas,
+  });
+}

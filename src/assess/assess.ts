@@ -6,6 +6,9 @@ import { openRoof, regionAbove } from './areas.js';
 import { examine, type Finding } from './examine.js';
 import { Model, type Weights } from './model.js';
 import { type Place, placesOf, staffCriteria } from './places.js';
+import { findRemedies, type Remedies } from './remedies.js';
+import { findZones, type Zones } from './zones.js';
+import { maxOf, toDb } from '../base/numbers.js';
 
 export type Verdict = 'pass' | 'fail';
 
@@ -33,6 +36,11 @@ export interface Assessment {
   model: Model;
   verdict: Verdict;
   outcomes: Outcome[];
+  zones: Zones;
+  /** By how much the power of all transmitters could rise; negative for a site that fails. */
+  marginDb: number;
+  /** For a site that fails. */
+  remedies?: Remedies;
 }
 
 export const verdictOf = (holds: boolean): Verdict => (holds ? 'pass' : 'fail');
@@ -42,7 +50,7 @@ function roofOutcome(model: Model, place: Place, method: Finding): RoofOutcome {
   const open = openRoof(model.site, building);
   const above = (weights: Weights, exceeded: boolean): Region => {
     if (!exceeded) return [];
-    const peak = { at: method.max.at, value: 0 };
+    const peak = method.max.at;
     return overlap(regionAbove(model.scene, place.surfaces[0], model.fields(weights).quick, model.stepRad, peak), open);
   };
   const [exposure, ceiling] = staffCriteria(model, building.stayHours);
@@ -66,10 +74,23 @@ function judge(model: Model, place: Place): Outcome[] {
   return [{ place, method, verdict: verdictOf(!judged || method.load.value <= 1), roof }];
 }
 
+/** Keeps the margin a finite number where no field reaches any judged place. */
+const MOST_MARGIN_DB = 99;
+
 export function assess(site: Site): Assessment {
   const model = new Model(site);
   const outcomes = placesOf(model).flatMap((place) => judge(model, place));
-  return { site, model, outcomes, verdict: verdictOf(outcomes.every(({ verdict }) => verdict === 'pass')) };
+  const failures = outcomes.filter(({ verdict }) => verdict === 'fail');
+  const worstLoad = maxOf(outcomes, ({ place, method }) => (place.judgedFor === 'nobody' ? 0 : method.load.value));
+  return {
+    site,
+    model,
+    verdict: verdictOf(failures.length === 0),
+    outcomes,
+    zones: findZones(model, outcomes.find(({ place }) => place.kind === 'ground')!.method.max),
+    marginDb: Math.min(MOST_MARGIN_DB, -toDb(worstLoad)),
+    remedies: failures.length > 0 ? findRemedies(model, failures) : undefined,
+  };
 }
 
 export const outcomesOf = ({ outcomes }: Assessment, kind: Place['kind']): Outcome[] =>

@@ -37,10 +37,13 @@ export function peakFinder(model: Model, place: Place, gridStepM?: number): (wei
   };
 }
 
+/** Judged roofs that carry antennas are covered by the method's square grid as well. */
+export const gridStepAt = (model: Model, { kind, host, judgedFor }: Place): number | undefined =>
+  kind === 'roof' && host && judgedFor !== 'nobody' ? model.site.calculation.gridStepM : undefined;
+
 /** Undefined where the place has no open point, such as a roof that is wholly built over. */
 export function examine(model: Model, place: Place): Finding | undefined {
-  const onGrid = place.kind === 'roof' && place.host && place.judgedFor !== 'nobody';
-  const peakOf = peakFinder(model, place, onGrid ? model.site.calculation.gridStepM : undefined);
+  const peakOf = peakFinder(model, place, gridStepAt(model, place));
   const publicPeak = peakOf(model.weights.public);
   if (!publicPeak) return undefined;
   const [exposure, ceiling] = [model.weights.exposurePerHour, model.weights.ceiling].map(

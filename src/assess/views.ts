@@ -2,9 +2,9 @@
 
 import { maxOf } from '../base/numbers.js';
 import { bisect } from '../field/climb.js';
-import { gradedAxis, gradedPatch, levelPlane, type Raster, sample } from '../field/patch.js';
+import { gradedPatch, levelPlane, type Raster, sample, toSpace } from '../field/patch.js';
 import { farthestReachM, type Surface } from '../field/surfaces.js';
-import { alongAzimuth, boundsOf, type Box, type Point } from '../geometry/polygon.js';
+import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { roofUnder } from '../site/antennas.js';
 import type { Antenna } from '../site/site.js';
@@ -34,7 +34,11 @@ export function serviceBounds(model: Model, antennas: Antenna[]): Box {
   const points = antennas.flatMap((antenna): Point[] => [
     antenna.position,
     ...(roofUnder(antenna, model.site.buildings)?.outline ?? []),
-    alongAzimuth(antenna.position, antenna.azimuthDeg, keepOutM(model, antenna, model.weights.ceiling)),
+    alongAzimuth(
+      antenna.position,
+      antenna.azimuthDeg,
+      reachAlongM(model, antenna, antenna.heightM, model.weights.ceiling),
+    ),
   ]);
   return boundsOf(points, 4);
 }
@@ -55,14 +59,17 @@ export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlan
   };
 }
 
-/** How far along its azimuth, at its own height, the field in front of an antenna exceeds a limit. */
-export function keepOutM(model: Model, antenna: Antenna, weights: Weights): number {
+/** How far along an antenna's azimuth, at a given height, the field exceeds a limit. */
+export function reachAlongM(model: Model, { position, azimuthDeg }: Antenna, zM: number, weights: Weights): number {
+  const { scene, stepRad } = model;
   const { quick } = model.fields(weights);
-  const exceeds = (distanceM: number): boolean =>
-    quick.at(...alongAzimuth(antenna.position, antenna.azimuthDeg, distanceM), antenna.heightM) > 1;
-  const steps = gradedAxis(0, farthestReachM(model.scene, weights, 1), [[0, 0]], model.stepRad);
-  const last = steps.findLastIndex(exceeds);
-  return last < 0 ? 0 : bisect(exceeds, steps[last], steps[last + 1] ?? steps[last], 0.02);
+  const line = { origin: position, direction: alongAzimuth([0, 0], azimuthDeg, 1), zM };
+  const exceeds = (distanceM: number): boolean => quick.at(...toSpace(line, distanceM, 0)) > 1;
+  const maxX =
+    farthestReachM(scene, weights, 1) + maxOf(scene.viewpoints, (view) => distance(position, [view.x, view.y]));
+  const { us } = gradedPatch(scene, line, { minX: 0, maxX, minY: 0, maxY: 0 }, stepRad / 4);
+  const last = sample({ ...line, us, vs: Float64Array.of(0) }, quick).values.findLastIndex((value) => value > 1);
+  return last < 0 ? 0 : bisect(exceeds, us[last], us[last + 1] ?? us[last], 0.01);
 }
 
 /** Antennas that share a mast and an azimuth share their profiles and sections. */

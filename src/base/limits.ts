@@ -12,6 +12,7 @@ export const LIMITS = {
   tableBytes: 16 * MIB,
   tableCells: 1_000_000,
   imageBytes: 32 * MIB,
+  imagePixels: 50_000_000,
   antennas: 200,
   transmittersPerAntenna: 32,
   buildings: 2000,

@@ -63,6 +63,8 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
   command('calc <site>', () => import('./commands/calc.js'))
     .option('--json', help('json_result'))
     .option('--grid <file.csv>', help('grid'))
+    .option('--geojson <file>', help('geojson'))
+    .option('--dxf <file>', help('dxf'))
     .option('--strict', help('strict'));
   command('probe <site>', () => import('./commands/probe.js'))
     .option('--points <file.csv>', help('points'))

@@ -1,13 +1,31 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPoint } from '../assess/result.js';
+import type { Result, ResultPoint, ResultRemedies } from '../assess/result.js';
 import type { MessageParams } from '../base/messages.js';
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
 
 export const shownMaximum = (value: number): number => roundUp(value, value < 0.1 ? 3 : 2);
 
-export function verdictLines(result: Result, terminal: Terminal): [code: string, params: MessageParams][] {
+type Line = [code: string, params: MessageParams];
+
+function remedyLines(remedies: ResultRemedies, terminal: Terminal): Line[] {
+  const powers = remedies.power?.map(({ antenna, frequency_mhz, power_w }) =>
+    terminal.say('cli.power', { antenna, frequency_mhz, power_w }),
+  );
+  const roofs = remedies.restricted_access?.map(({ building, stay_hours }) =>
+    terminal.say('cli.stay', { building, hours: roundDown(stay_hours, 2) }),
+  );
+  return [
+    ['cli.remedies', { antennas: remedies.antennas.join(', ') }],
+    ['cli.remedy_power', { value: powers?.join('; ') }],
+    ['cli.remedy_height', { value: remedies.extra_height_m ?? undefined }],
+    ['cli.remedy_tilt', { value: remedies.downtilt_change_deg ?? undefined }],
+    ['cli.remedy_access', { value: roofs?.join('; ') }],
+  ];
+}
+
+export function verdictLines(result: Result, terminal: Terminal): Line[] {
   const place = ({ verdict, max }: { verdict: string; max: ResultPoint }): MessageParams => ({
     verdict: terminal.say(`cli.verdict_${verdict}`),
     level: terminal.say('cli.level', {
@@ -20,7 +38,7 @@ export function verdictLines(result: Result, terminal: Terminal): [code: string,
   });
   return [
     [`cli.site_${result.verdict}`, { id: result.site_id }],
-    ...result.roofs.map((roof): [string, MessageParams] => [
+    ...result.roofs.map((roof): Line => [
       'cli.roof',
       {
         ...place(roof),
@@ -30,7 +48,23 @@ export function verdictLines(result: Result, terminal: Terminal): [code: string,
         hours: roundDown(roof.permitted_hours, 2),
       },
     ]),
-    ['cli.ground', place(result.ground)],
+    ...result.buildings.flatMap(({ building, facade }): Line[] =>
+      facade?.judged ? [['cli.facade', { ...place(facade), id: building }]] : [],
+    ),
+    ...result.points.map((point): Line => ['cli.point', { ...place(point), id: point.id }]),
+    ['cli.ground', { ...place(result.ground), required: result.zones.szz_required }],
+    ...result.zones.restriction.map((zone): Line => [
+      'cli.zone',
+      {
+        id: zone.antenna,
+        azimuth: zone.azimuth_deg,
+        length: roundUp(zone.length_m, 1),
+        lowest: zone.lowest_height_m ? roundDown(zone.lowest_height_m, 1) : undefined,
+      },
+    ]),
+    ...(result.remedies
+      ? remedyLines(result.remedies, terminal)
+      : [['cli.margin', { margin: roundDown(result.margin_db, 1) }] as Line]),
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { maxOf, minOf } from '../base/numbers.js';
 import { lineIntervals, type Point } from '../geometry/polygon.js';
-import { alongAndLeft, fromSpace, type Patch, type Point3, toSpace } from './patch.js';
+import { fromSpace, type Patch, type Point3, toSpace } from './patch.js';
 import { type Scene, sectorOf, type Viewpoint } from './scene.js';
 
 /** A spot worth evaluating, and the size of the feature there. */
@@ -71,21 +71,28 @@ function beamHints(beam: DishBeam, patch: Patch): Hint[] {
   return hints;
 }
 
-/** Narrow, finely sampled patches along each dish beam that touches a level patch. */
+/** A narrow level patch under or over a beam. Its nodes crowd the axis, where the beam ends in a thin tip. */
+export function stripAlong(beam: DishBeam, zM: number, [firstM, lastM]: [number, number], halfWidthM: number): Patch {
+  const levelM = Math.hypot(beam.direction[0], beam.direction[1]);
+  return {
+    origin: [beam.from[0], beam.from[1]],
+    direction: [beam.direction[0] / levelM, beam.direction[1] / levelM],
+    zM,
+    us: Float64Array.from({ length: 81 }, (_, i) => firstM + (lastM - firstM) * (i / 80) ** 1.5),
+    vs: Float64Array.from({ length: 17 }, (_, j) => halfWidthM * ((j - 8) / 8) * Math.abs((j - 8) / 8)),
+  };
+}
+
+/** A strip for each dish beam that touches a level patch. */
 export function beamStrips(scene: Scene, patch: Patch): Patch[] {
   return dishBeams(scene).flatMap((beam): Patch[] => {
     const hints = beamHints(beam, patch);
     if (hints.length === 0) return [];
-    const levelM = Math.hypot(beam.direction[0], beam.direction[1]);
-    const direction: Point = [beam.direction[0] / levelM, beam.direction[1] / levelM];
-    const plane = { origin: beam.from.slice(0, 2) as Point, direction, zM: patch.zM };
-    const alongs = hints.map(({ u, v }) => alongAndLeft(plane, toSpace(patch, u, v).slice(0, 2) as Point)[0]);
+    const axis = stripAlong(beam, patch.zM!, [0, 1], 1);
+    const alongs = hints.map(({ u, v }) => fromSpace(axis, toSpace(patch, u, v))[0]);
     const halfWidthM = 4 * maxOf(hints, (hint) => hint.sizeM);
-    const [first, last] = [minOf(alongs, (u) => u) - halfWidthM, maxOf(alongs, (u) => u) + halfWidthM];
-    const us = Float64Array.from({ length: 81 }, (_, i) => first + (last - first) * (i / 80) ** 1.5);
-    // Dense on the axis, where the beam ends in a thin tip.
-    const vs = Float64Array.from({ length: 17 }, (_, j) => halfWidthM * ((j - 8) / 8) * Math.abs((j - 8) / 8));
-    return [{ ...plane, us, vs }];
+    const range: [number, number] = [minOf(alongs, (u) => u) - halfWidthM, maxOf(alongs, (u) => u) + halfWidthM];
+    return [stripAlong(beam, patch.zM!, range, halfWidthM)];
   });
 }
 

@@ -1,12 +1,12 @@
 /** The highest value on a set of surfaces: sample by lobe width, then climb every promising peak off the grid. */
 
-import { clamp } from '../base/numbers.js';
+import { clamp, minOf } from '../base/numbers.js';
 import { between, distance, type Point } from '../geometry/polygon.js';
 import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair, Sampler } from './field.js';
 import { patchHints } from './hints.js';
 import { evenAxis, type Focus, fromSpace, gradedAxis, gradedPatch, type Patch, type Point3 } from './patch.js';
-import { type Raster, rowOf, sample, stepAt, toSpace } from './patch.js';
+import { localMaxima, type Raster, rowOf, sample, stepAt, toSpace } from './patch.js';
 import type { Scene } from './scene.js';
 import type { Surface } from './surfaces.js';
 
@@ -27,19 +27,15 @@ interface Seed extends PlaneSummit {
 const PROMISING_SHARE = 0.4;
 const MOST_CLIMBS = 20;
 
-function localPeaks(surface: Surface, { us, vs, values }: Raster): Seed[] {
-  const width = us.length;
-  const held = values.map((value, at) => (surface.holds(us[at % width], vs[(at / width) | 0]) ? value : -1));
-  const seeds: Seed[] = [];
+function localPeaks(surface: Surface, raster: Raster): Seed[] {
+  const { us, vs, values } = raster;
   for (let j = 0, at = 0; j < vs.length; j++) {
-    for (let i = 0; i < width; i++, at++) {
-      const value = held[at];
-      if (value < 0 || (i > 0 && held[at - 1] >= value) || (i < width - 1 && held[at + 1] > value)) continue;
-      if ((j > 0 && held[at - width] >= value) || (j < vs.length - 1 && held[at + width] > value)) continue;
-      seeds.push({ surface, u: us[i], v: vs[j], value, stepU: stepAt(us, us[i]), stepV: stepAt(vs, vs[j]) });
-    }
+    for (let i = 0; i < us.length; i++, at++) if (!surface.holds(us[i], vs[j])) values[at] = -1;
   }
-  return seeds;
+  const summits = localMaxima(raster).sort((a, b) => b.value - a.value);
+  return summits
+    .slice(0, MOST_CLIMBS)
+    .map(({ u, v, value }) => ({ surface, u, v, value, stepU: stepAt(us, u), stepV: stepAt(vs, v) }));
 }
 
 /** The sampler on a surface: −∞ off it, and held at the bounds. */
@@ -171,4 +167,25 @@ export function findMaximum(
   const fine = leaders(rough, 0.93, 5).map((seed) => climb(seed, quick, -0.3, 0.001));
   const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
   return best && { at: toSpace(best.surface.plane, best.u, best.v), value: best.value };
+}
+
+/** The summit nearest to a point of the surfaces. Undefined if the point is on none of them. */
+export function climbFrom(
+  scene: Scene,
+  surfaces: Surface[],
+  fields: FieldPair,
+  from: Point3,
+  stepRad: number,
+): Peak | undefined {
+  const stepM =
+    0.05 +
+    stepRad * minOf(scene.viewpoints, (view) => Math.hypot(from[0] - view.x, from[1] - view.y, from[2] - view.z));
+  for (const surface of surfaces) {
+    const [u, v, offsetM] = fromSpace(surface.plane, from);
+    if (offsetM > 1e-6) continue;
+    const summit = climb({ surface, u, v, value: 0, stepU: stepM, stepV: stepM }, fields.quick, 1, 0.02);
+    const at = toSpace(surface.plane, summit.u, summit.v);
+    if (summit.value >= 0) return { at, value: fields.exact.at(...at) };
+  }
+  return undefined;
 }

@@ -6,6 +6,7 @@ import { type Box, boundsOf, type Point } from '../geometry/polygon.js';
 import type { Sampler } from './field.js';
 import { emittersOf, type Scene } from './scene.js';
 import type { Row } from './trace.js';
+import type { PlaneSummit } from './climb.js';
 
 export type Point3 = [x: number, y: number, z: number];
 
@@ -133,4 +134,25 @@ export function stepAt(axis: Float64Array, at: number): number {
   let i = 1;
   while (i < axis.length - 1 && axis[i] < at) i++;
   return axis[i] - axis[i - 1];
+}
+
+/** An axis with extra nodes. Those outside its range are left out. */
+export function withNodes(axis: Float64Array, nodes: number[]): Float64Array {
+  const inRange = nodes.filter((at) => at > axis[0] && at < axis[axis.length - 1]);
+  return Float64Array.from(new Set([...axis, ...inRange])).sort();
+}
+
+/** The nodes that no neighbour along either axis exceeds. Negative values are no part of the raster. */
+export function localMaxima({ us, vs, values }: Raster): PlaneSummit[] {
+  const width = us.length;
+  const summits: PlaneSummit[] = [];
+  for (let j = 0, at = 0; j < vs.length; j++) {
+    for (let i = 0; i < width; i++, at++) {
+      const value = values[at];
+      if (value < 0 || (i > 0 && values[at - 1] >= value) || (i < width - 1 && values[at + 1] > value)) continue;
+      if ((j > 0 && values[at - width] >= value) || (j < vs.length - 1 && values[at + width] > value)) continue;
+      summits.push({ u: us[i], v: vs[j], value });
+    }
+  }
+  return summits;
 }

@@ -1,7 +1,8 @@
 import { area, boxAt, line, moved, type Paint, type Shape, type Stroke } from '../document/drawing.js';
 import { textWidthPt } from '../document/fonts.js';
-import { type Box, boundsOf, cornersOf, type Point } from '../geometry/polygon.js';
+import { boundsOf, cornersOf, type Point } from '../geometry/polygon.js';
 import { label, LABEL_PT } from './labels.js';
+import { clamp } from '../base/numbers.js';
 
 /** A symbol, drawn around (0, 0) within 18 × 9 points, and what it means. */
 export interface LegendEntry {
@@ -34,7 +35,9 @@ export const areaEntry = (paint: Paint, text: string): LegendEntry => ({ symbol:
 
 /** Slanted lines over an area, which show in grey print and leave the colours under them readable. */
 export function hatch(rings: Point[][], stroke: Stroke, spacingPt: number): Shape {
-  const { minX, minY, maxX, maxY }: Box = boundsOf(rings.flat());
+  const box = boundsOf(rings.flat());
+  // An area may run far past the page; its hatching need not.
+  const [minX, minY, maxX, maxY] = [box.minX, box.minY, box.maxX, box.maxY].map((edge) => clamp(edge, -20, 900));
   const lines: Point[][] = [];
   for (let x = minX; x < maxX + maxY - minY; x += spacingPt)
     lines.push([

@@ -44,7 +44,10 @@ export class Viewport {
       tallM * ptPerMAt(scale) <= mostHeightPt - 2 * PADDING_PT;
     this.scale = SCALES.find(fits) ?? SCALES.at(-1)!;
     this.ptPerM = ptPerMAt(this.scale);
-    const heightPt = Math.min(mostHeightPt, Math.max(leastHeightPt, tallM * this.ptPerM + 7 * PADDING_PT));
+    const heightPt = Math.min(
+      mostHeightPt,
+      Math.max(leastHeightPt, tallM * this.ptPerM + (kind === 'plan' ? 7 : 3) * PADDING_PT),
+    );
     const [shownWideM, shownTallM] = [frameWidthPt / this.ptPerM, heightPt / this.ptPerM];
     const minX = content.minX - (shownWideM - wideM) / (kind === 'plan' ? 2 : 6);
     const minY = kind === 'plan' ? content.minY - (shownTallM - tallM) / 2 : content.minY;

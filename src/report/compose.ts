@@ -9,6 +9,7 @@ import { Phrases } from './phrases.js';
 import { builtInTemplate, fill, inert } from './templates.js';
 import type { ViewContext } from './view/context.js';
 import { buildView } from './view/view.js';
+import { flatten } from '../figures/pictures.js';
 
 /** The templates of a report, in order. */
 export const SECTIONS = [
@@ -19,6 +20,8 @@ export const SECTIONS = [
   'norms',
   'method',
   'results-roofs',
+  'results-zones',
+  'results-buildings',
   'results-points',
   'results-antennas',
   'conclusion',
@@ -27,7 +30,11 @@ export const SECTIONS = [
   'annexes',
 ];
 
-export function composeReport(assessment: Assessment, date: string): Document {
+/** The map is paled, so that the plan's own lines stand out on it. */
+const MAP_OPACITY = 0.65;
+const MAP_PIXELS = 2600;
+
+export async function composeReport(assessment: Assessment, date: string): Promise<Document> {
   const { site } = assessment;
   const { language, title, number, organization } = site.report;
   const phrases = new Phrases(language);
@@ -38,7 +45,10 @@ export function composeReport(assessment: Assessment, date: string): Document {
     figures.set(name, draw);
     return name;
   };
-  const view = inert(buildView({ site, assessment, date, format, wording: phrases, units: format.units, figure }));
+  const mapJpeg = site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY));
+  const view = inert(
+    buildView({ site, assessment, date, mapJpeg, format, wording: phrases, units: format.units, figure }),
+  );
   const sections = SECTIONS.map((name) => fill(builtInTemplate(language, name), view));
   return {
     language,

@@ -15,6 +15,7 @@ import { PatternResolver } from './patterns.js';
 import { resolveBuilding, resolvePoint } from './places.js';
 import { type SiteFile, siteSchema } from './schema.js';
 import type { Antenna, Building, Calculation, Site } from './site.js';
+import { resolveMap } from './map.js';
 
 function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefined {
   const spot = root.at('calculation', 'norms');
@@ -97,6 +98,7 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
   );
   const points = resolveEach(file.points, root.at('points'), (entry, spot) => resolvePoint(entry, spot, buildings));
+  const map = resolveMap(file.map, root.at('map'), inputs);
   settle(root);
 
   checkDistances({ antennas, buildings, points }, root);
@@ -113,6 +115,7 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     buildings,
     antennas,
     points,
+    map,
     warnings: settle(root),
     inputs: [...inputs.files.values()],
   };

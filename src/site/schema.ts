@@ -117,6 +117,20 @@ const report = mapping({
   signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
 });
 
+const map = mapping(
+  {
+    file: path('A PNG or JPEG picture, relative to this file'),
+    anchors: list(
+      mapping({ pixel: pair('[column, row] from the top left corner', 1e6), position }),
+      2,
+      2,
+      'Two points far apart',
+    ),
+    credit: optional(text('Source of the map, printed under the plan')),
+  },
+  'A map to lie under the situation plan',
+);
+
 export const siteSchema = mapping(
   {
     format: formatVersion,
@@ -154,6 +168,7 @@ export const siteSchema = mapping(
     buildings: optional(list(building, 0, LIMITS.buildings)),
     antennas: list(antenna, 1, LIMITS.antennas),
     points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
+    map: optional(map),
   },
   'A radio transmitting site, for prto',
 );

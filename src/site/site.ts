@@ -66,6 +66,22 @@ export interface ControlPoint {
   attenuationDb: number;
 }
 
+export interface Picture {
+  file: string;
+  bytes: Buffer;
+  widthPx: number;
+  heightPx: number;
+}
+
+/** A picture with the plan positions of three of its corners. */
+export interface MapImage {
+  picture: Picture;
+  credit?: string;
+  topLeft: Point;
+  topRight: Point;
+  bottomLeft: Point;
+}
+
 export interface Signatory {
   role?: string;
   name?: string;
@@ -104,6 +120,7 @@ export interface Site {
   buildings: Building[];
   antennas: Antenna[];
   points: ControlPoint[];
+  map?: MapImage;
   /** Doubts about the input that bear on the result. */
   warnings: Problem[];
   /** Every file that was read. */

@@ -14,7 +14,9 @@ const bound: Rewording = ({ params }) => [
 ];
 
 const count: Rewording = ({ keyword, params, parentSchema }) => [
-  parentSchema?.minItems === parentSchema?.maxItems ? 'yaml.pair' : `yaml.${keyword === 'minItems' ? 'few' : 'many'}`,
+  parentSchema?.maxItems === 2 && parentSchema.items.type === 'number'
+    ? 'yaml.pair'
+    : `yaml.${keyword === 'minItems' ? 'few' : 'many'}`,
   { limit: params.limit },
 ];
 

@@ -75,3 +75,16 @@ legend_maximum: maximum
 legend_public: public limit
 legend_staff: workers' limit
 legend_ceiling: workers' ceiling
+part_roof: roof
+part_facade: façade
+worst_roof: Roof of {{id}}
+worst_facade: Façade of {{id}}
+legend_building: building and its height
+legend_footprint: restriction zone from above
+legend_protection: protection zone
+legend_point: control point and its number
+legend_above: above the public limit
+legend_cut: building cut by the plane
+legend_lower: building below the plane
+section_length: out to {{value}} m
+section_lowest: from {{value}} m up

@@ -75,3 +75,16 @@ legend_maximum: максимум
 legend_public: ПДУ для населения
 legend_staff: ПДУ для персонала
 legend_ceiling: максимальный ПДУ для персонала
+part_roof: кровля
+part_facade: фасад
+worst_roof: Кровля здания {{id}}
+worst_facade: Фасад здания {{id}}
+legend_building: здание и его высота
+legend_footprint: проекция ЗОЗ на землю
+legend_protection: СЗЗ
+legend_point: контрольная точка и её номер
+legend_above: выше ПДУ для населения
+legend_cut: здание в плоскости сечения
+legend_lower: здание ниже плоскости сечения
+section_length: до {{value}} м
+section_lowest: с высоты {{value}} м

@@ -10,10 +10,14 @@ import { citedDocuments } from '../../site/paperwork.js';
 import { csvText, inputPaths, refuseToOverwrite, sixDigits } from '../outputs.js';
 import type { ExitCode, Terminal } from '../terminal.js';
 import { exitCodeOf, verdictLines } from '../verdict.js';
+import { locationOf, toGeoJson } from '../../export/geojson.js';
+import { zoneLayers } from '../../export/layers.js';
 
 export interface CalcOptions {
   json?: boolean;
   grid?: string;
+  geojson?: string;
+  dxf?: string;
   strict?: boolean;
 }
 
@@ -30,12 +34,16 @@ function* gridCsv(assessment: Assessment): Generator<string> {
   }
 }
 
-export function run(terminal: Terminal, file: string, options: CalcOptions): ExitCode {
+export async function run(terminal: Terminal, file: string, options: CalcOptions): Promise<ExitCode> {
   const site = loadSite(file);
   terminal.report([...site.warnings, ...termWarnings(citedDocuments(site), site.report.date ?? today())]);
+  const location = options.geojson && locationOf(site, file);
   const assessment = assess(site);
   const outputs: Record<string, Content> = {};
   if (options.grid) outputs[options.grid] = gridCsv(assessment);
+  const layers = options.geojson || options.dxf ? zoneLayers(assessment) : [];
+  if (location) outputs[options.geojson!] = toGeoJson(site, location, layers);
+  if (options.dxf) outputs[options.dxf] = (await import('../../export/dxf.js')).toDxf(site, layers);
   refuseToOverwrite(inputPaths(file, site), Object.keys(outputs));
   writeAtomically(outputs);
   const result = resultOf(assessment);

@@ -23,7 +23,7 @@ export async function run(terminal: Terminal, file: string, options: ReportOptio
   const assessment = assess(site);
   const result = resultOf(assessment);
   const outputs = {
-    [join(options.output, 'report.pdf')]: await renderPdf(composeReport(assessment, date)),
+    [join(options.output, 'report.pdf')]: await renderPdf(await composeReport(assessment, date)),
     [join(options.output, 'result.json')]: toJson(result),
   };
   writeAtomically(outputs);

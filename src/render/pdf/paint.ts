@@ -23,6 +23,7 @@ const hundredths = (value: number): number => Math.round(value * 100) / 100;
 export class Painter {
   private readonly pdf: PDFKit.PDFDocument;
   private readonly fonts: Buffer[] = [];
+  private readonly images = new Map<Buffer, Buffer>();
 
   constructor(pdf: PDFKit.PDFDocument) {
     this.pdf = pdf;
@@ -38,7 +39,7 @@ export class Painter {
           .save()
           .translate(dx, dy)
           .transform(...shape.matrix);
-        pdf.image(shape.jpeg, 0, 0, { width: 1, height: 1 }).restore();
+        pdf.image(this.opened(shape.jpeg), 0, 0, { width: 1, height: 1 }).restore();
       } else if (shape.clip?.length !== 0) {
         const [x, y] = [dx + (shape.offset?.[0] ?? 0), dy + (shape.offset?.[1] ?? 0)];
         if (shape.clip) this.trace(pdf.save(), shape.clip, true, x, y).clip('even-odd');
@@ -46,6 +47,13 @@ export class Painter {
         if (shape.clip) pdf.restore();
       }
     }
+  }
+
+  /** An opened image is embedded once, however often it is placed. The type declarations lack openImage. */
+  private opened(jpeg: Buffer): Buffer {
+    if (!this.images.has(jpeg))
+      this.images.set(jpeg, (this.pdf as unknown as { openImage(bytes: Buffer): Buffer }).openImage(jpeg));
+    return this.images.get(jpeg)!;
   }
 
   /** One write for a whole path: contours have thousands of vertices. */

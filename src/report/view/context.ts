@@ -9,6 +9,7 @@ export interface ViewContext extends FigureContext {
   assessment: Assessment;
   format: Format;
   date: string;
+  mapJpeg?: Buffer;
   /** Registers a figure and returns its name. It is drawn only if a template places it. */
   figure(kind: string, draw: () => Drawing): string;
 }

@@ -128,6 +128,7 @@ export function verdictView(context: ViewContext): View {
   return {
     pass: assessment.verdict === 'pass',
     fail: assessment.verdict === 'fail',
+    margin: format.down(assessment.marginDb, 1),
     failures: failures.map((outcome) => outcomeView(outcome, context)),
     failedPlaces: format.few(failures.map(({ place }) => placeName(place, context, true))),
     reliesOnRestriction: assessment.outcomes.some(

@@ -2,7 +2,7 @@
 
 import { SHIFT_HOURS } from '../../assess/model.js';
 import { staffCriteria } from '../../assess/places.js';
-import { antennaHeightsM, byDirection, keepOutM, profileOf } from '../../assess/views.js';
+import { antennaHeightsM, byDirection, profileOf, reachAlongM } from '../../assess/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { chunks, type View, type ViewContext } from './context.js';
@@ -22,7 +22,7 @@ export function serviceView(context: ViewContext): View {
     })),
     keepOut: site.antennas.map((antenna) => {
       const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>
-        keepOutM(model, antenna, weights),
+        reachAlongM(model, antenna, antenna.heightM, weights),
       );
       return {
         antenna: antenna.id,

@@ -5,6 +5,8 @@ import { groundView, roofsView, verdictView } from './places.js';
 import { worstPointsView } from './rays.js';
 import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';
+import { remediesView } from './remedies.js';
+import { neighboursView, pointsView, zonesView } from './zones.js';
 
 /** Everything that templates can say. All arithmetic and every decision is made here, not in them. */
 export function buildView(context: ViewContext): View {
@@ -21,6 +23,10 @@ export function buildView(context: ViewContext): View {
     ground: groundView(context),
     worstPoints: worstPointsView(context),
     service: serviceView(context),
+    zones: zonesView(context),
+    neighbours: neighboursView(context),
+    points: pointsView(context),
+    remedies: remediesView(context),
     profiles: profilesView(context),
   };
 }

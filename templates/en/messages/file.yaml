@@ -13,3 +13,5 @@ encoding: the file is marked as UTF-8 but holds text in another encoding. Save i
 not_text: this is not a text file. Check the path, or save the data as UTF-8 text.
 too_many_cells: the table has more cells than the limit of {{limit}}. Remove spare rows and columns, or split the file.
 bad_quotes: a quote is not closed. Close it, or save the table again from the spreadsheet.
+not_a_picture: this is not a PNG or JPEG picture, or it is damaged. Save it again in one of these formats.
+too_many_pixels: the picture is larger than the limit of {{limit}} megapixels. Shrink or crop it.

@@ -39,3 +39,5 @@ norm_expired: '{{code}} expired on {{date}}. Find the norms now in force, and na
 norm_not_issued: '{{code}} was issued on {{date}}, after the report''s date. Check the date, or choose other norms in calculation.norms.'
 norm_withdrawn: '{{code}} is no longer in force. Make sure that it was on the report''s date.'
 blanks: 'not filled in: {{keys}}. The report leaves blanks for them.'
+pixel_outside: the point is outside the {{width}} × {{height}} picture. Give [column, row] from the top left corner.
+anchors_too_close: the map's anchors are too close together. Choose two points far apart.

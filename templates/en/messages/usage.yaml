@@ -27,3 +27,5 @@ json_result: print result.json
 grid: write the roof grids as CSV
 points: a table with the columns x_m, y_m, z_m
 at: one point; may be repeated
+geojson: write the zones as GeoJSON; needs site.location
+dxf: write the zones, buildings and antennas as DXF

@@ -27,3 +27,5 @@ json_result: вывести result.json
 grid: записать расчётную сетку кровель в CSV
 points: таблица со столбцами x_m, y_m, z_m
 at: одна точка; параметр можно повторять
+geojson: записать зоны в GeoJSON; нужен site.location
+dxf: записать зоны, здания и антенны в DXF

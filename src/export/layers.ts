@@ -1,0 +1,25 @@
+import type { Assessment } from '../assess/assess.js';
+import { HEAD_HEIGHT_M } from '../assess/model.js';
+import { zoneOutlines } from '../assess/zones.js';
+import { type Region, simplify } from '../geometry/regions.js';
+
+export interface ZoneLayer {
+  kind: 'szz' | 'zoz' | 'zoz_at_height';
+  /** Absent for `zoz`, which is the zone at every height, seen from above. */
+  heightM?: number;
+  region: Region;
+}
+
+/** The zones that exist, as maps and drawing programs get them. */
+export function zoneLayers({ model, zones }: Assessment): ZoneLayer[] {
+  const { footprint, byHeight, atAntennas } = zoneOutlines(model, zones);
+  const levels = [...new Set([...byHeight, ...atAntennas])].sort((a, b) => a.heightM - b.heightM);
+  const layers: ZoneLayer[] = [
+    { kind: 'szz', heightM: HEAD_HEIGHT_M, region: zones.protection },
+    { kind: 'zoz', region: footprint },
+    ...levels.map((level): ZoneLayer => ({ kind: 'zoz_at_height', ...level })),
+  ];
+  return layers
+    .filter(({ region }) => region.length > 0)
+    .map((layer) => ({ ...layer, region: simplify(layer.region, 0.01) }));
+}

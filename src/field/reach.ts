@@ -1,0 +1,94 @@
+/** How far, how low and how high a field exceeds 1 in an upright half-plane. */
+
+import { maxOf } from '../base/numbers.js';
+import type { Box } from '../geometry/polygon.js';
+import { bisect, climbLine, climbPlane, type PlaneSummit, type Summit } from './climb.js';
+import { type Columns, NEARLY } from './column.js';
+import { patchHints } from './hints.js';
+import { gradedPatch, localMaxima, type Plane, type Raster, sample, stepAt, toSpace } from './patch.js';
+
+export interface Reach {
+  lengthM: number;
+  /** The height of the far end. */
+  tipHeightM: number;
+  lowestM: number;
+  /** How far out the lowest point is. */
+  lowestAtM: number;
+  /** To the nearest sample; for framing drawings. */
+  highestM: number;
+}
+
+const LENGTH_TOLERANCE_M = 0.005;
+
+/** Points above the level that lie between the raster's nodes: small islands, and thin beams. */
+function hiddenPoints({ scene, sampler, stepRad }: Columns, raster: Raster): PlaneSummit[] {
+  const { us, vs } = raster;
+  const valueAt = (u: number, v: number): number =>
+    u < us[0] || v < vs[0] ? -Infinity : sampler.at(...toSpace(raster, u, v));
+  const islands = localMaxima(raster)
+    .filter(({ value }) => value > NEARLY && value <= 1)
+    .map((start) => climbPlane(valueAt, start, stepAt(us, start.u) / 2, stepAt(vs, start.v) / 2, 0.02));
+  const beams = patchHints(scene, raster, stepRad).map(({ u, v }) => ({ u, v, value: valueAt(u, v) }));
+  return [...islands, ...beams].filter(({ value }) => value > 1);
+}
+
+/** `bounds` must hold the whole zone. Undefined if the field exceeds 1 nowhere in them. */
+export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | undefined {
+  const raster = sample(gradedPatch(columns.scene, plane, bounds, columns.stepRad), columns.sampler);
+  const { us, vs, values } = raster;
+  const planAt = (u: number): [number, number] => toSpace(plane, u, 0).slice(0, 2) as [number, number];
+
+  // Every known point of the zone that could be its farthest or its lowest.
+  const known = hiddenPoints(columns, raster);
+  us.forEach((u, i) => {
+    let most = 0;
+    for (let at = i; at < values.length; at += us.length) most = Math.max(most, values[at]);
+    if (most <= NEARLY / 2) return;
+    const line = Array.from(vs, (at, j) => ({ at, value: values[j * us.length + i] }));
+    const inside = columns.refine(...planAt(u), line).filter(({ value }) => value > 1);
+    for (const { at, value } of inside.length ? [inside[0], inside.at(-1)!] : []) known.push({ u, v: at, value });
+  });
+  if (known.length === 0) return undefined;
+
+  const highestM = maxOf(known, ({ v }) => v);
+  /** A fresh line, sure to be sampled at the height of a known point nearby. */
+  const lineAt = (u: number, near: PlaneSummit, topM: number): Summit[] => {
+    const extra = { at: near.v, value: columns.sampler.at(...planAt(u), near.v) };
+    return [...columns.scan(...planAt(u), [bounds.minY, topM]), extra].sort((a, b) => a.at - b.at);
+  };
+
+  let tip = known.reduce((best, point) => (point.u > best.u ? point : best));
+  const reaches = (u: number): boolean => {
+    const peak = lineAt(u, tip, Math.min(bounds.maxY, highestM + u / 4 + 1)).find(({ value }) => value > 1);
+    if (peak) tip = { u, v: peak.at, value: peak.value };
+    return peak !== undefined;
+  };
+  const stepM = stepAt(us, tip.u);
+  while (reaches(tip.u + stepM));
+  const lengthM = bisect(reaches, tip.u, tip.u + stepM, LENGTH_TOLERANCE_M);
+
+  // The lower edge has several dips, one for each lobe; the deepest few are followed to their bottoms.
+  const floorM = -maxOf([...known, tip], ({ v }) => -v);
+  const depthAt = (u: number, near: PlaneSummit): number =>
+    -(columns.lowest(...planAt(u), lineAt(u, near, near.v + 2 * stepAt(vs, near.v))) ?? Infinity);
+  const edge = [...known, tip]
+    .filter(({ v }) => v <= floorM + 3 * stepAt(vs, floorM) + stepM / 4)
+    .sort((a, b) => a.u - b.u || a.v - b.v)
+    .filter((point, i, sorted) => point.u > (sorted[i - 1]?.u ?? -1))
+    .map((point) => {
+      const below = Math.max(bounds.minY, point.v - 1.5 * stepAt(vs, point.v));
+      const exceeds = (z: number): boolean => columns.sampler.at(...planAt(point.u), z) > 1;
+      return { point, at: point.u, value: -bisect(exceeds, point.v, below, 0.01) };
+    });
+  const bottoms = edge
+    .filter(({ value }, i) => value >= Math.max(edge[i - 1]?.value ?? value, edge[i + 1]?.value ?? value))
+    .sort((a, b) => b.value - a.value)
+    .slice(0, 4)
+    .map(({ point, at, value }) =>
+      -value <= bounds.minY
+        ? { at, value }
+        : climbLine((u) => depthAt(u, point), { at, value }, 2 * stepAt(us, at), [0, lengthM], 8),
+    );
+  const bottom = bottoms.reduce((best, found) => (found.value > best.value ? found : best));
+  return { lengthM, tipHeightM: tip.v, lowestM: -bottom.value, lowestAtM: bottom.at, highestM };
+}

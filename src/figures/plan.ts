@@ -1,0 +1,243 @@
+/** The situation plan, and the zone's horizontal sections. */
+
+import { byDirection } from '../assess/views.js';
+import type { Level, ZoneOutlines, Zones } from '../assess/zones.js';
+import { highest, sumOf } from '../base/numbers.js';
+import { TEXT_WIDTH_PT } from '../document/document.js';
+import {
+  area,
+  BLACK,
+  boxAt,
+  type Drawing,
+  line,
+  type Paint,
+  type Shape,
+  type Stroke,
+  WHITE,
+} from '../document/drawing.js';
+import { alongAzimuth, boundsOf, type Box, boxesMeet, distance, type Point } from '../geometry/polygon.js';
+import type { Antenna, Building, MapImage } from '../site/site.js';
+import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, SWATCH } from './legend.js';
+import { centreOf, type FigureContext, inView, toDrawing } from './maps.js';
+import { ANTENNA_COLOR, antennaEntry, antennaMarks, markAt, shortId } from './symbols.js';
+import { Viewport } from './viewport.js';
+import { measure, type Wording } from './wording.js';
+import type { Region } from '../geometry/regions.js';
+
+export const ZONE_COLOR = '#b3261e';
+export const ZONE_PAINT: Paint = { fill: '#f08c78', fillOpacity: 0.35, stroke: { color: ZONE_COLOR, widthPt: 1 } };
+export const BUILDING_PAINT: Paint = { fill: '#d4d4d4', stroke: { color: BLACK, widthPt: 0.5 } };
+const LOW_BUILDING_PAINT: Paint = { fill: WHITE, stroke: { color: '#666666', widthPt: 0.5 } };
+const PROTECTION_STROKE: Stroke = { color: BLACK, widthPt: 0.5 };
+const AZIMUTH_STROKE: Stroke = { color: ANTENNA_COLOR, widthPt: 0.4, dash: [6, 2, 1, 2] };
+const POINT_COLOR = '#14532d';
+const POINT_MARK = [
+  area(
+    [
+      [
+        [0, -3.4],
+        [3, 2],
+        [-3, 2],
+      ],
+    ],
+    { fill: POINT_COLOR, stroke: { color: WHITE, widthPt: 0.4 } },
+  ),
+];
+
+export interface PlanContent {
+  zones: Zones;
+  outlines: ZoneOutlines;
+  /** In the order of their numbers. */
+  controlPoints: Point[];
+  mapJpeg?: Buffer;
+}
+
+export const buildingLabel = ({ id, heightM }: Building, wording: Wording): string =>
+  `${shortId(id)}, ${wording.get('metres', { value: measure(heightM, wording) })}`;
+
+const buildingShapes = (view: Viewport, buildings: Building[], paintOf: (building: Building) => Paint): Shape[] =>
+  buildings
+    .toSorted((a, b) => a.heightM - b.heightM)
+    .map((building) => area(view.rings([building.outline]), paintOf(building)));
+
+function mapShape(view: Viewport, { topLeft, topRight, bottomLeft }: MapImage, jpeg: Buffer): Shape {
+  const [[x, y], right, down] = [topLeft, topRight, bottomLeft].map((corner) => view.toPage(corner));
+  return { kind: 'image', jpeg, matrix: [right[0] - x, right[1] - y, down[0] - x, down[1] - y, x, y] };
+}
+
+/** Labels each building whose middle is in `within`, and returns how many found no room. */
+function labelBuildings(view: Viewport, buildings: Building[], within: Box, wording: Wording): number {
+  return sumOf(buildings, (building) => {
+    const centre = centreOf(building.outline);
+    if (!boxesMeet(boundsOf([centre]), within)) return 0;
+    return +!view.labels.place([buildingLabel(building, wording)], view.toPage(centre), {
+      centred: true,
+      withinPt: 45,
+      sizePt: 8,
+    });
+  });
+}
+
+/** `within` is the part of the site that this sheet answers for. Returns the drawing and its count of missing labels. */
+function planSheet(content: PlanContent, context: FigureContext, within: Box, detailed: boolean): [Drawing, number] {
+  const { site, wording } = context;
+  const { zones, outlines, controlPoints, mapJpeg } = content;
+  const view = new Viewport(
+    within,
+    { widthPt: TEXT_WIDTH_PT, leastHeightPt: 400, mostHeightPt: 540, kind: 'plan' },
+    wording,
+  );
+  const buildings = inView(view, site.buildings);
+  const points = detailed ? controlPoints.map((point) => markAt(view, POINT_MARK, point)) : [];
+  const lengthOf = (antennas: Antenna[]): number =>
+    zones.directions.find((direction) => direction.antennas[0] === antennas[0])!.restriction?.lengthM ?? 0;
+  const antennas = antennaMarks(view, byDirection(site.antennas), wording, (group) =>
+    Math.max(20, lengthOf(group) * view.ptPerM),
+  );
+  let missing = 0;
+  if (detailed) {
+    controlPoints.forEach((point, i) => {
+      const style = { bold: true, italic: true, color: POINT_COLOR, withinPt: 45 };
+      if (boxesMeet(boundsOf([point]), within))
+        missing += +!view.labels.place([String(i + 1)], view.toPage(point), style);
+    });
+    missing += labelBuildings(view, buildings, within, wording);
+  }
+  const protection = view.rings(zones.protection);
+  const diagonalM = distance([view.world.minX, view.world.minY], [view.world.maxX, view.world.maxY]);
+  const azimuths =
+    zones.directions.length > 12
+      ? []
+      : zones.directions.map(({ antennas: [{ position, azimuthDeg }] }) =>
+          line(
+            [position, alongAzimuth(position, azimuthDeg, diagonalM)].map((point) => view.toPage(point)),
+            AZIMUTH_STROKE,
+          ),
+        );
+  const panel = view.finish([
+    ...(mapJpeg ? [mapShape(view, site.map!, mapJpeg)] : []),
+    ...buildingShapes(view, buildings, () => BUILDING_PAINT),
+    area(view.rings(outlines.footprint), ZONE_PAINT),
+    hatch(protection, PROTECTION_STROKE, 4),
+    area(protection, { stroke: { color: BLACK, widthPt: 1 } }),
+    ...azimuths,
+    ...antennas,
+    ...points,
+  ]);
+  const entries: (LegendEntry | false)[] = [
+    antennaEntry(wording),
+    buildings.length > 0 && areaEntry(BUILDING_PAINT, wording.get('legend_building')),
+    areaEntry(ZONE_PAINT, wording.get('legend_footprint')),
+    protection.length > 0 && {
+      symbol: [hatch(SWATCH, PROTECTION_STROKE, 4), area(SWATCH, { stroke: PROTECTION_STROKE })],
+      text: wording.get('legend_protection'),
+    },
+    points.length > 0 && { symbol: POINT_MARK, text: wording.get('legend_point') },
+  ];
+  return [
+    toDrawing(
+      stack([
+        panel,
+        legend(
+          entries.filter((entry) => entry !== false),
+          24,
+          TEXT_WIDTH_PT,
+        ),
+      ]),
+    ),
+    missing,
+  ];
+}
+
+const MOST_SHEETS_ACROSS = 4;
+
+/** One sheet if every label finds room on it; else an overview, then parts at a larger scale, row by row from the north. */
+export function situationPlan(content: PlanContent, context: FigureContext): Drawing[] {
+  const { antennas, buildings } = context.site;
+  const whole = boundsOf(
+    [
+      ...antennas.map(({ position }) => position),
+      ...buildings.flatMap(({ outline }) => outline),
+      ...content.outlines.footprint.flat(),
+      ...content.controlPoints,
+    ],
+    1,
+  );
+  const anchors = [...content.controlPoints, ...buildings.map(({ outline }) => centreOf(outline))];
+  for (let across = 1; ; across++) {
+    const [wideM, tallM] = [(whole.maxX - whole.minX) / across, (whole.maxY - whole.minY) / across];
+    const sheets = Array.from({ length: across ** 2 }, (_, i) =>
+      boxAt(whole.minX + (i % across) * wideM, whole.maxY - Math.floor(i / across + 1) * tallM, wideM, tallM),
+    )
+      .filter((part) => across === 1 || anchors.some((anchor) => boxesMeet(boundsOf([anchor]), part)))
+      .map((part) => planSheet(content, context, part, true));
+    if (across < MOST_SHEETS_ACROSS && sheets.some(([, missing]) => missing > 0)) continue;
+    return [...(across > 1 ? [planSheet(content, context, whole, false)] : []), ...sheets].map(([drawing]) => drawing);
+  }
+}
+
+function zoneView(region: Region, { site, wording }: FigureContext): Viewport {
+  const bounds = boundsOf([...region.flat(), ...site.antennas.map(({ position }) => position)], 2);
+  return new Viewport(bounds, { widthPt: TEXT_WIDTH_PT, leastHeightPt: 220, mostHeightPt: 480, kind: 'plan' }, wording);
+}
+
+export function horizontalSection({ heightM, region }: Level, context: FigureContext): Drawing {
+  const { site, wording } = context;
+  const view = zoneView(region, context);
+  const buildings = inView(view, site.buildings);
+  const antennas = antennaMarks(
+    view,
+    byDirection(site.antennas.filter((antenna) => antenna.heightM === heightM)),
+    wording,
+  );
+  labelBuildings(view, buildings, view.world, wording);
+  const panel = view.finish([
+    ...buildingShapes(view, buildings, (building) =>
+      building.heightM >= heightM ? BUILDING_PAINT : LOW_BUILDING_PAINT,
+    ),
+    area(view.rings(region), ZONE_PAINT),
+    ...antennas,
+  ]);
+  const entries = [antennaEntry(wording), areaEntry(ZONE_PAINT, wording.get('legend_above'))];
+  if (buildings.some((building) => building.heightM >= heightM))
+    entries.push(areaEntry(BUILDING_PAINT, wording.get('legend_cut')));
+  if (buildings.some((building) => building.heightM < heightM))
+    entries.push(areaEntry(LOW_BUILDING_PAINT, wording.get('legend_lower')));
+  return toDrawing(stack([panel, legend(entries, 24, TEXT_WIDTH_PT)]));
+}
+
+const LEVEL_STROKES: Stroke[] = [
+  { color: '#14532d', widthPt: 0.9, dash: [1.2, 1.5] },
+  { color: '#0b3c8c', widthPt: 0.9, dash: [5, 2] },
+  { color: ZONE_COLOR, widthPt: 1.1 },
+  { color: '#7e22ce', widthPt: 0.9, dash: [7, 2, 1.2, 2] },
+  { color: BLACK, widthPt: 0.5 },
+  { color: '#9a6700', widthPt: 0.9, dash: [2.5, 2.5] },
+  { color: '#0e7490', widthPt: 1.3, dash: [9, 3] },
+];
+
+export function heightContours(outlines: ZoneOutlines, context: FigureContext): Drawing {
+  const { site, wording } = context;
+  const view = zoneView(outlines.footprint, context);
+  const buildings = inView(view, site.buildings);
+  const antennas = antennaMarks(view, byDirection(site.antennas), wording, () => 16);
+  const nameOf = ({ heightM }: Level): string => wording.get('metres', { value: measure(heightM, wording) });
+  outlines.byHeight.forEach((level, i) => {
+    const farthest = highest(level.region.flat(), (point) =>
+      distance(point, site.antennas[i % site.antennas.length].position),
+    );
+    view.labels.place([nameOf(level)], view.toPage(farthest), {
+      centred: true,
+      color: LEVEL_STROKES[i].color,
+      withinPt: 40,
+    });
+  });
+  labelBuildings(view, buildings, view.world, wording);
+  const panel = view.finish([
+    ...buildingShapes(view, buildings, () => BUILDING_PAINT),
+    ...outlines.byHeight.map(({ region }, i) => area(view.rings(region), { stroke: LEVEL_STROKES[i] })),
+    ...antennas,
+  ]);
+  const entries = outlines.byHeight.map((level, i) => lineEntry(LEVEL_STROKES[i], nameOf(level)));
+  return toDrawing(stack([panel, legend([antennaEntry(wording), ...entries], 24, TEXT_WIDTH_PT)]));
+}
