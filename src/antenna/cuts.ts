@@ -7,6 +7,8 @@ export interface TableCut {
   kind: 'table';
   anglesDeg: number[];
   lossDb: number[];
+  /** The back half of a vertical cut, by depression, where it is known. Only the envelope uses it. */
+  behind?: TableCut;
 }
 
 /** Lengths are in wavelengths. Angles are depressions: positive downwards. */

@@ -30,8 +30,8 @@ export function widestGapDeg(samples: Sample[], rangeDeg: number): number {
   return maxOf(angles.keys(), (i) => (i > 0 ? angles[i] - angles[i - 1] : angles[0] + 360 - angles.at(-1)!));
 }
 
-/** The samples within ±`rangeDeg`, with both ends filled in, normalised to the peak among them. */
-function cutWithin(samples: Sample[], rangeDeg: number): TableCut {
+/** The samples within ±`rangeDeg`, with both ends filled in, normalised to `peakDb` or else the peak among them. */
+function cutWithin(samples: Sample[], rangeDeg: number, peakDb?: number): TableCut {
   const circle = aroundCircle(samples);
   const [first, last] = [circle[0], circle.at(-1)!];
   const closed: TableCut = {
@@ -41,8 +41,8 @@ function cutWithin(samples: Sample[], rangeDeg: number): TableCut {
   };
   const anglesDeg = [-rangeDeg, ...closed.anglesDeg.filter((angleDeg) => Math.abs(angleDeg) < rangeDeg), rangeDeg];
   const losses = anglesDeg.map((angleDeg) => tableLossDb(closed, angleDeg));
-  const peakDb = minOf(losses, (lossDb) => lossDb);
-  return { kind: 'table', anglesDeg, lossDb: losses.map((lossDb) => lossDb - peakDb) };
+  const zeroDb = peakDb ?? minOf(losses, (lossDb) => lossDb);
+  return { kind: 'table', anglesDeg, lossDb: losses.map((lossDb) => lossDb - zeroDb) };
 }
 
 export const horizontalCutOf = (samples: Sample[]): TableCut => cutWithin(samples, 180);
@@ -50,7 +50,17 @@ export const horizontalCutOf = (samples: Sample[]): TableCut => cutWithin(sample
 /** The front half serves every azimuth, so it is its own peak that must reach the stated gain. */
 export function verticalCutOf(samples: Sample[]): TableCut {
   const circle = aroundCircle(samples);
-  if (circle.some(([angleDeg]) => Math.abs(angleDeg) > 90)) return cutWithin(circle, 90);
+  if (circle.some(([angleDeg]) => Math.abs(angleDeg) > 90)) {
+    const turned = circle.map(([angleDeg, lossDb]): Sample => [180 - angleDeg, lossDb]);
+    return {
+      ...cutWithin(circle, 90),
+      behind: cutWithin(
+        turned,
+        90,
+        minOf(circle, ([, lossDb]) => lossDb),
+      ),
+    };
+  }
   // Nothing is known past the outermost samples; their level is held to the poles.
   return cutWithin([[-90, circle[0][1]], ...circle, [90, circle.at(-1)![1]]], 90);
 }

@@ -7,9 +7,13 @@ import { lobeStepRad, type Point3 } from '../field/patch.js';
 import { buildScene, type Radiator, type Scene } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
+import { envelopeFields } from '../field/envelope.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
+
+/** Which of a point's two values is meant. */
+export type Basis = 'method' | 'envelope';
 
 /** The field at one point. */
 export interface Reading {
@@ -74,19 +78,39 @@ export class Model {
     };
   }
 
-  fields(weights: Weights): FieldPair {
-    const identity = weights.join();
-    if (!this.pairs.has(identity)) this.pairs.set(identity, methodFields(this.scene, weights));
+  /** The envelope guards the verdict, so settings that leave out a reflection or a shadow's field do not bind it. */
+  private get fullScene(): Scene {
+    const { fieldFactor, reflection, shadow } = this.site.calculation;
+    if (reflection === 'roof' && shadow !== 'zero') return this.scene;
+    const radiators = this.scene.viewpoints.map((view) => view.radiator);
+    return buildScene({
+      prisms: this.site.buildings,
+      radiators,
+      fieldFactor,
+      reflection: 'roof',
+      shadow: shadow === 'zero' ? 'diffraction' : shadow,
+    });
+  }
+
+  fields(weights: Weights, basis: Basis = 'method'): FieldPair {
+    const identity = basis + weights.join();
+    if (!this.pairs.has(identity)) {
+      const pair =
+        basis === 'method'
+          ? methodFields(this.scene, weights)
+          : envelopeFields(this.fullScene, weights, this.fields(weights));
+      this.pairs.set(identity, pair);
+    }
     return this.pairs.get(identity)!;
   }
 
-  exact(weights: Weights): Sampler {
-    return this.fields(weights).exact;
+  exact(weights: Weights, basis: Basis = 'method'): Sampler {
+    return this.fields(weights, basis).exact;
   }
 
   /** `transmission` is the share of the power that walls let through. */
-  read(at: Point3, transmission = 1): Reading {
-    const [pfd, ratio] = [this.weights.pfd, this.weights.public].map((weights) => this.exact(weights).at(...at));
+  read(at: Point3, basis: Basis = 'method', transmission = 1): Reading {
+    const [pfd, ratio] = [this.weights.pfd, this.weights.public].map((weights) => this.exact(weights, basis).at(...at));
     return { at, pfdUwCm2: pfd * transmission, ratio: ratio * transmission };
   }
 }

@@ -103,3 +103,12 @@ export function criteriaOf(model: Model, place: Place): Weights[] {
     place.judgedFor === 'staff' ? staffCriteria(model, place.building!.stayHours) : [model.weights.public];
   return criteria.map((weights) => scaled(weights, place.transmission));
 }
+
+const BODY_HEIGHTS_M = [0.5, 1, 1.5, HEAD_HEIGHT_M];
+
+/** The heights at which the envelope is sampled over a roof: along a person, and at any antenna among them. */
+export function bodyHeightsM({ site }: Model, roof: Building): number[] {
+  const heightsM = BODY_HEIGHTS_M.map((aboveM) => roof.heightM + aboveM);
+  const level = site.antennas.map(({ heightM }) => heightM).filter((zM) => zM > heightsM[0] && zM < heightsM.at(-1)!);
+  return [...new Set([...heightsM, ...level])].sort((a, b) => a - b);
+}

@@ -3,7 +3,7 @@
 import { highest, round, roundDown, sumOf } from '../base/numbers.js';
 import { areaM2 } from '../geometry/regions.js';
 import type { Antenna, Building, Site } from '../site/site.js';
-import type { Outcome } from './assess.js';
+import type { Outcome } from './outcome.js';
 import { type Model, SHIFT_HOURS } from './model.js';
 import { type Breach, Trials } from './trial.js';
 
@@ -36,7 +36,12 @@ const MOST_LEFT_TO_OTHERS = 0.8;
 /** Each antenna's part of a load, by index. */
 function partsOf({ model, load }: Breach): number[] {
   return model.site.antennas.map((antenna) =>
-    model.exact(load.weights.map((weight, i) => (model.channels[i].antenna === antenna ? weight : 0))).at(...load.at),
+    model
+      .exact(
+        load.weights.map((weight, i) => (model.channels[i].antenna === antenna ? weight : 0)),
+        model.site.calculation.decideBy,
+      )
+      .at(...load.at),
   );
 }
 
@@ -85,10 +90,11 @@ function leastChange(most: number, signs: number[], passes: (change: number) => 
 }
 
 function restrictAccess(site: Site, failures: Outcome[], trials: Trials): Restriction[] | undefined {
-  const restrictions = failures.flatMap(({ place, method, roof }): Restriction[] => {
-    const allowed = Math.min(SHIFT_HOURS, method.permittedHours);
+  const { decideBy } = site.calculation;
+  const restrictions = failures.flatMap(({ place, roof, [decideBy]: finding }): Restriction[] => {
+    const allowed = Math.min(SHIFT_HOURS, finding.permittedHours);
     const hours = allowed >= 1 ? roundDown(allowed, 1) : roundDown(allowed * 60, 0) / 60;
-    return roof ? [{ building: place.building!, hours, areaM2: areaM2(roof.abovePublic) }] : [];
+    return roof ? [{ building: place.building!, hours, areaM2: areaM2(roof[decideBy].abovePublic) }] : [];
   });
   if (restrictions.length === 0 || restrictions.some(({ hours }) => hours === 0)) return undefined;
   const buildings = site.buildings.map((building): Building => {
@@ -101,9 +107,9 @@ function restrictAccess(site: Site, failures: Outcome[], trials: Trials): Restri
 export function findRemedies(model: Model, failures: Outcome[]): Remedies {
   const { site } = model;
   const responsible = new Set<number>();
-  for (const { method } of failures) {
-    const parts = partsOf({ model, load: method.load });
-    const least = Math.min(RESPONSIBLE_SHARE * method.load.value, Math.max(...parts));
+  for (const { [site.calculation.decideBy]: finding } of failures) {
+    const parts = partsOf({ model, load: finding.load });
+    const least = Math.min(RESPONSIBLE_SHARE * finding.load.value, Math.max(...parts));
     parts.forEach((part, i) => part >= least && responsible.add(i));
   }
   const trials = new Trials();

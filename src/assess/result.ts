@@ -4,8 +4,10 @@ import { round, roundDown, roundUp } from '../base/numbers.js';
 import { withoutFolders, wordProblem } from '../base/problem.js';
 import { areaM2 } from '../geometry/regions.js';
 import type { Building, RoofAccess } from '../site/site.js';
-import { type Assessment, type Outcome, outcomesOf, type Verdict, verdictOf } from './assess.js';
-import type { Reading } from './model.js';
+import { type Assessment, measurementPoints, outcomesOf } from './assess.js';
+import { type Outcome, type Status, type Verdict, verdictOf } from './outcome.js';
+import type { Place } from './places.js';
+import type { Basis, Reading } from './model.js';
 import type { Remedies } from './remedies.js';
 
 export interface ResultPoint {
@@ -19,20 +21,29 @@ export interface ResultPoint {
 
 export interface ResultPlace {
   verdict: Verdict;
+  /** The method passes here and the envelope does not. */
+  needs_measurement: boolean;
+  /** By the method. */
   max: ResultPoint;
+  /** Null at a place that is not judged. */
+  envelope_max: ResultPoint | null;
 }
 
 export interface ResultRoof extends ResultPlace {
   building: string;
   access: RoofAccess;
-  public_verdict: Verdict;
-  staff_verdict: Verdict;
+  /** `measure` allows access only after a measurement. */
+  public_verdict: Status;
+  staff_verdict: Status;
   stay_hours: number;
-  /** For staff, in one shift. 0 above the workers' ceiling. */
+  /** For staff, in one shift, by the value that decides. 0 above the workers' ceiling. */
   permitted_hours: number;
+  envelope_permitted_hours: number;
   area_m2: number;
   area_above_public_m2: number;
   area_above_staff_m2: number;
+  envelope_area_above_public_m2: number;
+  envelope_area_above_staff_m2: number;
 }
 
 export interface ResultBuilding {
@@ -66,12 +77,16 @@ export interface Result {
   format: 1;
   site_id: string;
   verdict: Verdict;
+  needs_measurement: boolean;
+  decided_by: Basis;
   norms: string;
   /** The roofs that are judged: all but those with `roof_access: none`. */
   roofs: ResultRoof[];
   buildings: ResultBuilding[];
   ground: ResultPlace;
   points: (ResultPlace & { id: string })[];
+  /** The envelope at each point to measure. `id` is that of the building or control point. */
+  measurement_points: (ResultPoint & { place: Place['kind']; id: string | null })[];
   zones: { szz_required: boolean; szz_area_m2: number; restriction: ResultZone[] };
   /** By how much all power could rise; negative for a site that fails. */
   margin_db: number;
@@ -83,10 +98,15 @@ function pointOf({ at: [x, y, z], pfdUwCm2, ratio }: Reading): ResultPoint {
   return { pfd_uw_cm2: pfdUwCm2, ratio, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
 }
 
-const placeOf = ({ verdict, method }: Outcome): ResultPlace => ({ verdict, max: pointOf(method.max) });
+const placeOf = ({ place, status, needsMeasurement, method, envelope }: Outcome): ResultPlace => ({
+  verdict: verdictOf(status),
+  needs_measurement: needsMeasurement,
+  max: pointOf(method.max),
+  envelope_max: place.judgedFor === 'nobody' ? null : pointOf(envelope.max),
+});
 
-function roofOf(outcome: Outcome): ResultRoof[] {
-  const { place, method, roof } = outcome;
+function roofOf(outcome: Outcome, decideBy: Basis): ResultRoof[] {
+  const { place, envelope, roof } = outcome;
   if (!roof) return [];
   const building = place.building!;
   return [
@@ -94,13 +114,16 @@ function roofOf(outcome: Outcome): ResultRoof[] {
       building: building.id,
       access: building.roofAccess,
       ...placeOf(outcome),
-      public_verdict: roof.publicVerdict,
-      staff_verdict: roof.staffVerdict,
+      public_verdict: roof.publicStatus,
+      staff_verdict: roof.staffStatus,
       stay_hours: building.stayHours,
-      permitted_hours: method.permittedHours,
+      permitted_hours: outcome[decideBy].permittedHours,
+      envelope_permitted_hours: envelope.permittedHours,
       area_m2: round(areaM2(roof.open), 2),
-      area_above_public_m2: round(areaM2(roof.abovePublic), 2),
-      area_above_staff_m2: round(areaM2(roof.aboveStaff), 2),
+      area_above_public_m2: round(areaM2(roof.method.abovePublic), 2),
+      area_above_staff_m2: round(areaM2(roof.method.aboveStaff), 2),
+      envelope_area_above_public_m2: round(areaM2(roof.envelope.abovePublic), 2),
+      envelope_area_above_staff_m2: round(areaM2(roof.envelope.aboveStaff), 2),
     },
   ];
 }
@@ -112,7 +135,7 @@ function buildingOf({ outcomes }: Assessment, building: Building): ResultBuildin
   });
   return {
     building: building.id,
-    verdict: verdictOf(roof?.verdict !== 'fail' && facade?.verdict !== 'fail'),
+    verdict: roof?.verdict === 'fail' || facade?.verdict === 'fail' ? 'fail' : 'pass',
     roof,
     facade,
   };
@@ -156,11 +179,18 @@ export function resultOf(assessment: Assessment): Result {
     format: 1,
     site_id: site.id,
     verdict,
+    needs_measurement: assessment.needsMeasurement,
+    decided_by: site.calculation.decideBy,
     norms: site.norms.id,
-    roofs: outcomesOf(assessment, 'roof').flatMap(roofOf),
+    roofs: outcomesOf(assessment, 'roof').flatMap((outcome) => roofOf(outcome, site.calculation.decideBy)),
     buildings: site.buildings.map((building) => buildingOf(assessment, building)),
     ground: placeOf(outcomesOf(assessment, 'ground')[0]),
     points: outcomesOf(assessment, 'point').map((outcome) => ({ id: outcome.place.point!.id, ...placeOf(outcome) })),
+    measurement_points: measurementPoints(assessment).map(({ place, envelope }) => ({
+      place: place.kind,
+      id: (place.point ?? place.building)?.id ?? null,
+      ...pointOf(envelope),
+    })),
     zones: zonesOf(assessment),
     margin_db: roundDown(assessment.marginDb, 2),
     remedies: assessment.remedies ? remediesOf(assessment.remedies) : null,

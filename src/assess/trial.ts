@@ -5,6 +5,7 @@ import type { Site } from '../site/site.js';
 import { gridStepAt, type Load, peakFinder } from './examine.js';
 import { Model } from './model.js';
 import { criteriaOf, type Place, placesOf } from './places.js';
+import { atHeight } from '../field/surfaces.js';
 
 /** A point at which a variant breaks a limit. */
 export interface Breach {
@@ -51,13 +52,21 @@ export class Trials {
 const broken = (loads: (Load | undefined)[]): Load | undefined => loads.find((load) => load && load.value > 1);
 
 function worst(model: Model, place: Place, gridStepM: number | undefined): Load | undefined {
-  return broken(criteriaOf(model, place).map(peakFinder(model, place, gridStepM)));
+  const peakOf = peakFinder(model, place, gridStepM);
+  return broken(criteriaOf(model, place).map((weights) => peakOf(weights, model.site.calculation.decideBy)));
 }
 
 function nearby(model: Model, place: Place, from: Load['at']): Load | undefined {
+  const surfaces = place.kind === 'roof' ? [atHeight(place.surfaces[0], from[2])] : place.surfaces;
   return broken(
     criteriaOf(model, place).map((weights) => {
-      const peak = climbFrom(model.scene, place.surfaces, model.fields(weights), from, model.stepRad);
+      const peak = climbFrom(
+        model.scene,
+        surfaces,
+        model.fields(weights, model.site.calculation.decideBy),
+        from,
+        model.stepRad,
+      );
       return peak && { ...peak, weights };
     }),
   );

@@ -84,7 +84,7 @@ export interface ZoneOutlines {
   atAntennas: Level[];
 }
 
-const MOST_ROUND_HEIGHTS = 6;
+const MOST_ROUND_HEIGHTS = 7;
 
 /** A thin wedge to the zone's end on an azimuth, so that the outline never falls short of the stated length. */
 function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction, footprint: Region): Region {

@@ -1,6 +1,6 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPoint, ResultRemedies } from '../assess/result.js';
+import type { Result, ResultPlace, ResultRemedies } from '../assess/result.js';
 import type { MessageParams } from '../base/messages.js';
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
@@ -26,25 +26,27 @@ function remedyLines(remedies: ResultRemedies, terminal: Terminal): Line[] {
 }
 
 export function verdictLines(result: Result, terminal: Terminal): Line[] {
-  const place = ({ verdict, max }: { verdict: string; max: ResultPoint }): MessageParams => ({
-    verdict: terminal.say(`cli.verdict_${verdict}`),
+  const place = ({ verdict, max, needs_measurement, envelope_max }: ResultPlace): MessageParams => ({
+    verdict: terminal.say(`cli.verdict_${verdict === 'pass' && needs_measurement ? 'measure' : verdict}`),
     level: terminal.say('cli.level', {
       pfd: shownMaximum(max.pfd_uw_cm2),
       ratio: shownMaximum(max.ratio),
       x: round(max.x_m, 2),
       y: round(max.y_m, 2),
       z: round(max.z_m, 2),
+      envelope: shownMaximum(envelope_max!.pfd_uw_cm2),
     }),
   });
   return [
-    [`cli.site_${result.verdict}`, { id: result.site_id }],
+    [`cli.site_${result.verdict}`, { id: result.site_id, measure: result.needs_measurement }],
     ...result.roofs.map((roof): Line => [
       'cli.roof',
       {
         ...place(roof),
         id: roof.building,
         restricted: roof.access === 'restricted',
-        limited: roof.permitted_hours <= 24,
+        limited: roof.envelope_permitted_hours <= 24,
+        envelopeHours: roundDown(roof.envelope_permitted_hours, 2),
         hours: roundDown(roof.permitted_hours, 2),
       },
     ]),

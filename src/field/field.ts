@@ -58,3 +58,26 @@ export const exactField = (scene: Scene, weights: readonly number[]): Field => n
 export function methodFields(scene: Scene, weights: readonly number[]): FieldPair {
   return { quick: new Field(scene, weights, TableSource), exact: exactField(scene, weights) };
 }
+
+/** The larger of two samplers at every point. */
+export function atLeast(first: Sampler, second: Sampler): Sampler {
+  let other = new Float64Array(0);
+  return {
+    at: (x, y, z) => Math.max(first.at(x, y, z), second.at(x, y, z)),
+    row(row, out) {
+      if (other.length < row.us.length) other = new Float64Array(row.us.length);
+      first.row(row, out);
+      second.row(row, other);
+      for (let i = 0; i < row.us.length; i++) out[i] = Math.max(out[i], other[i]);
+    },
+  };
+}
+
+/** The most that a sampler gives at any of these heights, whatever height it is asked for. */
+export function overHeights(sampler: Sampler, heightsM: number[]): Sampler {
+  const layers = heightsM.map((z): Sampler => ({
+    at: (x, y) => sampler.at(x, y, z),
+    row: (row, out) => sampler.row({ ...row, z }, out),
+  }));
+  return layers.reduce((most, layer) => atLeast(most, layer));
+}

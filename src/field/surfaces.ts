@@ -85,3 +85,6 @@ export function farthestReachM(scene: Scene, weights: readonly number[], level: 
   }
   return 1.05 * Math.sqrt(total / level) + 0.2;
 }
+
+/** A level surface moved to another height. */
+export const atHeight = (surface: Surface, zM: number): Surface => ({ ...surface, plane: { ...surface.plane, zM } });

@@ -1,18 +1,18 @@
 /** Maps of the field: over a roof, and at the height of the antennas. */
 
-import type { Outcome } from '../assess/assess.js';
+import { type Areas, doubtedLimit, type Outcome } from '../assess/outcome.js';
 import type { Model } from '../assess/model.js';
 import { byDirection, serviceBounds, servicePlane } from '../assess/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, BLACK, type Drawing, moved, type Shape, type Stroke } from '../document/drawing.js';
+import { area, BLACK, type Drawing, moved, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../field/patch.js';
 import { boundsOf, boxesMeet, cornersOf, type Point } from '../geometry/polygon.js';
-import type { Region } from '../geometry/regions.js';
+import { type Region, subtract } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { label } from './labels.js';
-import { legend, type LegendEntry, lineEntry, stack, type Strip } from './legend.js';
+import { hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
 import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 import type { Units, Wording } from './wording.js';
@@ -28,6 +28,8 @@ export interface RoofMap {
   ratios: Raster;
   /** The maximum, worded as in the text. */
   maximum: string;
+  /** The number of the roof's first point to measure. */
+  firstMeasurement: number;
 }
 
 const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
@@ -39,13 +41,37 @@ export const toDrawing = ({ heightPt, shapes }: Strip): Drawing => ({ widthPt: T
 export const inView = (view: Viewport, buildings: Building[]): Building[] =>
   buildings.filter((building) => boxesMeet(boundsOf(building.outline), view.world));
 
-interface Limits {
-  abovePublic: Region;
-  aboveStaff: Region;
-  aboveCeiling: Region;
+const DOUBT_STROKE: Stroke = { color: '#1f2937', widthPt: 0.3 };
+const MEASURE_MARK = [
+  area(
+    [
+      [
+        [0, -4],
+        [4, 0],
+        [0, 4],
+        [-4, 0],
+      ],
+    ],
+    { fill: '#14532d', stroke: { color: WHITE, widthPt: 0.6 } },
+  ),
+];
+
+/** Where only the envelope exceeds the limit in doubt; with no doubt, the public limit. */
+function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
+  const limit = doubtedLimit(outcome) ?? 'abovePublic';
+  const { envelope, method } = outcome.roof!;
+  return {
+    region: subtract(envelope[limit], method[limit]),
+    key: limit === 'aboveStaff' ? 'legend_envelope_staff' : 'legend_envelope_public',
+  };
 }
 
-function limitLines({ abovePublic, aboveStaff, aboveCeiling }: Limits): [Region, Stroke, string][] {
+const doubtShapes = (rings: Point[][]): Shape[] => [
+  hatch(rings, DOUBT_STROKE, 4),
+  area(rings, { stroke: DOUBT_STROKE }),
+];
+
+function limitLines({ abovePublic, aboveStaff, aboveCeiling }: Areas): [Region, Stroke, string][] {
   const lines: [Region, Stroke, string][] = [
     [abovePublic, LIMIT_STROKE, 'legend_public'],
     [aboveStaff, STAFF_STROKE, 'legend_staff'],
@@ -54,7 +80,7 @@ function limitLines({ abovePublic, aboveStaff, aboveCeiling }: Limits): [Region,
   return lines.filter(([region]) => region.length > 0);
 }
 
-function keys(limits: Limits[], { wording, units }: FigureContext, levels: number[], others: LegendEntry[]): Strip[] {
+function keys(limits: Areas[], { wording, units }: FigureContext, levels: number[], others: LegendEntry[]): Strip[] {
   const drawn = new Map(
     limits.flatMap(limitLines).map(([, stroke, key]) => [key, lineEntry(stroke, wording.get(key))]),
   );
@@ -70,7 +96,7 @@ export function centreOf(points: Point[]): Point {
 }
 
 function roofPanel(
-  { outcome, ratios, maximum }: RoofMap,
+  { outcome, ratios, maximum, firstMeasurement }: RoofMap,
   context: FigureContext,
   widthPt: number,
   mostHeightPt: number,
@@ -85,12 +111,20 @@ function roofPanel(
   const others = inView(view, site.buildings).filter((other) => other !== building);
   const [x, y] = outcome.method.max.at;
   const peak = markAt(view, MAXIMUM_MARK, [x, y]);
+  const toMeasure = outcome.measureAt.map(([east, north]) => markAt(view, MEASURE_MARK, [east, north]));
   const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
   const antennas = antennaMarks(view, byDirection(near), wording);
   view.labels.place([maximum], view.toPage([x, y]), {
     bold: true,
     towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
   });
+  outcome.measureAt.forEach(([east, north], i) =>
+    view.labels.place(
+      [wording.get('measurement_point', { number: String(firstMeasurement + i) })],
+      view.toPage([east, north]),
+      { bold: true, color: '#14532d' },
+    ),
+  );
   for (const other of others)
     view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 12 });
   return view.finish([
@@ -99,9 +133,11 @@ function roofPanel(
     ),
     colourBands(view, ratios, ROOF_LEVELS, roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
-    ...limitLines(roof).map(([region, stroke]) => area(view.rings(region), { stroke })),
+    ...doubtShapes(view.rings(envelopeOnly(outcome).region)),
+    ...limitLines(roof.method).map(([region, stroke]) => area(view.rings(region), { stroke })),
     ...antennas,
     peak,
+    ...toMeasure,
   ]);
 }
 
@@ -110,8 +146,14 @@ const maximumEntry = (wording: Wording): LegendEntry => ({ symbol: MAXIMUM_MARK,
 export function roofMap(map: RoofMap, context: FigureContext): Drawing {
   const { wording } = context;
   const entries = [...(map.outcome.place.host ? [antennaEntry(wording)] : []), maximumEntry(wording)];
+  const { region, key } = envelopeOnly(map.outcome);
+  if (region.length > 0) entries.push({ symbol: doubtShapes(SWATCH), text: wording.get(key) });
+  if (map.outcome.measureAt.length > 0) entries.push({ symbol: MEASURE_MARK, text: wording.get('legend_measure') });
   return toDrawing(
-    stack([roofPanel(map, context, TEXT_WIDTH_PT, 420), ...keys([map.outcome.roof!], context, ROOF_LEVELS, entries)]),
+    stack([
+      roofPanel(map, context, TEXT_WIDTH_PT, 420),
+      ...keys([map.outcome.roof!.method], context, ROOF_LEVELS, entries),
+    ]),
   );
 }
 
@@ -135,7 +177,7 @@ export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
     const shapes = panels.map((panel, column): Shape => moved(panel.shapes, column * (widthPt + 10), 0));
     rows.push({ heightPt: panels[0].heightPt + 3, shapes });
   }
-  const roofs = maps.map((map) => map.outcome.roof!);
+  const roofs = maps.map((map) => map.outcome.roof!.method);
   return toDrawing(stack([...rows, ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]));
 }
 

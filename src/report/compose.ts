@@ -22,6 +22,7 @@ export const SECTIONS = [
   'results-roofs',
   'results-zones',
   'results-buildings',
+  'results-envelope',
   'results-points',
   'results-antennas',
   'conclusion',

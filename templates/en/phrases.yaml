@@ -88,3 +88,8 @@ legend_cut: building cut by the plane
 legend_lower: building below the plane
 section_length: out to {{value}} m
 section_lowest: from {{value}} m up
+status_measure: to be measured
+measurement_point: M{{number}}
+legend_measure: point to measure
+legend_envelope_public: only the envelope is above the public limit
+legend_envelope_staff: only the envelope is above the workers' limit

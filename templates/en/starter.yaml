@@ -53,7 +53,7 @@ antennas:
         electrical_downtilt_deg: 2
         # With a vendor's file, write `pattern: { file: antenna.msi }` and drop the gain and electrical tilt.
         pattern:
-          vertical: { kind: line, beamwidth_deg: 7, element: dipole }
+          vertical: { kind: line, beamwidth_deg: 7 }
           horizontal: { kind: sector, beamwidth_deg: 65 }
 
 points: # control points

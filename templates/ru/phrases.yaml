@@ -88,3 +88,8 @@ legend_cut: здание в плоскости сечения
 legend_lower: здание ниже плоскости сечения
 section_length: до {{value}} м
 section_lowest: с высоты {{value}} м
+status_measure: нужны измерения
+measurement_point: И{{number}}
+legend_measure: точка измерений
+legend_envelope_public: ПДУ для населения превышен только по верхней оценке
+legend_envelope_staff: ПДУ для персонала превышен только по верхней оценке

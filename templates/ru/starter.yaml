@@ -53,7 +53,7 @@ antennas:
         electrical_downtilt_deg: 2
         # Если есть файл изготовителя, напишите pattern: { file: antenna.msi } и уберите усиление и электрический наклон.
         pattern:
-          vertical: { kind: line, beamwidth_deg: 7, element: dipole }
+          vertical: { kind: line, beamwidth_deg: 7 }
           horizontal: { kind: sector, beamwidth_deg: 65 }
 
 points: # контрольные точки

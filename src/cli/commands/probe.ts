@@ -11,8 +11,8 @@ export function run(terminal: Terminal, file: string, options: { points?: string
   const site = loadSite(file);
   terminal.report(site.warnings);
   const rows = probe(site, points).map((value) =>
-    [value.x_m, value.y_m, value.z_m, ...[value.pfd_uw_cm2, value.ratio].map(sixDigits)].join(),
+    [value.x_m, value.y_m, value.z_m, ...[value.pfd_uw_cm2, value.ratio, value.envelope_uw_cm2].map(sixDigits)].join(),
   );
-  terminal.data(`${['x_m,y_m,z_m,pfd_uw_cm2,ratio', ...rows].join('\n')}\n`);
+  terminal.data(`${['x_m,y_m,z_m,pfd_uw_cm2,ratio,envelope_uw_cm2', ...rows].join('\n')}\n`);
   return EXIT.done;
 }

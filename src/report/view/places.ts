@@ -1,9 +1,10 @@
 /** Results at roofs, façades, the ground and control points. */
 
-import { type Outcome, outcomesOf, type Verdict } from '../../assess/assess.js';
+import { measurementPoints, outcomesOf } from '../../assess/assess.js';
+import type { Outcome, Status } from '../../assess/outcome.js';
 import type { Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
-import { highest } from '../../base/numbers.js';
+import { highest, sumOf } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
@@ -19,12 +20,17 @@ export function placeName({ kind, building, point }: Place, { wording }: ViewCon
 }
 
 /** A verdict as flags to branch on, and as a word for a table's cell. */
-export function statusView(status: Verdict, { wording }: ViewContext): View {
-  return { pass: status === 'pass', fail: status === 'fail', word: wording.get(`status_${status}`) };
+export function statusView(status: Status, { wording }: ViewContext): View {
+  return {
+    pass: status === 'pass',
+    measure: status === 'measure',
+    fail: status === 'fail',
+    word: wording.get(`status_${status}`),
+  };
 }
 
 export function outcomeView(outcome: Outcome, context: ViewContext): View {
-  const { place, method, verdict } = outcome;
+  const { place, method, envelope, status } = outcome;
   const judged = place.judgedFor !== 'nobody';
   return {
     place: placeName(place, context),
@@ -32,9 +38,11 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     judged,
     forStaff: place.judgedFor === 'staff',
     max: context.format.reading(method.max),
+    envelope: judged && context.format.reading(envelope.max),
+    failsByEnvelopeOnly: status === 'fail' && outcome.needsMeasurement,
     status: judged
-      ? statusView(verdict, context)
-      : { pass: false, fail: false, word: context.wording.get('status_not_judged') },
+      ? statusView(status, context)
+      : { pass: false, measure: false, fail: false, word: context.wording.get('status_not_judged') },
   };
 }
 
@@ -43,19 +51,28 @@ function mapOf(outcome: Outcome, { assessment, format }: ViewContext): RoofMap {
     outcome,
     ratios: ratioRaster(assessment.model, outcome.place.surfaces[0]),
     maximum: format.level(outcome.method.max),
+    firstMeasurement:
+      1 +
+      sumOf(assessment.outcomes.slice(0, assessment.outcomes.indexOf(outcome)), ({ measureAt }) => measureAt.length),
   };
 }
 
 /** Roofs that carry antennas or exceed a limit get a full map and their own conclusion; the others are summed up. */
 const isProminent = ({ place, roof }: Outcome): boolean =>
-  place.host || roof!.publicVerdict !== 'pass' || roof!.staffVerdict !== 'pass';
+  place.host || roof!.publicStatus !== 'pass' || roof!.staffStatus !== 'pass';
 
 function roofView(outcome: Outcome, context: ViewContext): View {
   const { format } = context;
-  const { method, place } = outcome;
+  const { decideBy } = context.site.calculation;
+  const { envelope, place, [decideBy]: deciding } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
-  const areaOf = (region: Region, verdict: Verdict): string =>
-    verdict === 'pass' ? '0' : format.up(Math.max(areaM2(region), 0.01), 1);
+  const areaOf = (region: Region, exceeded: boolean): string =>
+    exceeded ? format.up(Math.max(areaM2(region), 0.01), 1) : '0';
+  const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
+    ...statusView(status, context),
+    area: areaOf(roof[decideBy][limit], status === 'fail'),
+    envelopeArea: areaOf(roof.envelope[limit], status !== 'pass'),
+  });
   return {
     ...outcomeView(outcome, context),
     id: building.id,
@@ -64,14 +81,20 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     access: format.keyword('access', building.roofAccess),
     area: format.fixed(areaM2(roof.open), 0),
     stayHours: format.given(building.stayHours),
-    permittedTime: format.time(method.permittedHours),
-    anyTime: method.permittedHours > 24,
-    aboveCeiling: !method.withinCeiling,
-    public: { ...statusView(roof.publicVerdict, context), area: areaOf(roof.abovePublic, roof.publicVerdict) },
-    staff: { ...statusView(roof.staffVerdict, context), area: areaOf(roof.aboveStaff, roof.staffVerdict) },
+    permittedTime: format.time(deciding.permittedHours),
+    envelopeTime: format.time(envelope.permittedHours),
+    envelopeAboveCeiling: !envelope.withinCeiling,
+    anyTime: envelope.permittedHours > 24,
+    aboveCeiling: !deciding.withinCeiling,
+    public: answer(roof.publicStatus, 'abovePublic'),
+    staff: answer(roof.staffStatus, 'aboveStaff'),
     figure: context.figure('roof', () => roofMap(mapOf(outcome, context), context)),
   };
 }
+
+const SEVERITY = { fail: 2, measure: 1, pass: 0 };
+const worstToBest = (a: Outcome, b: Outcome): number =>
+  SEVERITY[b.status] - SEVERITY[a.status] || b.method.load.value - a.method.load.value;
 
 const ROOFS_IN_SUMMARY = 2;
 
@@ -82,7 +105,7 @@ export function roofsView(context: ViewContext): View {
   const prominent = judged.filter(isProminent);
   const quiet = judged.filter((outcome) => !isProminent(outcome));
   const ids = (outcomes: Outcome[]): string[] => outcomes.map(({ place }) => shortened(place.building!.id, 24));
-  const worstFirst = prominent.toSorted((a, b) => b.method.load.value - a.method.load.value);
+  const worstFirst = prominent.toSorted(worstToBest);
   const closed = outcomesOf(assessment, 'roof').filter(({ roof }) => !roof);
   return {
     all: [...views.values()],
@@ -122,17 +145,34 @@ export function groundView(context: ViewContext): View {
 
 export function verdictView(context: ViewContext): View {
   const { assessment, format } = context;
-  const failures = assessment.outcomes
-    .filter(({ verdict }) => verdict === 'fail')
-    .sort((a, b) => b.method.load.value - a.method.load.value);
+  const failures = assessment.outcomes.filter(({ status }) => status === 'fail').sort(worstToBest);
   return {
     pass: assessment.verdict === 'pass',
     fail: assessment.verdict === 'fail',
+    needsMeasurement: assessment.needsMeasurement,
+    byEnvelope: context.site.calculation.decideBy === 'envelope',
     margin: format.down(assessment.marginDb, 1),
     failures: failures.map((outcome) => outcomeView(outcome, context)),
     failedPlaces: format.few(failures.map(({ place }) => placeName(place, context, true))),
     reliesOnRestriction: assessment.outcomes.some(
-      ({ place, roof }) => place.judgedFor === 'staff' && roof && roof.publicVerdict !== 'pass',
+      ({ place, roof }) => place.judgedFor === 'staff' && roof && roof.publicStatus !== 'pass',
     ),
+  };
+}
+
+export function envelopeView(context: ViewContext): View {
+  const { assessment, format, wording } = context;
+  const judged = assessment.outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+  const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
+  return {
+    places: judged.map((outcome) => outcomeView(outcome, context)),
+    doubted: doubted.map((outcome) => outcomeView(outcome, context)),
+    doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
+    points: measurementPoints(assessment).map(({ place, method, envelope }, i) => ({
+      number: wording.get('measurement_point', { number: String(i + 1) }),
+      place: placeName(place, context, true),
+      method: format.reading(method),
+      envelope: format.reading(envelope),
+    })),
   };
 }

@@ -1,7 +1,7 @@
 import type { View, ViewContext } from './context.js';
 import { equipmentView } from './equipment.js';
 import { reportView, siteView, surroundingsView, warningsView } from './general.js';
-import { groundView, roofsView, verdictView } from './places.js';
+import { envelopeView, groundView, roofsView, verdictView } from './places.js';
 import { worstPointsView } from './rays.js';
 import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';
@@ -27,6 +27,7 @@ export function buildView(context: ViewContext): View {
     neighbours: neighboursView(context),
     points: pointsView(context),
     remedies: remediesView(context),
+    envelope: envelopeView(context),
     profiles: profilesView(context),
   };
 }

@@ -1,6 +1,7 @@
 /** The zones, the buildings around them, the control points, and the drawings that show them. */
 
-import { type Outcome, outcomesOf } from '../../assess/assess.js';
+import { outcomesOf } from '../../assess/assess.js';
+import type { Outcome, Status } from '../../assess/outcome.js';
 import { type Direction, zoneOutlines } from '../../assess/zones.js';
 import { highest, maxOf, minOf } from '../../base/numbers.js';
 import { heightContours, horizontalSection, situationPlan } from '../../figures/plan.js';
@@ -20,7 +21,7 @@ function controlPointsOf(context: ViewContext): Outcome[] {
   const worstPoints = context.site.buildings.flatMap((building) => {
     const outcomes = outcomesAt(context, building);
     const judged = outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
-    const failing = judged.filter(({ verdict }) => verdict === 'fail');
+    const failing = judged.filter(({ status }) => status === 'fail');
     const candidates = [failing, judged, outcomes].find((list) => list.length > 0);
     return candidates ? [highest(candidates, ({ method }) => method.max.ratio)] : [];
   });
@@ -30,6 +31,8 @@ function controlPointsOf(context: ViewContext): Outcome[] {
 export function pointsView(context: ViewContext): View {
   const { format, wording } = context;
   const own = outcomesOf(context.assessment, 'point');
+  const idsWith = (wanted: Status): string =>
+    format.few(own.flatMap(({ place, status }) => (status === wanted ? shortened(place.point!.id, 24) : [])));
   return {
     all: controlPointsOf(context).map((outcome, i) => {
       const { point, building, kind } = outcome.place;
@@ -43,9 +46,8 @@ export function pointsView(context: ViewContext): View {
     own: own.length > 0 && {
       count: String(own.length),
       max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
-      failed: format.few(
-        own.flatMap(({ place, verdict }) => (verdict === 'fail' ? shortened(place.point!.id, 24) : [])),
-      ),
+      failed: idsWith('fail'),
+      toMeasure: idsWith('measure'),
     },
     anyForStaff: controlPointsOf(context).some(({ place }) => place.judgedFor === 'staff'),
   };
@@ -56,8 +58,8 @@ export function neighboursView(context: ViewContext): View {
   const facades = outcomesOf(assessment, 'facade');
   const judged = facades.filter(({ place }) => place.judgedFor !== 'nobody');
   // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
-  const standsInZone = ({ place, verdict }: Outcome): boolean =>
-    verdict === 'fail' && (place.kind === 'facade' || !place.host);
+  const standsInZone = ({ place, status, needsMeasurement }: Outcome): boolean =>
+    status === 'fail' && !needsMeasurement && (place.kind === 'facade' || !place.host);
   const inZone = site.buildings.filter((building) => outcomesAt(context, building).some(standsInZone));
   const exempt = site.buildings.filter(
     (building) =>
@@ -79,6 +81,9 @@ export function neighboursView(context: ViewContext): View {
       ),
     })),
     inZoneIds: format.few(inZone.map(({ id }) => shortened(id, 24))),
+    doubtedIds: format.few(
+      facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? shortened(place.building!.id, 24) : [])),
+    ),
     exemptIds: format.few(
       exempt.map(({ id }) => shortened(id, 24)),
       8,

@@ -13,10 +13,10 @@ extra_cells: the row has more cells than the header. If its numbers have decimal
 bad_coordinate: '{{name}}: "{{text}}" is not a coordinate. Give a number, in metres.'
 verdict_pass: pass
 verdict_fail: FAIL
-site_pass: '{{id}}: PASS'
+site_pass: '{{id}}: PASS{{#if measure}}, subject to MEASUREMENT{{/if}}'
 site_fail: '{{id}}: FAIL'
-level: '{{pfd}} µW/cm² ({{ratio}} of the public limit) at ({{x}}, {{y}}, {{z}})'
-roof: '  roof {{id}}{{#if restricted}} (staff only){{/if}}: {{verdict}}, up to {{level}}{{#if limited}}; staff may stay {{hours}} h{{/if}}'
+level: '{{pfd}} µW/cm² ({{ratio}} of the public limit) at ({{x}}, {{y}}, {{z}}), envelope {{envelope}}'
+roof: '  roof {{id}}{{#if restricted}} (staff only){{/if}}: {{verdict}}, up to {{level}}{{#if limited}}; staff may stay {{hours}} h, by the envelope {{envelopeHours}} h{{/if}}'
 ground: '  ground: {{verdict}}, up to {{level}}; {{#if required}}a{{else}}no{{/if}} protection zone is needed'
 no_location: 'GeoJSON needs geographic coordinates. Give site.location: { lat, lon } of the point x = 0, y = 0.'
 far_origin: the antennas are over 5 km from x = 0, y = 0, to which site.location refers. Move the origin to the site, or use --dxf.
@@ -31,3 +31,4 @@ remedy_power: '  most power: {{#if value}}{{value}}{{else}}cannot help{{/if}}'
 remedy_height: '  extra height: {{#if value}}{{value}} m{{else}}cannot help{{/if}}'
 remedy_tilt: '  change of downtilt: {{#if value}}{{value}}°{{else}}cannot help{{/if}}'
 remedy_access: '  restricted access: {{#if value}}{{value}}{{else}}cannot help{{/if}}'
+verdict_measure: MEASURE FIRST

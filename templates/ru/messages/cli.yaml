@@ -13,10 +13,10 @@ extra_cells: в строке больше ячеек, чем в заголовк
 bad_coordinate: '{{name}}: «{{text}}» — не координата. Укажите число в метрах.'
 verdict_pass: в норме
 verdict_fail: ПРЕВЫШЕНИЕ
-site_pass: '{{id}}: соответствует нормативам'
+site_pass: '{{id}}: соответствует нормативам{{#if measure}} по расчёту, НУЖНЫ ИЗМЕРЕНИЯ{{/if}}'
 site_fail: '{{id}}: НЕ СООТВЕТСТВУЕТ нормативам'
-level: '{{pfd}} мкВт/см² ({{ratio}} ПДУ для населения) в точке ({{x}}; {{y}}; {{z}})'
-roof: '  кровля {{id}}{{#if restricted}} (только персонал){{/if}}: {{verdict}}, до {{level}}{{#if limited}}; допустимое время для персонала {{hours}} ч{{/if}}'
+level: '{{pfd}} мкВт/см² ({{ratio}} ПДУ для населения) в точке ({{x}}; {{y}}; {{z}}), верхняя оценка {{envelope}}'
+roof: '  кровля {{id}}{{#if restricted}} (только персонал){{/if}}: {{verdict}}, до {{level}}{{#if limited}}; время для персонала {{hours}} ч, по верхней оценке {{envelopeHours}} ч{{/if}}'
 ground: '  территория: {{verdict}}, до {{level}}; СЗЗ {{#unless required}}не {{/unless}}требуется'
 no_location: 'для GeoJSON нужны географические координаты. Укажите site.location: { lat, lon } для точки x = 0, y = 0.'
 far_origin: антенны находятся дальше 5 км от точки x = 0, y = 0, к которой относится site.location. Перенесите начало координат к объекту или используйте --dxf.
@@ -31,3 +31,4 @@ remedy_power: '  мощность не более: {{#if value}}{{value}}{{else}
 remedy_height: '  подъём: {{#if value}}на {{value}} м{{else}}не помогает{{/if}}'
 remedy_tilt: '  изменение наклона: {{#if value}}на {{value}}°{{else}}не помогает{{/if}}'
 remedy_access: '  доступ только персонала: {{#if value}}{{value}}{{else}}не помогает{{/if}}'
+verdict_measure: НУЖНЫ ИЗМЕРЕНИЯ
