@@ -223,3 +223,13 @@ export function crowdedSite() {
     antennas,
   });
 }
+
+const wrapped = (deg) => ((deg + 540) % 360) - 180;
+
+/** An MSI file of a made-up panel: parabolic lobes 65° by 8°, unless the cuts' losses are given. */
+export function msi({ name = 'panel', mhz = 900, gain = 17, tilt = 0, across, down } = {}) {
+  across ??= (deg) => Math.min(25, 12 * (wrapped(deg) / 65) ** 2).toFixed(2);
+  down ??= (deg) => Math.min(30, 12 * (wrapped(deg - tilt) / 8) ** 2).toFixed(2);
+  const cut = (lossAt) => Array.from({ length: 360 }, (_, deg) => `${deg} ${lossAt(deg)}\n`).join('');
+  return `NAME ${name}\nFREQUENCY ${mhz}\nGAIN ${gain} dBi\nHORIZONTAL 360\n${cut(across)}VERTICAL 360\n${cut(down)}`;
+}

@@ -9,6 +9,8 @@ export interface TableCut {
   lossDb: number[];
   /** The back half of a vertical cut, by depression, where it is known. Only the envelope uses it. */
   behind?: TableCut;
+  /** For the worst case of several tilts, one of the cuts: its beam, not this wider one, tells the antenna's size. */
+  member?: VerticalCut;
 }
 
 /** Lengths are in wavelengths. Angles are depressions: positive downwards. */
@@ -33,6 +35,10 @@ export interface DishPattern {
 }
 
 export type Pattern = TwoCutPattern | DishPattern;
+
+/** The antenna's own cut, where this one is a worst case of several. */
+export const ownCut = (cut: VerticalCut): VerticalCut =>
+  cut.kind === 'table' && cut.member ? ownCut(cut.member) : cut;
 
 export const wavelengthM = (frequencyMhz: number): number => 299.792458 / frequencyMhz;
 

@@ -1,6 +1,6 @@
 /** Makes a usable pattern of a raw one, and catches files that parse but would understate the field. */
 
-import { maxOf, minOf, round, toDb } from '../base/numbers.js';
+import { fromDb, maxOf, minOf, round, sumOf, toDb } from '../base/numbers.js';
 import type { MessageParams } from '../base/messages.js';
 import { type Problem, refuse, warning } from '../base/problem.js';
 import { type Beam, horizontalBeam, verticalBeam } from './beam.js';
@@ -20,13 +20,14 @@ export interface FilePattern {
   warnings: Problem[];
 }
 
-/** Directivity of a single beam with these half-power widths: the sphere's 41253 square degrees over the beam's. */
-export function beamGainDbi(horizontal: Beam, vertical: Beam): number {
-  return Math.max(0, toDb(41253 / (horizontal.widthDeg * vertical.widthDeg)));
+/** Directivity: the sphere's 41253 square degrees over the beam's. Every horizontal lobe counts towards its width. */
+function beamGainDbi(horizontal: TableCut, vertical: Beam): number {
+  const widthDeg = sumOf(Array(720).keys(), (half) => fromDb(-tableLossDb(horizontal, half / 2 - 180)) / 2);
+  return Math.max(0, toDb(41253 / (widthDeg * vertical.widthDeg)));
 }
 
-/** Losses and side lobes leave real antennas 1 to 4 dB under that; split beams up to 7. */
-export const IMPLAUSIBLY_LOW_DB = 8;
+/** Losses and side lobes leave real antennas 1 to 4 dB under that. */
+const IMPLAUSIBLY_LOW_DB = 8;
 const IMPLAUSIBLY_HIGH_DB = 3;
 
 const leastLossDb = (samples: Sample[]): number => minOf(samples, ([, lossDb]) => lossDb);
@@ -90,7 +91,7 @@ export function inspectPattern(raw: RawPattern, file: string): FilePattern {
     warn('pattern.declared_tilt', { declared: raw.declaredTiltDeg, tilt });
   }
   if (Math.max(across.widthDeg, down.widthDeg) < 5) warn('pattern.pencil_beam', {});
-  const gainProblem = gainProblemOf(raw, beamGainDbi(across, down), file);
+  const gainProblem = gainProblemOf(raw, beamGainDbi(horizontal, down), file);
   const gainDbi = gainProblem?.severity === 'error' ? undefined : raw.gainDbi;
   return { name: raw.name, gainDbi, gainProblem, frequencyMhz: raw.frequencyMhz, horizontal, vertical, warnings };
 }

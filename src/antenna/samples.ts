@@ -30,15 +30,29 @@ export function widestGapDeg(samples: Sample[], rangeDeg: number): number {
   return maxOf(angles.keys(), (i) => (i > 0 ? angles[i] - angles[i - 1] : angles[0] + 360 - angles.at(-1)!));
 }
 
-/** The samples within ±`rangeDeg`, with both ends filled in, normalised to `peakDb` or else the peak among them. */
-function cutWithin(samples: Sample[], rangeDeg: number, peakDb?: number): TableCut {
+/** The samples as a table that runs past ±180° on both sides. */
+function closedCut(samples: Sample[]): TableCut {
   const circle = aroundCircle(samples);
   const [first, last] = [circle[0], circle.at(-1)!];
-  const closed: TableCut = {
+  return {
     kind: 'table',
     anglesDeg: [last[0] - 360, ...circle.map(([angleDeg]) => angleDeg), first[0] + 360],
     lossDb: [last[1], ...circle.map(([, lossDb]) => lossDb), first[1]],
   };
+}
+
+/** The least loss of several cuts of one plane, at every angle that any of them has. */
+export function leastLosses(cuts: Sample[][]): Sample[] {
+  const tables = cuts.map(closedCut);
+  return aroundCircle(cuts.flat()).map(([angleDeg]) => [
+    angleDeg,
+    minOf(tables, (table) => tableLossDb(table, angleDeg)),
+  ]);
+}
+
+/** The samples within ±`rangeDeg`, with both ends filled in, normalised to `peakDb` or else the peak among them. */
+function cutWithin(samples: Sample[], rangeDeg: number, peakDb?: number): TableCut {
+  const closed = closedCut(samples);
   const anglesDeg = [-rangeDeg, ...closed.anglesDeg.filter((angleDeg) => Math.abs(angleDeg) < rangeDeg), rangeDeg];
   const losses = anglesDeg.map((angleDeg) => tableLossDb(closed, angleDeg));
   const zeroDb = peakDb ?? minOf(losses, (lossDb) => lossDb);

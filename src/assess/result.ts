@@ -200,5 +200,3 @@ export function resultOf(assessment: Assessment): Result {
     })),
   };
 }
-
-export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

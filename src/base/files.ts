@@ -49,6 +49,31 @@ export function readBytes(file: string, maxBytes: number): Buffer {
   });
 }
 
+/** The names in a folder, in an order that is the same on every system. */
+export const listFolder = (folder: string): string[] => reading(folder, () => fs.readdirSync(folder).sort());
+
+/** The path itself if it is no folder; else the files below it, less hidden ones and those in the `skipped` folders. */
+export function filesUnder(path: string, skipped: string[] = []): string[] {
+  const seen = new Set(skipped.filter((folder) => fs.existsSync(folder)).map((folder) => fs.realpathSync(folder)));
+  const walk = (at: string): string[] => {
+    if (!fs.existsSync(at) || !fs.statSync(at).isDirectory()) return [at];
+    // Links may lead in a circle.
+    const real = fs.realpathSync(at);
+    if (seen.has(real) && at !== path) return [];
+    seen.add(real);
+    return listFolder(at).flatMap((name) => (/^(\.|~\$|node_modules$)/.test(name) ? [] : walk(join(at, name))));
+  };
+  return walk(path);
+}
+
+/** Text as a file name that Windows accepts too. Different texts may give the same name. */
+export function safeName(text: string): string {
+  const name = text.replace(/[^\p{L}\p{N}._-]+/gu, '-').replace(/^[.-]+|[.-]+$/g, '');
+  return /^((con|prn|aux|nul|com\p{N}|lpt\p{N})(\.|$)|$)/iu.test(name) ? `_${name}` : name;
+}
+
+export const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
 export type Content = string | Uint8Array | Iterable<string>;
 
 /** Writes a new file and waits for the disk, so that a rename after it never exposes an empty file. */

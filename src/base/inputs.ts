@@ -1,14 +1,16 @@
 import { dirname, isAbsolute, join, posix } from 'node:path';
 import { assetPath } from './assets.js';
-import { readBytes } from './files.js';
+import { listFolder, readBytes } from './files.js';
 
-export type InputRole = 'site' | 'pattern' | 'norms' | 'image';
+export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image';
 
 /** A file that a site uses. `reference` is its path as seen from the site file's folder, with forward slashes. */
 export interface InputFile {
   role: InputRole;
   reference: string;
   bytes: Buffer;
+  /** For a file of which the site uses only some parts, those parts as JSON. */
+  used?: string[];
 }
 
 /** Starts the reference of a file that ships with the program. */
@@ -35,9 +37,23 @@ export class Inputs {
     return isAbsolute(reference) ? reference : join(dirname(this.siteFile), reference);
   }
 
+  protected fetch(reference: string, maxBytes: number): Buffer {
+    return readBytes(this.path(reference), maxBytes);
+  }
+
+  /** The names in a folder. */
+  list(reference: string): string[] {
+    return listFolder(this.path(reference));
+  }
+
+  noteUse(reference: string, part: unknown): void {
+    const file = this.files.get(reference)!;
+    file.used = [...new Set([...(file.used ?? []), JSON.stringify(part ?? null)])];
+  }
+
   read(role: InputRole, reference: string, maxBytes: number): Buffer {
     if (!this.files.has(reference)) {
-      this.files.set(reference, { role, reference, bytes: readBytes(this.path(reference), maxBytes) });
+      this.files.set(reference, { role, reference, bytes: this.fetch(reference, maxBytes) });
     }
     return this.files.get(reference)!.bytes;
   }

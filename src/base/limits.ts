@@ -7,10 +7,11 @@ export const LIMITS = {
   yamlAliases: 2000,
   /** Values in a YAML file, with aliases expanded. */
   yamlValues: 100_000,
-  patternBytes: 16 * MIB,
+  patternBytes: 8 * MIB,
   patternSamples: 10_000,
   tableBytes: 16 * MIB,
   tableCells: 1_000_000,
+  unzippedBytes: 16 * MIB,
   imageBytes: 32 * MIB,
   imagePixels: 50_000_000,
   antennas: 200,
@@ -19,7 +20,9 @@ export const LIMITS = {
   verticesPerOutline: 1000,
   vertices: 20_000,
   controlPoints: 2000,
-  gridPoints: 200_000_000,
+  gridPoints: 100_000_000,
+  /** Of one transmitter entry: power at the antenna times gain. */
+  eirpW: 1e8,
   /** How far a building or point may lie from the first antenna. */
   siteRadiusM: 20_000,
 } as const;

@@ -5,8 +5,17 @@ import { programVersion } from '../base/assets.js';
 import { parseDate } from '../base/dates.js';
 import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';
+import { parseNumber } from '../base/numbers.js';
 
 const dateArgument = (text: string): string => parseDate(text) ?? refuse('yaml.bad_date', { value: text });
+
+function numberArgument(name: string, least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text) ?? NaN;
+    return value >= least && value <= most ? value : refuse('usage.invalidArgument', { name });
+  };
+}
+
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 const USAGE_FAULTS = [
@@ -69,5 +78,23 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
   command('probe <site>', () => import('./commands/probe.js'))
     .option('--points <file.csv>', help('points'))
     .option('--at <x,y,z>', help('at'), repeated);
+  command('pattern <file...>', () => import('./commands/pattern.js'))
+    .option('--json', help('json'))
+    .option('--name <name>', help('pattern_name'))
+    .option('--mirror', help('mirror'))
+    .option('--plot <file.pdf>', help('plot'));
+  command('library <path...>', () => import('./commands/library.js'))
+    .requiredOption('-o, --output <dir>', help('library_dir'))
+    .option('--model <name>', help('model'))
+    .option('--length <metres>', help('length'), numberArgument('--length', 0.01, 100))
+    .option('--force', help('force_overwrite'));
+  command('import <table>', () => import('./commands/import.js'))
+    .requiredOption('-o, --output <site>', help('import_output'))
+    .option('--column <title=field>', help('column'), repeated)
+    .option('--sheet <name>', help('sheet'))
+    .option('--id <id>', help('site_id'))
+    .option('--library <dir>', help('import_library'))
+    .option('--prune', help('prune'))
+    .option('--force', help('force_replace'));
   return program;
 }

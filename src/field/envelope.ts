@@ -34,7 +34,7 @@ function apertureOf(emitter: Emitter, statedM: number | undefined): Aperture {
   const diameterM = pattern.kind === 'dish' ? pattern.diameterM : 0;
   const { shortM, longM, kind }: Build =
     pattern.kind === 'dish'
-      ? { shortM: diameterM, longM: diameterM, kind: 'single' }
+      ? { shortM: diameterM, longM: diameterM, kind: 'plain' }
       : buildOf(pattern, wavelengthM, statedM);
   return {
     emitter,
@@ -101,7 +101,7 @@ export class EnvelopeSource extends Source {
         const blurM = Math.min(longM, Math.sqrt(emitter.wavelengthM * distanceM));
         const blurred = spread(integral, levelM, down, longM + blurM) / this.factorSquared;
         power = Math.max(margin * spread(integral, levelM, down, shortM), blurred);
-        if (kind === 'stack') {
+        if (kind === 'tapered') {
           // Low side lobes need the waves from both ends to cancel. Close by, the nearer end's wave is the stronger.
           const lower = levelM / (levelSquared + (down - longM / 2) ** 2);
           const upper = levelM / (levelSquared + (down + longM / 2) ** 2);

@@ -5,6 +5,7 @@ import {
   type HorizontalCut,
   horizontalPower,
   lineLengthFor,
+  ownCut,
   type TwoCutPattern,
   type VerticalCut,
   verticalPower,
@@ -40,7 +41,8 @@ const TIER_SPACING = 0.9;
  * A `line` stands for a real antenna whose side lobes are not known. Those of N separate tiers stop falling at 1/N²,
  * and a slanted element sends half of that even straight down, unless the site file says that it is a plain dipole.
  */
-function withTierFloor(cut: VerticalCut, table: Float64Array): Float64Array {
+function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
+  const cut = ownCut(whole);
   if (cut.kind !== 'line') return table;
   const floor = Math.min(FIRST_SIDE_LOBE, (TIER_SPACING / cut.length) ** 2 / (cut.dipoleElement ? 1 : 2));
   const element = tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
@@ -90,8 +92,11 @@ export interface Build {
   /** The shorter and the longer of the stated length and the one that the beamwidth needs. */
   shortM: number;
   longM: number;
-  /** Tiers stacked along the length; `boom` for one directional tier, such as a Yagi; else `single`. */
-  kind: 'stack' | 'boom' | 'single';
+  /**
+   * `tapered`: a stack with measured side lobes, which may be low. The formulas are for uniform stacks, whose side
+   * lobes are their ends' waves in full. `boom`: one directional tier, such as a Yagi.
+   */
+  kind: 'tapered' | 'boom' | 'plain';
 }
 
 /** A multi-band panel is often longer than one band's array, and a stated length may be the radiators' alone. */
@@ -100,10 +105,11 @@ export function buildOf(
   wavelengthM: number,
   statedM: number | undefined,
 ): Build {
-  const { widthDeg } = verticalBeam(vertical);
+  const { widthDeg } = verticalBeam(ownCut(vertical));
   const inferredM = wavelengthM * lineLengthFor(Math.min(180, widthDeg));
   const lengthsM = [inferredM, statedM ?? inferredM];
-  const kind =
-    widthDeg <= SINGLE_TIER_WIDTH_DEG ? 'stack' : horizontalBeam(horizontal).widthDeg < 360 ? 'boom' : 'single';
+  const stacked = widthDeg <= SINGLE_TIER_WIDTH_DEG;
+  const directional = horizontalBeam(horizontal).widthDeg < 360;
+  const kind = stacked ? (ownCut(vertical).kind === 'table' ? 'tapered' : 'plain') : directional ? 'boom' : 'plain';
   return { shortM: Math.min(...lengthsM), longM: Math.max(...lengthsM), kind };
 }

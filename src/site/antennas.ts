@@ -1,13 +1,15 @@
 import { horizontalBeam } from '../antenna/beam.js';
 import { round } from '../base/numbers.js';
 import { containsOrTouches, containsStrictly } from '../geometry/polygon.js';
-import type { Spot } from '../yaml/spot.js';
+import { Spot } from '../yaml/spot.js';
 import { resolveEach } from './agree.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building, Transmitter } from './site.js';
 import { resolveTransmitter, type TransmitterContext } from './transmitters.js';
+import type { Library, LibraryModel } from './library.js';
 
-export interface AntennaContext extends TransmitterContext {
+export interface AntennaContext extends Omit<TransmitterContext, 'fromLibrary'> {
+  library?: Library;
   buildings: Building[];
   /** False when some building failed to read, so that an antenna's roof may be missing from the list. */
   buildingsComplete: boolean;
@@ -52,8 +54,15 @@ export const isOmni = ({ pattern }: Transmitter): boolean =>
   pattern.kind === 'cuts' && horizontalBeam(pattern.horizontal).widthDeg === 360;
 
 export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: AntennaContext): Antenna | undefined {
+  let found: LibraryModel | undefined;
+  const fromLibrary: TransmitterContext['fromLibrary'] = (wanted, at) => {
+    if (!spot.sound('model') || !new Spot(spot.ledger).sound('library')) return undefined;
+    if (!context.library || !entry.model) return at.lacks('site.no_pattern');
+    found = context.library.model(entry.model, spot.at('model'));
+    return found && context.library.radiation(found, wanted, at);
+  };
   const transmitters = resolveEach(entry.transmitters, spot.at('transmitters'), (transmitter, at) =>
-    resolveTransmitter(transmitter, at, context),
+    resolveTransmitter(transmitter, at, { ...context, fromLibrary }),
   );
   const { id, model, operator, mounting, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
   if (spot.sound('mechanical_downtilt_deg') && tiltDeg < 0)
@@ -69,6 +78,12 @@ export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: Antenna
       .error('site.antenna_inside', { antenna: id, building: around.id, height: heightM, roof: around.heightM });
   }
   const azimuthDeg = ((entry.azimuth_deg ?? 0) + (entry.azimuth_deg! < 0 ? 360 : 0)) % 360;
-  const placement = { position, heightM, azimuthDeg, mechanicalDowntiltDeg: tiltDeg, lengthM: entry.length_m };
+  const placement = {
+    position,
+    heightM,
+    azimuthDeg,
+    mechanicalDowntiltDeg: tiltDeg,
+    lengthM: entry.length_m ?? found?.file.length_m,
+  };
   return { id, model, operator, mounting, ...placement, transmitters };
 }

@@ -4,7 +4,7 @@ import { Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, roundUp, sumOf } from '../base/numbers.js';
 import { foldLookalikes, suggest } from '../base/suggest.js';
-import { containsOrTouches, distance, type Point, signedArea } from '../geometry/polygon.js';
+import { boundsOf, containsOrTouches, cornersOf, distance, type Point, signedArea } from '../geometry/polygon.js';
 import { BUILT_IN_NORMS, builtInNormsReference, readNorms } from '../norms/load.js';
 import type { Norms } from '../norms/norms.js';
 import { readYaml, settle } from '../yaml/read.js';
@@ -16,6 +16,7 @@ import { resolveBuilding, resolvePoint } from './places.js';
 import { type SiteFile, siteSchema } from './schema.js';
 import type { Antenna, Building, Calculation, Site } from './site.js';
 import { resolveMap } from './map.js';
+import { Library } from './library.js';
 
 function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefined {
   const spot = root.at('calculation', 'norms');
@@ -78,7 +79,7 @@ function resolveCalculation(file: SiteFile, root: Spot, antennas: Antenna[], bui
   const quarterWaveM = withoutDishes.length ? wavelengthM(highestMhz) / 4 : 0.1;
   const gridStepM = file.calculation?.grid_step_m ?? Math.max(FINEST_DEFAULT_STEP_M, quarterWaveM);
   const hosts = buildings.filter((building) => building.roofAccess !== 'none' && carriesAntennas(building, antennas));
-  const roofsM2 = sumOf(hosts, (host) => Math.abs(signedArea(host.outline)));
+  const roofsM2 = sumOf(hosts, (host) => signedArea(cornersOf(boundsOf(host.outline))));
   if (roofsM2 / gridStepM ** 2 > LIMITS.gridPoints) {
     const params = { limit: LIMITS.gridPoints / 1e6, step: roundUp(Math.sqrt(roofsM2 / LIMITS.gridPoints), 2) };
     root.at('calculation', 'grid_step_m').error('site.grid_too_fine', params);
@@ -93,7 +94,9 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
   const norms = loadNorms(file, root, inputs);
   const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
   const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
-  const context = { norms, buildings, buildingsComplete, patterns: new PatternResolver(inputs) };
+  const patterns = new PatternResolver(inputs);
+  const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
+  const context = { norms, buildings, buildingsComplete, patterns, library };
   const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) =>
     spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
   );

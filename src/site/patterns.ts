@@ -3,9 +3,9 @@
 import { posix } from 'node:path';
 import { verticalBeam } from '../antenna/beam.js';
 import { type Pattern, wavelengthM } from '../antenna/cuts.js';
-import { DBD_TO_DBI } from '../antenna/formats/raw.js';
+import { DBD_TO_DBI, type Listed } from '../antenna/formats/raw.js';
 import { type FilePattern, inspectPattern, tiltToleranceDeg } from '../antenna/inspect.js';
-import { readPatternFile } from '../antenna/read.js';
+import { choosePattern, type PatternFile, readPatternFile } from '../antenna/read.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { fromDb, round, toDb } from '../base/numbers.js';
@@ -14,15 +14,24 @@ import { agreed, mapDefined } from './agree.js';
 import { horizontalCutFrom, verticalCutFrom } from './cuts.js';
 import type { PatternEntry, TransmitterEntry } from './schema.js';
 import type { PatternOrigin } from './site.js';
+import { mirrored } from '../antenna/samples.js';
+import { overRange, type TiltRange, tiltRangeOf } from './tilts.js';
 
 export interface Radiation {
   pattern: Pattern;
   gainDbi: number;
-  electricalDowntiltDeg: number;
+  downtiltDeg: TiltRange;
   origin: PatternOrigin;
 }
 
 /** What a transmitter says beside its pattern. */
+export interface Wanted {
+  frequencyMhz: number;
+  gainDbi?: number;
+  tiltDeg?: TiltRange;
+}
+
+/** The same, at one tilt. */
 export interface Stated {
   frequencyMhz: number;
   gainDbi?: number;
@@ -46,7 +55,9 @@ const SAME_BAND_RATIO = 1.15;
 
 export class PatternResolver {
   private readonly inputs: Inputs;
-  private readonly files = new Map<string, FilePattern | undefined>();
+  private readonly files = new Map<string, PatternFile | undefined>();
+  private readonly inspected = new Map<Listed, FilePattern | undefined>();
+  private readonly combined = new Map<string, Radiation>();
   private readonly shared = new Map<string, unknown>();
 
   constructor(inputs: Inputs) {
@@ -60,9 +71,33 @@ export class PatternResolver {
     return this.shared.get(identity) as T;
   }
 
+  /** The worst case of single-tilt patterns over a range of tilts. */
+  combine(radiations: Radiation[], range: TiltRange): Radiation {
+    const identity = JSON.stringify([radiations, range]);
+    if (!this.combined.has(identity)) this.combined.set(identity, overRange(radiations, range));
+    return this.combined.get(identity)!;
+  }
+
+  /** A transmitter's own pattern, at one tilt or over a range. */
+  resolve(entry: PatternEntry, { tiltDeg: range, ...stated }: Wanted, owner: Spot): Radiation | undefined {
+    if (!range || range[0] === range[1]) return this.atTilt(entry, { ...stated, tiltDeg: range?.[0] }, owner, '.');
+    const measured = Boolean(entry.file) || entry.vertical?.kind === 'table';
+    const radiation = this.atTilt(
+      entry,
+      { ...stated, tiltDeg: measured ? undefined : range[0] || range[1] },
+      owner,
+      '.',
+    );
+    if (radiation && measured)
+      owner.at('electrical_downtilt_deg').warn('site.tilt_swept', { found: radiation.downtiltDeg[0] });
+    return radiation && this.combine([radiation], range);
+  }
+
   /** `owner` is the mapping that holds `pattern`, and `from` the reference of the file that it stands in. */
-  resolve(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
+  atTilt(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
     const spot = owner.at('pattern');
+    for (const key of ['name', 'mirror'] as const)
+      if (!entry.file && key in entry) spot.at(key).error('site.only_for_files');
     const forms = [entry.file, entry.vertical ?? entry.horizontal, entry.dish].filter(Boolean).length;
     if (forms === 0) return spot.lacks('site.pattern_form');
     if (forms > 1) return spot.error('site.pattern_form');
@@ -83,7 +118,7 @@ export class PatternResolver {
       vertical: this.intern(vertical),
       horizontal: this.intern(horizontal),
     });
-    return { pattern, gainDbi: stated.gainDbi, electricalDowntiltDeg: tiltOf(pattern, stated, owner), origin: {} };
+    return { pattern, gainDbi: stated.gainDbi, downtiltDeg: tiltRangeOf(tiltOf(pattern, stated, owner)), origin: {} };
   }
 
   private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: Spot): Radiation | undefined {
@@ -101,29 +136,40 @@ export class PatternResolver {
     return {
       pattern: this.intern<Pattern>({ kind: 'dish', diameterM }),
       gainDbi,
-      electricalDowntiltDeg: 0,
+      downtiltDeg: [0, 0],
       origin: {},
     };
   }
 
-  /** Reads a pattern file once, and tells its problems once. */
-  read(entry: PatternEntry, spot: Spot, from: string): FilePattern | undefined {
+  /** Reads each file and inspects each pattern once, and so tells their problems once. */
+  read(entry: PatternEntry, spot: Spot, from: string, frequencyMhz?: number): FilePattern | undefined {
     const reference = relativeTo(from, entry.file!);
+    const [file, at] = [this.inputs.path(reference), spot.at('file')];
     if (!this.files.has(reference)) {
-      const file = this.inputs.path(reference);
-      const pattern = spot.at('file').follow(() => {
-        const { patterns } = readPatternFile(this.inputs.read('pattern', reference, LIMITS.patternBytes), file);
-        if (patterns.length > 1) return spot.error('site.several_patterns', { about: file });
-        return inspectPattern(patterns[0], file);
-      });
-      spot.at('file').adopt(pattern?.warnings ?? []);
-      this.files.set(reference, pattern);
+      this.files.set(
+        reference,
+        at.follow(() => readPatternFile(this.inputs.read('pattern', reference, LIMITS.patternBytes), file)),
+      );
     }
-    return this.files.get(reference);
+    const contents = this.files.get(reference);
+    const listed = contents && at.follow(() => choosePattern(contents, file, entry.name, frequencyMhz));
+    if (!listed) return undefined;
+    if (!this.inspected.has(listed)) {
+      this.inspected.set(
+        listed,
+        at.follow(() => inspectPattern(listed.read(), file)),
+      );
+      at.adopt(this.inspected.get(listed)?.warnings ?? []);
+    }
+    const pattern = this.inspected.get(listed);
+    // A table of many patterns counts as changed only when one that is used has.
+    if (pattern && contents.patterns.length > 1)
+      this.inputs.noteUse(reference, { ...pattern, warnings: undefined, gainProblem: undefined });
+    return pattern;
   }
 
   private fromFile(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
-    const read = this.read(entry, owner.at('pattern'), from);
+    const read = this.read(entry, owner.at('pattern'), from, stated.frequencyMhz);
     if (!read) return undefined;
     const file = posix.basename(relativeTo(from, entry.file!));
     if (stated.gainDbi === undefined && read.gainProblem) owner.at('pattern', 'file').adopt([read.gainProblem]);
@@ -138,12 +184,16 @@ export class PatternResolver {
         .at('frequency_mhz')
         .warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
     }
-    const pattern = this.intern<Pattern>({ kind: 'cuts', vertical: read.vertical, horizontal: read.horizontal });
+    const pattern = this.intern<Pattern>({
+      kind: 'cuts',
+      vertical: read.vertical,
+      horizontal: entry.mirror ? mirrored(read.horizontal) : read.horizontal,
+    });
     return {
       pattern,
       gainDbi,
-      electricalDowntiltDeg: tiltOf(pattern, stated, owner),
-      origin: { file, name: read.name },
+      downtiltDeg: tiltRangeOf(tiltOf(pattern, stated, owner)),
+      origin: { file, name: entry.name, mirrored: entry.mirror },
     };
   }
 }

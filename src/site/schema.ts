@@ -30,6 +30,8 @@ const horizontal = mapping({
 export const patternSchema = mapping(
   {
     file: optional(path('A pattern file, relative to this file')),
+    name: optional(text('Which pattern, in a file that holds several')),
+    mirror: optional(Type.Boolean({ description: 'The file counts horizontal angles counter-clockwise' })),
     vertical: optional(vertical),
     horizontal: optional(horizontal),
     dish: optional(mapping({ diameter_m: number('Diameter of the reflector', 0.05, 50) })),
@@ -42,6 +44,13 @@ export const gainFields = {
   gain_dbd: optional(number('Gain over a half-wave dipole', -20, 70)),
   gain_linear: optional(number('Gain as a ratio, over an isotropic radiator', 0.01, 1e7)),
 };
+
+const tilt = Type.Unsafe<number | [number, number]>({
+  ...pair('Positive downwards. [from, to] takes the worst case over the range', 45),
+  type: ['number', 'array'],
+  minimum: -45,
+  maximum: 45,
+});
 
 const transmitter = mapping({
   standard: optional(text('GSM, LTE, РРС…')),
@@ -64,13 +73,13 @@ const transmitter = mapping({
     }),
   ),
   ...gainFields,
-  electrical_downtilt_deg: optional(number('Positive downwards', -45, 45)),
-  pattern: patternSchema,
+  electrical_downtilt_deg: optional(tilt),
+  pattern: optional(patternSchema),
 });
 
 const antenna = mapping({
   id: identifier('Short unique name, such as A1'),
-  model: optional(text('Model of the antenna')),
+  model: optional(text('Model of the antenna; a transmitter with no pattern takes it from the library')),
   operator: optional(text('Who operates it')),
   mounting: optional(text('How it is mounted')),
   position,
@@ -165,6 +174,7 @@ export const siteSchema = mapping(
         norms: optional(path('ru-2021 (default), ru-2003, or a norms file')),
       }),
     ),
+    library: optional(path('Folder of antenna models, relative to this file')),
     buildings: optional(list(building, 0, LIMITS.buildings)),
     antennas: list(antenna, 1, LIMITS.antennas),
     points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
@@ -173,6 +183,24 @@ export const siteSchema = mapping(
   'A radio transmitting site, for prto',
 );
 
+/** One model's file in the antenna library. */
+export const modelSchema = mapping({
+  format: formatVersion,
+  model: optional(text('For readers; the model is found by the name of its file')),
+  length_m: antenna.properties.length_m,
+  patterns: list(
+    mapping({
+      band_mhz: pair('[from, to], both included', 300_000),
+      electrical_downtilt_deg: optional(tilt),
+      ...gainFields,
+      pattern: patternSchema,
+    }),
+    1,
+    2000,
+  ),
+});
+
+export type ModelFile = Static<typeof modelSchema>;
 export type SiteFile = Static<typeof siteSchema>;
 export type AntennaEntry = Static<typeof antenna>;
 export type TransmitterEntry = Static<typeof transmitter>;

@@ -38,7 +38,8 @@ export interface Transmitter {
   count: number;
   lossDb: number;
   gainDbi: number;
-  electricalDowntiltDeg: number;
+  /** Electrical, from and to; equal for a single tilt. */
+  downtiltDeg: [number, number];
   pattern: Pattern;
   origin: PatternOrigin;
   limits: Limits;

@@ -2,14 +2,18 @@ import { fromDb, round, toDb } from '../base/numbers.js';
 import { limitsAt, type Norms } from '../norms/norms.js';
 import type { Spot } from '../yaml/spot.js';
 import { agreed, mapDefined } from './agree.js';
-import { type PatternResolver, statedGainDbi } from './patterns.js';
+import { type PatternResolver, type Radiation, statedGainDbi, type Wanted } from './patterns.js';
 import type { TransmitterEntry } from './schema.js';
 import type { Transmitter } from './site.js';
+import { LIMITS } from '../base/limits.js';
+import { tiltRangeOf } from './tilts.js';
 
 export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
   norms: Norms | undefined;
   patterns: PatternResolver;
+  /** Finds the pattern of a transmitter that has none of its own. */
+  fromLibrary(wanted: Wanted, spot: Spot): Radiation | undefined;
 }
 
 const LOWEST_MHZ = 27;
@@ -55,14 +59,17 @@ export function resolveTransmitter(
   const lossDb = lossOf(entry, spot);
   const gainIsSound = spot.sound('gain_dbi', 'gain_dbd', 'gain_linear');
   const gainDbi = gainIsSound ? statedGainDbi(entry, spot) : undefined;
-  const tiltDeg = spot.sound('electrical_downtilt_deg') ? entry.electrical_downtilt_deg : undefined;
-  if (tiltDeg !== undefined && tiltDeg < 0) spot.at('electrical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
+  const tiltDeg = spot.sound('electrical_downtilt_deg')
+    ? mapDefined(entry.electrical_downtilt_deg, tiltRangeOf)
+    : undefined;
+  if (tiltDeg && tiltDeg[0] < 0) spot.at('electrical_downtilt_deg').warn('site.uptilt', { value: tiltDeg[0] });
   if (!spot.sound('pattern')) return undefined;
   if (frequencyMhz === undefined || !gainIsSound) {
-    if (entry.pattern.file) patterns.read(entry.pattern, spot.at('pattern'), '.');
+    if (entry.pattern?.file) patterns.read(entry.pattern, spot.at('pattern'), '.');
     return undefined;
   }
-  const radiation = patterns.resolve(entry.pattern, { frequencyMhz, gainDbi, tiltDeg }, spot, '.');
+  const wanted = { frequencyMhz, gainDbi, tiltDeg };
+  const radiation = entry.pattern ? patterns.resolve(entry.pattern, wanted, spot) : context.fromLibrary(wanted, spot);
   const limits =
     norms && (limitsAt(norms, frequencyMhz) ?? spot.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
   if (!radiation || !limits || powerW === undefined || lossDb === undefined) return undefined;
@@ -71,5 +78,7 @@ export function resolveTransmitter(
     spot.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
   }
   const { standard, modulation, equipment, count = 1 } = entry;
+  if (powerW * count * fromDb(radiation.gainDbi - lossDb) > LIMITS.eirpW)
+    return spot.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
   return { standard, modulation, equipment, frequencyMhz, powerW, count, lossDb, ...radiation, limits };
 }

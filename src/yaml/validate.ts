@@ -21,7 +21,7 @@ const count: Rewording = ({ keyword, params, parentSchema }) => [
 ];
 
 const REWORDINGS: Record<string, Rewording> = {
-  type: ({ params }) => [`yaml.not_${params.type}`],
+  type: ({ params }) => [`yaml.not_${[params.type].flat()[0]}`],
   required: ({ params }) => ['yaml.missing_key', { missing: params.missingProperty }],
   minimum: bound,
   maximum: bound,
@@ -41,7 +41,14 @@ const validators = new Map<TSchema, ValidateFunction>();
 
 function validatorFor(schema: TSchema): ValidateFunction {
   if (!validators.has(schema)) {
-    const options = { allErrors: true, verbose: true, meta: false, validateSchema: false, code: { optimize: false } };
+    const options = {
+      allErrors: true,
+      allowUnionTypes: true,
+      verbose: true,
+      meta: false,
+      validateSchema: false,
+      code: { optimize: false },
+    };
     validators.set(schema, new Ajv({ ...options, keywords: ['reading'] }).compile(schema));
   }
   return validators.get(schema)!;

@@ -17,7 +17,9 @@ import type { Ledger } from './spot.js';
 const isBlank = (node: unknown): boolean =>
   !node || (isScalar(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(String(node.value ?? '')));
 
-const isNumeric = (schema: TSchema | undefined): boolean => schema?.type === 'number' || schema?.type === 'integer';
+const admits = (schema: TSchema | undefined, type: string): boolean => [schema?.type].flat().includes(type);
+
+const isNumeric = (schema: TSchema | undefined): boolean => admits(schema, 'number') || admits(schema, 'integer');
 
 export class ValueReader {
   /** Source ranges of quoted paths, in which a backslash is no escape. */
@@ -83,7 +85,7 @@ export class ValueReader {
     const node = this.enter(written, depth);
     this.ledger.valuePlaces.set(path, this.placeOf(node));
     if (isMap(node)) return schema?.type === 'object' ? this.readMap(node, schema, path, depth) : {};
-    if (isSeq(node)) return schema?.type === 'array' ? this.readList(node, schema, path, depth) : [];
+    if (isSeq(node)) return admits(schema, 'array') ? this.readList(node, schema!, path, depth) : [];
     return isScalar(node) ? this.readScalar(node, String(node.value ?? ''), schema, path) : null;
   }
 

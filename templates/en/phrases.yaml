@@ -93,3 +93,6 @@ measurement_point: M{{number}}
 legend_measure: point to measure
 legend_envelope_public: only the envelope is above the public limit
 legend_envelope_staff: only the envelope is above the workers' limit
+pattern_mirrored: mirrored
+pattern_worst_case: worst case
+patterns_title: Radiation patterns

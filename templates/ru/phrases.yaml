@@ -93,3 +93,6 @@ measurement_point: И{{number}}
 legend_measure: точка измерений
 legend_envelope_public: ПДУ для населения превышен только по верхней оценке
 legend_envelope_staff: ПДУ для персонала превышен только по верхней оценке
+pattern_mirrored: зеркальная
+pattern_worst_case: худший случай
+patterns_title: Диаграммы направленности

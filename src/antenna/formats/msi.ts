@@ -5,7 +5,8 @@ import { type Location, refuse, warning } from '../../base/problem.js';
 import type { Sample } from '../samples.js';
 import { addSample, emptyPattern, leadingNumber, type RawPattern, setGain } from './raw.js';
 
-export const isMsi = (text: string): boolean => /^[^\S\n]*(HORIZONTAL|VERTICAL)[^\S\n]*([\s;,]\s*\d|$)/im.test(text);
+export const isMsi = (text: string): boolean =>
+  /^[^\S\n]{0,40}(HORIZONTAL|VERTICAL)[ \t\u00a0;,]{0,40}(\d|$)/im.test(text);
 
 interface Section {
   plane: 'horizontal' | 'vertical';

@@ -20,6 +20,14 @@ export interface RawPattern {
   warnings: Problem[];
 }
 
+/** A pattern in a file's list. Tables hold hundreds, so each is read only when it is chosen. */
+export interface Listed {
+  name?: string;
+  model?: string;
+  frequencyMhz?: number;
+  read(): RawPattern;
+}
+
 export const DBD_TO_DBI = 2.15;
 
 export const emptyPattern = (): RawPattern => ({ horizontal: [], vertical: [], warnings: [] });

@@ -1,8 +1,8 @@
 import { assess, type Assessment } from '../../assess/assess.js';
 import { roofGrids } from '../../assess/grid.js';
-import { resultOf, toJson } from '../../assess/result.js';
+import { resultOf } from '../../assess/result.js';
 import { today } from '../../base/dates.js';
-import { type Content, writeAtomically } from '../../base/files.js';
+import { type Content, toJson, writeAtomically } from '../../base/files.js';
 import { round } from '../../base/numbers.js';
 import { termWarnings } from '../../norms/norms.js';
 import { loadSite } from '../../site/load.js';

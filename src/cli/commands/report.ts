@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { assess } from '../../assess/assess.js';
-import { resultOf, toJson } from '../../assess/result.js';
+import { resultOf } from '../../assess/result.js';
 import { today } from '../../base/dates.js';
-import { writeAtomically } from '../../base/files.js';
+import { toJson, writeAtomically } from '../../base/files.js';
 import { renderPdf } from '../../render/pdf/pdf.js';
 import { composeReport } from '../../report/compose.js';
 import { loadSite } from '../../site/load.js';

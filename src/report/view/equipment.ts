@@ -1,19 +1,19 @@
 /** Transmitters, antennas and their patterns. */
 
 import { horizontalBeam, measureBeam, verticalBeam } from '../../antenna/beam.js';
-import { type Pattern, wavelengthM } from '../../antenna/cuts.js';
+import { ownCut, type Pattern, wavelengthM } from '../../antenna/cuts.js';
 import { powerAtAntennaW } from '../../assess/model.js';
 import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';
 import { isOmni, roofUnder } from '../../site/antennas.js';
 import type { Antenna, Transmitter } from '../../site/site.js';
-import { NONE } from '../format.js';
+import { NONE, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
 
 function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizontal: number, vertical: number] {
   if (pattern.kind === 'cuts')
-    return [horizontalBeam(pattern.horizontal).widthDeg, verticalBeam(pattern.vertical).widthDeg];
+    return [horizontalBeam(pattern.horizontal).widthDeg, verticalBeam(ownCut(pattern.vertical)).widthDeg];
   const powerAt = (angleDeg: number): number =>
     dishPower(
       pattern.diameterM,
@@ -28,8 +28,18 @@ function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizo
 
 function patternSource({ pattern, origin }: Transmitter, { wording, format }: ViewContext): string {
   if (pattern.kind === 'dish') return wording.get('pattern_dish', { diameter: format.given(pattern.diameterM) });
-  if (origin.file) return wording.get('pattern_file', { file: origin.file });
-  return `${wording.get(`pattern_vertical_${pattern.vertical.kind}`)}; ${wording.get(`pattern_horizontal_${pattern.horizontal.kind}`)}`;
+  const source = origin.file
+    ? wording.get('pattern_file', { file: shortened(origin.file, 120) })
+    : `${wording.get(`pattern_vertical_${ownCut(pattern.vertical).kind}`)}; ${wording.get(`pattern_horizontal_${pattern.horizontal.kind}`)}`;
+  const worstCase = ownCut(pattern.vertical) !== pattern.vertical;
+  return [
+    source,
+    origin.name,
+    origin.mirrored && wording.get('pattern_mirrored'),
+    worstCase && wording.get('pattern_worst_case'),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export const bandOf = ({ standard, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
@@ -99,7 +109,7 @@ export function equipmentView(context: ViewContext): View {
       gain: format.given(transmitter.gainDbi),
       horizontalWidth: format.given(horizontalDeg, horizontalDeg < 20 ? 1 : 0),
       verticalWidth: format.given(verticalDeg, verticalDeg < 20 ? 1 : 0),
-      electricalTilt: format.given(transmitter.electricalDowntiltDeg, 1),
+      electricalTilt: [...new Set(transmitter.downtiltDeg)].map((tiltDeg) => format.given(tiltDeg, 1)).join('…'),
       pattern: patternSource(transmitter, context),
     };
   });

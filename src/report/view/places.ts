@@ -130,6 +130,7 @@ export function roofsView(context: ViewContext): View {
       max: format.reading(outcome.method.max),
       abovePublic: outcome.method.max.ratio > 1,
     })),
+    undescribed: context.site.warnings.some(({ code }) => code === 'site.roof_not_described'),
     closedIds: format.few(ids(closed)),
   };
 }

@@ -4,6 +4,7 @@ import { formatDate } from '../../base/dates.js';
 import { covers, publicBandAt, publicLevel, type Quantity, termWarnings } from '../../norms/norms.js';
 import { citedDocuments, hasDishes } from '../../site/paperwork.js';
 import type { View, ViewContext } from './context.js';
+import { ownCut } from '../../antenna/cuts.js';
 
 export function normsView({ site, format, wording, date, assessment }: ViewContext): View {
   const documents = citedDocuments(site);
@@ -47,7 +48,7 @@ export function methodView({ site, format, assessment }: ViewContext): View {
   const { fieldFactor, reflection, shadow, gridStepM } = site.calculation;
   const patterns = assessment.model.channels.map(({ transmitter }) => transmitter.pattern);
   const uses = (kind: string): boolean =>
-    patterns.some((p) => p.kind === 'cuts' && [p.vertical.kind, p.horizontal.kind].includes(kind as 'table'));
+    patterns.some((p) => p.kind === 'cuts' && [ownCut(p.vertical).kind, p.horizontal.kind].includes(kind as 'table'));
   return {
     fieldFactor: format.given(fieldFactor, 3),
     reflection: reflection === 'roof',

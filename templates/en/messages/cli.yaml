@@ -32,3 +32,8 @@ remedy_height: '  extra height: {{#if value}}{{value}} m{{else}}cannot help{{/if
 remedy_tilt: '  change of downtilt: {{#if value}}{{value}}°{{else}}cannot help{{/if}}'
 remedy_access: '  restricted access: {{#if value}}{{value}}{{else}}cannot help{{/if}}'
 verdict_measure: MEASURE FIRST
+line: line {{line}}
+pattern: '{{file}}: {{format}}, "{{name}}", {{frequency_mhz}} MHz, {{gain_dbi}} dBi; downtilt {{downtilt_deg}}°; beam {{horizontal_beamwidth_deg}}° × {{vertical_beamwidth_deg}}°; peak at {{horizontal_peak_deg}}° clockwise (the file''s angles are read {{#if mirror}}counter-{{/if}}clockwise, seen from above)'
+model_heading: An antenna model for a prto library. Check the bands and tilts; length_m gives the antenna's length.
+library_entry: '{{name}}: {{band}} MHz, tilt {{tilt}}°, from {{file}}'
+no_patterns: no usable pattern was found. Give a folder of the vendor's files.

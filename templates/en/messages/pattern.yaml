@@ -1,4 +1,4 @@
-unknown_format: this is no known pattern format. Export the pattern as MSI Planet.
+unknown_format: this is no known pattern format. Export the pattern as MSI Planet, NSMA (.adf), an Atoll table or a two-cut CSV table.
 too_many_samples: a cut has more samples than the limit of {{limit}}. Export the pattern with a step of 0.1° or more.
 bad_angle: the angle {{angle}}° is outside −360 to 360°. Correct the row.
 bad_row: the row "{{row}}" is not an angle and a loss. Correct it, or get the vendor's original file.
@@ -24,3 +24,18 @@ no_gain: the file has no gain. Give gain_dbi from the datasheet in the site file
 gain_placeholder: 'the gain of {{gain}} dBi looks like a placeholder: a beam this wide has about {{expected}} dBi. Give gain_dbi from the datasheet in the site file.'
 gain_low: the gain of {{gain}} dBi is far below the {{expected}} dBi that its beamwidths suggest, which may understate the field. Check the datasheet.
 gain_high: the gain of {{gain}} dBi is above the {{expected}} dBi that its beamwidths allow. Check the file against the datasheet.
+foreign: this is a {{format}} file, which is not supported. Export the pattern as MSI Planet or NSMA (.adf), or ask the vendor for such a file.
+several: 'the file holds {{count}} patterns. Choose one with pattern.name: {{names}}.'
+first_shown: 'the file holds {{count}} patterns, and the first is shown. Choose another with --name, or with pattern.name in a site file: {{names}}.'
+no_such_name: the file has no pattern "{{name}}". The nearest are {{names}}.
+name_twice: several patterns are named "{{name}}". Rename or remove the others.
+nsma_units: the units GUNITS "{{units}}" are not known. A pair such as DBI/DBR is needed.
+nsma_positive: the rows are declared relative, but rise above the pattern's peak. Check their sign, and GUNITS.
+nsma_absolute: the rows are declared relative (DBR) but reach +{{peak}} dB. They are taken as absolute gains and normalised to their peak; check the file against the datasheet.
+atoll_header: the Atoll table has no header row with a Pattern column. Export it with its header.
+atoll_cell: the Pattern cell is cut short or damaged. Export the table from Atoll again.
+csv_no_angles: the table has no angle column, and {{rows}} rows, not 360. Add the angle in degrees as its first column.
+csv_order: 'the table does not name its cuts: the first is taken as horizontal and the second as vertical, with angles from 0° downwards. Check this with prto pattern, or add the headers horizontal and vertical.'
+csv_upwards: the vertical angles are headed as elevation, and are taken as positive upwards. Check the tilt's sign with prto pattern.
+no_frequency: the file has no frequency. Add a FREQUENCY line, or list the pattern in the model's file by hand.
+skipped: the pattern is not added to the library.

@@ -27,7 +27,6 @@ table_gap: the pattern table has no points over {{gap}}°, where the neighbourin
 dish_tilt: a dish has no electrical tilt. Use mechanical_downtilt_deg.
 dish_gain_high: a gain of {{gain}} dBi is more than the {{ideal}} dBi possible for a {{diameter}} m dish at {{frequency}} MHz. Check the diameter and the frequency (MHz, not GHz).
 dish_gain_low: a gain of {{gain}} dBi is very low for a {{diameter}} m dish at {{frequency}} MHz (at best {{ideal}} dBi), which may understate the field. Check the datasheet.
-several_patterns: the file holds several patterns. Keep one.
 gain_differs: the gain is given as {{stated}} dBi, but {{file}} says {{found}} dBi. The given one is used; check it against the datasheet.
 frequency_differs: the transmitter's frequency is {{stated}} MHz, but {{file}} was measured at {{found}} MHz. Use the pattern for this band.
 tilt_differs: the electrical tilt is given as {{stated}}°, but the pattern peaks at {{found}}°. The tilt is part of the pattern, so {{found}}° is used. Use the pattern for the right tilt.
@@ -41,3 +40,12 @@ norm_withdrawn: '{{code}} is no longer in force. Make sure that it was on the re
 blanks: 'not filled in: {{keys}}. The report leaves blanks for them.'
 pixel_outside: the point is outside the {{width}} × {{height}} picture. Give [column, row] from the top left corner.
 anchors_too_close: the map's anchors are too close together. Choose two points far apart.
+only_for_files: '{{key}} applies only to a pattern from a file. Remove it.'
+no_pattern: the transmitter has no pattern. Give pattern, or the antenna's model and the site's library.
+no_model: the library has no model "{{name}}". {{#if names}}The nearest are {{names}}.{{else}}It is empty; prto library fills it.{{/if}}
+model_twice: 'several files of the library match the model "{{name}}": {{files}}. Keep one.'
+no_band: model {{name}} has no pattern for {{frequency}} MHz. The nearest bands are {{bands}} MHz.
+no_tilt: model {{name}} has no pattern for a tilt of {{tilt}}° at {{frequency}} MHz. The nearest tilts are {{tilts}}; a range [from, to] between them works too.
+which_tilt: 'model {{name}} has several tilts at {{frequency}} MHz: {{tilts}}. Give electrical_downtilt_deg as one of them, or as a range [from, to].'
+tilt_swept: the range of tilts is made by turning one pattern, measured at {{found}}°; side lobes may be higher at other tilts. Put the patterns for the extreme tilts in a library.
+eirp: power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain.

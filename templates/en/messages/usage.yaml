@@ -29,3 +29,20 @@ points: a table with the columns x_m, y_m, z_m
 at: one point; may be repeated
 geojson: write the zones as GeoJSON; needs site.location
 dxf: write the zones, buildings and antennas as DXF
+pattern: show how pattern files are read
+library: add a vendor's pattern files to an antenna library
+import: make or update a site file from an operator's antenna table
+json: print the result as JSON
+pattern_name: which pattern, in a file that holds several
+mirror: read horizontal angles counter-clockwise
+plot: plot the patterns in a PDF
+library_dir: the library's folder
+model: one model name for all the files, in place of their own
+length: the antenna's length
+import_output: 'the site file: a new one is made, an existing one updated'
+column: how to read a column, by title, number or letter, as in "Pout=power_w"; may be repeated
+sheet: the sheet of an XLSX workbook
+site_id: the id of a new site
+import_library: take patterns from this library, by model
+prune: remove antennas and transmitters that the table lacks
+force_replace: replace an existing file whole

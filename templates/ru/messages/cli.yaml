@@ -32,3 +32,8 @@ remedy_height: '  подъём: {{#if value}}на {{value}} м{{else}}не по�
 remedy_tilt: '  изменение наклона: {{#if value}}на {{value}}°{{else}}не помогает{{/if}}'
 remedy_access: '  доступ только персонала: {{#if value}}{{value}}{{else}}не помогает{{/if}}'
 verdict_measure: НУЖНЫ ИЗМЕРЕНИЯ
+line: строка {{line}}
+pattern: '{{file}}: {{format}}, «{{name}}», {{frequency_mhz}} МГц, {{gain_dbi}} дБи; наклон вниз {{downtilt_deg}}°; ширина {{horizontal_beamwidth_deg}}° × {{vertical_beamwidth_deg}}°; максимум на {{horizontal_peak_deg}}° по часовой стрелке (углы файла отсчитаны {{#if mirror}}против часовой стрелки{{else}}по часовой стрелке{{/if}} при взгляде сверху)'
+model_heading: Модель антенны для библиотеки prto. Проверьте диапазоны и наклоны; длину антенны задаёт length_m.
+library_entry: '{{name}}: {{band}} МГц, наклон {{tilt}}° — {{file}}'
+no_patterns: не найдено ни одной пригодной диаграммы. Укажите папку с файлами изготовителя.

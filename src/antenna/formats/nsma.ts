@@ -1,0 +1,115 @@
+/** NSMA WG16.99.050 / TIA-804 (.adf): `TAG:,value` records. Rows are gains, and elevation is positive upwards. */
+
+import { maxOf, parseNumber } from '../../base/numbers.js';
+import { refuse, warning } from '../../base/problem.js';
+import { leastLosses, type Sample } from '../samples.js';
+import { addSample, DBD_TO_DBI, emptyPattern, type Listed, type RawPattern } from './raw.js';
+
+export const isNsma = (text: string): boolean => /^[^\S\n]{0,40}PATCUT:/im.test(text);
+
+interface Cut {
+  frequencyMhz?: number;
+  plane?: 'horizontal' | 'vertical';
+  crossPolar: boolean;
+  declared?: number;
+  line: number;
+  rows: Sample[];
+}
+
+/** A cut may also be named by the angle φ of its plane: 0 is horizontal and 90 vertical. */
+const PLANES: Record<string, Cut['plane']> = {
+  H: 'horizontal',
+  AZ: 'horizontal',
+  0: 'horizontal',
+  V: 'vertical',
+  EL: 'vertical',
+  90: 'vertical',
+};
+
+function readRecords(text: string, file: string): { header: Map<string, string>; cuts: Cut[] } {
+  const header = new Map<string, string>();
+  const cuts: Cut[] = [];
+  for (const [index, untrimmed] of text.split('\n').entries()) {
+    const record = untrimmed.split('!')[0].trim();
+    const place = { file, line: index + 1 };
+    const [, tag, rest = ''] = /^([A-Z][A-Z0-9]{5}):[,;]?(.*)$/i.exec(record) ?? [];
+    const value = rest.split(/[,;]/)[0].trim();
+    const cut = cuts.at(-1);
+    if (tag?.toUpperCase() === 'PATCUT') {
+      cuts.push({
+        frequencyMhz: parseNumber(header.get('PATFRE') ?? ''),
+        plane: PLANES[value.toUpperCase()],
+        crossPolar: false,
+        line: place.line,
+        rows: [],
+      });
+    } else if (tag) {
+      header.set(tag.toUpperCase(), /^(MDGAIN|PATFRE)$/i.test(tag) ? rest.replace(/[,;\s]+$/, '').trim() : value);
+      if (cut && /POLARI/i.test(tag)) cut.crossPolar = /^(H\/V|V\/H)$/i.test(value);
+      if (cut && /NUPOIN/i.test(tag)) cut.declared = parseNumber(value);
+    } else if (cut && /[^\s,;]/.test(record)) {
+      const [angleDeg, gain] = record.split(record.includes(';') ? ';' : ',').map(parseNumber);
+      if (angleDeg === undefined || gain === undefined) refuse('pattern.bad_row', { row: record.slice(0, 40) }, place);
+      addSample(cut.rows, [angleDeg, gain], place);
+    }
+  }
+  return { header, cuts };
+}
+
+function patternOf(header: Map<string, string>, cuts: Cut[], file: string): RawPattern {
+  const pattern = emptyPattern();
+  const units = (header.get('GUNITS') ?? '').toUpperCase();
+  const [, gainUnit, rowUnit] =
+    /^(DBI|DBD)\s*\/\s*(DBR|DBI|DBD|LIN)$/.exec(units) ?? refuse('pattern.nsma_units', { units }, { file });
+  for (const { declared, rows, line } of cuts) {
+    if (declared !== undefined && Math.abs(declared - rows.length) > 1) {
+      refuse('pattern.row_count', { section: 'PATCUT', declared, found: rows.length }, { file, line });
+    }
+  }
+  const asDb = (value: number): number => (rowUnit === 'LIN' ? 20 * Math.log10(Math.max(value, 1e-5)) : value);
+  const peakDb = maxOf(cuts, ({ rows }) => maxOf(rows, ([, value]) => asDb(value)));
+  const absolute = rowUnit === 'DBI' || rowUnit === 'DBD';
+  // Relative rows above zero are either gains that the exporter forgot to normalise, or losses with the sign left off.
+  const stated = parseNumber(header.get('MDGAIN') ?? '');
+  if (!absolute && peakDb > 0.5) {
+    if (rowUnit === 'LIN' || Math.abs(peakDb - (stated ?? Infinity)) > 2.5)
+      refuse('pattern.nsma_positive', {}, { file });
+    pattern.warnings.push(warning('pattern.nsma_absolute', { peak: peakDb }, { file }));
+  }
+  const gains = [
+    ...(stated === undefined ? [] : [stated + (gainUnit === 'DBD' ? DBD_TO_DBI : 0)]),
+    ...(absolute ? [peakDb + (rowUnit === 'DBD' ? DBD_TO_DBI : 0)] : []),
+  ];
+  if (gains.length > 0) pattern.gainDbi = Math.max(...gains);
+  else pattern.gainText = header.get('MDGAIN');
+  const zeroDb = absolute ? peakDb : Math.max(0, peakDb);
+  for (const [plane, sign] of [
+    ['horizontal', 1],
+    ['vertical', -1],
+  ] as const) {
+    const inPlane = cuts.filter((cut) => cut.plane === plane);
+    pattern[plane] = leastLosses(
+      inPlane.map(({ rows }) => rows.map(([angleDeg, value]): Sample => [sign * angleDeg, zeroDb - asDb(value)])),
+    );
+  }
+  return { ...pattern, frequencyMhz: cuts[0].frequencyMhz, declaredTiltDeg: parseNumber(header.get('ELTILT') ?? '') };
+}
+
+/** One pattern for each frequency, named by it. Cross-polar cuts are left out; of co-polar ones the stronger counts. */
+export function readNsma(text: string, file: string): Listed[] {
+  const { header, cuts } = readRecords(text, file);
+  const coPolar = cuts.filter((cut) => !cut.crossPolar && cut.rows.length > 0);
+  const frequencies = [...new Set(coPolar.map((cut) => cut.frequencyMhz))];
+  const model = header.get('MODNUM');
+  return frequencies.map((frequencyMhz) => ({
+    name: frequencies.length > 1 ? String(frequencyMhz) : model,
+    model,
+    frequencyMhz,
+    read: () =>
+      patternOf(
+        header,
+        coPolar.filter((cut) => cut.frequencyMhz === frequencyMhz),
+        file,
+      ),
+  }));
+}

@@ -1,0 +1,136 @@
+/** The antenna library: a folder with a file for each model, shared by many sites. */
+
+import { posix } from 'node:path';
+import { fewNames } from '../antenna/read.js';
+import { type Inputs, relativeTo } from '../base/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { maxOf, minOf } from '../base/numbers.js';
+import { byNearness, foldLookalikes } from '../base/suggest.js';
+import { readYaml, settle } from '../yaml/read.js';
+import type { Spot } from '../yaml/spot.js';
+import { type PatternResolver, type Radiation, statedGainDbi, type Wanted } from './patterns.js';
+import { type ModelFile, modelSchema } from './schema.js';
+import { type TiltRange, tiltRangeOf } from './tilts.js';
+
+/** Names of a model that differ only in case, punctuation or look-alike letters are one name. */
+export const modelKey = (name: string): string => foldLookalikes(name).replace(/[^\p{L}\p{N}]/gu, '');
+
+export const isModelFile = (fileName: string): boolean => /^[^.].*\.ya?ml$/i.test(fileName);
+export const modelOfFile = (fileName: string): string => fileName.replace(/\.ya?ml$/i, '');
+
+export interface LibraryModel {
+  name: string;
+  reference: string;
+  file: ModelFile;
+  spot: Spot;
+}
+
+const shown = ([from, to]: [number, number]): string => (from === to ? String(from) : `${from}…${to}`);
+const gapBetween = ([from, to]: [number, number], [low, high]: [number, number]): number =>
+  Math.max(0, from - high, low - to);
+
+/** The ranges, nearest first, as text. */
+function nearest(ranges: [number, number][], wanted: [number, number]): string {
+  return fewNames([...new Set(ranges.toSorted((a, b) => gapBetween(a, wanted) - gapBetween(b, wanted)).map(shown))]);
+}
+
+export class Library {
+  private readonly models = new Map<string, LibraryModel | undefined>();
+  private readonly folder: string;
+  private readonly inputs: Inputs;
+  private readonly patterns: PatternResolver;
+
+  constructor(folder: string, inputs: Inputs, patterns: PatternResolver) {
+    this.folder = relativeTo('.', folder);
+    this.inputs = inputs;
+    this.patterns = patterns;
+  }
+
+  /** Reads only this model's file, so that a fault in another's stops no site. `spot` is where the site names it. */
+  model(name: string, spot: Spot): LibraryModel | undefined {
+    const key = modelKey(name);
+    if (!this.models.has(key))
+      this.models.set(
+        key,
+        spot.follow(() => this.read(name, spot)),
+      );
+    return this.models.get(key);
+  }
+
+  private read(name: string, spot: Spot): LibraryModel | undefined {
+    const fileNames = this.inputs.list(this.folder).filter(isModelFile);
+    const matches = fileNames.filter((fileName) => modelKey(modelOfFile(fileName)) === modelKey(name));
+    if (matches.length > 1) return spot.error('site.model_twice', { name, files: matches.join(', ') });
+    if (matches.length === 0)
+      return spot.error('site.no_model', { name, names: fewNames(byNearness(name, fileNames.map(modelOfFile))) });
+    const reference = posix.join(this.folder, matches[0]);
+    const { value, spot: root } = readYaml(
+      this.inputs.read('library', reference, LIMITS.yamlBytes),
+      this.inputs.path(reference),
+      modelSchema,
+    );
+    settle(root);
+    this.inputs.noteUse(reference, value.length_m);
+    return { name, reference, file: value, spot: root };
+  }
+
+  /** The worst case of the model's patterns for a band and a tilt. `spot` is the transmitter. */
+  radiation({ name, reference, file, spot: root }: LibraryModel, wanted: Wanted, spot: Spot): Radiation | undefined {
+    const { frequencyMhz } = wanted;
+    const all = file.patterns.map((entry, index) => ({
+      entry,
+      index,
+      band: tiltRangeOf(entry.band_mhz),
+      tilt: tiltRangeOf(entry.electrical_downtilt_deg ?? 0),
+    }));
+    const inBand = all.filter(({ band }) => gapBetween(band, [frequencyMhz, frequencyMhz]) === 0);
+    if (inBand.length === 0) {
+      return spot.at('frequency_mhz').error('site.no_band', {
+        name,
+        frequency: frequencyMhz,
+        bands: nearest(
+          all.map(({ band }) => band),
+          [frequencyMhz, frequencyMhz],
+        ),
+      });
+    }
+    const span: TiltRange = [minOf(inBand, ({ tilt }) => tilt[0]), maxOf(inBand, ({ tilt }) => tilt[1])];
+    const range = wanted.tiltDeg ?? span;
+    const params = {
+      name,
+      frequency: frequencyMhz,
+      tilt: shown(range),
+      tilts: nearest(
+        inBand.map(({ tilt }) => tilt),
+        range,
+      ),
+    };
+    if (!wanted.tiltDeg && span[0] < span[1]) return spot.lacks('site.which_tilt', params);
+    // A range also takes the nearest pattern beyond each of its ends, for the tilts between.
+    const below = maxOf(inBand, ({ tilt }) => (tilt[0] <= range[0] ? Math.min(tilt[1], range[0]) : -Infinity));
+    const above = minOf(inBand, ({ tilt }) => (tilt[1] >= range[1] ? Math.max(tilt[0], range[1]) : Infinity));
+    if (!Number.isFinite(above - below) || (range[0] === range[1] && below < above))
+      return spot.at('electrical_downtilt_deg').error('site.no_tilt', params);
+
+    const known = root.ledger.problems.length;
+    const radiations = inBand
+      .filter(({ tilt }) => gapBetween(tilt, [below, above]) === 0)
+      .flatMap(({ entry, index, tilt }) => {
+        const owner = root.at('patterns', index);
+        const gainDbi = statedGainDbi(entry, owner);
+        this.inputs.noteUse(reference, entry);
+        // An entry with a range of tilts is resolved at both ends of the part that is wanted.
+        const ends = new Set(range.map((end) => Math.min(tilt[1], Math.max(tilt[0], end))));
+        return [...ends].map((tiltDeg) =>
+          this.patterns.atTilt(entry.pattern, { frequencyMhz, gainDbi, tiltDeg }, owner, reference),
+        );
+      });
+    spot.adopt(root.ledger.problems.slice(known));
+    if (!radiations.every((radiation) => radiation !== undefined)) return undefined;
+    const radiation = this.patterns.combine(radiations, range);
+    if (wanted.gainDbi !== undefined && wanted.gainDbi < radiation.gainDbi - 0.5) {
+      spot.warn('site.gain_differs', { file: name, stated: wanted.gainDbi, found: radiation.gainDbi });
+    }
+    return { ...radiation, gainDbi: wanted.gainDbi ?? radiation.gainDbi };
+  }
+}

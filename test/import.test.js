@@ -1,0 +1,350 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { fieldOf } from '../src/import/fields.js';
+import { importTable, readTable } from '../src/import/import.js';
+import { assess, loadSite, renderReport } from '../src/index.js';
+import { fixture, folder, msi, pdfPages, prto } from './helpers.js';
+
+const SAMPLE = iconv.decode(readFileSync(fixture('operator-table.csv')), 'win1251');
+
+async function imported(content, options = {}, others = {}) {
+  const root = folder({ table: content, ...others });
+  const all = { output: join(root, 'site.yaml'), ...options };
+  return importTable(await readTable(join(root, 'table'), all), join(root, 'table'), all, 'en');
+}
+
+const antennasOf = async (...args) => parse((await imported(...args)).text, { merge: true }).antennas;
+const codesOf = (...args) =>
+  imported(...args).then(
+    () => [],
+    ({ problems }) => problems.map(({ code, line }) => `${line} ${code}`),
+  );
+
+const band = (standard, frequency_mhz, power_w, loss_db, gain_dbi, electrical_downtilt_deg, across, down) => ({
+  standard,
+  frequency_mhz,
+  power_w,
+  count: 2,
+  loss_db,
+  gain_dbi,
+  electrical_downtilt_deg,
+  pattern: { vertical: { kind: 'line', beamwidth_deg: down }, horizontal: { kind: 'sector', beamwidth_deg: across } },
+});
+const gsm = (tilt) => band('GSM-900', 947.5, 20, 1.5, 16.5, tilt, 65, 8.5);
+const lte = band('LTE-1800', 1842.5, 40, 0.5, 17.8, 4, 63, 6.5);
+const EXPECTED = [
+  {
+    id: 'A1',
+    position: [1.5, 2],
+    height_m: 34.95,
+    height_above_roof_m: 3.95,
+    azimuth_deg: 50,
+    mechanical_downtilt_deg: 0,
+    transmitters: [gsm(2), lte],
+  },
+  {
+    id: 'A2',
+    position: [12, -3.5],
+    height_m: 34.95,
+    height_above_roof_m: 3.95,
+    azimuth_deg: 150,
+    mechanical_downtilt_deg: 2,
+    transmitters: [gsm(2), lte],
+  },
+  {
+    id: 'A3',
+    position: [-4, 6],
+    height_m: 36,
+    height_above_roof_m: 5,
+    azimuth_deg: 310,
+    mechanical_downtilt_deg: 0,
+    transmitters: [gsm(0)],
+  },
+];
+
+const GRID = SAMPLE.trim()
+  .split(/\r?\n/)
+  .map((line) => line.split(';'));
+const joined = (grid, mark = ';') => grid.map((cells) => cells.join(mark)).join('\n');
+const BODY = GRID.slice(3);
+const TWO_ROWS = [
+  [
+    'Антенна',
+    'Стандарт',
+    'Передатчик',
+    '',
+    '',
+    'Потери, дБ',
+    'КУ, дБи',
+    'Высота подвеса, м',
+    '',
+    'Азимут',
+    'Угол места (мех/эл)',
+    'Ширина ДН, град',
+    '',
+    'Координаты, м',
+    '',
+  ],
+  [
+    '',
+    '',
+    'Диапазон, МГц',
+    'Мощность, Вт',
+    'Кол-во',
+    '',
+    '',
+    'от земли',
+    'от кровли',
+    '',
+    '',
+    'гор.',
+    'верт.',
+    'Х',
+    'У',
+  ],
+];
+const ENGLISH = [
+  'Antenna ID',
+  'Technology',
+  'Band (MHz)',
+  'Tx power (W)',
+  'Number of TRX',
+  'Feeder loss (dB)',
+  'Gain (dBi)',
+  'Height AGL (m)',
+  'Height above roof (m)',
+  'Azimuth',
+  'Downtilt M/E',
+  'H beamwidth',
+  'V beamwidth',
+  'X',
+  'Y',
+];
+
+function workbook(sheets) {
+  const book = utils.book_new();
+  for (const [name, grid, merges = []] of sheets) {
+    const typed = grid.map((cells) =>
+      cells.map((cell) => (/^-?[\d,]+$/.test(cell) ? Number(cell.replace(',', '.')) : cell || null)),
+    );
+    utils.book_append_sheet(book, { ...utils.aoa_to_sheet(typed), '!merges': merges.map(utils.decode_range) }, name);
+  }
+  return write(book, { type: 'buffer', compression: true });
+}
+
+/** The second row of A1 with its antenna's cells, and its count, merged into the first. */
+const MERGED = BODY.map((cells, row) =>
+  cells.map((cell, c) => (row === 1 && [4, 7, 8, 9, 13, 14].includes(c) ? '' : cell)),
+);
+
+describe("an operator's table gives the same antennas", () => {
+  it.each([
+    ['as Russian Excel saves it', readFileSync(fixture('operator-table.csv'))],
+    ['as tab-separated UTF-16', iconv.encode(joined(GRID, '\t'), 'utf16-le', { addBOM: true })],
+    [
+      'with any dash as a minus, and non-breaking spaces',
+      SAMPLE.replaceAll('/-', '/−')
+        .replaceAll(';-', ';–')
+        .replaceAll('5-', '5\u00a0—\u00a0')
+        .replaceAll(', ', ',\u00a0'),
+    ],
+    ['with its columns reversed', joined(GRID.map((cells) => cells.toReversed()))],
+    [
+      'with a two-row header, column numbers and a footer',
+      joined([
+        GRID[0],
+        ...TWO_ROWS,
+        GRID[2].map((_, i) => i + 1),
+        ...MERGED,
+        ['Итого', '', '', '140'],
+        ['Примечание: данные на 2026 г.'],
+      ]),
+    ],
+    [
+      'in English, with commas and downtilts',
+      [ENGLISH, ...BODY]
+        .map((cells) =>
+          cells.map((cell, c) => (c === 10 ? cell.replaceAll('-', '') : cell.replace(',', '.'))).join(','),
+        )
+        .join('\n'),
+    ],
+    [
+      'as a workbook with merged cells',
+      workbook([
+        ['Титул', [['Проект']]],
+        [
+          'Антенны',
+          [GRID[0], ...TWO_ROWS, ...MERGED],
+          ['A1:O1', 'A2:A3', 'C2:E2', 'H2:I2', 'L2:M2', 'N2:O2', 'A4:A5', 'E4:E5', 'H4:H5', 'J4:J5'],
+        ],
+      ]),
+    ],
+  ])('%s', async (_, content) => expect(await antennasOf(content)).toEqual(EXPECTED));
+});
+
+it.each([
+  ['Мощность ПРД, дБм', 'power_dbm'],
+  ['Pвых, Вт', 'power_w'],
+  ['Mощность на входе антенны, Вт', 'antenna_power_w'],
+  ['Суммарная мощность, Вт', 'total_power_w'],
+  ['Число несущих', 'count'],
+  ['Количество антенн', undefined],
+  ['Коэфф. усиления антенны (дБд)', 'gain_dbd'],
+  ['Antenna gain, dBi', 'gain_dbi'],
+  ['Высота установки антенны от уровня кровли', 'height_above_roof_m'],
+  ['Высота от земли/кровли, м', 'heights_ground_roof_m'],
+  ['Высота здания, м', 'ignore'],
+  ['Antenna height, m', 'height_m'],
+  ['Электрический наклон, °', 'electrical_downtilt_deg'],
+  ['Mechanical downtilt (deg)', 'mechanical_downtilt_deg'],
+  ['E-Tilt', 'electrical_downtilt_deg'],
+  ['Угол места эл./мех.', 'electrical_mechanical_elevation_deg'],
+  ['Угол места, град', 'total_elevation_deg'],
+  ['Азимут максимума ДН', 'azimuth_deg'],
+  ['Ширина ДН по азимуту', 'horizontal_beamwidth_deg'],
+  ['Ширина ДН по углу места', 'vertical_beamwidth_deg'],
+  ['Ширина ДН гор./верт.', 'horizontal_vertical_beamwidth_deg'],
+  ['HBW', 'horizontal_beamwidth_deg'],
+  ['Vertical HPBW, deg', 'vertical_beamwidth_deg'],
+  ['Частота приёма, МГц', 'ignore'],
+  ['Рабочий диапазон частот, ГГц', 'frequency_ghz'],
+  ['Затухание в фидере, дБ/100 м', 'feeder_loss_db_per_100m'],
+  ['Тип антенны', 'model'],
+  ['Antenna model', 'model'],
+  ['Тип модуляции', 'modulation'],
+  ['№ п/п', 'ignore'],
+  ['ЭИИМ, дБм', 'ignore'],
+  ['frequency_mhz', 'frequency_mhz'],
+])('the title "%s" reads as %s', (title, field) => expect(fieldOf(title)).toBe(field));
+
+describe('a row', () => {
+  const table = (changes) => {
+    const cells = {
+      Антенна: '1',
+      'Частота, МГц': '900',
+      'Мощность, Вт': '20',
+      'КУ, дБи': '16',
+      Высота: '30',
+      Азимут: '0',
+      ...changes,
+    };
+    const given = Object.entries(cells).filter(([, value]) => value !== undefined);
+    return joined([given.map(([title]) => title), given.map(([, value]) => value)]);
+  };
+
+  it.each([
+    [{ 'Мощность, Вт': '2×20' }, { power_w: 20, count: 2 }],
+    [{ 'Мощность, Вт': '43 дБм' }, { power_dbm: 43 }],
+    [{ 'Частота, МГц': '890-915/935-960' }, { frequency_mhz: 947.5 }],
+    [{ 'Частота, МГц': 'LTE-1800' }, { frequency_mhz: 1800, standard: 'LTE-1800' }],
+    [{ 'КУ, дБи': undefined, 'КУ, дБ': '16' }, { gain_dbd: 16 }],
+    [{ 'Эл. наклон': '2-10' }, { electrical_downtilt_deg: [2, 10] }],
+    [{ 'Угол места эл.': '0…-8' }, { electrical_downtilt_deg: [0, 8] }],
+    [{ КПД: '50%' }, { loss_db: 3.01 }],
+    [
+      { 'Частота, МГц': '18 ГГц', 'КУ, дБи': '38,6' },
+      { frequency_mhz: 18_000, pattern: { dish: { diameter_m: 0.61 } } },
+    ],
+  ])('with %j gives %j', async (changes, expected) =>
+    expect((await antennasOf(table(changes)))[0].transmitters[0]).toMatchObject(expected),
+  );
+
+  it.each([
+    [{ 'Мощность, Вт': undefined, Мощность: '40' }, '2 import.power_unit'],
+    [{ 'Мощность, Вт': '1,500' }, '2 import.ambiguous_number'],
+    [{ 'Мощность, Вт': '' }, '2 import.missing'],
+    [{ 'Мощность, дБм': '20' }, '2 import.disagree'],
+    [{ 'Частота, МГц': '900/1800' }, '2 import.several_bands'],
+    [{ 'Частота, МГц': '1,8' }, '2 import.out_of_range'],
+    [{ 'Наклон мех./эл.': '4' }, '2 import.not_a_pair'],
+    [{ Азимут: 'север' }, '2 import.not_a_number'],
+    [{ 'Высота подвеса': '31' }, '1 import.column_twice'],
+    [{ Высота: undefined }, '1 import.no_such_column'],
+    [{ Азимут: undefined, 'Ширина ДН гор.': '65' }, '2 site.no_azimuth'],
+  ])('with %j is refused: %s', async (changes, code) => expect(await codesOf(table(changes))).toEqual([code]));
+
+  it('takes a column that the user maps', async () => {
+    const [{ transmitters }] = await antennasOf(table({ 'Мощность, Вт': undefined, Уровень: '40', Штук: '3' }), {
+      column: ['уровень=power_dbm', 'G=count'],
+    });
+    expect(transmitters).toMatchObject([{ power_dbm: 40, count: 3 }]);
+  });
+
+  it('keeps text as text', async () => {
+    const model = `x': [1], #y {z} "q" &a`;
+    expect(await antennasOf(table({ Антенна: '0417', Модель: model }))).toMatchObject([{ id: '0417', model }]);
+  });
+});
+
+describe('importing into an existing site', () => {
+  const EXISTING = `# Surveyed in May.
+format: 1
+site: {id: 0417,   name: 'Станция'}  # keep my spacing
+antennas:
+  - id: А1 # by the stairs
+    position: [1, 1]
+    height_above_roof_m: 4
+    azimuth_deg: 45 # was 40
+    transmitters: &shared
+      - { frequency_mhz: 900, power_dbm: 40, efficiency: 0,96, pattern: { file: "dir\\new.msi" } } # measured
+  # Another operator's.
+  - { id: B1, position: [2, 2], height_m: 36, azimuth_deg: 0, transmitters: *shared }
+buildings:
+  - { id: H, outline: [[-9, -9], [20, -9], [20, 9], [-9, 9]], height_m: 31 }
+`;
+  const run = (...flags) => {
+    const cwd = folder({ 'site.yaml': EXISTING, 'dir/new.msi': msi({ tilt: 2, gain: 16.5 }), 't.csv': SAMPLE });
+    const outcome = prto(['import', 't.csv', '-o', 'site.yaml', ...flags], { cwd });
+    return { cwd, ...outcome, text: readFileSync(join(cwd, 'site.yaml'), 'utf8') };
+  };
+
+  it('updates its antennas and keeps the rest, comments too', async () => {
+    const { cwd, status, text, stderr } = run();
+    expect(status, stderr).toBe(0);
+    for (const kept of [
+      ...EXISTING.match(/#.*/g),
+      "site: {id: 0417,   name: 'Станция'}",
+      EXISTING.slice(EXISTING.indexOf('buildings')),
+    ])
+      expect(text).toContain(kept);
+    const { loadSite: loadInner } = await import('../src/site/load.js');
+    const { antennas } = loadInner(join(cwd, 'site.yaml'));
+    expect(antennas.map(({ id, azimuthDeg }) => `${id} ${azimuthDeg}`)).toEqual(['А1 50', 'B1 0', 'A2 150', 'A3 310']);
+    expect(antennas[0].transmitters).toMatchObject([
+      { powerW: 20, count: 2, lossDb: 1.5, origin: { file: 'new.msi' } },
+      { powerW: 40 },
+    ]);
+    expect(antennas[1].transmitters).toMatchObject([{ powerW: 10, count: 1, lossDb: expect.closeTo(0.177, 3) }]);
+    expect(readFileSync(join(cwd, 'site.yaml.bak'), 'utf8')).toBe(EXISTING);
+    expect(prto(['import', 't.csv', '-o', 'site.yaml'], { cwd }).stderr).toContain('already agrees');
+  });
+
+  it('removes antennas only with --prune', () => {
+    const { text, status } = run('--prune');
+    expect([status, text.includes('B1'), text.includes('id: A3')]).toEqual([0, false, true]);
+  });
+});
+
+it('prto import says how it read each column, and overwrites no other file unasked', async () => {
+  const cwd = folder({ 't.csv': SAMPLE, 'notes.yaml': 'my notes' });
+  expect(prto(['import', 't.csv', '-o', 'notes.yaml'], { cwd }).status).toBe(2);
+  expect(prto(['import', 't.csv', '-o', 't.csv', '--force'], { cwd }).status).toBe(2);
+  expect([readFileSync(join(cwd, 'notes.yaml'), 'utf8'), existsSync(join(cwd, 'notes.yaml.bak'))]).toEqual([
+    'my notes',
+    false,
+  ]);
+  const { stderr } = prto(['import', 't.csv', '-o', 'new.yaml'], { cwd });
+  for (const words of [
+    'column K "Угол места мех./эл., град." → mechanical_electrical_elevation_deg',
+    '"935-960" is taken as 947.5 MHz',
+  ])
+    expect(stderr).toContain(words);
+  // The table tells of a roof but not its outline, and the report must not read as a clean pass.
+  const text = (await pdfPages(await renderReport(assess(loadSite(join(cwd, 'new.yaml')))))).join(' ');
+  expect(text).toContain('Оценка неполная');
+  expect(text).not.toContain('бъект соответствует');
+});
