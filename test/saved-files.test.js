@@ -60,6 +60,10 @@ describe('a site file as people save it', () => {
   ])('with %s as %s is refused', (from, to, code) => expect(codesIn(CLEAN.replace(from, to), FILES)).toEqual([code]));
 });
 
+it('a UTF-8 file with a stray byte is refused, not read as Windows-1251', () => {
+  expect(codesIn(Buffer.concat([Buffer.from(CLEAN), Buffer.from([0x23, 0xe9])]), FILES)).toEqual(['file.encoding']);
+});
+
 describe('past a limit, input is refused', () => {
   const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
   const circle = (count) =>

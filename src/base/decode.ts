@@ -13,11 +13,18 @@ function utf16Order(bytes: Uint8Array): 'le' | 'be' | undefined {
   return undefined;
 }
 
+/** Windows-1251 text is almost never valid UTF-8. A file that mostly is has been damaged, and must not be read as it. */
+function refuseMixed(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const [russian, broken] = [/[^а-я]+/gi, /[^\ufffd]+/g].map((others) => text.replace(others, '').length);
+  if (!text.startsWith('\ufeff') && russian < Math.max(3, broken)) return;
+  refuse('file.encoding', {}, { file, line: text.slice(0, text.indexOf('\ufffd')).split('\n').length });
+}
+
 /** Decodes UTF-8, UTF-16 or Windows-1251, drops the byte-order mark, and makes every line end in \n. */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const order = utf16Order(bytes);
-  const markedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (markedUtf8 && !isUtf8(bytes)) refuse('file.encoding', {}, { file });
+  if (!order && !isUtf8(bytes)) refuseMixed(bytes, file);
   const encoding = order ? `utf-16${order}` : isUtf8(bytes) ? 'utf-8' : 'windows-1251';
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes('\0')) refuse('file.not_text', {}, { file });

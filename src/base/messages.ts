@@ -10,6 +10,8 @@ export type MessageParams = Record<string, string | number | boolean | undefined
 
 const catalogues = new Map<string, Record<string, string>>();
 
+const compiled = new Map<string, HandlebarsTemplateDelegate>();
+
 /** Words a message. The code `site.unknown_key` is the entry `unknown_key` of templates/LANG/messages/site.yaml. */
 export function say(language: Language, code: string, params: MessageParams = {}): string {
   const [area, name] = code.split('.');
@@ -22,5 +24,6 @@ export function say(language: Language, code: string, params: MessageParams = {}
     key,
     typeof value === 'number' ? plain(value, language) : key === 'date' ? formatDate(String(value), language) : value,
   ]);
-  return Handlebars.compile(template, { noEscape: true, strict: true })(Object.fromEntries(worded));
+  if (!compiled.has(template)) compiled.set(template, Handlebars.compile(template, { noEscape: true, strict: true }));
+  return compiled.get(template)!(Object.fromEntries(worded));
 }

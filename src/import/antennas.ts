@@ -1,7 +1,6 @@
 /** From a table's rows to antennas with their transmitters. */
 
 import type { TextRow } from '../base/delimited.js';
-import { LIMITS } from '../base/limits.js';
 import { error, InputError, refuse } from '../base/problem.js';
 import { foldLookalikes } from '../base/suggest.js';
 import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../site/schema.js';
@@ -92,7 +91,6 @@ function dataRows({ columns, rows }: Table, findings: Findings, file: string): T
     kept.push({ line: row.line, cells });
   }
   if (kept.length === 0) refuse('import.no_rows', {}, { file });
-  if (kept.length > LIMITS.antennas * 8) refuse('import.too_many_rows', { limit: LIMITS.antennas * 8 }, { file });
   return kept;
 }
 

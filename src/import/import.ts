@@ -40,6 +40,7 @@ export async function readTable(file: string, options: ImportOptions): Promise<T
   if (chosen.length === 0) refuse('import.no_sheet', { name: options.sheet, names }, { file });
   const found = chosen.flatMap(({ name, rows }) => {
     const table = findTable(rows, options.column !== undefined);
+    if (table && rows.length > LIMITS.tableRows) refuse('import.too_many_rows', { limit: LIMITS.tableRows }, { file });
     return table?.rows.length ? { name, table } : [];
   });
   if (found.length > 1) refuse('import.several_sheets', { names: found.map(({ name }) => name).join(', ') }, { file });

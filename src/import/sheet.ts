@@ -12,12 +12,24 @@ export interface Sheet {
   rows: TextRow[];
 }
 
-export async function readSheets(file: string): Promise<Sheet[]> {
+async function sheetsOf(file: string): Promise<Sheet[]> {
   const bytes = readBytes(file, LIMITS.tableBytes);
   const signature = bytes.toString('hex', 0, 4);
   if (signature === 'd0cf11e0' || signature === '25504446') refuse('import.other_format', {}, { file });
   if (signature === '504b0304') return (await import('./workbook.js')).readWorkbook(bytes, file);
   return [{ rows: readDelimited(decodeText(bytes, file), file) }];
+}
+
+export async function readSheets(file: string): Promise<Sheet[]> {
+  const tidy = ({ line, cells }: TextRow): TextRow => ({
+    line,
+    cells: cells.map((cell) => cell.slice(0, 1000).normalize('NFC')),
+  });
+  // One row more than the limit is enough to refuse the table.
+  return (await sheetsOf(file)).map(({ name, rows }) => ({
+    name,
+    rows: rows.slice(0, LIMITS.tableRows + 1).map(tidy),
+  }));
 }
 
 /** A spreadsheet's name for a column: A, B, … AA. */

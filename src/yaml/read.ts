@@ -32,7 +32,7 @@ function plainSpaces(text: string): string {
 
 /** The parser's time and memory grow with the marks that open a value, so they are counted first. */
 function refuseIfHuge(text: string, file: string): void {
-  const marks = text.replace(/^\s*#.*$/gm, '').replace(/[^,:[{?-]+/g, '').length;
+  const marks = text.replace(/^ *#.*/gm, '').replace(/[^,:[{?-]+/g, '').length;
   if (marks > LIMITS.yamlValues) refuse('yaml.too_many', { limit: LIMITS.yamlValues }, { file });
   let depth = 0;
   for (const [bracket] of text.matchAll(/[[\]{}]/g)) {

@@ -1,5 +1,8 @@
 import type { MessageParams } from '../base/messages.js';
-import { error, type Location, type Problem, problemsOf, warning } from '../base/problem.js';
+import { error, InputError, isError, type Location, type Problem, problemsOf, warning } from '../base/problem.js';
+
+/** A file with this many errors is not a site file with slips in it. */
+const MOST_ERRORS = 150;
 
 /** What is known about one YAML file while it is checked. Paths are JSON pointers, as ajv gives them. */
 export class Ledger {
@@ -10,6 +13,7 @@ export class Ledger {
   /** Mappings with an unknown key, which may be a misspelling of one that seems to be missing. */
   readonly misspelt = new Set<string>();
   readonly file: string;
+  private errorCount = 0;
   private readonly seen = new Set<string>();
 
   constructor(file: string) {
@@ -19,8 +23,11 @@ export class Ledger {
   /** An alias repeats its anchor's faults at the same place; they are told once. */
   add(problem: Problem): void {
     const identity = JSON.stringify(problem);
-    if (!this.seen.has(identity)) this.problems.push(problem);
+    if (this.seen.has(identity)) return;
+    this.problems.push(problem);
     this.seen.add(identity);
+    if (isError(problem) && ++this.errorCount === MOST_ERRORS)
+      throw new InputError([...this.sorted(), error('yaml.gave_up', {}, { file: this.file })]);
   }
 
   markDamaged(path: string): void {

@@ -105,7 +105,7 @@ export class ValueReader {
       const raw = this.text.slice(from + 1, to - 1);
       if (raw.replace(/\\\\|\\u[0-9a-f]{4}/gi, '').includes('\\')) return raw;
     }
-    return text.trim().normalize('NFC');
+    return schema?.reading === 'path' ? text.trim() : text.trim().normalize('NFC');
   }
 
   /** Whether only a comma, with no space, parts two plain scalars that could be one number's halves. */
@@ -121,6 +121,9 @@ export class ValueReader {
 
   private readList(node: YAMLSeq, schema: TSchema, path: string, depth: number): unknown {
     const items = node.items as Node[];
+    if (items.length > schema.maxItems && schema.maxItems > 2) {
+      return this.fault(path, node, 'yaml.many', { key: path.split('/').at(-1), limit: schema.maxItems });
+    }
     const split = items.some((item, i) => i > 0 && this.halves(items[i - 1], item));
     const spaced = /[,;]\s+\S|;/.test(this.text.slice(items[0]?.range?.[0], items.at(-1)?.range?.[1]));
     if (isNumeric(schema.items) && split && (spaced || items.length > (schema.maxItems ?? Infinity))) {

@@ -28,7 +28,8 @@ export function readCsvPattern(text: string, file: string): RawPattern | undefin
 
   const pattern = emptyPattern();
   for (const { cells, line } of rows.slice(0, start)) {
-    const [, key, value] = /^(gain|усиление|freq\w*|частота)[\s:=,]*(.*\d.*)$/i.exec(cells.join(' ').trim()) ?? [];
+    const [, key, value] =
+      /^(gain|усиление|freq\w*|частота)[\s:=,]*(.*\d.*)$/i.exec(cells.join(' ').trim().slice(0, 200)) ?? [];
     if (/^[gу]/i.test(key ?? ''))
       setGain(pattern, value.replace(/^\(?(db[id]|дб[ид])\)?[\s:=]*(.*)/i, '$2 $1'), { file, line });
     else if (key) pattern.frequencyMhz = leadingNumber(value.replace(/^\D+/, ''));

@@ -3,7 +3,8 @@
 import { parseNumber } from '../../base/numbers.js';
 import { type Location, refuse, warning } from '../../base/problem.js';
 import type { Sample } from '../samples.js';
-import { addSample, emptyPattern, leadingNumber, type RawPattern, setGain } from './raw.js';
+import { addSample, emptyPattern, leadingNumber, linesOf, type RawPattern, setGain } from './raw.js';
+import { LIMITS } from '../../base/limits.js';
 
 export const isMsi = (text: string): boolean =>
   /^[^\S\n]{0,40}(HORIZONTAL|VERTICAL)[ \t\u00a0;,]{0,40}(\d|$)/im.test(text);
@@ -46,10 +47,10 @@ function closeSection(pattern: RawPattern, { plane, declared, place }: Section):
 export function readMsi(text: string, file: string): RawPattern[] {
   const patterns = [emptyPattern()];
   let section: Section | undefined;
-  for (const [index, untrimmed] of text.split('\n').entries()) {
-    const line = untrimmed.replace(/^\s+/, '').trimEnd();
+  for (const [line, number] of linesOf(text)) {
     if (!/[^\s;,]/.test(line) || /^(#|\/\/)/.test(line)) continue;
-    const place = { file, line: index + 1 };
+    const place = { file, line: number };
+    if (patterns.length > LIMITS.patternsInFile) refuse('pattern.too_many', { limit: LIMITS.patternsInFile }, place);
     let pattern = patterns.at(-1)!;
     const header = /^([a-z_]+)[\s;,:=]*(.*)$/i.exec(line);
     const key = header?.[1].toUpperCase();

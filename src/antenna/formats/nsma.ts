@@ -3,7 +3,8 @@
 import { maxOf, parseNumber } from '../../base/numbers.js';
 import { refuse, warning } from '../../base/problem.js';
 import { leastLosses, type Sample } from '../samples.js';
-import { addSample, DBD_TO_DBI, emptyPattern, type Listed, type RawPattern } from './raw.js';
+import { addSample, DBD_TO_DBI, emptyPattern, linesOf, type Listed, type RawPattern } from './raw.js';
+import { LIMITS } from '../../base/limits.js';
 
 export const isNsma = (text: string): boolean => /^[^\S\n]{0,40}PATCUT:/im.test(text);
 
@@ -29,9 +30,10 @@ const PLANES: Record<string, Cut['plane']> = {
 function readRecords(text: string, file: string): { header: Map<string, string>; cuts: Cut[] } {
   const header = new Map<string, string>();
   const cuts: Cut[] = [];
-  for (const [index, untrimmed] of text.split('\n').entries()) {
-    const record = untrimmed.split('!')[0].trim();
-    const place = { file, line: index + 1 };
+  for (const [withComment, line] of linesOf(text)) {
+    const record = withComment.split('!')[0].trim();
+    const place = { file, line };
+    if (cuts.length > LIMITS.patternsInFile) refuse('pattern.too_many', { limit: LIMITS.patternsInFile }, place);
     const [, tag, rest = ''] = /^([A-Z][A-Z0-9]{5}):[,;]?(.*)$/i.exec(record) ?? [];
     const value = rest.split(/[,;]/)[0].trim();
     const cut = cuts.at(-1);

@@ -30,6 +30,15 @@ export interface Listed {
 
 export const DBD_TO_DBI = 2.15;
 
+/** The lines of a file, one at a time. No real line is long; the rest of one is dropped. */
+export function* linesOf(text: string): Generator<[line: string, number: number]> {
+  for (let from = 0, number = 1; from < text.length; number++) {
+    const end = text.indexOf('\n', from) + 1 || text.length;
+    if (end > from + 1 || text[from] !== '\n') yield [text.slice(from, Math.min(end, from + 300)).trim(), number];
+    from = end;
+  }
+}
+
 export const emptyPattern = (): RawPattern => ({ horizontal: [], vertical: [], warnings: [] });
 
 /** The number that a header value starts with: `539.00 MHz`, `2 deg electrical`. */

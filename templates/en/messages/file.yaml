@@ -9,7 +9,7 @@ disk_full: the disk is full. Free some space and try again.
 write_failed: cannot write it ({{cause}}). Check that the path leads into a writable folder.
 exists: the file already exists and was left as it is. Choose another name, or add --force.
 is_input: this file is one of the inputs and will not be overwritten. Choose another name.
-encoding: the file is marked as UTF-8 but holds text in another encoding. Save it again as UTF-8.
+encoding: the file is UTF-8, but has a character in another encoding here. Type it again, and save the file as UTF-8.
 not_text: this is not a text file. Check the path, or save the data as UTF-8 text.
 too_many_cells: the table has more cells than the limit of {{limit}}. Remove spare rows and columns, or split the file.
 bad_quotes: a quote is not closed. Close it, or save the table again from the spreadsheet.

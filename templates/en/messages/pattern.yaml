@@ -39,3 +39,4 @@ csv_order: 'the table does not name its cuts: the first is taken as horizontal a
 csv_upwards: the vertical angles are headed as elevation, and are taken as positive upwards. Check the tilt's sign with prto pattern.
 no_frequency: the file has no frequency. Add a FREQUENCY line, or list the pattern in the model's file by hand.
 skipped: the pattern is not added to the library.
+too_many: the file holds more patterns than the limit of {{limit}}. Export only those that are needed.

@@ -35,3 +35,4 @@ pair: '{{key}} needs exactly two numbers, as in [-4, 2.1].'
 few: '{{key}} needs at least {{limit}} item(s). Add the missing ones.'
 many: '{{key}} has more items than the limit of {{limit}}. Remove some.'
 long_text: '{{key}} is longer than the limit of {{limit}} characters. Shorten it.'
+gave_up: there are too many errors, and checking has stopped. Make sure that this is the right file.
