@@ -9,6 +9,8 @@ import { loadSite as loadSiteFile } from './site/load.js';
 import { allWarnings } from './site/paperwork.js';
 import { isCoordinate } from './site/points.js';
 import type { Site as FullSite } from './site/site.js';
+import { Inputs } from './base/inputs.js';
+import { documentName, FORMATS, renderDocuments } from './render/render.js';
 
 export type { ProbeValue } from './assess/probe.js';
 export type { Result } from './assess/result.js';
@@ -28,7 +30,14 @@ export interface Assessment {
   readonly result: Result;
 }
 
+export interface LoadOptions {
+  /** A folder of the caller's own templates. */
+  templates?: string;
+}
+
 export interface RenderOptions {
+  /** `pdf` by default. */
+  format?: 'pdf' | 'docx';
   /** The report's date, in place of the site file's or today's. */
   date?: string;
 }
@@ -44,8 +53,8 @@ function behind<Handle extends object, Full>(known: WeakMap<Handle, Full>, handl
 }
 
 /** Reads a site file and every file that it names. Throws an InputError that lists all their faults. */
-export function loadSite(file: string): Site {
-  const site = loadSiteFile(file);
+export function loadSite(file: string, options: LoadOptions = {}): Site {
+  const site = loadSiteFile(file, new Inputs(file, options.templates));
   const handle = { id: site.id, warnings: allWarnings(site, site.report.date ?? today()) };
   sites.set(handle, site);
   return handle;
@@ -75,9 +84,8 @@ export async function renderReport(assessment: Assessment, options: RenderOption
     options.date === undefined
       ? undefined
       : (parseDate(options.date) ?? refuse('yaml.bad_date', { value: options.date }));
-  const [{ composeReport }, { renderPdf }] = await Promise.all([
-    import('./report/compose.js'),
-    import('./render/pdf/pdf.js'),
-  ]);
-  return renderPdf(await composeReport(full, date ?? full.site.report.date ?? today()));
+  const { format = 'pdf' } = options;
+  if (!FORMATS.includes(format)) refuse('usage.invalidArgument', { name: 'format' });
+  const { documents } = await renderDocuments(full, date ?? full.site.report.date ?? today(), [format]);
+  return documents[documentName(format)];
 }

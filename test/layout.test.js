@@ -18,14 +18,14 @@ function* leaves(shapes, dx = 0, dy = 0) {
 /** The ink of each piece of text: from the baseline up to the capitals' height. */
 function textBoxes(shapes) {
   return [...leaves(shapes)]
-    .filter(({ shape }) => shape.kind === 'text' && shape.text.trim() && !shape.upwards)
+    .filter(({ shape }) => shape.kind === 'text' && shape.text.trim())
     .map(({ shape: { at, text, sizePt, wordSpacingPt = 0, ...face }, dx, dy }) => {
       const width = textWidthPt(text, sizePt, face) + wordSpacingPt * (text.split(' ').length - 1);
       return { text, left: at[0] + dx, right: at[0] + dx + width, top: at[1] + dy - 0.66 * sizePt, bottom: at[1] + dy };
     });
 }
 
-const compose = (loaded) => composeReport(assess(loaded), '2026-12-20');
+const compose = async (loaded) => (await composeReport(assess(loaded), '2026-12-20')).document;
 const figures = (document, words) =>
   document.blocks.filter((block) => block.kind === 'figure' && block.description.includes(words));
 

@@ -52,14 +52,14 @@ export function readBytes(file: string, maxBytes: number): Buffer {
 /** The names in a folder, in an order that is the same on every system. */
 export const listFolder = (folder: string): string[] => reading(folder, () => fs.readdirSync(folder).sort());
 
-/** The path itself if it is no folder; else the files below it, less hidden ones and those in the `skipped` folders. */
-export function filesUnder(path: string, skipped: string[] = []): string[] {
-  const seen = new Set(skipped.filter((folder) => fs.existsSync(folder)).map((folder) => fs.realpathSync(folder)));
+/** The path itself if it is no folder; else the files below it, less hidden ones and those in folders to `skip`. */
+export function filesUnder(path: string, skip: (folder: string) => boolean): string[] {
+  const seen = new Set<string>();
   const walk = (at: string): string[] => {
     if (!fs.existsSync(at) || !fs.statSync(at).isDirectory()) return [at];
     // Links may lead in a circle.
     const real = fs.realpathSync(at);
-    if (seen.has(real) && at !== path) return [];
+    if (seen.has(real) || (at !== path && skip(at))) return [];
     seen.add(real);
     return listFolder(at).flatMap((name) => (/^(\.|~\$|node_modules$)/.test(name) ? [] : walk(join(at, name))));
   };
@@ -100,6 +100,9 @@ export function writeAtomically(files: Record<string, Content>): void {
         writeDurably(temporary, content);
       });
     }
+    // Find a file that a viewer holds before any is replaced, so that the set stays of one piece.
+    for (const file of staged.keys())
+      if (fs.existsSync(file)) writing(file, () => fs.closeSync(fs.openSync(file, 'r+')));
     for (const [file, temporary] of staged) writing(file, () => fs.renameSync(temporary, file));
   } finally {
     for (const temporary of staged.values()) fs.rmSync(temporary, { force: true });

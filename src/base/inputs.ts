@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, posix } from 'node:path';
 import { assetPath } from './assets.js';
 import { listFolder, readBytes } from './files.js';
 
-export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image';
+export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image' | 'template' | 'firm';
 
 /** A file that a site uses. `reference` is its path as seen from the site file's folder, with forward slashes. */
 export interface InputFile {
@@ -26,14 +26,20 @@ export function relativeTo(fromReference: string, written: string): string {
 export class Inputs {
   readonly files = new Map<string, InputFile>();
   readonly siteFile: string;
+  readonly templatesFolder: string | undefined;
+  /** Starts the reference of a file in the user's templates, which may lie anywhere and move freely. */
+  static readonly TEMPLATES = 'templates:/';
 
-  constructor(siteFile: string) {
+  constructor(siteFile: string, templatesFolder?: string) {
+    this.templatesFolder = templatesFolder;
     this.siteFile = siteFile;
   }
 
   /** Where a reference lies on disk. */
   path(reference: string): string {
     if (reference.startsWith(BUILT_IN)) return assetPath(reference.slice(BUILT_IN.length));
+    if (reference.startsWith(Inputs.TEMPLATES))
+      return join(this.templatesFolder ?? '', reference.slice(Inputs.TEMPLATES.length));
     return isAbsolute(reference) ? reference : join(dirname(this.siteFile), reference);
   }
 

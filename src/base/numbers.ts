@@ -26,6 +26,10 @@ export function roundUp(value: number, decimals: number): number {
   return Math.ceil(Number((value * scale).toPrecision(15))) / scale + 0;
 }
 
+/** A PFD or a ratio keeps two decimals, or three when it is small. */
+export const levelDecimals = (value: number): number => (value < 0.1 ? 3 : 2);
+export const roundUpLevel = (value: number): number => roundUp(value, levelDecimals(value));
+
 export function roundDown(value: number, decimals: number): number {
   return 0 - roundUp(-value, decimals);
 }

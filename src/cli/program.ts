@@ -6,6 +6,7 @@ import { parseDate } from '../base/dates.js';
 import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';
 import { parseNumber } from '../base/numbers.js';
+import { type Format, FORMATS } from '../render/render.js';
 
 const dateArgument = (text: string): string => parseDate(text) ?? refuse('yaml.bad_date', { value: text });
 
@@ -14,6 +15,26 @@ function numberArgument(name: string, least: number, most: number): (text: strin
     const value = parseNumber(text) ?? NaN;
     return value >= least && value <= most ? value : refuse('usage.invalidArgument', { name });
   };
+}
+
+function shardArgument(text: string): [number, number] {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  return index >= 1 && index <= count ? [index, count] : refuse('usage.invalidArgument', { name: '--shard' });
+}
+
+/** PowerShell passes an unquoted pdf,docx with a space for the comma. */
+function formatsArgument(text: string): Format[] {
+  const known = (name: string): Format =>
+    FORMATS.find((format) => format === name) ?? refuse('usage.invalidArgument', { name: '--format' });
+  return [
+    ...new Set(
+      text
+        .trim()
+        .toLowerCase()
+        .split(/[,\s]+/)
+        .map(known),
+    ),
+  ];
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -63,12 +84,18 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
         finish(await (await load()).run(terminal, ...(args.slice(0, -1) as never[]))),
       );
 
+  const documentOptions = (making: Command): Command =>
+    making
+      .option('--format <list>', help('format'), formatsArgument, ['pdf'])
+      .option('--templates <dir>', help('templates_dir'))
+      .option('--date <date>', help('date_option'), dateArgument)
+      .option('--strict', help('strict'));
+
   command('init [dir]', () => import('./commands/init.js')).option('--force', help('force_overwrite'));
   command('check <site...>', () => import('./commands/check.js'));
-  command('report <site>', () => import('./commands/report.js'))
+  documentOptions(command('report <site>', () => import('./commands/report.js')))
     .option('-o, --output <dir>', help('output_dir'), '.')
-    .option('--date <date>', help('date_option'), dateArgument)
-    .option('--strict', help('strict'));
+    .option('--watch', help('watch'));
   command('calc <site>', () => import('./commands/calc.js'))
     .option('--json', help('json_result'))
     .option('--grid <file.csv>', help('grid'))
@@ -96,5 +123,16 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--library <dir>', help('import_library'))
     .option('--prune', help('prune'))
     .option('--force', help('force_replace'));
+  documentOptions(command('batch <path...>', () => import('./commands/batch.js')))
+    .requiredOption('--archive <dir>', help('archive'))
+    .option('--force', help('force_rebuild'))
+    .option('--dry-run', help('dry_run'))
+    .option('--jobs <n>', help('jobs'), (text) => Math.floor(numberArgument('--jobs', 1, 256)(text)))
+    .option('--shard <i/n>', help('shard'), shardArgument)
+    .option('--json', help('json'));
+  command('history <archive> [site-id]', () => import('./commands/history.js')).option('--json', help('json'));
+  command('diff <archive> <site-id> [from] [to]', () => import('./commands/diff.js'));
+  command('verify <archive>', () => import('./commands/verify.js')).option('--recompute', help('recompute'));
+  command('templates <dir>', () => import('./commands/templates.js')).option('--force', help('force_overwrite'));
   return program;
 }

@@ -2,10 +2,8 @@
 
 import type { Result, ResultPlace, ResultRemedies } from '../assess/result.js';
 import type { MessageParams } from '../base/messages.js';
-import { round, roundDown, roundUp } from '../base/numbers.js';
+import { round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
-
-export const shownMaximum = (value: number): number => roundUp(value, value < 0.1 ? 3 : 2);
 
 type Line = [code: string, params: MessageParams];
 
@@ -29,12 +27,12 @@ export function verdictLines(result: Result, terminal: Terminal): Line[] {
   const place = ({ verdict, max, needs_measurement, envelope_max }: ResultPlace): MessageParams => ({
     verdict: terminal.say(`cli.verdict_${verdict === 'pass' && needs_measurement ? 'measure' : verdict}`),
     level: terminal.say('cli.level', {
-      pfd: shownMaximum(max.pfd_uw_cm2),
-      ratio: shownMaximum(max.ratio),
+      pfd: roundUpLevel(max.pfd_uw_cm2),
+      ratio: roundUpLevel(max.ratio),
       x: round(max.x_m, 2),
       y: round(max.y_m, 2),
       z: round(max.z_m, 2),
-      envelope: shownMaximum(envelope_max!.pfd_uw_cm2),
+      envelope: roundUpLevel(envelope_max!.pfd_uw_cm2),
     }),
   });
   return [

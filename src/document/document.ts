@@ -58,6 +58,25 @@ export type Block =
   | { kind: 'space'; heightPt: number }
   | { kind: 'pageBreak' };
 
+/** A cell of a title block, measured from the block's top left corner. */
+export interface FrameCell {
+  xMm: number;
+  yMm: number;
+  widthMm: number;
+  heightMm: number;
+  text: string;
+  /** The largest size; a long text is set smaller. */
+  sizePt: number;
+  /** Stands in place of the text. */
+  counter?: 'page' | 'count' | 'pageOfCount';
+}
+
+export interface TitleBlocks {
+  /** On the sheet after the title page. */
+  first: FrameCell[];
+  later: FrameCell[];
+}
+
 export interface Document {
   language: Language;
   title: string;
@@ -68,6 +87,8 @@ export interface Document {
   footer: string;
   /** Words around the page's number and the page count: ["Лист ", " из "]. */
   pageWords: [before: string, between: string];
+  /** With these, pages have a frame and a title block in place of the footer. */
+  titleBlocks?: TitleBlocks;
   blocks: Block[];
 }
 

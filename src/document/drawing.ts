@@ -30,8 +30,6 @@ export interface TextShape extends Face {
   color?: string;
   /** Added to every space, to justify a line. */
   wordSpacingPt?: number;
-  /** Turned a quarter left, to read upwards. */
-  upwards?: boolean;
 }
 
 export interface ImageShape {

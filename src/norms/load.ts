@@ -22,8 +22,10 @@ const document = mapping({
   title: optional(text('Title')),
   role: choice('What the report cites it for', ['limits', 'siting', 'zones', 'method', 'dishes']),
   clause: optional(text('Clause or table, printed as given')),
-  note: optional(text('Remark for Russian reports')),
-  note_en: optional(text('Remark for English reports')),
+  note: optional(text('Remark')),
+  english: optional(
+    mapping(Object.fromEntries(['code', 'title', 'clause', 'note'].map((key) => [key, optional(text(key))]))),
+  ),
   issued: optional(date('Date of issue')),
   expires: optional(date('First day on which it no longer holds')),
   withdrawn: optional(Type.Boolean()),
@@ -53,10 +55,7 @@ export function readNorms(bytes: Uint8Array, file: string): Norms {
   settle(spot);
   return {
     id: value.id,
-    documents: value.documents.map(({ note, note_en, ...rest }) => ({
-      ...rest,
-      note: { ru: note, en: note_en ?? note },
-    })),
+    documents: value.documents,
     public: value.public.map((entry) => ({ ...toBand(entry), level: entry.limit, exponent: entry.exponent ?? 0 })),
     workers: value.workers.map((entry) => ({ ...toBand(entry), ceiling: entry.ceiling, exposure: entry.exposure })),
   };

@@ -10,7 +10,9 @@ export interface NormDocument {
   title?: string;
   role: DocumentRole;
   clause?: string;
-  note?: { ru?: string; en?: string };
+  note?: string;
+  /** Wording for English reports. */
+  english?: Partial<Pick<NormDocument, 'code' | 'title' | 'clause' | 'note'>>;
   issued?: string;
   /** The first day on which it no longer holds. */
   expires?: string;

@@ -6,16 +6,26 @@ documents:
     title: Гигиенические требования к размещению и эксплуатации передающих радиотехнических объектов
     role: limits
     expires: 2025-01-01
+    english:
+      code: SanPiN 2.1.8/2.2.4.1383-03
+      title: Hygienic requirements for the siting and operation of radio transmitting facilities
   - code: СанПиН 2.1.8/2.2.4.1190-03
     role: siting
     expires: 2025-01-01
+    english:
+      code: SanPiN 2.1.8/2.2.4.1190-03
   - code: ГН 2.1.8/2.2.4.019-94
     role: limits
     withdrawn: true
+    english:
+      code: GN 2.1.8/2.2.4.019-94
   - code: МУК 4.3.1167-02
     title: Определение плотности потока энергии электромагнитного поля в местах размещения радиосредств, работающих в диапазоне частот 300 МГц - 300 ГГц
     role: method
     withdrawn: true
+    english:
+      code: MUK 4.3.1167-02
+      title: Determining the power flux density at the sites of radio equipment working at 300 MHz to 300 GHz
 
 # A band excludes its lower edge and includes its upper edge. Where bands overlap, the strictest holds.
 public:

@@ -7,21 +7,35 @@ documents:
     role: limits
     issued: 2021-01-28
     expires: 2027-03-01
+    english:
+      code: SanPiN 1.2.3685-21
+      title: Hygienic standards and requirements for the safety and harmlessness of environmental factors to people
   - code: СанПиН 2.1.3684-21
     role: siting
     issued: 2021-01-28
     expires: 2027-03-01
+    english:
+      code: SanPiN 2.1.3684-21
   - code: СанПиН 2.1.8/2.2.4.1383-03
     title: Гигиенические требования к размещению и эксплуатации передающих радиотехнических объектов
     role: zones
     clause: п. 3.17
     note: приведён справочно; применялся частично до 01.01.2025, статус после этой даты подлежит уточнению
-    note_en: given for reference; enforceable in part until 2025-01-01, and its status since then is to be confirmed
+    english:
+      code: SanPiN 2.1.8/2.2.4.1383-03
+      title: Hygienic requirements for the siting and operation of radio transmitting facilities
+      clause: clause 3.17
+      note: given for reference; enforceable in part until 2025-01-01, and its status since then is to be confirmed
   - code: МУК 4.3.3830-22
     title: Определение уровней электромагнитного поля, создаваемого излучающими техническими средствами телевидения, ЧМ радиовещания и базовых станций сухопутной подвижной радиосвязи
     role: method
+    english:
+      code: MUK 4.3.3830-22
+      title: Determining the levels of the electromagnetic field from television, FM broadcasting and land mobile base station transmitters
   - code: МУК 4.3.3921-23
     role: dishes
+    english:
+      code: MUK 4.3.3921-23
 
 # A band excludes its lower edge and includes its upper edge. Where bands overlap, the strictest holds.
 public:

@@ -11,6 +11,9 @@ export const PAGE = {
   bottomPt: 24 * PT_PER_MM,
 };
 
+/** The ГОСТ frame: 20 mm from the left edge and 5 mm from the others. */
+export const FRAME = { leftPt: 20 * PT_PER_MM, marginPt: 5 * PT_PER_MM, gapPt: 4 * PT_PER_MM };
+
 export interface TextStyle {
   sizePt: number;
   align: Alignment | 'justify';

@@ -1,15 +1,21 @@
 /** Assessment → view → filled templates → Document. */
 
 import type { Assessment } from '../assess/assess.js';
-import type { Document } from '../document/document.js';
-import type { Drawing } from '../document/drawing.js';
+import { decodeText } from '../base/decode.js';
+import { type Problem, refuse, warning } from '../base/problem.js';
+import { byNearness } from '../base/suggest.js';
+import { type Document, type Run, textOf } from '../document/document.js';
+import { type Drawing, picture, PT_PER_MM } from '../document/drawing.js';
+import { missingCharacters } from '../document/fonts.js';
+import { flatten } from '../figures/pictures.js';
+import type { Picture, Site } from '../site/site.js';
 import { Format } from './format.js';
-import { MarkupReader } from './markup.js';
-import { Phrases } from './phrases.js';
-import { builtInTemplate, fill, inert } from './templates.js';
+import { MarkupReader, printable } from './markup.js';
+import { Phrases, readPhrases } from './phrases.js';
+import { builtInTemplate, fill, inert, type Template } from './templates.js';
+import { titleBlocks } from './title-block.js';
 import type { ViewContext } from './view/context.js';
 import { buildView } from './view/view.js';
-import { flatten } from '../figures/pictures.js';
 
 /** The templates of a report, in order. */
 export const SECTIONS = [
@@ -31,14 +37,38 @@ export const SECTIONS = [
   'annexes',
 ];
 
+/** The user's file for each section that has one. A file that is for no section is a slip, not a spare. */
+function templatesOf({ templates, report }: Site): Template[] {
+  const names = SECTIONS.map((section) => `${section}.hbs`);
+  for (const [name, { file }] of templates) {
+    if (name !== 'phrases.yaml' && !names.includes(name))
+      refuse('template.no_section', { meant: byNearness(name, names)[0] }, { file });
+  }
+  return SECTIONS.map((name) => {
+    const own = templates.get(`${name}.hbs`);
+    return own
+      ? { name, own: true, file: own.file, source: decodeText(own.bytes, own.file) }
+      : builtInTemplate(report.language, name);
+  });
+}
+
 /** The map is paled, so that the plan's own lines stand out on it. */
 const MAP_OPACITY = 0.65;
 const MAP_PIXELS = 2600;
 
-export async function composeReport(assessment: Assessment, date: string): Promise<Document> {
+async function logoOf(logo: Picture): Promise<Drawing> {
+  const ptPerPx = PT_PER_MM * Math.min(70 / logo.widthPx, 22 / logo.heightPx);
+  return picture(await flatten(logo, 1000), logo.widthPx * ptPerPx, logo.heightPx * ptPerPx);
+}
+
+export async function composeReport(
+  assessment: Assessment,
+  date: string,
+): Promise<{ document: Document; warnings: Problem[] }> {
   const { site } = assessment;
-  const { language, title, number, organization } = site.report;
-  const phrases = new Phrases(language);
+  const { language, title, number, organization, frame, logo } = site.report;
+  const ownPhrases = site.templates.get('phrases.yaml');
+  const phrases = new Phrases(language, ownPhrases && readPhrases(ownPhrases.bytes, ownPhrases.file, language));
   const format = new Format(site, phrases);
   const figures = new Map<string, () => Drawing>();
   const figure: ViewContext['figure'] = (kind, draw) => {
@@ -46,18 +76,45 @@ export async function composeReport(assessment: Assessment, date: string): Promi
     figures.set(name, draw);
     return name;
   };
-  const mapJpeg = site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY));
-  const view = inert(
-    buildView({ site, assessment, date, mapJpeg, format, wording: phrases, units: format.units, figure }),
-  );
-  const sections = SECTIONS.map((name) => fill(builtInTemplate(language, name), view));
-  return {
-    language,
-    title: `${title ?? phrases.get('title')}. ${site.name ?? site.id}`,
-    author: organization,
-    date,
-    footer: [number, site.name ?? site.id].filter(Boolean).join('. '),
-    pageWords: [phrases.get('page_before'), phrases.get('page_between')],
-    blocks: new MarkupReader(phrases, (name) => figures.get(name)?.()).read(sections),
+  const pictures = {
+    mapJpeg: site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY)),
+    logo: logo && (await logoOf(logo)),
   };
+  const view = inert(
+    buildView({ site, assessment, date, ...pictures, format, wording: phrases, units: format.units, figure }),
+  );
+  const sections = templatesOf(site).map((template) => fill(template, view));
+  const reader = new MarkupReader(phrases, (name) => figures.get(name)?.());
+  const document: Document = {
+    language,
+    title: printable(`${title ?? phrases.get('title')}. ${site.name ?? site.id}`),
+    author: organization && printable(organization),
+    date,
+    footer: printable([number, site.name ?? site.id].filter(Boolean).join('. ')),
+    pageWords: [phrases.get('page_before'), phrases.get('page_between')],
+    titleBlocks: frame ? titleBlocks(site, phrases) : undefined,
+    blocks: reader.read(sections),
+  };
+  return { document, warnings: [...reader.warnings, ...glyphWarnings(document)] };
+}
+
+/** Figures label only what the text also names, so the text is all that need be checked. */
+function glyphWarnings({ blocks, footer }: Document): Problem[] {
+  const runs = blocks.flatMap((block): Run[][] => {
+    if (block.kind === 'table') return [block.caption ?? [], ...(block.header ?? []), ...block.rows.flat()];
+    if (block.kind === 'heading') return [[block]];
+    return block.kind === 'list'
+      ? block.items
+      : block.kind === 'paragraph'
+        ? [block.runs]
+        : block.kind === 'figure'
+          ? [block.caption ?? []]
+          : [];
+  });
+  const described = (character: string): string =>
+    `${character} (U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')})`;
+  const missing = missingCharacters(footer + runs.map(textOf).join(''));
+  return missing.length
+    ? [warning('template.no_glyph', { characters: missing.slice(0, 20).map(described).join(', ') })]
+    : [];
 }

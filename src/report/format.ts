@@ -1,7 +1,7 @@
 /** Numbers as the report prints them. Whatever decides safety is rounded to the safe side. */
 
 import type { Reading } from '../assess/model.js';
-import { fixed, roundDown, roundUp } from '../base/numbers.js';
+import { fixed, levelDecimals, roundDown, roundUp } from '../base/numbers.js';
 import type { Point3 } from '../field/patch.js';
 import { numeral, type Units } from '../figures/wording.js';
 import { publicBandAt } from '../norms/norms.js';
@@ -51,7 +51,7 @@ export class Format {
 
   /** A PFD or a ratio. */
   maximum(value: number): string {
-    return this.up(value, value < 0.1 ? 3 : 2);
+    return this.up(value, levelDecimals(value));
   }
 
   /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */

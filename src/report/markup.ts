@@ -6,6 +6,7 @@ import { type Alignment, type Block, PARAGRAPH_STYLES, type Run, type Table, tex
 import { type Drawing, PT_PER_MM } from '../document/drawing.js';
 import { parseFormula } from './formula.js';
 import type { Phrases } from './phrases.js';
+import { type Problem, warning } from '../base/problem.js';
 
 const markdown = new MarkdownIt({ html: true }).disable([
   'code',
@@ -17,19 +18,26 @@ const markdown = new MarkdownIt({ html: true }).disable([
 ]);
 type Token = ReturnType<typeof markdown.parse>[number];
 
+/** Drops control characters and lone surrogates, which neither PDF nor XML can hold. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, '');
+
 /**
  * Makes text inert in Markdown: every ASCII mark becomes a character reference, which the parser turns back into the
  * mark without reading it as syntax.
  */
 export function escapeMarkup(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '').replace(/[!-/:-@[-`{-~\n\t]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return printable(text).replace(/[!-/:-@[-`{-~\n\t]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 /** Reports a fault in a template, given a piece of the text that shows it. */
 export type Fail = (code: string, params: MessageParams, excerpt: string) => never;
 
 export interface Section {
+  /** Also an id for its first heading. */
+  name: string;
   text: string;
+  /** Whether the user wrote it. */
+  own: boolean;
   fail: Fail;
 }
 
@@ -49,9 +57,10 @@ export class MarkupReader {
   private readonly counts = { chapter: 0, section: 0, annex: 0, table: 0, figure: 0, formula: 0 };
   private chapterLabel = '';
   private readonly labels = new Map<string, string>();
-  private readonly references: { run: Run; id: string; fail: Fail }[] = [];
+  private readonly references: { run: Run; id: string; section: Section }[] = [];
+  readonly warnings: Problem[] = [];
   private pendingCaption?: ReturnType<typeof attributesOf>;
-  private fail!: Fail;
+  private section!: Section;
   private readonly phrases: Phrases;
   private readonly figure: (name: string) => Drawing | undefined;
 
@@ -61,17 +70,23 @@ export class MarkupReader {
   }
 
   read(sections: Section[]): Block[] {
-    for (const { text, fail } of sections) {
-      this.fail = fail;
-      const tokens = markdown.parse(text, {});
+    for (const section of sections) {
+      this.section = section;
+      const tokens = markdown.parse(section.text, {});
       for (let i = 0; i < tokens.length; i++) {
         const from = i;
         for (let depth = tokens[i].nesting as number; depth > 0;) depth += tokens[++i].nesting;
         this.readBlock(tokens.slice(from, i + 1));
       }
     }
-    for (const { run, id, fail } of this.references)
-      run.text = this.labels.get(id) ?? fail('template.no_target', { id }, `#${id}`);
+    for (const { run, id, section } of this.references) {
+      run.text = this.labels.get(id) ?? '—';
+      if (this.labels.has(id)) continue;
+      // The user's own section may well leave out a table that a built-in one refers to.
+      if (section.own) section.fail('template.no_target', { id }, `#${id}`);
+      if (!this.warnings.some(({ params }) => params.id === id))
+        this.warnings.push(warning('template.no_target', { id }));
+    }
     return this.blocks;
   }
 
@@ -83,7 +98,7 @@ export class MarkupReader {
     else if (type === 'table_open') this.readTable(tokens);
     else if (type === 'hr') this.blocks.push({ kind: 'pageBreak' });
     else if (type === 'fence') {
-      const math = parseFormula(content, (token) => this.fail('template.formula', { token }, content.trim()));
+      const math = parseFormula(content, (token) => this.section.fail('template.formula', { token }, content.trim()));
       this.blocks.push({ kind: 'formula', math, label: `(${this.number('formula', attributesOf(info).id)})` });
     } else {
       this.blocks.push({
@@ -112,6 +127,7 @@ export class MarkupReader {
         counts.section = 0;
       }
       const label = level === 1 ? this.chapterLabel : `${this.chapterLabel}.${++counts.section}`;
+      if (!this.labels.has(this.section.name)) this.labels.set(this.section.name, label);
       if (id) this.labels.set(id, label);
       numbered = isAnnex ? `${this.phrases.get('annex', { letter: label })} ${title}` : `${label} ${title}`;
     }
@@ -125,7 +141,7 @@ export class MarkupReader {
     const space = /^::space (\d{1,3})$/.exec(text);
     if (image?.type === 'image') {
       const name = String(image.attrGet('src'));
-      const drawing = this.figure(name) ?? this.fail('template.no_figure', { name }, name);
+      const drawing = this.figure(name) ?? this.section.fail('template.no_figure', { name }, name);
       const runs = this.runs(image.children ?? []);
       const caption = runs.length
         ? [{ text: `${this.phrases.get('figure', { number: this.number('figure', id ?? name) })} ` }, ...runs]
@@ -141,7 +157,7 @@ export class MarkupReader {
       const [name = 'body'] = classes;
       const style =
         PARAGRAPH_STYLES.find((known) => known === name) ??
-        this.fail('template.no_style', { name, known: PARAGRAPH_STYLES.join(', ') }, `.${name}`);
+        this.section.fail('template.no_style', { name, known: PARAGRAPH_STYLES.join(', ') }, `.${name}`);
       this.blocks.push({ kind: 'paragraph', style, runs: this.runsOf(text) });
     }
   }
@@ -192,7 +208,7 @@ export class MarkupReader {
       else if (type === 'link_open') {
         // [](#id) prints the number of whatever carries that id, which may come later.
         runs.push({ ...style, text: '' });
-        this.references.push({ run: runs.at(-1)!, id: String(token.attrGet('href')).slice(1), fail: this.fail });
+        this.references.push({ run: runs.at(-1)!, id: String(token.attrGet('href')).slice(1), section: this.section });
       } else if (content) runs.push({ ...style, text: content });
     }
     return runs;

@@ -1,9 +1,12 @@
 /** Short wording that code places: captions' prefixes, labels in figures, words in table cells. */
 
 import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { isMap, isScalar, parse } from 'yaml';
 import { assetPath } from '../base/assets.js';
 import type { Language } from '../base/messages.js';
+import { type Location, refuse } from '../base/problem.js';
+import { byNearness } from '../base/suggest.js';
+import { parseYaml } from '../yaml/parse.js';
 
 export class Phrases {
   readonly language: Language;
@@ -27,4 +30,24 @@ export class Phrases {
 
 export function builtInPhrases(language: Language): Record<string, string> {
   return parse(readFileSync(assetPath('templates', language, 'phrases.yaml'), 'utf8')) as Record<string, string>;
+}
+
+/** The user's phrases. Each must be a known one, and may use only the variables that the built-in one has. */
+export function readPhrases(bytes: Uint8Array, file: string, language: Language): Record<string, string> {
+  const known = builtInPhrases(language);
+  const { document, lines } = parseYaml(bytes, file);
+  const placeOf = (offset: number): Location => ({ file, line: lines.linePos(offset).line });
+  for (const { message, pos } of document.errors) refuse('yaml.syntax', { cause: message }, placeOf(pos[0]));
+  if (document.contents && !isMap(document.contents)) refuse('yaml.no_mapping', {}, placeOf(0));
+  const entries = (document.contents?.items ?? []).map(({ key: keyNode, value }) => {
+    const [key, place] = [String(keyNode), placeOf(keyNode?.range[0] ?? 0)];
+    if (!Object.hasOwn(known, key))
+      refuse('yaml.misspelt_key', { key, meant: byNearness(key, Object.keys(known))[0] }, place);
+    const text = isScalar(value) ? String(value.value) : refuse('yaml.not_string', { key }, place);
+    for (const [variable, name] of text.matchAll(/\{\{(.*?)\}\}/g)) {
+      if (!known[key].includes(variable)) refuse('template.unknown_variable', { name }, place);
+    }
+    return [key, text];
+  });
+  return Object.fromEntries(entries);
 }

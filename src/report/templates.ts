@@ -8,13 +8,16 @@ import { InputError, refuse } from '../base/problem.js';
 import { escapeMarkup, type Section } from './markup.js';
 
 export interface Template {
+  name: string;
+  /** Whether the user wrote it. */
+  own: boolean;
   file: string;
   source: string;
 }
 
 export function builtInTemplate(language: Language, name: string): Template {
   const file = assetPath('templates', language, `${name}.hbs`);
-  return { file, source: readFileSync(file, 'utf8') };
+  return { name, own: false, file, source: readFileSync(file, 'utf8') };
 }
 
 /** A copy of the view in which no text can act as markup. */
@@ -42,11 +45,16 @@ function checked(path: hbs.AST.PathExpression, helper: string): Node {
   } as Node;
 }
 
+const BLOCKS = ['if', 'unless', 'each', 'with'];
+
 function guard(program: hbs.AST.Program | undefined): void {
   const isVariable = (node: Node): node is hbs.AST.PathExpression => node.type === 'PathExpression';
   program?.body.forEach((node, index) => {
     if (node.type === 'BlockStatement') {
       const block = node as hbs.AST.BlockStatement;
+      // Handlebars would take an unknown block for a variable that is false.
+      const { original: name } = block.path as hbs.AST.PathExpression;
+      if (!BLOCKS.includes(name)) throw Object.assign(new Error(`#${name}`), { lineNumber: block.loc.start.line });
       block.params = block.params.map((param) => (isVariable(param) ? checked(param, 'known') : param));
       guard(block.program);
       guard(block.inverse);
@@ -71,7 +79,7 @@ function compile(source: string): HandlebarsTemplateDelegate {
 }
 
 /** `view` must be inert. */
-export function fill({ file, source }: Template, view: unknown): Section {
+export function fill({ name: section, own, file, source }: Template, view: unknown): Section {
   const known = (value: unknown, name: string, line: number): unknown =>
     value === undefined || typeof value === 'function'
       ? refuse('template.unknown_variable', { name }, { file, line })
@@ -94,5 +102,10 @@ export function fill({ file, source }: Template, view: unknown): Section {
     return refuse('template.syntax', { cause: message.split('\n').at(-1)!.slice(0, 120) }, { file, line });
   }
   const lineOf = (excerpt: string): number => source.slice(0, Math.max(0, source.indexOf(excerpt))).split('\n').length;
-  return { text, fail: (code, params, excerpt) => refuse(code, params, { file, line: lineOf(excerpt) }) };
+  return {
+    name: section,
+    own,
+    text,
+    fail: (code, params, excerpt) => refuse(code, params, { file, line: lineOf(excerpt) }),
+  };
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, posix } from 'node:path';
 import { wavelengthM } from '../antenna/cuts.js';
 import { Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
@@ -17,6 +17,8 @@ import { type SiteFile, siteSchema } from './schema.js';
 import type { Antenna, Building, Calculation, Site } from './site.js';
 import { resolveMap } from './map.js';
 import { Library } from './library.js';
+import { templateReferences } from './template-files.js';
+import { resolveReport } from './house.js';
 
 function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefined {
   const spot = root.at('calculation', 'norms');
@@ -101,18 +103,26 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
   );
   const points = resolveEach(file.points, root.at('points'), (entry, spot) => resolvePoint(entry, spot, buildings));
+  const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
   settle(root);
 
   checkDistances({ antennas, buildings, points }, root);
   const calculation = resolveCalculation(file, root, antennas, buildings);
   const { operating_hours: operatingHours, owner = {}, ...general } = file.site;
-  const { language = 'ru', signatories = [], ...report } = file.report ?? {};
+  const templates = templateReferences(inputs, report.language).map(
+    (reference) =>
+      [
+        posix.basename(reference),
+        { file: inputs.path(reference), bytes: inputs.read('template', reference, LIMITS.yamlBytes) },
+      ] as const,
+  );
   return {
     ...general,
+    templates: new Map(templates),
     owner,
     operatingHours,
-    report: { ...report, language, signatories },
+    report,
     calculation,
     norms: norms!,
     buildings,

@@ -3,12 +3,15 @@
 import { type Problem, warning } from '../base/problem.js';
 import { type NormDocument, termWarnings } from '../norms/norms.js';
 import type { Site } from './site.js';
+import type { Language } from '../base/messages.js';
 
 export const hasDishes = (site: Site): boolean =>
   site.antennas.some((antenna) => antenna.transmitters.some(({ pattern }) => pattern.kind === 'dish'));
 
-export const citedDocuments = (site: Site): NormDocument[] =>
-  site.norms.documents.filter(({ role }) => role !== 'dishes' || hasDishes(site));
+export const citedDocuments = (site: Site, language: Language = 'ru'): NormDocument[] =>
+  site.norms.documents
+    .filter(({ role }) => role !== 'dishes' || hasDishes(site))
+    .map((document) => (language === 'en' ? { ...document, ...document.english } : document));
 
 export function blankWarnings(site: Site): Problem[] {
   const fields = {

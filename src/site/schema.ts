@@ -117,13 +117,22 @@ const point = mapping({
   attenuation_db: optional(number('Loss in the walls or roof around a point indoors', 0, 100)),
 });
 
+const firm = {
+  organization: optional(text('Who prepared the document')),
+  signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
+  logo: optional(path('A PNG or JPEG picture for the title page')),
+  frame: optional(Type.Boolean({ description: 'Draw the ГОСТ frame with title blocks' })),
+};
+
+export const firmSchema = mapping({ format: optional(formatVersion), ...firm });
+
 const report = mapping({
   number: optional(text('Number of the document')),
   date: optional(date('Date of the document; today by default')),
   language: optional(choice('Language of the report; ru by default', ['ru', 'en'])),
   title: optional(text('Replaces the default title')),
-  organization: optional(text('Who prepared the document')),
-  signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
+  firm: optional(path("A firm's file, whose keys fill in those that are not given here")),
+  ...firm,
 });
 
 const map = mapping(

@@ -95,6 +95,8 @@ export interface ReportSettings {
   title?: string;
   organization?: string;
   signatories: Signatory[];
+  logo?: Picture;
+  frame: boolean;
 }
 
 export interface Calculation {
@@ -122,6 +124,8 @@ export interface Site {
   antennas: Antenna[];
   points: ControlPoint[];
   map?: MapImage;
+  /** The user's own templates, by file name. */
+  templates: Map<string, { file: string; bytes: Buffer }>;
   /** Doubts about the input that bear on the result. */
   warnings: Problem[];
   /** Every file that was read. */

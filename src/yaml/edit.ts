@@ -12,7 +12,7 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
-import { parseYaml } from './read.js';
+import { parseYaml } from './parse.js';
 
 export type Path = (string | number)[];
 

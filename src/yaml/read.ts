@@ -1,10 +1,10 @@
 /** The one way that YAML written by people is read: decode, parse, convert, validate. */
 
 import type { Static, TSchema } from '@sinclair/typebox';
-import { type Document, isMap, LineCounter, parseDocument, type YAMLError } from 'yaml';
-import { decodeText } from '../base/decode.js';
+import { isMap, type YAMLError } from 'yaml';
 import { LIMITS } from '../base/limits.js';
 import { error, InputError, isError, type Location, type Problem, refuse } from '../base/problem.js';
+import { parseYaml } from './parse.js';
 import { Ledger, Spot } from './spot.js';
 import { validate } from './validate.js';
 import { ValueReader } from './values.js';
@@ -21,40 +21,6 @@ const SYNTAX_MESSAGES: Record<string, string> = {
   MULTIPLE_DOCS: 'yaml.several_documents',
   RESOURCE_EXHAUSTION: 'yaml.too_deep',
 };
-
-/** Non-breaking spaces become plain ones, except between two words, where they are the writer's choice. */
-function plainSpaces(text: string): string {
-  const blank = /[\u00a0\u2007\u202f]/g;
-  return text.replace(blank, (space, at: number) =>
-    /[\p{L}\p{N}.№]/u.test(text[at - 1] ?? '') && /[\p{L}\p{N}«]/u.test(text[at + 1] ?? '') ? space : ' ',
-  );
-}
-
-/** The parser's time and memory grow with the marks that open a value, so they are counted first. */
-function refuseIfHuge(text: string, file: string): void {
-  const marks = text.replace(/^ *#.*/gm, '').replace(/[^,:[{?-]+/g, '').length;
-  if (marks > LIMITS.yamlValues) refuse('yaml.too_many', { limit: LIMITS.yamlValues }, { file });
-  let depth = 0;
-  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
-    depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
-    if (depth > 10 * LIMITS.yamlDepth) refuse('yaml.too_deep', { limit: LIMITS.yamlDepth }, { file });
-  }
-}
-
-export interface ParsedYaml {
-  document: Document.Parsed;
-  text: string;
-  lines: LineCounter;
-}
-
-/** Parses with every scalar left as text. */
-export function parseYaml(bytes: Uint8Array, file: string): ParsedYaml {
-  const text = plainSpaces(decodeText(bytes, file));
-  refuseIfHuge(text, file);
-  const lines = new LineCounter();
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter: lines };
-  return { document: parseDocument(text, options), text, lines };
-}
 
 export interface YamlFile<T> {
   /** Only the parts for which `spot.sound()` holds are sure to have their types. */

@@ -96,3 +96,5 @@ legend_envelope_staff: only the envelope is above the workers' limit
 pattern_mirrored: mirrored
 pattern_worst_case: worst case
 patterns_title: Radiation patterns
+frame_changes: Rev.|Sheet|Doc. no.|Signed|Date
+frame_sheets: Stage|Sheet|Sheets

@@ -96,3 +96,5 @@ legend_envelope_staff: ПДУ для персонала превышен тол�
 pattern_mirrored: зеркальная
 pattern_worst_case: худший случай
 patterns_title: Диаграммы направленности
+frame_changes: Изм.|Лист|№ докум.|Подп.|Дата
+frame_sheets: Стадия|Лист|Листов

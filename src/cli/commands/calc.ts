@@ -5,13 +5,13 @@ import { today } from '../../base/dates.js';
 import { type Content, toJson, writeAtomically } from '../../base/files.js';
 import { round } from '../../base/numbers.js';
 import { termWarnings } from '../../norms/norms.js';
-import { loadSite } from '../../site/load.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import { csvText, inputPaths, refuseToOverwrite, sixDigits } from '../outputs.js';
 import type { ExitCode, Terminal } from '../terminal.js';
 import { exitCodeOf, verdictLines } from '../verdict.js';
 import { locationOf, toGeoJson } from '../../export/geojson.js';
 import { zoneLayers } from '../../export/layers.js';
+import { openSite } from '../open-site.js';
 
 export interface CalcOptions {
   json?: boolean;
@@ -35,7 +35,7 @@ function* gridCsv(assessment: Assessment): Generator<string> {
 }
 
 export async function run(terminal: Terminal, file: string, options: CalcOptions): Promise<ExitCode> {
-  const site = loadSite(file);
+  const site = openSite(file);
   terminal.report([...site.warnings, ...termWarnings(citedDocuments(site), site.report.date ?? today())]);
   const location = options.geojson && locationOf(site, file);
   const assessment = assess(site);

@@ -1,14 +1,14 @@
 import { probe } from '../../assess/probe.js';
 import { refuse } from '../../base/problem.js';
-import { loadSite } from '../../site/load.js';
 import { parsePoint, readPoints } from '../../site/points.js';
 import { sixDigits } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
+import { openSite } from '../open-site.js';
 
 export function run(terminal: Terminal, file: string, options: { points?: string; at?: string[] }): ExitCode {
   if (!options.points && !options.at) refuse('cli.no_points');
   const points = [...(options.points ? readPoints(options.points) : []), ...(options.at ?? []).map(parsePoint)];
-  const site = loadSite(file);
+  const site = openSite(file);
   terminal.report(site.warnings);
   const rows = probe(site, points).map((value) =>
     [value.x_m, value.y_m, value.z_m, ...[value.pfd_uw_cm2, value.ratio, value.envelope_uw_cm2].map(sixDigits)].join(),

@@ -1,33 +1,85 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { assess } from '../../assess/assess.js';
-import { resultOf } from '../../assess/result.js';
+import { type Result, resultOf } from '../../assess/result.js';
 import { today } from '../../base/dates.js';
-import { toJson, writeAtomically } from '../../base/files.js';
-import { renderPdf } from '../../render/pdf/pdf.js';
-import { composeReport } from '../../report/compose.js';
-import { loadSite } from '../../site/load.js';
+import { type Content, toJson, writeAtomically } from '../../base/files.js';
+import { Inputs } from '../../base/inputs.js';
+import { problemsOf, refuse } from '../../base/problem.js';
+import { type Format, renderDocuments } from '../../render/render.js';
 import { allWarnings } from '../../site/paperwork.js';
+import { isRevision, openSite } from '../open-site.js';
 import type { ExitCode, Terminal } from '../terminal.js';
 import { exitCodeOf, verdictLines } from '../verdict.js';
+import { WatchedInputs } from '../watched-inputs.js';
 
 export interface ReportOptions {
   output: string;
+  format: Format[];
+  templates?: string;
   date?: string;
   strict?: boolean;
+  watch?: boolean;
 }
 
-export async function run(terminal: Terminal, file: string, options: ReportOptions): Promise<ExitCode> {
-  const site = loadSite(file);
+interface Built {
+  result: Result;
+  outputs: Record<string, Content>;
+}
+
+async function build(terminal: Terminal, inputs: Inputs, options: ReportOptions): Promise<Built> {
+  const site = openSite(inputs.siteFile, inputs);
   const date = options.date ?? site.report.date ?? today();
   terminal.report(allWarnings(site, date));
   const assessment = assess(site);
   const result = resultOf(assessment);
-  const outputs = {
-    [join(options.output, 'report.pdf')]: await renderPdf(await composeReport(assessment, date)),
-    [join(options.output, 'result.json')]: toJson(result),
-  };
-  writeAtomically(outputs);
+  const { documents, warnings } = await renderDocuments(assessment, date, options.format);
+  terminal.report(warnings);
   for (const line of verdictLines(result, terminal)) terminal.tell(...line);
+  const files = Object.entries({ ...documents, 'result.json': toJson(result) });
+  return { result, outputs: Object.fromEntries(files.map(([name, content]) => [join(options.output, name), content])) };
+}
+
+function save(terminal: Terminal, { outputs }: Built): void {
+  writeAtomically(outputs);
   terminal.tell('cli.written', { files: Object.keys(outputs).join(', ') });
-  return exitCodeOf(result, options.strict);
+}
+
+const POLL_MS = 250;
+const POLLS_BETWEEN_RETRIES = 4;
+
+async function watch(terminal: Terminal, file: string, options: ReportOptions): Promise<never> {
+  for (;;) {
+    const inputs = new WatchedInputs(file, options.templates);
+    let unsaved: Built | undefined;
+    try {
+      unsaved = await build(terminal, inputs, options);
+      save(terminal, unsaved);
+      unsaved = undefined;
+    } catch (thrown) {
+      terminal.report(problemsOf(thrown));
+    }
+    terminal.tell('cli.watching', { unsaved: unsaved !== undefined });
+    for (let poll = 1; !inputs.changed(); poll++) {
+      await sleep(POLL_MS);
+      if (!unsaved || poll % POLLS_BETWEEN_RETRIES !== 0) continue;
+      try {
+        save(terminal, unsaved);
+        unsaved = undefined;
+      } catch (thrown) {
+        // The viewer still holds the file, as has been said.
+        problemsOf(thrown);
+      }
+    }
+    // An editor may save in several steps.
+    await sleep(POLL_MS / 2);
+  }
+}
+
+export async function run(terminal: Terminal, file: string, options: ReportOptions): Promise<ExitCode> {
+  if (isRevision(options.output)) refuse('archive.revision_is_final', {}, { file: options.output });
+  if (options.watch) return watch(terminal, file, options);
+  const built = await build(terminal, new Inputs(file, options.templates), options);
+  save(terminal, built);
+  return exitCodeOf(built.result, options.strict);
 }

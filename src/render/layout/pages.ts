@@ -1,8 +1,8 @@
 /** Deals slices onto pages, and fills in what depends on page numbers. */
 
 import { type Document, type Heading, TEXT_WIDTH_PT } from '../../document/document.js';
-import { boxAt, line, moved, type Shape } from '../../document/drawing.js';
-import { fitText, textWidthPt } from '../../document/fonts.js';
+import { boxAt, moved, type Shape } from '../../document/drawing.js';
+import { bottomPt, furniture } from './furniture.js';
 import type { Box } from '../../geometry/polygon.js';
 import { PAGE } from '../styles.js';
 import { blockSlices, contentsSlices } from './blocks.js';
@@ -48,24 +48,6 @@ function paginate(slices: Slice[], roomPt: (page: number) => number): Placed[] {
   return pages;
 }
 
-function footer({ footer: text, pageWords: [before, between] }: Document, number: number, count: number): Shape {
-  const sizePt = 9;
-  const label = `${before}${number}${between}${count}`;
-  const labelPt = textWidthPt(label, sizePt);
-  const shapes: Shape[] = [
-    line(
-      [
-        [0, 0],
-        [TEXT_WIDTH_PT, 0],
-      ],
-      { color: '#777777', widthPt: 0.4 },
-    ),
-    { kind: 'text', at: [0, 11], text: fitText(text, sizePt, TEXT_WIDTH_PT - labelPt - 20), sizePt },
-    { kind: 'text', at: [TEXT_WIDTH_PT - labelPt, 11], text: label, sizePt },
-  ];
-  return moved(shapes, PAGE.leftPt, PAGE.heightPt - PAGE.bottomPt + 18);
-}
-
 export function layOut(document: Document): Page[] {
   const headings = document.blocks.filter((block) => block.kind === 'heading');
   const fixed = document.blocks.map((block) => {
@@ -78,7 +60,7 @@ export function layOut(document: Document): Page[] {
       document.blocks.flatMap((block, i) =>
         block.kind === 'contents' ? contentsSlices(block.title, headings, pageNumbers) : fixed[i],
       ),
-      () => PAGE.heightPt - PAGE.topPt - PAGE.bottomPt,
+      (index) => PAGE.heightPt - PAGE.topPt - bottomPt(document, index + 1),
     );
   // The contents take the same room with or without their numbers, so a second deal settles them.
   const starts = (page: Placed): Placed => page.filter(({ slice }) => slice.heading !== undefined);
@@ -86,7 +68,7 @@ export function layOut(document: Document): Page[] {
   return pages.map((page, index) => ({
     shapes: [
       ...page.map(({ slice, yPt }) => moved(slice.shapes, PAGE.leftPt, PAGE.topPt + yPt)),
-      ...(index > 0 ? [footer(document, index + 1, pages.length)] : []),
+      ...furniture(document, index + 1, pages.length),
     ],
     anchors: starts(page).map(({ slice, yPt }) => ({
       index: slice.heading!,

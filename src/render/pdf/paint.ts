@@ -89,9 +89,8 @@ export class Painter {
     if (!text.trim()) return;
     const [x, y] = [shape.at[0] + dx, shape.at[1] + dy];
     pdf.font((this.fonts[faceIndex(shape)] ??= withPlainLayout(typeface(shape))), sizePt);
-    const plain = !shape.upwards && (shape.color ?? BLACK) === BLACK;
+    const plain = (shape.color ?? BLACK) === BLACK;
     if (!plain) pdf.save().fillColor(shape.color ?? BLACK);
-    if (shape.upwards) pdf.rotate(-90, { origin: [x, y] });
     // When it justifies, pdfkit drops leading spaces and joins repeated ones, so such text goes in pieces.
     for (const { 0: piece, index } of text.matchAll(wordSpacingPt ? /\S+( \S+)*/g : /.+/g)) {
       const before = text.slice(0, index);

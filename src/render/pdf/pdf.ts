@@ -11,6 +11,7 @@ export async function renderPdf(document: Document): Promise<Buffer> {
     // No default font: the built-in ones have no Cyrillic and are not embedded.
     font: '',
     pdfVersion: '1.7',
+    subset: 'PDF/A-2b',
     lang: document.language === 'ru' ? 'ru-RU' : 'en-GB',
     displayTitle: true,
     info: {

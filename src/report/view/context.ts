@@ -10,6 +10,7 @@ export interface ViewContext extends FigureContext {
   format: Format;
   date: string;
   mapJpeg?: Buffer;
+  logo?: Drawing;
   /** Registers a figure and returns its name. It is drawn only if a template places it. */
   figure(kind: string, draw: () => Drawing): string;
 }

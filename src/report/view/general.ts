@@ -36,7 +36,7 @@ export function siteView({ site, format, wording }: ViewContext): View {
   };
 }
 
-export function reportView({ site, wording, date }: ViewContext): View {
+export function reportView({ site, wording, date, logo, figure }: ViewContext): View {
   const { number, title, organization, signatories } = site.report;
   return {
     title: title ?? wording.get('title'),
@@ -44,6 +44,7 @@ export function reportView({ site, wording, date }: ViewContext): View {
     organization: organization ?? BLANK,
     date: formatDate(date, wording.language),
     year: date.slice(0, 4),
+    logo: logo && figure('logo', () => logo),
     signatories: (signatories.length ? signatories : [{}]).map(({ role, name }) => ({
       role: role ?? (signatories.length ? BLANK : wording.get('default_signatory')),
       name: name ?? BLANK,
@@ -76,12 +77,14 @@ export function surroundingsView({ site, format }: ViewContext): View {
 
 /** Doubts about the input, for the one who signs. */
 export function warningsView({ site, wording, date }: ViewContext): string[] {
-  const texts = [...site.warnings, ...termWarnings(citedDocuments(site), date)].map(withoutFolders).map((problem) => {
-    const text = wordProblem(problem, wording.language);
-    if (problem.params.about) return text;
-    return problem.subject
-      ? wording.get('warning_about', { id: problem.subject, text })
-      : text[0].toUpperCase() + text.slice(1);
-  });
+  const texts = [...site.warnings, ...termWarnings(citedDocuments(site, wording.language), date)]
+    .map(withoutFolders)
+    .map((problem) => {
+      const text = wordProblem(problem, wording.language);
+      if (problem.params.about) return text;
+      return problem.subject
+        ? wording.get('warning_about', { id: problem.subject, text })
+        : text[0].toUpperCase() + text.slice(1);
+    });
   return [...new Set(texts)];
 }

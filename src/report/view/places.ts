@@ -155,8 +155,8 @@ export function verdictView(context: ViewContext): View {
     margin: format.down(assessment.marginDb, 1),
     failures: failures.map((outcome) => outcomeView(outcome, context)),
     failedPlaces: format.few(failures.map(({ place }) => placeName(place, context, true))),
-    reliesOnRestriction: assessment.outcomes.some(
-      ({ place, roof }) => place.judgedFor === 'staff' && roof && roof.publicStatus !== 'pass',
+    reliesOnRestriction: outcomesOf(assessment, 'roof').some(
+      ({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1,
     ),
   };
 }

@@ -7,7 +7,7 @@ import type { View, ViewContext } from './context.js';
 import { ownCut } from '../../antenna/cuts.js';
 
 export function normsView({ site, format, wording, date, assessment }: ViewContext): View {
-  const documents = citedDocuments(site);
+  const documents = citedDocuments(site, wording.language);
   const withUnit = (value: number, quantity: Quantity, kind: 'level' | 'exposure'): string =>
     wording.get(`${kind}_${quantity}`, { value: format.given(value) });
   const frequencies = assessment.model.channels
@@ -33,7 +33,7 @@ export function normsView({ site, format, wording, date, assessment }: ViewConte
       title,
       clause,
       role: wording.get(`role_${role}`),
-      note: note?.[wording.language],
+      note,
       expires: expires && formatDate(expires, wording.language),
     })),
     limitsDocument: codes('limits'),

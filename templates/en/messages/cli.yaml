@@ -37,3 +37,5 @@ pattern: '{{file}}: {{format}}, "{{name}}", {{frequency_mhz}} MHz, {{gain_dbi}} 
 model_heading: An antenna model for a prto library. Check the bands and tilts; length_m gives the antenna's length.
 library_entry: '{{name}}: {{band}} MHz, tilt {{tilt}}°, from {{file}}'
 no_patterns: no usable pattern was found. Give a folder of the vendor's files.
+watching: '{{#if unsaved}}The report is NOT UPDATED, and will be written as soon as the file is free. {{/if}}Watching for changes; Ctrl+C stops.'
+templates_copied: Copied the templates to {{folder}}. Keep those that you edit, and pass --templates "{{folder}}".

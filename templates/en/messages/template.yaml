@@ -5,3 +5,5 @@ formula: the formula cannot be read at "{{token}}". docs/templates.md lists the 
 no_target: 'the reference to #{{id}} leads nowhere. Give that id to a table, figure, formula or heading, or remove the reference.'
 no_figure: there is no figure "{{name}}". Figures are named by the figure variables.
 no_style: 'there is no paragraph style "{{name}}". Allowed: {{known}}.'
+no_section: the report has no section of this name. Did you mean {{meant}}? Rename the file, or take it out of the folder.
+no_glyph: the report's font lacks the characters {{characters}}; the PDF shows □ for them. Replace them.

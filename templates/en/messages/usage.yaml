@@ -46,3 +46,17 @@ site_id: the id of a new site
 import_library: take patterns from this library, by model
 prune: remove antennas and transmitters that the table lacks
 force_replace: replace an existing file whole
+batch: archive a new revision of each site that changed
+history: list the revisions of a site, or of all
+diff: say what changed between two revisions
+verify: check that an archive is whole
+templates: copy the report's templates out, to edit
+archive: the archive's folder
+force_rebuild: build unchanged sites too
+dry_run: only say which sites would change, and why
+jobs: number of threads; all cores by default
+shard: take only part i of n, counting from 1
+recompute: also redo the calculations and compare the results
+format: 'formats, parted by commas: pdf, docx; pdf by default'
+templates_dir: a folder of your own templates
+watch: rebuild whenever an input changes

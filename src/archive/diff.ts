@@ -1,0 +1,193 @@
+/** What changed between two revisions, in the terms of the site and not of its files. */
+
+import type { Result } from '../assess/result.js';
+import { type Language, say } from '../base/messages.js';
+import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
+import type { Antenna, Site, Transmitter } from '../site/site.js';
+import { inputChanges } from './changes.js';
+import { sha256 } from './manifest.js';
+import { verdictWord } from './register.js';
+import type { Revision } from './revision.js';
+
+export interface Difference {
+  subject: string;
+  /** The quantity, worded; absent where the subject as a whole was added or removed. */
+  quantity?: string;
+  before: string | null;
+  after: string | null;
+  unit: string;
+}
+
+type Value = string | number | boolean | undefined | null | (number | number[])[];
+/** For each subject, its quantities by their names in messages/diff.yaml. */
+type Facts = Map<string, Record<string, Value>>;
+
+const UNITS: Record<string, string> = {
+  power: 'w',
+  frequency: 'mhz',
+  loss: 'db',
+  attenuation: 'db',
+  gain: 'dbi',
+  azimuth: 'deg',
+  mechanical_tilt: 'deg',
+  electrical_tilt: 'deg',
+  height: 'm',
+  length: 'm',
+  position: 'm',
+  grid_step: 'm',
+  zone_length: 'm',
+  zone_lowest: 'm',
+  stay: 'h',
+  permitted: 'h',
+  roof_max: 'pfd',
+  facade_max: 'pfd',
+  level: 'pfd',
+  envelope: 'pfd',
+};
+
+function transmitterFacts(facts: Facts, antenna: Antenna, language: Language): void {
+  const nameOf = ({ standard = '', frequencyMhz }: Transmitter): string =>
+    `${antenna.id}, ${/\d{3}/.test(standard) ? standard : `${standard} ${plain(frequencyMhz, language)}`.trim()}`;
+  for (const transmitter of antenna.transmitters) {
+    let name = nameOf(transmitter);
+    for (let twin = 2; facts.has(name); twin++) name = `${nameOf(transmitter)} (${twin})`;
+    const { pattern, origin, downtiltDeg } = transmitter;
+    // A formula's cut holds the tilt, which has a line of its own.
+    const shape = sha256(JSON.stringify(pattern, (key, value) => (key === 'tiltRad' ? undefined : value))).slice(0, 6);
+    facts.set(name, {
+      power: round(transmitter.powerW, 4),
+      count: transmitter.count,
+      frequency: transmitter.frequencyMhz,
+      loss: round(transmitter.lossDb, 3),
+      gain: round(transmitter.gainDbi, 3),
+      electrical_tilt: downtiltDeg[0] === downtiltDeg[1] ? downtiltDeg[0] : downtiltDeg,
+      pattern: `${origin.file ?? ''} #${shape}`.trim(),
+      modulation: transmitter.modulation,
+      equipment: transmitter.equipment,
+    });
+  }
+}
+
+function siteFacts(site: Site, language: Language): Facts {
+  const subject = (kind: string, id?: string): string => say(language, `diff.${kind}`, { id });
+  const { report, calculation } = site;
+  const facts: Facts = new Map();
+  for (const antenna of site.antennas) {
+    const {
+      model,
+      operator,
+      position,
+      heightM: height,
+      azimuthDeg: azimuth,
+      mechanicalDowntiltDeg,
+      lengthM: length,
+    } = antenna;
+    facts.set(antenna.id, {
+      model,
+      operator,
+      position,
+      height,
+      azimuth,
+      mechanical_tilt: mechanicalDowntiltDeg,
+      length,
+    });
+    transmitterFacts(facts, antenna, language);
+  }
+  for (const {
+    id,
+    name,
+    outline,
+    heightM: height,
+    use,
+    roofAccess: access,
+    stayHours: stay,
+    blindWalls,
+  } of site.buildings) {
+    facts.set(subject('building', id), { name, outline, height, use, access, stay, blind_walls: blindWalls.flat() });
+  }
+  for (const { id, name, position, heightM: height, attenuationDb: attenuation } of site.points) {
+    facts.set(subject('point', id), { name, position, height, attenuation });
+  }
+  const { fieldFactor, reflection, shadow, gridStepM, decideBy } = calculation;
+  facts.set(subject('calculation'), {
+    field_factor: fieldFactor,
+    reflection,
+    shadow,
+    grid_step: round(gridStepM, 4),
+    decide_by: decideBy,
+    norms: site.norms.id,
+  });
+  facts.set(subject('site'), {
+    name: site.name,
+    address: site.address,
+    owner: site.owner.name,
+    number: report.number,
+    organization: report.organization,
+    language: report.language,
+  });
+  return facts;
+}
+
+function resultFacts(result: Result, language: Language): Facts {
+  const subject = (kind: string, id?: string): string => say(language, `diff.${kind}`, { id });
+  const facts: Facts = new Map([
+    [subject('result'), { verdict: verdictWord(result, language), protection: result.zones.szz_required }],
+  ]);
+  const add = (name: string, quantities: Record<string, Value>): unknown =>
+    facts.set(name, { ...facts.get(name), ...quantities });
+  for (const { building, max, envelope_max, permitted_hours } of result.roofs) {
+    const permitted = permitted_hours > 24 ? '>24' : roundDown(permitted_hours, 2);
+    add(subject('building', building), {
+      roof_max: roundUpLevel(max.pfd_uw_cm2),
+      envelope: roundUpLevel(envelope_max!.pfd_uw_cm2),
+      permitted,
+    });
+  }
+  for (const { building, facade, verdict } of result.buildings) {
+    add(subject('building', building), {
+      facade_max: facade && roundUpLevel(facade.max.pfd_uw_cm2),
+      verdict: say(language, `archive.${verdict}`),
+    });
+  }
+  for (const { id, max } of result.points) add(subject('point', id), { level: roundUpLevel(max.pfd_uw_cm2) });
+  add(subject('ground'), { level: roundUpLevel(result.ground.max.pfd_uw_cm2) });
+  for (const { antenna, length_m, lowest_height_m } of result.zones.restriction) {
+    add(antenna, { zone_length: roundUp(length_m, 1), zone_lowest: lowest_height_m && roundDown(lowest_height_m, 1) });
+  }
+  return facts;
+}
+
+function compare(before: Facts, after: Facts, language: Language): Difference[] {
+  const shown = (value: Value): string | null => {
+    if (Array.isArray(value)) return `[${value.map(shown).join('; ')}]`;
+    if (typeof value === 'boolean') return say(language, value ? 'diff.yes' : 'diff.no');
+    return typeof value === 'number' ? plain(value, language) : (value ?? null);
+  };
+  return [...new Set([...after.keys(), ...before.keys()])].flatMap((subject): Difference[] => {
+    const [old, current] = [before.get(subject), after.get(subject)];
+    if (!old || !current) return [{ subject, before: old ? subject : null, after: current ? subject : null, unit: '' }];
+    return Object.keys({ ...old, ...current })
+      .filter((name) => shown(old[name]) !== shown(current[name]))
+      .map((name) => ({
+        subject,
+        quantity: say(language, `diff.${name}`),
+        before: shown(old[name]),
+        after: shown(current[name]),
+        unit: UNITS[name] ? say(language, `diff.unit_${UNITS[name]}`) : '',
+      }));
+  });
+}
+
+export function diffRevisions(
+  before: Revision,
+  after: Revision,
+  language: Language,
+): { inputs: Difference[]; files: ReturnType<typeof inputChanges>; results: Difference[] } {
+  return {
+    inputs: compare(siteFacts(before.site(), language), siteFacts(after.site(), language), language),
+    files: inputChanges(before.manifest.inputs, after.manifest.inputs),
+    results: compare(resultFacts(before.result(), language), resultFacts(after.result(), language), language).filter(
+      ({ quantity }) => quantity,
+    ),
+  };
+}

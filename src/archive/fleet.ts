@@ -1,0 +1,80 @@
+/** The site files of a batch, and which of them plainly need no work. This part must stay cheap: it sees every site. */
+
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { decodeText } from '../base/decode.js';
+import { filesUnder, readBytes } from '../base/files.js';
+import { Inputs } from '../base/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { problemsOf } from '../base/problem.js';
+import { templateReferences } from '../site/template-files.js';
+import { INDEX_FILE } from './archive.js';
+import { type Manifest, sha256 } from './manifest.js';
+
+/** Undefined where the input is bad; loading the site in full will say how. */
+function unlessBad<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    return void problemsOf(thrown);
+  }
+}
+
+/** Library entries, norms, a firm's file and templates' phrases lie among site files. Anything else counts as a site. */
+function isCompanion(file: string): boolean {
+  const text = unlessBad(() => decodeText(readBytes(file, LIMITS.yamlBytes), file)) ?? '';
+  const hasKey = (names: string): boolean => new RegExp(`^"?(${names})"?:`, 'm').test(text);
+  return (
+    !hasKey('site|antennas|buildings') &&
+    (basename(file) === 'phrases.yaml' || hasKey('patterns|workers|organization|signatories|logo|frame'))
+  );
+}
+
+/** The files named, and the site files in the folders named, each once. Archives within those folders are passed over. */
+export function siteFiles(paths: string[]): string[] {
+  const inFolder = (folder: string): string[] =>
+    filesUnder(folder, (inner) => existsSync(join(inner, INDEX_FILE))).filter(
+      (file) => file === folder || (/\.ya?ml$/i.test(file) && !isCompanion(file)),
+    );
+  const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+  return [...new Map(paths.flatMap(inFolder).map((file) => [realPath(file), file])).values()];
+}
+
+export class Sums {
+  private readonly known = new Map<string, string | undefined>();
+
+  /** Undefined if the file cannot be read. Files that many sites share are read once. */
+  of(file: string): string | undefined {
+    if (!this.known.has(file))
+      this.known.set(
+        file,
+        unlessBad(() => sha256(readBytes(file, LIMITS.imageBytes))),
+      );
+    return this.known.get(file);
+  }
+}
+
+/** A site file's id, without checking the rest of it. */
+export async function idIn(file: string): Promise<string | undefined> {
+  const { parseYaml } = await import('../yaml/parse.js');
+  const id = unlessBad(() => parseYaml(readBytes(file, LIMITS.yamlBytes), file).document.getIn(['site', 'id']));
+  if (typeof id === 'string') return id.trim().normalize('NFC');
+  // An id behind an alias or a merge key needs the full reader.
+  const { loadSite } = await import('../site/load.js');
+  return unlessBad(() => loadSite(file).id);
+}
+
+/** Whether every file that a revision used has the same bytes now, and no template has been added or taken away. */
+export function isUntouched(file: string, manifest: Manifest, templates: string | undefined, sums: Sums): boolean {
+  const inputs = new Inputs(file, templates);
+  const pathOf = ({ role, reference }: Manifest['inputs'][number]): string =>
+    role === 'site' ? file : inputs.path(reference);
+  const used = manifest.inputs.flatMap(({ role, reference }) => (role === 'template' ? reference : []));
+  const present = unlessBad(() => templateReferences(inputs, manifest.language));
+  return String(present) === String(used) && manifest.inputs.every((input) => sums.of(pathOf(input)) === input.sha256);
+}
+
+/** Stable as sites come and go, and wherever a runner has its copy of the files. */
+export const inShard = (file: string, id: string | undefined, [index, count]: [number, number]): boolean =>
+  parseInt(sha256(id ?? join(basename(dirname(file)), basename(file)).replace('\\', '/')).slice(0, 8), 16) % count ===
+  index - 1;

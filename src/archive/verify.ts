@@ -1,0 +1,118 @@
+/** Finds every changed, missing or added file of an archive, and can redo the calculations. */
+
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { assess } from '../assess/assess.js';
+import { resultOf } from '../assess/result.js';
+import { error, type Problem, problemsOf } from '../base/problem.js';
+import { type Archive, folderOf, INDEX_FILE, RECORDS, REGISTER_FILE, revisionName } from './archive.js';
+import { MANIFEST_FILE, readManifest, SEAL_FILE } from './manifest.js';
+import { Revision } from './revision.js';
+
+const fault = (code: string, file: string): Problem => error(`archive.${code}`, {}, { file });
+
+function faultsOf(action: () => unknown): Problem[] {
+  try {
+    action();
+    return [];
+  } catch (thrown) {
+    return problemsOf(thrown);
+  }
+}
+
+/** How far a recomputed figure may stray: the method's own tolerances, which another release or machine keeps to. */
+function tolerance(key: string, stored: number): number | undefined {
+  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return 0.005 * Math.abs(stored) + 1e-6;
+  return /length_m$/.test(key) ? 0.2 : key === 'lowest_height_m' ? 0.1 : undefined;
+}
+
+/** Where a stored result and a fresh one differ in a verdict, a maximum, a time or a zone. */
+function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Problem['params'][] {
+  const key = path.at(-1) ?? '';
+  if (['warnings', 'remedies', 'measurement_points'].includes(key)) return [];
+  if (typeof stored === 'object' && stored !== null && typeof fresh === 'object' && fresh !== null) {
+    const keys = Array.isArray(stored) ? Object.keys({ ...stored, ...fresh }) : Object.keys(stored);
+    return keys.flatMap((name) =>
+      discrepancies(stored[name as keyof object], fresh[name as keyof object], [...path, name]),
+    );
+  }
+  const agrees =
+    typeof stored === 'number' && typeof fresh === 'number'
+      ? Math.abs(stored - fresh) <= (tolerance(key, stored) ?? Infinity)
+      : stored === fresh;
+  return agrees
+    ? []
+    : [
+        {
+          field: path.join('.'),
+          stored: JSON.stringify(stored)?.slice(0, 40),
+          fresh: JSON.stringify(fresh)?.slice(0, 40),
+        },
+      ];
+}
+
+function verifyRevision(archive: Archive, folder: string, number: number, recompute: boolean): Problem[] {
+  const path = archive.path(folder, number);
+  if (!readManifest(path)) return [fault('bad_manifest', join(path, MANIFEST_FILE))];
+  const revision = new Revision(path);
+  const { files, site_id, revision: stated } = revision.manifest;
+  const present = archive
+    .namesIn(path)
+    .flatMap((name) =>
+      name === 'inputs' && statSync(join(path, name)).isDirectory()
+        ? archive.namesIn(join(path, name)).map((input) => `inputs/${input}`)
+        : name,
+    );
+  const faults = [
+    ...(stated === number && folderOf(site_id) === folder.normalize('NFC') ? [] : [fault('misplaced', path)]),
+    ...Object.keys(files).flatMap((name) =>
+      existsSync(join(path, name)) ? faultsOf(() => revision.read(name)) : fault('missing', join(path, name)),
+    ),
+    ...present
+      .filter((name) => !Object.hasOwn(files, name.normalize('NFC')) && name !== MANIFEST_FILE && name !== SEAL_FILE)
+      .map((name) => fault('added', join(path, name))),
+  ];
+  if (!recompute || faults.length > 0) return faults;
+  const failures = faultsOf(() => {
+    const differences = discrepancies(revision.result(), resultOf(assess(revision.site())));
+    faults.push(
+      ...differences.map((params) => error('archive.recomputed', params, { file: join(path, 'result.json') })),
+    );
+  });
+  return [...faults, ...failures];
+}
+
+export function verifyArchive(
+  archive: Archive,
+  recompute: boolean,
+  onProgress: (done: number, total: number) => void,
+): { revisions: number; faults: Problem[] } {
+  const index = archive.index();
+  const faults = index ? [] : [fault('bad_index', join(archive.root, INDEX_FILE))];
+  const strays = archive
+    .namesIn(archive.root)
+    .filter((name) => ![INDEX_FILE, RECORDS, REGISTER_FILE].includes(name) && !/^\.(work$|git|.*\.tmp$)/.test(name));
+  faults.push(...strays.map((name) => fault('added', join(archive.root, name))));
+  const folders = [...new Set([...archive.siteFolders(), ...Object.keys(index ?? {})])];
+  let revisions = 0;
+  folders.forEach((folder, i) => {
+    const [path, numbers] = [archive.path(folder), archive.revisions(folder)];
+    if (existsSync(path) && !statSync(path).isDirectory()) faults.push(fault('added', path));
+    const names = numbers.map(revisionName);
+    faults.push(
+      ...archive
+        .namesIn(path)
+        .filter((name) => !names.includes(name))
+        .map((name) => fault('added', join(path, name))),
+    );
+    // Revisions count from 1 without a gap; one missing stands for a run of them.
+    [...numbers, Math.max(index?.[folder] ?? 0, ...numbers) + 1].forEach((number, at) => {
+      const expected = (numbers[at - 1] ?? 0) + 1;
+      if (number > expected) faults.push(fault('missing', archive.path(folder, expected)));
+    });
+    for (const number of numbers) faults.push(...verifyRevision(archive, folder, number, recompute));
+    revisions += numbers.length;
+    onProgress(i + 1, folders.length);
+  });
+  return { revisions, faults };
+}

@@ -1,0 +1,23 @@
+import type { Terminal } from './terminal.js';
+
+/** A log gets a line this often; a terminal's one line is rewritten at every step. */
+const LOG_EVERY_MS = 5000;
+
+/** Shows the count done and the time left, at the pace so far. */
+export function progressOn(terminal: Terminal): (done: number, total: number) => void {
+  const startMs = performance.now();
+  let shownMs = -Infinity;
+  return (done, total) => {
+    const nowMs = performance.now();
+    const { isTTY } = process.stderr;
+    if (!isTTY && done < total && nowMs - shownMs < LOG_EVERY_MS) return;
+    shownMs = nowMs;
+    const seconds = Math.ceil((((nowMs - startMs) / done) * (total - done)) / 1000);
+    const line = terminal.say('archive.progress', {
+      done,
+      total,
+      left: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
+    });
+    process.stderr.write(isTTY ? `\r\x1b[K${done < total ? line : ''}` : `${line}\n`);
+  };
+}

@@ -1,0 +1,40 @@
+import { readdirSync, statSync } from 'node:fs';
+import { Inputs } from '../base/inputs.js';
+
+function stateOf(path: string): string {
+  try {
+    const stats = statSync(path);
+    return stats.isDirectory()
+      ? readdirSync(path).join('/')
+      : [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino].join();
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * Remembers the state of everything that a site tried to read, found or not. Polling it works on network drives and
+ * with editors that save by renaming, where change notifications do not.
+ */
+export class WatchedInputs extends Inputs {
+  private readonly states = new Map<string, string>();
+
+  private note(reference: string): void {
+    const path = this.path(reference);
+    if (!this.states.has(path)) this.states.set(path, stateOf(path));
+  }
+
+  protected override fetch(reference: string, maxBytes: number): Buffer {
+    this.note(reference);
+    return super.fetch(reference, maxBytes);
+  }
+
+  override list(reference: string): string[] {
+    this.note(reference);
+    return super.list(reference);
+  }
+
+  changed(): boolean {
+    return [...this.states].some(([path, state]) => stateOf(path) !== state);
+  }
+}

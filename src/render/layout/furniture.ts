@@ -1,0 +1,93 @@
+/** What stands on every page: the footer, or the frame with its title block. */
+
+import { type Document, type FrameCell, TEXT_WIDTH_PT } from '../../document/document.js';
+import { area, BLACK, boxAt, line, moved, PT_PER_MM, type Shape } from '../../document/drawing.js';
+import { fitText, textWidthPt } from '../../document/fonts.js';
+import { cornersOf } from '../../geometry/polygon.js';
+import { FRAME, PAGE } from '../styles.js';
+import { setLines } from './text.js';
+
+const CELL_LEADING = 1.1;
+
+/** A cell's text at the largest size that fits. What fits at no readable size is cut; the report has it in full. */
+export function fitCell({ text, sizePt: largestPt, widthMm, heightMm }: FrameCell): { text: string; sizePt: number } {
+  const widthPt = widthMm * PT_PER_MM - 3;
+  const fits = (sizePt: number, shown: string): boolean =>
+    setLines([{ text: shown }], { sizePt, align: 'center' }, widthPt).length * sizePt * CELL_LEADING <=
+    heightMm * PT_PER_MM - 1;
+  for (let sizePt = largestPt; sizePt >= 5.5; sizePt -= 0.5) if (fits(sizePt, text)) return { text, sizePt };
+  let shown = text;
+  while (!fits(5.5, shown)) shown = fitText(text, 5.5, 0.9 * textWidthPt(shown, 5.5));
+  return { text: shown, sizePt: 5.5 };
+}
+
+const blockOf = ({ titleBlocks }: Document, pageNumber: number): FrameCell[] =>
+  !titleBlocks || pageNumber === 1 ? [] : pageNumber === 2 ? titleBlocks.first : titleBlocks.later;
+
+export const blockHeightPt = (cells: FrameCell[]): number =>
+  Math.max(0, ...cells.map((cell) => cell.yMm + cell.heightMm)) * PT_PER_MM;
+
+/** The margin under the text on a page. */
+export function bottomPt(document: Document, pageNumber: number): number {
+  return Math.max(PAGE.bottomPt, FRAME.marginPt + blockHeightPt(blockOf(document, pageNumber)) + FRAME.gapPt);
+}
+
+export const frameOutline = (): Shape =>
+  area(
+    [
+      cornersOf(
+        boxAt(
+          FRAME.leftPt,
+          FRAME.marginPt,
+          PAGE.widthPt - FRAME.leftPt - FRAME.marginPt,
+          PAGE.heightPt - 2 * FRAME.marginPt,
+        ),
+      ),
+    ],
+    {
+      stroke: { color: BLACK, widthPt: 1.2 },
+    },
+  );
+
+function titleBlock(document: Document, number: number, count: number): Shape {
+  const cells = blockOf(document, number);
+  const counters = { page: `${number}`, count: `${count}`, pageOfCount: `${number}${document.pageWords[1]}${count}` };
+  const shapes = cells.flatMap((cell): Shape[] => {
+    const [x, y, width, height] = [cell.xMm, cell.yMm, cell.widthMm, cell.heightMm].map((mm) => mm * PT_PER_MM);
+    const { text, sizePt } = fitCell(cell.counter ? { ...cell, text: counters[cell.counter] } : cell);
+    const lines = setLines([{ text }], { sizePt, align: 'center' }, width - 3);
+    const topPt = y + (height - lines.length * sizePt * CELL_LEADING) / 2;
+    return [
+      area([cornersOf(boxAt(x, y, width, height))], { stroke: { color: BLACK, widthPt: 0.7 } }),
+      ...lines.map((shapesOfLine, i) => moved(shapesOfLine, x + 1.5, topPt + (i + 0.78) * sizePt * CELL_LEADING)),
+    ];
+  });
+  return moved(shapes, FRAME.leftPt, PAGE.heightPt - FRAME.marginPt - blockHeightPt(cells));
+}
+
+export const FOOTER_PT = 9;
+
+/** Leaves room for the page's number beside it. */
+export const footerText = ({ footer }: Document): string => fitText(footer, FOOTER_PT, TEXT_WIDTH_PT - 90);
+
+function footer(document: Document, number: number, count: number): Shape {
+  const [before, between] = document.pageWords;
+  const label = `${before}${number}${between}${count}`;
+  const shapes: Shape[] = [
+    line(
+      [
+        [0, 0],
+        [TEXT_WIDTH_PT, 0],
+      ],
+      { color: '#777777', widthPt: 0.4 },
+    ),
+    { kind: 'text', at: [0, 11], text: footerText(document), sizePt: FOOTER_PT },
+    { kind: 'text', at: [TEXT_WIDTH_PT - textWidthPt(label, FOOTER_PT), 11], text: label, sizePt: FOOTER_PT },
+  ];
+  return moved(shapes, PAGE.leftPt, PAGE.heightPt - PAGE.bottomPt + 18);
+}
+
+export function furniture(document: Document, number: number, count: number): Shape[] {
+  if (document.titleBlocks) return [frameOutline(), titleBlock(document, number, count)];
+  return number > 1 ? [footer(document, number, count)] : [];
+}

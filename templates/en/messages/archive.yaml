@@ -1,0 +1,47 @@
+future_format: the archive is in format {{format}}, from a newer release; this one reads format {{known}}. Update prto. Nothing was changed.
+not_an_archive: this folder is not a prto archive. Give the archive's folder, or for a new archive an empty or new one.
+no_sites: no site file (*.yaml) was found. Check the paths.
+no_site: the archive has no site "{{id}}".{{#if ids}} The nearest are {{ids}}.{{/if}}
+no_revision: site {{id}} has no revision {{wanted}}. Its revisions are {{numbers}}.
+one_revision: site {{id}} has one revision, so there is nothing to compare.
+duplicate_id: the site id "{{id}}" is also used by {{other}}; neither is built. Change one id, or take the spare file away.
+edited_meanwhile: the file changed during the batch. Run it again.
+bad_manifest: the revision's manifest is missing or changed. Restore the folder from a backup.
+bad_index: the archive's index is missing or damaged. prto batch makes it again.
+changed: the file has changed since it was archived. Restore it from a backup.
+missing: missing from the archive. Restore it from a backup.
+added: added to the archive from outside. Move it elsewhere.
+misplaced: the revision is in another site's folder, or under another number. Put it back.
+recomputed: recomputing gives {{fresh}} for {{field}}, not the stored {{stored}}. Issue a new revision with prto batch --force.
+fault: '{{text}}'
+verified: 'Revisions checked: {{revisions}}. {{#if whole}}The archive is whole{{#if recompute}}, and recomputing confirms its results{{/if}}.{{else}}Faults found: {{faults}}.{{/if}}'
+progress: '{{done}} of {{total}}, {{left}} left'
+pass: pass
+measure: pass, subject to measurement
+fail: fail
+unreadable: the revision is damaged
+summary: '{{verdict}}; roofs {{roof}}, elsewhere {{other}} µW/cm²; zone {{zone}} m'
+flipped: 'VERDICT CHANGED:'
+revised: 'Revised, with the same verdict:'
+first: 'New sites:'
+would_build: 'Would be built:'
+site_line: '  {{id}}, revision {{revision}}{{#if figures}}: {{figures}}{{/if}} ({{reasons}})'
+totals: '{{#if dryRun}}Would build {{built}}{{else}}Built {{built}}, verdict changed {{flipped}}{{/if}}; unchanged {{unchanged}}; failed {{failed}}.'
+history_line: '{{id}}, revision {{revision}} of {{date}}, prto {{version}}: {{figures}} ({{reasons}}) in {{path}}'
+reason_new: first revision
+reason_forced: forced
+reason_damaged: the last revision is damaged
+reason_changed: '{{name}} changed'
+reason_added: '{{name}} added'
+reason_removed: '{{name}} no longer used'
+reason_document: there was no {{name}}
+register: Register
+column_id: Site
+column_address: Address
+column_revision: Revision
+column_date: Report date
+column_verdict: Verdict
+column_roof: Roof maximum, µW/cm²
+column_other: Maximum elsewhere, µW/cm²
+column_zone: Zone length, m
+revision_is_final: this is a revision in an archive, and never changes. Choose another folder.

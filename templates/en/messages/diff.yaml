@@ -1,0 +1,65 @@
+heading: '{{id}}: revision {{from}} → {{to}}'
+inputs: 'Inputs: {{#if files}}{{files}}{{else}}no change{{/if}}'
+results: Results:{{#unless changed}} no change{{/unless}}
+line: '  {{subject}}: {{quantity}} {{before}} → {{after}}{{unit}}'
+added: '  {{subject}}: added'
+removed: '  {{subject}}: removed'
+building: building {{id}}
+point: point {{id}}
+calculation: calculation
+site: general data
+result: the site
+ground: the ground
+power: power
+count: count
+frequency: frequency
+loss: loss
+gain: gain
+electrical_tilt: electrical downtilt
+mechanical_tilt: mechanical downtilt
+pattern: pattern
+modulation: modulation
+equipment: equipment
+model: model
+operator: operator
+position: position
+height: height
+azimuth: azimuth
+length: length
+name: name
+outline: outline
+use: use
+access: roof access
+stay: stay
+blind_walls: blind walls
+attenuation: attenuation
+field_factor: factor K
+reflection: reflection
+shadow: shadow
+grid_step: grid step
+decide_by: decided by
+norms: norms
+address: address
+owner: owner
+number: report number
+organization: organization
+language: language
+verdict: verdict
+protection: protection zone needed
+roof_max: roof maximum
+facade_max: façade maximum
+envelope: roof envelope
+permitted: permitted time
+level: level
+zone_length: zone length
+zone_lowest: zone's lowest height
+yes: yes
+no: no
+unit_w: ' W'
+unit_mhz: ' MHz'
+unit_db: ' dB'
+unit_dbi: ' dBi'
+unit_deg: '°'
+unit_m: ' m'
+unit_h: ' h'
+unit_pfd: ' µW/cm²'

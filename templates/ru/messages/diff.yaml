@@ -1,0 +1,65 @@
+heading: '{{id}}: редакция {{from}} → {{to}}'
+inputs: 'Исходные данные: {{#if files}}{{files}}{{else}}без изменений{{/if}}'
+results: Результаты:{{#unless changed}} без изменений{{/unless}}
+line: '  {{subject}}: {{quantity}} {{before}} → {{after}}{{unit}}'
+added: '  {{subject}}: добавлено'
+removed: '  {{subject}}: удалено'
+building: здание {{id}}
+point: точка {{id}}
+calculation: условия расчёта
+site: общие сведения
+result: объект в целом
+ground: территория
+power: мощность
+count: число передатчиков
+frequency: частота
+loss: потери
+gain: усиление
+electrical_tilt: электрический наклон
+mechanical_tilt: механический наклон
+pattern: диаграмма
+modulation: модуляция
+equipment: тип передатчика
+model: тип
+operator: оператор
+position: координаты
+height: высота
+azimuth: азимут
+length: длина
+name: наименование
+outline: контур
+use: назначение
+access: доступ на кровлю
+stay: время пребывания
+blind_walls: глухие стены
+attenuation: ослабление
+field_factor: множитель K
+reflection: отражение
+shadow: тень
+grid_step: шаг сетки
+decide_by: основание решения
+norms: нормы
+address: адрес
+owner: владелец
+number: номер отчёта
+organization: организация
+language: язык
+verdict: вывод
+protection: требуется СЗЗ
+roof_max: максимум на кровле
+facade_max: максимум на фасадах
+envelope: верхняя оценка на кровле
+permitted: допустимое время
+level: уровень
+zone_length: протяжённость ЗОЗ
+zone_lowest: нижняя граница ЗОЗ
+yes: да
+no: нет
+unit_w: ' Вт'
+unit_mhz: ' МГц'
+unit_db: ' дБ'
+unit_dbi: ' дБи'
+unit_deg: '°'
+unit_m: ' м'
+unit_h: ' ч'
+unit_pfd: ' мкВт/см²'
