@@ -46,7 +46,8 @@ describe('a dish', () => {
     const distances = Array.from({ length: 150 }, (_, i) => (0.02 + i / 1000) * FAR_M);
     const peak = Math.max(...distances.map(huygens));
     for (const distanceM of [1, 3, 10, 0.1 * FAR_M]) expect(pfd(0, distanceM, 25) / peak).toBeCloseTo(1, 1);
-    expect(pfd(0, 1, 25) / ((100 * 4 * POWER_W) / (Math.PI * 0.6 ** 2))).toBeCloseTo(1, 1);
+    const feed = freeSpace(POWER_W, 1);
+    expect((pfd(0, 1, 25) - feed) / ((100 * 4 * POWER_W) / (Math.PI * 0.6 ** 2))).toBeCloseTo(1, 1);
   });
 
   const U = [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 24, 30];

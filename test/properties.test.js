@@ -94,26 +94,29 @@ describe('the quick field', () => {
     ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),
   ];
 
-  it.each(sites)('matches the plain formula, point by point, along whole rows of %s', (_, make) => {
-    const model = new Model(make());
-    const { quick, exact } = model.fields(model.weights.pfd);
-    const random = seeded(8);
-    const out = new Float64Array(151);
-    for (let i = 0; i < 150; i++) {
-      const [angle, stepM] = [random(0, 7), random(0.01, 0.6)];
-      const row = {
-        x0: random(-10, 50),
-        y0: random(-10, 30),
-        z: random(0, 45),
-        ux: Math.cos(angle),
-        uy: Math.sin(angle),
-        us: out.map((_value, at) => (at - 75) * stepM),
-      };
-      quick.row(row, out);
-      row.us.forEach((u, at) => {
-        const expected = exact.at(row.x0 + u * row.ux, row.y0 + u * row.uy, row.z);
-        expect(Math.abs(out[at] - expected)).toBeLessThanOrEqual(0.005 * expected + 0.001);
-      });
-    }
-  });
+  it.each(sites.flatMap((entry) => ['method', 'envelope'].map((basis) => [basis, ...entry])))(
+    'matches the plain %s, point by point, along whole rows of %s',
+    (basis, _, make) => {
+      const model = new Model(make());
+      const { quick, exact } = model.fields(model.weights.pfd, basis);
+      const random = seeded(8);
+      const out = new Float64Array(151);
+      for (let i = 0; i < 80; i++) {
+        const [angle, stepM] = [random(0, 7), random(0.01, 0.6)];
+        const row = {
+          x0: random(-10, 50),
+          y0: random(-10, 30),
+          z: random(0, 45),
+          ux: Math.cos(angle),
+          uy: Math.sin(angle),
+          us: out.map((_value, at) => (at - 75) * stepM),
+        };
+        quick.row(row, out);
+        row.us.forEach((u, at) => {
+          const expected = exact.at(row.x0 + u * row.ux, row.y0 + u * row.uy, row.z);
+          expect(Math.abs(out[at] - expected)).toBeLessThanOrEqual(0.005 * expected + 0.001);
+        });
+      }
+    },
+  );
 });

@@ -23,7 +23,9 @@ describe('a roof', () => {
 
   it('that is restricted passes while the energy exposure holds, and gives both answers', () => {
     const at = (hours) => roofAt(50, { roof_access: 'restricted', stay_hours: hours });
-    expect(at(3.99).roofs[0]).toMatchObject({ verdict: 'pass', public_verdict: 'fail', staff_verdict: 'pass' });
+    expect(at(1).roofs[0]).toMatchObject({ verdict: 'pass', public_verdict: 'fail', staff_verdict: 'pass' });
+    // So close to the limit, the two rays would exceed it if they arrived in phase.
+    expect(at(3.99).roofs[0]).toMatchObject({ verdict: 'pass', staff_verdict: 'measure' });
     expect(at(4.01).verdict).toBe('fail');
     expect(at(1).roofs[0].permitted_hours).toBeCloseTo(4, 5);
     expect(at(1).roofs[0].max.ratio).toBeCloseTo(5, 5);

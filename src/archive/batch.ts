@@ -86,13 +86,11 @@ async function runTasks(
     return await Promise.all(
       tasks.map(async (task) => {
         // A defect, or a thread that dies, costs only its own site.
-        const outcome = await pool
-          .run(task)
-          .catch((thrown): SiteOutcome => ({
-            kind: 'failed',
-            file: task.file,
-            problems: [error('cli.defect', { cause: String(thrown) }, { file: task.file })],
-          }));
+        const outcome = await pool.run(task).catch((thrown): SiteOutcome => ({
+          kind: 'failed',
+          file: task.file,
+          problems: [error('cli.defect', { cause: String(thrown) }, { file: task.file })],
+        }));
         onProgress(++done, tasks.length);
         return outcome;
       }),

@@ -2,18 +2,16 @@
 
 import { wavelengthM } from '../antenna/cuts.js';
 import { fromDb } from '../base/numbers.js';
-import { type FieldPair, methodFields, type Sampler } from '../field/field.js';
+import { type Basis, envelopeFields, type FieldPair, methodFields } from '../field/field.js';
 import { lobeStepRad, type Point3 } from '../field/patch.js';
 import { buildScene, type Radiator, type Scene } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
-import { envelopeFields } from '../field/envelope.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
 
-/** Which of a point's two values is meant. */
-export type Basis = 'method' | 'envelope';
+export type { Basis };
 
 /** The field at one point. */
 export interface Reading {
@@ -104,7 +102,7 @@ export class Model {
     return this.pairs.get(identity)!;
   }
 
-  exact(weights: Weights, basis: Basis = 'method'): Sampler {
+  exact(weights: Weights, basis: Basis = 'method'): FieldPair['exact'] {
     return this.fields(weights, basis).exact;
   }
 

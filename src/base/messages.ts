@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import Handlebars from 'handlebars';
 import { parse } from 'yaml';
 import { assetPath } from './assets.js';
 import { formatDate } from './dates.js';
@@ -10,7 +9,23 @@ export type MessageParams = Record<string, string | number | boolean | undefined
 
 const catalogues = new Map<string, Record<string, string>>();
 
-const compiled = new Map<string, HandlebarsTemplateDelegate>();
+/** An innermost `{{#if name}}…{{else}}…{{/if}}`, or the same with `unless`. */
+const CONDITION = /\{\{#(if|unless) (\w+)\}\}((?:(?!\{\{#)[^])*?)\{\{\/\1\}\}/;
+
+/** Messages need only this much of Handlebars, which is too slow to start for every command. */
+function filled(template: string, values: MessageParams): string {
+  let text = template;
+  while (CONDITION.test(text)) {
+    text = text.replace(CONDITION, (_, kind: string, name: string, body: string) => {
+      const [then, otherwise = ''] = body.split('{{else}}');
+      return Boolean(values[name]) === (kind === 'if') ? then : otherwise;
+    });
+  }
+  return text.replace(/\{\{(\w+)\}\}/g, (_, name: string) => {
+    if (!(name in values)) throw new Error(`no value for ${name} in: ${template}`);
+    return String(values[name] ?? '');
+  });
+}
 
 /** Words a message. The code `site.unknown_key` is the entry `unknown_key` of templates/LANG/messages/site.yaml. */
 export function say(language: Language, code: string, params: MessageParams = {}): string {
@@ -24,6 +39,5 @@ export function say(language: Language, code: string, params: MessageParams = {}
     key,
     typeof value === 'number' ? plain(value, language) : key === 'date' ? formatDate(String(value), language) : value,
   ]);
-  if (!compiled.has(template)) compiled.set(template, Handlebars.compile(template, { noEscape: true, strict: true }));
-  return compiled.get(template)!(Object.fromEntries(worded));
+  return filled(template, Object.fromEntries(worded));
 }

@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { errorCode } from '../base/files.js';
 import { InputError } from '../base/problem.js';
 import { buildProgram } from './program.js';
 import { chooseLanguage, EXIT, type ExitCode, Terminal } from './terminal.js';
+
+// A run lasts seconds. Inlining makes the optimiser work longer than the code that it speeds up.
+setFlagsFromString('--no-turbo-inlining');
 
 const terminal = new Terminal(chooseLanguage(process.argv, process.env));
 

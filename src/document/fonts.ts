@@ -10,7 +10,6 @@ export interface Face {
 }
 
 const FACE_NAMES = ['400Regular', '400Regular_Italic', '700Bold', '700Bold_Italic'];
-export const ALL_FACES: Face[] = [{}, { italic: true }, { bold: true }, { bold: true, italic: true }];
 
 export const faceIndex = ({ bold, italic }: Face): number => (bold ? 2 : 0) + (italic ? 1 : 0);
 

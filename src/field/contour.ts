@@ -1,6 +1,7 @@
 /** Outlines of the area where a raster exceeds a level. */
 
 import { contours } from 'd3-contour';
+import { clamp } from '../base/numbers.js';
 import type { Point, Ring } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import type { Sampler } from './field.js';
@@ -40,20 +41,26 @@ export function outlineAbove(raster: Raster, level: number, sampler?: Sampler): 
     for (let i = i0; i < i1; i++) above[at++] = +(values[j * us.length + i] > level);
 
   // Without smoothing, each vertex is the middle of a cell's side, between two nodes.
-  const place = ([column, row]: number[]): Point => {
-    const [iA, iB] = [Math.floor, Math.ceil].map((to) => Math.min(i1 - 1, Math.max(i0, i0 + to(column - 0.5))));
-    const [jA, jB] = [Math.floor, Math.ceil].map((to) => Math.min(j1 - 1, Math.max(j0, j0 + to(row - 0.5))));
-    const at = (share: number): Point => [us[iA] + share * (us[iB] - us[iA]), vs[jA] + share * (vs[jB] - vs[jA])];
-    const sideM = us[iB] - us[iA] + vs[jB] - vs[jA];
-    let [low, high, atLow, atHigh] = [0, 1, values[jA * us.length + iA], values[jB * us.length + iB]];
-    while (sampler && (high - low) * sideM > VERTEX_TOLERANCE_M) {
-      const middle = (low + high) / 2;
-      const value = sampler.at(...toSpace(raster, ...at(middle)));
-      if (value > level === atLow > level) [low, atLow] = [middle, value];
-      else [high, atHigh] = [middle, value];
+  const place = (vertex: number[]): Point => {
+    const iA = clamp(i0 + Math.floor(vertex[0] - 0.5), i0, i1 - 1);
+    const iB = clamp(i0 + Math.ceil(vertex[0] - 0.5), i0, i1 - 1);
+    const jA = clamp(j0 + Math.floor(vertex[1] - 0.5), j0, j1 - 1);
+    const jB = clamp(j0 + Math.ceil(vertex[1] - 0.5), j0, j1 - 1);
+    const du = us[iB] - us[iA];
+    const dv = vs[jB] - vs[jA];
+    const low = { share: 0, value: values[jA * us.length + iA] };
+    const high = { share: 1, value: values[jB * us.length + iB] };
+    while (sampler && (high.share - low.share) * (du + dv) > VERTEX_TOLERANCE_M) {
+      const middle = (low.share + high.share) / 2;
+      const point = toSpace(raster, us[iA] + middle * du, vs[jA] + middle * dv);
+      const value = sampler.at(point[0], point[1], point[2]);
+      const end = value > level === low.value > level ? low : high;
+      end.share = middle;
+      end.value = value;
     }
-    const share = Math.log(level / (atLow + 1e-30)) / Math.log((atHigh + 1e-30) / (atLow + 1e-30));
-    return at(low + (high - low) * (Number.isFinite(share) ? share : 0));
+    const between = Math.log(level / (low.value + 1e-30)) / Math.log((high.value + 1e-30) / (low.value + 1e-30));
+    const share = low.share + (high.share - low.share) * (Number.isFinite(between) ? between : 0);
+    return [us[iA] + share * du, vs[jA] + share * dv];
   };
   const { coordinates } = contours()
     .size([width, j1 - j0])

@@ -98,10 +98,20 @@ function tabulateLobes(): Float64Array {
   return table;
 }
 
-let lobes: Float64Array | undefined;
+const AXIS_CELLS = 256;
+let tables: { lobes: Float64Array; axis: Float64Array; peakNearness: number } | undefined;
+
+/** `axis` is for the kernel: the gain on the axis from far away to the peak. */
+export function dishTables(): NonNullable<typeof tables> {
+  return (tables ??= {
+    lobes: tabulateLobes(),
+    axis: Float64Array.from({ length: AXIS_CELLS + 2 }, (_, cell) => fresnelGain((PEAK_NEARNESS * cell) / AXIS_CELLS)),
+    peakNearness: PEAK_NEARNESS,
+  });
+}
 
 function lobePower(nearness: number, u: number): number {
-  lobes ??= tabulateLobes();
+  const { lobes } = dishTables();
   const column = Math.min(u, LAST_U) * PER_U;
   const row = nearness * PER_NEARNESS;
   const at = (row | 0) * COLUMNS + (column | 0);

@@ -1,19 +1,19 @@
 /** An upper estimate of the field that also holds close to an antenna. docs/envelope.md gives each term's reason. */
 
-import { maxOf } from '../base/numbers.js';
+import { maxOf, sumOf } from '../base/numbers.js';
 import { TAPER_EFFICIENCY } from './dish.js';
-import { atLeast, Field, type FieldPair } from './field.js';
 import { type Build, buildOf, horizontalLogarithm, verticalIntegral } from './lobes.js';
-import type { Emitter, Scene, Viewpoint } from './scene.js';
-import { diffract, type Illuminator } from './shadow.js';
-import { dishPowerAt, MIN_DISTANCE_M, Source, toAntennaFrame } from './source.js';
-import { horizontalCell, lookUp, verticalCell } from './tables.js';
-import { crossesRoof, type Row } from './trace.js';
+import type { Point3 } from './patch.js';
+import type { Emitter, Radiator, Viewpoint } from './scene.js';
+import { diffract, type Radiate } from './shadow.js';
+import { dishPowerAt, MIN_DISTANCE_M, type Offset, toAntennaFrame } from './source.js';
+import { cached, horizontalCell, lookUp, verticalCell } from './tables.js';
+import { isShaded, type Path } from './trace.js';
 
 /** Waves from an aperture's edges lift its near field by about 15 %. K covers that, unless it is set lower. */
 const RIPPLE = 1.15 ** 2;
 
-interface Aperture extends Build {
+export interface Aperture extends Build {
   emitter: Emitter;
   /** Where the near zone ends. */
   farM: number;
@@ -50,114 +50,67 @@ function apertureOf(emitter: Emitter, statedM: number | undefined): Aperture {
   };
 }
 
+export const aperturesOf = cached(({ emitters, lengthM }: Radiator) =>
+  emitters.map((emitter) => apertureOf(emitter, lengthM)),
+);
+
+/** From the phase centre to the antenna's upper end, which is the last part to go behind a roof's edge. */
+export const riseOf = (apertures: Aperture[]): number => maxOf(apertures, ({ longM }) => longM) / 2;
+
 /** The mean of F²/R² over a line source. Since dz/R² = dα/ρ, it is one difference of the pattern's integral. */
 function spread(integral: Float64Array, levelM: number, downM: number, lengthM: number): number {
   const toBottom = lookUp(integral, verticalCell(levelM, downM - lengthM / 2));
   return Math.abs(lookUp(integral, verticalCell(levelM, downM + lengthM / 2)) - toBottom) / (levelM * lengthM);
 }
 
-export class EnvelopeSource extends Source {
-  private readonly apertures: Aperture[];
-  private readonly factorSquared: number;
-  /** The antenna as seen from its upper end, which is the last part to go behind a roof's edge. */
-  private readonly top: Illuminator;
-  /** Summed field strengths of the present row: for each point, one for each emitter. */
-  private fields = new Float64Array(0);
-
-  constructor(view: Viewpoint, weights: readonly number[], scene: Scene) {
-    super(view, weights);
-    this.apertures = view.radiator.emitters.map((emitter) => apertureOf(emitter, view.radiator.lengthM));
-    this.factorSquared = scene.fieldFactor ** 2;
-    const riseM = maxOf(this.apertures, (aperture) => aperture.longM) / 2;
-    this.top = {
-      view: { ...view, z: view.z + riseM },
-      split: (eastM, northM, downM, out) => this.split(eastM, northM, downM - riseM, out),
-    };
+/** The envelope's counterpart of F²(α)·F²(φ)/R², relative to a PFD that holds K² already. */
+function powerAt(aperture: Aperture, factorSquared: number, { ahead, right, down }: Offset): number {
+  const { emitter, shortM, longM, kind, farM, diameterM, focusLoss, integral, integralBehind, logarithm } = aperture;
+  const levelM = Math.max(MIN_DISTANCE_M, Math.sqrt(ahead ** 2 + right ** 2));
+  const distanceSquared = levelM ** 2 + down ** 2;
+  const cosSquared = levelM ** 2 / distanceSquared;
+  const nearness = farM ** 2 / (farM ** 2 + distanceSquared);
+  const margin = Math.max(1, (1 + (RIPPLE - 1) * nearness) / factorSquared);
+  if (diameterM > 0) {
+    // Gain that is lost to defocusing is still power in the beam close to the dish.
+    const lift = margin * (1 + (focusLoss - 1) * nearness);
+    return (lift * dishPowerAt(emitter, diameterM, ahead, ahead ** 2 + right ** 2 + down ** 2)) / distanceSquared;
   }
-
-  override split(eastM: number, northM: number, downM: number, out: Float64Array): void {
-    const { ahead, right, down } = toAntennaFrame(this.view, eastM, northM, downM);
-    const levelM = Math.max(MIN_DISTANCE_M, Math.sqrt(ahead * ahead + right * right));
-    const levelSquared = levelM * levelM;
-    const distanceSquared = levelSquared + down * down;
-    const distanceM = Math.sqrt(distanceSquared);
-    const cosSquared = levelSquared / distanceSquared;
-    const bearing = horizontalCell(ahead, right);
-    for (let e = 0; e < this.apertures.length; e++) {
-      const { emitter, shortM, longM, kind, farM, diameterM, focusLoss, integral, integralBehind, logarithm } =
-        this.apertures[e];
-      const nearness = (farM * farM) / (farM * farM + distanceSquared);
-      // Relative to the scale, which holds K² already.
-      const margin = Math.max(1, (1 + (RIPPLE - 1) * nearness) / this.factorSquared);
-      let power: number;
-      if (diameterM > 0) {
-        // Gain that is lost to defocusing is still power in the beam close to the dish.
-        const lift = margin * (1 + (focusLoss - 1) * nearness);
-        power =
-          (lift * dishPowerAt(emitter, diameterM, ahead, ahead * ahead + right * right + down * down)) /
-          distanceSquared;
-      } else {
-        // Diffraction blurs the edges of the beam by a Fresnel zone.
-        const blurM = Math.min(longM, Math.sqrt(emitter.wavelengthM * distanceM));
-        const blurred = spread(integral, levelM, down, longM + blurM) / this.factorSquared;
-        power = Math.max(margin * spread(integral, levelM, down, shortM), blurred);
-        if (kind === 'tapered') {
-          // Low side lobes need the waves from both ends to cancel. Close by, the nearer end's wave is the stronger.
-          const lower = levelM / (levelSquared + (down - longM / 2) ** 2);
-          const upper = levelM / (levelSquared + (down + longM / 2) ** 2);
-          power += margin * (((lower - upper) * emitter.wavelengthM) / (2 * longM)) ** 2;
-        }
-        // Straight down there is no front or back, so the horizontal cut fades out towards the poles.
-        power *= Math.exp(cosSquared * lookUp(logarithm, bearing));
-        if (ahead < 0 && integralBehind !== NO_TABLE) {
-          // A reflector does not shape the back radiation as it does the front; the file's back half says how it does.
-          power = Math.max(power, margin * spread(integralBehind, levelM, down, shortM));
-        }
-        if (kind === 'boom') {
-          // One tier's beam is round: the horizontal cut holds at the true off-axis angle, times a dipole's cos²α.
-          const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * Math.sqrt(right * right + down * down));
-          power = Math.max(power, (margin * Math.exp(lookUp(logarithm, offAxis)) * cosSquared) / distanceSquared);
-        }
-      }
-      out[e] = this.scales[e] * power;
-    }
+  // Diffraction blurs the edges of the beam by a Fresnel zone.
+  const blurM = Math.min(longM, Math.sqrt(emitter.wavelengthM * Math.sqrt(distanceSquared)));
+  let power = Math.max(
+    margin * spread(integral, levelM, down, shortM),
+    spread(integral, levelM, down, longM + blurM) / factorSquared,
+  );
+  if (kind === 'tapered') {
+    // Low side lobes need the waves from both ends to cancel. Close by, the nearer end's wave is the stronger.
+    const fromEnd = (belowM: number): number => levelM / (levelM ** 2 + belowM ** 2);
+    power +=
+      margin * (((fromEnd(down - longM / 2) - fromEnd(down + longM / 2)) * emitter.wavelengthM) / (2 * longM)) ** 2;
   }
-
-  override shadowed(row: Row, index: number): void {
-    const x = row.x0 + row.us[index] * row.ux;
-    const y = row.y0 + row.us[index] * row.uy;
-    const { view } = this.top;
-    if (!view.shades.some((shade) => crossesRoof(view, shade, x, y, row.z)))
-      return this.straight(row, index, index + 1, undefined);
-    diffract(this.top, x, y, row.z, this.parts);
-    this.addParts(index);
+  // Straight down there is no front or back, so the horizontal cut fades out towards the poles.
+  power *= Math.exp(cosSquared * lookUp(logarithm, horizontalCell(ahead, right)));
+  if (ahead < 0 && integralBehind !== NO_TABLE) {
+    // A reflector does not shape the back radiation as it does the front; the file's back half says how it does.
+    power = Math.max(power, margin * spread(integralBehind, levelM, down, shortM));
   }
-
-  override begin(row: Row, sums: Float64Array): void {
-    super.begin(row, sums);
-    const size = row.us.length * this.parts.length;
-    if (this.fields.length < size) this.fields = new Float64Array(size);
-  }
-
-  /** One transmitter's rays can arrive in phase, so they add as fields. Different transmitters add as powers. */
-  protected override addParts(index: number): void {
-    const count = this.parts.length;
-    for (let e = 0; e < count; e++) this.fields[index * count + e] += Math.sqrt(this.parts[e]);
-  }
-
-  override end(row: Row): void {
-    const { fields, sums } = this;
-    for (let i = 0, at = 0; i < row.us.length; i++) {
-      for (let e = 0; e < this.parts.length; e++, at++) {
-        sums[i] += fields[at] * fields[at];
-        fields[at] = 0;
-      }
-    }
-  }
+  if (kind !== 'boom') return power;
+  // One tier's beam is round: the horizontal cut holds at the true off-axis angle, times a dipole's cos²α.
+  const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * Math.sqrt(right ** 2 + down ** 2));
+  return Math.max(power, (margin * Math.exp(lookUp(logarithm, offAxis)) * cosSquared) / distanceSquared);
 }
 
-/** Never below the method's fields. `scene` must have reflections, and no shadow that is simply zero. */
-export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
-  const estimate = new Field(scene, weights, EnvelopeSource);
-  return { quick: atLeast(estimate, method.quick), exact: atLeast(estimate, method.exact) };
+/** Each of an antenna's emitters' envelope at a point. One emitter's rays can arrive in phase, so they add as fields. */
+export function envelopeOf(view: Viewpoint, fieldFactor: number, paths: Path[], point: Point3): number[] {
+  const apertures = aperturesOf(view.radiator);
+  const radiate: Radiate = (eastM, northM, downM) => {
+    const offset = toAntennaFrame(view, eastM, northM, downM);
+    return apertures.map((aperture) => aperture.emitter.peakAt1m * powerAt(aperture, fieldFactor ** 2, offset));
+  };
+  const rays = paths.map(({ kind, dropM }) => {
+    const top = kind === 'diffracted' && { ...view, z: view.z + riseOf(apertures) };
+    if (!top || !isShaded(top, point)) return radiate(point[0] - view.x, point[1] - view.y, dropM);
+    return diffract(top, (eastM, northM, downM) => radiate(eastM, northM, downM - (top.z - view.z)), point);
+  });
+  return apertures.map((_, e) => sumOf(rays, (ray) => Math.sqrt(ray[e])) ** 2);
 }

@@ -1,7 +1,25 @@
-import type { Scene, Viewpoint } from './scene.js';
-import { Source } from './source.js';
-import { TableSource } from './table-source.js';
-import { pointRow, type Row, Tracer } from './trace.js';
+/** The field of a whole scene, as Σ weight·PFD over its emitters. Weights of 1 give µW/cm²; 1/limit gives the ratio. */
+
+import { sumOf } from '../base/numbers.js';
+import { envelopeOf } from './envelope.js';
+import type { Point3 } from './patch.js';
+import { QuickField } from './quick.js';
+import type { Scene } from './scene.js';
+import { methodAlong } from './source.js';
+import { pathsTo } from './trace.js';
+
+/** Which of a point's two values is meant. */
+export type Basis = 'method' | 'envelope';
+
+/** The points (x0 + u·ux, y0 + u·uy, z). (ux, uy) is a unit vector. */
+export interface Row {
+  x0: number;
+  y0: number;
+  ux: number;
+  uy: number;
+  z: number;
+  us: Float64Array;
+}
 
 /** A quantity that can be evaluated anywhere in space. */
 export interface Sampler {
@@ -10,57 +28,41 @@ export interface Sampler {
   at(x: number, y: number, z: number): number;
 }
 
-type SourceKind = new (view: Viewpoint, weights: readonly number[], scene: Scene) => Source;
-
-/** Σ weight·PFD over all emitters. Weights of 1 give µW/cm²; weights of 1/limit give the ratio to the limit. */
-export class Field implements Sampler {
-  private readonly sources: Source[];
-  private readonly tracer: Tracer;
-  private readonly point = pointRow();
-  private readonly value = new Float64Array(1);
-
-  constructor(scene: Scene, weights: readonly number[], Kind: SourceKind) {
-    let next = 0;
-    this.tracer = new Tracer(scene);
-    this.sources = scene.viewpoints.map((view) => {
-      const own = weights.slice(next, (next += view.radiator.emitters.length));
-      return new Kind(view, own, scene);
-    });
-  }
-
-  row(row: Row, out: Float64Array): void {
-    for (let i = 0; i < row.us.length; i++) out[i] = 0;
-    this.tracer.beginRow();
-    for (const source of this.sources) {
-      source.begin(row, out);
-      this.tracer.trace(source.view, row, source);
-      source.end(row);
-    }
-  }
-
-  at(x: number, y: number, z: number): number {
-    this.point.x0 = x;
-    this.point.y0 = y;
-    this.point.z = z;
-    this.row(this.point, this.value);
-    return this.value[0];
-  }
-}
-
-/** One quantity twice: `quick` finds the places that matter, and `exact` gives the figures there. */
+/** One quantity twice: `quick` finds the places that matter, and `exact`, the plain formula, gives the figures there. */
 export interface FieldPair {
   quick: Sampler;
-  exact: Sampler;
+  exact: Pick<Sampler, 'at'>;
 }
 
-export const exactField = (scene: Scene, weights: readonly number[]): Field => new Field(scene, weights, Source);
+/** Each emitter's PFD at a point. By the method, rays add as powers (paper, eq. 10). */
+function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
+  return pathsTo(scene, point).flatMap((paths, v) => {
+    const view = scene.viewpoints[v];
+    if (basis === 'envelope') return envelopeOf(view, scene.fieldFactor, paths, point);
+    const rays = paths.map((path) => methodAlong(view, path, point));
+    return view.radiator.emitters.map((_, e) => sumOf(rays, (ray) => ray[e]));
+  });
+}
 
-export function methodFields(scene: Scene, weights: readonly number[]): FieldPair {
-  return { quick: new Field(scene, weights, TableSource), exact: exactField(scene, weights) };
+function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): FieldPair {
+  const at = (x: number, y: number, z: number): number =>
+    emitterValues(scene, [x, y, z], basis).reduce((sum, pfd, e) => sum + pfd * weights[e], 0);
+  return { quick: new QuickField(scene, weights, basis), exact: { at } };
+}
+
+export const methodFields = (scene: Scene, weights: readonly number[]): FieldPair => fieldsOf(scene, weights, 'method');
+
+/** Never below the method's fields. `scene` must have reflections, and no shadow that is simply zero. */
+export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
+  const { quick, exact } = fieldsOf(scene, weights, 'envelope');
+  return {
+    quick: atLeast(quick, method.quick),
+    exact: { at: (x, y, z) => Math.max(exact.at(x, y, z), method.exact.at(x, y, z)) },
+  };
 }
 
 /** The larger of two samplers at every point. */
-export function atLeast(first: Sampler, second: Sampler): Sampler {
+function atLeast(first: Sampler, second: Sampler): Sampler {
   let other = new Float64Array(0);
   return {
     at: (x, y, z) => Math.max(first.at(x, y, z), second.at(x, y, z)),
@@ -68,7 +70,7 @@ export function atLeast(first: Sampler, second: Sampler): Sampler {
       if (other.length < row.us.length) other = new Float64Array(row.us.length);
       first.row(row, out);
       second.row(row, other);
-      for (let i = 0; i < row.us.length; i++) out[i] = Math.max(out[i], other[i]);
+      for (let i = 0; i < row.us.length; i++) if (other[i] > out[i]) out[i] = other[i];
     },
   };
 }

@@ -4,6 +4,7 @@ import { maxOf, minOf } from '../base/numbers.js';
 import { lineIntervals, type Point } from '../geometry/polygon.js';
 import { fromSpace, type Patch, type Point3, toSpace } from './patch.js';
 import { type Scene, sectorOf, type Viewpoint } from './scene.js';
+import { cached } from './tables.js';
 
 /** A spot worth evaluating, and the size of the feature there. */
 export interface Hint {
@@ -41,12 +42,7 @@ function beamsOf(view: Viewpoint): DishBeam[] {
   });
 }
 
-const beamsByScene = new WeakMap<Scene, DishBeam[]>();
-
-export function dishBeams(scene: Scene): DishBeam[] {
-  if (!beamsByScene.has(scene)) beamsByScene.set(scene, scene.viewpoints.flatMap(beamsOf));
-  return beamsByScene.get(scene)!;
-}
+export const dishBeams = cached((scene: Scene) => scene.viewpoints.flatMap(beamsOf));
 
 export const beamRadiusM = (beam: DishBeam, distanceM: number): number =>
   Math.max(beam.diameterM, beam.spreadRad * distanceM) / 2;

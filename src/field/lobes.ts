@@ -14,7 +14,7 @@ import {
   angleAt,
   HORIZONTAL_CELLS,
   horizontalTable,
-  perCut,
+  cached,
   tabulate,
   VERTICAL_CELLS,
   verticalTable,
@@ -50,8 +50,8 @@ function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
 }
 
 /** ∫F²(α)dα of the filled vertical cut from the zenith, cell by cell. */
-export const verticalIntegral = perCut((cut: VerticalCut) => {
-  const filled = withTierFloor(cut, fillBetweenLobes(verticalTable(cut)));
+export const verticalIntegral = cached((cut: VerticalCut) => {
+  const filled = withTierFloor(cut, fillBetweenLobes(new Float64Array(verticalTable(cut))));
   const integral = new Float64Array(filled.length);
   for (let i = 1, before = -Math.PI / 2; i < filled.length; i++) {
     const angleRad = angleAt(Math.min(1, i / VERTICAL_CELLS - 1));
@@ -75,8 +75,8 @@ function sectorWithSkirts(cut: HorizontalCut): Float64Array {
 }
 
 /** ln F²(φ), never lower than the cut is anywhere farther back on the same side. */
-export const horizontalLogarithm = perCut((cut: HorizontalCut) => {
-  const filled = cut.kind === 'sector' ? sectorWithSkirts(cut) : horizontalTable(cut).slice();
+export const horizontalLogarithm = cached((cut: HorizontalCut) => {
+  const filled = cut.kind === 'sector' ? sectorWithSkirts(cut) : new Float64Array(horizontalTable(cut));
   const last = filled.length - 1;
   for (let i = 1; i < last / 2; i++) {
     filled[i] = Math.max(filled[i], filled[i - 1]);

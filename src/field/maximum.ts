@@ -39,7 +39,7 @@ function localPeaks(surface: Surface, raster: Raster): Seed[] {
 }
 
 /** The sampler on a surface: −∞ off it, and held at the bounds. */
-function restrict(surface: Surface, sampler: Sampler): (u: number, v: number) => number {
+function restrict(surface: Surface, sampler: FieldPair['exact']): (u: number, v: number) => number {
   const { minX, maxX, minY, maxY } = surface.bounds;
   return (freeU, freeV) => {
     const u = clamp(freeU, minX, maxX);
@@ -78,7 +78,7 @@ function hintPeaks(scene: Scene, surface: Surface, patch: Patch, sampler: Sample
     .slice(0, MOST_CLIMBS / 3);
 }
 
-function climb(seed: Seed, sampler: Sampler, scale: number, shrinkTo: number): Seed {
+function climb(seed: Seed, sampler: FieldPair['exact'], scale: number, shrinkTo: number): Seed {
   const { surface, border } = seed;
   const valueAt = restrict(surface, sampler);
   let summit: PlaneSummit = { u: seed.u, v: seed.v, value: valueAt(seed.u, seed.v) };

@@ -3,9 +3,8 @@
 import { horizontalBeam, verticalBeam } from '../antenna/beam.js';
 import { clamp, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import { type Box, boundsOf, type Point } from '../geometry/polygon.js';
-import type { Sampler } from './field.js';
+import type { Row, Sampler } from './field.js';
 import { emittersOf, type Scene } from './scene.js';
-import type { Row } from './trace.js';
 import type { PlaneSummit } from './climb.js';
 
 export type Point3 = [x: number, y: number, z: number];
@@ -31,7 +30,9 @@ export interface Raster extends Patch {
 
 export const levelPlane = (zM: number): Plane => ({ origin: [0, 0], direction: [1, 0], zM });
 
-export function toSpace({ origin, direction: [ux, uy], zM }: Plane, u: number, v: number): Point3 {
+export function toSpace({ origin, direction, zM }: Plane, u: number, v: number): Point3 {
+  const ux = direction[0];
+  const uy = direction[1];
   if (zM === undefined) return [origin[0] + u * ux, origin[1] + u * uy, v];
   return [origin[0] + u * ux - v * uy, origin[1] + u * uy + v * ux, zM];
 }

@@ -10,7 +10,6 @@ import {
   containsOrTouches,
   counterClockwise,
   edgesOf,
-  isConvex,
   type Point,
   type Ring,
 } from '../geometry/polygon.js';
@@ -45,7 +44,6 @@ export interface SceneInput {
 export interface Prism extends Box {
   /** Counter-clockwise. */
   ring: Ring;
-  convex: boolean;
   heightM: number;
   /** Higher prisms that may hide a part of this roof. */
   covers: Prism[];
@@ -65,9 +63,7 @@ export interface Viewpoint {
   hosts: Prism[];
   /** Those of them that cast a shadow. */
   shades: Prism[];
-  /** Roofs that can reflect its rays, highest first. */
-  mirrors: Prism[];
-  /** Entry i holds the mirrors that lie in sector i or i + 1 of the horizon. */
+  /** For each sector of the horizon, the roofs in it that can reflect its rays, highest first. */
   mirrorsBySector: Prism[][];
 }
 
@@ -78,7 +74,8 @@ export interface Scene {
   shadow: SceneInput['shadow'];
 }
 
-export const SECTORS = 64;
+/** As in kernel/trace.ts. */
+const SECTORS = 256;
 
 /** Numbers directions 0…SECTORS − 1 counter-clockwise from east, without trigonometry. */
 export function sectorOf(dx: number, dy: number): number {
@@ -86,11 +83,11 @@ export function sectorOf(dx: number, dy: number): number {
   return ((dy >= 0 ? 1 - slope : 3 + slope) * (SECTORS / 4)) & (SECTORS - 1);
 }
 
-export function withinPrism(prism: Prism, x: number, y: number): boolean {
+function withinPrism(prism: Prism, x: number, y: number): boolean {
   return x >= prism.minX && x <= prism.maxX && y >= prism.minY && y <= prism.maxY && contains(prism.ring, [x, y]);
 }
 
-export function isCovered(prism: Prism, x: number, y: number): boolean {
+function isCovered(prism: Prism, x: number, y: number): boolean {
   for (const cover of prism.covers) if (withinPrism(cover, x, y)) return true;
   return false;
 }
@@ -111,18 +108,28 @@ function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
     if ((a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x) <= 0) continue;
     const first = sectorOf(a[0] - x, a[1] - y);
     const span = (sectorOf(b[0] - x, b[1] - y) - first) & (SECTORS - 1);
-    for (let step = -1; step <= span; step++) sectors.add((first + step) & (SECTORS - 1));
+    for (let step = 0; step <= span; step++) sectors.add((first + step) & (SECTORS - 1));
   }
   return sectors;
 }
 
+const NO_PRISMS: Prism[] = [];
+
+/** For each sector around a point, the prisms that reach into it, highest first. Neighbours with equal lists share one. */
+export function bySector(prisms: Prism[], around: Point): Prism[][] {
+  const lists = Array.from({ length: SECTORS }, (): Prism[] => []);
+  for (const prism of prisms.toSorted((a, b) => b.heightM - a.heightM))
+    for (const sector of sectorsOf(prism, around)) lists[sector].push(prism);
+  let last = NO_PRISMS;
+  return lists.map(
+    (list) => (last = list.length === last.length && list.every((prism, i) => prism === last[i]) ? last : list),
+  );
+}
+
 function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
   const { position, zM } = radiator;
-  const lower = prisms.filter((prism) => prism.heightM < zM).sort((a, b) => b.heightM - a.heightM);
+  const lower = prisms.filter((prism) => prism.heightM < zM);
   const hosts = prisms.filter((prism) => prism.heightM <= zM && containsOrTouches(prism.ring, position));
-  const mirrors = input.reflection === 'roof' ? lower : [];
-  const mirrorsBySector = Array.from({ length: SECTORS }, (): Prism[] => []);
-  for (const mirror of mirrors) for (const sector of sectorsOf(mirror, position)) mirrorsBySector[sector].push(mirror);
   return {
     radiator,
     x: position[0],
@@ -134,8 +141,7 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
     cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
     hosts,
     shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.heightM < zM),
-    mirrors,
-    mirrorsBySector,
+    mirrorsBySector: bySector(input.reflection === 'roof' ? lower : [], position),
   };
 }
 
@@ -143,7 +149,7 @@ export function buildScene(input: SceneInput): Scene {
   const prisms = input.prisms.map(({ outline, heightM }): Prism => {
     const ring = counterClockwise(outline);
     const { minX, minY, maxX, maxY } = boundsOf(ring);
-    return { minX, minY, maxX, maxY, ring, convex: isConvex(ring), heightM, covers: [] };
+    return { minX, minY, maxX, maxY, ring, heightM, covers: [] };
   });
   for (const prism of prisms) prism.covers = prisms.filter((p) => p.heightM > prism.heightM && boxesMeet(p, prism));
   const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));

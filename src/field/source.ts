@@ -3,9 +3,10 @@
 import { horizontalPower, verticalPower } from '../antenna/cuts.js';
 import { FIELD_SQUARED_PER_PFD } from '../base/numbers.js';
 import { dishPower } from './dish.js';
-import type { Emitter, Prism, Viewpoint } from './scene.js';
-import { diffract, type Illuminator } from './shadow.js';
-import { dropM, type RaySink, type Row } from './trace.js';
+import type { Emitter, Viewpoint } from './scene.js';
+import { diffract } from './shadow.js';
+import type { Path } from './trace.js';
+import type { Point3 } from './patch.js';
 
 export const MIN_DISTANCE_M = 0.1;
 
@@ -44,60 +45,23 @@ export function dishPowerAt(emitter: Emitter, diameterM: number, ahead: number, 
   return dishPower(diameterM, emitter.wavelengthM, emitter.gainLinear, distanceM, sinOffAxis);
 }
 
-export class Source implements RaySink, Illuminator {
-  readonly view: Viewpoint;
-  /** Where the rays of the present row are summed. */
-  sums: Float64Array = new Float64Array(0);
-  /** Each emitter's weighted PFD at 1 m. */
-  protected readonly scales: Float64Array;
-  protected readonly parts: Float64Array;
+function radiate(view: Viewpoint, eastM: number, northM: number, downM: number): number[] {
+  const offset = toAntennaFrame(view, eastM, northM, downM);
+  const distanceSquared = eastM * eastM + northM * northM + downM * downM;
+  const [depression, bearing] = [depressionRad(offset), bearingRad(offset)];
+  return view.radiator.emitters.map((emitter) => {
+    const { pattern, peakAt1m } = emitter;
+    const power =
+      pattern.kind === 'dish'
+        ? dishPowerAt(emitter, pattern.diameterM, offset.ahead, distanceSquared)
+        : verticalPower(pattern.vertical, depression) * horizontalPower(pattern.horizontal, bearing);
+    return (peakAt1m * power) / Math.max(distanceSquared, MIN_DISTANCE_M ** 2);
+  });
+}
 
-  constructor(view: Viewpoint, weights: readonly number[]) {
-    this.view = view;
-    this.scales = Float64Array.from(view.radiator.emitters, (emitter, e) => emitter.peakAt1m * weights[e]);
-    this.parts = new Float64Array(this.scales.length);
-  }
-
-  split(eastM: number, northM: number, downM: number, out: Float64Array): void {
-    const offset = toAntennaFrame(this.view, eastM, northM, downM);
-    const distanceSquared = eastM * eastM + northM * northM + downM * downM;
-    const depression = depressionRad(offset);
-    const bearing = bearingRad(offset);
-    const { emitters } = this.view.radiator;
-    for (let e = 0; e < emitters.length; e++) {
-      const { pattern } = emitters[e];
-      const power =
-        pattern.kind === 'dish'
-          ? dishPowerAt(emitters[e], pattern.diameterM, offset.ahead, distanceSquared)
-          : verticalPower(pattern.vertical, depression) * horizontalPower(pattern.horizontal, bearing);
-      out[e] = (this.scales[e] * power) / Math.max(distanceSquared, MIN_DISTANCE_M * MIN_DISTANCE_M);
-    }
-  }
-
-  straight(row: Row, from: number, to: number, mirror: Prism | undefined): void {
-    const { view } = this;
-    const downM = dropM(view, row.z, mirror);
-    for (let i = from; i < to; i++) {
-      this.split(row.x0 - view.x + row.us[i] * row.ux, row.y0 - view.y + row.us[i] * row.uy, downM, this.parts);
-      this.addParts(i);
-    }
-  }
-
-  shadowed(row: Row, index: number): void {
-    diffract(this, row.x0 + row.us[index] * row.ux, row.y0 + row.us[index] * row.uy, row.z, this.parts);
-    this.addParts(index);
-  }
-
-  /** Called before an antenna's rays to a row. */
-  begin(_row: Row, sums: Float64Array): void {
-    this.sums = sums;
-  }
-
-  /** Called after them. */
-  end(_row: Row): void {}
-
-  /** Rays and transmitters add as powers (paper, eq. 10). */
-  protected addParts(index: number): void {
-    for (let e = 0; e < this.parts.length; e++) this.sums[index] += this.parts[e];
-  }
+/** Each emitter's PFD along one path to a point. */
+export function methodAlong(view: Viewpoint, path: Path, point: Point3): number[] {
+  if (path.kind === 'diffracted')
+    return diffract(view, (eastM, northM, downM) => radiate(view, eastM, northM, downM), point);
+  return radiate(view, point[0] - view.x, point[1] - view.y, path.dropM);
 }

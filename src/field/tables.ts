@@ -23,21 +23,21 @@ export function tabulate(cells: number, quarters: number, valueAt: (angleRad: nu
   return table;
 }
 
-/** Caches a table for as long as its cut lives. */
-export function perCut<Cut extends object, Table>(make: (cut: Cut) => Table): (cut: Cut) => Table {
-  const tables = new WeakMap<Cut, Table>();
-  return (cut) => {
-    if (!tables.has(cut)) tables.set(cut, make(cut));
-    return tables.get(cut)!;
+/** Keeps what is made from an object for as long as that object lives. */
+export function cached<Key extends object, Made>(make: (key: Key) => Made): (key: Key) => Made {
+  const made = new WeakMap<Key, Made>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
   };
 }
 
-export const verticalTable = perCut((cut: VerticalCut) =>
-  tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower(cut, angleRad)),
+export const verticalTable = cached(
+  (cut: VerticalCut) => new Float32Array(tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower(cut, angleRad))),
 );
 
-export const horizontalTable = perCut((cut: HorizontalCut) =>
-  tabulate(HORIZONTAL_CELLS, 2, (angleRad) => horizontalPower(cut, angleRad)),
+export const horizontalTable = cached(
+  (cut: HorizontalCut) => new Float32Array(tabulate(HORIZONTAL_CELLS, 2, (angleRad) => horizontalPower(cut, angleRad))),
 );
 
 /** The fractional cell of a depression in a vertical table. `levelM` is the distance from the antenna's axis. */

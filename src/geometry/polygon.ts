@@ -65,11 +65,6 @@ export function counterClockwise(ring: Ring): Ring {
   return signedArea(ring) < 0 ? ring.toReversed() : ring;
 }
 
-/** Whether a counter-clockwise ring is convex. */
-export function isConvex(ring: Ring): boolean {
-  return edgesOf(ring).every(([a, b], index) => turn(a, b, ring[(index + 2) % ring.length]) >= 0);
-}
-
 /** The even-odd rule. A point exactly on the outline may fall on either side. */
 export function contains(ring: Ring, [x, y]: Point): boolean {
   let inside = false;

@@ -3,7 +3,7 @@
 const BY_SIGNATURE: [RegExp, string][] = [
   [/^PK.*\.pa[fp]/s, 'PAFX'],
   [/^PK\p{Cc}{2}/u, 'ZIP / XLSX'],
-  [/^\xd0\xcf\x11\xe0/, 'Windows Installer / XLS'],
+  [/^\xd0\xcf\p{Cc}\xe0/u, 'Windows Installer / XLS'],
   [/^%PDF/, 'PDF'],
 ];
 

@@ -19,20 +19,18 @@ export const pixelsOf = ({ widthPt, heightPt }: Drawing): { width: number; heigh
 
 function runsOf(runs: Run[], sizePt?: number): TextRun[] {
   return runs.flatMap(({ text, bold, italic, script }) =>
-    text
-      .split('\n')
-      .map(
-        (piece, i) =>
-          new TextRun({
-            text: piece,
-            break: i && 1,
-            bold: bold || undefined,
-            italics: italic || undefined,
-            subScript: script === 'sub',
-            superScript: script === 'sup',
-            size: sizePt && 2 * sizePt,
-          }),
-      ),
+    text.split('\n').map(
+      (piece, i) =>
+        new TextRun({
+          text: piece,
+          break: i && 1,
+          bold: bold || undefined,
+          italics: italic || undefined,
+          subScript: script === 'sub',
+          superScript: script === 'sup',
+          size: sizePt && 2 * sizePt,
+        }),
+    ),
   );
 }
 

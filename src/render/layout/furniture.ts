@@ -68,7 +68,7 @@ function titleBlock(document: Document, number: number, count: number): Shape {
 export const FOOTER_PT = 9;
 
 /** Leaves room for the page's number beside it. */
-export const footerText = ({ footer }: Document): string => fitText(footer, FOOTER_PT, TEXT_WIDTH_PT - 90);
+export const footerText = (document: Document): string => fitText(document.footer, FOOTER_PT, TEXT_WIDTH_PT - 90);
 
 function footer(document: Document, number: number, count: number): Shape {
   const [before, between] = document.pageWords;

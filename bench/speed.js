@@ -1,0 +1,94 @@
+// Runs the C baseline and the product in turn on one core, and prints ratios. docs/performance.md explains the rows.
+import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { parse, stringify } from 'yaml';
+import { CLI, machine, median, ROOT, run, runNode, scratch, show } from './measure.js';
+
+const ROUNDS = 5;
+const CITY_FOLDER = join(ROOT, 'fixtures', 'city');
+const ENGINE = join(ROOT, 'bench', 'engine.yaml');
+
+const baseline = join(scratch, 'baseline');
+if (spawnSync('cc', ['-O3', '-march=native', join(ROOT, 'bench', 'baseline.c'), '-lm', '-o', baseline]).status !== 0) {
+  console.error('The baseline needs a C compiler, called cc.');
+  process.exit(2);
+}
+
+// The bundle stands in dist/, from where the product finds its own files.
+const stageFile = join(ROOT, 'dist', 'stage.js');
+const banner = { js: "import { createRequire as from } from 'node:module'; const require = from(import.meta.url);" };
+buildSync({
+  entryPoints: [join(ROOT, 'bench', 'stage.js')],
+  outfile: stageFile,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  banner,
+});
+process.on('exit', () => rmSync(stageFile));
+const stage = (name, file) => JSON.parse(runNode([stageFile, name, file]).stdout);
+
+const rounds = Array.from({ length: ROUNDS }, () => ({
+  base: run([baseline], { cwd: CITY_FOLDER }),
+  grid: stage('grid', ENGINE),
+  calc: runNode([CLI, 'calc', ENGINE]),
+  report: runNode([CLI, 'report', join(CITY_FOLDER, 'city-roof.yaml'), '-o', scratch]),
+}));
+const of = (pick) => median(rounds.map(pick));
+const versus = (name) => of((round) => round[name].seconds / round.base.seconds);
+const seconds = (name) => `${of((round) => round[name].seconds).toFixed(2)} s`;
+const [{ base, grid }] = rounds;
+
+console.log(`${machine}; medians of ${ROUNDS} rounds`);
+show('Baseline', seconds('base'), base.stdout.trim());
+show(
+  'Engine, times faster than the baseline',
+  (1 / versus('grid')).toFixed(1),
+  `${seconds('grid')}; ${grid.points} points, maximum ${grid.max.toFixed(3)}`,
+);
+show('Whole `calc` of that site, times the baseline', versus('calc').toFixed(2), seconds('calc'));
+show('Whole city report, times the baseline', versus('report').toFixed(2), seconds('report'));
+show('  peak memory, MB', of((round) => round.report.megabytes).toFixed(0));
+show('  PDF, MB', (statSync(join(scratch, 'report.pdf')).size / 2 ** 20).toFixed(2));
+
+cpSync(CITY_FOLDER, scratch, { recursive: true });
+const city = () => parse(readFileSync(join(CITY_FOLDER, 'city-roof.yaml'), 'utf8'));
+const moved = (outline, to) => outline.map(([x, y]) => to(x, y));
+const tenfold = (items, copy) => Array.from({ length: 10 }, (_, i) => items.map((item) => copy(item, i))).flat();
+
+const GROWTH = {
+  'roof area': ({ buildings: [host] }) => {
+    host.outline = moved(host.outline, (x, y) => [30 + (x - 30) * Math.sqrt(10), 7.5 + (y - 7.5) * Math.sqrt(10)]);
+  },
+  // The total power stays, so that the site still passes and needs no search for remedies.
+  transmitters: (site) => {
+    site.antennas = tenfold(site.antennas, (antenna, i) => ({
+      ...antenna,
+      id: `${antenna.id}-${i}`,
+      position: [antenna.position[0] + i / 10, antenna.position[1]],
+      transmitters: antenna.transmitters.map((entry) => ({ ...entry, loss_db: (entry.loss_db ?? 0) + 10 })),
+    }));
+  },
+  buildings: (site) => {
+    const copies = tenfold(site.buildings, (building, i) => ({
+      ...building,
+      id: `${building.id}-${i}`,
+      outline: moved(building.outline, (x, y) => [x + 400 * Math.cos(0.7 * i), y + 400 * Math.sin(0.7 * i)]),
+    }));
+    site.buildings.push(...copies.slice(site.buildings.length));
+  },
+};
+
+function assessSeconds(change) {
+  const site = city();
+  change(site);
+  writeFileSync(join(scratch, 'grown.yaml'), stringify(site, { aliasDuplicateObjects: false }));
+  return stage('assess', join(scratch, 'grown.yaml')).seconds;
+}
+
+for (const [name, change] of Object.entries(GROWTH)) {
+  const ratios = Array.from({ length: 3 }, () => assessSeconds(change) / assessSeconds(() => {}));
+  show(`Ten times the ${name}, times as long`, median(ratios).toFixed(1));
+}

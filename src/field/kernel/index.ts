@@ -1,0 +1,89 @@
+/** What ../quick.ts calls. Memory is handed out in one run, and taken back all at once. */
+
+import { Emitter, Field, List, Prism, View } from './model';
+
+export { setDishTables } from './radiate';
+export { valuesAlong } from './row';
+export { valueAt } from './trace';
+export { setWedgeTables } from './wedge';
+
+export function allocate(bytes: usize): usize {
+  return heap.alloc(bytes);
+}
+
+export function freeAll(): void {
+  heap.reset();
+}
+
+export function newPrism(
+  minX: f64,
+  minY: f64,
+  maxX: f64,
+  maxY: f64,
+  heightM: f64,
+  edges: usize,
+  edgeCount: i32,
+): Prism {
+  return new Prism(minX, minY, maxX, maxY, heightM, edges, edgeCount);
+}
+
+export function setCovers(prism: Prism, covers: List): void {
+  prism.covers = covers;
+}
+
+export function newEmitter(
+  scale: f64,
+  wavelengthM: f64,
+  gainLinear: f64,
+  diameterM: f64,
+  vertical: usize,
+  horizontal: usize,
+): Emitter {
+  return new Emitter(scale, wavelengthM, gainLinear, diameterM, vertical, horizontal);
+}
+
+export function setAperture(
+  emitter: Emitter,
+  shortM: f64,
+  longM: f64,
+  farM: f64,
+  focusLoss: f64,
+  tapered: bool,
+  boom: bool,
+  integralBehind: usize,
+): void {
+  emitter.shortM = shortM;
+  emitter.longM = longM;
+  emitter.farM = farM;
+  emitter.focusLoss = focusLoss;
+  emitter.tapered = tapered;
+  emitter.boom = boom;
+  emitter.integralBehind = integralBehind;
+}
+
+export function newView(
+  x: f64,
+  y: f64,
+  z: f64,
+  sinAzimuth: f64,
+  cosAzimuth: f64,
+  sinTilt: f64,
+  cosTilt: f64,
+  riseM: f64,
+  shades: List,
+  mirrors: List,
+  emitters: List,
+): View {
+  return new View(x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt, riseM, shades, mirrors, emitters);
+}
+
+export function newField(
+  views: List,
+  prisms: List,
+  tallestM: f64,
+  diffracts: bool,
+  isEnvelope: bool,
+  factorSquared: f64,
+): Field {
+  return new Field(views, prisms, tallestM, diffracts, isEnvelope, factorSquared);
+}

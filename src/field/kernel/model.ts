@@ -1,0 +1,122 @@
+/**
+ * The scene in the kernel's own memory. This folder is AssemblyScript, compiled to WebAssembly: the quick twin of
+ * the plain TypeScript beside it. ../quick.ts fills these records, and a test holds the twins together.
+ */
+
+/** A count, then that many pointers. */
+export type List = usize;
+
+export function countOf(list: List): i32 {
+  return load<i32>(list);
+}
+
+export function itemOf<T>(list: List, index: i32): T {
+  return changetype<T>(load<usize>(list + (usize(index) << 2), 4));
+}
+
+export function numberAt(table: usize, index: i32): f64 {
+  return load<f64>(table + (usize(index) << 3));
+}
+
+/** The whole part. Adding 1.5·2⁵² leaves it in the low bits, several times sooner than a checked conversion. */
+// @inline
+export function indexOf(cell: f64): i32 {
+  return i32(reinterpret<i64>(floor(cell) + 6755399441055744.0));
+}
+
+// @inline
+export function lookUp(table: usize, cell: f64): f64 {
+  const at = table + (usize(indexOf(cell)) << 3);
+  return load<f64>(at) + (cell - floor(cell)) * (load<f64>(at, 8) - load<f64>(at));
+}
+
+/** The method's own tables are kept as f32, which ./row.ts reads four at a time. */
+// @inline
+export function lookUpCut(table: usize, cell: f64): f64 {
+  const at = table + (usize(indexOf(cell)) << 2);
+  return f64(load<f32>(at)) + (cell - floor(cell)) * f64(load<f32>(at, 4) - load<f32>(at));
+}
+
+/** Plain comparisons: the built-in min and max spend time on NaN and −0. */
+export function larger(a: f64, b: f64): f64 {
+  if (a > b) return a;
+  return b;
+}
+
+export function smaller(a: f64, b: f64): f64 {
+  if (a < b) return a;
+  return b;
+}
+
+@unmanaged
+export class Prism {
+  covers: List = 0;
+
+  constructor(
+    public minX: f64,
+    public minY: f64,
+    public maxX: f64,
+    public maxY: f64,
+    public heightM: f64,
+    /** For each edge: its first vertex, its unit vector and its length. */
+    public edges: usize,
+    public edgeCount: i32,
+  ) {}
+}
+
+export const EDGE_NUMBERS = 5;
+
+@unmanaged
+export class Emitter {
+  // For the envelope, as Aperture in ../envelope.ts.
+  shortM: f64 = 0;
+  longM: f64 = 0;
+  farM: f64 = 0;
+  focusLoss: f64 = 0;
+  tapered: bool = false;
+  boom: bool = false;
+  integralBehind: usize = 0;
+
+  constructor(
+    /** The weighted PFD at 1 m. */
+    public scale: f64,
+    public wavelengthM: f64,
+    public gainLinear: f64,
+    /** 0 unless it is a dish. */
+    public diameterM: f64,
+    public vertical: usize,
+    public horizontal: usize,
+  ) {}
+}
+
+@unmanaged
+export class View {
+  constructor(
+    public x: f64,
+    public y: f64,
+    public z: f64,
+    public sinAzimuth: f64,
+    public cosAzimuth: f64,
+    public sinTilt: f64,
+    public cosTilt: f64,
+    /** From the phase centre to the antenna's top. */
+    public riseM: f64,
+    public shades: List,
+    /** A list of mirrors for each sector. */
+    public mirrors: List,
+    public emitters: List,
+  ) {}
+}
+
+@unmanaged
+export class Field {
+  constructor(
+    public views: List,
+    /** A list of prisms for each sector around the first view. */
+    public prisms: List,
+    public tallestM: f64,
+    public diffracts: bool,
+    public isEnvelope: bool,
+    public factorSquared: f64,
+  ) {}
+}

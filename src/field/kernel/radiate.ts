@@ -1,0 +1,129 @@
+/** One ray's value for each emitter, from tables: the twin of ../source.ts, ../dish.ts and ../envelope.ts. */
+
+import { countOf, Emitter, indexOf, itemOf, larger, lookUp, lookUpCut, smaller, View } from './model';
+
+export const VERTICAL_CELLS: f64 = 4096;
+export const HORIZONTAL_CELLS: f64 = 1024;
+export const MIN_DISTANCE_M: f64 = 0.1;
+const RIPPLE: f64 = 1.15 * 1.15;
+
+/** The values of the last ray, one for each emitter. */
+export const PARTS = memory.data(8 * 64, 8);
+
+export let dishLobes: usize = 0;
+export let dishAxis: usize = 0;
+export let dishPeakNearness: f64 = 0;
+
+export function setDishTables(lobes: usize, axis: usize, peakNearness: f64): void {
+  dishLobes = lobes;
+  dishAxis = axis;
+  dishPeakNearness = peakNearness;
+}
+
+function verticalCell(levelM: f64, downM: f64): f64 {
+  return (downM / (levelM + abs(downM) + 1e-30) + 1) * VERTICAL_CELLS;
+}
+
+function horizontalCell(aheadM: f64, rightM: f64): f64 {
+  const slope = rightM / (abs(aheadM) + abs(rightM) + 1e-30);
+  if (aheadM >= 0) return (2 + slope) * HORIZONTAL_CELLS;
+  return (rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
+}
+
+export const DISH_COLUMNS = 242;
+export const DISH_AXIS_CELLS: f64 = 256;
+
+function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
+  const distanceM = larger(MIN_DISTANCE_M, sqrt(distanceSquared));
+  const sinOffAxis = ahead < 0 ? 1 : sqrt(larger(0, 1 - (ahead * ahead + 1e-30) / (distanceSquared + 1e-30)));
+  const wavelengths = emitter.diameterM / emitter.wavelengthM;
+  const nearness = (2 * emitter.diameterM * wavelengths) / distanceM;
+  const toPeak = nearness / dishPeakNearness;
+  const axis = lookUpCut(dishAxis, smaller(1, toPeak) * DISH_AXIS_CELLS) / larger(1, toPeak * toPeak);
+  const held = smaller(nearness, 10);
+  const u = Math.PI * wavelengths * sinOffAxis * (nearness > 10 ? held / nearness : 1);
+  const row = indexOf(held * 3);
+  const cell = f64(row * DISH_COLUMNS) + smaller(u, 30) * 8;
+  const farther = lookUpCut(dishLobes, cell);
+  const beyond = 30 / larger(u, 30);
+  const lobes = farther + (held * 3 - f64(row)) * (lookUpCut(dishLobes, cell + DISH_COLUMNS) - farther);
+  const aperture = axis * lobes * beyond * beyond * beyond;
+  return aperture + (1 - aperture) / larger(1, emitter.gainLinear);
+}
+
+/** The method's value. Returns the sum over the emitters, and leaves each one's in PARTS. */
+export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 {
+  const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
+  const ahead = level * view.cosTilt + downM * view.sinTilt;
+  const right = eastM * view.cosAzimuth - northM * view.sinAzimuth;
+  const down = downM * view.cosTilt - level * view.sinTilt;
+  const levelSquared = ahead * ahead + right * right;
+  const distanceSquared = levelSquared + down * down;
+  const spreading = 1 / larger(distanceSquared, MIN_DISTANCE_M * MIN_DISTANCE_M);
+  const vertical = verticalCell(sqrt(levelSquared), down);
+  const horizontal = horizontalCell(ahead, right);
+  const emitters = view.emitters;
+  let sum: f64 = 0;
+  for (let e = 0, count = countOf(emitters); e < count; e++) {
+    const emitter = itemOf<Emitter>(emitters, e);
+    const power = emitter.vertical
+      ? lookUpCut(emitter.vertical, vertical) * lookUpCut(emitter.horizontal, horizontal)
+      : dishPower(emitter, ahead, distanceSquared);
+    const part = emitter.scale * power * spreading;
+    store<f64>(PARTS + (usize(e) << 3), part);
+    sum += part;
+  }
+  return sum;
+}
+
+// @inline
+function spread(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64 {
+  const toBottom = lookUp(integral, verticalCell(levelM, downM - lengthM / 2));
+  return abs(lookUp(integral, verticalCell(levelM, downM + lengthM / 2)) - toBottom) / (levelM * lengthM);
+}
+
+/** The envelope's values, left in PARTS. Here an emitter's tables are the vertical integral and the horizontal logarithm. */
+export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: f64, downM: f64): void {
+  const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
+  const ahead = level * view.cosTilt + downM * view.sinTilt;
+  const right = eastM * view.cosAzimuth - northM * view.sinAzimuth;
+  const down = downM * view.cosTilt - level * view.sinTilt;
+  const levelM = larger(MIN_DISTANCE_M, sqrt(ahead * ahead + right * right));
+  const levelSquared = levelM * levelM;
+  const distanceSquared = levelSquared + down * down;
+  const distanceM = sqrt(distanceSquared);
+  const cosSquared = levelSquared / distanceSquared;
+  const bearing = horizontalCell(ahead, right);
+  for (let e = 0, count = countOf(view.emitters); e < count; e++) {
+    const emitter = itemOf<Emitter>(view.emitters, e);
+    const longM = emitter.longM;
+    const farSquared = emitter.farM * emitter.farM;
+    const margin =
+      factorSquared >= RIPPLE
+        ? 1
+        : larger(1, (1 + ((RIPPLE - 1) * farSquared) / (farSquared + distanceSquared)) / factorSquared);
+    let power: f64;
+    if (emitter.vertical) {
+      const blurM = smaller(longM, sqrt(emitter.wavelengthM * distanceM));
+      const blurred = spread(emitter.vertical, levelM, down, longM + blurM) / factorSquared;
+      power = larger(margin * spread(emitter.vertical, levelM, down, emitter.shortM), blurred);
+      if (emitter.tapered) {
+        const lower = levelM / (levelSquared + (down - longM / 2) * (down - longM / 2));
+        const upper = levelM / (levelSquared + (down + longM / 2) * (down + longM / 2));
+        const uncancelled = ((lower - upper) * emitter.wavelengthM) / (2 * longM);
+        power += margin * uncancelled * uncancelled;
+      }
+      power *= Math.exp(cosSquared * lookUp(emitter.horizontal, bearing));
+      if (ahead < 0 && emitter.integralBehind)
+        power = larger(power, margin * spread(emitter.integralBehind, levelM, down, emitter.shortM));
+      if (emitter.boom) {
+        const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * sqrt(right * right + down * down));
+        power = larger(power, (margin * Math.exp(lookUp(emitter.horizontal, offAxis)) * cosSquared) / distanceSquared);
+      }
+    } else {
+      const lift = margin * (1 + ((emitter.focusLoss - 1) * farSquared) / (farSquared + distanceSquared));
+      power = (lift * dishPower(emitter, ahead, ahead * ahead + right * right + down * down)) / distanceSquared;
+    }
+    store<f64>(PARTS + (usize(e) << 3), emitter.scale * power);
+  }
+}
