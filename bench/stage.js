@@ -3,17 +3,20 @@ import { assess } from '../src/assess/assess.js';
 import { Model } from '../src/assess/model.js';
 import { placesOf } from '../src/assess/places.js';
 import { gridRows } from '../src/field/maximum.js';
+import { toSpace } from '../src/field/patch.js';
 import { loadSite } from '../src/site/load.js';
 
 function wholeGrid(site) {
   const model = new Model(site);
   const [roof] = placesOf(model)[0].surfaces;
-  let [max, points] = [0, 0];
-  for (const { values } of gridRows(roof, site.calculation.gridStepM, model.fields(model.weights.pfd).quick)) {
-    for (let i = 0; i < values.length; i++) if (values[i] > max) max = values[i];
+  const { quick, exact } = model.fields(model.weights.pfd);
+  let [max, u, v, points] = [0, 0, 0, 0];
+  for (const { us, vs, values } of gridRows(roof, site.calculation.gridStepM, quick)) {
+    for (let i = 0; i < values.length; i++) if (values[i] > max) [max, u, v] = [values[i], us[i], vs[0]];
     points += values.length;
   }
-  return { max, points };
+  // As in a report, the figure at the highest point comes from the plain formula.
+  return { max: exact.at(...toSpace(roof.plane, u, v)), points };
 }
 
 const [stage, file] = process.argv.slice(2);

@@ -32,5 +32,6 @@ export function regionAbove(scene: Scene, surface: Surface, sampler: Sampler, st
   const frame = cornersOf(bounds).map(([u, v]) => toSpace(plane, u, v).slice(0, 2) as Point);
   const beams = overlap(beamStrips(scene, patch).flatMap(outline), [frame]);
   const [u, v] = peak ? fromSpace(plane, peak) : [NaN, NaN];
-  return unite(outline({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) }), beams);
+  const region = outline({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) });
+  return beams.length ? unite(region, beams) : region;
 }

@@ -11,7 +11,7 @@ import { pathsTo } from './trace.js';
 /** Which of a point's two values is meant. */
 export type Basis = 'method' | 'envelope';
 
-/** The points (x0 + u·ux, y0 + u·uy, z). (ux, uy) is a unit vector. */
+/** The points (x0 + u·ux, y0 + u·uy, z). (ux, uy) is a unit vector, and `us` rise. */
 export interface Row {
   x0: number;
   y0: number;

@@ -98,6 +98,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
       apertures ? riseOf(apertures) : 0,
       shades,
       mirrors,
+      loadPrisms(memory, view.mirrors),
       emitters,
     );
   });

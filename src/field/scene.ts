@@ -63,7 +63,9 @@ export interface Viewpoint {
   hosts: Prism[];
   /** Those of them that cast a shadow. */
   shades: Prism[];
-  /** For each sector of the horizon, the roofs in it that can reflect its rays, highest first. */
+  /** The roofs that can reflect its rays, highest first. */
+  mirrors: Prism[];
+  /** The same, for each sector of the horizon. */
   mirrorsBySector: Prism[][];
 }
 
@@ -129,6 +131,7 @@ export function bySector(prisms: Prism[], around: Point): Prism[][] {
 function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
   const { position, zM } = radiator;
   const lower = prisms.filter((prism) => prism.heightM < zM);
+  const mirrors = input.reflection === 'roof' ? lower.sort((a, b) => b.heightM - a.heightM) : [];
   const hosts = prisms.filter((prism) => prism.heightM <= zM && containsOrTouches(prism.ring, position));
   return {
     radiator,
@@ -141,7 +144,8 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
     cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
     hosts,
     shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.heightM < zM),
-    mirrorsBySector: bySector(input.reflection === 'roof' ? lower : [], position),
+    mirrors,
+    mirrorsBySector: bySector(mirrors, position),
   };
 }
 

@@ -72,9 +72,10 @@ export function newView(
   riseM: f64,
   shades: List,
   mirrors: List,
+  allMirrors: List,
   emitters: List,
 ): View {
-  return new View(x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt, riseM, shades, mirrors, emitters);
+  return new View(x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt, riseM, shades, mirrors, allMirrors, emitters);
 }
 
 export function newField(

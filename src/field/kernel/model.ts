@@ -104,6 +104,7 @@ export class View {
     public shades: List,
     /** A list of mirrors for each sector. */
     public mirrors: List,
+    public allMirrors: List,
     public emitters: List,
   ) {}
 }

@@ -1,6 +1,7 @@
 /** The method's values along a level row: each antenna's rays are queued, then evaluated four at a time. */
 
-import { countOf, Emitter, Field, itemOf, larger, numberAt, View } from './model';
+import { clearAheadM, misses } from './crossings';
+import { countOf, Emitter, Field, itemOf, larger, numberAt, Prism, View } from './model';
 import {
   DISH_AXIS_CELLS,
   DISH_COLUMNS,
@@ -11,7 +12,7 @@ import {
   MIN_DISTANCE_M,
   VERTICAL_CELLS,
 } from './radiate';
-import { addDiffracted, DROPS, findImages, isIndoors, isShaded, valueFrom } from './trace';
+import { addDiffracted, isIndoors, isShaded, onRoof, valueFrom } from './trace';
 
 const ROW_CAPACITY = 4096;
 const QUEUE_CAPACITY = 256;
@@ -137,7 +138,51 @@ function enqueue(view: View, sum: usize, eastM: f64, northM: f64, downM: f64): v
   if (queuedBytes === 4 * QUEUE_CAPACITY) drain(view);
 }
 
-/** Replaces each u at `numbers` by the value at (x0 + u·ux, y0 + u·uy, z). */
+/** The height of the last roof that reflected to each point. Overlapping roofs of one height are one mirror. */
+const MIRRORED_M = memory.data(8 * ROW_CAPACITY, 16);
+
+/** As findImages in ./trace.ts, but roof by roof. (dx, dy) leads from the antenna to the row's origin. */
+function queueImages(view: View, dx: f64, dy: f64, ux: f64, uy: f64, z: f64, sums: usize, count: i32): void {
+  const firstU = numberAt(US, 0);
+  const lastU = numberAt(US, count - 1);
+  let cleared = false;
+  for (let m = countOf(view.allMirrors) - 1; m >= 0; m--) {
+    const mirror = itemOf<Prism>(view.allMirrors, m);
+    if (mirror.heightM >= z) break;
+    const dropM = view.z + z - 2 * mirror.heightM;
+    const share = (view.z - mirror.heightM) / dropM;
+    const x0 = view.x + dx * share;
+    const y0 = view.y + dy * share;
+    if (
+      misses(
+        mirror,
+        x0 + firstU * ux * share,
+        y0 + firstU * uy * share,
+        x0 + lastU * ux * share,
+        y0 + lastU * uy * share,
+      )
+    )
+      continue;
+    if (!cleared) memory.fill(MIRRORED_M, 0, usize(count) << 3);
+    cleared = true;
+    let reflects = false;
+    let sameUntilU: f64 = -Infinity;
+    for (let i = 0; i < count; i++) {
+      const u = numberAt(US, i);
+      if (u >= sameUntilU) {
+        const x = view.x + (dx + u * ux) * share;
+        const y = view.y + (dy + u * uy) * share;
+        reflects = onRoof(mirror, x, y);
+        sameUntilU = u + clearAheadM(mirror, x, y, ux, uy) / share;
+      }
+      if (!reflects || load<bool>(INDOORS + i) || numberAt(MIRRORED_M, i) === mirror.heightM) continue;
+      store<f64>(MIRRORED_M + (usize(i) << 3), mirror.heightM);
+      enqueue(view, sums + (usize(i) << 3), dx + u * ux, dy + u * uy, dropM);
+    }
+  }
+}
+
+/** Replaces each of the rising u at `numbers` by the value at (x0 + u·ux, y0 + u·uy, z). */
 export function valuesAlong(
   field: Field,
   x0: f64,
@@ -168,9 +213,8 @@ export function valuesAlong(
       if (indoors || z >= field.tallestM || !isShaded(view, view.z, x, y, z))
         enqueue(view, sum, x - view.x, y - view.y, view.z - z);
       else if (field.diffracts) store<f64>(sum, load<f64>(sum) + addDiffracted(field, view, x, y, z));
-      const images = indoors ? 0 : findImages(view, x - view.x, y - view.y, z);
-      for (let m = 0; m < images; m++) enqueue(view, sum, x - view.x, y - view.y, numberAt(DROPS, m));
     }
+    if (!field.isEnvelope) queueImages(view, x0 - view.x, y0 - view.y, ux, uy, z, numbers, count);
     drain(view);
   }
 }

@@ -51,7 +51,7 @@ function within(prism: Prism, x: f64, y: f64): bool {
 }
 
 // @inline
-function onRoof(prism: Prism, x: f64, y: f64): bool {
+export function onRoof(prism: Prism, x: f64, y: f64): bool {
   if (!within(prism, x, y)) return false;
   for (let i = 0, count = countOf(prism.covers); i < count; i++)
     if (within(itemOf<Prism>(prism.covers, i), x, y)) return false;
@@ -149,10 +149,10 @@ export function addDiffracted(field: Field, view: View, x: f64, y: f64, z: f64):
 }
 
 /** How far below the antenna each image of the last point lies. */
-export const DROPS = memory.data(8 * MOST_IMAGES, 8);
+const DROPS = memory.data(8 * MOST_IMAGES, 8);
 
 /** Counts the roofs in which the antenna sees a point. */
-export function findImages(view: View, dx: f64, dy: f64, z: f64): i32 {
+function findImages(view: View, dx: f64, dy: f64, z: f64): i32 {
   const mirrors = inSector(view.mirrors, dx, dy);
   let lastHeightM: f64 = -1;
   let images = 0;
