@@ -36,8 +36,7 @@ export const folderOf = (siteId: string): string =>
 export const revisionName = (revision: number): string => String(revision).padStart(4, '0');
 
 /** What file managers and Office leave in folders that people open. */
-export const isLitter = (name: string): boolean =>
-  /^(thumbs\.db|desktop\.ini|\.ds_store|~\$.*|\.~lock\..*)$/i.test(name);
+const isLitter = (name: string): boolean => /^(thumbs\.db|desktop\.ini|\.ds_store|~\$.*|\.~lock\..*)$/i.test(name);
 
 export interface Latest {
   revision: number;

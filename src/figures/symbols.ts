@@ -12,8 +12,13 @@ import { measure, type Wording } from './wording.js';
 
 export const ANTENNA_COLOR = '#0b3c8c';
 
-/** Ids may be as long as names; the tables give them in full. */
-export const shortId = (id: string): string => fitText(id, LABEL_PT, 62, { bold: true });
+/** Ids may be as long as names; the tables give them in full. The end is kept, since that is where ids differ. */
+export function shortId(id: string): string {
+  const fit = (text: string, widthPt: number): string => fitText(text, LABEL_PT, widthPt, { bold: true });
+  const letters = [...id.replace(/\s+/g, ' ')];
+  const whole = letters.join('');
+  return fit(whole, 62) === whole ? whole : fit(whole, 44) + letters.slice(-3).join('');
+}
 
 export const idList = (antennas: Antenna[]): string =>
   fitText(antennas.map(({ id }) => shortId(id)).join(', '), LABEL_PT, 110, { bold: true });

@@ -76,7 +76,7 @@ export function contains(ring: Ring, [x, y]: Point): boolean {
   return inside;
 }
 
-export function distanceToSegment(point: Point, a: Point, b: Point): number {
+function distanceToSegment(point: Point, a: Point, b: Point): number {
   const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
   const share = along / distance(a, b) ** 2 || 0;
   return distance(point, between(a, b, Math.min(1, Math.max(0, share))));
@@ -87,7 +87,7 @@ export function distanceToOutline(ring: Ring, point: Point): number {
 }
 
 /** Coordinates are typed to a centimetre at best, so a point this close to an outline is on it. */
-export const ON_OUTLINE_M = 0.005;
+const ON_OUTLINE_M = 0.005;
 
 export function containsOrTouches(ring: Ring, point: Point): boolean {
   return contains(ring, point) || distanceToOutline(ring, point) <= ON_OUTLINE_M;
@@ -97,7 +97,7 @@ export function containsStrictly(ring: Ring, point: Point): boolean {
   return contains(ring, point) && distanceToOutline(ring, point) > ON_OUTLINE_M;
 }
 
-export function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
+function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
   if (turn(a, b, c) * turn(a, b, d) > 0 || turn(c, d, a) * turn(c, d, b) > 0) return false;
   return boxesMeet(boundsOf([a, b]), boundsOf([c, d]));
 }

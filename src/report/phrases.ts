@@ -28,7 +28,7 @@ export class Phrases {
   }
 }
 
-export function builtInPhrases(language: Language): Record<string, string> {
+function builtInPhrases(language: Language): Record<string, string> {
   return parse(readFileSync(assetPath('templates', language, 'phrases.yaml'), 'utf8')) as Record<string, string>;
 }
 

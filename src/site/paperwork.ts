@@ -13,7 +13,7 @@ export const citedDocuments = (site: Site, language: Language = 'ru'): NormDocum
     .filter(({ role }) => role !== 'dishes' || hasDishes(site))
     .map((document) => (language === 'en' ? { ...document, ...document.english } : document));
 
-export function blankWarnings(site: Site): Problem[] {
+function blankWarnings(site: Site): Problem[] {
   const fields = {
     'site.name': site.name,
     'site.address': site.address,

@@ -27,7 +27,7 @@ const horizontal = mapping({
   points: optional(samples),
 });
 
-export const patternSchema = mapping(
+const patternSchema = mapping(
   {
     file: optional(path('A pattern file, relative to this file')),
     name: optional(text('Which pattern, in a file that holds several')),
@@ -39,7 +39,7 @@ export const patternSchema = mapping(
   'One of: file; vertical and horizontal; dish',
 );
 
-export const gainFields = {
+const gainFields = {
   gain_dbi: optional(number('Gain over an isotropic radiator', -20, 70)),
   gain_dbd: optional(number('Gain over a half-wave dipole', -20, 70)),
   gain_linear: optional(number('Gain as a ratio, over an isotropic radiator', 0.01, 1e7)),

@@ -10,7 +10,7 @@ import { validate } from './validate.js';
 import { ValueReader } from './values.js';
 
 /** The version of the site, norms and library files that this release reads. */
-export const FORMAT = 1;
+const FORMAT = 1;
 
 const SYNTAX_MESSAGES: Record<string, string> = {
   TAB_AS_INDENT: 'yaml.tab',

@@ -42,7 +42,7 @@ export class Ledger {
   }
 }
 
-export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
+const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
 
 /** A value in a YAML file, to which problems can be pinned. */
 export class Spot {

@@ -13,7 +13,7 @@ export const rule = (widthPt: number, color = '#000000'): IBorderOptions => ({
 });
 
 /** Times New Roman's own line is 1.15 of its size. */
-export const lineTwips = (spacing: number): number => Math.round((240 * spacing) / 1.15);
+const lineTwips = (spacing: number): number => Math.round((240 * spacing) / 1.15);
 
 /** Word's built-in ids where it has one; its navigation pane and lists of contents rely on them. */
 export const STYLE_IDS: Record<keyof typeof STYLES, [id: string, name: string]> = {

@@ -24,7 +24,7 @@ export function fitCell({ text, sizePt: largestPt, widthMm, heightMm }: FrameCel
 const blockOf = ({ titleBlocks }: Document, pageNumber: number): FrameCell[] =>
   !titleBlocks || pageNumber === 1 ? [] : pageNumber === 2 ? titleBlocks.first : titleBlocks.later;
 
-export const blockHeightPt = (cells: FrameCell[]): number =>
+const blockHeightPt = (cells: FrameCell[]): number =>
   Math.max(0, ...cells.map((cell) => cell.yMm + cell.heightMm)) * PT_PER_MM;
 
 /** The margin under the text on a page. */

@@ -20,7 +20,7 @@ export function placeName({ kind, building, point }: Place, { wording }: ViewCon
 }
 
 /** A verdict as flags to branch on, and as a word for a table's cell. */
-export function statusView(status: Status, { wording }: ViewContext): View {
+function statusView(status: Status, { wording }: ViewContext): View {
   return {
     pass: status === 'pass',
     measure: status === 'measure',
