@@ -6,8 +6,10 @@ import { InputError } from '../base/problem.js';
 import { buildProgram } from './program.js';
 import { chooseLanguage, EXIT, type ExitCode, Terminal } from './terminal.js';
 
-// A run lasts seconds. Inlining makes the optimiser work longer than the code that it speeds up.
+// A run lasts seconds, so the optimiser easily works longer than the code that it speeds up. It is held back.
 setFlagsFromString('--no-turbo-inlining');
+// Node 20's engine; later ones do not know this flag.
+if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=700000');
 
 const terminal = new Terminal(chooseLanguage(process.argv, process.env));
 
