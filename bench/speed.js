@@ -46,7 +46,7 @@ show('Baseline', seconds('base'), base.stdout.trim());
 show(
   'Engine, times faster than the baseline',
   (1 / versus('grid')).toFixed(1),
-  `${seconds('grid')}; ${grid.points} points, maximum ${grid.max.toFixed(3)}`,
+  `${seconds('grid')}; maximum ${grid.max.toFixed(3)}`,
 );
 show('Whole `calc` of that site, times the baseline', versus('calc').toFixed(2), seconds('calc'));
 show('Whole city report, times the baseline', versus('report').toFixed(2), seconds('report'));
