@@ -16,7 +16,7 @@ if (error) throw error;
 
 // Libraries go inside the bundles: finding and linking their hundreds of files took longer than a calculation.
 // Two of them must: chartjs-node-canvas would pull in the `canvas` package that downloads a binary, since our override
-// does not reach this package's users, and docx depends on a package that refuses Node 20.
+// does not reach this package's users, and docx's own choice of nanoid, also overridden, refuses Node 20.
 // These stay outside, as they read files of their own or are native.
 const external = ['canvas', 'chart.js', 'pdfkit', 'fontkit', 'piscina', '@e965/xlsx'];
 const { metafile } = await build({

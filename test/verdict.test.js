@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { assess, loadSite, probe } from '../src/index.js';
 import { limitsAt } from '../src/norms/norms.js';
 import { allWarnings } from '../src/site/paperwork.js';
-import { antenna, codesIn, freeSpace, host, load, site, siteFile } from './helpers.js';
+import { antenna, codesIn, folder, freeSpace, host, load, prto, site, siteFile } from './helpers.js';
 
 const resultOf = (...args) => assess(loadSite(siteFile(...args))).result;
 
@@ -34,6 +34,16 @@ describe('a roof', () => {
   it('fails above the ceiling however short the stay', () => {
     const [roof] = roofAt(1001, { roof_access: 'restricted', stay_hours: 0.01 }).roofs;
     expect(roof).toMatchObject({ verdict: 'fail', permitted_hours: 0 });
+  });
+
+  it('that the file leaves out makes the assessment incomplete, wherever the verdict is shown', () => {
+    const file = siteFile(site({ antennas: [antenna({ height_above_roof_m: 3 })] }));
+    expect([assess(loadSite(file)).result.incomplete, roofAt(1).incomplete]).toEqual([true, false]);
+    for (const args of [
+      ['calc', file],
+      ['batch', file, '--archive', folder()],
+    ])
+      expect(prto(args).stdout).toMatch(/test.*: incomplete, the roof/i);
   });
 
   it('with no access is not judged', () => {

@@ -31,6 +31,7 @@ export interface Summary {
   address: string | null;
   verdict: Result['verdict'];
   needs_measurement: boolean;
+  incomplete: boolean;
   roof_max_uw_cm2: number | null;
   /** On judged façades, the ground and control points. */
   other_max_uw_cm2: number;
@@ -69,6 +70,7 @@ export function summaryOf(result: Result, address: string | undefined): Summary 
     address: address ?? null,
     verdict: result.verdict,
     needs_measurement: result.needs_measurement,
+    incomplete: result.incomplete,
     roof_max_uw_cm2: result.roofs.length ? maxOf(result.roofs, ({ max }) => max.pfd_uw_cm2) : null,
     other_max_uw_cm2: maxOf(others, ({ max }) => max.pfd_uw_cm2),
     zone_length_m: maxOf(result.zones.restriction, (zone) => zone.length_m),

@@ -10,9 +10,13 @@ import { type Archive, type Index, REGISTER_FILE } from './archive.js';
 import type { Summary } from './manifest.js';
 
 export const verdictWord = (
-  { verdict, needs_measurement }: Pick<Summary, 'verdict' | 'needs_measurement'>,
+  { verdict, needs_measurement, incomplete }: Pick<Summary, 'verdict' | 'needs_measurement' | 'incomplete'>,
   language: Language,
-): string => say(language, `archive.${verdict === 'pass' && needs_measurement ? 'measure' : verdict}`);
+): string =>
+  say(
+    language,
+    `archive.${verdict === 'fail' ? 'fail' : incomplete ? 'incomplete' : needs_measurement ? 'measure' : 'pass'}`,
+  );
 
 const COLUMNS = { id: 16, address: 50, revision: 10, date: 13, verdict: 30, roof: 28, other: 34, zone: 24 };
 const DAYS_BEFORE_1970 = 25_569;

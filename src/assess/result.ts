@@ -3,6 +3,7 @@
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { withoutFolders, wordProblem } from '../base/problem.js';
 import { areaM2 } from '../geometry/regions.js';
+import { lacksRoof } from '../site/antennas.js';
 import type { Building, RoofAccess } from '../site/site.js';
 import { type Assessment, measurementPoints, outcomesOf } from './assess.js';
 import { type Outcome, type Status, type Verdict, verdictOf } from './outcome.js';
@@ -78,6 +79,8 @@ export interface Result {
   site_id: string;
   verdict: Verdict;
   needs_measurement: boolean;
+  /** Antennas stand over a roof that the site file does not describe, so the verdict does not cover it. */
+  incomplete: boolean;
   decided_by: Basis;
   norms: string;
   /** The roofs that are judged: all but those with `roof_access: none`. */
@@ -180,6 +183,7 @@ export function resultOf(assessment: Assessment): Result {
     site_id: site.id,
     verdict,
     needs_measurement: assessment.needsMeasurement,
+    incomplete: lacksRoof(site),
     decided_by: site.calculation.decideBy,
     norms: site.norms.id,
     roofs: outcomesOf(assessment, 'roof').flatMap((outcome) => roofOf(outcome, site.calculation.decideBy)),

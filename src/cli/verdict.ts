@@ -36,7 +36,10 @@ export function verdictLines(result: Result, terminal: Terminal): Line[] {
     }),
   });
   return [
-    [`cli.site_${result.verdict}`, { id: result.site_id, measure: result.needs_measurement }],
+    [
+      `cli.site_${result.verdict === 'pass' && result.incomplete ? 'incomplete' : result.verdict}`,
+      { id: result.site_id, measure: result.needs_measurement },
+    ],
     ...result.roofs.map((roof): Line => [
       'cli.roof',
       {

@@ -4,7 +4,7 @@ import { containsOrTouches, containsStrictly } from '../geometry/polygon.js';
 import { Spot } from '../yaml/spot.js';
 import { resolveEach } from './agree.js';
 import type { AntennaEntry } from './schema.js';
-import type { Antenna, Building, Transmitter } from './site.js';
+import type { Antenna, Building, Transmitter, Site } from './site.js';
 import { resolveTransmitter, type TransmitterContext } from './transmitters.js';
 import type { Library, LibraryModel } from './library.js';
 
@@ -87,3 +87,7 @@ export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: Antenna
   };
   return { id, model, operator, mounting, ...placement, transmitters };
 }
+
+/** Whether an antenna's two heights tell of a roof that no building describes. */
+export const lacksRoof = ({ warnings }: Pick<Site, 'warnings'>): boolean =>
+  warnings.some(({ code }) => code === 'site.roof_not_described');

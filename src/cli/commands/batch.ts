@@ -14,7 +14,10 @@ const flipped = ({ before, after }: Built): boolean => Boolean(before && after &
 function urgency(site: Built): number {
   const { before, after } = site;
   if (flipped(site)) return after!.verdict === 'fail' ? 0 : 1;
-  return !before ? 4 : after && before.needs_measurement !== after.needs_measurement ? 2 : 3;
+  if (!before) return 4;
+  return after && (before.needs_measurement !== after.needs_measurement || before.incomplete !== after.incomplete)
+    ? 2
+    : 3;
 }
 
 function printSummary(

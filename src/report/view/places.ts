@@ -1,5 +1,6 @@
 /** Results at roofs, façades, the ground and control points. */
 
+import { lacksRoof } from '../../site/antennas.js';
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
 import type { Outcome, Status } from '../../assess/outcome.js';
 import type { Place } from '../../assess/places.js';
@@ -130,7 +131,7 @@ export function roofsView(context: ViewContext): View {
       max: format.reading(outcome.method.max),
       abovePublic: outcome.method.max.ratio > 1,
     })),
-    undescribed: context.site.warnings.some(({ code }) => code === 'site.roof_not_described'),
+    undescribed: lacksRoof(context.site),
     closedIds: format.few(ids(closed)),
   };
 }

@@ -17,6 +17,7 @@ fault: '{{text}}'
 verified: 'Revisions checked: {{revisions}}. {{#if whole}}The archive is whole{{#if recompute}}, and recomputing confirms its results{{/if}}.{{else}}Faults found: {{faults}}.{{/if}}'
 progress: '{{done}} of {{total}}, {{left}} left'
 pass: pass
+incomplete: incomplete, the roof is not described
 measure: pass, subject to measurement
 fail: fail
 unreadable: the revision is damaged

@@ -13,6 +13,7 @@ extra_cells: the row has more cells than the header. If its numbers have decimal
 bad_coordinate: '{{name}}: "{{text}}" is not a coordinate. Give a number, in metres.'
 verdict_pass: pass
 verdict_fail: FAIL
+site_incomplete: '{{id}}: INCOMPLETE, the roof under the antennas is not described; the other places pass by the method'
 site_pass: '{{id}}: PASS{{#if measure}}, subject to MEASUREMENT{{/if}}'
 site_fail: '{{id}}: FAIL'
 level: '{{pfd}} µW/cm² ({{ratio}} of the public limit) at ({{x}}, {{y}}, {{z}}), envelope {{envelope}}'
