@@ -1,8 +1,9 @@
 /** The library: load a site, assess it, render it. Only what this file exports is promised to stay. */
 
 import { assess as assessSite, type Assessment as FullAssessment } from './assess/assess.js';
-import { probe as probeSite, type ProbeValue } from './assess/probe.js';
-import { type Result, resultOf } from './assess/result.js';
+import { probe as probeSite } from './assess/probe.js';
+import { resultOf } from './assess/result.js';
+import type { ProbeValue, Result } from './assess/contract.js';
 import { parseDate, today } from './base/dates.js';
 import { type Problem, refuse } from './base/problem.js';
 import { loadSite as loadSiteFile } from './site/load.js';
@@ -12,8 +13,7 @@ import type { Site as FullSite } from './site/site.js';
 import { Inputs } from './base/inputs.js';
 import { documentName, FORMATS, renderDocuments } from './render/render.js';
 
-export type { ProbeValue } from './assess/probe.js';
-export type { Result } from './assess/result.js';
+export type { ProbeValue, Result } from './assess/contract.js';
 export { describeProblem, InputError, type Problem } from './base/problem.js';
 
 /** A checked site, from `loadSite`. */

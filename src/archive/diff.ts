@@ -1,6 +1,6 @@
 /** What changed between two revisions, in the terms of the site and not of its files. */
 
-import type { Result } from '../assess/result.js';
+import type { Result } from '../assess/contract.js';
 import { type Language, say } from '../base/messages.js';
 import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Result } from '../assess/result.js';
+import type { Result } from '../assess/contract.js';
 import type { InputFile, InputRole } from '../base/inputs.js';
 import { maxOf } from '../base/numbers.js';
 import { refuse } from '../base/problem.js';

@@ -1,7 +1,7 @@
 /** Reading a site back from a revision, with nothing from outside it. */
 
 import { join, posix } from 'node:path';
-import type { Result } from '../assess/result.js';
+import type { Result } from '../assess/contract.js';
 import { readBytes } from '../base/files.js';
 import { Inputs } from '../base/inputs.js';
 import { refuse } from '../base/problem.js';

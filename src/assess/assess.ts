@@ -3,7 +3,8 @@
 import { maxOf, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
 import { Model, type Reading } from './model.js';
-import { judgePlaces, type Outcome, type Verdict } from './outcome.js';
+import { judgePlaces, type Outcome } from './outcome.js';
+import type { Verdict } from './contract.js';
 import type { Place } from './places.js';
 import { findRemedies, type Remedies } from './remedies.js';
 import { findZones, type Zones } from './zones.js';

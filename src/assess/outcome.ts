@@ -5,13 +5,10 @@ import { boundsOn, type Point3, toSpace } from '../field/patch.js';
 import { contains, type Point, signedArea } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { openRoof, regionAbove } from './areas.js';
+import type { Status, Verdict } from './contract.js';
 import { envelopePeak, envelopeStepRad, examine, type Finding, gridStepAt, peakFinder } from './examine.js';
 import type { Basis, Model, Weights } from './model.js';
 import { bodyHeightsM, type Place, placesOf, staffCriteria } from './places.js';
-
-export type Verdict = 'pass' | 'fail';
-/** `measure`: the method passes and the envelope does not, so access waits for a measurement. */
-export type Status = Verdict | 'measure';
 
 export interface Areas {
   abovePublic: Region;

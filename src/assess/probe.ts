@@ -1,16 +1,7 @@
 import type { Point3 } from '../field/patch.js';
 import type { Site } from '../site/site.js';
+import type { ProbeValue } from './contract.js';
 import { Model } from './model.js';
-
-export interface ProbeValue {
-  x_m: number;
-  y_m: number;
-  z_m: number;
-  pfd_uw_cm2: number;
-  /** Against the public limit. */
-  ratio: number;
-  envelope_uw_cm2: number;
-}
 
 /** The field at given points, by the plain formula. No grid is computed. */
 export function probe(site: Site, points: readonly Point3[]): ProbeValue[] {

@@ -1,101 +1,23 @@
-/** result.json. Its fields are a public contract: add to them, never rename or remove. */
+/** Makes result.json of an assessment. */
 
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { withoutFolders, wordProblem } from '../base/problem.js';
 import { areaM2 } from '../geometry/regions.js';
 import { lacksRoof } from '../site/antennas.js';
-import type { Building, RoofAccess } from '../site/site.js';
+import type { Building } from '../site/site.js';
 import { type Assessment, measurementPoints, outcomesOf } from './assess.js';
-import { type Outcome, type Status, type Verdict, verdictOf } from './outcome.js';
-import type { Place } from './places.js';
+import { type Outcome, verdictOf } from './outcome.js';
+import type {
+  Result,
+  ResultBuilding,
+  ResultPlace,
+  ResultPoint,
+  ResultRemedies,
+  ResultRoof,
+  ResultZone,
+} from './contract.js';
 import type { Basis, Reading } from './model.js';
 import type { Remedies } from './remedies.js';
-
-export interface ResultPoint {
-  pfd_uw_cm2: number;
-  /** Against the public limit. */
-  ratio: number;
-  x_m: number;
-  y_m: number;
-  z_m: number;
-}
-
-export interface ResultPlace {
-  verdict: Verdict;
-  /** The method passes here and the envelope does not. */
-  needs_measurement: boolean;
-  /** By the method. */
-  max: ResultPoint;
-  /** Null at a place that is not judged. */
-  envelope_max: ResultPoint | null;
-}
-
-export interface ResultRoof extends ResultPlace {
-  building: string;
-  access: RoofAccess;
-  /** `measure` allows access only after a measurement. */
-  public_verdict: Status;
-  staff_verdict: Status;
-  stay_hours: number;
-  /** For staff, in one shift, by the value that decides. 0 above the workers' ceiling. */
-  permitted_hours: number;
-  envelope_permitted_hours: number;
-  area_m2: number;
-  area_above_public_m2: number;
-  area_above_staff_m2: number;
-  envelope_area_above_public_m2: number;
-  envelope_area_above_staff_m2: number;
-}
-
-export interface ResultBuilding {
-  building: string;
-  verdict: Verdict;
-  /** Null where the building has no such open surface. `judged` is false where nobody can be. */
-  roof: (ResultPlace & { judged: boolean }) | null;
-  facade: (ResultPlace & { judged: boolean }) | null;
-}
-
-export interface ResultZone {
-  antenna: string;
-  azimuth_deg: number;
-  /** The restriction zone's level reach from the antenna along its azimuth, rounded up. */
-  length_m: number;
-  /** Rounded down. Null where there is no zone on this azimuth. */
-  lowest_height_m: number | null;
-  szz_length_m: number;
-}
-
-/** Each remedy works on its own, and is null where it cannot help. */
-export interface ResultRemedies {
-  antennas: string[];
-  power: { antenna: string; frequency_mhz: number; power_w: number }[] | null;
-  extra_height_m: number | null;
-  downtilt_change_deg: number | null;
-  restricted_access: { building: string; stay_hours: number; fence_area_m2: number }[] | null;
-}
-
-export interface Result {
-  format: 1;
-  site_id: string;
-  verdict: Verdict;
-  needs_measurement: boolean;
-  /** Antennas stand over a roof that the site file does not describe, so the verdict does not cover it. */
-  incomplete: boolean;
-  decided_by: Basis;
-  norms: string;
-  /** The roofs that are judged: all but those with `roof_access: none`. */
-  roofs: ResultRoof[];
-  buildings: ResultBuilding[];
-  ground: ResultPlace;
-  points: (ResultPlace & { id: string })[];
-  /** The envelope at each point to measure. `id` is that of the building or control point. */
-  measurement_points: (ResultPoint & { place: Place['kind']; id: string | null })[];
-  zones: { szz_required: boolean; szz_area_m2: number; restriction: ResultZone[] };
-  /** By how much all power could rise; negative for a site that fails. */
-  margin_db: number;
-  remedies: ResultRemedies | null;
-  warnings: { code: string; message: string }[];
-}
 
 function pointOf({ at: [x, y, z], pfdUwCm2, ratio }: Reading): ResultPoint {
   return { pfd_uw_cm2: pfdUwCm2, ratio, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };

@@ -1,6 +1,6 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPlace, ResultRemedies } from '../assess/result.js';
+import type { Result, ResultPlace, ResultRemedies } from '../assess/contract.js';
 import type { MessageParams } from '../base/messages.js';
 import { round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';

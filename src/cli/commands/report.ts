@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { assess } from '../../assess/assess.js';
-import { type Result, resultOf } from '../../assess/result.js';
+import { resultOf } from '../../assess/result.js';
+import type { Result } from '../../assess/contract.js';
 import { today } from '../../base/dates.js';
 import { type Content, toJson, writeAtomically } from '../../base/files.js';
 import { Inputs } from '../../base/inputs.js';

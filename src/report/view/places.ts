@@ -2,7 +2,8 @@
 
 import { lacksRoof } from '../../site/antennas.js';
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
-import type { Outcome, Status } from '../../assess/outcome.js';
+import type { Outcome } from '../../assess/outcome.js';
+import type { Status } from '../../assess/contract.js';
 import type { Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
 import { highest, sumOf } from '../../base/numbers.js';

@@ -1,7 +1,8 @@
 /** The zones, the buildings around them, the control points, and the drawings that show them. */
 
 import { outcomesOf } from '../../assess/assess.js';
-import type { Outcome, Status } from '../../assess/outcome.js';
+import type { Outcome } from '../../assess/outcome.js';
+import type { Status } from '../../assess/contract.js';
 import { type Direction, zoneOutlines } from '../../assess/zones.js';
 import { highest, maxOf, minOf } from '../../base/numbers.js';
 import { heightContours, horizontalSection, situationPlan } from '../../figures/plan.js';
