@@ -4,7 +4,7 @@ import { assess } from '../src/assess/assess.js';
 import { Model } from '../src/assess/model.js';
 import { contains } from '../src/geometry/polygon.js';
 import { loadSite } from '../src/site/load.js';
-import { CITY, load, pfdOf, randomSite, seeded } from './helpers.js';
+import { CITY, load, pfdOf, randomSite, rectangle, seeded } from './helpers.js';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 const check = (runs, ...property) =>
@@ -92,6 +92,14 @@ describe('the quick field', () => {
   const sites = [
     ['the city site', () => loadSite(CITY)],
     ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),
+    [
+      'a site that lists its lowest building first',
+      () => {
+        const content = randomSite(2);
+        content.buildings.unshift({ id: 'shed', outline: rectangle(-30, -30, 5, 5), height_m: 3 });
+        return load(content);
+      },
+    ],
   ];
 
   it.each(sites.flatMap((entry) => ['method', 'envelope'].map((basis) => [basis, ...entry])))(

@@ -1,5 +1,6 @@
 /** The quick twin of the plain field, for grids and searches. It runs in WebAssembly, with patterns from tables. */
 
+import { maxOf } from '../base/numbers.js';
 import { distance, edgesOf } from '../geometry/polygon.js';
 import { dishTables } from './dish.js';
 import { type Aperture, aperturesOf, riseOf } from './envelope.js';
@@ -108,7 +109,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
   return kernel.newField(
     memory.list(views),
     prisms,
-    scene.prisms[0]?.heightM ?? 0,
+    maxOf(scene.prisms, (prism) => prism.heightM),
     scene.shadow === 'diffraction',
     basis === 'envelope',
     scene.fieldFactor ** 2,
