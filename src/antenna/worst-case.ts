@@ -1,6 +1,6 @@
 /** One pattern that is nowhere weaker than any of several: an antenna's ports, or the tilts that it can be set to. */
 
-import { clamp, maxOf, RAD_PER_DEG, toDb } from '../base/numbers.js';
+import { clamp, fromDb, maxOf, RAD_PER_DEG, toDb } from '../base/numbers.js';
 import { horizontalPower, type TableCut, type TwoCutPattern, type VerticalCut, verticalPower } from './cuts.js';
 
 export interface Variant {
@@ -41,7 +41,7 @@ function sweep(
   const powers = variants.flatMap((variant) => {
     const [cut, [fromDeg, toDeg]] = [cutOf(variant), variant.shiftDeg];
     const steps = Math.ceil((toDeg - fromDeg) / STEP_DEG - 1e-9);
-    const share = 10 ** ((variant.gainDbi - gainDbi) / 10);
+    const share = fromDb(variant.gainDbi - gainDbi);
     return Array.from({ length: cut ? steps + 1 : 0 }, (_, i) => ({
       share,
       at: tiltedPower(cut!, Math.min(toDeg, fromDeg + i * STEP_DEG)),

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from 'node:os';
 import { assetPath } from '../base/assets.js';
-import { error, type Problem, problemsOf, refuse } from '../base/problem.js';
+import { error, type Problem, refuse, unlessBad } from '../base/problem.js';
 import { documentName } from '../render/render.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { idIn, inShard, isUntouched, siteFiles, Sums } from './fleet.js';
@@ -24,14 +24,7 @@ export interface Batch {
 
 /** The latest revision of every site. One from a later release is left for its own site to refuse. */
 function latestByFolder(archive: Archive): Map<string, Latest | undefined> {
-  const read = (folder: string): Latest | undefined => {
-    try {
-      return archive.latest(folder);
-    } catch (thrown) {
-      return void problemsOf(thrown);
-    }
-  };
-  return new Map(archive.siteFolders().map((folder) => [folder, read(folder)]));
+  return new Map(archive.siteFolders().map((folder) => [folder, unlessBad(() => archive.latest(folder))]));
 }
 
 /** A task for each site that may have changed, and an outcome for each that needs none. */

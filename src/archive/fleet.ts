@@ -6,19 +6,10 @@ import { decodeText } from '../base/decode.js';
 import { filesUnder, readBytes } from '../base/files.js';
 import { Inputs } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
-import { problemsOf } from '../base/problem.js';
+import { unlessBad } from '../base/problem.js';
 import { templateReferences } from '../site/template-files.js';
 import { INDEX_FILE } from './archive.js';
 import { type Manifest, sha256 } from './manifest.js';
-
-/** Undefined where the input is bad; loading the site in full will say how. */
-function unlessBad<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (thrown) {
-    return void problemsOf(thrown);
-  }
-}
 
 /** Library entries, norms, a firm's file and templates' phrases lie among site files. Anything else counts as a site. */
 function isCompanion(file: string): boolean {

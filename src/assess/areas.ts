@@ -25,8 +25,13 @@ export function openRoof(site: Site, building: Building): Region {
  * The plan region of a level surface's bounds in which the sampler exceeds 1. A `peak` gets a node of its own, so
  * that a spot smaller than a cell still has an outline.
  */
-export function regionAbove(scene: Scene, surface: Surface, sampler: Sampler, stepRad: number, peak?: Point3): Region {
-  const { plane, bounds } = surface;
+export function regionAbove(
+  scene: Scene,
+  { plane, bounds }: Pick<Surface, 'plane' | 'bounds'>,
+  sampler: Sampler,
+  stepRad: number,
+  peak?: Point3,
+): Region {
   const patch = gradedPatch(scene, plane, bounds, stepRad);
   const outline = (on: Patch): Region => toPlan(on, outlineAbove(sample(on, sampler), 1, sampler));
   const frame = cornersOf(bounds).map(([u, v]) => toSpace(plane, u, v).slice(0, 2) as Point);

@@ -5,7 +5,7 @@ import type { Site } from '../site/site.js';
 import { Model, type Reading } from './model.js';
 import { judgePlaces, type Outcome } from './outcome.js';
 import type { Verdict } from './contract.js';
-import type { Place } from './places.js';
+import { isJudged, type Place } from './places.js';
 import { findRemedies, type Remedies } from './remedies.js';
 import { findZones, type Zones } from './zones.js';
 
@@ -29,7 +29,7 @@ export function assess(site: Site): Assessment {
   const model = new Model(site);
   const outcomes = judgePlaces(model);
   const failures = outcomes.filter(({ status }) => status === 'fail');
-  const judged = outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+  const judged = outcomes.filter(({ place }) => isJudged(place));
   return {
     site,
     model,

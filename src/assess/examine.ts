@@ -5,7 +5,7 @@ import { climbLine } from '../field/climb.js';
 import { climbFrom, findMaximum, type Peak } from '../field/maximum.js';
 import { atHeight, type Surface } from '../field/surfaces.js';
 import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
-import { bodyHeightsM, criteriaOf, type Place } from './places.js';
+import { bodyHeightsM, criteriaOf, isJudged, type Place } from './places.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
 export interface Load extends Peak {
@@ -78,8 +78,8 @@ export function peakFinder(model: Model, place: Place, gridStepM?: number): Peak
 }
 
 /** Judged roofs that carry antennas are covered by the method's square grid as well. */
-export const gridStepAt = (model: Model, { kind, host, judgedFor }: Place): number | undefined =>
-  kind === 'roof' && host && judgedFor !== 'nobody' ? model.site.calculation.gridStepM : undefined;
+export const gridStepAt = (model: Model, place: Place): number | undefined =>
+  place.kind === 'roof' && place.host && isJudged(place) ? model.site.calculation.gridStepM : undefined;
 
 /** Undefined where the place has no open point, such as a roof that is wholly built over. */
 export function examine(model: Model, place: Place, peakOf: PeakFinder, basis: Basis): Finding | undefined {

@@ -8,7 +8,7 @@ import { openRoof, regionAbove } from './areas.js';
 import type { Status, Verdict } from './contract.js';
 import { envelopePeak, envelopeStepRad, examine, type Finding, gridStepAt, peakFinder } from './examine.js';
 import type { Basis, Model, Weights } from './model.js';
-import { bodyHeightsM, type Place, placesOf, staffCriteria } from './places.js';
+import { bodyHeightsM, isJudged, type Place, placesOf, staffCriteria } from './places.js';
 
 export interface Areas {
   abovePublic: Region;
@@ -109,7 +109,7 @@ function judge(model: Model, place: Place): Outcome[] {
   const peakOf = peakFinder(model, place, gridStepAt(model, place));
   const method = examine(model, place, peakOf, 'method');
   if (!method) return [];
-  if (place.judgedFor === 'nobody')
+  if (!isJudged(place))
     return [{ place, method, envelope: method, status: 'pass', needsMeasurement: false, measureAt: [] }];
   const findings = { method, envelope: examine(model, place, peakOf, 'envelope')! };
   const needsMeasurement = method.load.value <= 1 && findings.envelope.load.value > 1;

@@ -25,6 +25,8 @@ export interface Place {
   transmission: number;
 }
 
+export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
+
 /** The edge of a roof that carries antennas is judged with that roof. No window reaches into the slab under it. */
 const ROOF_SLAB_M = 0.5;
 

@@ -18,6 +18,7 @@ import type {
 } from './contract.js';
 import type { Basis, Reading } from './model.js';
 import type { Remedies } from './remedies.js';
+import { isJudged } from './places.js';
 
 function pointOf({ at: [x, y, z], pfdUwCm2, ratio }: Reading): ResultPoint {
   return { pfd_uw_cm2: pfdUwCm2, ratio, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
@@ -27,7 +28,7 @@ const placeOf = ({ place, status, needsMeasurement, method, envelope }: Outcome)
   verdict: verdictOf(status),
   needs_measurement: needsMeasurement,
   max: pointOf(method.max),
-  envelope_max: place.judgedFor === 'nobody' ? null : pointOf(envelope.max),
+  envelope_max: isJudged(place) ? pointOf(envelope.max) : null,
 });
 
 function roofOf(outcome: Outcome, decideBy: Basis): ResultRoof[] {
@@ -56,7 +57,7 @@ function roofOf(outcome: Outcome, decideBy: Basis): ResultRoof[] {
 function buildingOf({ outcomes }: Assessment, building: Building): ResultBuilding {
   const [roof, facade] = ['roof', 'facade'].map((kind) => {
     const outcome = outcomes.find(({ place }) => place.building === building && place.kind === kind);
-    return outcome ? { judged: outcome.place.judgedFor !== 'nobody', ...placeOf(outcome) } : null;
+    return outcome ? { judged: isJudged(outcome.place), ...placeOf(outcome) } : null;
   });
   return {
     building: building.id,

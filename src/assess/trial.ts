@@ -4,7 +4,7 @@ import { climbFrom } from '../field/maximum.js';
 import type { Site } from '../site/site.js';
 import { gridStepAt, type Load, peakFinder } from './examine.js';
 import { Model } from './model.js';
-import { criteriaOf, type Place, placesOf } from './places.js';
+import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
 import { atHeight } from '../field/surfaces.js';
 
 /** A point at which a variant breaks a limit. */
@@ -27,7 +27,7 @@ export class Trials {
   breach(site: Site): Breach | undefined {
     const model = new Model(site);
     const places = placesOf(model);
-    const judged = (index: number): boolean => places[index].judgedFor !== 'nobody';
+    const judged = (index: number): boolean => isJudged(places[index]);
     const searches: (() => [number, Load | undefined])[] = [];
     for (const { place, at } of this.witnesses) searches.push(() => [place, nearby(model, places[place], at)]);
     const order = [...new Set([...this.witnesses.map(({ place }) => place), ...places.keys()])].filter(judged);

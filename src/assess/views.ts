@@ -46,10 +46,10 @@ export function serviceBounds(model: Model, antennas: Antenna[]): Box {
 export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlane {
   const { scene, weights } = model;
   const plane = levelPlane(zM);
-  const surface = { plane, bounds, holds: () => true, borders: [] };
+
   // The plane runs along the lobes, not across them, so a coarse step resolves it.
   const stepRad = 2 * model.stepRad;
-  const above = (limit: Weights): Region => regionAbove(scene, surface, model.fields(limit).quick, stepRad);
+  const above = (limit: Weights): Region => regionAbove(scene, { plane, bounds }, model.fields(limit).quick, stepRad);
   const [exposure, ceiling] = staffCriteria(model, SHIFT_HOURS).map(above);
   return {
     ratios: sample(gradedPatch(scene, plane, bounds, stepRad), model.fields(weights.public).quick),

@@ -125,7 +125,7 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
   });
   const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
   const levelAt = (heightM: number): Level => {
-    const surface = { plane: levelPlane(heightM), bounds, holds: () => true, borders: [] };
+    const surface = { plane: levelPlane(heightM), bounds };
     return {
       heightM,
       region: regionAbove(scene, surface, model.fields(model.weights.public).quick, 1.5 * model.stepRad),

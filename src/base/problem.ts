@@ -65,3 +65,12 @@ export function problemsOf(thrown: unknown): Problem[] {
   if (thrown instanceof InputError) return thrown.problems;
   throw thrown;
 }
+
+/** Undefined where the input is bad, for callers that leave the telling to another step. */
+export function unlessBad<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    return void problemsOf(thrown);
+  }
+}

@@ -1,7 +1,7 @@
 /** The quick twin of the plain field, for grids and searches. It runs in WebAssembly, with patterns from tables. */
 
 import { maxOf } from '../base/numbers.js';
-import { distance, edgesOf } from '../geometry/polygon.js';
+import { distance, edgesOf, unitVector } from '../geometry/polygon.js';
 import { dishTables } from './dish.js';
 import { type Aperture, aperturesOf, riseOf } from './envelope.js';
 import type { Basis, Row, Sampler } from './field.js';
@@ -16,12 +16,7 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
   const { kernel } = memory;
   const load = (prism: Prism): Pointer =>
     memory.once(prism, () => {
-      const edges = edgesOf(prism.ring).flatMap(([a, b]) => [
-        ...a,
-        (b[0] - a[0]) / distance(a, b),
-        (b[1] - a[1]) / distance(a, b),
-        distance(a, b),
-      ]);
+      const edges = edgesOf(prism.ring).flatMap(([a, b]) => [...a, ...unitVector(a, b), distance(a, b)]);
       const pointer = kernel.newPrism(
         prism.minX,
         prism.minY,

@@ -1,6 +1,6 @@
 /** How far, how low and how high a field exceeds 1 in an upright half-plane. */
 
-import { maxOf } from '../base/numbers.js';
+import { highest, maxOf, minOf } from '../base/numbers.js';
 import type { Box } from '../geometry/polygon.js';
 import { bisect, climbLine, climbPlane, type PlaneSummit, type Summit } from './climb.js';
 import { type Columns, NEARLY } from './column.js';
@@ -57,7 +57,7 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
     return [...columns.scan(...planAt(u), [bounds.minY, topM]), extra].sort((a, b) => a.at - b.at);
   };
 
-  let tip = known.reduce((best, point) => (point.u > best.u ? point : best));
+  let tip = highest(known, ({ u }) => u);
   const reaches = (u: number): boolean => {
     const peak = lineAt(u, tip, Math.min(bounds.maxY, highestM + u / 4 + 1)).find(({ value }) => value > 1);
     if (peak) tip = { u, v: peak.at, value: peak.value };
@@ -68,7 +68,7 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
   const lengthM = bisect(reaches, tip.u, tip.u + stepM, LENGTH_TOLERANCE_M);
 
   // The lower edge has several dips, one for each lobe; the deepest few are followed to their bottoms.
-  const floorM = -maxOf([...known, tip], ({ v }) => -v);
+  const floorM = minOf([...known, tip], ({ v }) => v);
   const depthAt = (u: number, near: PlaneSummit): number =>
     -(columns.lowest(...planAt(u), lineAt(u, near, near.v + 2 * stepAt(vs, near.v))) ?? Infinity);
   const edge = [...known, tip]
@@ -89,6 +89,6 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
         ? { at, value }
         : climbLine((u) => depthAt(u, point), { at, value }, 2 * stepAt(us, at), [0, lengthM], 8),
     );
-  const bottom = bottoms.reduce((best, found) => (found.value > best.value ? found : best));
+  const bottom = highest(bottoms, ({ value }) => value);
   return { lengthM, tipHeightM: tip.v, lowestM: -bottom.value, lowestAtM: bottom.at, highestM };
 }

@@ -1,7 +1,7 @@
 /** The surfaces on which people can be: planes over roofs and ground, and walls. */
 
 import { highest, maxOf } from '../base/numbers.js';
-import { type Box, boundsOf, boxesMeet, distance, edgesOf, type Point } from '../geometry/polygon.js';
+import { boundsOf, type Box, boxesMeet, distance, edgesOf, type Point, unitVector } from '../geometry/polygon.js';
 import { alongAndLeft, boundsOn, type Plane } from './patch.js';
 import { isIndoors, onRoof, type Prism, type Scene } from './scene.js';
 
@@ -14,8 +14,6 @@ export interface Surface {
   /** Borders other than the bounds, in u and v. A maximum often lies on one. */
   borders: [Point, Point][];
 }
-
-const unitVector = (a: Point, b: Point): Point => [(b[0] - a[0]) / distance(a, b), (b[1] - a[1]) / distance(a, b)];
 
 /** Moves an edge of a counter-clockwise ring inwards. */
 function inset([a, b]: [Point, Point], byM: number): [Point, Point] {

@@ -15,5 +15,6 @@ export interface Units {
 
 export const numeral = (value: number, { language }: Wording): string => plain(value, language).replace('-', '−');
 
-/** To a centimetre at most, as lengths and angles are typed. */
-export const measure = (value: number, wording: Wording): string => numeral(Number(value.toFixed(2)), wording);
+/** To a centimetre at most by default, as lengths and angles are typed. */
+export const measure = (value: number, wording: Wording, mostDecimals = 2): string =>
+  numeral(Number(value.toFixed(mostDecimals)), wording);

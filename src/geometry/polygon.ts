@@ -130,3 +130,8 @@ export function lineIntervals(ring: Ring, origin: Point, direction: Point): [num
   for (let i = 0; i < crossings.length; i += 2) intervals.push([crossings[i], crossings[i + 1]]);
   return intervals;
 }
+
+export const unitVector = (a: Point, b: Point): Point => [
+  (b[0] - a[0]) / distance(a, b),
+  (b[1] - a[1]) / distance(a, b),
+];

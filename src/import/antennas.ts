@@ -7,7 +7,7 @@ import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../site/schem
 import { type Findings, isBlank, RowReader } from './cells.js';
 import { type Field, fieldOf } from './fields.js';
 import { beamOf, heightsOf, patternOf, tiltsOf } from './geometry.js';
-import { isFigure, type Table } from './header.js';
+import { isBanner, isFigure, type Table } from './header.js';
 import { columnLetter } from './sheet.js';
 import { frequencyOf, gainDbiOf, gainOf, powerOf } from './signal.js';
 
@@ -67,11 +67,11 @@ function dataRows({ columns, rows }: Table, findings: Findings, file: string): T
   )!;
   const kept: TextRow[] = [];
   for (const row of rows) {
-    const isBanner = new Set(row.cells.filter(Boolean)).size === 1 && !row.cells.some(isFigure);
+    const isTitle = isBanner(row) && !row.cells.some(isFigure);
     const repeatsHeader =
       !row.cells.some(isFigure) && row.cells.filter((cell) => fieldOf(cell.slice(0, 200))).length > 2;
     const isTotal = row.cells.some((cell) => /^(итого|всего|total)(?!\p{L})/iu.test(cell));
-    if (isBanner || repeatsHeader || isTotal || !cellsOf(row, FIGURES).some((cell) => /\d/.test(cell))) {
+    if (isTitle || repeatsHeader || isTotal || !cellsOf(row, FIGURES).some((cell) => /\d/.test(cell))) {
       findings.assume('row_skipped', { text: [...new Set(row.cells)].join(' ').trim().slice(0, 60) }, row.line);
       continue;
     }

@@ -33,7 +33,7 @@ export const isFigure = (cell: string): boolean => /^\D?\d/.test(cell) && !/^\p{
 const isUnit = (cell: string): boolean =>
   /^[([]?(вт|w|дб[идм]?|db[idm]?|[мгmg](гц|hz)|м|m|град|deg|°|шт|%)\.?[)\]]?$/i.test(cell);
 const isHeading = ({ cells }: TextRow): boolean => cells.filter(isFigure).length < 2;
-const isBanner = ({ cells }: TextRow): boolean => new Set(cells.filter(Boolean)).size === 1;
+export const isBanner = ({ cells }: TextRow): boolean => new Set(cells.filter(Boolean)).size === 1;
 
 /** Russian tables number their columns under the header. */
 function numbersColumns({ cells }: TextRow): boolean {

@@ -3,7 +3,7 @@
 import type { Reading } from '../assess/model.js';
 import { fixed, levelDecimals, roundDown, roundUp } from '../base/numbers.js';
 import type { Point3 } from '../field/patch.js';
-import { numeral, type Units } from '../figures/wording.js';
+import { measure, numeral, type Units } from '../figures/wording.js';
 import { publicBandAt } from '../norms/norms.js';
 import type { Site } from '../site/site.js';
 import type { Phrases } from './phrases.js';
@@ -34,7 +34,7 @@ export class Format {
 
   /** An input, with no more decimals than it needs. */
   given(value: number, mostDecimals = 2): string {
-    return numeral(Number(value.toFixed(mostDecimals)), this.phrases);
+    return measure(value, this.phrases, mostDecimals);
   }
 
   significant(value: number, digits = 3): string {

@@ -30,7 +30,7 @@ export function lookUp(table: usize, cell: f64): f64 {
   return load<f64>(at) + (cell - floor(cell)) * (load<f64>(at, 8) - load<f64>(at));
 }
 
-/** The method's own tables are kept as f32, which ./row.ts reads four at a time. */
+/** The method's own tables are kept as f32, which ./queue.ts reads four at a time. */
 // @inline
 export function lookUpCut(table: usize, cell: f64): f64 {
   const at = table + (usize(indexOf(cell)) << 2);

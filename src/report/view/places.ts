@@ -4,7 +4,7 @@ import { lacksRoof } from '../../site/antennas.js';
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
-import type { Place } from '../../assess/places.js';
+import { isJudged, type Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
 import { highest, sumOf } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
@@ -33,7 +33,7 @@ function statusView(status: Status, { wording }: ViewContext): View {
 
 export function outcomeView(outcome: Outcome, context: ViewContext): View {
   const { place, method, envelope, status } = outcome;
-  const judged = place.judgedFor !== 'nobody';
+  const judged = isJudged(place);
   return {
     place: placeName(place, context),
     shortPlace: placeName(place, context, true),
@@ -165,7 +165,7 @@ export function verdictView(context: ViewContext): View {
 
 export function envelopeView(context: ViewContext): View {
   const { assessment, format, wording } = context;
-  const judged = assessment.outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+  const judged = assessment.outcomes.filter(({ place }) => isJudged(place));
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
   return {
     places: judged.map((outcome) => outcomeView(outcome, context)),

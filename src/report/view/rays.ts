@@ -8,6 +8,7 @@ import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
 import { placeName } from './places.js';
+import { isJudged } from '../../assess/places.js';
 
 function worstPointView(outcome: Outcome, context: ViewContext): View {
   const { format, wording, assessment } = context;
@@ -43,7 +44,7 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
 
 /** The worst judged roof, and the place nearest to its own limit if that is another. */
 export function worstPointsView(context: ViewContext): View[] {
-  const judged = context.assessment.outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+  const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place));
   const roofs = judged.filter(({ roof }) => roof);
   const worstRoof = roofs.length ? [highest(roofs, ({ method }) => method.max.ratio)] : [];
   const worst = highest(judged, ({ method }) => method.load.value);

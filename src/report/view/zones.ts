@@ -13,6 +13,7 @@ import type { Building } from '../../site/site.js';
 import { NONE, shortened } from '../format.js';
 import { titleOf, type View, type ViewContext } from './context.js';
 import { outcomeView } from './places.js';
+import { isJudged } from '../../assess/places.js';
 
 const outcomesAt = ({ assessment }: ViewContext, building: Building): Outcome[] =>
   assessment.outcomes.filter(({ place }) => place.building === building && !place.point);
@@ -21,7 +22,7 @@ const outcomesAt = ({ assessment }: ViewContext, building: Building): Outcome[] 
 function controlPointsOf(context: ViewContext): Outcome[] {
   const worstPoints = context.site.buildings.flatMap((building) => {
     const outcomes = outcomesAt(context, building);
-    const judged = outcomes.filter(({ place }) => place.judgedFor !== 'nobody');
+    const judged = outcomes.filter(({ place }) => isJudged(place));
     const failing = judged.filter(({ status }) => status === 'fail');
     const candidates = [failing, judged, outcomes].find((list) => list.length > 0);
     return candidates ? [highest(candidates, ({ method }) => method.max.ratio)] : [];
@@ -32,10 +33,11 @@ function controlPointsOf(context: ViewContext): Outcome[] {
 export function pointsView(context: ViewContext): View {
   const { format, wording } = context;
   const own = outcomesOf(context.assessment, 'point');
+  const all = controlPointsOf(context);
   const idsWith = (wanted: Status): string =>
     format.few(own.flatMap(({ place, status }) => (status === wanted ? shortened(place.point!.id, 24) : [])));
   return {
-    all: controlPointsOf(context).map((outcome, i) => {
+    all: all.map((outcome, i) => {
       const { point, building, kind } = outcome.place;
       return {
         ...outcomeView(outcome, context),
@@ -50,14 +52,14 @@ export function pointsView(context: ViewContext): View {
       failed: idsWith('fail'),
       toMeasure: idsWith('measure'),
     },
-    anyForStaff: controlPointsOf(context).some(({ place }) => place.judgedFor === 'staff'),
+    anyForStaff: all.some(({ place }) => place.judgedFor === 'staff'),
   };
 }
 
 export function neighboursView(context: ViewContext): View {
   const { site, format, assessment } = context;
   const facades = outcomesOf(assessment, 'facade');
-  const judged = facades.filter(({ place }) => place.judgedFor !== 'nobody');
+  const judged = facades.filter(({ place }) => isJudged(place));
   // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
   const standsInZone = ({ place, status, needsMeasurement }: Outcome): boolean =>
     status === 'fail' && !needsMeasurement && (place.kind === 'facade' || !place.host);
