@@ -1,102 +1,93 @@
-/** Paints shapes with pdfkit. */
+/** Paints shapes as PDF operators. They go to pdfkit a page at a time: a report has tens of thousands. */
 
-import { BLACK, type PathShape, type Shape, type TextShape } from '../../document/drawing.js';
-import { faceIndex, textWidthPt, typeface, type Typeface } from '../../document/fonts.js';
+import { BLACK, type ImageShape, type PathShape, type Shape, type TextShape } from '../../document/drawing.js';
 import type { Point } from '../../geometry/polygon.js';
-
-/** The font as pdfkit wants it, but laid out as the typeface measures it. */
-function withPlainLayout(set: Typeface): Buffer {
-  const layout = (text: string): object => {
-    const glyphs = Array.from(text, (character) => set.glyph(character.codePointAt(0)!));
-    return {
-      glyphs,
-      positions: glyphs.map((glyph) => ({ xAdvance: glyph.advanceWidth, yAdvance: 0, xOffset: 0, yOffset: 0 })),
-      advanceWidth: (glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0) * 1000) / set.font.unitsPerEm,
-    };
-  };
-  // pdfkit takes any fontkit font here; its type declarations know only files.
-  return Object.create(set.font, { layout: { value: layout } }) as Buffer;
-}
+import { PdfFonts } from './fonts.js';
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100;
 
+/** From #rrggbb. */
+const channels = (color: string): string =>
+  [1, 3, 5].map((at) => (parseInt(color.slice(at, at + 2), 16) / 255).toFixed(4)).join(' ');
+
+function traced(lines: Point[][], closed: boolean, dx: number, dy: number): string {
+  let operators = '';
+  for (const points of lines) {
+    for (let i = 0; i < points.length; i++)
+      operators += `${hundredths(points[i][0] + dx)} ${hundredths(points[i][1] + dy)} ${i ? 'l' : 'm'} `;
+    if (closed) operators += 'h ';
+  }
+  return operators;
+}
+
 export class Painter {
   private readonly pdf: PDFKit.PDFDocument;
-  private readonly fonts: Buffer[] = [];
+  private readonly fonts: PdfFonts;
   private readonly images = new Map<Buffer, Buffer>();
+  private operators = '';
 
   constructor(pdf: PDFKit.PDFDocument) {
     this.pdf = pdf;
+    this.fonts = new PdfFonts(pdf);
   }
 
-  paint(shapes: Shape[], dx = 0, dy = 0): void {
-    const { pdf } = this;
+  paintPage(shapes: Shape[]): void {
+    this.paint(shapes, 0, 0);
+    this.flushed();
+  }
+
+  /** The document, with everything so far written to it. */
+  private flushed(): PDFKit.PDFDocument {
+    // The type declarations know only text here, which pdfkit would turn into bytes one by one.
+    this.pdf.addContent(Buffer.from(this.operators, 'latin1') as unknown as string);
+    this.operators = '';
+    return this.pdf;
+  }
+
+  private paint(shapes: Shape[], dx: number, dy: number): void {
     for (const shape of shapes) {
       if (shape.kind === 'text') this.text(shape, dx, dy);
       else if (shape.kind === 'path') this.path(shape, dx, dy);
-      else if (shape.kind === 'image') {
-        pdf
-          .save()
-          .translate(dx, dy)
-          .transform(...shape.matrix);
-        pdf.image(this.opened(shape.jpeg), 0, 0, { width: 1, height: 1 }).restore();
-      } else if (shape.clip?.length !== 0) {
-        const [x, y] = [dx + (shape.offset?.[0] ?? 0), dy + (shape.offset?.[1] ?? 0)];
-        if (shape.clip) this.trace(pdf.save(), shape.clip, true, x, y).clip('even-odd');
+      else if (shape.kind === 'image') this.image(shape, dx, dy);
+      else if (shape.clip?.length !== 0) {
+        const x = dx + (shape.offset?.[0] ?? 0);
+        const y = dy + (shape.offset?.[1] ?? 0);
+        if (shape.clip) this.operators += `q ${traced(shape.clip, true, x, y)}W* n\n`;
         this.paint(shape.shapes, x, y);
-        if (shape.clip) pdf.restore();
+        if (shape.clip) this.operators += 'Q\n';
       }
     }
   }
 
   /** An opened image is embedded once, however often it is placed. The type declarations lack openImage. */
-  private opened(jpeg: Buffer): Buffer {
+  private image({ jpeg, matrix }: ImageShape, dx: number, dy: number): void {
+    const pdf = this.flushed();
     if (!this.images.has(jpeg))
-      this.images.set(jpeg, (this.pdf as unknown as { openImage(bytes: Buffer): Buffer }).openImage(jpeg));
-    return this.images.get(jpeg)!;
-  }
-
-  /** One write for a whole path: contours have thousands of vertices. */
-  private trace(
-    pdf: PDFKit.PDFDocument,
-    lines: Point[][],
-    closed: boolean,
-    dx: number,
-    dy: number,
-  ): PDFKit.PDFDocument {
-    let operators = '';
-    for (const points of lines) {
-      points.forEach(([x, y], i) => (operators += `${hundredths(x + dx)} ${hundredths(y + dy)} ${i ? 'l' : 'm'} `));
-      if (closed) operators += 'h ';
-    }
-    return pdf.addContent(operators);
+      this.images.set(jpeg, (pdf as unknown as { openImage(bytes: Buffer): Buffer }).openImage(jpeg));
+    pdf
+      .save()
+      .translate(dx, dy)
+      .transform(...matrix);
+    pdf.image(this.images.get(jpeg)!, 0, 0, { width: 1, height: 1 }).restore();
   }
 
   private path({ lines, closed = false, stroke, fill, fillOpacity }: PathShape, dx: number, dy: number): void {
     if (lines.length === 0) return;
-    const pdf = this.pdf.save();
-    if (fill) pdf.fillColor(fill, fillOpacity);
-    if (stroke) pdf.strokeColor(stroke.color).lineWidth(stroke.widthPt).lineJoin('round');
-    if (stroke?.dash) pdf.addContent(`[${stroke.dash.join(' ')}] 0 d`);
-    this.trace(pdf, lines, closed, dx, dy).addContent(fill && stroke ? 'B*' : fill ? 'f*' : 'S');
-    pdf.restore();
+    this.operators += 'q ';
+    if (fill && fillOpacity !== undefined) this.flushed().fillOpacity(fillOpacity);
+    if (fill) this.operators += `${channels(fill)} rg `;
+    if (stroke) this.operators += `${channels(stroke.color)} RG ${hundredths(stroke.widthPt)} w 1 j `;
+    if (stroke?.dash) this.operators += `[${stroke.dash.join(' ')}] 0 d `;
+    this.operators += `${traced(lines, closed, dx, dy)}${fill && stroke ? 'B*' : fill ? 'f*' : 'S'} Q\n`;
   }
 
   private text(shape: TextShape, dx: number, dy: number): void {
-    const { pdf } = this;
-    const { sizePt, wordSpacingPt = 0 } = shape;
-    const text = shape.text.replace(/\s/g, ' ');
+    const { at, sizePt, color = BLACK, wordSpacingPt = 0 } = shape;
+    const text = shape.text.replace(/[^\S ]/g, ' ');
     if (!text.trim()) return;
-    const [x, y] = [shape.at[0] + dx, shape.at[1] + dy];
-    pdf.font((this.fonts[faceIndex(shape)] ??= withPlainLayout(typeface(shape))), sizePt);
-    const plain = (shape.color ?? BLACK) === BLACK;
-    if (!plain) pdf.save().fillColor(shape.color ?? BLACK);
-    // When it justifies, pdfkit drops leading spaces and joins repeated ones, so such text goes in pieces.
-    for (const { 0: piece, index } of text.matchAll(wordSpacingPt ? /\S+( \S+)*/g : /.+/g)) {
-      const before = text.slice(0, index);
-      const offsetPt = textWidthPt(before, sizePt, shape) + wordSpacingPt * (before.split(' ').length - 1);
-      pdf.text(piece, x + offsetPt, y, { lineBreak: false, baseline: 'alphabetic', wordSpacing: wordSpacingPt });
-    }
-    if (!plain) pdf.restore();
+    const shown = this.fonts.show(text, shape, Math.round(sizePt * 1e4) / 1e4, wordSpacingPt);
+    // The page's y runs down, so the glyphs are turned back.
+    const line = `BT 1 0 0 -1 ${hundredths(at[0] + dx)} ${hundredths(at[1] + dy)} Tm ${shown} ET\n`;
+    this.operators += color === BLACK ? line : `q ${channels(color)} rg ${line}Q\n`;
   }
 }

@@ -25,7 +25,7 @@ export async function renderPdf(document: Document): Promise<Buffer> {
   let chapter = pdf.outline;
   for (const page of layOut(document)) {
     pdf.addPage({ size: [PAGE.widthPt, PAGE.heightPt], margin: 0 });
-    painter.paint(page.shapes);
+    painter.paintPage(page.shapes);
     for (const { index, heading, yPt } of page.anchors) {
       pdf.addNamedDestination(`h${index}`, 'XYZ', 0, yPt - 10, 0);
       if (heading.level === 1) chapter = pdf.outline.addItem(heading.text);
