@@ -46,6 +46,7 @@ describe('PDF and chart code', () => {
       'chart.js',
       'canvas',
       'handlebars',
+      'docx',
     ]);
   });
 });

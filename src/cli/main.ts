@@ -1,15 +1,8 @@
-#!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { errorCode } from '../base/files.js';
 import { InputError } from '../base/problem.js';
 import { buildProgram } from './program.js';
 import { chooseLanguage, EXIT, type ExitCode, Terminal } from './terminal.js';
-
-// A run lasts seconds, so the optimiser easily works longer than the code that it speeds up. It is held back.
-setFlagsFromString('--no-turbo-inlining');
-// Node 20's engine; later ones do not know this flag.
-if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=700000');
 
 const terminal = new Terminal(chooseLanguage(process.argv, process.env));
 
@@ -32,8 +25,6 @@ process.stdout.on('error', (fault) => {
   process.exit(EXIT.badInput);
 });
 
-try {
-  await buildProgram(terminal, (code) => (process.exitCode = code)).parseAsync();
-} catch (thrown) {
-  process.exitCode = exitCodeFor(thrown);
-}
+buildProgram(terminal, (code) => (process.exitCode = code))
+  .parseAsync()
+  .catch((thrown: unknown) => (process.exitCode = exitCodeFor(thrown)));

@@ -31,7 +31,7 @@ const document = mapping({
   withdrawn: optional(Type.Boolean()),
 });
 
-const normsSchema = mapping({
+export const normsSchema = mapping({
   format: formatVersion,
   id: identifier('Name of the set'),
   documents: list(document, 1, 50),

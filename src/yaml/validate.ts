@@ -1,10 +1,11 @@
 /** Checks values against a JSON Schema, and rewords ajv's findings for people. */
 
 import type { TSchema } from '@sinclair/typebox';
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import type { MessageParams } from '../base/messages.js';
 import { suggest } from '../base/suggest.js';
 import { type Ledger, Spot } from './spot.js';
+import { compileValidator } from './validators.js';
 
 type Rewording = (finding: ErrorObject) => [code: string, params?: MessageParams];
 
@@ -39,23 +40,9 @@ const REWORDINGS: Record<string, Rewording> = {
 
 const validators = new Map<TSchema, ValidateFunction>();
 
-function validatorFor(schema: TSchema): ValidateFunction {
-  if (!validators.has(schema)) {
-    const options = {
-      allErrors: true,
-      allowUnionTypes: true,
-      verbose: true,
-      meta: false,
-      validateSchema: false,
-      code: { optimize: false },
-    };
-    validators.set(schema, new Ajv({ ...options, keywords: ['reading'] }).compile(schema));
-  }
-  return validators.get(schema)!;
-}
-
 export function validate(value: unknown, schema: TSchema, ledger: Ledger): void {
-  const validator = validatorFor(schema);
+  if (!validators.has(schema)) validators.set(schema, compileValidator(schema));
+  const validator = validators.get(schema)!;
   if (validator(value)) return;
   const told = new Set(ledger.damaged);
   for (const finding of validator.errors!) {
