@@ -9,6 +9,7 @@ import { idIn, inShard, isUntouched, siteFiles, Sums } from './fleet.js';
 import { updateRegister } from './register.js';
 import type { BuildOptions, SiteOutcome, Task } from './worker.js';
 import type { Language } from '../base/messages.js';
+import { groupBy } from '../base/lists.js';
 
 export interface BatchOptions extends BuildOptions {
   jobs?: number;
@@ -36,17 +37,13 @@ async function plan(files: string[], archive: Archive, options: BatchOptions): P
     if (manifest) idBySum.set(manifest.inputs.find(({ role }) => role === 'site')!.sha256, manifest.site_id);
   }
   const sites: { file: string; id?: string }[] = [];
-  const filesById = new Map<string | undefined, string[]>();
-  for (const file of files) {
-    const id = idBySum.get(sums.of(file)) ?? (await idIn(file));
-    sites.push({ file, id });
-    if (id) filesById.set(id, [...(filesById.get(id) ?? []), file]);
-  }
+  for (const file of files) sites.push({ file, id: idBySum.get(sums.of(file)) ?? (await idIn(file)) });
+  const byId = groupBy(sites, ({ id }) => id);
   const { jobs: _, shard, ...shared } = options;
   return sites
     .filter(({ file, id }) => !shard || inShard(file, id, shard))
     .map(({ file, id }): Task | SiteOutcome => {
-      const other = filesById.get(id)?.find((path) => path !== file);
+      const other = id && byId.get(id)!.find((site) => site.file !== file)?.file;
       if (other) return { kind: 'failed', file, problems: [error('archive.duplicate_id', { id, other }, { file })] };
       const manifest = id ? latest.get(folderOf(id))?.manifest : undefined;
       const stands =

@@ -3,12 +3,13 @@
 import { outlineAbove, toPlan } from '../field/contour.js';
 import type { Sampler } from '../field/field.js';
 import { beamStrips } from '../field/hints.js';
-import { fromSpace, gradedPatch, type Patch, type Point3, sample, toSpace, withNodes } from '../field/patch.js';
+import { fromSpace, gradedPatch, type Point3, type Raster, sample, withNodes } from '../field/patch.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from '../field/surfaces.js';
-import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, cornersOf, counterClockwise } from '../geometry/polygon.js';
 import { overlap, type Region, subtract, unite } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
+import { shapeOf, type Weights } from './model.js';
 
 /** A building's roof, less what higher prisms cover. */
 export function openRoof(site: Site, building: Building): Region {
@@ -21,22 +22,39 @@ export function openRoof(site: Site, building: Building): Region {
   );
 }
 
-/**
- * The plan region of a level surface's bounds in which the sampler exceeds 1. A `peak` gets a node of its own, so
- * that a spot smaller than a cell still has an outline.
- */
-export function regionAbove(
+/** A level surface, sampled once for any number of levels. */
+export interface LevelMap {
+  raster: Raster;
+  /** The plan region of the surface's bounds in which the sampler exceeds a level. */
+  above(level: number): Region;
+}
+
+/** A `peak` gets a node of its own, so that a spot smaller than a cell still has an outline. */
+export function levelMap(
   scene: Scene,
   { plane, bounds }: Pick<Surface, 'plane' | 'bounds'>,
   sampler: Sampler,
   stepRad: number,
   peak?: Point3,
-): Region {
+): LevelMap {
   const patch = gradedPatch(scene, plane, bounds, stepRad);
-  const outline = (on: Patch): Region => toPlan(on, outlineAbove(sample(on, sampler), 1, sampler));
-  const frame = cornersOf(bounds).map(([u, v]) => toSpace(plane, u, v).slice(0, 2) as Point);
-  const beams = overlap(beamStrips(scene, patch).flatMap(outline), [frame]);
   const [u, v] = peak ? fromSpace(plane, peak) : [NaN, NaN];
-  const region = outline({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) });
-  return beams.length ? unite(region, beams) : region;
+  const raster = sample({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) }, sampler);
+  const strips = beamStrips(scene, patch).map((strip) => sample(strip, sampler));
+  const frame = toPlan(plane, [cornersOf(bounds)]);
+  const above = (level: number): Region => {
+    const outline = (of: Raster): Region => toPlan(of, outlineAbove(of, level, sampler));
+    return unite(outline(raster), overlap(strips.flatMap(outline), frame));
+  };
+  return { raster, above };
+}
+
+/** The region above each limit. Limits that differ only by a factor are levels of one map. */
+export function regionsByLimit(mapOf: (weights: Weights) => LevelMap): (limit: Weights) => Region {
+  const maps = new Map<string, { weights: Weights; map: LevelMap }>();
+  return (limit) => {
+    if (!maps.has(shapeOf(limit))) maps.set(shapeOf(limit), { weights: limit, map: mapOf(limit) });
+    const { weights, map } = maps.get(shapeOf(limit))!;
+    return map.above(weights[0] / limit[0]);
+  };
 }

@@ -4,7 +4,7 @@ import { overHeights } from '../field/field.js';
 import { boundsOn, type Point3, toSpace } from '../field/patch.js';
 import { contains, type Point, signedArea } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
-import { openRoof, regionAbove } from './areas.js';
+import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import type { Status, Verdict } from './contract.js';
 import { envelopePeak, envelopeStepRad, examine, type Finding, gridStepAt, peakFinder } from './examine.js';
 import type { Basis, Model, Weights } from './model.js';
@@ -44,15 +44,15 @@ function statusOf({ site }: Model, findings: Record<Basis, Finding>, holds: (fin
 
 function areasOf(model: Model, place: Place, open: Region, finding: Finding, basis: Basis): Areas {
   const building = place.building!;
-  const above = (weights: Weights, exceeded: boolean): Region => {
-    if (!exceeded) return [];
+  const regionAbove = regionsByLimit((weights) => {
     const { quick } = model.fields(weights, basis);
     const [sampler, stepRad] =
       basis === 'method'
         ? [quick, model.stepRad]
         : [overHeights(quick, bodyHeightsM(model, building)), envelopeStepRad(model)];
-    return overlap(regionAbove(model.scene, place.surfaces[0], sampler, stepRad, finding.max.at), open);
-  };
+    return levelMap(model.scene, place.surfaces[0], sampler, stepRad, finding.max.at);
+  });
+  const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
   const [exposure, ceiling] = staffCriteria(model, building.stayHours);
   const aboveCeiling = above(ceiling, !finding.withinCeiling);
   return {

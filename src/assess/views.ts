@@ -1,14 +1,15 @@
 /** Samples of the field that only drawings need. `prto calc` never pays for them. */
 
+import { groupBy } from '../base/lists.js';
 import { maxOf } from '../base/numbers.js';
 import { bisect } from '../field/climb.js';
-import { gradedPatch, levelPlane, type Raster, sample, toSpace } from '../field/patch.js';
+import { gradedPatch, levelPlane, type Raster, sample, valueOn } from '../field/patch.js';
 import { farthestReachM, type Surface } from '../field/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { roofUnder } from '../site/antennas.js';
 import type { Antenna } from '../site/site.js';
-import { regionAbove } from './areas.js';
+import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';
 import { staffCriteria } from './places.js';
 
@@ -49,14 +50,11 @@ export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlan
 
   // The plane runs along the lobes, not across them, so a coarse step resolves it.
   const stepRad = 2 * model.stepRad;
-  const above = (limit: Weights): Region => regionAbove(scene, { plane, bounds }, model.fields(limit).quick, stepRad);
-  const [exposure, ceiling] = staffCriteria(model, SHIFT_HOURS).map(above);
-  return {
-    ratios: sample(gradedPatch(scene, plane, bounds, stepRad), model.fields(weights.public).quick),
-    abovePublic: above(weights.public),
-    aboveStaff: unite(exposure, ceiling),
-    aboveCeiling: ceiling,
-  };
+  const mapOf = (limit: Weights): LevelMap => levelMap(scene, { plane, bounds }, model.fields(limit).quick, stepRad);
+  const publicMap = mapOf(weights.public);
+  const above = regionsByLimit((limit) => (limit === weights.public ? publicMap : mapOf(limit)));
+  const [abovePublic, exposure, ceiling] = [weights.public, ...staffCriteria(model, SHIFT_HOURS)].map(above);
+  return { ratios: publicMap.raster, abovePublic, aboveStaff: unite(exposure, ceiling), aboveCeiling: ceiling };
 }
 
 /** How far along an antenna's azimuth, at a given height, the field exceeds a limit. */
@@ -64,7 +62,7 @@ export function reachAlongM(model: Model, { position, azimuthDeg }: Antenna, zM:
   const { scene, stepRad } = model;
   const { quick } = model.fields(weights);
   const line = { origin: position, direction: alongAzimuth([0, 0], azimuthDeg, 1), zM };
-  const exceeds = (distanceM: number): boolean => quick.at(...toSpace(line, distanceM, 0)) > 1;
+  const exceeds = (distanceM: number): boolean => valueOn(line, quick, distanceM, 0) > 1;
   const maxX =
     farthestReachM(scene, weights, 1) + maxOf(scene.viewpoints, (view) => distance(position, [view.x, view.y]));
   const { us } = gradedPatch(scene, line, { minX: 0, maxX, minY: 0, maxY: 0 }, stepRad / 4);
@@ -74,12 +72,7 @@ export function reachAlongM(model: Model, { position, azimuthDeg }: Antenna, zM:
 
 /** Antennas that share a mast and an azimuth share their profiles and sections. */
 export function byDirection(antennas: Antenna[]): Antenna[][] {
-  const groups = new Map<string, Antenna[]>();
-  for (const antenna of antennas) {
-    const direction = [...antenna.position, antenna.azimuthDeg].join();
-    groups.set(direction, [...(groups.get(direction) ?? []), antenna]);
-  }
-  return [...groups.values()];
+  return [...groupBy(antennas, ({ position, azimuthDeg }) => [...position, azimuthDeg].join()).values()];
 }
 
 /** The ratio against distance along one azimuth, at head height. */

@@ -10,7 +10,7 @@ import { farthestReachM, openSurface } from '../field/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, distanceToOutline, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import type { Antenna } from '../site/site.js';
-import { regionAbove } from './areas.js';
+import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, type Reading } from './model.js';
 import { antennaHeightsM, byDirection, reachAlongM } from './views.js';
 
@@ -65,7 +65,7 @@ export function findZones(model: Model, groundMax: Reading): Zones {
   const { quick } = model.fields(model.weights.public);
   return {
     protectionRequired,
-    protection: protectionRequired ? regionAbove(model.scene, ground, quick, model.stepRad, groundMax.at) : [],
+    protection: protectionRequired ? levelMap(model.scene, ground, quick, model.stepRad, groundMax.at).above(1) : [],
     directions: byDirection(model.site.antennas).map((antennas) => directionOf(model, antennas, protectionRequired)),
   };
 }
@@ -128,7 +128,7 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
     const surface = { plane: levelPlane(heightM), bounds };
     return {
       heightM,
-      region: regionAbove(scene, surface, model.fields(model.weights.public).quick, 1.5 * model.stepRad),
+      region: levelMap(scene, surface, model.fields(model.weights.public).quick, 1.5 * model.stepRad).above(1),
     };
   };
   const stepM = niceStep(Math.max(0.5, (highestM - lowestM) / MOST_ROUND_HEIGHTS));

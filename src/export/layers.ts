@@ -1,7 +1,8 @@
 import type { Assessment } from '../assess/assess.js';
 import { HEAD_HEIGHT_M } from '../assess/model.js';
 import { zoneOutlines } from '../assess/zones.js';
-import { type Region, simplify } from '../geometry/regions.js';
+import type { Region } from '../geometry/regions.js';
+import { simplify } from '../geometry/simplify.js';
 
 export interface ZoneLayer {
   kind: 'szz' | 'zoz' | 'zoz_at_height';

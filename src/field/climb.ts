@@ -5,21 +5,23 @@ export interface Summit {
   value: number;
 }
 
-/** Climbs from `start` by halving steps, within `low`…`high`. Never returns less than it was given. */
+/** Climbs from `start` by halving steps, within a range. Never returns less than it was given. */
 export function climbLine(
   valueAt: (at: number) => number,
   start: Summit,
   stepM: number,
-  [low, high]: [number, number],
+  range: [number, number],
   halvings: number,
 ): Summit {
   let { at, value } = start;
   for (let round = 0, step = stepM / 2; round < halvings; round++, step /= 2) {
     const centre = at;
     for (let side = -1; side <= 1; side += 2) {
-      const trial = Math.min(high, Math.max(low, centre + side * step));
+      const trial = Math.min(range[1], Math.max(range[0], centre + side * step));
       const found = trial === centre ? value : valueAt(trial);
-      if (found > value) [at, value] = [trial, found];
+      if (!(found > value)) continue;
+      at = trial;
+      value = found;
     }
   }
   return { at, value };
@@ -52,9 +54,12 @@ export function climbPlane(
   let middle = eitherWay(stepU, 0);
   let worst = eitherWay(0, stepV);
   for (let round = 0; ; round++) {
-    if (worst.value > middle.value) [worst, middle] = [middle, worst];
-    if (middle.value > best.value) [middle, best] = [best, middle];
-    if (worst.value > middle.value) [worst, middle] = [middle, worst];
+    const higher = worst.value > middle.value ? worst : middle;
+    const lower = higher === worst ? middle : worst;
+    const other = higher.value > best.value ? best : higher;
+    if (higher.value > best.value) best = higher;
+    middle = lower.value > other.value ? lower : other;
+    worst = middle === lower ? other : lower;
     if (round === 120 || apart(best, worst) + apart(best, middle) < shrinkTo) return best;
     const u = (best.u + middle.u) / 2;
     const v = (best.v + middle.v) / 2;

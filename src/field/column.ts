@@ -10,52 +10,80 @@ import type { Scene } from './scene.js';
 export const NEARLY = 0.55;
 const HEIGHT_TOLERANCE_M = 0.005;
 
+/** What is known of the field along one vertical line. The level sought is 1. */
+export class Column {
+  most = 0;
+  /** The lowest and the highest of the known points above the level. */
+  first: Summit | undefined;
+  last: Summit | undefined;
+  private readonly heightsM: number[] = [];
+
+  add(at: number, value: number): this {
+    this.heightsM.push(at);
+    if (value > this.most) this.most = value;
+    if (value > 1 && !(this.first && this.first.at <= at)) this.first = { at, value };
+    if (value > 1 && !(this.last && this.last.at >= at)) this.last = { at, value };
+    return this;
+  }
+
+  /** The nearest known height under this one; −∞ if there is none. */
+  below(zM: number): number {
+    return this.heightsM.reduce((nearest, at) => (at < zM && at > nearest ? at : nearest), -Infinity);
+  }
+}
+
 export class Columns {
   readonly scene: Scene;
   readonly sampler: Sampler;
   readonly stepRad: number;
 
-  /** The level sought is 1. */
   constructor(scene: Scene, sampler: Sampler, stepRad: number) {
     this.scene = scene;
     this.sampler = sampler;
     this.stepRad = stepRad;
   }
 
-  /** Samples from low to high, with every peak that may matter among them. */
-  scan(x: number, y: number, [lowM, highM]: [number, number]): Summit[] {
+  /** Samples from low to high, and at every peak that may matter. */
+  scan(x: number, y: number, [lowM, highM]: [number, number]): Column {
     const foci = this.scene.viewpoints.map((view): Focus => [view.z, Math.hypot(x - view.x, y - view.y)]);
-    const heights = gradedAxis(lowM, highM, foci, this.stepRad);
+    const heightsM = gradedAxis(lowM, highM, foci, this.stepRad);
     return this.refine(
       x,
       y,
-      Array.from(heights, (at) => ({ at, value: this.sampler.at(x, y, at) })),
+      heightsM,
+      heightsM.map((z) => this.sampler.at(x, y, z)),
     );
   }
 
   /** The same, from samples that are already at hand. */
-  refine(x: number, y: number, samples: Summit[]): Summit[] {
-    const range: [number, number] = [samples[0].at, samples.at(-1)!.at];
+  refine(x: number, y: number, heightsM: Float64Array, values: Float64Array): Column {
+    const top = heightsM.length - 1;
+    const range: [number, number] = [heightsM[0], heightsM[top]];
     const valueAt = (z: number): number => this.sampler.at(x, y, z);
-    const climbed = (start: Summit, stepM: number): Summit =>
-      start.value > NEARLY && start.value < 1 / NEARLY ? climbLine(valueAt, start, stepM, range, 7) : start;
-    const peaks: Summit[] = [];
-    samples.forEach((sample, i) => {
-      const [below, above] = [samples[i - 1] ?? sample, samples[i + 1] ?? sample];
-      if (sample.value > NEARLY && sample.value >= Math.max(below.value, above.value)) {
-        peaks.push(climbed(sample, Math.max(above.at - sample.at, sample.at - below.at)));
-      }
-    });
-    for (const [at, sizeM] of heightHints(this.scene, x, y, this.stepRad)) {
-      if (at > range[0] && at < range[1]) peaks.push(climbed({ at, value: valueAt(at) }, sizeM));
+    const column = new Column();
+    const addClimbed = (at: number, value: number, stepM: number): void => {
+      const peak =
+        value > NEARLY && value < 1 / NEARLY ? climbLine(valueAt, { at, value }, stepM, range, 7) : { at, value };
+      column.add(peak.at, peak.value);
+    };
+    for (let i = 0; i <= top; i++) {
+      column.add(heightsM[i], values[i]);
+      const below = i > 0 ? i - 1 : i;
+      const above = i < top ? i + 1 : i;
+      if (values[i] > NEARLY && values[i] >= values[below] && values[i] >= values[above])
+        addClimbed(heightsM[i], values[i], Math.max(heightsM[above] - heightsM[i], heightsM[i] - heightsM[below]));
     }
-    return peaks.length ? [...samples, ...peaks].sort((a, b) => a.at - b.at) : samples;
+    for (const { zM, sizeM } of heightHints(this.scene, x, y, this.stepRad)) {
+      if (zM > range[0] && zM < range[1]) addClimbed(zM, valueAt(zM), sizeM);
+    }
+    return column;
   }
 
   /** The height just under the lowest point of a scanned line that is above the level. */
-  lowest(x: number, y: number, samples: Summit[]): number | undefined {
-    const first = samples.findIndex(({ value }) => value > 1);
-    if (first <= 0) return samples[first]?.at;
-    return bisect((z) => this.sampler.at(x, y, z) > 1, samples[first].at, samples[first - 1].at, HEIGHT_TOLERANCE_M);
+  lowest(x: number, y: number, column: Column): number | undefined {
+    if (!column.first) return undefined;
+    const belowM = column.below(column.first.at);
+    if (belowM === -Infinity) return column.first.at;
+    return bisect((z) => this.sampler.at(x, y, z) > 1, column.first.at, belowM, HEIGHT_TOLERANCE_M);
   }
 }

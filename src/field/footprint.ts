@@ -1,6 +1,5 @@
 /** The plan outline of everything above a level, at whatever height. */
 
-import { maxOf } from '../base/numbers.js';
 import type { Box, Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import type { Columns } from './column.js';
@@ -33,10 +32,7 @@ function settleEdge(columns: Columns, { us, vs, values }: Raster, heightsM: [num
     for (const at of outside) {
       if (settled[at]) continue;
       settled[at] = 1;
-      values[at] = Math.max(
-        values[at],
-        maxOf(columns.scan(us[at % width], vs[(at / width) | 0], heightsM), ({ value }) => value),
-      );
+      values[at] = Math.max(values[at], columns.scan(us[at % width], vs[(at / width) | 0], heightsM).most);
       if (values[at] > 1) queue.push(at);
     }
   }

@@ -92,15 +92,20 @@ export function beamStrips(scene: Scene, patch: Patch): Patch[] {
   });
 }
 
+interface HeightHint {
+  zM: number;
+  sizeM: number;
+}
+
 /** Heights on a vertical line that deserve a sample of their own, each with the size of its feature. */
-export function heightHints(scene: Scene, x: number, y: number, stepRad: number): [zM: number, sizeM: number][] {
-  const hints: [number, number][] = [];
+export function heightHints(scene: Scene, x: number, y: number, stepRad: number): HeightHint[] {
+  const hints: HeightHint[] = [];
   for (const beam of dishBeams(scene)) {
     const [east, north] = beam.direction;
     const distanceM = ((x - beam.from[0]) * east + (y - beam.from[1]) * north) / (east * east + north * north);
     const [axisX, axisY, axisZ] = alongBeam(beam, distanceM);
     const radiusM = beamRadiusM(beam, distanceM);
-    if (distanceM > 0 && Math.hypot(x - axisX, y - axisY) < 5 * radiusM) hints.push([axisZ, radiusM / 2]);
+    if (distanceM > 0 && Math.hypot(x - axisX, y - axisY) < 5 * radiusM) hints.push({ zM: axisZ, sizeM: radiusM / 2 });
   }
   for (const view of scene.viewpoints) {
     const towards: Point = [x - view.x, y - view.y];
@@ -112,7 +117,8 @@ export function heightHints(scene: Scene, x: number, y: number, stepRad: number)
         // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
         const lowM = aboveM * Math.max(0, 1 / far - 1);
         const highM = aboveM * (1 / near - 1);
-        if (highM - lowM < 2 * stepM) hints.push([mirror.heightM + (lowM + highM) / 2, (highM - lowM) / 2]);
+        if (highM - lowM < 2 * stepM)
+          hints.push({ zM: mirror.heightM + (lowM + highM) / 2, sizeM: (highM - lowM) / 2 });
       }
     }
   }
@@ -124,7 +130,12 @@ export function patchHints(scene: Scene, patch: Patch, stepRad: number): Hint[] 
   if (patch.zM !== undefined) return hints;
   const { origin, direction, us, vs } = patch;
   for (const u of us) {
-    for (const [v, sizeM] of heightHints(scene, origin[0] + u * direction[0], origin[1] + u * direction[1], stepRad)) {
+    for (const { zM: v, sizeM } of heightHints(
+      scene,
+      origin[0] + u * direction[0],
+      origin[1] + u * direction[1],
+      stepRad,
+    )) {
       if (v >= vs[0] && v <= vs[vs.length - 1]) hints.push({ u, v, sizeM });
     }
   }

@@ -9,7 +9,10 @@ export type Pointer = number;
 type Call = (...args: (number | boolean)[]) => number;
 type Exported =
   'allocate' | 'freeAll' | 'newPrism' | 'setCovers' | 'newEmitter' | 'setAperture' | 'newView' | 'newField';
-type Kernel = Record<Exported | 'setDishTables' | 'setWedgeTables' | 'valueAt' | 'valuesAlong', Call> & {
+type Kernel = Record<
+  Exported | 'setLane' | 'newPack' | 'setDishTables' | 'setWedgeTables' | 'valueAt' | 'valuesAlong',
+  Call
+> & {
   memory: { buffer: ArrayBuffer };
 };
 
@@ -30,6 +33,7 @@ export class KernelMemory {
   rowPointer: Pointer = 0;
   private row = new Float64Array(0);
   private loaded = new WeakMap<object, Pointer>();
+  private readonly packs = new Map<string, Pointer>();
   private top: Pointer = 0;
   private keptBytes = 0;
 
@@ -47,6 +51,7 @@ export class KernelMemory {
       this.kernel.freeAll();
       this.generation++;
       this.loaded = new WeakMap();
+      this.packs.clear();
       this.rowPointer = this.allocate(8 * ROW_CAPACITY);
     }
     const before = this.top;
@@ -83,6 +88,17 @@ export class KernelMemory {
   /** A table that many fields share; an empty one is none. */
   table(values: Float64Array | Float32Array): Pointer {
     return values.length === 0 ? 0 : this.once(values, () => this.numbers(values));
+  }
+
+  /** Up to four tables of one length, cell beside cell. Spare lanes repeat the first. */
+  packed(tables: Float32Array[]): Pointer {
+    const lanes = [0, 1, 2, 3].map((lane) => this.table(tables[lane] ?? tables[0]));
+    if (!this.packs.has(lanes.join())) {
+      const pointer = this.allocate(16 * tables[0].length);
+      lanes.forEach((table, lane) => this.kernel.setLane(pointer, lane, table, tables[0].length));
+      this.packs.set(lanes.join(), pointer);
+    }
+    return this.packs.get(lanes.join())!;
   }
 
   list(pointers: Pointer[]): Pointer {

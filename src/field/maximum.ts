@@ -6,7 +6,7 @@ import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair, Sampler } from './field.js';
 import { patchHints } from './hints.js';
 import { evenAxis, type Focus, fromSpace, gradedAxis, gradedPatch, type Patch, type Point3 } from './patch.js';
-import { localMaxima, type Raster, rowOf, sample, stepAt, toSpace } from './patch.js';
+import { localMaxima, type Raster, rowOf, sample, stepAt, toSpace, valueOn } from './patch.js';
 import type { Scene } from './scene.js';
 import type { Surface } from './surfaces.js';
 
@@ -44,9 +44,7 @@ function restrict(surface: Surface, sampler: FieldPair['exact']): (u: number, v:
   return (freeU, freeV) => {
     const u = clamp(freeU, minX, maxX);
     const v = clamp(freeV, minY, maxY);
-    if (!surface.holds(u, v)) return -Infinity;
-    const point = toSpace(surface.plane, u, v);
-    return sampler.at(point[0], point[1], point[2]);
+    return surface.holds(u, v) ? valueOn(surface.plane, sampler, u, v) : -Infinity;
   };
 }
 

@@ -37,15 +37,25 @@ export function toSpace({ origin, direction, zM }: Plane, u: number, v: number):
   return [origin[0] + u * ux - v * uy, origin[1] + u * uy + v * ux, zM];
 }
 
+export function valueOn({ origin, direction, zM }: Plane, sampler: Pick<Sampler, 'at'>, u: number, v: number): number {
+  const left = zM === undefined ? 0 : v;
+  const x = origin[0] + u * direction[0] - left * direction[1];
+  return sampler.at(x, origin[1] + u * direction[1] + left * direction[0], zM ?? v);
+}
+
 /** Distances of a plan point along the plane's u and to the left of it. */
-export function alongAndLeft({ origin, direction: [ux, uy] }: Plane, [x, y]: Point): Point {
-  return [(x - origin[0]) * ux + (y - origin[1]) * uy, (y - origin[1]) * ux - (x - origin[0]) * uy];
+export function alongAndLeft({ origin, direction }: Plane, point: Point | Point3): Point {
+  const dx = point[0] - origin[0];
+  const dy = point[1] - origin[1];
+  return [dx * direction[0] + dy * direction[1], dy * direction[0] - dx * direction[1]];
 }
 
 /** A point's u and v, and its distance from the plane. */
-export function fromSpace(plane: Plane, [x, y, z]: Point3): Point3 {
-  const [along, left] = alongAndLeft(plane, [x, y]);
-  return plane.zM === undefined ? [along, z, Math.abs(left)] : [along, left, Math.abs(z - plane.zM)];
+export function fromSpace(plane: Plane, point: Point3): Point3 {
+  const flat = alongAndLeft(plane, point);
+  return plane.zM === undefined
+    ? [flat[0], point[2], Math.abs(flat[1])]
+    : [flat[0], flat[1], Math.abs(point[2] - plane.zM)];
 }
 
 /** The u, v box of a level plane that holds these plan points. */
@@ -81,12 +91,18 @@ const LEAST_STEPS = 7.99;
 export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: number): Float64Array {
   let first = high;
   let last = low;
-  for (const [at] of foci) [first, last] = [Math.min(first, Math.max(low, at)), Math.max(last, Math.min(high, at))];
+  for (const focus of foci) {
+    first = Math.min(first, Math.max(low, focus[0]));
+    last = Math.max(last, Math.min(high, focus[0]));
+  }
   const finestM = Math.max(FINEST_STEP_M, (last - first) / MOST_EVEN_STEPS / Math.max(1, 12 / foci.length) ** 2);
   const nodes = [low];
   for (let at = low; at < high;) {
     let nearestSquared = Infinity;
-    for (const focus of foci) nearestSquared = Math.min(nearestSquared, (at - focus[0]) ** 2 + focus[1] ** 2);
+    for (let f = 0; f < foci.length; f++) {
+      const squared = (at - foci[f][0]) ** 2 + foci[f][1] ** 2;
+      if (squared < nearestSquared) nearestSquared = squared;
+    }
     const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / LEAST_STEPS);
     const leftM = high - at;
     at = leftM <= stepM ? high : at + (leftM < 2 * stepM ? leftM / 2 : stepM);
@@ -119,8 +135,8 @@ export function evenAxis(low: number, high: number, stepM: number): Float64Array
 }
 
 export function rowOf(patch: Patch, v: number): Row {
-  const [x0, y0, z] = toSpace(patch, 0, v);
-  return { x0, y0, ux: patch.direction[0], uy: patch.direction[1], z, us: patch.us };
+  const start = toSpace(patch, 0, v);
+  return { x0: start[0], y0: start[1], ux: patch.direction[0], uy: patch.direction[1], z: start[2], us: patch.us };
 }
 
 export function sample(patch: Patch, sampler: Sampler): Raster {

@@ -1,6 +1,7 @@
 /** The quick twin of the plain field, for grids and searches. It runs in WebAssembly, with patterns from tables. */
 
-import { maxOf } from '../base/numbers.js';
+import type { TwoCutPattern } from '../antenna/cuts.js';
+import { chunks } from '../base/lists.js';
 import { distance, edgesOf, unitVector } from '../geometry/polygon.js';
 import { dishTables } from './dish.js';
 import { type Aperture, aperturesOf, riseOf } from './envelope.js';
@@ -35,7 +36,14 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
 const loadSectors = (memory: KernelMemory, sectors: Prism[][]): Pointer =>
   memory.once(sectors, () => memory.list(sectors.map((prisms) => loadPrisms(memory, prisms))));
 
-function loadEmitter(memory: KernelMemory, emitter: Emitter, weight: number, aperture: Aperture | undefined): Pointer {
+interface Member {
+  emitter: Emitter;
+  weight: number;
+  /** For the envelope. */
+  aperture: Aperture | undefined;
+}
+
+function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member): Pointer {
   const { kernel } = memory;
   const { pattern, peakAt1m, wavelengthM, gainLinear } = emitter;
   if (pattern.kind === 'dish') {
@@ -43,19 +51,13 @@ function loadEmitter(memory: KernelMemory, emitter: Emitter, weight: number, ape
     const single = (table: Float64Array): Pointer => memory.once(table, () => memory.numbers(new Float32Array(table)));
     kernel.setDishTables(single(lobes), single(axis), peakNearness);
   }
-  const cuts = aperture
-    ? [aperture.integral, aperture.logarithm]
-    : pattern.kind === 'cuts'
-      ? [verticalTable(pattern.vertical), horizontalTable(pattern.horizontal)]
-      : [];
-  const [vertical = 0, horizontal = 0] = cuts.map((table) => memory.table(table));
   const pointer = kernel.newEmitter(
     peakAt1m * weight,
     wavelengthM,
     gainLinear,
     pattern.kind === 'dish' ? pattern.diameterM : 0,
-    vertical,
-    horizontal,
+    aperture ? memory.table(aperture.integral) : 0,
+    aperture ? memory.table(aperture.logarithm) : 0,
   );
   if (!aperture) return pointer;
   const { shortM, longM, farM, focusLoss, kind, integralBehind } = aperture;
@@ -72,15 +74,34 @@ function loadEmitter(memory: KernelMemory, emitter: Emitter, weight: number, ape
   return pointer;
 }
 
+/** Up to four emitters that have cuts. */
+function loadPack(memory: KernelMemory, members: Member[]): Pointer {
+  const patterns = members.map(({ emitter }) => emitter.pattern as TwoCutPattern);
+  const scales = new Float32Array(4);
+  scales.set(members.map(({ emitter, weight }) => emitter.peakAt1m * weight));
+  return memory.kernel.newPack(
+    memory.packed(patterns.map(({ vertical }) => verticalTable(vertical))),
+    memory.packed(patterns.map(({ horizontal }) => horizontalTable(horizontal))),
+    memory.numbers(scales),
+  );
+}
+
 function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[], basis: Basis): Pointer {
   const { kernel } = memory;
   kernel.setWedgeTables(...wedgeTables().map((table) => memory.table(table)));
   let next = 0;
   const views = scene.viewpoints.map((view) => {
     const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
-    const emitters = memory.list(
-      view.radiator.emitters.map((emitter, e) => loadEmitter(memory, emitter, weights[next++], apertures?.[e])),
+    const members = view.radiator.emitters.map((emitter, e) => ({
+      emitter,
+      weight: weights[next++],
+      aperture: apertures?.[e],
+    }));
+    const [cuts, dishes] = ['cuts', 'dish'].map((kind) =>
+      members.filter(({ emitter }) => emitter.pattern.kind === kind),
     );
+    const emitters = memory.list([...cuts, ...dishes].map((member) => loadEmitter(memory, member)));
+    const packs = memory.list(apertures ? [] : chunks(cuts, 4).map((four) => loadPack(memory, four)));
     const [shades, mirrors] = [loadPrisms(memory, view.shades), loadSectors(memory, view.mirrorsBySector)];
     const { x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt } = view;
     return kernel.newView(
@@ -96,6 +117,8 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
       mirrors,
       loadPrisms(memory, view.mirrors),
       emitters,
+      cuts.length,
+      packs,
     );
   });
   const prisms = memory.once(scene, () =>
@@ -104,7 +127,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
   return kernel.newField(
     memory.list(views),
     prisms,
-    maxOf(scene.prisms, (prism) => prism.heightM),
+    loadPrisms(memory, scene.prisms),
     scene.shadow === 'diffraction',
     basis === 'envelope',
     scene.fieldFactor ** 2,

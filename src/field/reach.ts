@@ -2,10 +2,10 @@
 
 import { highest, maxOf, minOf } from '../base/numbers.js';
 import type { Box } from '../geometry/polygon.js';
-import { bisect, climbLine, climbPlane, type PlaneSummit, type Summit } from './climb.js';
-import { type Columns, NEARLY } from './column.js';
+import { bisect, climbLine, climbPlane, type PlaneSummit } from './climb.js';
+import { type Column, type Columns, NEARLY } from './column.js';
 import { patchHints } from './hints.js';
-import { gradedPatch, localMaxima, type Plane, type Raster, sample, stepAt, toSpace } from './patch.js';
+import { gradedPatch, localMaxima, type Plane, type Raster, sample, stepAt, toSpace, valueOn } from './patch.js';
 
 export interface Reach {
   lengthM: number;
@@ -24,7 +24,7 @@ const LENGTH_TOLERANCE_M = 0.005;
 function hiddenPoints({ scene, sampler, stepRad }: Columns, raster: Raster): PlaneSummit[] {
   const { us, vs } = raster;
   const valueAt = (u: number, v: number): number =>
-    u < us[0] || v < vs[0] ? -Infinity : sampler.at(...toSpace(raster, u, v));
+    u < us[0] || v < vs[0] ? -Infinity : valueOn(raster, sampler, u, v);
   const islands = localMaxima(raster)
     .filter(({ value }) => value > NEARLY && value <= 1)
     .map((start) => climbPlane(valueAt, start, stepAt(us, start.u) / 2, stepAt(vs, start.v) / 2, 0.02));
@@ -40,26 +40,27 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
 
   // Every known point of the zone that could be its farthest or its lowest.
   const known = hiddenPoints(columns, raster);
+  const line = new Float64Array(vs.length);
   us.forEach((u, i) => {
     let most = 0;
-    for (let at = i; at < values.length; at += us.length) most = Math.max(most, values[at]);
+    for (let j = 0; j < vs.length; j++) {
+      line[j] = values[j * us.length + i];
+      if (line[j] > most) most = line[j];
+    }
     if (most <= NEARLY / 2) return;
-    const line = Array.from(vs, (at, j) => ({ at, value: values[j * us.length + i] }));
-    const inside = columns.refine(...planAt(u), line).filter(({ value }) => value > 1);
-    for (const { at, value } of inside.length ? [inside[0], inside.at(-1)!] : []) known.push({ u, v: at, value });
+    const { first, last } = columns.refine(...planAt(u), vs, line);
+    for (const { at, value } of first && last ? [first, last] : []) known.push({ u, v: at, value });
   });
   if (known.length === 0) return undefined;
 
   const highestM = maxOf(known, ({ v }) => v);
   /** A fresh line, sure to be sampled at the height of a known point nearby. */
-  const lineAt = (u: number, near: PlaneSummit, topM: number): Summit[] => {
-    const extra = { at: near.v, value: columns.sampler.at(...planAt(u), near.v) };
-    return [...columns.scan(...planAt(u), [bounds.minY, topM]), extra].sort((a, b) => a.at - b.at);
-  };
+  const lineAt = (u: number, near: PlaneSummit, topM: number): Column =>
+    columns.scan(...planAt(u), [bounds.minY, topM]).add(near.v, valueOn(plane, columns.sampler, u, near.v));
 
   let tip = highest(known, ({ u }) => u);
   const reaches = (u: number): boolean => {
-    const peak = lineAt(u, tip, Math.min(bounds.maxY, highestM + u / 4 + 1)).find(({ value }) => value > 1);
+    const peak = lineAt(u, tip, Math.min(bounds.maxY, highestM + u / 4 + 1)).first;
     if (peak) tip = { u, v: peak.at, value: peak.value };
     return peak !== undefined;
   };
@@ -77,7 +78,7 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
     .filter((point, i, sorted) => point.u > (sorted[i - 1]?.u ?? -1))
     .map((point) => {
       const below = Math.max(bounds.minY, point.v - 1.5 * stepAt(vs, point.v));
-      const exceeds = (z: number): boolean => columns.sampler.at(...planAt(point.u), z) > 1;
+      const exceeds = (z: number): boolean => valueOn(plane, columns.sampler, point.u, z) > 1;
       return { point, at: point.u, value: -bisect(exceeds, point.v, below, 0.01) };
     });
   const bottoms = edge

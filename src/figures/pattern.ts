@@ -7,7 +7,7 @@ import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, type Drawing, HAIRLINE, line, moved, type Shape } from '../document/drawing.js';
 import { dishPower } from '../field/dish.js';
 import type { Point } from '../geometry/polygon.js';
-import { simplify } from '../geometry/regions.js';
+import { simplify } from '../geometry/simplify.js';
 import { label } from './labels.js';
 import { ANTENNA_COLOR } from './symbols.js';
 import { numeral, type Wording } from './wording.js';

@@ -4,7 +4,8 @@ import { niceStep } from '../base/numbers.js';
 import { area, BLACK, boxAt, HAIRLINE, line, PT_PER_MM, type Shape, WHITE } from '../document/drawing.js';
 import { textWidthPt } from '../document/fonts.js';
 import { type Box, cornersOf, type Point } from '../geometry/polygon.js';
-import { type Region, simplify } from '../geometry/regions.js';
+import type { Region } from '../geometry/regions.js';
+import { simplify } from '../geometry/simplify.js';
 import { label, Labels } from './labels.js';
 import type { Strip } from './legend.js';
 import { numeral, type Wording } from './wording.js';
@@ -59,10 +60,10 @@ export class Viewport {
     if (kind === 'plan') this.labels.reserve([this.frame.maxX - 13, this.frame.minY + 19], 17);
   }
 
-  toPage([x, y]: Point): Point {
+  toPage(point: Point): Point {
     return [
-      this.frame.minX + (x - this.world.minX) * this.ptPerM,
-      this.frame.maxY - (y - this.world.minY) * this.ptPerM,
+      this.frame.minX + (point[0] - this.world.minX) * this.ptPerM,
+      this.frame.maxY - (point[1] - this.world.minY) * this.ptPerM,
     ];
   }
 

@@ -13,11 +13,11 @@ export interface Box {
 
 export function boundsOf(points: Iterable<Point>, marginM = 0): Box {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const [x, y] of points) {
-    box.minX = Math.min(box.minX, x - marginM);
-    box.minY = Math.min(box.minY, y - marginM);
-    box.maxX = Math.max(box.maxX, x + marginM);
-    box.maxY = Math.max(box.maxY, y + marginM);
+  for (const point of points) {
+    box.minX = Math.min(box.minX, point[0] - marginM);
+    box.minY = Math.min(box.minY, point[1] - marginM);
+    box.maxX = Math.max(box.maxX, point[0] + marginM);
+    box.maxY = Math.max(box.maxY, point[1] + marginM);
   }
   return box;
 }
@@ -66,7 +66,9 @@ export function counterClockwise(ring: Ring): Ring {
 }
 
 /** The even-odd rule. A point exactly on the outline may fall on either side. */
-export function contains(ring: Ring, [x, y]: Point): boolean {
+export function contains(ring: Ring, point: Point): boolean {
+  const x = point[0];
+  const y = point[1];
   let inside = false;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const a = ring[j];
@@ -115,14 +117,14 @@ export function selfCrossing(ring: Ring): [number, number] | undefined {
 
 /** The stretches of the line `origin + t·direction` that lie inside a ring, as pairs of t. */
 export function lineIntervals(ring: Ring, origin: Point, direction: Point): [number, number][] {
-  const side = ([x, y]: Point): number => direction[0] * (y - origin[1]) - direction[1] * (x - origin[0]);
+  const side = (point: Point): number => direction[0] * (point[1] - origin[1]) - direction[1] * (point[0] - origin[0]);
   const crossings: number[] = [];
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const sideA = side(ring[j]);
     const sideB = side(ring[i]);
     if (sideA > 0 === sideB > 0) continue;
-    const [x, y] = between(ring[j], ring[i], sideA / (sideA - sideB));
-    const along = (x - origin[0]) * direction[0] + (y - origin[1]) * direction[1];
+    const crossing = between(ring[j], ring[i], sideA / (sideA - sideB));
+    const along = (crossing[0] - origin[0]) * direction[0] + (crossing[1] - origin[1]) * direction[1];
     crossings.push(along / (direction[0] ** 2 + direction[1] ** 2));
   }
   crossings.sort((a, b) => a - b);

@@ -1,6 +1,6 @@
 /** Areas of any shape: outer rings run counter-clockwise and holes clockwise. */
 
-import { Clipper, difference, FillRule, intersect, type Paths64, union } from 'clipper2-ts';
+import { difference, FillRule, intersect, type Paths64, union } from 'clipper2-ts';
 import { contains, type Point, type Ring, signedArea } from './polygon.js';
 
 export type Region = Ring[];
@@ -9,9 +9,8 @@ export type Region = Ring[];
 const UNITS_PER_M = 10_000;
 
 function toPaths(region: Region, [x0, y0]: Point): Paths64 {
-  return region.map((ring) =>
-    ring.map(([x, y]) => ({ x: Math.round((x - x0) * UNITS_PER_M), y: Math.round((y - y0) * UNITS_PER_M) })),
-  );
+  const units = (metres: number): number => Math.round(metres * UNITS_PER_M);
+  return region.map((ring) => ring.map((point) => ({ x: units(point[0] - x0), y: units(point[1] - y0) })));
 }
 
 function fromPaths(paths: Paths64, [x0, y0]: Point): Region {
@@ -23,20 +22,12 @@ function combine(operation: (a: Paths64, b: Paths64, rule: FillRule) => Paths64,
   return fromPaths(operation(toPaths(a, origin), toPaths(b, origin), FillRule.NonZero), origin);
 }
 
-export const unite = (a: Region, b: Region): Region => combine(union, a, b);
+export const unite = (a: Region, b: Region): Region => (b.length ? combine(union, a, b) : a);
 export const overlap = (a: Region, b: Region): Region => (a.length && b.length ? combine(intersect, a, b) : []);
 export const subtract = (a: Region, b: Region): Region => (a.length && b.length ? combine(difference, a, b) : a);
 
 export function areaM2(region: Region): number {
   return region.reduce((sum, ring) => sum + signedArea(ring), 0);
-}
-
-/** Drops vertices that lie within `toleranceM` of the line through their neighbours. Small islands stay as they are. */
-export function simplify(region: Region, toleranceM: number): Region {
-  return region.map((ring) => {
-    const path = Clipper.ramerDouglasPeucker(toPaths([ring], ring[0])[0], toleranceM * UNITS_PER_M);
-    return path.length > 3 ? fromPaths([path], ring[0])[0] : ring;
-  });
 }
 
 /** Groups each outer ring with its holes, as GeoJSON wants them. */

@@ -1,6 +1,6 @@
 /** What ../quick.ts calls. Memory is handed out in one run, and taken back all at once. */
 
-import { Emitter, Field, List, Prism, View } from './model';
+import { Emitter, Field, List, Pack, Prism, View } from './model';
 
 export { setDishTables } from './radiate';
 export { valuesAlong } from './row';
@@ -36,10 +36,10 @@ export function newEmitter(
   wavelengthM: f64,
   gainLinear: f64,
   diameterM: f64,
-  vertical: usize,
-  horizontal: usize,
+  integral: usize,
+  logarithm: usize,
 ): Emitter {
-  return new Emitter(scale, wavelengthM, gainLinear, diameterM, vertical, horizontal);
+  return new Emitter(scale, wavelengthM, gainLinear, diameterM, integral, logarithm);
 }
 
 export function setAperture(
@@ -61,6 +61,15 @@ export function setAperture(
   emitter.integralBehind = integralBehind;
 }
 
+/** Copies a table of f32 into one lane of a pack's table. */
+export function setLane(packed: usize, lane: usize, table: usize, cells: usize): void {
+  for (let at: usize = 0; at < 4 * cells; at += 4) store<f32>(packed + 4 * (at + lane), load<f32>(table + at));
+}
+
+export function newPack(vertical: usize, horizontal: usize, scales: usize): Pack {
+  return new Pack(vertical, horizontal, scales);
+}
+
 export function newView(
   x: f64,
   y: f64,
@@ -74,17 +83,34 @@ export function newView(
   mirrors: List,
   allMirrors: List,
   emitters: List,
+  firstDish: i32,
+  packs: List,
 ): View {
-  return new View(x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt, riseM, shades, mirrors, allMirrors, emitters);
+  return new View(
+    x,
+    y,
+    z,
+    sinAzimuth,
+    cosAzimuth,
+    sinTilt,
+    cosTilt,
+    riseM,
+    shades,
+    mirrors,
+    allMirrors,
+    emitters,
+    firstDish,
+    packs,
+  );
 }
 
 export function newField(
   views: List,
   prisms: List,
-  tallestM: f64,
+  allPrisms: List,
   diffracts: bool,
   isEnvelope: bool,
   factorSquared: f64,
 ): Field {
-  return new Field(views, prisms, tallestM, diffracts, isEnvelope, factorSquared);
+  return new Field(views, prisms, allPrisms, diffracts, isEnvelope, factorSquared);
 }

@@ -30,9 +30,9 @@ export function lookUp(table: usize, cell: f64): f64 {
   return load<f64>(at) + (cell - floor(cell)) * (load<f64>(at, 8) - load<f64>(at));
 }
 
-/** The method's own tables are kept as f32, which ./queue.ts reads four at a time. */
+/** A dish's tables are kept as f32, which ./rays.ts reads four at a time. */
 // @inline
-export function lookUpCut(table: usize, cell: f64): f64 {
+export function lookUpSingle(table: usize, cell: f64): f64 {
   const at = table + (usize(indexOf(cell)) << 2);
   return f64(load<f32>(at)) + (cell - floor(cell)) * f64(load<f32>(at, 4) - load<f32>(at));
 }
@@ -84,8 +84,19 @@ export class Emitter {
     public gainLinear: f64,
     /** 0 unless it is a dish. */
     public diameterM: f64,
+    /** For the envelope: the vertical cut's integral, and the horizontal cut's logarithm. */
+    public integral: usize,
+    public logarithm: usize,
+  ) {}
+}
+
+/** Four emitters side by side, so that one load reads a cell of all their cuts. Everything in it is f32. */
+@unmanaged
+export class Pack {
+  constructor(
     public vertical: usize,
     public horizontal: usize,
+    public scales: usize,
   ) {}
 }
 
@@ -105,7 +116,11 @@ export class View {
     /** A list of mirrors for each sector. */
     public mirrors: List,
     public allMirrors: List,
+    /** Those with cuts come first. */
     public emitters: List,
+    public firstDish: i32,
+    /** For the method: those with cuts, in fours. */
+    public packs: List,
   ) {}
 }
 
@@ -115,7 +130,7 @@ export class Field {
     public views: List,
     /** A list of prisms for each sector around the first view. */
     public prisms: List,
-    public tallestM: f64,
+    public allPrisms: List,
     public diffracts: bool,
     public isEnvelope: bool,
     public factorSquared: f64,

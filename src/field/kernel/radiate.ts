@@ -1,14 +1,19 @@
 /** One ray's value for each emitter, from tables: the twin of ../source.ts, ../dish.ts and ../envelope.ts. */
 
-import { countOf, Emitter, indexOf, itemOf, larger, lookUp, lookUpCut, smaller, View } from './model';
+import { countOf, Emitter, indexOf, itemOf, larger, lookUp, lookUpSingle, Pack, smaller, View } from './model';
 
 export const VERTICAL_CELLS: f64 = 4096;
 export const HORIZONTAL_CELLS: f64 = 1024;
 export const MIN_DISTANCE_M: f64 = 0.1;
 const RIPPLE: f64 = 1.15 * 1.15;
 
-/** The values of the last ray, one for each emitter. */
-export const PARTS = memory.data(8 * 64, 8);
+/** The values of the last ray as f32, one for each emitter. */
+const PARTS = memory.data(4 * 64, 16);
+
+// @inline
+export function partOf(emitter: i32): f64 {
+  return f64(load<f32>(PARTS + 4 * usize(emitter)));
+}
 
 export let dishLobes: usize = 0;
 export let dishAxis: usize = 0;
@@ -39,16 +44,24 @@ function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
   const wavelengths = emitter.diameterM / emitter.wavelengthM;
   const nearness = (2 * emitter.diameterM * wavelengths) / distanceM;
   const toPeak = nearness / dishPeakNearness;
-  const axis = lookUpCut(dishAxis, smaller(1, toPeak) * DISH_AXIS_CELLS) / larger(1, toPeak * toPeak);
+  const axis = lookUpSingle(dishAxis, smaller(1, toPeak) * DISH_AXIS_CELLS) / larger(1, toPeak * toPeak);
   const held = smaller(nearness, 10);
   const u = Math.PI * wavelengths * sinOffAxis * (nearness > 10 ? held / nearness : 1);
   const row = indexOf(held * 3);
   const cell = f64(row * DISH_COLUMNS) + smaller(u, 30) * 8;
-  const farther = lookUpCut(dishLobes, cell);
+  const farther = lookUpSingle(dishLobes, cell);
   const beyond = 30 / larger(u, 30);
-  const lobes = farther + (held * 3 - f64(row)) * (lookUpCut(dishLobes, cell + DISH_COLUMNS) - farther);
+  const lobes = farther + (held * 3 - f64(row)) * (lookUpSingle(dishLobes, cell + DISH_COLUMNS) - farther);
   const aperture = axis * lobes * beyond * beyond * beyond;
   return aperture + (1 - aperture) / larger(1, emitter.gainLinear);
+}
+
+/** A pack's four cuts at a cell. */
+// @inline
+function lookUpFour(table: usize, cell: f64): v128 {
+  const at = table + (usize(indexOf(cell)) << 4);
+  const low = v128.load(at);
+  return f32x4.add(low, f32x4.mul(f32x4.splat(f32(cell - floor(cell))), f32x4.sub(v128.load(at, 16), low)));
 }
 
 /** The method's value. Returns the sum over the emitters, and leaves each one's in PARTS. */
@@ -60,20 +73,23 @@ export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 
   const levelSquared = ahead * ahead + right * right;
   const distanceSquared = levelSquared + down * down;
   const spreading = 1 / larger(distanceSquared, MIN_DISTANCE_M * MIN_DISTANCE_M);
-  const vertical = verticalCell(sqrt(levelSquared), down);
-  const horizontal = horizontalCell(ahead, right);
-  const emitters = view.emitters;
-  let sum: f64 = 0;
-  for (let e = 0, count = countOf(emitters); e < count; e++) {
-    const emitter = itemOf<Emitter>(emitters, e);
-    const power = emitter.vertical
-      ? lookUpCut(emitter.vertical, vertical) * lookUpCut(emitter.horizontal, horizontal)
-      : dishPower(emitter, ahead, distanceSquared);
-    const part = emitter.scale * power * spreading;
-    store<f64>(PARTS + (usize(e) << 3), part);
+  let sum: f32 = 0;
+  for (let p = 0; p < countOf(view.packs); p++) {
+    const pack = itemOf<Pack>(view.packs, p);
+    const vertical = lookUpFour(pack.vertical, verticalCell(sqrt(levelSquared), down));
+    const powers = f32x4.mul(vertical, lookUpFour(pack.horizontal, horizontalCell(ahead, right)));
+    const parts = f32x4.mul(powers, f32x4.mul(v128.load(pack.scales), f32x4.splat(f32(spreading))));
+    v128.store(PARTS + 16 * usize(p), parts);
+    const halves = f32x4.add(parts, v128.shuffle<f32>(parts, parts, 2, 3, 0, 1));
+    sum += f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+  }
+  for (let e = view.firstDish; e < countOf(view.emitters); e++) {
+    const dish = itemOf<Emitter>(view.emitters, e);
+    const part = f32(dish.scale * dishPower(dish, ahead, distanceSquared) * spreading);
+    store<f32>(PARTS + 4 * usize(e), part);
     sum += part;
   }
-  return sum;
+  return f64(sum);
 }
 
 // @inline
@@ -82,7 +98,7 @@ function spread(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64 {
   return abs(lookUp(integral, verticalCell(levelM, downM + lengthM / 2)) - toBottom) / (levelM * lengthM);
 }
 
-/** The envelope's values, left in PARTS. Here an emitter's tables are the vertical integral and the horizontal logarithm. */
+/** The envelope's values, left in PARTS. */
 export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: f64, downM: f64): void {
   const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
   const ahead = level * view.cosTilt + downM * view.sinTilt;
@@ -103,27 +119,27 @@ export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: 
         ? 1
         : larger(1, (1 + ((RIPPLE - 1) * farSquared) / (farSquared + distanceSquared)) / factorSquared);
     let power: f64;
-    if (emitter.vertical) {
+    if (emitter.integral) {
       const blurM = smaller(longM, sqrt(emitter.wavelengthM * distanceM));
-      const blurred = spread(emitter.vertical, levelM, down, longM + blurM) / factorSquared;
-      power = larger(margin * spread(emitter.vertical, levelM, down, emitter.shortM), blurred);
+      const blurred = spread(emitter.integral, levelM, down, longM + blurM) / factorSquared;
+      power = larger(margin * spread(emitter.integral, levelM, down, emitter.shortM), blurred);
       if (emitter.tapered) {
         const lower = levelM / (levelSquared + (down - longM / 2) * (down - longM / 2));
         const upper = levelM / (levelSquared + (down + longM / 2) * (down + longM / 2));
         const uncancelled = ((lower - upper) * emitter.wavelengthM) / (2 * longM);
         power += margin * uncancelled * uncancelled;
       }
-      power *= Math.exp(cosSquared * lookUp(emitter.horizontal, bearing));
+      power *= Math.exp(cosSquared * lookUp(emitter.logarithm, bearing));
       if (ahead < 0 && emitter.integralBehind)
         power = larger(power, margin * spread(emitter.integralBehind, levelM, down, emitter.shortM));
       if (emitter.boom) {
         const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * sqrt(right * right + down * down));
-        power = larger(power, (margin * Math.exp(lookUp(emitter.horizontal, offAxis)) * cosSquared) / distanceSquared);
+        power = larger(power, (margin * Math.exp(lookUp(emitter.logarithm, offAxis)) * cosSquared) / distanceSquared);
       }
     } else {
       const lift = margin * (1 + ((emitter.focusLoss - 1) * farSquared) / (farSquared + distanceSquared));
       power = (lift * dishPower(emitter, ahead, ahead * ahead + right * right + down * down)) / distanceSquared;
     }
-    store<f64>(PARTS + (usize(e) << 3), emitter.scale * power);
+    store<f32>(PARTS + 4 * usize(e), f32(emitter.scale * power));
   }
 }

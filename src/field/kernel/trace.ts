@@ -14,7 +14,7 @@ import {
   smaller,
   View,
 } from './model';
-import { envelopeRay, methodRay, PARTS } from './radiate';
+import { envelopeRay, methodRay, partOf } from './radiate';
 import { powerRatio, setPath } from './wedge';
 
 const SECTORS = 256;
@@ -46,7 +46,7 @@ function insideOutline(prism: Prism, x: f64, y: f64): bool {
 }
 
 // @inline
-function within(prism: Prism, x: f64, y: f64): bool {
+export function within(prism: Prism, x: f64, y: f64): bool {
   return x >= prism.minX && x <= prism.maxX && y >= prism.minY && y <= prism.maxY && insideOutline(prism, x, y);
 }
 
@@ -58,7 +58,7 @@ export function onRoof(prism: Prism, x: f64, y: f64): bool {
   return true;
 }
 
-export function isIndoors(field: Field, x: f64, y: f64, z: f64): bool {
+function isIndoors(field: Field, x: f64, y: f64, z: f64): bool {
   const first = itemOf<View>(field.views, 0);
   const prisms = inSector(field.prisms, x - first.x, y - first.y);
   for (let i = 0, count = countOf(prisms); i < count; i++) {
@@ -75,7 +75,7 @@ function crossesRoof(view: View, sourceZ: f64, prism: Prism, x: f64, y: f64, z: 
   return onRoof(prism, view.x + (x - view.x) * share, view.y + (y - view.y) * share);
 }
 
-export function isShaded(view: View, sourceZ: f64, x: f64, y: f64, z: f64): bool {
+function isShaded(view: View, sourceZ: f64, x: f64, y: f64, z: f64): bool {
   for (let i = 0, count = countOf(view.shades); i < count; i++)
     if (crossesRoof(view, sourceZ, itemOf<Prism>(view.shades, i), x, y, z)) return true;
   return false;
@@ -90,7 +90,7 @@ function addRay(field: Field, view: View, eastM: f64, northM: f64, downM: f64): 
   if (!field.isEnvelope) return methodRay(view, eastM, northM, downM);
   envelopeRay(view, field.factorSquared, eastM, northM, downM);
   for (let e = 0; e < countOf(view.emitters); e++)
-    store<f64>(FIELDS + (usize(e) << 3), numberAt(FIELDS, e) + sqrt(numberAt(PARTS, e)));
+    store<f64>(FIELDS + (usize(e) << 3), numberAt(FIELDS, e) + sqrt(partOf(e)));
   return 0;
 }
 
@@ -133,7 +133,7 @@ export function addDiffracted(field: Field, view: View, x: f64, y: f64, z: f64):
       if (field.isEnvelope) envelopeRay(view, field.factorSquared, eastM, northM, aboveM - view.riseM);
       else methodRay(view, eastM, northM, aboveM);
       for (let e = 0; e < count; e++) {
-        const value = numberAt(PARTS, e) * powerRatio(itemOf<Emitter>(view.emitters, e).wavelengthM);
+        const value = partOf(e) * powerRatio(itemOf<Emitter>(view.emitters, e).wavelengthM);
         store<f64>(STRONGEST + (usize(e) << 3), reached ? larger(value, numberAt(STRONGEST, e)) : value);
       }
       reached = true;

@@ -19,7 +19,3 @@ export interface ViewContext extends FigureContext {
 export type View = { [name: string]: string | boolean | undefined | object };
 
 export const titleOf = ({ id, name }: Pick<Building, 'id' | 'name'>): string => (name ? `${id} (${name})` : id);
-
-export function chunks<T>(items: T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
-}

@@ -1,7 +1,7 @@
 /** Transmitters, antennas and their patterns. */
 
 import { horizontalBeam, measureBeam, verticalBeam } from '../../antenna/beam.js';
-import { ownCut, type Pattern, wavelengthM } from '../../antenna/cuts.js';
+import { ownCut, wavelengthM } from '../../antenna/cuts.js';
 import { powerAtAntennaW } from '../../assess/model.js';
 import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
@@ -10,6 +10,7 @@ import { isOmni, roofUnder } from '../../site/antennas.js';
 import type { Antenna, Transmitter } from '../../site/site.js';
 import { NONE, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
+import { groupBy } from '../../base/lists.js';
 
 function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizontal: number, vertical: number] {
   if (pattern.kind === 'cuts')
@@ -49,12 +50,9 @@ export const bandOf = ({ standard, frequencyMhz }: Transmitter, { format }: View
 
 function patternsView(context: ViewContext): View[] {
   const { assessment, format, wording } = context;
-  const groups = new Map<Pattern | string, { antenna: Antenna; transmitter: Transmitter }[]>();
-  for (const channel of assessment.model.channels) {
-    const { pattern, frequencyMhz, gainDbi } = channel.transmitter;
-    const identity = pattern.kind === 'dish' ? [pattern.diameterM, frequencyMhz, gainDbi].join() : pattern;
-    groups.set(identity, [...(groups.get(identity) ?? []), channel]);
-  }
+  const groups = groupBy(assessment.model.channels, ({ transmitter: { pattern, frequencyMhz, gainDbi } }) =>
+    pattern.kind === 'dish' ? [pattern.diameterM, frequencyMhz, gainDbi].join() : pattern,
+  );
   return [...groups.values()].map((channels) => {
     const [{ transmitter }] = channels;
     const { pattern, frequencyMhz, gainDbi } = transmitter;

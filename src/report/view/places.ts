@@ -11,7 +11,8 @@ import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
 import { shortened } from '../format.js';
-import { chunks, titleOf, type View, type ViewContext } from './context.js';
+import { titleOf, type View, type ViewContext } from './context.js';
+import { chunks } from '../../base/lists.js';
 
 export function placeName({ kind, building, point }: Place, { wording }: ViewContext, short = false): string {
   const subject = point ?? building;

@@ -5,7 +5,8 @@ import { staffCriteria } from '../../assess/places.js';
 import { antennaHeightsM, byDirection, profileOf, reachAlongM } from '../../assess/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
-import { chunks, type View, type ViewContext } from './context.js';
+import { type View, type ViewContext } from './context.js';
+import { chunks } from '../../base/lists.js';
 
 export function serviceView(context: ViewContext): View {
   const { site, format } = context;
