@@ -1,13 +1,13 @@
-/** The field against distance, drawn with Chart.js. */
+/** The field against distance. Both axes hold logarithms. */
 
-import type { ChartConfiguration, ChartDataset, ScaleOptionsByType } from 'chart.js';
-import { ChartJSNodeCanvas } from 'chartjs-node-canvas';
 import type { Profile } from '../assess/views.js';
 import { maxOf } from '../base/numbers.js';
-import { canvasFamily, canvasLibrary } from '../document/canvas.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { BLACK, type Drawing, picture, type Stroke } from '../document/drawing.js';
-import { legend, lineEntry, stack } from './legend.js';
+import { area, BLACK, boxAt, type Drawing, HAIRLINE, moved, type Shape, type Stroke } from '../document/drawing.js';
+import { cornersOf, type Point } from '../geometry/polygon.js';
+import { type Curve, graph } from './graph.js';
+import { label } from './labels.js';
+import { legend, lineEntry, stack, type Strip } from './legend.js';
 import { type FigureContext, toDrawing } from './maps.js';
 import { idList } from './symbols.js';
 import { measure, numeral } from './wording.js';
@@ -23,97 +23,53 @@ const LIMIT: Stroke = { color: BLACK, widthPt: 1.5 };
 
 export const PROFILES_ON_CHART = CURVES.length;
 
-const [WIDTH_PT, HEIGHT_PT] = [Math.floor(TEXT_WIDTH_PT), 270];
-/** 216 dots an inch. */
-const PIXELS_PER_PT = 3;
+const LEFT_PT = 44;
+const WIDTH_PT = Math.floor(TEXT_WIDTH_PT - LEFT_PT - 16);
+const TITLE_PT = 15;
 const DECADES = 5;
 
-/** One renderer serves every chart: each new one leaks a copy of Chart.js. */
-let renderer: ChartJSNodeCanvas | undefined;
+const TITLES = { overRoof: 'axis_over_roof', overGround: 'axis_over_ground' };
+type Level = keyof typeof TITLES;
 
-function chartRenderer(): ChartJSNodeCanvas {
-  canvasLibrary();
-  return (renderer ??= new ChartJSNodeCanvas({ width: WIDTH_PT, height: HEIGHT_PT, backgroundColour: 'white' }));
+const wholeNumbers = (low: number, high: number): number[] => Array.from({ length: high - low + 1 }, (_, i) => low + i);
+
+function panel(profiles: Profile[], level: Level, heightPt: number, { wording, units }: FigureContext): Strip {
+  const peakRatio = maxOf(profiles, (profile) => maxOf(profile[level] ?? [], (ratio) => ratio));
+  const maxY = Math.ceil(Math.log10(Math.max(1.5, peakRatio) * units.perRatio));
+  const minY = Math.min(maxY - DECADES, Math.floor(Math.log10(units.perRatio)) - 2);
+  const maxX = Math.round(Math.log10(profiles[0].distancesM.at(-1)!));
+  const heightOf = (ratio: number): number => Math.max(minY, Math.log10(ratio * units.perRatio));
+  const curves: Curve[] = [
+    { stroke: LIMIT, points: [0, maxX].map((x): Point => [x, heightOf(1)]) },
+    ...profiles.map(({ distancesM, [level]: ratios = [] }, i) => ({
+      stroke: CURVES[i],
+      points: ratios.map((ratio, at): Point => [Math.log10(distancesM[at]), heightOf(ratio)]),
+    })),
+  ];
+  const tick = (power: number, at: Point, anchor: 0.5 | 1): Shape =>
+    label(numeral(10 ** power, wording), at, anchor, { sizePt: 8 });
+  const shapes = [
+    ...graph(curves, { minX: 0, maxX, minY, maxY }, WIDTH_PT, heightPt).shapes,
+    area([cornersOf(boxAt(0, 0, WIDTH_PT, heightPt))], { stroke: HAIRLINE }),
+    label(units.name, [0, -5], 0),
+    label(wording.get(TITLES[level]), [WIDTH_PT, -5], 1, { bold: true }),
+    ...wholeNumbers(minY, maxY).map((y) => tick(y, [-4, (heightPt * (maxY - y)) / (maxY - minY) + 2.5], 1)),
+    ...wholeNumbers(0, maxX).map((x) => tick(x, [(WIDTH_PT * x) / maxX, heightPt + 11], 0.5)),
+  ];
+  return { heightPt: TITLE_PT + heightPt + 13, shapes: [moved(shapes, LEFT_PT, TITLE_PT)] };
 }
 
-type Axis = Partial<Record<keyof ScaleOptionsByType<'linear'>, unknown>>;
-
-function dataset(stroke: Stroke, yAxisID: string, data: { x: number; y: number }[]): ChartDataset<'line'> {
-  return {
-    data,
-    yAxisID,
-    borderColor: stroke.color,
-    borderWidth: stroke.widthPt,
-    borderDash: stroke.dash,
-    pointRadius: 0,
-    borderJoinStyle: 'round',
-  };
-}
-
-export function profileChart(profiles: Profile[], { wording, units }: FigureContext): Drawing {
-  const font = { family: canvasFamily({}), size: 9 };
-  // Both axes hold logarithms, which gives whole decades and labels in the report's own number format.
-  const axis = (title: string[], min: number, max: number, hideLowest: boolean): Axis => ({
-    type: 'linear',
-    min,
-    max,
-    title: { display: true, text: title, font, color: BLACK },
-    grid: { color: '#cccccc', lineWidth: 0.4 },
-    border: { color: BLACK, width: 0.5 },
-    ticks: {
-      font,
-      color: BLACK,
-      stepSize: 1,
-      autoSkip: false,
-      callback: (power: number) => (hideLowest && power === min ? '' : numeral(10 ** power, wording)),
-    },
-  });
-  const lastX = Math.log10(profiles[0].distancesM.at(-1)!);
-  const scales: Record<string, Axis> = { x: axis([wording.get('axis_distance')], 0, Math.round(lastX), false) };
-  const datasets: ChartDataset<'line'>[] = [];
-  for (const level of ['overGround', 'overRoof'] as const) {
-    if (!profiles.some((profile) => profile[level])) continue;
-    const peakRatio = Math.max(
-      1.5,
-      maxOf(
-        profiles.flatMap((profile) => profile[level] ?? []),
-        (ratio) => ratio,
-      ),
-    );
-    const top = Math.ceil(Math.log10(peakRatio * units.perRatio));
-    const bottom = Math.min(top - DECADES, Math.floor(Math.log10(units.perRatio)) - 2);
-    const title = [wording.get(level === 'overRoof' ? 'axis_over_roof' : 'axis_over_ground'), units.name];
-    scales[level] = { ...axis(title, bottom, top, level === 'overRoof'), position: 'left', stack: 'levels' };
-    const heightOf = (ratio: number): number => Math.max(bottom, Math.log10(ratio * units.perRatio));
-    datasets.push(
-      dataset(
-        LIMIT,
-        level,
-        [0, lastX].map((x) => ({ x, y: heightOf(1) })),
-      ),
-    );
-    profiles.forEach(({ distancesM, [level]: ratios = [] }, i) => {
-      datasets.push(
-        dataset(
-          CURVES[i],
-          level,
-          ratios.map((ratio, at) => ({ x: Math.log10(distancesM[at]), y: heightOf(ratio) })),
-        ),
-      );
-    });
-  }
-  const options = { devicePixelRatio: PIXELS_PER_PT, parsing: false, plugins: { legend: { display: false } }, scales };
-  const jpeg = chartRenderer().renderToBufferSync(
-    { type: 'line', data: { datasets }, options } as ChartConfiguration,
-    'image/jpeg',
-  );
+export function profileChart(profiles: Profile[], context: FigureContext): Drawing {
+  const { wording } = context;
+  const levels = (['overRoof', 'overGround'] as const).filter((level) => profiles.some((profile) => profile[level]));
   const entries = profiles.map(({ antennas }, i) =>
     lineEntry(CURVES[i], `${idList(antennas)}: ${measure(antennas[0].azimuthDeg, wording)}°`),
   );
   return toDrawing(
     stack([
-      picture(jpeg, WIDTH_PT, HEIGHT_PT),
-      legend([...entries, lineEntry(LIMIT, wording.get('legend_public'))], 50, TEXT_WIDTH_PT),
+      ...levels.map((level) => panel(profiles, level, levels.length > 1 ? 105 : 200, context)),
+      { heightPt: 14, shapes: [label(wording.get('axis_distance'), [LEFT_PT + WIDTH_PT / 2, 8], 0.5)] },
+      legend([...entries, lineEntry(LIMIT, wording.get('legend_public'))], LEFT_PT, TEXT_WIDTH_PT),
     ]),
   );
 }
