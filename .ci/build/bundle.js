@@ -38,11 +38,11 @@ export async function bundle(plugins) {
     },
   });
   // The command line once more, as the one function that src/cli/script.ts runs.
-  await build({
+  const { outputFiles } = await build({
     ...COMMON,
     plugins,
     entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/script.js',
+    write: false,
     format: 'cjs',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
@@ -51,6 +51,9 @@ export async function bundle(plugins) {
     banner: { js: "(function (require, scriptUrl) { 'use strict';" },
     footer: { js: '})' },
   });
+  // Plain ASCII is read with no decoding. esbuild leaves other letters only in regular expressions.
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/script.js', outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped));
   // Beside their code, pdfkit looks for its colour profile and fontkit for its Unicode table.
   cpSync('node_modules/pdfkit/js/data', 'dist/data', { recursive: true });
   cpSync('node_modules/unicode-properties/data.trie', 'dist/data.trie');

@@ -19,7 +19,9 @@ export function measureBeam(powerAt: (angleDeg: number) => number, rangeDeg: num
   for (let step = 1; step * STEP_DEG <= rangeDeg; step++) {
     for (let side = 1; side >= -1; side -= 2) {
       const power = powerAt(side * step * STEP_DEG);
-      if (power > peak * (1 + 1e-9)) [peak, peakDeg] = [power, side * step * STEP_DEG];
+      if (!(power > peak * (1 + 1e-9))) continue;
+      peak = power;
+      peakDeg = side * step * STEP_DEG;
     }
   }
   const fallsAt = (side: number, level: number): number => {

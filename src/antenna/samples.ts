@@ -1,6 +1,6 @@
 /** From the samples that a file or a table lists to the cuts that the method uses. */
 
-import { maxOf, minOf } from '../base/numbers.js';
+import { maxOf, minOf, round } from '../base/numbers.js';
 import { wrapDeg } from './beam.js';
 import { type TableCut, tableLossDb } from './cuts.js';
 
@@ -13,7 +13,7 @@ const DEEPEST_DB = 200;
 export function aroundCircle(samples: Sample[]): Sample[] {
   const byAngle = new Map<number, number>();
   for (const [angleDeg, lossDb] of samples) {
-    const angle = Number(wrapDeg(angleDeg).toFixed(6)) + 0;
+    const angle = Number.isInteger(angleDeg) ? wrapDeg(angleDeg) + 0 : round(wrapDeg(angleDeg), 6);
     const key = angle === 180 ? -180 : angle;
     byAngle.set(key, Math.min(lossDb, byAngle.get(key) ?? DEEPEST_DB));
   }

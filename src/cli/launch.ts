@@ -9,6 +9,9 @@ setFlagsFromString('--no-turbo-inlining');
 // Node 20's engine; later ones do not know this flag.
 if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=700000');
 
+// Once all is written, there is no need to wait while the engine frees its memory.
+process.once('beforeExit', () => process.exit());
+
 // A report needs nearly all of the program. Other commands load only their own modules.
 if (process.argv[2] === 'report' && !process.argv.includes('--help')) runScript();
 else await import('./main.js');

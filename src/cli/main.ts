@@ -25,6 +25,8 @@ process.stdout.on('error', (fault) => {
   process.exit(EXIT.badInput);
 });
 
+// Until a command says otherwise: one that never finishes must not pass for done.
+process.exitCode = EXIT.defect;
 buildProgram(terminal, (code) => (process.exitCode = code))
   .parseAsync()
   .catch((thrown: unknown) => (process.exitCode = exitCodeFor(thrown)));

@@ -11,7 +11,7 @@ export function runScript(): void {
   // Bytecode suits only the Node that made it. Any other finds none, and compiles as it goes.
   const cacheFile = assetPath('dist', `script-${process.version}-${process.platform}-${process.arch}.bin`);
   const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   if (process.env.PRTO_WRITE_CODE_CACHE) process.on('exit', () => writeFileSync(cacheFile, script.createCachedData()));
   script.runInThisContext()(createRequire(filename), pathToFileURL(filename).href);
 }

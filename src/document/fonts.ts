@@ -31,10 +31,13 @@ export interface Glyph {
 /** Stands in for a character that the font lacks. */
 const REPLACEMENT = 0x25a1;
 
+const MOST_WIDTHS_KEPT = 10_000;
+
 /** A face set one glyph to a character, with no kerning or ligatures, so that layout and painting always agree. */
 export class Typeface {
   readonly font: Font;
   private readonly glyphs = new Map<number, Glyph>();
+  private readonly widths = new Map<string, number>();
 
   constructor(face: Face) {
     this.font = create(readFileSync(fontPath(face))) as Font;
@@ -49,18 +52,26 @@ export class Typeface {
     }
     return glyph;
   }
+
+  /** In ems. A word is measured several times on its way to a page, and tables repeat theirs. */
+  widthOf(text: string): number {
+    let widthEm = this.widths.get(text);
+    if (widthEm === undefined) {
+      let units = 0;
+      for (const character of text) units += this.glyph(character.codePointAt(0)!).advanceWidth;
+      if (this.widths.size === MOST_WIDTHS_KEPT) this.widths.clear();
+      this.widths.set(text, (widthEm = units / this.font.unitsPerEm));
+    }
+    return widthEm;
+  }
 }
 
 const typefaces: Typeface[] = [];
 
 export const typeface = (face: Face): Typeface => (typefaces[faceIndex(face)] ??= new Typeface(face));
 
-export function textWidthPt(text: string, sizePt: number, face: Face = {}): number {
-  const set = typeface(face);
-  let units = 0;
-  for (const character of text) units += set.glyph(character.codePointAt(0)!).advanceWidth;
-  return (units * sizePt) / set.font.unitsPerEm;
-}
+export const textWidthPt = (text: string, sizePt: number, face: Face = {}): number =>
+  typeface(face).widthOf(text) * sizePt;
 
 /** Cuts text to a width, ending it with an ellipsis. */
 export function fitText(text: string, sizePt: number, widthPt: number, face: Face = {}): string {

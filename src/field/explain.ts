@@ -28,10 +28,11 @@ export function raysAt(scene: Scene, x: number, y: number, z: number): Ray[] {
   let emitter = -1;
   return pathsTo(scene, [x, y, z]).flatMap((paths, v) => {
     const view = scene.viewpoints[v];
+    const pfdsUwCm2 = paths.map((path) => methodAlong(view, path, [x, y, z]));
     return view.radiator.emitters.flatMap(({ pattern, peakAt1m }, e) => {
       emitter++;
-      return paths.map((path): Ray => {
-        const pfdUwCm2 = methodAlong(view, path, [x, y, z])[e];
+      return paths.map((path, p): Ray => {
+        const pfdUwCm2 = pfdsUwCm2[p][e];
         const offset = toAntennaFrame(view, x - view.x, y - view.y, path.dropM);
         const distanceM = Math.max(MIN_DISTANCE_M, Math.hypot(x - view.x, y - view.y, path.dropM));
         const factored = pattern.kind === 'cuts' && path.kind !== 'diffracted';

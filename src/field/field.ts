@@ -6,6 +6,7 @@ import type { Point3 } from './patch.js';
 import { QuickField } from './quick.js';
 import type { Scene } from './scene.js';
 import { methodAlong } from './source.js';
+import { cached } from './tables.js';
 import { pathsTo } from './trace.js';
 
 /** Which of a point's two values is meant. */
@@ -44,9 +45,17 @@ function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
   });
 }
 
+/** A point is often read under several weights in a row. */
+const lastPoints = cached((_: Scene): Partial<Record<Basis, { at: Point3; values: number[] }>> => ({}));
+
 function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): FieldPair {
-  const at = (x: number, y: number, z: number): number =>
-    emitterValues(scene, [x, y, z], basis).reduce((sum, pfd, e) => sum + pfd * weights[e], 0);
+  const last = lastPoints(scene);
+  const at = (x: number, y: number, z: number): number => {
+    let known = last[basis];
+    if (known?.at[0] !== x || known.at[1] !== y || known.at[2] !== z)
+      known = last[basis] = { at: [x, y, z], values: emitterValues(scene, [x, y, z], basis) };
+    return known.values.reduce((sum, pfd, e) => sum + pfd * weights[e], 0);
+  };
   return { quick: new QuickField(scene, weights, basis), exact: { at } };
 }
 

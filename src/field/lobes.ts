@@ -10,15 +10,7 @@ import {
   type VerticalCut,
   verticalPower,
 } from '../antenna/cuts.js';
-import {
-  angleAt,
-  HORIZONTAL_CELLS,
-  horizontalTable,
-  cached,
-  tabulate,
-  VERTICAL_CELLS,
-  verticalTable,
-} from './tables.js';
+import { anglesOf, cached, horizontalTable, verticalTable } from './tables.js';
 import { fromDb, RAD_PER_DEG } from '../base/numbers.js';
 
 /** Raises each dip to the lower of the two lobes beside it. */
@@ -45,7 +37,7 @@ function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
   const cut = ownCut(whole);
   if (cut.kind !== 'line') return table;
   const floor = Math.min(FIRST_SIDE_LOBE, (TIER_SPACING / cut.length) ** 2 / (cut.dipoleElement ? 1 : 2));
-  const element = tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
+  const element = anglesOf('vertical').map((angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
   return table.map((power, i) => Math.max(power, floor * element[i]));
 }
 
@@ -53,11 +45,9 @@ function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
 export const verticalIntegral = cached((cut: VerticalCut) => {
   const filled = withTierFloor(cut, fillBetweenLobes(new Float64Array(verticalTable(cut))));
   const integral = new Float64Array(filled.length);
-  for (let i = 1, before = -Math.PI / 2; i < filled.length; i++) {
-    const angleRad = angleAt(Math.min(1, i / VERTICAL_CELLS - 1));
-    integral[i] = integral[i - 1] + ((filled[i] + filled[i - 1]) / 2) * (angleRad - before);
-    before = angleRad;
-  }
+  const anglesRad = anglesOf('vertical');
+  for (let i = 1; i < filled.length; i++)
+    integral[i] = integral[i - 1] + ((filled[i] + filled[i - 1]) / 2) * (anglesRad[i] - anglesRad[i - 1]);
   return integral;
 });
 
@@ -68,7 +58,7 @@ export const verticalIntegral = cached((cut: VerticalCut) => {
  */
 function sectorWithSkirts(cut: HorizontalCut): Float64Array {
   const widthRad = horizontalBeam(cut).widthDeg * RAD_PER_DEG;
-  return tabulate(HORIZONTAL_CELLS, 2, (angleRad) => {
+  return anglesOf('horizontal').map((angleRad) => {
     const widths = Math.abs(angleRad) / widthRad;
     return Math.max(horizontalPower(cut, angleRad), widths > 0.5 ? fromDb(3 - 12 * widths) : 0);
   });

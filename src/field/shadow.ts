@@ -17,7 +17,8 @@ export function diffract(view: Viewpoint, radiate: Radiate, point: Point3): numb
     const belowM = heightM - z;
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
       // The edge's own frame: `along` it from its first vertex, and `out` from the building.
-      const [ax, ay] = ring[j];
+      const ax = ring[j][0];
+      const ay = ring[j][1];
       const lengthM = Math.hypot(ring[i][0] - ax, ring[i][1] - ay);
       const ex = (ring[i][0] - ax) / lengthM;
       const ey = (ring[i][1] - ay) / lengthM;

@@ -48,7 +48,8 @@ export function dishPowerAt(emitter: Emitter, diameterM: number, ahead: number, 
 function radiate(view: Viewpoint, eastM: number, northM: number, downM: number): number[] {
   const offset = toAntennaFrame(view, eastM, northM, downM);
   const distanceSquared = eastM * eastM + northM * northM + downM * downM;
-  const [depression, bearing] = [depressionRad(offset), bearingRad(offset)];
+  const depression = depressionRad(offset);
+  const bearing = bearingRad(offset);
   return view.radiator.emitters.map((emitter) => {
     const { pattern, peakAt1m } = emitter;
     const power =

@@ -6,21 +6,25 @@
 import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from '../antenna/cuts.js';
 
 /** Cells in 90°. A vertical cell spans at most 0.03°, a horizontal one 0.11°. */
-export const VERTICAL_CELLS = 4096;
-export const HORIZONTAL_CELLS = 1024;
+const VERTICAL_CELLS = 4096;
+const HORIZONTAL_CELLS = 1024;
+
+type Cut = 'vertical' | 'horizontal';
 
 /** The angle, −π…π, at an index of −2…2 quarter turns. */
-export function angleAt(quarters: number): number {
+function angleAt(quarters: number): number {
   const across = Math.abs(quarters) <= 1 ? quarters : Math.sign(quarters) * 2 - quarters;
   return Math.atan2(across, 1 - Math.abs(quarters));
 }
 
-/** Samples a function of angle over ±`quarters` quarter turns, with one spare cell for interpolation at the end. */
-export function tabulate(cells: number, quarters: number, valueAt: (angleRad: number) => number): Float64Array {
-  const table = new Float64Array(2 * cells * quarters + 2);
-  for (let i = 0; i < table.length - 1; i++) table[i] = valueAt(angleAt(i / cells - quarters));
-  table[table.length - 1] = table[table.length - 2];
-  return table;
+const angles: Partial<Record<Cut, Float64Array>> = {};
+
+/** The angle at each cell, with one spare cell for interpolation at the end. */
+export function anglesOf(cut: Cut): Float64Array {
+  const [cells, quarters] = cut === 'vertical' ? [VERTICAL_CELLS, 1] : [HORIZONTAL_CELLS, 2];
+  return (angles[cut] ??= new Float64Array(2 * cells * quarters + 2).map((_, i) =>
+    angleAt(Math.min(quarters, i / cells - quarters)),
+  ));
 }
 
 /** Keeps what is made from an object for as long as that object lives. */
@@ -33,11 +37,11 @@ export function cached<Key extends object, Made>(make: (key: Key) => Made): (key
 }
 
 export const verticalTable = cached(
-  (cut: VerticalCut) => new Float32Array(tabulate(VERTICAL_CELLS, 1, (angleRad) => verticalPower(cut, angleRad))),
+  (cut: VerticalCut) => new Float32Array(anglesOf('vertical').map((angleRad) => verticalPower(cut, angleRad))),
 );
 
 export const horizontalTable = cached(
-  (cut: HorizontalCut) => new Float32Array(tabulate(HORIZONTAL_CELLS, 2, (angleRad) => horizontalPower(cut, angleRad))),
+  (cut: HorizontalCut) => new Float32Array(anglesOf('horizontal').map((angleRad) => horizontalPower(cut, angleRad))),
 );
 
 /** The fractional cell of a depression in a vertical table. `levelM` is the distance from the antenna's axis. */

@@ -10,10 +10,10 @@ export interface Path {
 }
 
 /** Whether the direct ray passes through the roof of `prism`. */
-export function crossesRoof(view: Viewpoint, prism: Prism, [x, y, z]: Point3): boolean {
-  if (z >= prism.heightM) return false;
-  const share = (view.z - prism.heightM) / (view.z - z);
-  return onRoof(prism, view.x + (x - view.x) * share, view.y + (y - view.y) * share);
+export function crossesRoof(view: Viewpoint, prism: Prism, point: Point3): boolean {
+  if (point[2] >= prism.heightM) return false;
+  const share = (view.z - prism.heightM) / (view.z - point[2]);
+  return onRoof(prism, view.x + (point[0] - view.x) * share, view.y + (point[1] - view.y) * share);
 }
 
 export const isShaded = (view: Viewpoint, point: Point3): boolean =>

@@ -37,6 +37,20 @@ export function lookUpSingle(table: usize, cell: f64): f64 {
   return f64(load<f32>(at)) + (cell - floor(cell)) * f64(load<f32>(at, 4) - load<f32>(at));
 }
 
+/** From a table with four f32 in each cell. */
+// @inline
+export function lookUpFour(table: usize, cell: f64): v128 {
+  const at = table + (usize(indexOf(cell)) << 4);
+  const low = v128.load(at);
+  return f32x4.add(low, f32x4.mul(f32x4.splat(f32(cell - floor(cell))), f32x4.sub(v128.load(at, 16), low)));
+}
+
+/** Adds the neighbouring lanes of each: (a₀ + a₁, a₂ + a₃, b₀ + b₁, b₂ + b₃). */
+// @inline
+export function pairUp(a: v128, b: v128): v128 {
+  return f32x4.add(v128.shuffle<f32>(a, b, 0, 2, 4, 6), v128.shuffle<f32>(a, b, 1, 3, 5, 7));
+}
+
 /** Plain comparisons: the built-in min and max spend time on NaN and −0. */
 export function larger(a: f64, b: f64): f64 {
   if (a > b) return a;

@@ -1,14 +1,13 @@
-/** One ray's value for each emitter, from tables: the twin of ../source.ts, ../dish.ts and ../envelope.ts. */
+/** One ray's value for each emitter, from tables: the twin of ../source.ts and ../dish.ts. */
 
-import { countOf, Emitter, indexOf, itemOf, larger, lookUp, lookUpSingle, Pack, smaller, View } from './model';
+import { countOf, Emitter, indexOf, itemOf, larger, lookUpFour, lookUpSingle, Pack, smaller, View } from './model';
 
 export const VERTICAL_CELLS: f64 = 4096;
 export const HORIZONTAL_CELLS: f64 = 1024;
 export const MIN_DISTANCE_M: f64 = 0.1;
-const RIPPLE: f64 = 1.15 * 1.15;
 
 /** The values of the last ray as f32, one for each emitter. */
-const PARTS = memory.data(4 * 64, 16);
+export const PARTS = memory.data(4 * 64, 16);
 
 // @inline
 export function partOf(emitter: i32): f64 {
@@ -29,7 +28,7 @@ function verticalCell(levelM: f64, downM: f64): f64 {
   return (downM / (levelM + abs(downM) + 1e-30) + 1) * VERTICAL_CELLS;
 }
 
-function horizontalCell(aheadM: f64, rightM: f64): f64 {
+export function horizontalCell(aheadM: f64, rightM: f64): f64 {
   const slope = rightM / (abs(aheadM) + abs(rightM) + 1e-30);
   if (aheadM >= 0) return (2 + slope) * HORIZONTAL_CELLS;
   return (rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
@@ -38,7 +37,7 @@ function horizontalCell(aheadM: f64, rightM: f64): f64 {
 export const DISH_COLUMNS = 242;
 export const DISH_AXIS_CELLS: f64 = 256;
 
-function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
+export function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
   const distanceM = larger(MIN_DISTANCE_M, sqrt(distanceSquared));
   const sinOffAxis = ahead < 0 ? 1 : sqrt(larger(0, 1 - (ahead * ahead + 1e-30) / (distanceSquared + 1e-30)));
   const wavelengths = emitter.diameterM / emitter.wavelengthM;
@@ -54,14 +53,6 @@ function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
   const lobes = farther + (held * 3 - f64(row)) * (lookUpSingle(dishLobes, cell + DISH_COLUMNS) - farther);
   const aperture = axis * lobes * beyond * beyond * beyond;
   return aperture + (1 - aperture) / larger(1, emitter.gainLinear);
-}
-
-/** A pack's four cuts at a cell. */
-// @inline
-function lookUpFour(table: usize, cell: f64): v128 {
-  const at = table + (usize(indexOf(cell)) << 4);
-  const low = v128.load(at);
-  return f32x4.add(low, f32x4.mul(f32x4.splat(f32(cell - floor(cell))), f32x4.sub(v128.load(at, 16), low)));
 }
 
 /** The method's value. Returns the sum over the emitters, and leaves each one's in PARTS. */
@@ -90,56 +81,4 @@ export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 
     sum += part;
   }
   return f64(sum);
-}
-
-// @inline
-function spread(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64 {
-  const toBottom = lookUp(integral, verticalCell(levelM, downM - lengthM / 2));
-  return abs(lookUp(integral, verticalCell(levelM, downM + lengthM / 2)) - toBottom) / (levelM * lengthM);
-}
-
-/** The envelope's values, left in PARTS. */
-export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: f64, downM: f64): void {
-  const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
-  const ahead = level * view.cosTilt + downM * view.sinTilt;
-  const right = eastM * view.cosAzimuth - northM * view.sinAzimuth;
-  const down = downM * view.cosTilt - level * view.sinTilt;
-  const levelM = larger(MIN_DISTANCE_M, sqrt(ahead * ahead + right * right));
-  const levelSquared = levelM * levelM;
-  const distanceSquared = levelSquared + down * down;
-  const distanceM = sqrt(distanceSquared);
-  const cosSquared = levelSquared / distanceSquared;
-  const bearing = horizontalCell(ahead, right);
-  for (let e = 0, count = countOf(view.emitters); e < count; e++) {
-    const emitter = itemOf<Emitter>(view.emitters, e);
-    const longM = emitter.longM;
-    const farSquared = emitter.farM * emitter.farM;
-    const margin =
-      factorSquared >= RIPPLE
-        ? 1
-        : larger(1, (1 + ((RIPPLE - 1) * farSquared) / (farSquared + distanceSquared)) / factorSquared);
-    let power: f64;
-    if (emitter.integral) {
-      const blurM = smaller(longM, sqrt(emitter.wavelengthM * distanceM));
-      const blurred = spread(emitter.integral, levelM, down, longM + blurM) / factorSquared;
-      power = larger(margin * spread(emitter.integral, levelM, down, emitter.shortM), blurred);
-      if (emitter.tapered) {
-        const lower = levelM / (levelSquared + (down - longM / 2) * (down - longM / 2));
-        const upper = levelM / (levelSquared + (down + longM / 2) * (down + longM / 2));
-        const uncancelled = ((lower - upper) * emitter.wavelengthM) / (2 * longM);
-        power += margin * uncancelled * uncancelled;
-      }
-      power *= Math.exp(cosSquared * lookUp(emitter.logarithm, bearing));
-      if (ahead < 0 && emitter.integralBehind)
-        power = larger(power, margin * spread(emitter.integralBehind, levelM, down, emitter.shortM));
-      if (emitter.boom) {
-        const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * sqrt(right * right + down * down));
-        power = larger(power, (margin * Math.exp(lookUp(emitter.logarithm, offAxis)) * cosSquared) / distanceSquared);
-      }
-    } else {
-      const lift = margin * (1 + ((emitter.focusLoss - 1) * farSquared) / (farSquared + distanceSquared));
-      power = (lift * dishPower(emitter, ahead, ahead * ahead + right * right + down * down)) / distanceSquared;
-    }
-    store<f32>(PARTS + 4 * usize(e), f32(emitter.scale * power));
-  }
 }

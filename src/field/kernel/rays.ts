@@ -1,6 +1,6 @@
 /** One antenna's straight rays to the points of a row, by the method, four points at a time. */
 
-import { countOf, Emitter, itemOf, larger, Pack, View } from './model';
+import { countOf, Emitter, itemOf, larger, Pack, pairUp, View } from './model';
 import { DISH_AXIS_CELLS, DISH_COLUMNS, dishAxis, dishLobes, dishPeakNearness } from './radiate';
 import { HORIZONTAL_CELLS, MIN_DISTANCE_M, VERTICAL_CELLS } from './radiate';
 import { INDOORS, MARKED, ROW_CAPACITY, US } from './runs';
@@ -96,12 +96,6 @@ function cutsAt(table: usize, cell: usize): v128 {
   const at = table + load<usize>(cell);
   const low = v128.load(at);
   return f32x4.add(low, f32x4.mul(v128.load_splat<f32>(cell, 16), f32x4.sub(v128.load(at, 16), low)));
-}
-
-/** Adds the neighbouring lanes of each: (a₀ + a₁, a₂ + a₃, b₀ + b₁, b₂ + b₃). */
-// @inline
-function pairUp(a: v128, b: v128): v128 {
-  return f32x4.add(v128.shuffle<f32>(a, b, 0, 2, 4, 6), v128.shuffle<f32>(a, b, 1, 3, 5, 7));
 }
 
 /** The sum over a pack, at each of the four points in CELLS. */

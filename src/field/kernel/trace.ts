@@ -14,7 +14,8 @@ import {
   smaller,
   View,
 } from './model';
-import { envelopeRay, methodRay, partOf } from './radiate';
+import { envelopeRay } from './envelope';
+import { methodRay, partOf } from './radiate';
 import { powerRatio, setPath } from './wedge';
 
 const SECTORS = 256;
