@@ -46,7 +46,7 @@ function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
 }
 
 /** A point is often read under several weights in a row. */
-const lastPoints = cached((_: Scene): Partial<Record<Basis, { at: Point3; values: number[] }>> => ({}));
+const lastPoints = cached<Scene, Partial<Record<Basis, { at: Point3; values: number[] }>>>(() => ({}));
 
 function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): FieldPair {
   const last = lastPoints(scene);
