@@ -45,10 +45,12 @@ function findPeakNearness(): number {
 const PEAK_NEARNESS = findPeakNearness();
 const PEAK_LEVEL = fresnelGain(PEAK_NEARNESS) * PEAK_NEARNESS ** 2;
 
+const SINES = Array.from({ length: 16 }, (_, i) => Math.sin(((i + 0.5) * Math.PI) / 32));
+
 /** J₀ from its integral, for arguments up to about 40. */
 function besselJ0(x: number): number {
   let sum = 0;
-  for (let i = 0; i < 16; i++) sum += Math.cos(x * Math.sin(((i + 0.5) * Math.PI) / 32));
+  for (let i = 0; i < 16; i++) sum += Math.cos(x * SINES[i]);
   return sum / 16;
 }
 

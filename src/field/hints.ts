@@ -1,7 +1,7 @@
 /** Places that sampling by lobe width would step over: a dish's beam, and the thin reflection from a far roof. */
 
 import { maxOf, minOf } from '../base/numbers.js';
-import { lineIntervals, type Point } from '../geometry/polygon.js';
+import { boxesMeet, lineIntervals, type Point } from '../geometry/polygon.js';
 import { fromSpace, type Patch, type Point3, toSpace } from './patch.js';
 import { type Scene, sectorOf, type Viewpoint } from './scene.js';
 import { cached } from './tables.js';
@@ -109,10 +109,12 @@ export function heightHints(scene: Scene, x: number, y: number, stepRad: number)
   }
   for (const view of scene.viewpoints) {
     const towards: Point = [x - view.x, y - view.y];
+    const way = { minX: Math.min(x, view.x), minY: Math.min(y, view.y), maxX: Math.max(x, view.x), maxY: Math.max(y, view.y) };
     const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
     for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
+      if (!boxesMeet(mirror, way)) continue;
       const aboveM = view.z - mirror.heightM;
-      for (const [near, far] of lineIntervals(mirror.ring, [view.x, view.y], towards)) {
+      for (const { 0: near, 1: far } of lineIntervals(mirror.ring, view.radiator.position, towards)) {
         if (near <= 0 || near >= 1) continue;
         // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
         const lowM = aboveM * Math.max(0, 1 / far - 1);

@@ -27,15 +27,25 @@ interface Seed extends PlaneSummit {
 const PROMISING_SHARE = 0.4;
 const MOST_CLIMBS = 20;
 
-function localPeaks(surface: Surface, raster: Raster): Seed[] {
-  const { us, vs, values } = raster;
-  for (let j = 0, at = 0; j < vs.length; j++) {
-    for (let i = 0; i < us.length; i++, at++) if (!surface.holds(us[i], vs[j])) values[at] = -1;
+/** The highest node of a raster that is on the surface and above `best`; else `best`. */
+function highestNode(surface: Surface, { us, vs, values }: Raster, best: PlaneSummit): PlaneSummit {
+  for (let at = 0, { value } = best; at < values.length; at++) {
+    if (!(values[at] > value)) continue;
+    const u = us[at % us.length];
+    const v = vs[(at / us.length) | 0];
+    if (surface.holds(u, v)) best = { u, v, value: (value = values[at]) };
   }
-  const summits = localMaxima(raster).sort((a, b) => b.value - a.value);
-  return summits
+  return best;
+}
+
+const NOWHERE: PlaneSummit = { u: 0, v: 0, value: -Infinity };
+
+function localPeaks(surface: Surface, raster: Raster): Seed[] {
+  const least = PROMISING_SHARE * highestNode(surface, raster, NOWHERE).value;
+  return localMaxima(raster, least, surface.holds)
+    .sort((a, b) => b.value - a.value)
     .slice(0, MOST_CLIMBS)
-    .map(({ u, v, value }) => ({ surface, u, v, value, stepU: stepAt(us, u), stepV: stepAt(vs, v) }));
+    .map(({ u, v, value }) => ({ surface, u, v, value, stepU: stepAt(raster.us, u), stepV: stepAt(raster.vs, v) }));
 }
 
 /** The sampler on a surface: −∞ off it, and held at the bounds. */
@@ -119,16 +129,9 @@ export function* gridRows(surface: Surface, stepM: number, sampler: Sampler): Ge
 }
 
 function gridPeak(surface: Surface, stepM: number, sampler: Sampler): Seed {
-  const best = { surface, u: 0, v: 0, value: -Infinity, stepU: stepM, stepV: stepM };
-  for (const { us, vs, values } of gridRows(surface, stepM, sampler)) {
-    for (let i = 0; i < us.length; i++) {
-      if (values[i] <= best.value || !surface.holds(us[i], vs[0])) continue;
-      best.u = us[i];
-      best.v = vs[0];
-      best.value = values[i];
-    }
-  }
-  return best;
+  let best = NOWHERE;
+  for (const row of gridRows(surface, stepM, sampler)) best = highestNode(surface, row, best);
+  return { ...best, surface, stepU: stepM, stepV: stepM };
 }
 
 export interface SearchOptions {

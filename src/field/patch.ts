@@ -159,17 +159,25 @@ export function withNodes(axis: Float64Array, nodes: number[]): Float64Array {
   return Float64Array.from(new Set([...axis, ...inRange])).sort();
 }
 
-/** The nodes that no neighbour along either axis exceeds. Negative values are no part of the raster. */
-export function localMaxima({ us, vs, values }: Raster): PlaneSummit[] {
+/** The nodes of at least `least` that no neighbour along either axis exceeds, among those that `holds` admits. */
+export function localMaxima(
+  { us, vs, values }: Raster,
+  least: number,
+  holds: (u: number, v: number) => boolean = () => true,
+): PlaneSummit[] {
   const width = us.length;
   const summits: PlaneSummit[] = [];
-  for (let j = 0, at = 0; j < vs.length; j++) {
-    for (let i = 0; i < width; i++, at++) {
-      const value = values[at];
-      if (value < 0 || (i > 0 && values[at - 1] >= value) || (i < width - 1 && values[at + 1] > value)) continue;
-      if ((j > 0 && values[at - width] >= value) || (j < vs.length - 1 && values[at + width] > value)) continue;
-      summits.push({ u: us[i], v: vs[j], value });
-    }
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value < least) continue;
+    const i = at % width;
+    const j = (at - i) / width;
+    const beaten =
+      (i > 0 && values[at - 1] >= value && holds(us[i - 1], vs[j])) ||
+      (i < width - 1 && values[at + 1] > value && holds(us[i + 1], vs[j])) ||
+      (j > 0 && values[at - width] >= value && holds(us[i], vs[j - 1])) ||
+      (j < vs.length - 1 && values[at + width] > value && holds(us[i], vs[j + 1]));
+    if (!beaten && holds(us[i], vs[j])) summits.push({ u: us[i], v: vs[j], value });
   }
   return summits;
 }

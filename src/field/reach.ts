@@ -25,8 +25,8 @@ function hiddenPoints({ scene, sampler, stepRad }: Columns, raster: Raster): Pla
   const { us, vs } = raster;
   const valueAt = (u: number, v: number): number =>
     u < us[0] || v < vs[0] ? -Infinity : valueOn(raster, sampler, u, v);
-  const islands = localMaxima(raster)
-    .filter(({ value }) => value > NEARLY && value <= 1)
+  const islands = localMaxima(raster, NEARLY)
+    .filter(({ value }) => value <= 1)
     .map((start) => climbPlane(valueAt, start, stepAt(us, start.u) / 2, stepAt(vs, start.v) / 2, 0.02));
   const beams = patchHints(scene, raster, stepRad).map(({ u, v }) => ({ u, v, value: valueAt(u, v) }));
   return [...islands, ...beams].filter(({ value }) => value > 1);

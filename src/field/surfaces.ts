@@ -10,7 +10,7 @@ export interface Surface {
   /** u as x, v as y. */
   bounds: Box;
   /** Whether a point within the bounds belongs to the surface. */
-  holds(u: number, v: number): boolean;
+  holds: (u: number, v: number) => boolean;
   /** Borders other than the bounds, in u and v. A maximum often lies on one. */
   borders: [Point, Point][];
 }

@@ -8,6 +8,7 @@ import { ChartJSNodeCanvas } from 'chartjs-node-canvas';
 import { canvasLibrary } from '../document/canvas.js';
 import { type Drawing, picture, type Stroke } from '../document/drawing.js';
 import type { Box, Point } from '../geometry/polygon.js';
+import { simplify } from '../geometry/simplify.js';
 
 export interface Curve {
   stroke: Stroke;
@@ -36,8 +37,11 @@ const axis = (min: number, max: number): object => ({
   ticks: { display: false, stepSize: 1, autoSkip: false },
 });
 
+/** Chart.js spends more on a point than on drawing it. The tolerance is in the grid's units: under a pixel. */
+const thinned = (points: Point[]): Point[] => [...new Set([...simplify([points], 0.002)[0], ...points.slice(-1)])];
+
 const dataset = ({ stroke, points }: Curve): ChartDataset<'line'> => ({
-  data: points.map((point) => ({ x: point[0], y: point[1] })),
+  data: thinned(points).map((point) => ({ x: point[0], y: point[1] })),
   borderColor: stroke.color,
   borderWidth: stroke.widthPt,
   borderDash: stroke.dash,

@@ -2,7 +2,7 @@
 
 import { countOf, Field, itemOf, numberAt, Prism, View } from './model';
 import { addRays, aim, SUMS } from './rays';
-import { clear, INDOORS, mark, MARKED, US } from './runs';
+import { clear, INDOORS, mark, MARKED, SLACK_M, US } from './runs';
 import { addDiffracted, valueFrom } from './trace';
 
 // The row: its points are (rowX + u·ux, rowY + u·uy, rowZ).
@@ -12,10 +12,27 @@ let rowZ: f64 = 0;
 let ux: f64 = 0;
 let uy: f64 = 0;
 let count: i32 = 0;
+// The box around it.
+let minX: f64 = 0;
+let minY: f64 = 0;
+let maxX: f64 = 0;
+let maxY: f64 = 0;
+
+/** Whether a prism's box meets the row's, once that is drawn towards (x, y) to a share of its distance. */
+// @inline
+function meets(prism: Prism, x: f64, y: f64, share: f64): bool {
+  return (
+    x + (maxX - x) * share >= prism.minX - SLACK_M &&
+    x + (minX - x) * share <= prism.maxX + SLACK_M &&
+    y + (maxY - y) * share >= prism.minY - SLACK_M &&
+    y + (minY - y) * share <= prism.maxY + SLACK_M
+  );
+}
 
 /** Marks the points whose ray from the antenna meets a roof after this share of its way. */
 // @inline
 function markRoof(view: View, roof: Prism, share: f64): bool {
+  if (!meets(roof, view.x, view.y, share)) return false;
   return mark(MARKED, roof, view.x + (rowX - view.x) * share, view.y + (rowY - view.y) * share, ux, uy, share, count);
 }
 
@@ -80,11 +97,15 @@ export function valuesAlong(
   uy = alongY;
   count = length;
   memory.copy(US, numbers, 8 * usize(count));
+  minX = x0 + numberAt(US, ux < 0 ? count - 1 : 0) * ux;
+  maxX = x0 + numberAt(US, ux < 0 ? 0 : count - 1) * ux;
+  minY = y0 + numberAt(US, uy < 0 ? count - 1 : 0) * uy;
+  maxY = y0 + numberAt(US, uy < 0 ? 0 : count - 1) * uy;
   clear(SUMS, 4 * count);
   clear(INDOORS, count);
   for (let p = 0; p < countOf(field.allPrisms); p++) {
     const prism = itemOf<Prism>(field.allPrisms, p);
-    if (prism.heightM > z) mark(INDOORS, prism, x0, y0, ux, uy, 1, count);
+    if (prism.heightM > z && meets(prism, 0, 0, 1)) mark(INDOORS, prism, x0, y0, ux, uy, 1, count);
   }
   for (let v = 0; v < countOf(field.views); v++) {
     const view = itemOf<View>(field.views, v);

@@ -13,7 +13,7 @@ export const INDOORS = memory.data(ROW_CAPACITY, 16);
 export const MARKED = memory.data(ROW_CAPACITY, 16);
 
 /** Wider than any rounding, so that a point at a crossing is always tested by itself. */
-const SLACK_M = 1e-6;
+export const SLACK_M = 1e-6;
 
 function toOutlineM(prism: Prism, x: f64, y: f64, ux: f64, uy: f64): f64 {
   let nearestM: f64 = Infinity;
@@ -60,12 +60,6 @@ export function clear(marks: usize, count: i32): void {
  * on the open part of its roof. Returns whether there is any.
  */
 export function mark(marks: usize, prism: Prism, x0: f64, y0: f64, ux: f64, uy: f64, share: f64, count: i32): bool {
-  const firstM = numberAt(US, 0) * share;
-  const lastM = numberAt(US, count - 1) * share;
-  if (x0 + larger(firstM * ux, lastM * ux) < prism.minX || x0 + smaller(firstM * ux, lastM * ux) > prism.maxX)
-    return false;
-  if (y0 + larger(firstM * uy, lastM * uy) < prism.minY || y0 + smaller(firstM * uy, lastM * uy) > prism.maxY)
-    return false;
   let any = false;
   for (let i = 0; i < count;) {
     const u = numberAt(US, i);

@@ -19,8 +19,8 @@ interface Word {
   gap: string;
 }
 
-/** No line starts with a dash, or with the unit of a number on the line before. */
-const UNBROKEN_SPACE = / (?=— )|(?<=\d) (?=(\p{L}{1,3}|\p{L}+\/\p{L}+)(?![\p{L}\d]))|(?<=№) /gu;
+/** No line starts with a dash, or with the unit of a number on the line before. Α-џ is Greek and Cyrillic. */
+const UNBROKEN_SPACE = / (?=— )|(?<=\d) (?=([A-Za-zµΑ-џ]{1,3}|[A-Za-zµΑ-џ]+\/[A-Za-zµΑ-џ]+)(?![A-Za-zµΑ-џ\d]))|(?<=№) /g;
 
 export function wordsOf(runs: Run[]): Word[] {
   const words: Word[] = [{ runs: [], gap: '' }];
