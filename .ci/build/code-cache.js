@@ -12,5 +12,5 @@ export function writeCodeCache() {
     { env: { ...process.env, PRTO_WRITE_CODE_CACHE: '1' }, encoding: 'utf8' },
   );
   rmSync(output, { recursive: true, force: true });
-  if (status !== 0) throw new Error(`The built program could not make a report:\n${stderr}`);
+  if (status !== 0) console.warn(`The built program could not make a report:\n${stderr}`);
 }

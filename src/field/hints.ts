@@ -109,7 +109,12 @@ export function heightHints(scene: Scene, x: number, y: number, stepRad: number)
   }
   for (const view of scene.viewpoints) {
     const towards: Point = [x - view.x, y - view.y];
-    const way = { minX: Math.min(x, view.x), minY: Math.min(y, view.y), maxX: Math.max(x, view.x), maxY: Math.max(y, view.y) };
+    const way = {
+      minX: Math.min(x, view.x),
+      minY: Math.min(y, view.y),
+      maxX: Math.max(x, view.x),
+      maxY: Math.max(y, view.y),
+    };
     const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
     for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
       if (!boxesMeet(mirror, way)) continue;

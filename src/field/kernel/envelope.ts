@@ -1,6 +1,6 @@
 /** One ray's envelope for each emitter: the twin of ../envelope.ts. */
 
-import { countOf, Emitter, indexOf, itemOf, larger, lookUp, smaller, View } from './model';
+import { countOf, Emitter, indexOf, itemOf, larger, lookUp, numberAt, setNumber, smaller, View } from './model';
 import { dishPower, horizontalCell, MIN_DISTANCE_M, PARTS, VERTICAL_CELLS } from './radiate';
 
 const RIPPLE: f64 = 1.15 * 1.15;
@@ -32,6 +32,32 @@ function acrossLine(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64
   return abs(f64x2.extract_lane(ends, 1) - f64x2.extract_lane(ends, 0));
 }
 
+/** For each emitter with cuts: its two line sources' integrals, the blurred one's length, and the horizontal cut. */
+const SHARP = memory.data(8 * 64, 8);
+const BLURRED = memory.data(8 * 64, 8);
+const BLURRED_M = memory.data(8 * 64, 8);
+const HORIZONTAL = memory.data(8 * 64, 8);
+
+/** Each look-up is a long chain of steps. In short loops the processor overlaps those of several emitters. */
+// @inline
+function lookUpCuts(view: View, levelM: f64, downM: f64, distanceM: f64, cosSquared: f64, bearing: f64): void {
+  for (let e = 0; e < view.firstDish; e++) {
+    const emitter = itemOf<Emitter>(view.emitters, e);
+    setNumber(BLURRED_M, e, emitter.longM + smaller(emitter.longM, sqrt(emitter.wavelengthM * distanceM)));
+    setNumber(HORIZONTAL, e, exp(cosSquared * lookUp(emitter.logarithm, bearing)));
+  }
+  for (let e = 0; e < view.firstDish; e++) {
+    const emitter = itemOf<Emitter>(view.emitters, e);
+    setNumber(SHARP, e, acrossLine(emitter.integral, levelM, downM, emitter.shortM));
+  }
+  for (let e = 0; e < view.firstDish; e++)
+    setNumber(
+      BLURRED,
+      e,
+      acrossLine(itemOf<Emitter>(view.emitters, e).integral, levelM, downM, numberAt(BLURRED_M, e)),
+    );
+}
+
 /** Leaves the values in PARTS. */
 export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: f64, downM: f64): void {
   const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
@@ -41,9 +67,8 @@ export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: 
   const levelSquared = larger(MIN_DISTANCE_M * MIN_DISTANCE_M, ahead * ahead + right * right);
   const levelM = sqrt(levelSquared);
   const distanceSquared = levelSquared + down * down;
-  const distanceM = sqrt(distanceSquared);
   const cosSquared = levelSquared / distanceSquared;
-  const bearing = horizontalCell(ahead, right);
+  lookUpCuts(view, levelM, down, sqrt(distanceSquared), cosSquared, horizontalCell(ahead, right));
   for (let e = 0, count = countOf(view.emitters); e < count; e++) {
     const emitter = itemOf<Emitter>(view.emitters, e);
     const longM = emitter.longM;
@@ -53,11 +78,10 @@ export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: 
       margin = larger(1, (1 + ((RIPPLE - 1) * farSquared) / (farSquared + distanceSquared)) / factorSquared);
     let power: f64;
     if (e < view.firstDish) {
-      const blurredM = longM + smaller(longM, sqrt(emitter.wavelengthM * distanceM));
       const sharpShare = margin / (levelM * emitter.shortM);
       power = larger(
-        acrossLine(emitter.integral, levelM, down, emitter.shortM) * sharpShare,
-        acrossLine(emitter.integral, levelM, down, blurredM) * (1 / (levelM * blurredM * factorSquared)),
+        numberAt(SHARP, e) * sharpShare,
+        numberAt(BLURRED, e) / (levelM * numberAt(BLURRED_M, e) * factorSquared),
       );
       if (emitter.tapered) {
         // The difference of the two ends' waves, over their common denominator.
@@ -66,7 +90,7 @@ export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: 
         const uncancelled = (levelM * down * emitter.wavelengthM) / (lower * upper);
         power += margin * uncancelled * uncancelled;
       }
-      power *= exp(cosSquared * lookUp(emitter.logarithm, bearing));
+      power *= numberAt(HORIZONTAL, e);
       if (ahead < 0 && emitter.integralBehind)
         power = larger(power, acrossLine(emitter.integralBehind, levelM, down, emitter.shortM) * sharpShare);
       if (emitter.boom) {

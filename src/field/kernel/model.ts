@@ -18,6 +18,10 @@ export function numberAt(table: usize, index: i32): f64 {
   return load<f64>(table + (usize(index) << 3));
 }
 
+export function setNumber(table: usize, index: i32, value: f64): void {
+  store<f64>(table + (usize(index) << 3), value);
+}
+
 /** The whole part. Adding 1.5·2⁵² leaves it in the low bits, several times sooner than a checked conversion. */
 // @inline
 export function indexOf(cell: f64): i32 {

@@ -11,6 +11,7 @@ import {
   List,
   numberAt,
   Prism,
+  setNumber,
   smaller,
   View,
 } from './model';
@@ -90,8 +91,7 @@ const STRONGEST = memory.data(8 * 64, 8);
 function addRay(field: Field, view: View, eastM: f64, northM: f64, downM: f64): f64 {
   if (!field.isEnvelope) return methodRay(view, eastM, northM, downM);
   envelopeRay(view, field.factorSquared, eastM, northM, downM);
-  for (let e = 0; e < countOf(view.emitters); e++)
-    store<f64>(FIELDS + (usize(e) << 3), numberAt(FIELDS, e) + sqrt(partOf(e)));
+  for (let e = 0; e < countOf(view.emitters); e++) setNumber(FIELDS, e, numberAt(FIELDS, e) + sqrt(partOf(e)));
   return 0;
 }
 
@@ -135,7 +135,7 @@ export function addDiffracted(field: Field, view: View, x: f64, y: f64, z: f64):
       else methodRay(view, eastM, northM, aboveM);
       for (let e = 0; e < count; e++) {
         const value = partOf(e) * powerRatio(itemOf<Emitter>(view.emitters, e).wavelengthM);
-        store<f64>(STRONGEST + (usize(e) << 3), reached ? larger(value, numberAt(STRONGEST, e)) : value);
+        setNumber(STRONGEST, e, reached ? larger(value, numberAt(STRONGEST, e)) : value);
       }
       reached = true;
     }
@@ -143,7 +143,7 @@ export function addDiffracted(field: Field, view: View, x: f64, y: f64, z: f64):
   if (!reached) return addRay(field, view, x - view.x, y - view.y, view.z - z);
   let sum: f64 = 0;
   for (let e = 0; e < count; e++) {
-    if (field.isEnvelope) store<f64>(FIELDS + (usize(e) << 3), sqrt(numberAt(STRONGEST, e)));
+    if (field.isEnvelope) setNumber(FIELDS, e, sqrt(numberAt(STRONGEST, e)));
     else sum += numberAt(STRONGEST, e);
   }
   return sum;
@@ -164,7 +164,7 @@ function findImages(view: View, dx: f64, dy: f64, z: f64): i32 {
     const share = (view.z - mirror.heightM) / dropM;
     if (mirror.heightM === lastHeightM || !onRoof(mirror, view.x + dx * share, view.y + dy * share)) continue;
     lastHeightM = mirror.heightM;
-    store<f64>(DROPS + (usize(images++) << 3), dropM);
+    setNumber(DROPS, images++, dropM);
   }
   return images;
 }
@@ -183,7 +183,7 @@ export function valueFrom(field: Field, view: View, x: f64, y: f64, z: f64, indo
 
   for (let e = 0; field.isEnvelope && e < countOf(view.emitters); e++) {
     sum += numberAt(FIELDS, e) * numberAt(FIELDS, e);
-    store<f64>(FIELDS + (usize(e) << 3), 0);
+    setNumber(FIELDS, e, 0);
   }
   return sum;
 }

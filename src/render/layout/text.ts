@@ -20,7 +20,8 @@ interface Word {
 }
 
 /** No line starts with a dash, or with the unit of a number on the line before. Α-џ is Greek and Cyrillic. */
-const UNBROKEN_SPACE = / (?=— )|(?<=\d) (?=([A-Za-zµΑ-џ]{1,3}|[A-Za-zµΑ-џ]+\/[A-Za-zµΑ-џ]+)(?![A-Za-zµΑ-џ\d]))|(?<=№) /g;
+const UNBROKEN_SPACE =
+  / (?=— )|(?<=\d) (?=([A-Za-zµΑ-џ]{1,3}|[A-Za-zµΑ-џ]+\/[A-Za-zµΑ-џ]+)(?![A-Za-zµΑ-џ\d]))|(?<=№) /g;
 
 export function wordsOf(runs: Run[]): Word[] {
   const words: Word[] = [{ runs: [], gap: '' }];
