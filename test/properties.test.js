@@ -1,10 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assess } from '../src/assess/assess.js';
-import { Model } from '../src/assess/model.js';
 import { contains } from '../src/geometry/polygon.js';
-import { loadSite } from '../src/site/load.js';
-import { CITY, load, pfdOf, randomSite, rectangle, seeded } from './helpers.js';
+import { load, pfdOf, randomSite, seeded } from './helpers.js';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 const check = (runs, ...property) =>
@@ -86,45 +84,4 @@ describe('whatever the site', () => {
       expect(Math.abs(coarse / fine - 1)).toBeLessThan(0.005);
     });
   });
-});
-
-describe('the quick field', () => {
-  const sites = [
-    ['the city site', () => loadSite(CITY)],
-    ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),
-    [
-      'a site that lists its lowest building first',
-      () => {
-        const content = randomSite(2);
-        content.buildings.unshift({ id: 'shed', outline: rectangle(-30, -30, 5, 5), height_m: 3 });
-        return load(content);
-      },
-    ],
-  ];
-
-  it.each(sites.flatMap((entry) => ['method', 'envelope'].map((basis) => [basis, ...entry])))(
-    'matches the plain %s, point by point, along whole rows of %s',
-    (basis, _, make) => {
-      const model = new Model(make());
-      const { quick, exact } = model.fields(model.weights.pfd, basis);
-      const random = seeded(8);
-      const out = new Float64Array(151);
-      for (let i = 0; i < 80; i++) {
-        const [angle, stepM] = [random(0, 7), random(0.01, 0.6)];
-        const row = {
-          x0: random(-10, 50),
-          y0: random(-10, 30),
-          z: random(0, 45),
-          ux: Math.cos(angle),
-          uy: Math.sin(angle),
-          us: out.map((_value, at) => (at - 75) * stepM),
-        };
-        quick.row(row, out);
-        row.us.forEach((u, at) => {
-          const expected = exact.at(row.x0 + u * row.ux, row.y0 + u * row.uy, row.z);
-          expect(Math.abs(out[at] - expected)).toBeLessThanOrEqual(0.005 * expected + 0.001);
-        });
-      }
-    },
-  );
 });

@@ -10,7 +10,7 @@ import {
   type VerticalCut,
   verticalPower,
 } from '../antenna/cuts.js';
-import { anglesOf, cached, horizontalTable, verticalTable } from './tables.js';
+import { anglesOf, cached } from './tables.js';
 import { fromDb, RAD_PER_DEG } from '../base/numbers.js';
 
 /** Raises each dip to the lower of the two lobes beside it. */
@@ -43,9 +43,9 @@ function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
 
 /** ∫F²(α)dα of the filled vertical cut from the zenith, cell by cell. */
 export const verticalIntegral = cached((cut: VerticalCut) => {
-  const filled = withTierFloor(cut, fillBetweenLobes(new Float64Array(verticalTable(cut))));
-  const integral = new Float64Array(filled.length);
   const anglesRad = anglesOf('vertical');
+  const filled = withTierFloor(cut, fillBetweenLobes(anglesRad.map((angleRad) => verticalPower(cut, angleRad))));
+  const integral = new Float64Array(filled.length);
   for (let i = 1; i < filled.length; i++)
     integral[i] = integral[i - 1] + ((filled[i] + filled[i - 1]) / 2) * (anglesRad[i] - anglesRad[i - 1]);
   return integral;
@@ -66,7 +66,10 @@ function sectorWithSkirts(cut: HorizontalCut): Float64Array {
 
 /** ln F²(φ), never lower than the cut is anywhere farther back on the same side. */
 export const horizontalLogarithm = cached((cut: HorizontalCut) => {
-  const filled = cut.kind === 'sector' ? sectorWithSkirts(cut) : new Float64Array(horizontalTable(cut));
+  const filled =
+    cut.kind === 'sector'
+      ? sectorWithSkirts(cut)
+      : anglesOf('horizontal').map((angleRad) => horizontalPower(cut, angleRad));
   const last = filled.length - 1;
   for (let i = 1; i < last / 2; i++) {
     filled[i] = Math.max(filled[i], filled[i - 1]);

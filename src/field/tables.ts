@@ -1,9 +1,10 @@
 /**
- * Patterns sampled for look-up without trigonometry. A direction (along, across) is indexed by
+ * Patterns sampled for look-up without trigonometry. The envelope's smooth tables index a direction (along, across) by
  * across/(|along| + |across|), which grows with the angle at between 0.5 and 1 per radian.
  */
 
 import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from '../antenna/cuts.js';
+import { clamp, RAD_PER_DEG } from '../base/numbers.js';
 
 /** Cells in 90°. A vertical cell spans at most 0.03°, a horizontal one 0.11°. */
 const VERTICAL_CELLS = 4096;
@@ -36,15 +37,21 @@ export function cached<Key extends object, Made>(make: (key: Key) => Made): (key
   };
 }
 
-export const verticalTable = cached(
-  (cut: VerticalCut) => new Float32Array(anglesOf('vertical').map((angleRad) => verticalPower(cut, angleRad))),
-);
+/**
+ * The method's tables are even in angle, with a spare cell at each end. A file's cut has corners at whole or tenth
+ * degrees, and a cell across a corner would be off by over 1 %.
+ */
+function byDegrees(rangeDeg: number, cellsPerDeg: number, powerAt: (angleRad: number) => number): Float32Array {
+  return new Float32Array(2 * rangeDeg * cellsPerDeg + 3).map((_, i) =>
+    powerAt(clamp((i - 1) / cellsPerDeg - rangeDeg, -rangeDeg, rangeDeg) * RAD_PER_DEG),
+  );
+}
 
-export const horizontalTable = cached(
-  (cut: HorizontalCut) => new Float32Array(anglesOf('horizontal').map((angleRad) => horizontalPower(cut, angleRad))),
-);
+/** The cells are as in kernel/angles.ts. */
+export const verticalTable = cached((cut: VerticalCut) => byDegrees(90, 40, (rad) => verticalPower(cut, rad)));
+export const horizontalTable = cached((cut: HorizontalCut) => byDegrees(180, 10, (rad) => horizontalPower(cut, rad)));
 
-/** The fractional cell of a depression in a vertical table. `levelM` is the distance from the antenna's axis. */
+/** The fractional cell of a depression in the envelope's vertical table. `levelM` is the distance from the antenna's axis. */
 export function verticalCell(levelM: number, downM: number): number {
   return (downM / (levelM + Math.abs(downM) + 1e-300) + 1) * VERTICAL_CELLS;
 }

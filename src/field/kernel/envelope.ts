@@ -1,9 +1,18 @@
 /** One ray's envelope for each emitter: the twin of ../envelope.ts. */
 
 import { countOf, Emitter, indexOf, itemOf, larger, lookUp, numberAt, setNumber, smaller, View } from './model';
-import { dishPower, horizontalCell, MIN_DISTANCE_M, PARTS, VERTICAL_CELLS } from './radiate';
+import { dishPower, MIN_DISTANCE_M, PARTS } from './radiate';
 
+/** As in ../tables.ts. */
+const VERTICAL_CELLS: f64 = 4096;
+const HORIZONTAL_CELLS: f64 = 1024;
 const RIPPLE: f64 = 1.15 * 1.15;
+
+function horizontalCell(aheadM: f64, rightM: f64): f64 {
+  const slope = rightM / (abs(aheadM) + abs(rightM) + 1e-30);
+  if (aheadM >= 0) return (2 + slope) * HORIZONTAL_CELLS;
+  return (rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
+}
 
 /** eˣ within 3 parts in a million: a whole power of 2, times five terms of the series for the rest. */
 // @inline

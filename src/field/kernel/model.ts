@@ -49,6 +49,11 @@ export function lookUpFour(table: usize, cell: f64): v128 {
   return f32x4.add(low, f32x4.mul(f32x4.splat(f32(cell - floor(cell))), f32x4.sub(v128.load(at, 16), low)));
 }
 
+// @inline
+export function all(value: f64): v128 {
+  return f32x4.splat(f32(value));
+}
+
 /** Adds the neighbouring lanes of each: (a₀ + a₁, a₂ + a₃, b₀ + b₁, b₂ + b₃). */
 // @inline
 export function pairUp(a: v128, b: v128): v128 {

@@ -1,9 +1,8 @@
 /** One ray's value for each emitter, from tables: the twin of ../source.ts and ../dish.ts. */
 
-import { countOf, Emitter, indexOf, itemOf, larger, lookUpFour, lookUpSingle, Pack, smaller, View } from './model';
+import { horizontalCells, verticalCells } from './angles';
+import { all, countOf, Emitter, indexOf, itemOf, larger, lookUpFour, lookUpSingle, Pack, smaller, View } from './model';
 
-export const VERTICAL_CELLS: f64 = 4096;
-export const HORIZONTAL_CELLS: f64 = 1024;
 export const MIN_DISTANCE_M: f64 = 0.1;
 
 /** The values of the last ray as f32, one for each emitter. */
@@ -22,16 +21,6 @@ export function setDishTables(lobes: usize, axis: usize, peakNearness: f64): voi
   dishLobes = lobes;
   dishAxis = axis;
   dishPeakNearness = peakNearness;
-}
-
-function verticalCell(levelM: f64, downM: f64): f64 {
-  return (downM / (levelM + abs(downM) + 1e-30) + 1) * VERTICAL_CELLS;
-}
-
-export function horizontalCell(aheadM: f64, rightM: f64): f64 {
-  const slope = rightM / (abs(aheadM) + abs(rightM) + 1e-30);
-  if (aheadM >= 0) return (2 + slope) * HORIZONTAL_CELLS;
-  return (rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
 }
 
 export const DISH_COLUMNS = 242;
@@ -67,9 +56,15 @@ export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 
   let sum: f32 = 0;
   for (let p = 0; p < countOf(view.packs); p++) {
     const pack = itemOf<Pack>(view.packs, p);
-    const vertical = lookUpFour(pack.vertical, verticalCell(sqrt(levelSquared), down));
-    const powers = f32x4.mul(vertical, lookUpFour(pack.horizontal, horizontalCell(ahead, right)));
-    const parts = f32x4.mul(powers, f32x4.mul(v128.load(pack.scales), f32x4.splat(f32(spreading))));
+    const vertical = lookUpFour(
+      pack.vertical,
+      f32x4.extract_lane(verticalCells(all(sqrt(levelSquared)), all(down)), 0),
+    );
+    const powers = f32x4.mul(
+      vertical,
+      lookUpFour(pack.horizontal, f32x4.extract_lane(horizontalCells(all(ahead), all(right)), 0)),
+    );
+    const parts = f32x4.mul(powers, f32x4.mul(v128.load(pack.scales), all(spreading)));
     v128.store(PARTS + 16 * usize(p), parts);
     const halves = f32x4.add(parts, v128.shuffle<f32>(parts, parts, 2, 3, 0, 1));
     sum += f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);

@@ -1,8 +1,8 @@
 /** One antenna's straight rays to the points of a row, by the method, four points at a time. */
 
-import { countOf, Emitter, itemOf, larger, Pack, pairUp, View } from './model';
-import { DISH_AXIS_CELLS, DISH_COLUMNS, dishAxis, dishLobes, dishPeakNearness } from './radiate';
-import { HORIZONTAL_CELLS, MIN_DISTANCE_M, VERTICAL_CELLS } from './radiate';
+import { horizontalCells, verticalCells } from './angles';
+import { all, countOf, Emitter, itemOf, larger, Pack, pairUp, View } from './model';
+import { DISH_AXIS_CELLS, DISH_COLUMNS, dishAxis, dishLobes, dishPeakNearness, MIN_DISTANCE_M } from './radiate';
 import { INDOORS, MARKED, ROW_CAPACITY, US } from './runs';
 
 /** The row's values so far, as f32. */
@@ -31,11 +31,6 @@ export function aim(view: View, dx: f64, dy: f64, ux: f64, uy: f64, count: i32):
     const along = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(US + 2 * at), f64x2.splat(footU)));
     v128.store_lane<u64>(ALONG + at, along, 0);
   }
-}
-
-// @inline
-function all(value: f64): v128 {
-  return f32x4.splat(f32(value));
 }
 
 // @inline
@@ -116,7 +111,6 @@ function packSums(pack: Pack): v128 {
  * the others.
  */
 export function addRays(view: View, dropM: f64, isImage: bool, count: i32): void {
-  const tiny = all(1e-18);
   const aheadAtFoot = all(levelAtFoot * view.cosTilt + dropM * view.sinTilt);
   const aheadPerM = all(levelPerM * view.cosTilt);
   const downAtFoot = all(dropM * view.cosTilt - levelAtFoot * view.sinTilt);
@@ -136,12 +130,8 @@ export function addRays(view: View, dropM: f64, isImage: bool, count: i32): void
     const distanceSquared = f32x4.add(levelSquared, f32x4.mul(down, down));
     let sum = all(0);
     if (packs) {
-      const dip = f32x4.div(down, f32x4.add(f32x4.add(f32x4.sqrt(levelSquared), f32x4.abs(down)), tiny));
-      const slope = f32x4.div(right, f32x4.add(f32x4.add(f32x4.abs(ahead), f32x4.abs(right)), tiny));
-      const behind = f32x4.sub(v128.and(all(4), f32x4.ge(right, all(0))), slope);
-      const bearing = v128.bitselect(f32x4.add(all(2), slope), behind, f32x4.ge(ahead, all(0)));
-      split(f32x4.mul(f32x4.add(dip, all(1)), all(VERTICAL_CELLS)), CELLS, 4);
-      split(f32x4.mul(bearing, all(HORIZONTAL_CELLS)), CELLS + 32, 4);
+      split(verticalCells(f32x4.sqrt(levelSquared), down), CELLS, 4);
+      split(horizontalCells(ahead, right), CELLS + 32, 4);
       for (let p = 0; p < packs; p++) sum = f32x4.add(sum, packSums(itemOf<Pack>(view.packs, p)));
     }
     for (let e = view.firstDish; e < emitters; e++) {
