@@ -81,16 +81,21 @@ const GROWTH = {
   },
 };
 
-function assessSeconds(change) {
+function assessed(roof, change) {
   const site = city();
-  // A larger roof reaches into the beams. The short stay keeps it passing, so that no remedies are sought.
-  site.buildings[0].stay_hours = 1;
+  Object.assign(site.buildings[0], roof);
   change(site);
   writeFileSync(join(scratch, 'grown.yaml'), stringify(site, { aliasDuplicateObjects: false }));
-  return stage('assess', join(scratch, 'grown.yaml')).seconds;
+  return stage('assess', join(scratch, 'grown.yaml'));
 }
 
+// A larger roof reaches into the beams, and the short stay keeps it passing. A failing site also seeks remedies.
+const ROOFS = [{ stay_hours: 1 }, { roof_access: 'public', stay_hours: undefined }];
+
 for (const [name, change] of Object.entries(GROWTH)) {
-  const ratios = Array.from({ length: 3 }, () => assessSeconds(change) / assessSeconds(() => {}));
-  show(`Ten times the ${name}, times as long`, median(ratios).toFixed(1));
+  for (const roof of ROOFS) {
+    const pairs = Array.from({ length: 3 }, () => [assessed(roof, () => {}), assessed(roof, change)]);
+    const ratio = median(pairs.map(([before, after]) => after.seconds / before.seconds));
+    show(`Ten times the ${name}, times as long`, ratio.toFixed(1), pairs[0].map(({ verdict }) => verdict).join(' → '));
+  }
 }

@@ -1,6 +1,7 @@
 // Holds the WebAssembly kernel to the plain formulas.
 import { describe, expect, it } from 'vitest';
 import { Model } from '../src/assess/model.js';
+import { LIMITS } from '../src/base/limits.js';
 import { loadSite } from '../src/site/load.js';
 import { antenna, CITY, host, load, randomSite, rectangle, seeded, site } from './helpers.js';
 
@@ -23,7 +24,7 @@ function withMixedTransmitters() {
     },
   });
   const dish = (diameter_m) => ({ frequency_mhz: 8000, power_w: 2, gain_dbi: 30, pattern: { dish: { diameter_m } } });
-  const panels = (count) => Array.from({ length: count }, (_, i) => panel(i));
+  const panels = (count) => Array.from({ length: count }, (_, i) => panel(i % 11));
   const at = (id, x, y) => ({ id, position: [x, y], azimuth_deg: 7 * x, mechanical_downtilt_deg: y });
   return site({
     buildings: [host({ outline: rectangle(0, 0, 40, 20) })],
@@ -31,6 +32,7 @@ function withMixedTransmitters() {
       antenna(at('A1', 5, 5), dish(0.6), ...panels(9), dish(0.9)),
       antenna(at('A2', 30, 12), ...panels(2), dish(0.6)),
       antenna(at('A3', 20, 3), dish(1.2)),
+      antenna(at('A4', 12, 9), ...panels(LIMITS.transmittersPerAntenna - 1), dish(0.6)),
     ],
   });
 }

@@ -17,7 +17,7 @@ export const LIMITS = {
   imageBytes: 32 * MIB,
   imagePixels: 50_000_000,
   antennas: 200,
-  transmittersPerAntenna: 32,
+  transmittersPerAntenna: 64,
   buildings: 2000,
   verticesPerOutline: 1000,
   vertices: 15_000,

@@ -1,6 +1,18 @@
 /** One ray's envelope for each emitter: the twin of ../envelope.ts. */
 
-import { countOf, Emitter, indexOf, itemOf, larger, lookUp, numberAt, setNumber, smaller, View } from './model';
+import {
+  countOf,
+  Emitter,
+  indexOf,
+  itemOf,
+  larger,
+  lookUp,
+  numberAt,
+  setNumber,
+  smaller,
+  View,
+  MOST_EMITTERS,
+} from './model';
 import { dishPower, MIN_DISTANCE_M, PARTS } from './radiate';
 
 /** As in ../tables.ts. */
@@ -42,10 +54,10 @@ function acrossLine(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64
 }
 
 /** For each emitter with cuts: its two line sources' integrals, the blurred one's length, and the horizontal cut. */
-const SHARP = memory.data(8 * 64, 8);
-const BLURRED = memory.data(8 * 64, 8);
-const BLURRED_M = memory.data(8 * 64, 8);
-const HORIZONTAL = memory.data(8 * 64, 8);
+const SHARP = memory.data(8 * MOST_EMITTERS, 8);
+const BLURRED = memory.data(8 * MOST_EMITTERS, 8);
+const BLURRED_M = memory.data(8 * MOST_EMITTERS, 8);
+const HORIZONTAL = memory.data(8 * MOST_EMITTERS, 8);
 
 /** Each look-up is a long chain of steps. In short loops the processor overlaps those of several emitters. */
 // @inline

@@ -3,6 +3,9 @@
  * the plain TypeScript beside it. ../quick.ts fills these records, and a test holds the twins together.
  */
 
+/** Of one antenna; as in ../../base/limits.ts. */
+export const MOST_EMITTERS = 64;
+
 /** A count, then that many pointers. */
 export type List = usize;
 

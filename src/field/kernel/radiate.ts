@@ -1,12 +1,25 @@
 /** One ray's value for each emitter, from tables: the twin of ../source.ts and ../dish.ts. */
 
 import { horizontalCells, verticalCells } from './angles';
-import { all, countOf, Emitter, indexOf, itemOf, larger, lookUpFour, lookUpSingle, Pack, smaller, View } from './model';
+import {
+  all,
+  countOf,
+  Emitter,
+  indexOf,
+  itemOf,
+  larger,
+  lookUpFour,
+  lookUpSingle,
+  Pack,
+  smaller,
+  View,
+  MOST_EMITTERS,
+} from './model';
 
 export const MIN_DISTANCE_M: f64 = 0.1;
 
 /** The values of the last ray as f32, one for each emitter. */
-export const PARTS = memory.data(4 * 64, 16);
+export const PARTS = memory.data(4 * MOST_EMITTERS, 16);
 
 // @inline
 export function partOf(emitter: i32): f64 {

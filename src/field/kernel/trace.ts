@@ -14,6 +14,7 @@ import {
   setNumber,
   smaller,
   View,
+  MOST_EMITTERS,
 } from './model';
 import { envelopeRay } from './envelope';
 import { methodRay, partOf } from './radiate';
@@ -84,8 +85,8 @@ function isShaded(view: View, sourceZ: f64, x: f64, y: f64, z: f64): bool {
 }
 
 /** The envelope's field strengths for one antenna, and the strongest path over an edge; one for each emitter. */
-const FIELDS = memory.data(8 * 64, 8);
-const STRONGEST = memory.data(8 * 64, 8);
+const FIELDS = memory.data(8 * MOST_EMITTERS, 8);
+const STRONGEST = memory.data(8 * MOST_EMITTERS, 8);
 
 /** Adds a ray. The method's value is returned; the envelope's goes into FIELDS. */
 function addRay(field: Field, view: View, eastM: f64, northM: f64, downM: f64): f64 {
