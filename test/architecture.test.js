@@ -26,6 +26,7 @@ function heavyLibraries(args) {
   expect(prto(args, { env: { NODE_V8_COVERAGE: coverage }, cwd: folder() }).status).toBe(0);
   const { result } = JSON.parse(readFileSync(join(coverage, readdirSync(coverage)[0]), 'utf8'));
   const scripts = result.filter(({ url }) => url.startsWith('file:')).map(({ url }) => fileURLToPath(url));
+  if (scripts.includes(join(ROOT, 'dist', 'script.js'))) return ['the whole program'];
   const text = scripts
     .map((path) => (path.startsWith(join(ROOT, 'dist')) ? readFileSync(path, 'utf8') : path.replaceAll('\\', '/')))
     .join('\n');
@@ -40,13 +41,13 @@ describe('PDF and chart code', () => {
   });
 
   it('is loaded by report', () => {
-    expect(heavyLibraries(['report', siteFile(site())])).toEqual([
+    expect(heavyLibraries(['report', siteFile(site())])).toEqual(['the whole program']);
+    expect(heavyLibraries(['--lang', 'en', 'report', siteFile(site())])).toEqual([
       'pdfkit',
       'fontkit',
       'chart.js',
       'canvas',
       'handlebars',
-      'docx',
     ]);
   });
 });

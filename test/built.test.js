@@ -7,18 +7,20 @@ import { describe, expect, it } from 'vitest';
 import { assess, describeProblem, loadSite, renderReport } from '../src/index.js';
 import { antenna, CITY, folder, host, prto, ROOT, site, siteFile } from './helpers.js';
 
-const reportIn = (output) => readFileSync(join(output, 'report.pdf'));
+const reportIn = (output, format = 'pdf') => readFileSync(join(output, `report.${format}`));
 
 describe('the built program', () => {
   it.each([
     ['the script', ['report']],
     ['the modules', ['--lang', 'en', 'report']],
-  ])('makes the same PDF as the source, from %s', async (_, command) => {
+  ])('makes the same documents as the source, from %s', async (_, command) => {
     const english = siteFile(site({ buildings: [host()], report: { language: 'en', date: '2026-12-20' } }));
     for (const file of [CITY, english]) {
       const output = folder();
-      expect(prto([...command, file, '-o', output]).status).toBe(0);
-      expect(reportIn(output).equals(await renderReport(assess(loadSite(file))))).toBe(true);
+      expect(prto([...command, file, '-o', output, '--format', 'pdf,docx']).status).toBe(0);
+      const assessment = assess(loadSite(file));
+      for (const format of ['pdf', 'docx'])
+        expect(reportIn(output, format).equals(await renderReport(assessment, { format }))).toBe(true);
     }
   });
 

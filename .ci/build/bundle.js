@@ -46,7 +46,7 @@ export async function bundle(plugins) {
     format: 'cjs',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
-    minifyWhitespace: true,
+    minify: true,
     legalComments: 'none',
     banner: { js: "(function (require, scriptUrl) { 'use strict';" },
     footer: { js: '})' },

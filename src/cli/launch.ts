@@ -12,6 +12,6 @@ if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-bud
 // Once all is written, there is no need to wait while the engine frees its memory.
 process.once('beforeExit', () => process.exit());
 
-// A report needs nearly all of the program. Other commands load only their own modules.
-if (process.argv[2] === 'report' && !process.argv.includes('--help')) runScript();
+// A report needs nearly all of the program. Other commands load only their own modules, whose traces are also readable.
+if (process.argv[2] === 'report' && !process.argv.includes('--help') && !process.env.PRTO_DEBUG) runScript();
 else await import('./main.js');

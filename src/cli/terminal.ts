@@ -11,7 +11,7 @@ export function chooseLanguage(argv: string[], env: NodeJS.ProcessEnv): Language
   const flag = argv
     .flatMap((arg, i) => (arg === '--lang' ? argv[i + 1] : (/^--lang=(.*)/.exec(arg)?.[1] ?? [])))
     .at(-1);
-  const locale = flag || env.LC_ALL || env.LC_MESSAGES || env.LANG || Intl.DateTimeFormat().resolvedOptions().locale;
+  const locale = flag || env.LC_ALL || env.LC_MESSAGES || env.LANG || new Intl.PluralRules().resolvedOptions().locale;
   return /^ru/i.test(locale) ? 'ru' : 'en';
 }
 

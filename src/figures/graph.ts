@@ -34,7 +34,8 @@ const axis = (min: number, max: number): object => ({
   max,
   grid: { color: '#cccccc', lineWidth: 0.4, drawTicks: false },
   border: { display: false },
-  ticks: { display: false, stepSize: 1, autoSkip: false },
+  // Chart.js would word even hidden ticks, and load the locale's number formats to do it.
+  ticks: { display: false, stepSize: 1, autoSkip: false, callback: () => '' },
 });
 
 /** Chart.js spends more on a point than on drawing it. The tolerance is in the grid's units: under a pixel. */
