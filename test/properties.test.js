@@ -78,6 +78,18 @@ describe('whatever the site', () => {
     });
   });
 
+  it('a maximum in a sliver of light at the top corner of a wall is found', () => {
+    const { outcomes, model } = assess(load(randomSite(57)));
+    const { outline, heightM } = model.site.buildings[0];
+    const [x, y] = outline[2];
+    const alongTop = Array.from(
+      { length: 50 },
+      (_, mm) => model.read([x + 0.001, y - mm / 1000, heightM - 0.5]).pfdUwCm2,
+    );
+    const { method } = outcomes.find(({ place }) => place.kind === 'facade');
+    expect(method.max.pfdUwCm2).toBeGreaterThanOrEqual(Math.max(...alongTop));
+  });
+
   it('the maximum moves by under 0.5 % with the grid step', () => {
     check(6, seeds, (seed) => {
       const [fine, coarse] = [0.05, 7].map((step) => maxima(randomSite(seed, { grid_step_m: step }))[0]);

@@ -104,6 +104,18 @@ function climb(seed: Seed, sampler: FieldPair['exact'], scale: number, shrinkTo:
   return { ...seed, u: clamp(summit.u, minX, maxX), v: clamp(summit.v, minY, maxY), value: summit.value };
 }
 
+/** A simplex flattens against the bounds, so a summit that lies on one is followed along it. */
+function alongBounds(seed: Seed, sampler: Sampler): Seed {
+  const { minX, maxX, minY, maxY } = seed.surface.bounds;
+  const valueAt = restrict(seed.surface, sampler);
+  let { u, v, value } = seed;
+  if (v === minY || v === maxY)
+    ({ at: u, value } = climbLine((at) => valueAt(at, v), { at: u, value }, seed.stepU, [minX, maxX], 12));
+  if (u === minX || u === maxX)
+    ({ at: v, value } = climbLine((at) => valueAt(u, at), { at: v, value }, seed.stepV, [minY, maxY], 12));
+  return { ...seed, u, v, value };
+}
+
 /** Reflections end abruptly, and two may overlap on less than a cell. A closer look around a summit finds that. */
 function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sampler): Seed[] {
   const { minX, maxX, minY, maxY } = surface.bounds;
@@ -165,7 +177,7 @@ export function findMaximum(
   const rough = leaders(seeds, PROMISING_SHARE, MOST_CLIMBS).map((seed) => climb(seed, quick, 0.5, 0.03));
   const nearby = leaders(rough, 0.8, 3).flatMap((seed) => peaksAround(seed, quick));
   rough.push(...leaders(nearby, 0.85, 5).map((seed) => climb(seed, quick, 0.5, 0.03)));
-  const fine = leaders(rough, 0.93, 5).map((seed) => climb(seed, quick, -0.3, 0.001));
+  const fine = leaders(rough, 0.93, 5).map((seed) => alongBounds(climb(seed, quick, -0.3, 0.001), quick));
   const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
   return best && { at: toSpace(best.surface.plane, best.u, best.v), value: best.value };
 }

@@ -50,7 +50,7 @@ const dataset = ({ stroke, points }: Curve): ChartDataset<'line'> => ({
   borderJoinStyle: 'round',
 });
 
-/** `range` fills the picture to its edges. */
+/** `range` fills the picture to its edges. Later curves lie on top. */
 export function graph(curves: Curve[], range: Box, widthPt: number, heightPt: number): Drawing {
   const options = {
     devicePixelRatio: PIXELS_PER_PT,
@@ -59,6 +59,6 @@ export function graph(curves: Curve[], range: Box, widthPt: number, heightPt: nu
     plugins: { legend: { display: false } },
     scales: { x: axis(range.minX, range.maxX), y: axis(range.minY, range.maxY) },
   };
-  const chart = { type: 'line', data: { datasets: curves.map(dataset) }, options } as ChartConfiguration;
+  const chart = { type: 'line', data: { datasets: curves.map(dataset).reverse() }, options } as ChartConfiguration;
   return picture(rendererFor(widthPt, heightPt).renderToBufferSync(chart, 'image/jpeg'), widthPt, heightPt);
 }
