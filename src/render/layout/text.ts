@@ -85,7 +85,7 @@ export function setLines(runs: Run[], style: Omit<TextStyle, 'beforePt' | 'after
   return lines.map(({ runs: lineRuns, startPt, endPt, full }) => {
     const slackPt = widthPt - endPt;
     const spacesIn = (run: Run): number => run.text.split(' ').length - 1;
-    const stretchPt = slackPt / lineRuns.reduce((sum, run) => sum + spacesIn(run), 0);
+    const stretchPt = Math.max(0, slackPt) / lineRuns.reduce((sum, run) => sum + spacesIn(run), 0);
     const wordSpacingPt = style.align === 'justify' && full && stretchPt < 1.5 * sizePt ? stretchPt : 0;
     let x = startPt + (style.align === 'center' ? slackPt / 2 : style.align === 'right' ? slackPt : 0);
     return lineRuns.map((run): TextShape => {
