@@ -1,3 +1,4 @@
+import { cached } from '../base/cached.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
 import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from './cuts.js';
 
@@ -42,19 +43,12 @@ export function measureBeam(powerAt: (angleDeg: number) => number, rangeDeg: num
 /** The same angle within −180…180°. */
 export const wrapDeg = (angleDeg: number): number => angleDeg - 360 * Math.round(angleDeg / 360);
 
-const beams = new WeakMap<object, Beam>();
-
-function remembered(cut: object, measure: () => Beam): Beam {
-  if (!beams.has(cut)) beams.set(cut, measure());
-  return beams.get(cut)!;
-}
-
-export function verticalBeam(cut: VerticalCut): Beam {
+export const verticalBeam = cached((cut: VerticalCut): Beam => {
   // The method uses the front half at every azimuth, so past the zenith or nadir the cut mirrors.
   const folded = (angleDeg: number): number => (Math.abs(angleDeg) <= 90 ? angleDeg : wrapDeg(180 - angleDeg));
-  return remembered(cut, () => measureBeam((deg) => verticalPower(cut, folded(wrapDeg(deg)) * RAD_PER_DEG), 90));
-}
+  return measureBeam((deg) => verticalPower(cut, folded(wrapDeg(deg)) * RAD_PER_DEG), 90);
+});
 
-export function horizontalBeam(cut: HorizontalCut): Beam {
-  return remembered(cut, () => measureBeam((deg) => horizontalPower(cut, wrapDeg(deg) * RAD_PER_DEG), 180));
-}
+export const horizontalBeam = cached((cut: HorizontalCut): Beam =>
+  measureBeam((deg) => horizontalPower(cut, wrapDeg(deg) * RAD_PER_DEG), 180),
+);

@@ -13,7 +13,7 @@ const DEEPEST_DB = 200;
 export function aroundCircle(samples: Sample[]): Sample[] {
   const byAngle = new Map<number, number>();
   for (const [angleDeg, lossDb] of samples) {
-    const angle = Number.isInteger(angleDeg) ? wrapDeg(angleDeg) + 0 : round(wrapDeg(angleDeg), 6);
+    const angle = round(wrapDeg(angleDeg), 6);
     const key = angle === 180 ? -180 : angle;
     byAngle.set(key, Math.min(lossDb, byAngle.get(key) ?? DEEPEST_DB));
   }

@@ -1,5 +1,6 @@
 /** The sanitary protection zone (СЗЗ) at 2 m, and the building restriction zone (ЗОЗ) above it. */
 
+import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, niceStep } from '../base/numbers.js';
 import { Columns } from '../field/column.js';
 import { findFootprint } from '../field/footprint.js';
@@ -132,8 +133,9 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
     };
   };
   const stepM = niceStep(Math.max(0.5, (highestM - lowestM) / MOST_ROUND_HEIGHTS));
-  const first = Math.floor(lowestM / stepM) + 1;
-  const roundHeightsM = Array.from({ length: Math.floor(highestM / stepM) - first + 1 }, (_, i) => (first + i) * stepM);
+  const roundHeightsM = wholeNumbers(Math.floor(lowestM / stepM) + 1, Math.floor(highestM / stepM)).map(
+    (i) => i * stepM,
+  );
   const levels = new Map([...new Set([...roundHeightsM, ...heightsM])].map((heightM) => [heightM, levelAt(heightM)]));
   const others = [
     protection,

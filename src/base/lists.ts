@@ -11,3 +11,7 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   }
   return groups;
 }
+
+/** Both ends are included. */
+export const wholeNumbers = (low: number, high: number): number[] =>
+  Array.from({ length: high - low + 1 }, (_, i) => low + i);

@@ -54,6 +54,7 @@ export function climbPlane(
   let middle = eitherWay(stepU, 0);
   let worst = eitherWay(0, stepV);
   for (let round = 0; ; round++) {
+    // Puts the three in order. Swapping by destructuring is slow until the optimiser has run.
     const higher = worst.value > middle.value ? worst : middle;
     const lower = higher === worst ? middle : worst;
     const other = higher.value > best.value ? best : higher;

@@ -1,4 +1,4 @@
-/** Outlines of the area where a raster exceeds a level. They are walked, so only their own cells cost time. */
+/** Outlines of the area where a raster exceeds a level. One quick pass finds where rings start, and each is then walked. */
 
 import type { Point, Ring } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';

@@ -1,5 +1,6 @@
 /** An upper estimate of the field that also holds close to an antenna. docs/envelope.md gives each term's reason. */
 
+import { cached } from '../base/cached.js';
 import { maxOf, sumOf } from '../base/numbers.js';
 import { TAPER_EFFICIENCY } from './dish.js';
 import { type Build, buildOf, horizontalLogarithm, verticalIntegral } from './lobes.js';
@@ -7,7 +8,7 @@ import type { Point3 } from './patch.js';
 import type { Emitter, Radiator, Viewpoint } from './scene.js';
 import { diffract, type Radiate } from './shadow.js';
 import { dishPowerAt, MIN_DISTANCE_M, type Offset, toAntennaFrame } from './source.js';
-import { cached, horizontalCell, lookUp, verticalCell } from './tables.js';
+import { horizontalCell, lookUp, verticalCell } from './tables.js';
 import { isShaded, type Path } from './trace.js';
 
 /** Waves from an aperture's edges lift its near field by about 15 %. K covers that, unless it is set lower. */

@@ -1,12 +1,12 @@
 /** The field of a whole scene, as Σ weight·PFD over its emitters. Weights of 1 give µW/cm²; 1/limit gives the ratio. */
 
+import { cached } from '../base/cached.js';
 import { sumOf } from '../base/numbers.js';
 import { envelopeOf } from './envelope.js';
 import type { Point3 } from './patch.js';
 import { QuickField } from './quick.js';
 import type { Scene } from './scene.js';
 import { methodAlong } from './source.js';
-import { cached } from './tables.js';
 import { pathsTo } from './trace.js';
 
 /** Which of a point's two values is meant. */

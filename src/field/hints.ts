@@ -1,10 +1,10 @@
 /** Places that sampling by lobe width would step over: a dish's beam, and the thin reflection from a far roof. */
 
+import { cached } from '../base/cached.js';
 import { maxOf, minOf } from '../base/numbers.js';
-import { boxesMeet, lineIntervals, type Point } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, lineIntervals, type Point } from '../geometry/polygon.js';
 import { fromSpace, type Patch, type Point3, toSpace } from './patch.js';
 import { type Scene, sectorOf, type Viewpoint } from './scene.js';
-import { cached } from './tables.js';
 
 /** A spot worth evaluating, and the size of the feature there. */
 export interface Hint {
@@ -109,12 +109,7 @@ export function heightHints(scene: Scene, x: number, y: number, stepRad: number)
   }
   for (const view of scene.viewpoints) {
     const towards: Point = [x - view.x, y - view.y];
-    const way = {
-      minX: Math.min(x, view.x),
-      minY: Math.min(y, view.y),
-      maxX: Math.max(x, view.x),
-      maxY: Math.max(y, view.y),
-    };
+    const way = boundsOf([view.radiator.position, [x, y]]);
     const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
     for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
       if (!boxesMeet(mirror, way)) continue;

@@ -10,8 +10,9 @@ import {
   type VerticalCut,
   verticalPower,
 } from '../antenna/cuts.js';
-import { anglesOf, cached } from './tables.js';
+import { cached } from '../base/cached.js';
 import { fromDb, RAD_PER_DEG } from '../base/numbers.js';
+import { anglesOf } from './tables.js';
 
 /** Raises each dip to the lower of the two lobes beside it. */
 function fillBetweenLobes(table: Float64Array): Float64Array {

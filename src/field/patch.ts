@@ -37,10 +37,9 @@ export function toSpace({ origin, direction, zM }: Plane, u: number, v: number):
   return [origin[0] + u * ux - v * uy, origin[1] + u * uy + v * ux, zM];
 }
 
-export function valueOn({ origin, direction, zM }: Plane, sampler: Pick<Sampler, 'at'>, u: number, v: number): number {
-  const left = zM === undefined ? 0 : v;
-  const x = origin[0] + u * direction[0] - left * direction[1];
-  return sampler.at(x, origin[1] + u * direction[1] + left * direction[0], zM ?? v);
+export function valueOn(plane: Plane, sampler: Pick<Sampler, 'at'>, u: number, v: number): number {
+  const point = toSpace(plane, u, v);
+  return sampler.at(point[0], point[1], point[2]);
 }
 
 /** Distances of a plan point along the plane's u and to the left of it. */

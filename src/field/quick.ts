@@ -56,11 +56,9 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     wavelengthM,
     gainLinear,
     pattern.kind === 'dish' ? pattern.diameterM : 0,
-    aperture ? memory.table(aperture.integral) : 0,
-    aperture ? memory.table(aperture.logarithm) : 0,
   );
   if (!aperture) return pointer;
-  const { shortM, longM, farM, focusLoss, kind, integralBehind } = aperture;
+  const { shortM, longM, farM, focusLoss, kind, integral, integralBehind, logarithm } = aperture;
   kernel.setAperture(
     pointer,
     shortM,
@@ -69,7 +67,9 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     focusLoss,
     kind === 'tapered',
     kind === 'boom',
+    memory.table(integral),
     memory.table(integralBehind),
+    memory.table(logarithm),
   );
   return pointer;
 }

@@ -4,6 +4,7 @@
  */
 
 import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from '../antenna/cuts.js';
+import { cached } from '../base/cached.js';
 import { clamp, RAD_PER_DEG } from '../base/numbers.js';
 
 /** Cells in 90°. A vertical cell spans at most 0.03°, a horizontal one 0.11°. */
@@ -26,15 +27,6 @@ export function anglesOf(cut: Cut): Float64Array {
   return (angles[cut] ??= new Float64Array(2 * cells * quarters + 2).map((_, i) =>
     angleAt(Math.min(quarters, i / cells - quarters)),
   ));
-}
-
-/** Keeps what is made from an object for as long as that object lives. */
-export function cached<Key extends object, Made>(make: (key: Key) => Made): (key: Key) => Made {
-  const made = new WeakMap<Key, Made>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key)!;
-  };
 }
 
 /**

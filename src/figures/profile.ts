@@ -1,6 +1,7 @@
 /** The field against distance. Both axes hold logarithms. */
 
 import type { Profile } from '../assess/views.js';
+import { wholeNumbers } from '../base/lists.js';
 import { maxOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, BLACK, boxAt, type Drawing, HAIRLINE, moved, type Shape, type Stroke } from '../document/drawing.js';
@@ -30,8 +31,6 @@ const DECADES = 5;
 
 const TITLES = { overRoof: 'axis_over_roof', overGround: 'axis_over_ground' };
 type Level = keyof typeof TITLES;
-
-const wholeNumbers = (low: number, high: number): number[] => Array.from({ length: high - low + 1 }, (_, i) => low + i);
 
 function panel(profiles: Profile[], level: Level, heightPt: number, { wording, units }: FigureContext): Strip {
   const peakRatio = maxOf(profiles, (profile) => maxOf(profile[level] ?? [], (ratio) => ratio));

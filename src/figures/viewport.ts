@@ -1,5 +1,6 @@
 /** A framed view of metres at a standard scale, with axes, a scale bar and a north arrow. */
 
+import { wholeNumbers } from '../base/lists.js';
 import { niceStep } from '../base/numbers.js';
 import { area, BLACK, boxAt, HAIRLINE, line, PT_PER_MM, type Shape, WHITE } from '../document/drawing.js';
 import { textWidthPt } from '../document/fonts.js';
@@ -78,8 +79,7 @@ export class Viewport {
     const stepM = niceStep(Math.max(34, widestPt + 16) / this.ptPerM);
     const ticks = (low: number, high: number): number[] => {
       const marginM = (widestPt / 2 + 4) / this.ptPerM;
-      const first = Math.ceil(low / stepM);
-      return Array.from({ length: Math.floor((high - marginM) / stepM) - first + 1 }, (_, i) => (first + i) * stepM);
+      return wholeNumbers(Math.ceil(low / stepM), Math.floor((high - marginM) / stepM)).map((i) => i * stepM);
     };
     const small = { sizePt: TICK_PT };
     const across = ticks(world.minX, world.maxX).flatMap((at) => {

@@ -1,7 +1,8 @@
 /** Checks values against a JSON Schema, and rewords ajv's findings for people. */
 
 import type { TSchema } from '@sinclair/typebox';
-import type { ErrorObject, ValidateFunction } from 'ajv';
+import type { ErrorObject } from 'ajv';
+import { cached } from '../base/cached.js';
 import type { MessageParams } from '../base/messages.js';
 import { suggest } from '../base/suggest.js';
 import { type Ledger, Spot } from './spot.js';
@@ -38,11 +39,10 @@ const REWORDINGS: Record<string, Rewording> = {
   ],
 };
 
-const validators = new Map<TSchema, ValidateFunction>();
+const validatorFor = cached(compileValidator);
 
 export function validate(value: unknown, schema: TSchema, ledger: Ledger): void {
-  if (!validators.has(schema)) validators.set(schema, compileValidator(schema));
-  const validator = validators.get(schema)!;
+  const validator = validatorFor(schema);
   if (validator(value)) return;
   const told = new Set(ledger.damaged);
   for (const finding of validator.errors!) {

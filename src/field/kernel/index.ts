@@ -31,15 +31,8 @@ export function setCovers(prism: Prism, covers: List): void {
   prism.covers = covers;
 }
 
-export function newEmitter(
-  scale: f64,
-  wavelengthM: f64,
-  gainLinear: f64,
-  diameterM: f64,
-  integral: usize,
-  logarithm: usize,
-): Emitter {
-  return new Emitter(scale, wavelengthM, gainLinear, diameterM, integral, logarithm);
+export function newEmitter(scale: f64, wavelengthM: f64, gainLinear: f64, diameterM: f64): Emitter {
+  return new Emitter(scale, wavelengthM, gainLinear, diameterM);
 }
 
 export function setAperture(
@@ -50,7 +43,9 @@ export function setAperture(
   focusLoss: f64,
   tapered: bool,
   boom: bool,
+  integral: usize,
   integralBehind: usize,
+  logarithm: usize,
 ): void {
   emitter.shortM = shortM;
   emitter.longM = longM;
@@ -58,7 +53,9 @@ export function setAperture(
   emitter.focusLoss = focusLoss;
   emitter.tapered = tapered;
   emitter.boom = boom;
+  emitter.integral = integral;
   emitter.integralBehind = integralBehind;
+  emitter.logarithm = logarithm;
 }
 
 /** Copies a table of f32 into one lane of a pack's table. */

@@ -101,7 +101,9 @@ export class Emitter {
   focusLoss: f64 = 0;
   tapered: bool = false;
   boom: bool = false;
+  integral: usize = 0;
   integralBehind: usize = 0;
+  logarithm: usize = 0;
 
   constructor(
     /** The weighted PFD at 1 m. */
@@ -110,9 +112,6 @@ export class Emitter {
     public gainLinear: f64,
     /** 0 unless it is a dish. */
     public diameterM: f64,
-    /** For the envelope: the vertical cut's integral, and the horizontal cut's logarithm. */
-    public integral: usize,
-    public logarithm: usize,
   ) {}
 }
 

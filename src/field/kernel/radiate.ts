@@ -67,16 +67,11 @@ export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 
   const distanceSquared = levelSquared + down * down;
   const spreading = 1 / larger(distanceSquared, MIN_DISTANCE_M * MIN_DISTANCE_M);
   let sum: f32 = 0;
+  const vertical = view.firstDish ? f32x4.extract_lane(verticalCells(all(sqrt(levelSquared)), all(down)), 0) : 0;
+  const horizontal = view.firstDish ? f32x4.extract_lane(horizontalCells(all(ahead), all(right)), 0) : 0;
   for (let p = 0; p < countOf(view.packs); p++) {
     const pack = itemOf<Pack>(view.packs, p);
-    const vertical = lookUpFour(
-      pack.vertical,
-      f32x4.extract_lane(verticalCells(all(sqrt(levelSquared)), all(down)), 0),
-    );
-    const powers = f32x4.mul(
-      vertical,
-      lookUpFour(pack.horizontal, f32x4.extract_lane(horizontalCells(all(ahead), all(right)), 0)),
-    );
+    const powers = f32x4.mul(lookUpFour(pack.vertical, vertical), lookUpFour(pack.horizontal, horizontal));
     const parts = f32x4.mul(powers, f32x4.mul(v128.load(pack.scales), all(spreading)));
     v128.store(PARTS + 16 * usize(p), parts);
     const halves = f32x4.add(parts, v128.shuffle<f32>(parts, parts, 2, 3, 0, 1));

@@ -1,5 +1,6 @@
 /** Paints shapes as PDF operators. They go to pdfkit a page at a time: a report has tens of thousands. */
 
+import { round } from '../../base/numbers.js';
 import { BLACK, type ImageShape, type PathShape, type Shape, type TextShape } from '../../document/drawing.js';
 import type { Point } from '../../geometry/polygon.js';
 import { PdfFonts } from './fonts.js';
@@ -85,7 +86,7 @@ export class Painter {
     const { at, sizePt, color = BLACK, wordSpacingPt = 0 } = shape;
     const text = shape.text.replace(/[^\S ]/g, ' ');
     if (!text.trim()) return;
-    const shown = this.fonts.show(text, shape, Math.round(sizePt * 1e4) / 1e4, wordSpacingPt);
+    const shown = this.fonts.show(text, shape, round(sizePt, 4), wordSpacingPt);
     // The page's y runs down, so the glyphs are turned back.
     const line = `BT 1 0 0 -1 ${hundredths(at[0] + dx)} ${hundredths(at[1] + dy)} Tm ${shown} ET\n`;
     this.operators += color === BLACK ? line : `q ${channels(color)} rg ${line}Q\n`;
