@@ -25,6 +25,9 @@ export interface Site {
 
 /** A judged site, from `assess`. */
 export interface Assessment {
+  /** Only `pass` promises that no point where a person could be is over the public limit. */
+  readonly status: Result['status'];
+  /** `pass` for every status but `fail`. */
   readonly verdict: Result['verdict'];
   /** The contents of result.json. */
   readonly result: Result;
@@ -62,7 +65,8 @@ export function loadSite(file: string, options: LoadOptions = {}): Site {
 
 export function assess(site: Site): Assessment {
   const assessment = assessSite(behind(sites, site, 'loadSite'));
-  const handle = { verdict: assessment.verdict, result: resultOf(assessment) };
+  const result = resultOf(assessment);
+  const handle = { status: result.status, verdict: result.verdict, result };
   assessments.set(handle, assessment);
   return handle;
 }

@@ -15,6 +15,8 @@ export interface FilePattern {
   /** Why the file's gain is missing or doubtful. It does not matter where the site file gives the gain. */
   gainProblem?: Problem;
   frequencyMhz?: number;
+  /** The tilt that the file's header gives, which its samples may not bear out. */
+  declaredTiltDeg?: number;
   horizontal: TableCut;
   vertical: TableCut;
   warnings: Problem[];
@@ -93,7 +95,8 @@ export function inspectPattern(raw: RawPattern, file: string): FilePattern {
   if (Math.max(across.widthDeg, down.widthDeg) < 5) warn('pattern.pencil_beam', {});
   const gainProblem = gainProblemOf(raw, beamGainDbi(horizontal, down), file);
   const gainDbi = gainProblem?.severity === 'error' ? undefined : raw.gainDbi;
-  return { name: raw.name, gainDbi, gainProblem, frequencyMhz: raw.frequencyMhz, horizontal, vertical, warnings };
+  const { name, frequencyMhz, declaredTiltDeg } = raw;
+  return { name, gainDbi, gainProblem, frequencyMhz, declaredTiltDeg, horizontal, vertical, warnings };
 }
 
 /** Files are sampled by the degree, and a wide beam's peak is vague. */

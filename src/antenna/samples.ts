@@ -1,6 +1,6 @@
 /** From the samples that a file or a table lists to the cuts that the method uses. */
 
-import { maxOf, minOf, round } from '../base/numbers.js';
+import { clamp, maxOf, minOf, round } from '../base/numbers.js';
 import { wrapDeg } from './beam.js';
 import { type TableCut, tableLossDb } from './cuts.js';
 
@@ -65,11 +65,11 @@ export const horizontalCutOf = (samples: Sample[]): TableCut => cutWithin(sample
 export function verticalCutOf(samples: Sample[]): TableCut {
   const circle = aroundCircle(samples);
   if (circle.some(([angleDeg]) => Math.abs(angleDeg) > 90)) {
-    const turned = circle.map(([angleDeg, lossDb]): Sample => [180 - angleDeg, lossDb]);
+    const fromBehind = circle.map(([angleDeg, lossDb]): Sample => [180 - angleDeg, lossDb]);
     return {
       ...cutWithin(circle, 90),
       behind: cutWithin(
-        turned,
+        fromBehind,
         90,
         minOf(circle, ([, lossDb]) => lossDb),
       ),
@@ -77,6 +77,18 @@ export function verticalCutOf(samples: Sample[]): TableCut {
   }
   // Nothing is known past the outermost samples; their level is held to the poles.
   return cutWithin([[-90, circle[0][1]], ...circle, [90, circle.at(-1)![1]]], 90);
+}
+
+/** A vertical cut tilted further down. What is turned past a pole is dropped, and the other pole's level is held. */
+export function turned(cut: TableCut, byDeg: number): TableCut {
+  const inside = cut.anglesDeg.map((angleDeg) => round(angleDeg + byDeg, 6)).filter((deg) => Math.abs(deg) < 90);
+  const anglesDeg = [-90, ...inside, 90];
+  return {
+    kind: 'table',
+    anglesDeg,
+    lossDb: anglesDeg.map((angleDeg) => tableLossDb(cut, clamp(angleDeg - byDeg, -90, 90))),
+    behind: cut.behind && turned(cut.behind, byDeg),
+  };
 }
 
 export function mirrored(cut: TableCut): TableCut {

@@ -1,12 +1,12 @@
 /** What changed between two revisions, in the terms of the site and not of its files. */
 
-import type { Result } from '../assess/contract.js';
+import type { Reason, Result } from '../assess/contract.js';
+import { listReasons, type ReasonKind, reasonLine } from '../assess/wording.js';
 import { type Language, say } from '../base/messages.js';
 import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
 import { inputChanges } from './changes.js';
-import { sha256 } from './manifest.js';
-import { verdictWord } from './register.js';
+import { sha256, wordVerdict } from './manifest.js';
 import type { Revision } from './revision.js';
 
 export interface Difference {
@@ -27,6 +27,9 @@ const UNITS: Record<string, string> = {
   frequency: 'mhz',
   loss: 'db',
   attenuation: 'db',
+  roof_loss: 'db',
+  wall_loss: 'db',
+  surveyed_radius: 'm',
   gain: 'dbi',
   azimuth: 'deg',
   mechanical_tilt: 'deg',
@@ -102,11 +105,25 @@ function siteFacts(site: Site, language: Language): Facts {
     roofAccess: access,
     stayHours: stay,
     blindWalls,
+    roofLossDb,
+    wallLossDb,
+    closedAreas,
   } of site.buildings) {
-    facts.set(subject('building', id), { name, outline, height, use, access, stay, blind_walls: blindWalls.flat() });
+    facts.set(subject('building', id), {
+      name,
+      outline,
+      height,
+      use,
+      access,
+      stay,
+      blind_walls: blindWalls.map(({ number }) => number),
+      roof_loss: roofLossDb,
+      wall_loss: wallLossDb,
+      closed_areas: closedAreas.flat(),
+    });
   }
-  for (const { id, name, position, heightM: height, attenuationDb: attenuation } of site.points) {
-    facts.set(subject('point', id), { name, position, height, attenuation });
+  for (const { id, name, position, heightM: height, attenuationDb: attenuation, limits } of site.points) {
+    facts.set(subject('point', id), { name, position, height, attenuation, limits });
   }
   const { fieldFactor, reflection, shadow, gridStepM, decideBy } = calculation;
   facts.set(subject('calculation'), {
@@ -121,6 +138,7 @@ function siteFacts(site: Site, language: Language): Facts {
     name: site.name,
     address: site.address,
     owner: site.owner.name,
+    surveyed_radius: site.surveyedRadiusM,
     number: report.number,
     organization: report.organization,
     language: report.language,
@@ -131,7 +149,14 @@ function siteFacts(site: Site, language: Language): Facts {
 function resultFacts(result: Result, language: Language): Facts {
   const subject = (kind: string, id?: string): string => say(language, `diff.${kind}`, { id });
   const facts: Facts = new Map([
-    [subject('result'), { verdict: verdictWord(result, language), protection: result.zones.szz_required }],
+    [
+      subject('result'),
+      {
+        verdict: wordVerdict(result, language),
+        protection: result.zones.szz_required,
+        zone_length: result.zones.greatest_length_m && roundUp(result.zones.greatest_length_m, 1),
+      },
+    ],
   ]);
   const add = (name: string, quantities: Record<string, Value>): unknown =>
     facts.set(name, { ...facts.get(name), ...quantities });
@@ -146,7 +171,7 @@ function resultFacts(result: Result, language: Language): Facts {
   for (const { building, facade, verdict } of result.buildings) {
     add(subject('building', building), {
       facade_max: facade && roundUpLevel(facade.max.pfd_uw_cm2),
-      verdict: say(language, `archive.${verdict}`),
+      verdict: say(language, `diff.building_${verdict}`),
     });
   }
   for (const { id, max } of result.points) add(subject('point', id), { level: roundUpLevel(max.pfd_uw_cm2) });
@@ -178,15 +203,30 @@ function compare(before: Facts, after: Facts, language: Language): Difference[] 
   });
 }
 
-export function diffRevisions(
-  before: Revision,
-  after: Revision,
-  language: Language,
-): { inputs: Difference[]; files: ReturnType<typeof inputChanges>; results: Difference[] } {
+/** The reasons that one result has and the other lacks, whatever their figures. An old result has none. */
+function reasonsOnlyIn(own: Result, other: Result, language: Language): string[] {
+  const identity = ([kind, { code, id, values }]: [ReasonKind, Reason]): string =>
+    [kind, code, id, values.place, values.text].join();
+  const known = new Set(listReasons(other).map(identity));
+  return listReasons(own).flatMap((entry) => (known.has(identity(entry)) ? [] : reasonLine(entry, language)));
+}
+
+export interface RevisionDiff {
+  inputs: Difference[];
+  files: ReturnType<typeof inputChanges>;
+  results: Difference[];
+  newReasons: string[];
+  goneReasons: string[];
+}
+
+export function diffRevisions(before: Revision, after: Revision, language: Language): RevisionDiff {
+  const [old, current] = [before.result(), after.result()];
   return {
+    newReasons: reasonsOnlyIn(current, old, language),
+    goneReasons: reasonsOnlyIn(old, current, language),
     inputs: compare(siteFacts(before.site(), language), siteFacts(after.site(), language), language),
     files: inputChanges(before.manifest.inputs, after.manifest.inputs),
-    results: compare(resultFacts(before.result(), language), resultFacts(after.result(), language), language).filter(
+    results: compare(resultFacts(old, language), resultFacts(current, language), language).filter(
       ({ quantity }) => quantity,
     ),
   };

@@ -4,10 +4,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result } from '../assess/contract.js';
+import { type Reasons, wordStatus } from '../assess/wording.js';
 import type { InputFile, InputRole } from '../base/inputs.js';
 import { maxOf } from '../base/numbers.js';
 import { refuse } from '../base/problem.js';
-import type { Language } from '../base/messages.js';
+import { type Language, say } from '../base/messages.js';
 
 export const ARCHIVE_FORMAT = 1;
 export const MANIFEST_FILE = 'manifest.json';
@@ -27,7 +28,9 @@ export interface Fingerprint {
 }
 
 /** The figures that lists of sites show. */
-export interface Summary {
+export interface Summary extends Partial<Reasons> {
+  /** This and the reasons are absent from revisions of the first edition of the rules. */
+  status?: Result['status'];
   address: string | null;
   verdict: Result['verdict'];
   needs_measurement: boolean;
@@ -44,6 +47,8 @@ export interface Manifest {
   revision: number;
   created: string;
   program_version: string;
+  /** Absent for 1. See corrections.ts. */
+  rules_edition?: number;
   report_date: string;
   language: Language;
   summary: Summary;
@@ -68,14 +73,30 @@ export function summaryOf(result: Result, address: string | undefined): Summary 
   ];
   return {
     address: address ?? null,
+    status: result.status,
+    failures: result.failures,
+    conditions: result.conditions,
+    gaps: result.gaps,
     verdict: result.verdict,
     needs_measurement: result.needs_measurement,
     incomplete: result.incomplete,
     roof_max_uw_cm2: result.roofs.length ? maxOf(result.roofs, ({ max }) => max.pfd_uw_cm2) : null,
     other_max_uw_cm2: maxOf(others, ({ max }) => max.pfd_uw_cm2),
-    zone_length_m: maxOf(result.zones.restriction, (zone) => zone.length_m),
+    zone_length_m: result.zones.greatest_length_m,
   };
 }
+
+/** The first edition had no status. Its `pass` spoke only of a few surfaces, which `wordVerdict` says. */
+export const statusIn = ({ status, verdict, incomplete, needs_measurement: measure }: Verdicts): Result['status'] =>
+  status ?? (verdict === 'fail' ? 'fail' : incomplete ? 'incomplete' : measure ? 'conditional' : 'pass');
+
+export type Verdicts = Pick<Summary, 'status' | 'verdict' | 'needs_measurement' | 'incomplete'>;
+
+export const wordVerdict = (verdicts: Verdicts, language: Language): string =>
+  say(language, 'archive.status', {
+    status: wordStatus(statusIn(verdicts), language),
+    old: !verdicts.status && verdicts.verdict === 'pass',
+  });
 
 /** Parses an archive's JSON file. Undefined if it is missing or damaged; refuses a format from the future. */
 export function readVersioned<T>(file: string): { value: T; bytes: Buffer } | undefined {

@@ -2,23 +2,26 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { listReasons, reasonLine } from '../assess/wording.js';
 import { writeAtomically } from '../base/files.js';
 import { type Language, say } from '../base/messages.js';
 import { roundUp, roundUpLevel } from '../base/numbers.js';
 import { type Problem, problemsOf } from '../base/problem.js';
 import { type Archive, type Index, REGISTER_FILE } from './archive.js';
-import type { Summary } from './manifest.js';
+import { wordVerdict } from './manifest.js';
 
-export const verdictWord = (
-  { verdict, needs_measurement, incomplete }: Pick<Summary, 'verdict' | 'needs_measurement' | 'incomplete'>,
-  language: Language,
-): string =>
-  say(
-    language,
-    `archive.${verdict === 'fail' ? 'fail' : incomplete ? 'incomplete' : needs_measurement ? 'measure' : 'pass'}`,
-  );
-
-const COLUMNS = { id: 16, address: 50, revision: 10, date: 13, verdict: 30, roof: 28, other: 34, zone: 24 };
+const COLUMNS = {
+  id: 16,
+  address: 50,
+  revision: 10,
+  date: 13,
+  verdict: 30,
+  roof: 28,
+  other: 34,
+  zone: 24,
+  reasons: 120,
+};
+const MOST_CELL_LETTERS = 32_000;
 const DAYS_BEFORE_1970 = 25_569;
 
 async function workbook(archive: Archive, language: Language): Promise<Uint8Array> {
@@ -30,15 +33,19 @@ async function workbook(archive: Archive, language: Language): Promise<Uint8Arra
     const { site_id, report_date, summary } = latest.manifest;
     const day = { t: 'n', v: Date.parse(report_date) / 86_400_000 + DAYS_BEFORE_1970, z: 'dd\\.mm\\.yyyy' };
     const levels = [summary.roof_max_uw_cm2, summary.other_max_uw_cm2].map((level) => level && roundUpLevel(level));
+    const reasons = listReasons(summary)
+      .map((entry) => reasonLine(entry, language))
+      .join('\n');
     return [
       [
         site_id,
         summary.address,
         latest.revision,
         day,
-        verdictWord(summary, language),
+        wordVerdict(summary, language),
         ...levels,
         roundUp(summary.zone_length_m, 1),
+        reasons.slice(0, MOST_CELL_LETTERS),
       ],
     ];
   });

@@ -3,10 +3,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { assess } from '../assess/assess.js';
+import type { Reason } from '../assess/contract.js';
 import { resultOf } from '../assess/result.js';
-import { error, type Problem, problemsOf } from '../base/problem.js';
+import { listReasons, reasonLine, wordStatus } from '../assess/wording.js';
+import { groupBy } from '../base/lists.js';
+import { type Language, say } from '../base/messages.js';
+import { error, isError, type Problem, problemsOf, warning } from '../base/problem.js';
 import { type Archive, folderOf, INDEX_FILE, RECORDS, REGISTER_FILE, revisionName } from './archive.js';
-import { MANIFEST_FILE, readManifest, SEAL_FILE } from './manifest.js';
+import { correctionFor, RULES_EDITION } from './corrections.js';
+import { MANIFEST_FILE, readManifest, SEAL_FILE, statusIn } from './manifest.js';
 import { Revision } from './revision.js';
 
 const fault = (code: string, file: string): Problem => error(`archive.${code}`, {}, { file });
@@ -26,10 +31,18 @@ function tolerance(key: string, stored: number): number | undefined {
   return /length_m$/.test(key) ? 0.2 : key === 'lowest_height_m' ? 0.1 : undefined;
 }
 
+const codesOf = (reasons: unknown): string =>
+  (reasons as Reason[])
+    .map(({ code, id }) => `${code} ${id}`)
+    .sort()
+    .join();
+
 /** Where a stored result and a fresh one differ in a verdict, a maximum, a time or a zone. */
 function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Problem['params'][] {
   const key = path.at(-1) ?? '';
-  if (['warnings', 'remedies', 'measurement_points'].includes(key)) return [];
+  // Reasons are ordered by level, and two that are nearly equal may change places.
+  if (['failures', 'conditions', 'gaps'].includes(key)) [stored, fresh] = [stored, fresh].map(codesOf);
+  if (['warnings', 'remedies', 'measurement_points', 'fence'].includes(key)) return [];
   if (typeof stored === 'object' && stored !== null && typeof fresh === 'object' && fresh !== null) {
     const keys = Array.isArray(stored) ? Object.keys({ ...stored, ...fresh }) : Object.keys(stored);
     return keys.flatMap((name) =>
@@ -51,7 +64,43 @@ function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Pr
       ];
 }
 
-function verifyRevision(archive: Archive, folder: string, number: number, recompute: boolean): Problem[] {
+/** A difference that a later edition of the rules explains is a warning; any other is a fault. */
+function recomputed(revision: Revision, language: Language): Problem[] {
+  const [stored, site] = [revision.result(), revision.site()];
+  const fresh = resultOf(assess(site));
+  const location = { file: join(revision.folder, 'result.json') };
+  const edition = revision.manifest.rules_edition ?? 1;
+  const byCause = groupBy(discrepancies(stored, fresh), ({ field }) =>
+    correctionFor(edition, String(field), site, stored),
+  );
+  const faults = (byCause.get(undefined) ?? []).map((params) => error('archive.recomputed', params, location));
+  const corrected = [...byCause].flatMap(([code, differences]) => {
+    const fields = differences
+      .slice(0, 3)
+      .map(({ field, stored: before, fresh: after }) => `${field} ${before} → ${after}`);
+    const params = { fields: fields.join(', '), more: differences.length > 3 && differences.length - 3 };
+    return code
+      ? warning('archive.corrected', { ...params, cause: say(language, `archive.correction_${code}`) }, location)
+      : [];
+  });
+  if (edition >= RULES_EDITION || statusIn(stored) === fresh.status) return [...faults, ...corrected];
+  const params = {
+    before: wordStatus(statusIn(stored), language),
+    after: wordStatus(fresh.status, language),
+    reasons: listReasons(fresh)
+      .map((entry) => `\n  ${reasonLine(entry, language)}`)
+      .join(''),
+  };
+  return [...faults, warning('archive.status_corrected', params, location), ...corrected];
+}
+
+function verifyRevision(
+  archive: Archive,
+  folder: string,
+  number: number,
+  recompute: boolean,
+  language: Language,
+): Problem[] {
   const path = archive.path(folder, number);
   if (!readManifest(path)) return [fault('bad_manifest', join(path, MANIFEST_FILE))];
   const revision = new Revision(path);
@@ -73,20 +122,16 @@ function verifyRevision(archive: Archive, folder: string, number: number, recomp
       .map((name) => fault('added', join(path, name))),
   ];
   if (!recompute || faults.length > 0) return faults;
-  const failures = faultsOf(() => {
-    const differences = discrepancies(revision.result(), resultOf(assess(revision.site())));
-    faults.push(
-      ...differences.map((params) => error('archive.recomputed', params, { file: join(path, 'result.json') })),
-    );
-  });
+  const failures = faultsOf(() => faults.push(...recomputed(revision, language)));
   return [...faults, ...failures];
 }
 
 export function verifyArchive(
   archive: Archive,
   recompute: boolean,
+  language: Language,
   onProgress: (done: number, total: number) => void,
-): { revisions: number; faults: Problem[] } {
+): { revisions: number; faults: Problem[]; corrections: Problem[] } {
   const index = archive.index();
   const faults = index ? [] : [fault('bad_index', join(archive.root, INDEX_FILE))];
   const strays = archive
@@ -110,9 +155,9 @@ export function verifyArchive(
       const expected = (numbers[at - 1] ?? 0) + 1;
       if (number > expected) faults.push(fault('missing', archive.path(folder, expected)));
     });
-    for (const number of numbers) faults.push(...verifyRevision(archive, folder, number, recompute));
+    for (const number of numbers) faults.push(...verifyRevision(archive, folder, number, recompute, language));
     revisions += numbers.length;
     onProgress(i + 1, folders.length);
   });
-  return { revisions, faults };
+  return { revisions, faults: faults.filter(isError), corrections: faults.filter((problem) => !isError(problem)) };
 }

@@ -14,6 +14,7 @@ import { allWarnings } from '../site/paperwork.js';
 import type { Site } from '../site/site.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { type Reason, reasonsToBuild } from './changes.js';
+import { RULES_EDITION } from './corrections.js';
 import { ARCHIVE_FORMAT, fingerprintOf, type Manifest, sha256, type Summary, summaryOf } from './manifest.js';
 
 export interface BuildOptions {
@@ -66,6 +67,7 @@ async function draft(site: Site, task: Task): Promise<Draft> {
     site_id: site.id,
     created: new Date().toISOString(),
     program_version: programVersion(),
+    rules_edition: RULES_EDITION,
     report_date: date,
     language: site.report.language,
     summary: summaryOf(result, site.address),

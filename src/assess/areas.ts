@@ -12,7 +12,7 @@ import type { Building, Site } from '../site/site.js';
 import { shapeOf, type Weights } from './model.js';
 
 /** A building's roof, less what higher prisms cover. */
-export function openRoof(site: Site, building: Building): Region {
+export function uncoveredRoof(site: Site, building: Building): Region {
   const higher = site.buildings.filter(
     (other) => other.heightM > building.heightM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)),
   );
@@ -22,6 +22,10 @@ export function openRoof(site: Site, building: Building): Region {
   );
 }
 
+/** The part of it that is not fenced off. */
+export const openRoof = (site: Site, building: Building): Region =>
+  subtract(uncoveredRoof(site, building), building.closedAreas);
+
 /** A level surface, sampled once for any number of levels. */
 export interface LevelMap {
   raster: Raster;
@@ -29,18 +33,22 @@ export interface LevelMap {
   above(level: number): Region;
 }
 
-/** A `peak` gets a node of its own, so that a spot smaller than a cell still has an outline. */
+/**
+ * A `peak` gets a node of its own, so that a spot smaller than a cell still has an outline. `heightsM` are those that
+ * the sampler looks at, where that is more than the plane's own.
+ */
 export function levelMap(
   scene: Scene,
   { plane, bounds }: Pick<Surface, 'plane' | 'bounds'>,
   sampler: Sampler,
   stepRad: number,
   peak?: Point3,
+  heightsM = [plane.zM!],
 ): LevelMap {
   const patch = gradedPatch(scene, plane, bounds, stepRad);
   const [u, v] = peak ? fromSpace(plane, peak) : [NaN, NaN];
   const raster = sample({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) }, sampler);
-  const strips = beamStrips(scene, patch).map((strip) => sample(strip, sampler));
+  const strips = heightsM.flatMap((zM) => beamStrips(scene, { ...patch, zM })).map((strip) => sample(strip, sampler));
   const frame = toPlan(plane, [cornersOf(bounds)]);
   const above = (level: number): Region => {
     const outline = (of: Raster): Region => toPlan(of, outlineAbove(of, level, sampler));

@@ -4,44 +4,52 @@ import { maxOf, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
 import { Model, type Reading } from './model.js';
 import { judgePlaces, type Outcome } from './outcome.js';
-import type { Verdict } from './contract.js';
+import type { ResultRemedies, SiteStatus } from './contract.js';
+import { readAt } from './examine.js';
 import { isJudged, type Place } from './places.js';
-import { findRemedies, type Remedies } from './remedies.js';
+import { findRemedies } from './remedies.js';
+import { reasonsOf, statusOf } from './status.js';
+import type { Reasons } from './wording.js';
 import { findZones, type Zones } from './zones.js';
 
-export interface Assessment {
+export interface Assessment extends Reasons {
   site: Site;
   model: Model;
-  verdict: Verdict;
+  status: SiteStatus;
   needsMeasurement: boolean;
   outcomes: Outcome[];
   zones: Zones;
-  /** By how much the power of all transmitters could rise; negative for a site that fails. */
+  /** By how much the power of all transmitters could rise before a place is over its limit; negative for a site that fails. */
   marginDb: number;
   /** For a site that fails. */
-  remedies?: Remedies;
+  remedies?: ResultRemedies;
 }
 
 /** Keeps the margin a finite number where no field reaches any judged place. */
 const MOST_MARGIN_DB = 99;
 
+function marginDbOf({ calculation }: Site, outcomes: Outcome[]): number {
+  // Rooms that rely on an unknown loss have a condition, and no margin to tell of.
+  const deciding = outcomes.filter(({ place, shielding }) => isJudged(place) && !shielding);
+  return Math.min(MOST_MARGIN_DB, -toDb(maxOf(deciding, (outcome) => outcome[calculation.decideBy].load.value)));
+}
+
 export function assess(site: Site): Assessment {
   const model = new Model(site);
   const outcomes = judgePlaces(model);
-  const failures = outcomes.filter(({ status }) => status === 'fail');
-  const judged = outcomes.filter(({ place }) => isJudged(place));
+  const zones = findZones(model, outcomes.find(({ place }) => place.kind === 'ground')!.method.max);
+  const reasons = reasonsOf(model, outcomes, zones.overall?.lengthM ?? 0);
+  const status = statusOf(reasons);
   return {
     site,
     model,
-    verdict: failures.length > 0 ? 'fail' : 'pass',
+    status,
+    ...reasons,
     needsMeasurement: outcomes.some(({ needsMeasurement }) => needsMeasurement),
     outcomes,
-    zones: findZones(model, outcomes.find(({ place }) => place.kind === 'ground')!.method.max),
-    marginDb: Math.min(
-      MOST_MARGIN_DB,
-      -toDb(maxOf(judged, (outcome) => outcome[site.calculation.decideBy].load.value)),
-    ),
-    remedies: failures.length > 0 ? findRemedies(model, failures) : undefined,
+    zones,
+    marginDb: marginDbOf(site, outcomes),
+    remedies: status === 'fail' ? findRemedies(model, outcomes) : undefined,
   };
 }
 
@@ -56,8 +64,8 @@ export function measurementPoints({
   return outcomes.flatMap(({ place, measureAt }) =>
     measureAt.map((at) => ({
       place,
-      method: model.read(at, 'method', place.transmission),
-      envelope: model.read(at, 'envelope', place.transmission),
+      method: readAt(model, place, at, 'method'),
+      envelope: readAt(model, place, at, 'envelope'),
     })),
   );
 }

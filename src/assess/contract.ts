@@ -7,6 +7,20 @@ export type Verdict = 'pass' | 'fail';
 /** `measure`: the method passes and the envelope does not, so access waits for a measurement. */
 export type Status = Verdict | 'measure';
 
+/** Only `pass` promises that no point where a person could be is over the public limit. */
+export type SiteStatus = 'pass' | 'conditional' | 'incomplete' | 'fail';
+
+/** A failure, a condition that a pass relies on, or a gap in what is known. */
+export interface Reason {
+  code: string;
+  /** The building, antenna or control point concerned. */
+  id: string | null;
+  /** In English. */
+  message: string;
+  /** The figures in the message. */
+  values: Record<string, string | number | boolean | undefined>;
+}
+
 export interface ResultPoint {
   pfd_uw_cm2: number;
   /** Against the public limit. */
@@ -20,10 +34,22 @@ export interface ResultPlace {
   verdict: Verdict;
   /** The method passes here and the envelope does not. */
   needs_measurement: boolean;
-  /** By the method. */
+  /** By the method; over a roof or the ground, at 2 m. */
   max: ResultPoint;
+  /** By the method, wherever a person can be here: over a roof or the ground, from 0.5 to 2 m. */
+  body_max: ResultPoint;
   /** Null at a place that is not judged. */
   envelope_max: ResultPoint | null;
+}
+
+/** What to fence off on a failing roof. */
+export interface ResultFence {
+  /** Ready for the building's `closed_areas`. */
+  closed_areas: [number, number][][];
+  area_m2: number;
+  /** For staff on the rest of the roof. Null if nothing of it is left. */
+  permitted_hours: number | null;
+  envelope_permitted_hours: number | null;
 }
 
 export interface ResultRoof extends ResultPlace {
@@ -33,14 +59,19 @@ export interface ResultRoof extends ResultPlace {
   public_verdict: Status;
   staff_verdict: Status;
   stay_hours: number;
-  /** For staff, in one shift, by the value that decides. 0 above the workers' ceiling. */
+  /** For staff, in one shift, at the worst open point, by the value that decides. 0 above the workers' ceiling. */
   permitted_hours: number;
   envelope_permitted_hours: number;
   area_m2: number;
+  /** At 2 m. */
   area_above_public_m2: number;
   area_above_staff_m2: number;
+  /** From 0.5 to 2 m, as the envelope's are. */
+  body_area_above_public_m2: number;
+  body_area_above_staff_m2: number;
   envelope_area_above_public_m2: number;
   envelope_area_above_staff_m2: number;
+  fence: ResultFence | null;
 }
 
 export interface ResultBuilding {
@@ -49,6 +80,9 @@ export interface ResultBuilding {
   /** Null where the building has no such open surface. `judged` is false where nobody can be. */
   roof: (ResultPlace & { judged: boolean }) | null;
   facade: (ResultPlace & { judged: boolean }) | null;
+  /** `loss_needed_db` is what the roof or blind walls of unstated loss must give, where the rooms rely on it. */
+  indoors: (ResultPlace & { judged: boolean; loss_needed_db: number | null }) | null;
+  closed_areas: ResultPlace | null;
 }
 
 export interface ResultZone {
@@ -61,6 +95,26 @@ export interface ResultZone {
   szz_length_m: number;
 }
 
+/** One change to the site file. `change` is added to the antennas' height, mechanical downtilt or azimuth. */
+export type RemedyStep =
+  | { kind: 'height' | 'tilt' | 'azimuth'; antennas: string[]; change: number }
+  | { kind: 'power'; antennas: string[]; reduction_db: number; power: NonNullable<ResultRemedies['power']> }
+  | ({ kind: 'fence'; building: string } & ResultFence)
+  | { kind: 'access'; building: string; stay_hours: number; fence_area_m2: number };
+
+/** Steps that are taken together, and the status that the changed site then has. */
+export interface RemedyPlan {
+  steps: RemedyStep[];
+  status: SiteStatus;
+}
+
+export interface Remedy extends RemedyPlan {
+  /** Some place would still have to be measured. */
+  needs_measurement: boolean;
+  /** The same kind of remedy, taken far enough to need no measurement. Null if it needs none, or cannot get there. */
+  without_measurement: RemedyPlan | null;
+}
+
 /** Each remedy works on its own, and is null where it cannot help. */
 export interface ResultRemedies {
   antennas: string[];
@@ -68,14 +122,24 @@ export interface ResultRemedies {
   extra_height_m: number | null;
   downtilt_change_deg: number | null;
   restricted_access: { building: string; stay_hours: number; fence_area_m2: number }[] | null;
+  azimuth_change_deg: number | null;
+  /** These and others, the least intrusive first. */
+  options: Remedy[];
 }
 
 export interface Result {
   format: 1;
   site_id: string;
+  status: SiteStatus;
+  failures: Reason[];
+  /** What a pass relies on. */
+  conditions: Reason[];
+  /** What is unknown, and could change the verdict. */
+  gaps: Reason[];
+  /** `fail` exactly when `status` is. */
   verdict: Verdict;
   needs_measurement: boolean;
-  /** Antennas stand over a roof that the site file does not describe, so the verdict does not cover it. */
+  /** There are gaps. */
   incomplete: boolean;
   decided_by: 'method' | 'envelope';
   norms: string;
@@ -85,8 +149,18 @@ export interface Result {
   ground: ResultPlace;
   points: (ResultPlace & { id: string })[];
   /** The envelope at each point to measure. `id` is that of the building or control point. */
-  measurement_points: (ResultPoint & { place: 'roof' | 'facade' | 'ground' | 'point'; id: string | null })[];
-  zones: { szz_required: boolean; szz_area_m2: number; restriction: ResultZone[] };
+  measurement_points: (ResultPoint & {
+    place: 'roof' | 'facade' | 'indoors' | 'ground' | 'point';
+    id: string | null;
+  })[];
+  zones: {
+    szz_required: boolean;
+    szz_area_m2: number;
+    restriction: ResultZone[];
+    /** Over all directions: the level reach from the antennas, rounded up, and the lowest height, rounded down. */
+    greatest_length_m: number;
+    lowest_height_m: number | null;
+  };
   /** By how much all power could rise; negative for a site that fails. */
   margin_db: number;
   remedies: ResultRemedies | null;

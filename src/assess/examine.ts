@@ -1,11 +1,14 @@
 /** Finds the worst of the field at one place, by the method or by the envelope. */
 
 import { highest } from '../base/numbers.js';
-import { climbLine } from '../field/climb.js';
-import { climbFrom, findMaximum, type Peak } from '../field/maximum.js';
-import { atHeight, type Surface } from '../field/surfaces.js';
+import type { FieldPair } from '../field/field.js';
+import { findMaximum, type Peak, type SearchOptions } from '../field/maximum.js';
+import type { Point3 } from '../field/patch.js';
+import { isIndoors } from '../field/scene.js';
+import { findVolumeMaximum } from '../field/volume.js';
+import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
-import { bodyHeightsM, criteriaOf, isJudged, type Place } from './places.js';
+import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
 export interface Load extends Peak {
@@ -13,8 +16,10 @@ export interface Load extends Peak {
 }
 
 export interface Finding {
-  /** The point with the highest ratio to the public limit. */
+  /** The figure that reviewers know: by the method, the highest ratio to the public limit at 2 m. Else `worst`. */
   max: Reading;
+  /** The highest ratio to the public limit wherever a person can be here. */
+  worst: Reading;
   /** By the limits that decide at this place. */
   load: Load;
   /** How long staff may stay in a shift: 0 above the ceiling. */
@@ -26,75 +31,122 @@ export interface Finding {
 const LEAST_EXPOSURE_PER_HOUR = 1e-9;
 
 /** The envelope has no nulls and no fine lobes to resolve. Its floor, the method value, is searched on its own. */
-export const envelopeStepRad = (model: Model): number => 2 * model.stepRad;
+export const stepRadFor = (model: Model, basis: Basis): number => (basis === 'method' ? 1 : 2) * model.stepRad;
 
-/** The envelope's peak on a place's surfaces; over a roof, anywhere within a person's height. */
-export function envelopePeak(
-  model: Model,
-  place: Place,
-  weights: Weights,
-  surfaces: Surface[] = place.surfaces,
-): Peak | undefined {
-  const fields = model.fields(weights, 'envelope');
-  const stepRad = envelopeStepRad(model);
-  if (place.kind !== 'roof') return findMaximum(model.scene, surfaces, fields, { stepRad });
-  const heightsM = bodyHeightsM(model, place.building!);
-  let best = findMaximum(
-    model.scene,
-    heightsM.map((zM) => atHeight(surfaces[0], zM)),
-    fields,
-    { stepRad },
-  );
-  if (!best) return undefined;
-  const peakAt = (zM: number): number => {
-    const peak = climbFrom(model.scene, [atHeight(surfaces[0], zM)], fields, [best!.at[0], best!.at[1], zM], stepRad);
-    if (peak && peak.value > best!.value) best = peak;
-    return peak?.value ?? 0;
-  };
-  climbLine(peakAt, { at: best.at[2], value: best.value }, 0.5, [heightsM[0], heightsM.at(-1)!], 4);
-  return best;
+/** Indoors, stated losses count, and a barrier whose loss is not stated lets everything through. */
+export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Basis): FieldPair {
+  return place.kind === 'indoors' && statesLosses(model.site)
+    ? new IndoorField(model, place.building!, weights, basis).through(withUnstated(1))
+    : model.fields(weights, basis);
 }
 
-export type PeakFinder = (weights: Weights, basis: Basis) => Load | undefined;
+export function readAt(model: Model, place: Place, at: Point3, basis: Basis): Reading {
+  const [pfdUwCm2, ratio] = [model.weights.pfd, model.weights.public].map(
+    (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission,
+  );
+  return { at, pfdUwCm2, ratio };
+}
 
-/** Searches once for all weights that differ only by a factor, as they do when every transmitter has one limit. */
-export function peakFinder(model: Model, place: Place, gridStepM?: number): PeakFinder {
-  const found = new Map<string, Peak['at'] | undefined>();
-  const search = (weights: Weights, basis: Basis): Peak['at'] | undefined => {
-    if (basis === 'method')
-      return findMaximum(model.scene, place.surfaces, model.fields(weights), { stepRad: model.stepRad, gridStepM })?.at;
-    const candidates = [envelopePeak(model, place, weights), peakOf(weights, 'method')].flatMap((peak) =>
-      peak ? [peak.at] : [],
-    );
-    return candidates.length ? highest(candidates, (at) => model.exact(weights, basis).at(...at)) : undefined;
-  };
-  const peakOf: PeakFinder = (weights, basis) => {
-    const identity = basis + shapeOf(weights);
-    if (!found.has(identity)) found.set(identity, place.at ?? search(weights, basis));
-    const at = found.get(identity);
-    return at && { at, value: model.exact(weights, basis).at(...at), weights };
-  };
-  return peakOf;
+/** Beams that cross inside a building add up. Where none has a fifth of the limit on its way in, that cannot matter. */
+const CROSSING_MATTERS_FROM = 0.2;
+
+/** The maximum of any field inside a building. The field must be 1 at the limit. */
+export function indoorPeak(model: Model, place: Place, fields: FieldPair, options: SearchOptions): Peak | undefined {
+  const shell = findVolumeMaximum(model.scene, place.volume!, fields, { ...options, shellOnly: true });
+  if (!shell || shell.value < CROSSING_MATTERS_FROM) return shell;
+  // The shell's maximum stands in for the top's: neither need be searched again.
+  return findVolumeMaximum(model.scene, place.volume!, fields, { ...options, onTop: shell });
 }
 
 /** Judged roofs that carry antennas are covered by the method's square grid as well. */
-export const gridStepAt = (model: Model, place: Place): number | undefined =>
-  place.kind === 'roof' && place.host && isJudged(place) ? model.site.calculation.gridStepM : undefined;
+export const hasGrid = (place: Place): boolean => place.kind === 'roof' && place.host && isJudged(place);
 
-/** Undefined where the place has no open point, such as a roof that is wholly built over. */
-export function examine(model: Model, place: Place, peakOf: PeakFinder, basis: Basis): Finding | undefined {
-  const publicPeak = peakOf(model.weights.public, basis);
-  if (!publicPeak) return undefined;
-  const [exposure, ceiling] = [model.weights.exposurePerHour, model.weights.ceiling].map(
-    (weights) => peakOf(weights, basis)!.value * place.transmission,
-  );
-  const loads = criteriaOf(model, place).map((weights) => peakOf(weights, basis)!);
-  // A NaN compares as false with everything, and so would pass as safe.
-  if (!loads.every(({ value }) => Number.isFinite(value))) throw new Error('the field is not a finite number');
-  return {
-    max: model.read(publicPeak.at, basis, place.transmission),
-    load: highest(loads, ({ value }) => value),
-    permittedHours: ceiling <= 1 ? 1 / Math.max(exposure, LEAST_EXPOSURE_PER_HOUR) : 0,
-    withinCeiling: ceiling <= 1,
-  };
+/** For trials, which ask only whether a limit is broken. */
+export interface Effort {
+  /** A load that is sure to be under 1 is not placed well. */
+  overLimitOnly?: boolean;
+  withGrid?: boolean;
+}
+
+interface Peaks {
+  onSurfaces?: Point3;
+  worst?: Point3;
+}
+
+/** The searches of one place. Weights that differ only by a factor share one, as when all transmitters have one limit. */
+export class PlaceSearch {
+  private readonly found = new Map<string, Peaks>();
+  private readonly model: Model;
+  private readonly place: Place;
+  private readonly mattersFrom: number;
+  private readonly gridStepM: number | undefined;
+
+  constructor(model: Model, place: Place, { overLimitOnly = false, withGrid = true }: Effort = {}) {
+    this.model = model;
+    this.place = place;
+    this.mattersFrom = overLimitOnly ? 1 : 0;
+    this.gridStepM = withGrid && hasGrid(place) ? model.site.calculation.gridStepM : undefined;
+  }
+
+  private search(place: Place, weights: Weights, basis: Basis): Peaks {
+    const { model, mattersFrom, gridStepM } = this;
+    const fields = fieldsAt(model, place, weights, basis);
+    const options = { stepRad: stepRadFor(model, basis), mattersFrom };
+    if (place.kind === 'indoors') return { worst: indoorPeak(model, place, fields, options)?.at };
+    if (basis === 'envelope' && place.volume)
+      return { worst: findVolumeMaximum(model.scene, place.volume, fields, options)?.at };
+    const onTop = findMaximum(model.scene, place.surfaces, fields, { ...options, gridStepM });
+    const worst =
+      onTop && place.volume ? findVolumeMaximum(model.scene, place.volume, fields, { ...options, onTop }) : onTop;
+    return { onSurfaces: onTop?.at, worst: worst?.at };
+  }
+
+  private peaks(weights: Weights, basis: Basis): Peaks {
+    const { model, place } = this;
+    const identity = basis + (this.mattersFrom ? weights.join() : shapeOf(weights));
+    if (place.at) return { worst: place.at };
+    if (this.found.has(identity)) return this.found.get(identity)!;
+    let peaks = this.search(place, weights, basis);
+    const failsIndoors = (at: Point3 | undefined): boolean =>
+      at !== undefined && isIndoors(model.scene.prisms, ...at) && model.read(at, basis).ratio > 1;
+    if (place.kind === 'ground' && (failsIndoors(peaks.worst) || failsIndoors(peaks.onSurfaces)))
+      peaks = this.search(outdoorsOnly(model, place), weights, basis);
+    if (basis === 'envelope') {
+      const { exact } = fieldsAt(model, place, weights, basis);
+      const candidates = [peaks.worst, this.peaks(weights, 'method').worst].filter((at) => at !== undefined);
+      peaks = { worst: candidates.length ? highest(candidates, (at) => exact.at(...at)) : undefined };
+    }
+    this.found.set(identity, peaks);
+    return peaks;
+  }
+
+  /** Undefined where the place has no open point, such as a roof that is wholly built over. */
+  load(weights: Weights, basis: Basis): Load | undefined {
+    const at = this.peaks(weights, basis).worst;
+    if (!at) return undefined;
+    const value = fieldsAt(this.model, this.place, weights, basis).exact.at(...at);
+    // A NaN compares as false with everything, and so would pass as safe.
+    if (!Number.isFinite(value)) throw new Error('the field is not a finite number');
+    return { at, value, weights };
+  }
+
+  examine(basis: Basis): Finding | undefined {
+    const { model, place } = this;
+    const { onSurfaces, worst: worstAt } = this.peaks(model.weights.public, basis);
+    if (!worstAt) return undefined;
+    const [exposure, ceiling] = [model.weights.exposurePerHour, model.weights.ceiling].map(
+      (weights) => this.load(weights, basis)!.value * place.transmission,
+    );
+    const worst = readAt(model, place, worstAt, basis);
+    return {
+      max: onSurfaces ? readAt(model, place, onSurfaces, basis) : worst,
+      worst,
+      load: highest(
+        criteriaOf(model, place).map((weights) => this.load(weights, basis)!),
+        ({ value }) => value,
+      ),
+      permittedHours: ceiling <= 1 ? 1 / Math.max(exposure, LEAST_EXPOSURE_PER_HOUR) : 0,
+      withinCeiling: ceiling <= 1,
+    };
+  }
 }

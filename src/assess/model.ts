@@ -21,7 +21,7 @@ export interface Reading {
   ratio: number;
 }
 
-/** A person's height, at which roofs and the ground are judged. */
+/** A person's height, at which the figures for roofs and the ground are taken. */
 export const HEAD_HEIGHT_M = 2;
 export const SHIFT_HOURS = 8;
 
@@ -106,9 +106,8 @@ export class Model {
     return this.fields(weights, basis).exact;
   }
 
-  /** `transmission` is the share of the power that walls let through. */
-  read(at: Point3, basis: Basis = 'method', transmission = 1): Reading {
+  read(at: Point3, basis: Basis = 'method'): Reading {
     const [pfd, ratio] = [this.weights.pfd, this.weights.public].map((weights) => this.exact(weights, basis).at(...at));
-    return { at, pfdUwCm2: pfd * transmission, ratio: ratio * transmission };
+    return { at, pfdUwCm2: pfd, ratio };
   }
 }

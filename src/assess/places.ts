@@ -1,85 +1,124 @@
-/** Every place at which the field is examined, and what must hold there. */
+/** Every place where a person could be, and what must hold there. */
 
 import { fromDb, maxOf } from '../base/numbers.js';
 import type { Point3 } from '../field/patch.js';
 import type { Prism } from '../field/scene.js';
-import { farthestReachM, openSurface, roofSurface, type Surface, wallSurface } from '../field/surfaces.js';
-import { containsOrTouches, distance, edgesOf, type Point } from '../geometry/polygon.js';
-import { roofUnder } from '../site/antennas.js';
+import { farthestReachM, openSurface, partOf, roofSurface, type Surface, wallSurface } from '../field/surfaces.js';
+import type { Volume } from '../field/volume.js';
+import { containsOrTouches, edgesOf } from '../geometry/polygon.js';
+import { roofUnder } from '../site/heights.js';
 import type { Building, ControlPoint } from '../site/site.js';
-import { HEAD_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
+import { blindWallAt, isInhabited } from './barriers.js';
+import { HEAD_HEIGHT_M, type Model, scaled, SHIFT_HOURS, type Weights } from './model.js';
 
 export interface Place {
-  kind: 'roof' | 'facade' | 'ground' | 'point';
+  /** `closed` is the fenced part of a roof. */
+  kind: 'roof' | 'closed' | 'facade' | 'indoors' | 'ground' | 'point';
   /** For a point, the building whose restricted roof it stands on. */
   building?: Building;
   point?: ControlPoint;
-  /** Where a point is; other places have surfaces. */
+  /** Where a point is. */
   at?: Point3;
+  /** Where the figure that reviewers know is taken: the walls, or the plane 2 m up. */
   surfaces: Surface[];
+  /** All that a person can occupy here, where that is more than the surfaces. */
+  volume?: Volume;
   /** Whether antennas stand over the building. */
   host: boolean;
-  /** Whose limits decide here; `nobody` leaves the place out of the verdict. */
+  /** Whose limits decide here. Where it is `nobody`, a field over the limit is a condition and no failure. */
   judgedFor: 'public' | 'staff' | 'nobody';
-  /** The share of the power that reaches the place through walls. */
+  /** The share of the power that reaches a control point through walls. */
   transmission: number;
 }
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
 
-/** The edge of a roof that carries antennas is judged with that roof. No window reaches into the slab under it. */
-const ROOF_SLAB_M = 0.5;
+export const stayHoursAt = ({ building }: Place): number => building?.stayHours ?? SHIFT_HOURS;
 
-const isBlind = (building: Building, [a, b]: [Point, Point]): boolean =>
-  building.blindWalls.some(
-    ([c, d]) => Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) < 0.01,
+/** No window and no room reaches into the slab of a roof. */
+export const ROOF_SLAB_M = 0.5;
+/** A person is judged from this height up to head height. */
+const KNEE_HEIGHT_M = 0.5;
+
+/** A person's height over a floor, whose plane at head height is given. */
+const standingOn = (top: Surface): Pick<Place, 'surfaces' | 'volume'> => ({
+  surfaces: [top],
+  volume: { top, lowestM: top.plane.zM! - HEAD_HEIGHT_M + KNEE_HEIGHT_M },
+});
+
+/** A lift room is described from the ground up, but its own inside starts at the roof that it stands on. */
+function floorOf(building: Building, others: Building[]): number {
+  if (isInhabited(building)) return 0;
+  const carries = (other: Building): boolean =>
+    other.heightM < building.heightM && building.outline.every((corner) => containsOrTouches(other.outline, corner));
+  return Math.max(
+    0,
+    maxOf(others.filter(isInhabited).filter(carries), ({ heightM }) => heightM - ROOF_SLAB_M),
   );
+}
 
-function placesOfBuilding({ scene }: Model, building: Building, prism: Prism): Place[] {
+function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
-  const topM = building.heightM - (host ? Math.min(ROOF_SLAB_M, building.heightM / 2) : 0);
-  const walls = edgesOf(prism.ring).filter((edge) => !isBlind(building, edge));
+  const ceilingM = building.heightM - Math.min(ROOF_SLAB_M, building.heightM / 2);
+  const walls = edgesOf(prism.ring).filter((edge) => !blindWallAt(building, edge));
+  const roof = roofSurface(prism, building.heightM + HEAD_HEIGHT_M);
   const shared = { building, host, transmission: 1 };
-  return [
-    {
-      kind: 'roof',
-      ...shared,
-      surfaces: [roofSurface(prism, building.heightM + HEAD_HEIGHT_M)],
-      judgedFor: ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess],
-    },
+  const inside = isInhabited(building) ? 'public' : 'nobody';
+  const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
+  const fences = onRoof === 'nobody' ? [] : building.closedAreas;
+  const places: Place[] = [
+    { kind: 'roof', ...shared, ...standingOn(partOf(roof, 'outside', fences)), judgedFor: onRoof },
     {
       kind: 'facade',
       ...shared,
-      surfaces: walls.map((edge) => wallSurface(scene, edge, topM)),
-      judgedFor: building.use === 'technical' ? 'nobody' : 'public',
+      // The edge of a roof that carries antennas is judged with that roof.
+      surfaces: walls.map((edge) => wallSurface(scene, edge, host ? ceilingM : building.heightM)),
+      judgedFor: inside,
+    },
+    {
+      kind: 'indoors',
+      ...shared,
+      surfaces: [],
+      volume: { top: roofSurface({ ...prism, covers: [] }, ceilingM), lowestM: floorOf(building, site.buildings) },
+      judgedFor: inside,
     },
   ];
+  if (fences.length > 0)
+    places.push({ kind: 'closed', ...shared, ...standingOn(partOf(roof, 'inside', fences)), judgedFor: 'nobody' });
+  return places;
 }
 
 /** Beams tilted by a degree or two come down within this many antenna heights. */
 const GROUND_REACH_HEIGHTS = 40;
 
+/** It runs on under the buildings, which saves following each of their walls; see `outdoorsOnly`. */
 function groundOf({ scene, weights }: Model): Place {
   const highestM = maxOf(scene.viewpoints, (view) => view.z);
   const marginM = Math.max(farthestReachM(scene, weights.public, 1), GROUND_REACH_HEIGHTS * highestM, 50);
-  const surfaces = [openSurface(scene, HEAD_HEIGHT_M, marginM)];
-  return { kind: 'ground', surfaces, host: false, judgedFor: 'public', transmission: 1 };
+  const plane = openSurface(scene, HEAD_HEIGHT_M, marginM);
+  return { kind: 'ground', ...standingOn(plane), host: false, judgedFor: 'public', transmission: 1 };
 }
 
-/** A point on a restricted roof, up to head height, is where only staff can be; it takes that roof's limits. */
+/** The ground less the buildings on it, for when a field over the limit is found inside one. */
+export function outdoorsOnly({ scene }: Model, ground: Place): Place {
+  const rings = scene.prisms.filter(({ heightM }) => heightM > HEAD_HEIGHT_M).map(({ ring }) => ring);
+  return { ...ground, ...standingOn(partOf(ground.surfaces[0], 'outside', rings)) };
+}
+
+/** Unless it says otherwise, a point on a restricted roof, up to head height, takes that roof's limits. */
 function placeOfPoint({ site }: Model, point: ControlPoint): Place {
   const under = roofUnder(point, site.buildings);
   const indoors = site.buildings.some((b) => b.heightM > point.heightM && containsOrTouches(b.outline, point.position));
-  const forStaff =
+  const onRestricted =
     under?.roofAccess === 'restricted' && !indoors && point.heightM <= under.heightM + HEAD_HEIGHT_M + 1e-9;
   return {
     kind: 'point',
     point,
-    building: forStaff ? under : undefined,
+    building: onRestricted ? under : undefined,
     at: [...point.position, point.heightM],
     surfaces: [],
     host: false,
-    judgedFor: forStaff ? 'staff' : 'public',
+    judgedFor: point.limits ?? (onRestricted ? 'staff' : 'public'),
     transmission: fromDb(-point.attenuationDb),
   };
 }
@@ -101,16 +140,6 @@ export const staffCriteria = ({ weights }: Model, stayHours: number): Weights[] 
 
 /** The sums that must all stay at or under 1 at a place. */
 export function criteriaOf(model: Model, place: Place): Weights[] {
-  const criteria =
-    place.judgedFor === 'staff' ? staffCriteria(model, place.building!.stayHours) : [model.weights.public];
+  const criteria = place.judgedFor === 'staff' ? staffCriteria(model, stayHoursAt(place)) : [model.weights.public];
   return criteria.map((weights) => scaled(weights, place.transmission));
-}
-
-const BODY_HEIGHTS_M = [0.5, 1, 1.5, HEAD_HEIGHT_M];
-
-/** The heights at which the envelope is sampled over a roof: along a person, and at any antenna among them. */
-export function bodyHeightsM({ site }: Model, roof: Building): number[] {
-  const heightsM = BODY_HEIGHTS_M.map((aboveM) => roof.heightM + aboveM);
-  const level = site.antennas.map(({ heightM }) => heightM).filter((zM) => zM > heightsM[0] && zM < heightsM.at(-1)!);
-  return [...new Set([...heightsM, ...level])].sort((a, b) => a - b);
 }

@@ -1,130 +1,188 @@
-/** What would make a failing site pass. Each remedy stands alone, and is confirmed by judging the changed site. */
+/** What would stop a site failing. Each remedy is confirmed by judging the changed site, and says what status it reaches. */
 
-import { highest, round, roundDown, sumOf } from '../base/numbers.js';
-import { areaM2 } from '../geometry/regions.js';
-import type { Antenna, Building, Site } from '../site/site.js';
+import { maxOf, minOf, sumOf } from '../base/numbers.js';
+import { isOmni } from '../site/antennas.js';
+import type { Site } from '../site/site.js';
+import { applied, commonCut, leastTurn, ownCuts, partsOf, responsibleFor, roofSteps, type Turn } from './changes.js';
+import type { Remedy, RemedyStep, ResultRemedies, SiteStatus } from './contract.js';
+import { Model } from './model.js';
 import type { Outcome } from './outcome.js';
-import { type Model, SHIFT_HOURS } from './model.js';
-import { type Breach, Trials } from './trial.js';
+import { gapsOf } from './status.js';
+import { NO_MEASUREMENT, noFailure, nothingHidden, Trials } from './trial.js';
+import { greatestLengthM } from './zones.js';
 
-export interface Restriction {
-  building: Building;
-  hours: number;
-  /** The area to fence: above the public limit. */
-  areaM2: number;
+/** One way to mend a site. It gives the least steps that meet the trials' standard, if any do. */
+type Recipe = (trials: Trials) => RemedyStep[] | undefined;
+
+/**
+ * A rough price of each step, only to put remedies in order. A fence or a locked door leaves the network as it is. One
+ * decibel, two degrees of tilt, ten of azimuth and a metre of pipe are taken as equal, and a new pipe costs extra.
+ */
+function intrusionOf(step: RemedyStep): number {
+  if (step.kind === 'access') return step.stay_hours >= 1 ? 0.5 : 2;
+  if (step.kind === 'fence') return 0.5 + Math.min(2, step.area_m2 / 100);
+  const perAntenna =
+    step.kind === 'power'
+      ? 1 + step.reduction_db
+      : { tilt: 1, azimuth: 1.5, height: 3 }[step.kind] +
+        Math.abs(step.change) / { tilt: 2, azimuth: 10, height: 1 }[step.kind];
+  return perAntenna * Math.sqrt(step.antennas.length);
 }
 
-/** A remedy is undefined where it cannot help. */
-export interface Remedies {
-  /** The antennas responsible, to which the first three remedies apply. */
-  antennas: Antenna[];
-  /** The same antennas, with the most power that passes. */
-  power?: { factor: number; antennas: Antenna[] };
-  extraHeightM?: number;
-  /** Of the mechanical downtilt. */
-  tiltChangeDeg?: number;
-  access?: Restriction[];
-}
+const intrusion = (steps: RemedyStep[]): number => Math.hypot(...steps.map(intrusionOf));
 
-export const MOST_EXTRA_HEIGHT_M = 30;
-export const MOST_TILT_CHANGE_DEG = 15;
-/** An antenna is responsible if it gives this share of the load at a failing place. */
-const RESPONSIBLE_SHARE = 0.15;
-/** With the others above this, the responsible ones could keep almost no power, so more are counted in. */
-const MOST_LEFT_TO_OTHERS = 0.8;
+const MOST_OPTIONS = 6;
+/** Cuts that differ by less than this are one common cut. */
+const DIFFERENT_DB = 0.5;
 
-/** Each antenna's part of a load, by index. */
-function partsOf({ model, load }: Breach): number[] {
-  return model.site.antennas.map((antenna) =>
-    model
-      .exact(
-        load.weights.map((weight, i) => (model.channels[i].antenna === antenna ? weight : 0)),
-        model.site.calculation.decideBy,
-      )
-      .at(...load.at),
-  );
-}
+class Workshop {
+  private readonly site: Site;
+  private readonly failing: Trials;
+  private readonly measuring = new Trials(NO_MEASUREMENT);
+  private readonly hiding = new Trials(nothingHidden(1));
+  /** Each antenna's part of the load at each failing place. */
+  private readonly failures: { onRoof: boolean; parts: Map<string, number> }[];
+  private readonly outcomes: Outcome[];
+  readonly found: { recipe: Recipe; steps: RemedyStep[] }[] = [];
 
-function changed(site: Site, responsible: Set<number>, change: (antenna: Antenna) => Partial<Antenna>): Site {
-  return {
-    ...site,
-    antennas: site.antennas.map((antenna, i) => (responsible.has(i) ? { ...antenna, ...change(antenna) } : antenna)),
-  };
-}
-
-const threeDigitsDown = (value: number): number => roundDown(value, 2 - Math.floor(Math.log10(value)));
-
-/** The load is linear in power, so each breach says by how much to cut. May add to `responsible`. */
-function mostPower(site: Site, responsible: Set<number>, trials: Trials): Remedies['power'] {
-  let factor = 1;
-  for (let attempt = 0; attempt < 50 + 5 * site.antennas.length; attempt++) {
-    const variant = changed(site, responsible, ({ transmitters }) => ({
-      transmitters: transmitters.map((transmitter) => ({
-        ...transmitter,
-        powerW: threeDigitsDown(transmitter.powerW * factor),
-      })),
-    }));
-    const breach = trials.breach(variant);
-    if (!breach) return { factor, antennas: variant.antennas.filter((_, i) => responsible.has(i)) };
-    const parts = partsOf(breach);
-    const others = [...parts.keys()].filter((i) => !responsible.has(i));
-    const left = sumOf(others, (i) => parts[i]);
-    if (left > MOST_LEFT_TO_OTHERS) responsible.add(highest(others, (i) => parts[i]));
-    factor = left > MOST_LEFT_TO_OTHERS ? 1 : (0.9995 * factor * (1 - left)) / sumOf(responsible, (i) => parts[i]);
+  constructor(model: Model, outcomes: Outcome[]) {
+    this.site = model.site;
+    this.outcomes = outcomes;
+    this.failing = new Trials(noFailure(model.site));
+    const { standard } = this.failing;
+    this.failures = outcomes
+      .filter(({ status, repeatsFacade }) => status === 'fail' && !repeatsFacade)
+      .map(({ place, [standard.basis]: { load } }) => ({
+        onRoof: place.kind === 'roof',
+        parts: partsOf({ model, place, load }, standard),
+      }));
   }
-  return undefined;
-}
 
-/** The smallest multiple of 0.1 that passes. Lobes make passing come and go, so it is a scan, not a bisection. */
-function leastChange(most: number, signs: number[], passes: (change: number) => boolean): number | undefined {
-  for (let size = 0.5; size <= most; size += 0.5) {
-    const passing = signs.filter((sign) => passes(sign * size));
-    for (const back of passing.length ? [0.4, 0.3, 0.2, 0.1, 0] : []) {
-      const found = passing
-        .map((sign) => round(sign * (size - back), 1))
-        .find((change) => back === 0 || passes(change));
-      if (found !== undefined) return found;
+  private attempt(recipe: Recipe): RemedyStep[] | undefined {
+    const steps = recipe(this.failing);
+    if (steps) this.found.push({ recipe, steps });
+    return steps;
+  }
+
+  private responsible(failures = this.failures): string[] {
+    const ids = failures.flatMap(({ parts }) => responsibleFor(parts));
+    return this.site.antennas.flatMap(({ id }) => (ids.includes(id) ? id : []));
+  }
+
+  /** The roofs that break the trials' standard now. */
+  private roofsUnder(trials: Trials): string[] {
+    const breaks = ({ roof, status }: Outcome): boolean =>
+      roof !== undefined && (trials === this.failing ? status === 'fail' : status !== 'pass');
+    return this.outcomes.filter(breaks).map(({ place }) => place.building!.id);
+  }
+
+  /** Mends all else by `first`, with the roofs set aside, and then the roofs by a fence or a time limit. */
+  private onRoofs(kind: 'fence' | 'access', first?: (site: Site, trials: Trials) => RemedyStep[] | undefined): Recipe {
+    return (trials) => {
+      const roofs = this.roofsUnder(trials);
+      const buildings = this.site.buildings.map((b) =>
+        roofs.includes(b.id) ? { ...b, roofAccess: 'none' as const } : b,
+      );
+      const rest = { ...this.site, buildings };
+      const before = first ? first(rest, trials) : trials.breach(rest) ? undefined : [];
+      const after = before && roofSteps(applied(this.site, before), kind, roofs, trials.standard.basis);
+      return after?.length ? [...before!, ...after] : undefined;
+    };
+  }
+
+  private turnsFor(antennas: string[]): Turn[] {
+    const directed = this.site.antennas.some(
+      ({ id, transmitters }) => antennas.includes(id) && !transmitters.every(isOmni),
+    );
+    return directed ? ['tilt', 'azimuth', 'height'] : ['tilt', 'height'];
+  }
+
+  /** The same change to every antenna that is responsible. */
+  tryTogether(): Omit<ResultRemedies, 'options'> {
+    const { site } = this;
+    const responsible = this.responsible();
+    const [cut] = this.attempt((trials) => commonCut(site, responsible, trials, false)) ?? [];
+    const antennas = cut?.kind === 'power' ? cut.antennas : responsible;
+    const turned = (kind: Turn): number | null => {
+      const recipe: Recipe = (trials) => leastTurn(site, kind, antennas, trials);
+      const [step] = (this.turnsFor(antennas).includes(kind) && this.attempt(recipe)) || [];
+      return step && 'change' in step ? step.change : null;
+    };
+    const roofsAlone = this.failures.every(({ onRoof }) => onRoof);
+    const access = roofsAlone ? this.attempt(this.onRoofs('access')) : undefined;
+    if (roofsAlone) this.attempt(this.onRoofs('fence'));
+    return {
+      antennas,
+      power: cut?.kind === 'power' ? cut.power : null,
+      extra_height_m: turned('height'),
+      downtilt_change_deg: turned('tilt'),
+      azimuth_change_deg: turned('azimuth'),
+      restricted_access:
+        access?.flatMap((step) =>
+          step.kind === 'access'
+            ? { building: step.building, stay_hours: step.stay_hours, fence_area_m2: step.fence_area_m2 }
+            : [],
+        ) ?? null,
+    };
+  }
+
+  /** Changes to one antenna, where the others leave room for that; and a cut of its own for each. */
+  trySingly(antennas: string[]): void {
+    const { site } = this;
+    if (antennas.length < 2) return;
+    const couldMendAll = (id: string): boolean =>
+      this.failures.every(({ parts }) => sumOf(parts.values(), (part) => part) - parts.get(id)! < 1);
+    for (const id of antennas.filter(couldMendAll).slice(0, 3)) {
+      this.attempt((trials) => commonCut(site, [id], trials, true));
+      for (const kind of this.turnsFor([id])) this.attempt((trials) => leastTurn(site, kind, [id], trials));
     }
+    this.attempt((trials) => {
+      const steps = ownCuts(site, antennas, trials) ?? [];
+      const cutOf = (step: RemedyStep): number => (step.kind === 'power' ? step.reduction_db : 0);
+      const differ = steps.length > 1 && maxOf(steps, cutOf) - minOf(steps, cutOf) > DIFFERENT_DB;
+      return differ || (trials !== this.failing && steps.length > 0) ? steps : undefined;
+    });
   }
-  return undefined;
+
+  /** Where both roofs and other places fail: a change to the antennas for the others, and a fence for the roofs. */
+  tryWithFences(): void {
+    const elsewhere = this.failures.filter(({ onRoof }) => !onRoof);
+    if (elsewhere.length === 0 || elsewhere.length === this.failures.length) return;
+    const antennas = this.responsible(elsewhere);
+    this.attempt(this.onRoofs('fence', (site, trials) => commonCut(site, antennas, trials, false)));
+    for (const kind of this.turnsFor(antennas).filter((turn) => turn !== 'height'))
+      this.attempt(this.onRoofs('fence', (site, trials) => leastTurn(site, kind, antennas, trials)));
+  }
+
+  private statusWith(steps: RemedyStep[], needsMeasurement: boolean): SiteStatus {
+    const site = applied(this.site, steps);
+    const gaps = gapsOf(site, {
+      exceedsAt: (factor) => new Trials(nothingHidden(factor)).breach(site) !== undefined,
+      greatestLengthM: () => greatestLengthM(new Model(site)),
+    });
+    return gaps.length ? 'incomplete' : needsMeasurement || this.hiding.breach(site) ? 'conditional' : 'pass';
+  }
+
+  rated({ recipe, steps }: Workshop['found'][number]): Remedy {
+    const needsMeasurement = this.measuring.breach(applied(this.site, steps)) !== undefined;
+    const further = needsMeasurement ? recipe(this.measuring) : undefined;
+    return {
+      steps,
+      status: this.statusWith(steps, needsMeasurement),
+      needs_measurement: needsMeasurement,
+      without_measurement: further ? { steps: further, status: this.statusWith(further, false) } : null,
+    };
+  }
 }
 
-function restrictAccess(site: Site, failures: Outcome[], trials: Trials): Restriction[] | undefined {
-  const { decideBy } = site.calculation;
-  const restrictions = failures.flatMap(({ place, roof, [decideBy]: finding }): Restriction[] => {
-    const allowed = Math.min(SHIFT_HOURS, finding.permittedHours);
-    const hours = allowed >= 1 ? roundDown(allowed, 1) : roundDown(allowed * 60, 0) / 60;
-    return roof ? [{ building: place.building!, hours, areaM2: areaM2(roof[decideBy].abovePublic) }] : [];
-  });
-  if (restrictions.length === 0 || restrictions.some(({ hours }) => hours === 0)) return undefined;
-  const buildings = site.buildings.map((building): Building => {
-    const restriction = restrictions.find((entry) => entry.building === building);
-    return restriction ? { ...building, roofAccess: 'restricted', stayHours: restriction.hours } : building;
-  });
-  return trials.breach({ ...site, buildings }) ? undefined : restrictions;
-}
-
-export function findRemedies(model: Model, failures: Outcome[]): Remedies {
-  const { site } = model;
-  const responsible = new Set<number>();
-  for (const { [site.calculation.decideBy]: finding } of failures) {
-    const parts = partsOf({ model, load: finding.load });
-    const least = Math.min(RESPONSIBLE_SHARE * finding.load.value, Math.max(...parts));
-    parts.forEach((part, i) => part >= least && responsible.add(i));
-  }
-  const trials = new Trials();
-  const power = mostPower(site, responsible, trials);
-  const passesWith = (change: (antenna: Antenna) => Partial<Antenna>): boolean =>
-    !trials.breach(changed(site, responsible, change));
-  return {
-    antennas: site.antennas.filter((_, i) => responsible.has(i)),
-    power,
-    extraHeightM: leastChange(MOST_EXTRA_HEIGHT_M, [1], (extraM) =>
-      passesWith(({ heightM }) => ({ heightM: heightM + extraM })),
-    ),
-    tiltChangeDeg: leastChange(MOST_TILT_CHANGE_DEG, [-1, 1], (changeDeg) =>
-      passesWith(({ mechanicalDowntiltDeg }) => ({ mechanicalDowntiltDeg: mechanicalDowntiltDeg + changeDeg })),
-    ),
-    access: restrictAccess(site, failures, trials),
-  };
+export function findRemedies(model: Model, outcomes: Outcome[]): ResultRemedies {
+  const workshop = new Workshop(model, outcomes);
+  const together = workshop.tryTogether();
+  const forAll = [...workshop.found];
+  workshop.trySingly(together.antennas);
+  workshop.tryWithFences();
+  const options = workshop.found
+    .toSorted((a, b) => intrusion(a.steps) - intrusion(b.steps))
+    .filter((entry, rank) => rank < MOST_OPTIONS || forAll.includes(entry));
+  return { ...together, options: options.map((entry) => workshop.rated(entry)) };
 }

@@ -3,21 +3,12 @@
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { withoutFolders, wordProblem } from '../base/problem.js';
 import { areaM2 } from '../geometry/regions.js';
-import { lacksRoof } from '../site/antennas.js';
-import type { Building } from '../site/site.js';
+import type { Building, Site } from '../site/site.js';
 import { type Assessment, measurementPoints, outcomesOf } from './assess.js';
 import { type Outcome, verdictOf } from './outcome.js';
-import type {
-  Result,
-  ResultBuilding,
-  ResultPlace,
-  ResultPoint,
-  ResultRemedies,
-  ResultRoof,
-  ResultZone,
-} from './contract.js';
-import type { Basis, Reading } from './model.js';
-import type { Remedies } from './remedies.js';
+import type { Result, ResultBuilding, ResultPlace, ResultPoint, ResultRoof, ResultZone } from './contract.js';
+import { describeFence } from './fence.js';
+import type { Reading } from './model.js';
 import { isJudged } from './places.js';
 
 function pointOf({ at: [x, y, z], pfdUwCm2, ratio }: Reading): ResultPoint {
@@ -28,10 +19,11 @@ const placeOf = ({ place, status, needsMeasurement, method, envelope }: Outcome)
   verdict: verdictOf(status),
   needs_measurement: needsMeasurement,
   max: pointOf(method.max),
+  body_max: pointOf(method.worst),
   envelope_max: isJudged(place) ? pointOf(envelope.max) : null,
 });
 
-function roofOf(outcome: Outcome, decideBy: Basis): ResultRoof[] {
+function roofOf(outcome: Outcome, site: Site): ResultRoof[] {
   const { place, envelope, roof } = outcome;
   if (!roof) return [];
   const building = place.building!;
@@ -43,27 +35,37 @@ function roofOf(outcome: Outcome, decideBy: Basis): ResultRoof[] {
       public_verdict: roof.publicStatus,
       staff_verdict: roof.staffStatus,
       stay_hours: building.stayHours,
-      permitted_hours: outcome[decideBy].permittedHours,
+      permitted_hours: outcome[site.calculation.decideBy].permittedHours,
       envelope_permitted_hours: envelope.permittedHours,
       area_m2: round(areaM2(roof.open), 2),
-      area_above_public_m2: round(areaM2(roof.method.abovePublic), 2),
-      area_above_staff_m2: round(areaM2(roof.method.aboveStaff), 2),
+      area_above_public_m2: round(areaM2(roof.atHead.abovePublic), 2),
+      area_above_staff_m2: round(areaM2(roof.atHead.aboveStaff), 2),
+      body_area_above_public_m2: round(areaM2(roof.method.abovePublic), 2),
+      body_area_above_staff_m2: round(areaM2(roof.method.aboveStaff), 2),
       envelope_area_above_public_m2: round(areaM2(roof.envelope.abovePublic), 2),
       envelope_area_above_staff_m2: round(areaM2(roof.envelope.aboveStaff), 2),
+      fence: roof.fence ? describeFence(roof.fence, site) : null,
     },
   ];
 }
 
 function buildingOf({ outcomes }: Assessment, building: Building): ResultBuilding {
-  const [roof, facade] = ['roof', 'facade'].map((kind) => {
-    const outcome = outcomes.find(({ place }) => place.building === building && place.kind === kind);
-    return outcome ? { judged: isJudged(outcome.place), ...placeOf(outcome) } : null;
+  const own = outcomes.filter(({ place }) => place.building === building && !place.point);
+  const [roof, facade, indoors, closed] = ['roof', 'facade', 'indoors', 'closed'].map((kind) =>
+    own.find(({ place }) => place.kind === kind),
+  );
+  const partOf = (outcome: Outcome): ResultBuilding['roof'] & object => ({
+    judged: isJudged(outcome.place),
+    ...placeOf(outcome),
   });
+  const neededDb = indoors?.shielding ? roundUp(indoors.shielding.neededDb, 1) : null;
   return {
     building: building.id,
-    verdict: roof?.verdict === 'fail' || facade?.verdict === 'fail' ? 'fail' : 'pass',
-    roof,
-    facade,
+    verdict: own.some(({ status }) => status === 'fail') ? 'fail' : 'pass',
+    roof: roof ? partOf(roof) : null,
+    facade: facade ? partOf(facade) : null,
+    indoors: indoors ? { ...partOf(indoors), loss_needed_db: neededDb } : null,
+    closed_areas: closed ? placeOf(closed) : null,
   };
 }
 
@@ -78,49 +80,41 @@ function zonesOf({ site, zones }: Assessment): Result['zones'] {
       szz_length_m: roundUp(protectionM, 2),
     };
   });
-  return { szz_required: zones.protectionRequired, szz_area_m2: roundUp(areaM2(zones.protection), 2), restriction };
-}
-
-function remediesOf({ antennas, power, extraHeightM, tiltChangeDeg, access }: Remedies): ResultRemedies {
-  const powers = power?.antennas.flatMap(({ id, transmitters }) =>
-    transmitters.map(({ frequencyMhz, powerW }) => ({ antenna: id, frequency_mhz: frequencyMhz, power_w: powerW })),
-  );
-  const restrictions = access?.map((entry) => ({
-    building: entry.building.id,
-    stay_hours: entry.hours,
-    fence_area_m2: roundUp(entry.areaM2, 2),
-  }));
   return {
-    antennas: antennas.map(({ id }) => id),
-    power: powers ?? null,
-    extra_height_m: extraHeightM ?? null,
-    downtilt_change_deg: tiltChangeDeg ?? null,
-    restricted_access: restrictions ?? null,
+    szz_required: zones.protectionRequired,
+    szz_area_m2: roundUp(areaM2(zones.protection), 2),
+    restriction,
+    greatest_length_m: roundUp(zones.overall?.lengthM ?? 0, 2),
+    lowest_height_m: zones.overall ? roundDown(zones.overall.lowestM, 2) : null,
   };
 }
 
 export function resultOf(assessment: Assessment): Result {
-  const { site, verdict } = assessment;
+  const { site, status, failures, conditions, gaps } = assessment;
   return {
     format: 1,
     site_id: site.id,
-    verdict,
+    status,
+    failures,
+    conditions,
+    gaps,
+    verdict: status === 'fail' ? 'fail' : 'pass',
     needs_measurement: assessment.needsMeasurement,
-    incomplete: lacksRoof(site),
+    incomplete: gaps.length > 0,
     decided_by: site.calculation.decideBy,
     norms: site.norms.id,
-    roofs: outcomesOf(assessment, 'roof').flatMap((outcome) => roofOf(outcome, site.calculation.decideBy)),
+    roofs: outcomesOf(assessment, 'roof').flatMap((outcome) => roofOf(outcome, site)),
     buildings: site.buildings.map((building) => buildingOf(assessment, building)),
     ground: placeOf(outcomesOf(assessment, 'ground')[0]),
     points: outcomesOf(assessment, 'point').map((outcome) => ({ id: outcome.place.point!.id, ...placeOf(outcome) })),
     measurement_points: measurementPoints(assessment).map(({ place, envelope }) => ({
-      place: place.kind,
+      place: place.kind as Exclude<typeof place.kind, 'closed'>,
       id: (place.point ?? place.building)?.id ?? null,
       ...pointOf(envelope),
     })),
     zones: zonesOf(assessment),
     margin_db: roundDown(assessment.marginDb, 2),
-    remedies: assessment.remedies ? remediesOf(assessment.remedies) : null,
+    remedies: assessment.remedies ?? null,
     warnings: site.warnings.map((problem) => ({
       code: problem.code,
       message: wordProblem(withoutFolders(problem), 'en'),

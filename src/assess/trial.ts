@@ -1,73 +1,121 @@
 /** Judges many variants of one site cheaply, by looking first where the last variant failed. */
 
 import { climbFrom } from '../field/maximum.js';
+import { climbWithin } from '../field/volume.js';
 import type { Site } from '../site/site.js';
-import { gridStepAt, type Load, peakFinder } from './examine.js';
-import { Model } from './model.js';
+import { fieldsAt, hasGrid, type Load, PlaceSearch } from './examine.js';
+import { IndoorField, withUnstated } from './indoors.js';
+import { type Basis, Model, scaled, type Weights } from './model.js';
 import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
-import { atHeight } from '../field/surfaces.js';
+import { Rooms } from './shielding.js';
+import { isIndoors } from '../field/scene.js';
+
+/** What a variant must meet. */
+export interface Standard {
+  basis: Basis;
+  criteria(model: Model, place: Place): Weights[];
+  /** Whether roofs and blind walls of unknown loss are taken to stop everything. */
+  trustsBarriers: boolean;
+}
+
+const ownCriteria: Standard['criteria'] = (model, place) => (isJudged(place) ? criteriaOf(model, place) : []);
+
+export const noFailure = ({ calculation }: Site): Standard => ({
+  basis: calculation.decideBy,
+  criteria: ownCriteria,
+  trustsBarriers: true,
+});
+
+export const NO_MEASUREMENT: Standard = { basis: 'envelope', criteria: ownCriteria, trustsBarriers: false };
+
+/** No exemption hides anything, even with all power this many times higher. */
+export const nothingHidden = (factor: number): Standard => ({
+  basis: 'envelope',
+  criteria: ({ weights }, { transmission }) => [scaled(weights.public, factor * transmission)],
+  trustsBarriers: false,
+});
 
 /** A point at which a variant breaks a limit. */
 export interface Breach {
   model: Model;
+  place: Place;
   load: Load;
 }
 
 interface Witness {
-  place: number;
+  place: string;
   at: Load['at'];
 }
 
+/** Variants may have more places or fewer, so a place is known by its name. */
+const nameOf = ({ kind, building, point }: Place): string => `${kind} ${(point ?? building)?.id}`;
+
 const MOST_WITNESSES = 8;
-
-export class Trials {
-  private witnesses: Witness[] = [];
-
-  /** Undefined only after the same full search that a report makes. */
-  breach(site: Site): Breach | undefined {
-    const model = new Model(site);
-    const places = placesOf(model);
-    const judged = (index: number): boolean => isJudged(places[index]);
-    const searches: (() => [number, Load | undefined])[] = [];
-    for (const { place, at } of this.witnesses) searches.push(() => [place, nearby(model, places[place], at)]);
-    const order = [...new Set([...this.witnesses.map(({ place }) => place), ...places.keys()])].filter(judged);
-    for (const place of order) searches.push(() => [place, worst(model, places[place], undefined)]);
-    for (const place of order) {
-      const gridStepM = gridStepAt(model, places[place]);
-      if (gridStepM) searches.push(() => [place, worst(model, places[place], gridStepM)]);
-    }
-    for (const [rank, search] of searches.entries()) {
-      const [place, load] = search();
-      if (!load || !judged(place)) continue;
-      this.witnesses = [{ place, at: load.at }, ...this.witnesses.filter((_, i) => i !== rank)].slice(
-        0,
-        MOST_WITNESSES,
-      );
-      return { model, load };
-    }
-    return undefined;
-  }
-}
+/** The square grid is slow, and adds a few per cent at most to what the search finds without it. */
+const GRID_FROM = 0.85;
 
 const broken = (loads: (Load | undefined)[]): Load | undefined => loads.find((load) => load && load.value > 1);
 
-function worst(model: Model, place: Place, gridStepM: number | undefined): Load | undefined {
-  const peakOf = peakFinder(model, place, gridStepM);
-  return broken(criteriaOf(model, place).map((weights) => peakOf(weights, model.site.calculation.decideBy)));
-}
+export class Trials {
+  readonly standard: Standard;
+  private witnesses: Witness[] = [];
 
-function nearby(model: Model, place: Place, from: Load['at']): Load | undefined {
-  const surfaces = place.kind === 'roof' ? [atHeight(place.surfaces[0], from[2])] : place.surfaces;
-  return broken(
-    criteriaOf(model, place).map((weights) => {
-      const peak = climbFrom(
-        model.scene,
-        surfaces,
-        model.fields(weights, model.site.calculation.decideBy),
-        from,
-        model.stepRad,
-      );
-      return peak && { ...peak, weights };
-    }),
-  );
+  constructor(standard: Standard) {
+    this.standard = standard;
+  }
+
+  /** Undefined only after every place has been searched, as for a report. */
+  breach(site: Site): Breach | undefined {
+    const model = new Model(site);
+    const places = new Map(placesOf(model).map((place) => [nameOf(place), place]));
+    const known = this.witnesses.filter(({ place }) => places.has(place));
+    const order = [...new Set([...known.map(({ place }) => place), ...places.keys()])].map((name) => places.get(name)!);
+    const searches = [
+      ...known.map(
+        ({ place, at }) =>
+          () =>
+            this.nearby(model, places.get(place)!, at),
+      ),
+      ...order.map((place) => () => this.anywhere(model, place)),
+    ];
+    for (const [rank, search] of searches.entries()) {
+      const breach = search();
+      if (!breach) continue;
+      const witness = { place: nameOf(breach.place), at: breach.load.at };
+      this.witnesses = [witness, ...known.filter((_, i) => i !== rank)].slice(0, MOST_WITNESSES);
+      return breach;
+    }
+    return undefined;
+  }
+
+  private anywhere(model: Model, place: Place): Breach | undefined {
+    const { basis, criteria, trustsBarriers } = this.standard;
+    const loadsWith = (withGrid: boolean): (Load | undefined)[] => {
+      const search = new PlaceSearch(model, place, { overLimitOnly: true, withGrid });
+      return criteria(model, place).map((weights) => search.load(weights, basis));
+    };
+    const loads = loadsWith(false);
+    const close = basis === 'method' && hasGrid(place) && loads.some((found) => found && found.value > GRID_FROM);
+    let load = broken(loads) ?? (close ? broken(loadsWith(true)) : undefined);
+    if (load && place.kind === 'indoors' && trustsBarriers)
+      load = broken([new Rooms(model, place, basis).unavoidable()]);
+    return load && { model, place, load };
+  }
+
+  private nearby(model: Model, place: Place, from: Load['at']): Breach | undefined {
+    const { basis, criteria, trustsBarriers } = this.standard;
+    const loads = criteria(model, place).map((weights) => {
+      const fields =
+        place.kind === 'indoors' && trustsBarriers
+          ? new IndoorField(model, place.building!, weights, basis).through(withUnstated(0))
+          : fieldsAt(model, place, weights, basis);
+      const peak = place.volume
+        ? climbWithin(model.scene, place.volume, fields, from, model.stepRad)
+        : climbFrom(model.scene, place.surfaces, fields, from, model.stepRad);
+      const underBuilding = peak && place.kind === 'ground' && isIndoors(model.scene.prisms, ...peak.at);
+      return peak && !underBuilding ? { ...peak, weights } : undefined;
+    });
+    const load = broken(loads);
+    return load && { model, place, load };
+  }
 }

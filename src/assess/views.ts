@@ -7,7 +7,7 @@ import { gradedPatch, levelPlane, type Raster, sample, valueOn } from '../field/
 import { farthestReachM, type Surface } from '../field/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
-import { roofUnder } from '../site/antennas.js';
+import { roofUnder } from '../site/heights.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';

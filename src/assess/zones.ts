@@ -3,9 +3,10 @@
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, niceStep } from '../base/numbers.js';
 import { Columns } from '../field/column.js';
+import { findExtremes } from '../field/extremes.js';
 import { findFootprint } from '../field/footprint.js';
 import { outlineAbove } from '../field/contour.js';
-import { gradedPatch, levelPlane, type Plane, sample, withNodes } from '../field/patch.js';
+import { gradedPatch, levelPlane, type Plane, sample, toSpace, withNodes } from '../field/patch.js';
 import { findReach, type Reach } from '../field/reach.js';
 import { farthestReachM, openSurface } from '../field/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, distanceToOutline, type Point } from '../geometry/polygon.js';
@@ -29,6 +30,8 @@ export interface Zones {
   protectionRequired: boolean;
   protection: Region;
   directions: Direction[];
+  /** The restriction zone over all directions. Undefined where there is none. */
+  overall?: { lengthM: number; lowestM: number };
 }
 
 const columnsOf = (model: Model): Columns =>
@@ -60,14 +63,37 @@ function directionOf(model: Model, antennas: Antenna[], protectionRequired: bool
   };
 }
 
+function overallOf(model: Model, directions: Direction[], protectionRequired: boolean): Zones['overall'] {
+  const { reachM, topM } = extentOf(model);
+  const known = directions.flatMap(({ plane, restriction: reach }) =>
+    reach ? [toSpace(plane, reach.lengthM, reach.tipHeightM), toSpace(plane, reach.lowestAtM, reach.lowestM)] : [],
+  );
+  const found = findExtremes(columnsOf(model), { reachM, heightsM: [HEAD_HEIGHT_M, topM], known });
+  // Along an azimuth the length counts from that azimuth's own antenna, which need not be the nearest.
+  const alongM = maxOf(directions, ({ restriction }) => restriction?.lengthM ?? 0);
+  return (
+    found && { lengthM: Math.max(found.lengthM, alongM), lowestM: protectionRequired ? HEAD_HEIGHT_M : found.lowestM }
+  );
+}
+
+/** The restriction zone's greatest reach alone, for a variant of a site. */
+export function greatestLengthM(model: Model): number {
+  const directions = byDirection(model.site.antennas).map((antennas) => directionOf(model, antennas, false));
+  return overallOf(model, directions, false)?.lengthM ?? 0;
+}
+
 export function findZones(model: Model, groundMax: Reading): Zones {
   const protectionRequired = groundMax.ratio > 1;
   const ground = openSurface(model.scene, HEAD_HEIGHT_M, extentOf(model).reachM);
   const { quick } = model.fields(model.weights.public);
+  const directions = byDirection(model.site.antennas).map((antennas) =>
+    directionOf(model, antennas, protectionRequired),
+  );
   return {
     protectionRequired,
     protection: protectionRequired ? levelMap(model.scene, ground, quick, model.stepRad, groundMax.at).above(1) : [],
-    directions: byDirection(model.site.antennas).map((antennas) => directionOf(model, antennas, protectionRequired)),
+    directions,
+    overall: overallOf(model, directions, protectionRequired),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { Reason } from '../archive/changes.js';
-import type { Summary } from '../archive/manifest.js';
-import { verdictWord } from '../archive/register.js';
+import { type Summary, wordVerdict } from '../archive/manifest.js';
 import { BUILT_IN, Inputs } from '../base/inputs.js';
 import { plain, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Terminal } from './terminal.js';
@@ -11,7 +10,7 @@ export function wordSummary(terminal: Terminal, after: Summary, before = after):
   const moved = (figure: (summary: Summary) => string): string => [...new Set([before, after].map(figure))].join(' → ');
   const level = (value: number | null): string => (value === null ? '—' : plain(roundUpLevel(value), language));
   return terminal.say('archive.summary', {
-    verdict: moved((summary) => verdictWord(summary, language)),
+    verdict: moved((summary) => wordVerdict(summary, language)),
     roof: moved((summary) => level(summary.roof_max_uw_cm2)),
     other: moved((summary) => level(summary.other_max_uw_cm2)),
     zone: moved((summary) => plain(roundUp(summary.zone_length_m, 1), language)),

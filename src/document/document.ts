@@ -85,6 +85,8 @@ export interface Document {
   date: string;
   /** Stands at the foot of every page but the first. */
   footer: string;
+  /** Stands at the head of every page, as a warning. */
+  banner?: string;
   /** Words around the page's number and the page count: ["Лист ", " из "]. */
   pageWords: [before: string, between: string];
   /** With these, pages have a frame and a title block in place of the footer. */

@@ -82,6 +82,44 @@ export function climbPlane(
   }
 }
 
+export interface SpaceSummit {
+  at: [x: number, y: number, z: number];
+  value: number;
+}
+
+/** The same simplex in space. It starts with these steps along the axes, and stops at a share of them. */
+export function climbSpace(
+  valueAt: (x: number, y: number, z: number) => number,
+  start: SpaceSummit['at'],
+  stepsM: SpaceSummit['at'],
+  shrinkTo: number,
+): SpaceSummit {
+  const vertex = (along: (axis: number) => number): SpaceSummit => {
+    const at: SpaceSummit['at'] = [along(0), along(1), along(2)];
+    return { at, value: valueAt(at[0], at[1], at[2]) };
+  };
+  const eitherWay = (axis: number): SpaceSummit => {
+    const [forward, back] = [1, -1].map((side) => vertex((i) => start[i] + (i === axis ? side * stepsM[i] : 0)));
+    return back.value > forward.value ? back : forward;
+  };
+  const apart = ({ at: a }: SpaceSummit, { at: b }: SpaceSummit): number =>
+    Math.abs(a[0] - b[0]) / stepsM[0] + Math.abs(a[1] - b[1]) / stepsM[1] + Math.abs(a[2] - b[2]) / stepsM[2];
+  let simplex = [vertex((i) => start[i]), eitherWay(0), eitherWay(1), eitherWay(2)];
+  for (let round = 0; ; round++) {
+    simplex.sort((a, b) => b.value - a.value || 0);
+    const { 0: best, 1: second, 2: third, 3: worst } = simplex;
+    if (round === 150 || apart(best, second) + apart(best, third) + apart(best, worst) < shrinkTo) return best;
+    const towardsRest = (share: number): SpaceSummit =>
+      vertex((i) => worst.at[i] + share * ((best.at[i] + second.at[i] + third.at[i]) / 3 - worst.at[i]));
+    const reflected = towardsRest(2);
+    const next =
+      reflected.value > best.value ? towardsRest(3) : reflected.value > third.value ? reflected : towardsRest(0.5);
+    if (reflected.value > third.value) simplex[3] = next.value > reflected.value ? next : reflected;
+    else if (next.value > worst.value) simplex[3] = next;
+    else simplex = simplex.map((old) => (old === best ? old : vertex((i) => (old.at[i] + best.at[i]) / 2)));
+  }
+}
+
 /** Narrows down where `holds` stops being true, and returns the last point at which it is known not to. */
 export function bisect(holds: (at: number) => boolean, inside: number, outside: number, toleranceM: number): number {
   while (Math.abs(outside - inside) > toleranceM) {

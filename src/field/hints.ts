@@ -67,6 +67,9 @@ function beamHints(beam: DishBeam, patch: Patch): Hint[] {
   return hints;
 }
 
+export const touchedByDish = (scene: Scene, patch: Patch): boolean =>
+  dishBeams(scene).some((beam) => beamHints(beam, patch).length > 0);
+
 /** A narrow level patch under or over a beam. Its nodes crowd the axis, where the beam ends in a thin tip. */
 export function stripAlong(beam: DishBeam, zM: number, [firstM, lastM]: [number, number], halfWidthM: number): Patch {
   const levelM = Math.hypot(beam.direction[0], beam.direction[1]);

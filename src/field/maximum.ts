@@ -150,15 +150,27 @@ export interface SearchOptions {
   stepRad: number;
   /** Also evaluate every point of a square grid with this step. */
   gridStepM?: number;
+  /** A maximum that is sure to be under this value need not be placed well: the highest sample will do. */
+  mattersFrom?: number;
 }
 
+const peakOf = ({ surface, u, v, value }: Seed): Peak => ({ at: toSpace(surface.plane, u, v), value });
+
 /** Undefined when the surfaces hold no point at all, as for a roof that is wholly built over. */
-export function findMaximum(
+export const findMaximum = (
+  scene: Scene,
+  surfaces: Surface[],
+  fields: FieldPair,
+  options: SearchOptions,
+): Peak | undefined => findPeaks(scene, surfaces, fields, options)[0];
+
+/** The maximum, and then the summits that come close to it, less well placed. */
+export function findPeaks(
   scene: Scene,
   surfaces: Surface[],
   { quick, exact }: FieldPair,
-  { stepRad, gridStepM }: SearchOptions,
-): Peak | undefined {
+  { stepRad, gridStepM, mattersFrom = 0 }: SearchOptions,
+): Peak[] {
   const seeds = surfaces.flatMap((surface) => {
     const patch = gradedPatch(scene, surface.plane, surface.bounds, stepRad);
     return [
@@ -173,13 +185,15 @@ export function findMaximum(
       .filter((seed) => seed.value >= 0)
       .sort((a, b) => b.value - a.value)
       .filter((seed, rank, sorted) => rank < most && seed.value >= share * sorted[0].value);
+  const [first] = leaders(seeds, 1, 1);
+  if (first?.value < PROMISING_SHARE * mattersFrom) return [peakOf(first)];
   // A simplex can collapse on a kink, so the leaders start afresh, twice, with less room each time.
   const rough = leaders(seeds, PROMISING_SHARE, MOST_CLIMBS).map((seed) => climb(seed, quick, 0.5, 0.03));
   const nearby = leaders(rough, 0.8, 3).flatMap((seed) => peaksAround(seed, quick));
   rough.push(...leaders(nearby, 0.85, 5).map((seed) => climb(seed, quick, 0.5, 0.03)));
   const fine = leaders(rough, 0.93, 5).map((seed) => alongBounds(climb(seed, quick, -0.3, 0.001), quick));
   const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
-  return best && { at: toSpace(best.surface.plane, best.u, best.v), value: best.value };
+  return best ? [best, ...leaders(rough, 0.75, 5).slice(1)].map(peakOf) : [];
 }
 
 /** The summit nearest to a point of the surfaces. Undefined if the point is on none of them. */

@@ -1,7 +1,8 @@
 /** The surfaces on which people can be: planes over roofs and ground, and walls. */
 
 import { highest, maxOf } from '../base/numbers.js';
-import { boundsOf, type Box, boxesMeet, distance, edgesOf, type Point, unitVector } from '../geometry/polygon.js';
+import { boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
+import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
 import { alongAndLeft, boundsOn, type Plane } from './patch.js';
 import { isIndoors, onRoof, type Prism, type Scene } from './scene.js';
 
@@ -27,13 +28,29 @@ function inset([a, b]: [Point, Point], byM: number): [Point, Point] {
 /** Keeps points off the very edge, where inside and outside are decided by rounding. */
 const CLEARANCE_M = 1e-5;
 
+/** The edges of counter-clockwise rings, moved just outside them. */
+const around = (rings: Ring[]): [Point, Point][] => rings.flatMap(edgesOf).map((edge) => inset(edge, -CLEARANCE_M));
+
+/** The part of a level surface that lies inside some counter-clockwise rings, or outside them all. */
+export function partOf(surface: Surface, side: 'inside' | 'outside', rings: Ring[]): Surface {
+  if (rings.length === 0 && side === 'outside') return surface;
+  const { plane } = surface;
+  const own = rings.map((ring) => ring.map((point) => alongAndLeft(plane, point)));
+  const edges = side === 'outside' ? around(own) : own.flatMap(edgesOf).map((edge) => inset(edge, CLEARANCE_M));
+  return {
+    ...surface,
+    holds: (u, v) => surface.holds(u, v) && own.some((ring) => contains(ring, [u, v])) === (side === 'inside'),
+    borders: [...surface.borders, ...edges],
+  };
+}
+
 /** A level plane over a roof. Its axes follow the longest wall, so that turning the site turns the grid. */
 export function roofSurface(prism: Prism, zM: number): Surface {
   const [a, b] = highest(edgesOf(prism.ring), (edge) => Math.round(distance(...edge) * 1000));
   const plane = { origin: a, direction: unitVector(a, b), zM };
   const borders = [
     ...edgesOf(prism.ring).map((edge) => inset(edge, CLEARANCE_M)),
-    ...prism.covers.flatMap((cover) => edgesOf(cover.ring).map((edge) => inset(edge, -CLEARANCE_M))),
+    ...around(prism.covers.map((cover) => cover.ring)),
   ];
   const [ux, uy] = plane.direction;
   return {

@@ -1,18 +1,19 @@
 /** Maps of the field: over a roof, and at the height of the antennas. */
 
-import { type Areas, doubtedLimit, type Outcome } from '../assess/outcome.js';
+import { doubtedLimit, type Outcome } from '../assess/outcome.js';
+import type { Areas } from '../assess/roofs.js';
 import type { Model } from '../assess/model.js';
 import { byDirection, serviceBounds, servicePlane } from '../assess/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, BLACK, type Drawing, moved, type Shape, type Stroke, WHITE } from '../document/drawing.js';
+import { area, BLACK, type Drawing, moved, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../field/patch.js';
-import { boundsOf, boxesMeet, cornersOf, type Point } from '../geometry/polygon.js';
-import { type Region, subtract } from '../geometry/regions.js';
+import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
+import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { label } from './labels.js';
-import { hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
+import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
 import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 import type { Units, Wording } from './wording.js';
@@ -28,6 +29,8 @@ export interface RoofMap {
   ratios: Raster;
   /** The maximum, worded as in the text. */
   maximum: string;
+  /** The same, over a person's height. */
+  worst: string;
   /** The number of the roof's first point to measure. */
   firstMeasurement: number;
 }
@@ -66,6 +69,37 @@ function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
   };
 }
 
+const BODY_STROKE: Stroke = { color: '#6b21a8', widthPt: 1.1, dash: [5, 1.5, 1, 1.5] };
+const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
+const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
+const WORST_MARK = [
+  area(
+    [
+      [
+        [0, 4.5],
+        [-4, -3],
+        [4, -3],
+      ],
+    ],
+    { fill: BODY_STROKE.color, stroke: { color: WHITE, widthPt: 0.6 } },
+  ),
+];
+
+/** What the map at 2 m does not show: the excess lower down, the closed areas, and the fence to build. */
+function overlays({ place, roof, method }: Outcome): { region: Region; paint: Paint; key: string }[] {
+  const { closedAreas, outline } = place.building!;
+  const widerBelow =
+    areaM2(roof!.method.abovePublic) > 1.02 * areaM2(roof!.atHead.abovePublic) && method.worst.ratio > 1;
+  return [
+    { region: overlap(closedAreas, [counterClockwise(outline)]), paint: CLOSED_PAINT, key: 'legend_closed' },
+    { region: widerBelow ? roof!.method.abovePublic : [], paint: { stroke: BODY_STROKE }, key: 'legend_body' },
+    { region: roof!.fence?.outside ? roof!.fence.outlines : [], paint: { stroke: FENCE_STROKE }, key: 'legend_fence' },
+  ].filter(({ region }) => region.length > 0);
+}
+
+/** The maximum lower down is marked where it is over the public limit, and well over that at 2 m. */
+const marksWorst = ({ method }: Outcome): boolean => method.worst.ratio > Math.max(1, 1.05 * method.max.ratio);
+
 const doubtShapes = (rings: Point[][]): Shape[] => [
   hatch(rings, DOUBT_STROKE, 4),
   area(rings, { stroke: DOUBT_STROKE }),
@@ -96,7 +130,7 @@ export function centreOf(points: Point[]): Point {
 }
 
 function roofPanel(
-  { outcome, ratios, maximum, firstMeasurement }: RoofMap,
+  { outcome, ratios, maximum, worst, firstMeasurement }: RoofMap,
   context: FigureContext,
   widthPt: number,
   mostHeightPt: number,
@@ -111,6 +145,8 @@ function roofPanel(
   const others = inView(view, site.buildings).filter((other) => other !== building);
   const [x, y] = outcome.method.max.at;
   const peak = markAt(view, MAXIMUM_MARK, [x, y]);
+  const below: Point = [outcome.method.worst.at[0], outcome.method.worst.at[1]];
+  const worstMark = marksWorst(outcome) ? [markAt(view, WORST_MARK, below)] : [];
   const toMeasure = outcome.measureAt.map(([east, north]) => markAt(view, MEASURE_MARK, [east, north]));
   const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
   const antennas = antennaMarks(view, byDirection(near), wording);
@@ -118,6 +154,7 @@ function roofPanel(
     bold: true,
     towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
   });
+  if (marksWorst(outcome)) view.labels.place([worst], view.toPage(below), { bold: true, color: BODY_STROKE.color });
   outcome.measureAt.forEach(([east, north], i) =>
     view.labels.place(
       [wording.get('measurement_point', { number: String(firstMeasurement + i) })],
@@ -134,9 +171,11 @@ function roofPanel(
     colourBands(view, ratios, ROOF_LEVELS, roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
     ...doubtShapes(view.rings(envelopeOnly(outcome).region)),
-    ...limitLines(roof.method).map(([region, stroke]) => area(view.rings(region), { stroke })),
+    ...limitLines(roof.atHead).map(([region, stroke]) => area(view.rings(region), { stroke })),
+    ...overlays(outcome).map(({ region, paint }) => area(view.rings(region), paint)),
     ...antennas,
     peak,
+    ...worstMark,
     ...toMeasure,
   ]);
 }
@@ -146,13 +185,15 @@ const maximumEntry = (wording: Wording): LegendEntry => ({ symbol: MAXIMUM_MARK,
 export function roofMap(map: RoofMap, context: FigureContext): Drawing {
   const { wording } = context;
   const entries = [...(map.outcome.place.host ? [antennaEntry(wording)] : []), maximumEntry(wording)];
+  if (marksWorst(map.outcome)) entries.push({ symbol: WORST_MARK, text: wording.get('legend_worst') });
+  entries.push(...overlays(map.outcome).map(({ paint, key }) => areaEntry(paint, wording.get(key))));
   const { region, key } = envelopeOnly(map.outcome);
   if (region.length > 0) entries.push({ symbol: doubtShapes(SWATCH), text: wording.get(key) });
   if (map.outcome.measureAt.length > 0) entries.push({ symbol: MEASURE_MARK, text: wording.get('legend_measure') });
   return toDrawing(
     stack([
       roofPanel(map, context, TEXT_WIDTH_PT, 420),
-      ...keys([map.outcome.roof!.method], context, ROOF_LEVELS, entries),
+      ...keys([map.outcome.roof!.atHead], context, ROOF_LEVELS, entries),
     ]),
   );
 }
@@ -177,7 +218,7 @@ export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
     const shapes = panels.map((panel, column): Shape => moved(panel.shapes, column * (widthPt + 10), 0));
     rows.push({ heightPt: panels[0].heightPt + 3, shapes });
   }
-  const roofs = maps.map((map) => map.outcome.roof!.method);
+  const roofs = maps.map((map) => map.outcome.roof!.atHead);
   return toDrawing(stack([...rows, ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]));
 }
 

@@ -14,6 +14,8 @@ export const PAGE = {
 /** The ГОСТ frame: 20 mm from the left edge and 5 mm from the others. */
 export const FRAME = { leftPt: 20 * PT_PER_MM, marginPt: 5 * PT_PER_MM, gapPt: 4 * PT_PER_MM };
 
+export const BANNER = { sizePt: 10, color: '#a31515', baselinePt: 11 * PT_PER_MM };
+
 export interface TextStyle {
   sizePt: number;
   align: Alignment | 'justify';

@@ -11,6 +11,7 @@ import { flatten } from '../figures/pictures.js';
 import type { Picture, Site } from '../site/site.js';
 import { Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
+import { NOTICE, omitsStatus, withNotice } from './notice.js';
 import { Phrases, readPhrases } from './phrases.js';
 import { builtInTemplate, fill, inert, type Template } from './templates.js';
 import { titleBlocks } from './title-block.js';
@@ -38,13 +39,13 @@ export const SECTIONS = [
 ];
 
 /** The user's file for each section that has one. A file that is for no section is a slip, not a spare. */
-function templatesOf({ templates, report }: Site): Template[] {
-  const names = SECTIONS.map((section) => `${section}.hbs`);
+function templatesOf({ templates, report }: Site, sections: string[]): Template[] {
+  const names = [...SECTIONS, NOTICE].map((section) => `${section}.hbs`);
   for (const [name, { file }] of templates) {
     if (name !== 'phrases.yaml' && !names.includes(name))
       refuse('template.no_section', { meant: byNearness(name, names)[0] }, { file });
   }
-  return SECTIONS.map((name) => {
+  return sections.map((name) => {
     const own = templates.get(`${name}.hbs`);
     return own
       ? { name, own: true, file: own.file, source: decodeText(own.bytes, own.file) }
@@ -83,7 +84,13 @@ export async function composeReport(
   const view = inert(
     buildView({ site, assessment, date, ...pictures, format, wording: phrases, units: format.units, figure }),
   );
-  const sections = templatesOf(site).map((template) => fill(template, view));
+  const templates = templatesOf(site, SECTIONS);
+  const outdated = assessment.conditions.length + assessment.gaps.length > 0 ? templates.filter(omitsStatus) : [];
+  const notice = outdated.length ? fill(templatesOf(site, [NOTICE])[0], view).text : '';
+  const sections = templates.map((template) => {
+    const section = fill(template, view);
+    return outdated.includes(template) ? { ...section, text: withNotice(section.text, notice) } : section;
+  });
   const reader = new MarkupReader(phrases, (name) => figures.get(name)?.());
   const document: Document = {
     language,
@@ -91,11 +98,13 @@ export async function composeReport(
     author: organization && printable(organization),
     date,
     footer: printable([number, site.name ?? site.id].filter(Boolean).join('. ')),
+    banner: assessment.gaps.length > 0 ? printable(phrases.get('banner_incomplete')) : undefined,
     pageWords: [phrases.get('page_before'), phrases.get('page_between')],
     titleBlocks: frame ? titleBlocks(site, phrases) : undefined,
     blocks: reader.read(sections),
   };
-  return { document, warnings: [...reader.warnings, ...glyphWarnings(document)] };
+  const amended = outdated.map(({ file }) => warning('template.no_status', {}, { file }));
+  return { document, warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)] };
 }
 
 /** Figures label only what the text also names, so the text is all that need be checked. */

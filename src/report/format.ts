@@ -4,6 +4,7 @@ import type { Reading } from '../assess/model.js';
 import { fixed, levelDecimals, roundDown, roundUp } from '../base/numbers.js';
 import type { Point3 } from '../field/patch.js';
 import { measure, numeral, type Units } from '../figures/wording.js';
+import type { Ring } from '../geometry/polygon.js';
 import { publicBandAt } from '../norms/norms.js';
 import type { Site } from '../site/site.js';
 import type { Phrases } from './phrases.js';
@@ -70,6 +71,11 @@ export class Format {
     return { x: this.fixed(x, 2), y: this.fixed(y, 2), z: this.fixed(z, 2) };
   }
 
+  /** An outline's corners, as (x; y). */
+  corners(ring: Ring): string {
+    return ring.map(([x, y]) => this.phrases.get('corner', { x: this.fixed(x, 1), y: this.fixed(y, 1) })).join(', ');
+  }
+
   /** A permitted time. */
   time(hours: number): string {
     if (hours === 0) return this.phrases.get('time_none');
@@ -101,6 +107,8 @@ export interface ReadingView {
   y: string;
   z: string;
 }
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export const shortened = (text: string, most: number): string => {
   const letters = [...text.replace(/\s+/g, ' ')];

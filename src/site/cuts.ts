@@ -1,9 +1,10 @@
 /** Patterns that a site file describes by formula or by digitised points. */
 
+import { horizontalBeam, verticalBeam } from '../antenna/beam.js';
 import { dipoleCut, type HorizontalCut, lineLengthFor, sectorCut, type VerticalCut } from '../antenna/cuts.js';
 import { asLosses, horizontalCutOf, looksLikeRatios, type Sample } from '../antenna/samples.js';
 import { verticalCutOf, widestGapDeg } from '../antenna/samples.js';
-import { RAD_PER_DEG } from '../base/numbers.js';
+import { RAD_PER_DEG, round } from '../base/numbers.js';
 import type { Spot } from '../yaml/spot.js';
 import type { PatternEntry } from './schema.js';
 
@@ -49,15 +50,30 @@ export interface CutContext {
   wavelengthM: number;
   gainLinear: number;
   tiltDeg: number;
+  antennaLengthM: number | undefined;
+  horizontal: HorizontalCut | undefined;
+}
+
+/** Lobes narrower than the searches' finest step could be missed. */
+const MOST_WAVELENGTHS = 120;
+
+/** In wavelengths, for a `line` with neither length nor beamwidth. */
+function guessedLineLength({ wavelengthM, gainLinear, antennaLengthM, horizontal }: CutContext, spot: Spot): number {
+  // The paper's eq. 6 is for an omni. A sector owes a part of its gain to its horizontal beam, not to its length.
+  const shareOfCircle = horizontal ? horizontalBeam(horizontal).widthDeg / 360 : 1;
+  const stated = antennaLengthM !== undefined && antennaLengthM / wavelengthM <= MOST_WAVELENGTHS;
+  const length = stated ? antennaLengthM / wavelengthM : (gainLinear * shareOfCircle) / 2;
+  const { widthDeg } = verticalBeam({ kind: 'line', length, tiltRad: 0, dipoleElement: false });
+  if (stated || shareOfCircle < 1) spot.warn('site.width_guessed', { width: round(widthDeg, 1), fromLength: stated });
+  return length;
 }
 
 export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutContext): VerticalCut | undefined {
   if (!keysFit(entry, spot)) return undefined;
-  const { wavelengthM, gainLinear, tiltDeg } = context;
+  const { wavelengthM, tiltDeg } = context;
   const shared = { tiltRad: tiltDeg * RAD_PER_DEG, dipoleElement: entry.element === 'dipole' };
-  /** Lobes narrower than the searches' finest step could be missed. */
   const withinReason = (wavelengths: number, cut: VerticalCut): VerticalCut | undefined =>
-    wavelengths > 120 ? spot.error('site.too_long', { wavelengths: Math.round(wavelengths) }) : cut;
+    wavelengths > MOST_WAVELENGTHS ? spot.error('site.too_long', { wavelengths: Math.round(wavelengths) }) : cut;
   switch (entry.kind) {
     case 'table': {
       const losses = digitised(entry.points!, spot.at('points'), true);
@@ -78,7 +94,7 @@ export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutCo
     }
     case 'line': {
       const fromWidth = entry.beamwidth_deg ? lineLengthFor(entry.beamwidth_deg) : undefined;
-      const length = entry.length_m ? entry.length_m / wavelengthM : (fromWidth ?? gainLinear / 2); // paper, eq. 6
+      const length = entry.length_m ? entry.length_m / wavelengthM : (fromWidth ?? guessedLineLength(context, spot));
       return withinReason(length, { kind: 'line', length, ...shared });
     }
   }

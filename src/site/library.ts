@@ -121,13 +121,25 @@ export class Library {
         this.inputs.noteUse(reference, entry);
         // An entry with a range of tilts is resolved at both ends of the part that is wanted.
         const ends = new Set(range.map((end) => Math.min(tilt[1], Math.max(tilt[0], end))));
+        const stated = { frequencyMhz, gainDbi, antennaLengthM: wanted.antennaLengthM ?? file.length_m };
+        // An entry that gives no tilt, used by a site that gives none, takes its pattern as it is.
+        const asItIs = entry.electrical_downtilt_deg === undefined && !wanted.tiltDeg;
         return [...ends].map((tiltDeg) =>
-          this.patterns.atTilt(entry.pattern, { frequencyMhz, gainDbi, tiltDeg }, owner, reference),
+          this.patterns.atTilt(
+            entry.pattern,
+            { ...stated, tiltDeg: asItIs ? undefined : tiltDeg, nominalTiltDeg: tiltDeg },
+            owner,
+            reference,
+          ),
         );
       });
     spot.adopt(root.ledger.problems.slice(known));
     if (!radiations.every((radiation) => radiation !== undefined)) return undefined;
-    const radiation = this.patterns.combine(radiations, range);
+    const ownTilts = radiations.map(({ downtiltDeg }) => downtiltDeg[0]);
+    const radiation = this.patterns.combine(
+      radiations,
+      wanted.tiltDeg ?? [Math.min(...ownTilts), Math.max(...ownTilts)],
+    );
     if (wanted.gainDbi !== undefined && wanted.gainDbi < radiation.gainDbi - 0.5) {
       spot.warn('site.gain_differs', { file: name, stated: wanted.gainDbi, found: radiation.gainDbi });
     }

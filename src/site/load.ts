@@ -11,6 +11,7 @@ import { readYaml, settle } from '../yaml/read.js';
 import type { Spot } from '../yaml/spot.js';
 import { resolveEach } from './agree.js';
 import { resolveAntenna } from './antennas.js';
+import { Doubts } from './doubts.js';
 import { PatternResolver } from './patterns.js';
 import { resolveBuilding, resolvePoint } from './places.js';
 import { type SiteFile, siteSchema } from './schema.js';
@@ -96,20 +97,24 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
   const norms = loadNorms(file, root, inputs);
   const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
   const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
+  const doubts = new Doubts();
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
-  const context = { norms, buildings, buildingsComplete, patterns, library };
+  const context = { norms, buildings, buildingsComplete, patterns, library, doubts };
   const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) =>
     spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
   );
-  const points = resolveEach(file.points, root.at('points'), (entry, spot) => resolvePoint(entry, spot, buildings));
+  const points = resolveEach(file.points, root.at('points'), (entry, spot) =>
+    resolvePoint(entry, spot, buildings, doubts),
+  );
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
   settle(root);
 
+  doubts.addGeneral(file, root);
   checkDistances({ antennas, buildings, points }, root);
   const calculation = resolveCalculation(file, root, antennas, buildings);
-  const { operating_hours: operatingHours, owner = {}, ...general } = file.site;
+  const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
   const templates = templateReferences(inputs, report.language).map(
     (reference) =>
       [
@@ -122,6 +127,7 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     templates: new Map(templates),
     owner,
     operatingHours,
+    surveyedRadiusM,
     report,
     calculation,
     norms: norms!,
@@ -130,6 +136,7 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     points,
     map,
     warnings: settle(root),
+    doubts: doubts.all,
     inputs: [...inputs.files.values()],
   };
 }

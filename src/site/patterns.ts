@@ -1,10 +1,9 @@
 /** Resolves a transmitter's `pattern` and gain, and checks them against its frequency and tilt. */
 
 import { posix } from 'node:path';
-import { verticalBeam } from '../antenna/beam.js';
 import { type Pattern, wavelengthM } from '../antenna/cuts.js';
 import { DBD_TO_DBI, type Listed } from '../antenna/formats/raw.js';
-import { type FilePattern, inspectPattern, tiltToleranceDeg } from '../antenna/inspect.js';
+import { type FilePattern, inspectPattern } from '../antenna/inspect.js';
 import { choosePattern, type PatternFile, readPatternFile } from '../antenna/read.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
@@ -15,7 +14,7 @@ import { horizontalCutFrom, verticalCutFrom } from './cuts.js';
 import type { PatternEntry, TransmitterEntry } from './schema.js';
 import type { PatternOrigin } from './site.js';
 import { mirrored } from '../antenna/samples.js';
-import { overRange, type TiltRange, tiltRangeOf } from './tilts.js';
+import { atStatedTilt, overRange, type TiltRange, tiltRangeOf } from './tilts.js';
 
 export interface Radiation {
   pattern: Pattern;
@@ -29,13 +28,14 @@ export interface Wanted {
   frequencyMhz: number;
   gainDbi?: number;
   tiltDeg?: TiltRange;
+  antennaLengthM?: number;
 }
 
 /** The same, at one tilt. */
-export interface Stated {
-  frequencyMhz: number;
-  gainDbi?: number;
+export interface Stated extends Omit<Wanted, 'tiltDeg'> {
   tiltDeg?: number;
+  /** The tilt that a library gives as the pattern's own. */
+  nominalTiltDeg?: number;
 }
 
 export function statedGainDbi(
@@ -105,20 +105,23 @@ export class PatternResolver {
     if (stated.gainDbi === undefined) return owner.lacks('site.no_gain');
     if (entry.dish) return this.fromDish(entry.dish.diameter_m, stated.gainDbi, stated, owner);
     if (!entry.vertical || !entry.horizontal) return spot.lacks('site.pattern_form');
+    const horizontal = horizontalCutFrom(entry.horizontal, spot.at('horizontal'));
     const context = {
       wavelengthM: wavelengthM(stated.frequencyMhz),
       gainLinear: fromDb(stated.gainDbi),
       tiltDeg: stated.tiltDeg ?? 0,
+      antennaLengthM: stated.antennaLengthM,
+      horizontal,
     };
-    const vertical = verticalCutFrom(entry.vertical, spot.at('vertical'), context);
-    const horizontal = horizontalCutFrom(entry.horizontal, spot.at('horizontal'));
-    if (!vertical || !horizontal) return undefined;
+    const given = verticalCutFrom(entry.vertical, spot.at('vertical'), context);
+    if (!given || !horizontal) return undefined;
+    const { vertical, tiltDeg } = atStatedTilt(given, stated, owner);
     const pattern = this.intern<Pattern>({
       kind: 'cuts',
       vertical: this.intern(vertical),
       horizontal: this.intern(horizontal),
     });
-    return { pattern, gainDbi: stated.gainDbi, downtiltDeg: tiltRangeOf(tiltOf(pattern, stated, owner)), origin: {} };
+    return { pattern, gainDbi: stated.gainDbi, downtiltDeg: tiltRangeOf(tiltDeg), origin: {} };
   }
 
   private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: Spot): Radiation | undefined {
@@ -164,7 +167,12 @@ export class PatternResolver {
     const pattern = this.inspected.get(listed);
     // A table of many patterns counts as changed only when one that is used has.
     if (pattern && contents.patterns.length > 1)
-      this.inputs.noteUse(reference, { ...pattern, warnings: undefined, gainProblem: undefined });
+      this.inputs.noteUse(reference, {
+        ...pattern,
+        warnings: undefined,
+        gainProblem: undefined,
+        declaredTiltDeg: undefined,
+      });
     return pattern;
   }
 
@@ -184,27 +192,18 @@ export class PatternResolver {
         .at('frequency_mhz')
         .warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
     }
+    const nominalTiltDeg = stated.nominalTiltDeg ?? read.declaredTiltDeg;
+    const { vertical, tiltDeg } = atStatedTilt(read.vertical, { ...stated, nominalTiltDeg }, owner);
     const pattern = this.intern<Pattern>({
       kind: 'cuts',
-      vertical: read.vertical,
+      vertical,
       horizontal: entry.mirror ? mirrored(read.horizontal) : read.horizontal,
     });
     return {
       pattern,
       gainDbi,
-      downtiltDeg: tiltRangeOf(tiltOf(pattern, stated, owner)),
+      downtiltDeg: tiltRangeOf(tiltDeg),
       origin: { file, name: entry.name, mirrored: entry.mirror },
     };
   }
-}
-
-/** A table already holds its tilt, so a stated one is only compared with it. */
-function tiltOf(pattern: Pattern, stated: Stated, owner: Spot): number {
-  if (pattern.kind === 'dish' || pattern.vertical.kind !== 'table') return stated.tiltDeg ?? 0;
-  const beam = verticalBeam(pattern.vertical);
-  const found = round(beam.peakDeg, 1);
-  if (stated.tiltDeg === undefined) return found;
-  if (Math.abs(stated.tiltDeg - found) <= tiltToleranceDeg(beam)) return stated.tiltDeg;
-  owner.at('electrical_downtilt_deg').warn('site.tilt_differs', { stated: stated.tiltDeg, found });
-  return found;
 }

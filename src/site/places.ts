@@ -1,48 +1,91 @@
 /** Buildings and control points. */
 
-import { containsOrTouches, distance, edgesOf, selfCrossing, signedArea } from '../geometry/polygon.js';
+import { containsOrTouches, counterClockwise, distance, edgesOf, type Ring } from '../geometry/polygon.js';
+import { selfCrossing, signedArea } from '../geometry/polygon.js';
+import { areaM2, overlap } from '../geometry/regions.js';
 import type { Spot } from '../yaml/spot.js';
+import { mapDefined } from './agree.js';
+import type { Doubts } from './doubts.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
-import type { Building, ControlPoint } from './site.js';
+import type { BlindWall, Building, ControlPoint } from './site.js';
+import { useOf } from './uses.js';
 
 const SAME_CORNER_M = 0.001;
 const LEAST_AREA_M2 = 0.01;
 
-export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | undefined {
-  if (!spot.sound('outline')) return undefined;
+/** A simple polygon with an area, or undefined after an error. */
+function resolveOutline(corners: Ring, spot: Spot, building: string): Ring | undefined {
   // Drawing programs close an outline by repeating its first corner.
-  const walls = edgesOf(entry.outline);
-  const kept = [...walls.keys()].filter((i) => distance(...walls[i]) > SAME_CORNER_M);
-  const outline = kept.map((i) => entry.outline[i]);
+  const sides = edgesOf(corners);
+  const kept = [...sides.keys()].filter((i) => distance(...sides[i]) > SAME_CORNER_M);
+  const outline = kept.map((i) => corners[i]);
   const crossing = selfCrossing(outline);
-  const building = typeof entry.id === 'string' ? entry.id : '';
-  if (crossing) {
-    return spot
-      .at('outline')
-      .error('site.self_crossing', { building, first: kept[crossing[0]] + 1, second: kept[crossing[1]] + 1 });
-  }
+  if (crossing)
+    return spot.error('site.self_crossing', { building, first: kept[crossing[0]] + 1, second: kept[crossing[1]] + 1 });
   if (outline.length < 3 || Math.abs(signedArea(outline)) < LEAST_AREA_M2)
-    return spot.at('outline').error('site.no_area', { building });
-  if (!spot.sound('height_m', 'blind_walls')) return undefined;
-  const blindWalls = (entry.blind_walls ?? []).flatMap((wall, i) => {
-    if (wall > walls.length) spot.at('blind_walls', i).error('site.no_such_wall', { wall, count: walls.length });
-    return walls.slice(wall - 1, wall);
-  });
-  const { id, name, use, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
-  return { id, name, outline, heightM, use, roofAccess, stayHours, blindWalls };
+    return spot.error('site.no_area', { building });
+  return outline;
 }
 
-export function resolvePoint(entry: PointEntry, spot: Spot, buildings: Building[]): ControlPoint | undefined {
+function blindWallsOf({ outline, blind_walls: numbers = [] }: BuildingEntry, spot: Spot): BlindWall[] {
+  const walls = edgesOf(outline);
+  return numbers.flatMap((number, i) =>
+    number > walls.length
+      ? (spot.at('blind_walls', i).error('site.no_such_wall', { wall: number, count: walls.length }) ?? [])
+      : { number, corners: walls[number - 1] },
+  );
+}
+
+function closedAreasOf({ id, closed_areas: areas = [] }: BuildingEntry, roof: Ring, spot: Spot): Ring[] {
+  return areas.flatMap((corners, i) => {
+    const area = mapDefined(resolveOutline(corners, spot.at('closed_areas', i), id), counterClockwise);
+    if (area && areaM2(overlap([area], [counterClockwise(roof)])) === 0)
+      spot.at('closed_areas', i).error('site.area_off_roof', { building: id });
+    return area ? [area] : [];
+  });
+}
+
+export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | undefined {
+  if (!spot.sound('outline')) return undefined;
+  const outline = resolveOutline(entry.outline, spot.at('outline'), typeof entry.id === 'string' ? entry.id : '');
+  if (!outline || !spot.sound('height_m', 'blind_walls', 'closed_areas', 'use')) return undefined;
+  const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
+  if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
+    spot.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
+  return {
+    id,
+    name,
+    outline,
+    heightM,
+    use: mapDefined(entry.use, useOf),
+    roofAccess,
+    stayHours,
+    blindWalls: blindWallsOf(entry, spot),
+    roofLossDb: entry.roof_loss_db,
+    wallLossDb: entry.wall_loss_db,
+    closedAreas: closedAreasOf(entry, outline, spot),
+  };
+}
+
+export function resolvePoint(
+  entry: PointEntry,
+  spot: Spot,
+  buildings: Building[],
+  doubts: Doubts,
+): ControlPoint | undefined {
   if (!spot.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
   const around = buildings.find(
     (building) => heightM < building.heightM && containsOrTouches(building.outline, position),
   );
-  if (attenuationDb > 0 && !around)
-    spot.at('attenuation_db').warn('site.attenuation_outdoors', { point: id, loss: attenuationDb });
+  if (attenuationDb > 0 && !around) {
+    const [at, params] = [spot.at('attenuation_db'), { point: id, loss: attenuationDb }];
+    at.warn('site.attenuation_outdoors', params);
+    doubts.add(at, { code: 'point_outdoors', id, params, upToDb: attenuationDb });
+  }
   // "2 m" over a roof, typed as the height above the ground, lands on the ground floor.
   if (around && entry.attenuation_db === undefined && heightM <= 2 && around.heightM > 4) {
     spot.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });
   }
-  return { id, name, position, heightM, attenuationDb };
+  return { id, name, position, heightM, attenuationDb, limits: entry.limits };
 }

@@ -84,19 +84,27 @@ const antenna = mapping({
   mounting: optional(text('How it is mounted')),
   position,
   height_m: optional(height('Phase centre above the ground')),
-  height_above_roof_m: optional(height('Phase centre above the highest roof under it')),
+  height_above_roof_m: optional(height('Phase centre above the roof: the one named, or else the highest under it')),
+  roof: optional(identifier('Id of the building that height_above_roof_m counts from')),
+  support: optional(choice('What carries the antenna', ['roof', 'wall', 'tower', 'pole'])),
   azimuth_deg: optional(number('Clockwise from north', -360, 360)),
   mechanical_downtilt_deg: optional(number('Positive downwards', -90, 90)),
   length_m: optional(number('Length of the radiating part', 0.01, 100)),
+  confirmed: optional(
+    list(choice('A figure that looks wrong, and has been checked', ['gain', 'loss', 'pattern', 'frequency']), 0, 4),
+  ),
   transmitters: list(transmitter, 1, LIMITS.transmittersPerAntenna),
 });
+
+const outline = (description: string): ReturnType<typeof list<typeof position>> =>
+  list(position, 3, LIMITS.verticesPerOutline, description);
 
 const building = mapping({
   id: identifier('Short unique name'),
   name: optional(text('Name in the report')),
-  outline: list(position, 3, LIMITS.verticesPerOutline, 'Corners in order around the building'),
+  outline: outline('Corners in order around the building'),
   height_m: positive('Roof above the ground', 1000),
-  use: optional(text('residential, public, industrial, technical or any text. Technical walls are not judged')),
+  use: optional(text('residential, public, industrial, technical or any text. Nobody stays in a technical building')),
   roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
   stay_hours: optional(positive('Longest stay of staff on the roof in a shift; 8 by default', 24)),
   blind_walls: optional(
@@ -107,6 +115,9 @@ const building = mapping({
       'Walls with no windows; wall 1 joins corners 1 and 2',
     ),
   ),
+  roof_loss_db: optional(number('Loss through the roof, for the rooms under it', 0, 60)),
+  wall_loss_db: optional(number('Loss through the blind walls, for the rooms behind them', 0, 60)),
+  closed_areas: optional(list(outline('Corners in order'), 0, 100, 'Fenced parts of the roof, which nobody enters')),
 });
 
 const point = mapping({
@@ -115,6 +126,7 @@ const point = mapping({
   position,
   height_m: height('Above the ground'),
   attenuation_db: optional(number('Loss in the walls or roof around a point indoors', 0, 100)),
+  limits: optional(choice('Whose limits hold here; staff on a restricted roof, else public', ['public', 'staff'])),
 });
 
 const firm = {
@@ -167,7 +179,13 @@ export const siteSchema = mapping(
       works: optional(text('new, reconstruction or any text')),
       operating_hours: optional(text('When the transmitters work')),
       description: optional(text('The site, its roof and its surroundings', 20_000)),
+      surveyed_radius_m: optional(
+        positive('Every building within this distance of the antennas is listed', LIMITS.siteRadiusM),
+      ),
     }),
+    unconfirmed: optional(
+      list(text('A guess that could lower the field', 2000), 0, 2000, 'Delete each entry once you have checked it'),
+    ),
     report: optional(report),
     calculation: optional(
       mapping({

@@ -2,8 +2,8 @@
 
 import type { Pattern } from '../antenna/cuts.js';
 import type { InputFile } from '../base/inputs.js';
-import type { Language } from '../base/messages.js';
-import type { Problem } from '../base/problem.js';
+import type { Language, MessageParams } from '../base/messages.js';
+import type { Location, Problem } from '../base/problem.js';
 import type { Point, Ring } from '../geometry/polygon.js';
 import type { Limits, Norms } from '../norms/norms.js';
 
@@ -14,11 +14,35 @@ export interface Building {
   name?: string;
   outline: Ring;
   heightM: number;
+  /** `residential`, `public`, `industrial` or `technical`, in whichever language it was written; else as typed. */
   use?: string;
   roofAccess: RoofAccess;
   stayHours: number;
-  /** Walls with no windows, each as its two corners. */
-  blindWalls: [Point, Point][];
+  blindWalls: BlindWall[];
+  /** Undefined where the site file does not state them. */
+  roofLossDb?: number;
+  wallLossDb?: number;
+  /** Fenced parts of the roof. */
+  closedAreas: Ring[];
+}
+
+/** A wall with no windows. */
+export interface BlindWall {
+  /** As the site file counts walls, from 1. */
+  number: number;
+  corners: [Point, Point];
+}
+
+/** Something that the site file leaves open, and that could change the verdict. */
+export interface Doubt {
+  /** Its wording is `gap_CODE` in messages/status.yaml. */
+  code: string;
+  /** The antenna or control point concerned. */
+  id?: string;
+  params: MessageParams;
+  /** By how much the field could be higher for it. Undefined where that cannot be said. */
+  upToDb?: number;
+  location: Location;
 }
 
 /** Where a pattern came from, for the report. */
@@ -50,6 +74,7 @@ export interface Antenna {
   model?: string;
   operator?: string;
   mounting?: string;
+  support?: 'roof' | 'wall' | 'tower' | 'pole';
   position: Point;
   heightM: number;
   /** 0 up to 360. */
@@ -65,6 +90,7 @@ export interface ControlPoint {
   position: Point;
   heightM: number;
   attenuationDb: number;
+  limits?: 'public' | 'staff';
 }
 
 export interface Picture {
@@ -117,6 +143,7 @@ export interface Site {
   works?: string;
   operatingHours?: string;
   description?: string;
+  surveyedRadiusM?: number;
   report: ReportSettings;
   calculation: Calculation;
   norms: Norms;
@@ -126,8 +153,9 @@ export interface Site {
   map?: MapImage;
   /** The user's own templates, by file name. */
   templates: Map<string, { file: string; bytes: Buffer }>;
-  /** Doubts about the input that bear on the result. */
+  /** Remarks on the input that bear on the result. */
   warnings: Problem[];
+  doubts: Doubt[];
   /** Every file that was read. */
   inputs: InputFile[];
 }

@@ -1,13 +1,37 @@
 /** Electrical tilt: one value, or a range over which the worst case is taken. */
 
+import { verticalBeam } from '../antenna/beam.js';
+import type { VerticalCut } from '../antenna/cuts.js';
+import { tiltToleranceDeg } from '../antenna/inspect.js';
+import { turned } from '../antenna/samples.js';
+import { round } from '../base/numbers.js';
+import type { Spot } from '../yaml/spot.js';
 import { type Variant, worstCase } from '../antenna/worst-case.js';
-import type { Radiation } from './patterns.js';
+import type { Radiation, Stated } from './patterns.js';
 
 /** From and to, in degrees down; equal for a single tilt. */
 export type TiltRange = [number, number];
 
 export function tiltRangeOf(written: number | [number, number]): TiltRange {
   return typeof written === 'number' ? [written, written] : [Math.min(...written), Math.max(...written)];
+}
+
+/** A measured cut holds a tilt of its own. Where another is stated, the cut is turned to that. */
+export function atStatedTilt(
+  cut: VerticalCut,
+  stated: Stated,
+  owner: Spot,
+): { vertical: VerticalCut; tiltDeg: number } {
+  if (cut.kind !== 'table') return { vertical: cut, tiltDeg: stated.tiltDeg ?? 0 };
+  const beam = verticalBeam(cut);
+  const found = round(beam.peakDeg, 1);
+  const { tiltDeg = found, nominalTiltDeg } = stated;
+  // A peak is known to half a sample. A pattern measured at the stated setting may peak a little farther off it.
+  const toleranceDeg = tiltDeg === nominalTiltDeg ? tiltToleranceDeg(beam) : Math.max(0.5, beam.widthDeg / 16);
+  if (Math.abs(tiltDeg - found) <= toleranceDeg) return { vertical: cut, tiltDeg };
+  const code = tiltDeg < 0 && found >= 0 ? 'site.tilt_reversed' : 'site.tilt_differs';
+  owner.at('electrical_downtilt_deg').warn(code, { stated: tiltDeg, found });
+  return { vertical: turned(cut, tiltDeg - found), tiltDeg };
 }
 
 /**

@@ -12,6 +12,7 @@ export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
   norms: Norms | undefined;
   patterns: PatternResolver;
+  antennaLengthM: number | undefined;
   /** Finds the pattern of a transmitter that has none of its own. */
   fromLibrary(wanted: Wanted, spot: Spot): Radiation | undefined;
 }
@@ -68,7 +69,7 @@ export function resolveTransmitter(
     if (entry.pattern?.file) patterns.read(entry.pattern, spot.at('pattern'), '.');
     return undefined;
   }
-  const wanted = { frequencyMhz, gainDbi, tiltDeg };
+  const wanted = { frequencyMhz, gainDbi, tiltDeg, antennaLengthM: context.antennaLengthM };
   const radiation = entry.pattern ? patterns.resolve(entry.pattern, wanted, spot) : context.fromLibrary(wanted, spot);
   const limits =
     norms && (limitsAt(norms, frequencyMhz) ?? spot.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));

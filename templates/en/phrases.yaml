@@ -42,7 +42,7 @@ status_fail: exceeded
 status_not_judged: not judged
 place_roof: the roof of building {{name}}
 place_facade: the façade of building {{name}}
-place_ground: the ground at a height of 2 m
+place_ground: the ground
 place_point: control point {{name}}
 ray_direct: dir.
 ray_image: refl.
@@ -98,3 +98,16 @@ pattern_worst_case: worst case
 patterns_title: Radiation patterns
 frame_changes: Rev.|Sheet|Doc. no.|Signed|Date
 frame_sheets: Stage|Sheet|Sheets
+corner: ({{x}}, {{y}})
+banner_incomplete: 'INCOMPLETE ASSESSMENT: input data are missing. This document does not show that the site is safe'
+status_conditional: conditional
+place_closed: the fenced area on the roof of building {{name}}
+place_indoors: the rooms of building {{name}}
+part_closed: fenced area
+part_indoors: rooms
+worst_closed: Fenced area on the roof of {{id}}
+worst_indoors: Rooms of building {{id}}
+legend_closed: closed area
+legend_body: public limit at 0.5–2 m
+legend_worst: maximum at 0.5–2 m
+legend_fence: fence needed

@@ -42,7 +42,7 @@ status_fail: превышение
 status_not_judged: не оценивается
 place_roof: кровля здания {{name}}
 place_facade: фасад здания {{name}}
-place_ground: территория на высоте 2 м
+place_ground: территория
 place_point: контрольная точка {{name}}
 ray_direct: пр.
 ray_image: отр.
@@ -98,3 +98,16 @@ pattern_worst_case: худший случай
 patterns_title: Диаграммы направленности
 frame_changes: Изм.|Лист|№ докум.|Подп.|Дата
 frame_sheets: Стадия|Лист|Листов
+corner: ({{x}}; {{y}})
+banner_incomplete: 'ОЦЕНКА НЕПОЛНАЯ: исходных данных недостаточно. Документ не подтверждает безопасность объекта'
+status_conditional: при условии
+place_closed: ограждённый участок кровли здания {{name}}
+place_indoors: помещения здания {{name}}
+part_closed: ограждённый участок
+part_indoors: помещения
+worst_closed: Ограждённый участок кровли {{id}}
+worst_indoors: Помещения здания {{id}}
+legend_closed: закрытый участок
+legend_body: ПДУ для населения на высоте 0,5–2 м
+legend_worst: максимум на высоте 0,5–2 м
+legend_fence: требуемое ограждение

@@ -1,23 +1,24 @@
 import { type BatchOptions, runBatch } from '../../archive/batch.js';
+import { statusIn } from '../../archive/manifest.js';
 import type { SiteOutcome } from '../../archive/worker.js';
 import { toJson } from '../../base/files.js';
-import { describeProblem, isError } from '../../base/problem.js';
+import { describeProblem, isError, warning } from '../../base/problem.js';
 import { progressOn } from '../progress.js';
 import { wordReasons, wordSummary } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
+import { reasonLines } from '../verdict.js';
 
 type Built = Extract<SiteOutcome, { kind: 'built' }>;
 
 const flipped = ({ before, after }: Built): boolean => Boolean(before && after && before.verdict !== after.verdict);
 
-/** New failures, new passes, a changed need for measurement, other revised sites, then first revisions. */
+const statusChanged = ({ before, after }: Built): boolean =>
+  Boolean(before && after && statusIn(before) !== statusIn(after));
+
+/** New failures, former failures, other changes of status, other revised sites, then first revisions. */
 function urgency(site: Built): number {
-  const { before, after } = site;
-  if (flipped(site)) return after!.verdict === 'fail' ? 0 : 1;
-  if (!before) return 4;
-  return after && (before.needs_measurement !== after.needs_measurement || before.incomplete !== after.incomplete)
-    ? 2
-    : 3;
+  if (flipped(site)) return site.after!.verdict === 'fail' ? 0 : 1;
+  return statusChanged(site) ? 2 : site.before ? 3 : 4;
 }
 
 function printSummary(
@@ -33,8 +34,15 @@ function printSummary(
     if (own !== heading) terminal.print(`archive.${(heading = own)}`);
     const figures = after && wordSummary(terminal, after, before);
     terminal.print('archive.site_line', { id, revision, figures, reasons: wordReasons(terminal, site.reasons) });
+    // Where the status is news, so are its reasons.
+    if (after && urgency(site) !== 3) for (const line of reasonLines(after, terminal, '  ')) terminal.print(...line);
   }
-  terminal.print('archive.totals', { built: built.length, flipped: built.filter(flipped).length, ...counts, dryRun });
+  terminal.print('archive.totals', {
+    built: built.length,
+    flipped: built.filter(statusChanged).length,
+    ...counts,
+    dryRun,
+  });
 }
 
 export async function run(
@@ -51,6 +59,8 @@ export async function run(
     ...warnings,
   ]);
   for (const { file, problems } of failed) terminal.report(problems.map((problem) => ({ file, ...problem })));
+  const judgedByOldRules = unchanged.filter(({ summary }) => !summary.status).length;
+  if (judgedByOldRules > 0) terminal.report([warning('archive.old_rules', { count: judgedByOldRules })]);
   if (json) {
     const idsOf = (sites: { id: string }[]): string[] => sites.map(({ id }) => id);
     const messageOf = ({ problems }: (typeof failed)[number]): string =>
@@ -63,6 +73,7 @@ export async function run(
         built: idsOf(built),
         unchanged: idsOf(unchanged),
         verdict_changed: idsOf(built.filter(flipped)),
+        status_changed: idsOf(built.filter(statusChanged)),
         failed: failed.map((site) => ({ file: site.file, message: messageOf(site) })),
         revisions: built.map(({ id, revision, reasons, before = null, after = null }) => ({
           site_id: id,

@@ -1,6 +1,8 @@
 import { Archive } from '../../archive/archive.js';
 import { type Difference, diffRevisions } from '../../archive/diff.js';
+import { wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
+import { listReasons, reasonLine } from '../../assess/wording.js';
 import { refuse } from '../../base/problem.js';
 import { wordReasons } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
@@ -21,12 +23,19 @@ export function run(
     if (!numbers.includes(Number(wanted))) refuse('archive.no_revision', { id, wanted, numbers: numbers.join(', ') });
     return new Revision(archive.path(folder, Number(wanted)));
   });
-  const { inputs, files, results } = diffRevisions(before, after, terminal.language);
+  const { inputs, files, results, newReasons, goneReasons } = diffRevisions(before, after, terminal.language);
   const print = ({ subject, quantity, before: old, after: current, unit }: Difference): void => {
     if (quantity) terminal.print('diff.line', { subject, quantity, before: old ?? '—', after: current ?? '—', unit });
     else terminal.print(current ? 'diff.added' : 'diff.removed', { subject });
   };
   terminal.print('diff.heading', { id, from: before.manifest.revision, to: after.manifest.revision });
+  const statuses = [before, after].map(({ manifest }) => wordVerdict(manifest.summary, terminal.language));
+  terminal.print('diff.status', { status: [...new Set(statuses)].join(' → ') });
+  for (const entry of listReasons(after.manifest.summary)) {
+    const text = reasonLine(entry, terminal.language);
+    terminal.print('diff.reason', { text, new: newReasons.includes(text) });
+  }
+  for (const text of goneReasons) terminal.print('diff.reason_gone', { text });
   terminal.print('diff.inputs', { files: wordReasons(terminal, files) });
   inputs.forEach(print);
   terminal.print('diff.results', { changed: results.length > 0 });

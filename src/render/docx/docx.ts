@@ -4,7 +4,7 @@ import { type Document, TEXT_WIDTH_PT } from '../../document/document.js';
 import { layOut } from '../layout/pages.js';
 import { FRAME, INDENT_PT, LIST_HANG_PT, PAGE } from '../styles.js';
 import { type Child, childrenOf } from './blocks.js';
-import { frameHeaders, plainFooter, titleBlockFooter } from './furniture.js';
+import { headerMaker, plainFooter, titleBlockFooter } from './furniture.js';
 import { stylesFor, twips } from './styles.js';
 
 /** A live list of contents. Until Word updates it, it shows the PDF's page numbers, since the two are set alike. */
@@ -56,17 +56,20 @@ async function sectionsOf(document: Document, children: (Child | TableOfContents
     (block) => block.kind === 'pageBreak' || block.kind === 'contents' || block.kind === 'heading',
   );
   const hasTitlePage = end > 0 && blocks[end].kind === 'pageBreak';
-  const frame = titleBlocks && (await frameHeaders());
+  const header = await headerMaker(document);
   const body = {
     properties: { page, titlePage: titleBlocks !== undefined },
-    headers: frame && { default: frame(), first: frame() },
+    headers: header && { default: header(), first: header() },
     footers: titleBlocks
       ? { first: titleBlockFooter(titleBlocks.first, document), default: titleBlockFooter(titleBlocks.later, document) }
       : { default: plainFooter(document) },
     children: children.slice(hasTitlePage ? end + 1 : 0).flat(),
   };
   return hasTitlePage
-    ? [{ properties: { page }, headers: frame && { default: frame() }, children: children.slice(0, end).flat() }, body]
+    ? [
+        { properties: { page }, headers: header && { default: header() }, children: children.slice(0, end).flat() },
+        body,
+      ]
     : [body];
 }
 

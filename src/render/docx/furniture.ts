@@ -16,7 +16,7 @@ import { TableRow, TabStopType, TextRun, WidthType } from 'docx';
 import { type Document, type FrameCell, TEXT_WIDTH_PT } from '../../document/document.js';
 import { PT_PER_MM } from '../../document/drawing.js';
 import { fitCell, FOOTER_PT, footerText, frameOutline } from '../layout/furniture.js';
-import { FRAME, PAGE } from '../styles.js';
+import { BANNER, FRAME, PAGE } from '../styles.js';
 import { pixelsOf, spacer } from './blocks.js';
 import { rasterise } from './raster.js';
 import { rule, twips } from './styles.js';
@@ -82,21 +82,23 @@ export function titleBlockFooter(cells: FrameCell[], { pageWords }: Document): F
   return new Footer({ children: [spacer(FRAME.gapPt), table, spacer(0.05)] });
 }
 
-/** Word's page borders cannot stand 20 mm from one edge and 5 mm from the others, so the frame is a picture behind the text. */
-export async function frameHeaders(): Promise<() => Header> {
+/**
+ * Makes headers with the banner and the frame; undefined if the document has neither. Word's page borders cannot stand
+ * 20 mm from one edge and 5 mm from the others, so the frame is a picture behind the text.
+ */
+export async function headerMaker({ titleBlocks, banner }: Document): Promise<(() => Header) | undefined> {
+  if (!titleBlocks && !banner) return undefined;
   const page = { widthPt: PAGE.widthPt, heightPt: PAGE.heightPt, shapes: [frameOutline()] };
-  const data = await rasterise(page, null);
+  const data = titleBlocks && (await rasterise(page, null));
   const corner = { relative: 'page', offset: 0 } as const;
   const floating = { horizontalPosition: corner, verticalPosition: corner, behindDocument: true };
   let count = 0;
   return () => {
-    const image = new ImageRun({
-      type: 'png',
-      data,
-      transformation: pixelsOf(page),
-      floating,
-      altText: { id: String(++count), name: 'frame' },
-    });
-    return new Header({ children: [new Paragraph({ children: [image] })] });
+    const altText = { id: String(++count), name: 'frame' };
+    const frame = data ? [new ImageRun({ type: 'png', data, transformation: pixelsOf(page), floating, altText })] : [];
+    if (!banner) return new Header({ children: [new Paragraph({ children: frame })] });
+    const words = new TextRun({ text: banner, bold: true, size: 2 * BANNER.sizePt, color: BANNER.color.slice(1) });
+    const spacing = { before: twips(BANNER.baselinePt - BANNER.sizePt - FRAME.marginPt) };
+    return new Header({ children: [new Paragraph({ alignment: 'center', spacing, children: [...frame, words] })] });
   };
 }

@@ -4,7 +4,7 @@ import { type Document, type FrameCell, TEXT_WIDTH_PT } from '../../document/doc
 import { area, BLACK, boxAt, line, moved, PT_PER_MM, type Shape } from '../../document/drawing.js';
 import { fitText, textWidthPt } from '../../document/fonts.js';
 import { cornersOf } from '../../geometry/polygon.js';
-import { FRAME, PAGE } from '../styles.js';
+import { BANNER, FRAME, PAGE } from '../styles.js';
 import { setLines } from './text.js';
 
 const CELL_LEADING = 1.1;
@@ -87,7 +87,15 @@ function footer(document: Document, number: number, count: number): Shape {
   return moved(shapes, PAGE.leftPt, PAGE.heightPt - PAGE.bottomPt + 18);
 }
 
+function banner(whole: string): Shape {
+  const { sizePt, color, baselinePt } = BANNER;
+  const text = fitText(whole, sizePt, TEXT_WIDTH_PT, { bold: true });
+  const leftPt = PAGE.leftPt + (TEXT_WIDTH_PT - textWidthPt(text, sizePt, { bold: true })) / 2;
+  return { kind: 'text', at: [leftPt, baselinePt], text, sizePt, bold: true, color };
+}
+
 export function furniture(document: Document, number: number, count: number): Shape[] {
-  if (document.titleBlocks) return [frameOutline(), titleBlock(document, number, count)];
-  return number > 1 ? [footer(document, number, count)] : [];
+  const head = document.banner ? [banner(document.banner)] : [];
+  if (document.titleBlocks) return [...head, frameOutline(), titleBlock(document, number, count)];
+  return number > 1 ? [...head, footer(document, number, count)] : head;
 }

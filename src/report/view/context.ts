@@ -16,6 +16,6 @@ export interface ViewContext extends FigureContext {
 }
 
 /** Template variables: text that is ready to print, flags, and lists and groups of those. docs/templates.md lists them. */
-export type View = { [name: string]: string | boolean | undefined | object };
+export type View = { [name: string]: string | boolean | undefined | null | object };
 
 export const titleOf = ({ id, name }: Pick<Building, 'id' | 'name'>): string => (name ? `${id} (${name})` : id);

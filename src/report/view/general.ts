@@ -9,7 +9,8 @@ import { termWarnings } from '../../norms/norms.js';
 import { carriesAntennas } from '../../site/load.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import type { Building } from '../../site/site.js';
-import { BLANK, NONE, shortened } from '../format.js';
+import { isHousing } from '../../site/uses.js';
+import { BLANK, capitalised, NONE, shortened } from '../format.js';
 import { titleOf, type View, type ViewContext } from './context.js';
 
 export function siteView({ site, format, wording }: ViewContext): View {
@@ -58,12 +59,20 @@ export function surroundingsView({ site, format }: ViewContext): View {
     minOf(site.antennas, ({ position }) => (contains(outline, position) ? 0 : distanceToOutline(outline, position)));
   const hosts = site.buildings.filter((building) => carriesAntennas(building, site.antennas));
   const [house] = site.buildings
-    .filter((building) => building.use === 'residential' && !hosts.includes(building))
+    .filter((building) => isHousing(building.use) && !hosts.includes(building))
     .map((building) => ({ building, awayM: distanceM(building) }))
     .sort((a, b) => a.awayM - b.awayM);
   return {
+    surveyedRadius: site.surveyedRadiusM === undefined ? undefined : format.given(site.surveyedRadiusM),
     hosts: hosts.map((host) => ({ title: titleOf(host), height: format.given(host.heightM) })),
     nearestHousing: house && { title: titleOf(house.building), distance: format.down(house.awayM, 1) },
+    losses: site.buildings
+      .filter(({ roofLossDb, wallLossDb }) => (roofLossDb ?? wallLossDb) !== undefined)
+      .map(({ id, roofLossDb, wallLossDb }) => ({
+        id,
+        roof: roofLossDb === undefined ? undefined : format.given(roofLossDb),
+        walls: wallLossDb === undefined ? undefined : format.given(wallLossDb),
+      })),
     buildings: site.buildings.map((building) => ({
       id: building.id,
       name: building.name ?? NONE,
@@ -82,9 +91,7 @@ export function warningsView({ site, wording, date }: ViewContext): string[] {
     .map((problem) => {
       const text = wordProblem(problem, wording.language);
       if (problem.params.about) return text;
-      return problem.subject
-        ? wording.get('warning_about', { id: problem.subject, text })
-        : text[0].toUpperCase() + text.slice(1);
+      return problem.subject ? wording.get('warning_about', { id: problem.subject, text }) : capitalised(text);
     });
   return [...new Set(texts)];
 }

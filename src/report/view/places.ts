@@ -1,9 +1,9 @@
 /** Results at roofs, façades, the ground and control points. */
 
-import { lacksRoof } from '../../site/antennas.js';
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
+import type { Reading } from '../../assess/model.js';
 import { isJudged, type Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
 import { highest, sumOf } from '../../base/numbers.js';
@@ -32,20 +32,35 @@ function statusView(status: Status, { wording }: ViewContext): View {
   };
 }
 
+/** Rooms get a word of their own under antennas, and where they decide something. */
+export const isTold = ({ place, status, shielding, repeatsFacade }: Outcome): boolean =>
+  place.kind !== 'indoors' ||
+  (isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding)));
+
+/** The figure at 2 m, unless it is a value lower down that breaks a limit. */
+export const tellingReading = ({ status, method: { max, worst } }: Outcome): Reading =>
+  status === 'fail' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
+
 export function outcomeView(outcome: Outcome, context: ViewContext): View {
   const { place, method, envelope, status } = outcome;
   const judged = isJudged(place);
+  const { format, wording } = context;
+  const neither = (word: string): View => ({ pass: false, measure: false, fail: false, word: wording.get(word) });
   return {
     place: placeName(place, context),
     shortPlace: placeName(place, context, true),
     judged,
     forStaff: place.judgedFor === 'staff',
-    max: context.format.reading(method.max),
-    envelope: judged && context.format.reading(envelope.max),
+    max: format.reading(tellingReading(outcome)),
+    worst: format.reading(method.worst),
+    higherBelow: format.maximum(method.worst.ratio) !== format.maximum(method.max.ratio),
+    envelope: judged && format.reading(envelope.max),
     failsByEnvelopeOnly: status === 'fail' && outcome.needsMeasurement,
-    status: judged
-      ? statusView(status, context)
-      : { pass: false, measure: false, fail: false, word: context.wording.get('status_not_judged') },
+    status: !judged
+      ? neither('status_not_judged')
+      : outcome.shielding
+        ? neither('status_conditional')
+        : statusView(status, context),
   };
 }
 
@@ -54,6 +69,7 @@ function mapOf(outcome: Outcome, { assessment, format }: ViewContext): RoofMap {
     outcome,
     ratios: ratioRaster(assessment.model, outcome.place.surfaces[0]),
     maximum: format.level(outcome.method.max),
+    worst: format.level(outcome.method.worst),
     firstMeasurement:
       1 +
       sumOf(assessment.outcomes.slice(0, assessment.outcomes.indexOf(outcome)), ({ measureAt }) => measureAt.length),
@@ -62,13 +78,14 @@ function mapOf(outcome: Outcome, { assessment, format }: ViewContext): RoofMap {
 
 /** Roofs that carry antennas or exceed a limit get a full map and their own conclusion; the others are summed up. */
 const isProminent = ({ place, roof }: Outcome): boolean =>
-  place.host || roof!.publicStatus !== 'pass' || roof!.staffStatus !== 'pass';
+  place.host || place.building!.closedAreas.length > 0 || roof!.publicStatus !== 'pass' || roof!.staffStatus !== 'pass';
 
 function roofView(outcome: Outcome, context: ViewContext): View {
   const { format } = context;
   const { decideBy } = context.site.calculation;
   const { envelope, place, [decideBy]: deciding } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
+  const { fence } = roof;
   const areaOf = (region: Region, exceeded: boolean): string =>
     exceeded ? format.up(Math.max(areaM2(region), 0.01), 1) : '0';
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
@@ -78,6 +95,14 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   });
   return {
     ...outcomeView(outcome, context),
+    max: format.reading(outcome.method.max),
+    partlyClosed: building.closedAreas.length > 0,
+    fence: fence?.outside && {
+      area: format.up(fence.areaM2, 0),
+      outlines: fence.outlines.map((ring) => format.corners(ring)),
+      time: format.time(fence.outside[decideBy].permittedHours),
+      envelopeTime: format.time(fence.outside.envelope.permittedHours),
+    },
     id: building.id,
     shortId: shortened(building.id, 24),
     title: titleOf(building),
@@ -96,7 +121,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
 }
 
 const SEVERITY = { fail: 2, measure: 1, pass: 0 };
-const worstToBest = (a: Outcome, b: Outcome): number =>
+export const worstToBest = (a: Outcome, b: Outcome): number =>
   SEVERITY[b.status] - SEVERITY[a.status] || b.method.load.value - a.method.load.value;
 
 const ROOFS_IN_SUMMARY = 2;
@@ -109,7 +134,11 @@ export function roofsView(context: ViewContext): View {
   const quiet = judged.filter((outcome) => !isProminent(outcome));
   const ids = (outcomes: Outcome[]): string[] => outcomes.map(({ place }) => shortened(place.building!.id, 24));
   const worstFirst = prominent.toSorted(worstToBest);
-  const closed = outcomesOf(assessment, 'roof').filter(({ roof }) => !roof);
+  // A roof that is fenced off whole has no open part to judge.
+  const whollyFenced = outcomesOf(assessment, 'closed').filter(
+    ({ place }) => !judged.some((open) => open.place.building === place.building),
+  );
+  const closed = [...outcomesOf(assessment, 'roof').filter(({ roof }) => !roof), ...whollyFenced];
   return {
     all: [...views.values()],
     prominent: prominent.map((outcome) => views.get(outcome)),
@@ -117,7 +146,7 @@ export function roofsView(context: ViewContext): View {
     notInSummary: format.few(ids(worstFirst.slice(ROOFS_IN_SUMMARY))),
     quiet: quiet.length > 0 && {
       ids: format.few(ids(quiet), 8),
-      max: format.reading(highest(quiet, ({ method }) => method.max.ratio).method.max),
+      max: format.reading(highest(quiet, ({ method }) => method.worst.ratio).method.worst),
       sheets: chunks(quiet, ROOFS_ON_SHEET).map((sheet) => ({
         ids: ids(sheet).join(', '),
         figure: context.figure('roofs', () =>
@@ -130,10 +159,10 @@ export function roofsView(context: ViewContext): View {
     },
     closed: closed.map((outcome) => ({
       title: titleOf(outcome.place.building!),
-      max: format.reading(outcome.method.max),
-      abovePublic: outcome.method.max.ratio > 1,
+      max: format.reading(outcome.method.worst),
+      abovePublic: outcome.method.worst.ratio > 1,
     })),
-    undescribed: lacksRoof(context.site),
+    undescribed: assessment.gaps.some(({ code }) => code === 'roof_not_described'),
     closedIds: format.few(ids(closed)),
   };
 }
@@ -143,30 +172,14 @@ export function groundView(context: ViewContext): View {
   const [ground] = outcomesOf(assessment, 'ground');
   return {
     ...outcomeView(ground, context),
+    max: context.format.reading(ground.method.max),
     indoors: isIndoors(assessment.model.scene.prisms, ...ground.method.max.at),
-  };
-}
-
-export function verdictView(context: ViewContext): View {
-  const { assessment, format } = context;
-  const failures = assessment.outcomes.filter(({ status }) => status === 'fail').sort(worstToBest);
-  return {
-    pass: assessment.verdict === 'pass',
-    fail: assessment.verdict === 'fail',
-    needsMeasurement: assessment.needsMeasurement,
-    byEnvelope: context.site.calculation.decideBy === 'envelope',
-    margin: format.down(assessment.marginDb, 1),
-    failures: failures.map((outcome) => outcomeView(outcome, context)),
-    failedPlaces: format.few(failures.map(({ place }) => placeName(place, context, true))),
-    reliesOnRestriction: outcomesOf(assessment, 'roof').some(
-      ({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1,
-    ),
   };
 }
 
 export function envelopeView(context: ViewContext): View {
   const { assessment, format, wording } = context;
-  const judged = assessment.outcomes.filter(({ place }) => isJudged(place));
+  const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isTold(outcome));
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
   return {
     places: judged.map((outcome) => outcomeView(outcome, context)),

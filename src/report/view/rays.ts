@@ -7,16 +7,17 @@ import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
-import { placeName } from './places.js';
+import { placeName, tellingReading } from './places.js';
 import { isJudged } from '../../assess/places.js';
 
 function worstPointView(outcome: Outcome, context: ViewContext): View {
   const { format, wording, assessment } = context;
-  const { place, method } = outcome;
-  const rays = raysAt(assessment.model.scene, ...method.max.at);
+  const { place } = outcome;
+  const max = tellingReading(outcome);
+  const rays = raysAt(assessment.model.scene, ...max.at);
   return {
     place: placeName(place, context),
-    max: format.reading(method.max),
+    max: format.reading(max),
     attenuation: place.point?.attenuationDb ? format.given(place.point.attenuationDb) : undefined,
     hasTotalLosses: rays.some((ray) => ray.verticalLossDb === undefined),
     rays: rays.map((ray) => {
@@ -36,7 +37,7 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
         horizontalLoss: ray.horizontalLossDb === undefined ? NONE : format.fixed(ray.horizontalLossDb, 2),
         pfd: format.fixed(pfdUwCm2, pfdUwCm2 < 100 ? 4 : 1),
         field: format.fixed(Math.sqrt(pfdUwCm2 * FIELD_SQUARED_PER_PFD), 3),
-        share: format.fixed((100 * ratio) / method.max.ratio || 0, 1),
+        share: format.fixed((100 * ratio) / max.ratio || 0, 1),
       };
     }),
   };
@@ -44,9 +45,9 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
 
 /** The worst judged roof, and the place nearest to its own limit if that is another. */
 export function worstPointsView(context: ViewContext): View[] {
-  const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place));
+  const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place) && place.kind !== 'indoors');
   const roofs = judged.filter(({ roof }) => roof);
-  const worstRoof = roofs.length ? [highest(roofs, ({ method }) => method.max.ratio)] : [];
+  const worstRoof = roofs.length ? [highest(roofs, (outcome) => tellingReading(outcome).ratio)] : [];
   const worst = highest(judged, ({ method }) => method.load.value);
   return [...new Set([...worstRoof, worst])].map((outcome) => worstPointView(outcome, context));
 }

@@ -1,47 +1,110 @@
-import { MOST_EXTRA_HEIGHT_M, MOST_TILT_CHANGE_DEG } from '../../assess/remedies.js';
-import { toDb } from '../../base/numbers.js';
-import { shortened } from '../format.js';
+import { TURNS } from '../../assess/changes.js';
+import type { Remedy, RemedyStep, ResultRemedies } from '../../assess/contract.js';
+import { wordReached, wordStatus, wordSteps } from '../../assess/wording.js';
+import type { Antenna } from '../../site/site.js';
+import { capitalised, NONE, shortened } from '../format.js';
 import { titleOf, type View, type ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
 
+const REMEDIES_IN_SUMMARY = 2;
+
+function optionView(option: Remedy, index: number, { wording: { language } }: ViewContext): View {
+  const further = option.without_measurement;
+  return {
+    number: String(index + 1),
+    steps: capitalised(wordSteps(option.steps, language)),
+    shortSteps: shortened(wordSteps(option.steps, language), 130),
+    reached: wordReached(option, language),
+    needsMeasurement: option.needs_measurement,
+    further: further && {
+      steps: capitalised(wordSteps(further.steps, language)),
+      reached: wordStatus(further.status, language),
+    },
+  };
+}
+
+/** The corners of each fence that a remedy calls for. */
+function fencesView({ options }: ResultRemedies, { format }: ViewContext): View[] {
+  const fences = options.flatMap(({ steps, without_measurement: further }, i) =>
+    [steps, further?.steps ?? []].flatMap((list, withoutMeasurement) =>
+      list.flatMap((step) => (step.kind === 'fence' ? { step, number: i + 1, withoutMeasurement } : [])),
+    ),
+  );
+  return fences
+    .filter(({ step }) => step.permitted_hours !== null)
+    .map(({ step, number, withoutMeasurement }) => ({
+      number: String(number),
+      withoutMeasurement: withoutMeasurement === 1,
+      id: step.building,
+      outlines: step.closed_areas.map((ring) => format.corners(ring)),
+      time: format.time(step.permitted_hours!),
+      envelopeTime: format.time(step.envelope_permitted_hours!),
+    }));
+}
+
+function powerView(
+  power: NonNullable<ResultRemedies['power']>,
+  antennas: Antenna[],
+  options: Remedy[],
+  context: ViewContext,
+): View {
+  const { format } = context;
+  const channels = antennas.flatMap((antenna) => antenna.transmitters.map((transmitter) => ({ antenna, transmitter })));
+  const isThisCut = (step: RemedyStep): boolean => step.kind === 'power' && step.power === power;
+  const index = options.findIndex(({ steps }) => steps.some(isThisCut));
+  const [step] = options[index].steps;
+  return {
+    number: String(index + 1),
+    reduction: step.kind === 'power' ? format.up(step.reduction_db, 1) : NONE,
+    transmitters: channels.map(({ antenna, transmitter }, i) => ({
+      antenna: antenna.id,
+      band: bandOf(transmitter, context),
+      count: String(transmitter.count),
+      before: format.significant(transmitter.powerW),
+      after: format.significant(power[i].power_w),
+    })),
+  };
+}
+
 export function remediesView(context: ViewContext): View | undefined {
-  const { format, assessment } = context;
+  const { format, assessment, site } = context;
   if (!assessment.remedies) return undefined;
-  const { antennas, power, extraHeightM, tiltChangeDeg, access } = assessment.remedies;
+  const {
+    power,
+    extra_height_m: extraM,
+    downtilt_change_deg: tiltDeg,
+    restricted_access: access,
+    options,
+  } = assessment.remedies;
+  const antennas = site.antennas.filter(({ id }) => assessment.remedies!.antennas.includes(id));
+  const views = options.map((option, i) => optionView(option, i, context));
   return {
     antennas: antennas.map(({ id }) => id).join(', '),
     shortAntennas: format.few(antennas.map(({ id }) => shortened(id, 24))),
     several: antennas.length > 1,
-    power: power && {
-      reduction: format.up(-toDb(power.factor), 1),
-      transmitters: power.antennas.flatMap((antenna, a) =>
-        antenna.transmitters.map((transmitter, t) => ({
-          antenna: antenna.id,
-          band: bandOf(transmitter, context),
-          count: String(transmitter.count),
-          before: format.significant(antennas[a].transmitters[t].powerW),
-          after: format.significant(transmitter.powerW),
-        })),
-      ),
+    options: views,
+    inSummary: views.slice(0, REMEDIES_IN_SUMMARY),
+    fences: fencesView(assessment.remedies, context),
+    power: power !== null && powerView(power, antennas, options, context),
+    height: extraM !== null && {
+      extra: format.fixed(extraM, 1),
+      antennas: antennas.map(({ id, heightM }) => ({ id, height: format.given(heightM + extraM) })),
     },
-    height: extraHeightM !== undefined && {
-      extra: format.fixed(extraHeightM, 1),
-      antennas: antennas.map(({ id, heightM }) => ({ id, height: format.given(heightM + extraHeightM) })),
-    },
-    tilt: tiltChangeDeg !== undefined && {
-      change: format.fixed(Math.abs(tiltChangeDeg), 1),
-      upwards: tiltChangeDeg < 0,
+    tilt: tiltDeg !== null && {
+      change: format.fixed(Math.abs(tiltDeg), 1),
+      upwards: tiltDeg < 0,
       antennas: antennas.map(({ id, mechanicalDowntiltDeg }) => ({
         id,
-        tilt: format.given(mechanicalDowntiltDeg + tiltChangeDeg),
+        tilt: format.given(mechanicalDowntiltDeg + tiltDeg),
       })),
     },
-    access: access?.map(({ building, hours, areaM2 }) => ({
-      title: titleOf(building),
+    access: access?.map(({ building, stay_hours: hours, fence_area_m2: areaM2 }) => ({
+      title: titleOf(site.buildings.find(({ id }) => id === building)!),
       time: format.time(hours),
       area: format.up(Math.max(areaM2, 0.01), 1),
     })),
-    mostHeight: String(MOST_EXTRA_HEIGHT_M),
-    mostTilt: String(MOST_TILT_CHANGE_DEG),
+    mostHeight: String(TURNS.height.most),
+    mostTilt: String(TURNS.tilt.most),
+    mostAzimuth: String(TURNS.azimuth.most),
   };
 }

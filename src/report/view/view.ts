@@ -1,7 +1,8 @@
 import type { View, ViewContext } from './context.js';
 import { equipmentView } from './equipment.js';
 import { reportView, siteView, surroundingsView, warningsView } from './general.js';
-import { envelopeView, groundView, roofsView, verdictView } from './places.js';
+import { envelopeView, groundView, roofsView } from './places.js';
+import { verdictView } from './verdict.js';
 import { worstPointsView } from './rays.js';
 import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';

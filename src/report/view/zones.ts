@@ -12,11 +12,13 @@ import { areaM2, type Region } from '../../geometry/regions.js';
 import type { Building } from '../../site/site.js';
 import { NONE, shortened } from '../format.js';
 import { titleOf, type View, type ViewContext } from './context.js';
-import { outcomeView } from './places.js';
+import { isTold, outcomeView, tellingReading } from './places.js';
 import { isJudged } from '../../assess/places.js';
 
 const outcomesAt = ({ assessment }: ViewContext, building: Building): Outcome[] =>
-  assessment.outcomes.filter(({ place }) => place.building === building && !place.point);
+  assessment.outcomes.filter(
+    (outcome) => outcome.place.building === building && !outcome.place.point && isTold(outcome),
+  );
 
 /** The user's points, then each building's worst: among the places where people can be, if it has any. */
 function controlPointsOf(context: ViewContext): Outcome[] {
@@ -25,7 +27,7 @@ function controlPointsOf(context: ViewContext): Outcome[] {
     const judged = outcomes.filter(({ place }) => isJudged(place));
     const failing = judged.filter(({ status }) => status === 'fail');
     const candidates = [failing, judged, outcomes].find((list) => list.length > 0);
-    return candidates ? [highest(candidates, ({ method }) => method.max.ratio)] : [];
+    return candidates ? [highest(candidates, (outcome) => tellingReading(outcome).ratio)] : [];
   });
   return [...outcomesOf(context.assessment, 'point'), ...worstPoints];
 }
@@ -51,6 +53,9 @@ export function pointsView(context: ViewContext): View {
       max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
       failed: idsWith('fail'),
       toMeasure: idsWith('measure'),
+      staffOnly: format.few(
+        context.assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? shortened(id!, 24) : [])),
+      ),
     },
     anyForStaff: all.some(({ place }) => place.judgedFor === 'staff'),
   };
@@ -62,12 +67,12 @@ export function neighboursView(context: ViewContext): View {
   const judged = facades.filter(({ place }) => isJudged(place));
   // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
   const standsInZone = ({ place, status, needsMeasurement }: Outcome): boolean =>
-    status === 'fail' && !needsMeasurement && (place.kind === 'facade' || !place.host);
+    status === 'fail' && !needsMeasurement && (place.kind !== 'roof' || !place.host);
   const inZone = site.buildings.filter((building) => outcomesAt(context, building).some(standsInZone));
   const exempt = site.buildings.filter(
     (building) =>
       !inZone.includes(building) &&
-      outcomesAt(context, building).some(({ place, method }) => place.judgedFor !== 'public' && method.max.ratio > 1),
+      outcomesAt(context, building).some(({ place, method }) => place.judgedFor !== 'public' && method.worst.ratio > 1),
   );
   return {
     rows: site.buildings.flatMap((building) =>
@@ -80,7 +85,7 @@ export function neighboursView(context: ViewContext): View {
     inZone: inZone.map((building) => ({
       title: titleOf(building),
       max: format.reading(
-        highest(outcomesAt(context, building).filter(standsInZone), ({ method }) => method.max.ratio).method.max,
+        highest(outcomesAt(context, building).filter(standsInZone), ({ method }) => method.worst.ratio).method.worst,
       ),
     })),
     inZoneIds: format.few(inZone.map(({ id }) => shortened(id, 24))),
@@ -90,6 +95,13 @@ export function neighboursView(context: ViewContext): View {
     exemptIds: format.few(
       exempt.map(({ id }) => shortened(id, 24)),
       8,
+    ),
+    shieldedIds: format.few(
+      assessment.outcomes.flatMap(({ place, shielding, status, repeatsFacade }) =>
+        shielding || (place.kind === 'indoors' && status === 'measure' && !repeatsFacade)
+          ? shortened(place.building!.id, 24)
+          : [],
+      ),
     ),
     worstFacade:
       judged.length > 0 &&
@@ -108,7 +120,6 @@ export function zonesView(context: ViewContext): View {
   const { site, format, assessment, mapJpeg } = context;
   const { model, zones } = assessment;
   const outlines = zoneOutlines(model, zones);
-  const reaches = zones.directions.flatMap(({ restriction }) => restriction ?? []);
   const farthest = (region: Region): string =>
     format.up(
       maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
@@ -134,7 +145,7 @@ export function zonesView(context: ViewContext): View {
       figure: context.figure('section', () => verticalSection(model, direction, figures, context)),
     };
   };
-  const controlPoints = controlPointsOf(context).map(({ method }) => method.max.at.slice(0, 2) as Point);
+  const controlPoints = controlPointsOf(context).map((outcome) => tellingReading(outcome).at.slice(0, 2) as Point);
   const [plan, ...parts] = situationPlan({ zones, outlines, controlPoints, mapJpeg }, context).map((drawing) =>
     context.figure('plan', () => drawing),
   );
@@ -143,15 +154,9 @@ export function zonesView(context: ViewContext): View {
       area: format.up(Math.max(areaM2(zones.protection), 0.01), 1),
       reach: zones.protection.length ? farthest(zones.protection) : NONE,
     },
-    restriction: reaches.length > 0 && {
-      longest: format.up(
-        maxOf(reaches, (reach) => reach.lengthM),
-        1,
-      ),
-      lowest: format.down(
-        minOf(reaches, (reach) => reach.lowestM),
-        1,
-      ),
+    restriction: zones.overall && {
+      longest: format.up(zones.overall.lengthM, 1),
+      lowest: format.down(zones.overall.lowestM, 1),
     },
     directions: zones.directions.map(directionView),
     fewDirections: zones.directions.length <= 4,

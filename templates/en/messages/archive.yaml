@@ -16,10 +16,6 @@ recomputed: recomputing gives {{fresh}} for {{field}}, not the stored {{stored}}
 fault: '{{text}}'
 verified: 'Revisions checked: {{revisions}}. {{#if whole}}The archive is whole{{#if recompute}}, and recomputing confirms its results{{/if}}.{{else}}Faults found: {{faults}}.{{/if}}'
 progress: '{{done}} of {{total}}, {{left}} left'
-pass: pass
-incomplete: incomplete, the roof is not described
-measure: pass, subject to measurement
-fail: fail
 unreadable: the revision is damaged
 summary: '{{verdict}}; roofs {{roof}}, elsewhere {{other}} µW/cm²; zone {{zone}} m'
 flipped: 'VERDICT CHANGED:'
@@ -46,3 +42,12 @@ column_roof: Roof maximum, µW/cm²
 column_other: Maximum elsewhere, µW/cm²
 column_zone: Zone length, m
 revision_is_final: this is a revision in an archive, and never changes. Choose another folder.
+status: '{{status}}{{#if old}} (by the earlier rules, without rooms or heights below 2 m){{/if}}'
+old_rules: 'sites judged by the earlier rules: {{count}}. They are not recomputed; prto verify --recompute shows what would change, and prto batch --force issues new revisions.'
+status_corrected: 'this is no damage: by the corrected rules the status goes from "{{before}}" to "{{after}}".{{reasons}}'
+corrected: 'this is no damage, but a result that a later release corrected: {{cause}}. Changed: {{fields}}{{#if more}} and {{more}} more{{/if}}.'
+correction_pattern: a pattern is now turned to the stated tilt, and a beamwidth that is not given follows the antenna's length and sector
+correction_gaps: whatever is unknown and could change the verdict now makes an assessment incomplete
+correction_volume: all the space where people can be is now judged, not only façades and the planes at 2 m
+corrections: 'Revisions whose result a later release corrected: {{count}}. Issue new ones with prto batch --force.'
+column_reasons: Failures, gaps and conditions

@@ -63,3 +63,13 @@ unit_deg: '°'
 unit_m: ' m'
 unit_h: ' h'
 unit_pfd: ' µW/cm²'
+status: 'Status: {{status}}'
+reason: '  {{#if new}}(new) {{/if}}{{text}}'
+reason_gone: '  (gone) {{text}}'
+building_pass: pass
+building_fail: fail
+roof_loss: roof loss
+wall_loss: loss of blind walls
+closed_areas: closed areas
+limits: limits
+surveyed_radius: surveyed radius

@@ -29,7 +29,13 @@ dish_gain_high: a gain of {{gain}} dBi is more than the {{ideal}} dBi possible f
 dish_gain_low: a gain of {{gain}} dBi is very low for a {{diameter}} m dish at {{frequency}} MHz (at best {{ideal}} dBi), which may understate the field. Check the datasheet.
 gain_differs: the gain is given as {{stated}} dBi, but {{file}} says {{found}} dBi. The given one is used; check it against the datasheet.
 frequency_differs: the transmitter's frequency is {{stated}} MHz, but {{file}} was measured at {{found}} MHz. Use the pattern for this band.
-tilt_differs: the electrical tilt is given as {{stated}}°, but the pattern peaks at {{found}}°. The tilt is part of the pattern, so {{found}}° is used. Use the pattern for the right tilt.
+tilt_differs: the electrical tilt is given as {{stated}}°, but the pattern peaks at {{found}}°. The pattern is turned to {{stated}}°; the real antenna's side lobes may be higher. A pattern for that tilt is better.
+tilt_reversed: the electrical tilt is given as {{stated}}°, which is upwards, but the pattern peaks {{found}}° down. The beam is turned upwards. If this is an elevation angle, change its sign.
+width_guessed: the vertical beamwidth is not given, and is taken as {{width}}° from the {{#if fromLength}}antenna's length{{else}}gain{{/if}}. Give beamwidth_deg from the datasheet.
+no_such_roof: there is no building "{{name}}" under buildings.{{#if names}} The nearest ids are {{names}}.{{else}} Describe it.{{/if}}
+roof_elsewhere: building {{name}} is {{distance}} m from the antenna, not under it. Check position and roof.
+area_off_roof: the closed area lies off the roof of building {{building}}. Give its corners in the same coordinates as the building's outline.
+no_blind_walls: building {{building}} has wall_loss_db but no blind walls, so that loss is not counted. List the walls with no windows under blind_walls.
 attenuation_outdoors: point {{point}} is outside every described building, yet {{loss}} dB of attenuation is applied. Check its position and height.
 point_indoors: 'point {{point}} is on the ground floor of building {{building}}: heights count from the ground. For a point on the roof add {{roof}} m; for one indoors give attenuation_db.'
 empty_band: from_mhz must be below to_mhz. Correct the band's edges.

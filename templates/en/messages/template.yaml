@@ -7,3 +7,4 @@ no_figure: there is no figure "{{name}}". Figures are named by the figure variab
 no_style: 'there is no paragraph style "{{name}}". Allowed: {{known}}.'
 no_section: the report has no section of this name. Did you mean {{meant}}? Rename the file, or take it out of the folder.
 no_glyph: the report's font lacks the characters {{characters}}; the PDF shows □ for them. Replace them.
+no_status: the template does not print conditions and gaps, so they are added to its section in standard words. Copy verdict.reasons into it from the new template (prto templates).

@@ -63,3 +63,13 @@ unit_deg: '°'
 unit_m: ' м'
 unit_h: ' ч'
 unit_pfd: ' мкВт/см²'
+status: 'Вывод: {{status}}'
+reason: '  {{#if new}}(новое) {{/if}}{{text}}'
+reason_gone: '  (снято) {{text}}'
+building_pass: нет превышений
+building_fail: превышение
+roof_loss: ослабление перекрытием
+wall_loss: ослабление глухими стенами
+closed_areas: закрытые участки
+limits: нормативы
+surveyed_radius: радиус обследования

@@ -1,0 +1,94 @@
+/** What a direct ray crosses on its way into a room: a roof, a blind wall, or only windows. */
+
+import { cached } from '../base/cached.js';
+import type { Point3 } from '../field/patch.js';
+import {
+  boundsOf,
+  boxesMeet,
+  contains,
+  containsOrTouches,
+  distance,
+  edgesOf,
+  type Point,
+} from '../geometry/polygon.js';
+import type { BlindWall, Building } from '../site/site.js';
+
+export interface Barrier {
+  building: Building;
+  /** Undefined for the roof. */
+  wall?: BlindWall;
+  /** Undefined where the site file does not state it. */
+  lossDb: number | undefined;
+}
+
+export const isInhabited = ({ use }: Building): boolean => use !== 'technical';
+
+export const blindWallAt = (building: Building, [a, b]: [Point, Point]): BlindWall | undefined =>
+  building.blindWalls.find(
+    ({ corners: [c, d] }) => Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) < 0.01,
+  );
+
+/** A building's barriers are made once, so that they can be told apart by identity. */
+const barriersOf = cached((building: Building) => ({
+  roof: { building, lossDb: building.roofLossDb } as Barrier,
+  walls: edgesOf(building.outline).map((edge) => {
+    const wall = blindWallAt(building, edge);
+    return { edge, barrier: wall && ({ building, wall, lossDb: building.wallLossDb } as Barrier) };
+  }),
+}));
+
+/** Outlines that are meant to touch may be drawn this far apart. */
+const JOINT_M = 0.05;
+
+/** The share of the way from `from` to `to` at which it goes down through a building's roof; else NaN. */
+function roofCrossing({ outline, heightM }: Building, from: Point3, to: Point3): number {
+  if (from[2] < heightM || to[2] >= heightM) return NaN;
+  const share = (from[2] - heightM) / (from[2] - to[2]);
+  return contains(outline, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]) ? share : NaN;
+}
+
+/** Where a ray last came into a building before the share `before` of its way, and through what. */
+function entryInto(building: Building, from: Point3, to: Point3, before: number): { share: number; barrier?: Barrier } {
+  const { roof, walls } = barriersOf(building);
+  const throughRoof = roofCrossing(building, from, to);
+  if (throughRoof <= before) return { share: throughRoof, barrier: roof };
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  let entry: ReturnType<typeof entryInto> = { share: 0 };
+  for (const { edge, barrier } of walls) {
+    const { 0: a, 1: b } = edge;
+    const turn = dx * (b[1] - a[1]) - dy * (b[0] - a[0]);
+    const share = ((a[0] - from[0]) * (b[1] - a[1]) - (a[1] - from[1]) * (b[0] - a[0])) / turn;
+    const alongWall = ((a[0] - from[0]) * dy - (a[1] - from[1]) * dx) / turn;
+    if (alongWall >= 0 && alongWall <= 1 && share >= entry.share - 1e-9 && share <= before) entry = { share, barrier };
+  }
+  return entry;
+}
+
+/**
+ * For one antenna, gives the barrier in front of any point inside a building. Wings and storeys that touch count as one
+ * house. A neighbour shades nothing, but the roof that the antenna stands over does.
+ */
+export function barrierFinder(
+  buildings: Building[],
+  building: Building,
+  from: Point3,
+): (to: Point3) => Barrier | undefined {
+  const house = [building];
+  for (const part of house) {
+    const box = boundsOf(part.outline, JOINT_M);
+    house.push(...buildings.filter((b) => isInhabited(b) && !house.includes(b) && boxesMeet(box, boundsOf(b.outline))));
+  }
+  const hosts = buildings.filter((b) => b.heightM <= from[2] && containsOrTouches(b.outline, [from[0], from[1]]));
+  return (to) => {
+    let entry = entryInto(building, from, to, 1);
+    while (house.length > 1 && !entry.barrier?.wall) {
+      const share = entry.share - JOINT_M / Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+      const [x, y, z] = from.map((start, i) => start + share * (to[i] - start));
+      const next = share > 0 && house.find(({ outline, heightM }) => z < heightM && contains(outline, [x, y]));
+      if (!next) break;
+      entry = entryInto(next, from, to, share);
+    }
+    const host = entry.barrier ? undefined : hosts.find((roof) => roofCrossing(roof, from, to) >= 0);
+    return host ? barriersOf(host).roof : entry.barrier;
+  };
+}

@@ -1,0 +1,81 @@
+/** The part of a failing roof to fence off, as rectangles that a rigger can build and a site file can take. */
+
+import { highest, round, roundUp } from '../base/numbers.js';
+import { boundsOn, type Plane, toSpace } from '../field/patch.js';
+import { partOf } from '../field/surfaces.js';
+import { alongAzimuth, cornersOf, type Point, type Ring, signedArea } from '../geometry/polygon.js';
+import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
+import type { Site } from '../site/site.js';
+import type { ResultFence } from './contract.js';
+import { type Finding, PlaceSearch } from './examine.js';
+import type { Basis, Model } from './model.js';
+import type { Place } from './places.js';
+import type { RoofAreas } from './roofs.js';
+
+export interface Fence {
+  /** For `closed_areas`. They may run a little past the roof's edge, so that no sliver is left out. */
+  outlines: Ring[];
+  areaM2: number;
+  /** What holds on the rest of the roof. Undefined if nothing of it is left. */
+  outside?: Record<Basis, Finding>;
+}
+
+/** From the outline of the excess to the fence. */
+const MARGIN_M = 0.3;
+const MOST_ROUNDS = 25;
+
+/** The least rectangle around points that is square to the roof or to an antenna. The roof's is preferred. */
+function rectangleAround({ site }: Model, roof: Plane, points: Point[]): Ring {
+  const turned = site.antennas.map(({ azimuthDeg }) => ({ ...roof, direction: alongAzimuth([0, 0], azimuthDeg, 1) }));
+  const rectangles = [roof, ...turned].map((plane) =>
+    cornersOf(boundsOn(plane, points, MARGIN_M)).map(([u, v]) => toSpace(plane, u, v).slice(0, 2) as Point),
+  );
+  const least = highest(rectangles, (ring) => -signedArea(ring) * (ring === rectangles[0] ? 0.7 : 1));
+  return least.map(([x, y]) => [round(x, 1), round(y, 1)]);
+}
+
+/** Rectangles that meet become one, so that no fence runs through a fenced area. */
+function enclose(model: Model, roof: Plane, patches: Point[][]): Ring[] {
+  let groups: { points: Point[]; ring: Ring }[] = [];
+  for (const patch of patches) {
+    let group = { points: patch, ring: rectangleAround(model, roof, patch) };
+    for (let met; (met = groups.find(({ ring }) => overlap([ring], [group.ring]).length > 0));) {
+      const points = [...group.points, ...met.points];
+      group = { points, ring: rectangleAround(model, roof, points) };
+      groups = groups.toSpliced(groups.indexOf(met), 1);
+    }
+    groups.push(group);
+  }
+  return groups.map(({ ring }) => ring);
+}
+
+/** The fence is confirmed by searching the rest of the roof, and grows until that passes by this basis. */
+export function fenceFor(model: Model, place: Place, areas: RoofAreas, basis: Basis): Fence {
+  const { top, lowestM } = place.volume!;
+  const excess: Region = areas[basis][place.judgedFor === 'staff' ? 'aboveStaff' : 'abovePublic'];
+  const patches = excess.filter((ring) => signedArea(ring) > 0);
+  for (let attempt = 0; attempt < MOST_ROUNDS; attempt++) {
+    const outlines = enclose(model, top.plane, patches);
+    const rest = partOf(top, 'outside', outlines);
+    const search = new PlaceSearch(
+      model,
+      { ...place, surfaces: [rest], volume: { top: rest, lowestM } },
+      { withGrid: basis === 'method' },
+    );
+    const load = search.examine(basis)?.load;
+    if (load && load.value > 1) {
+      patches.push([[load.at[0], load.at[1]]]);
+      continue;
+    }
+    const outside = load && { method: search.examine('method')!, envelope: search.examine('envelope')! };
+    return { outlines, areaM2: areaM2(overlap(unite([], outlines), areas.open)), outside };
+  }
+  return { outlines: enclose(model, top.plane, [place.building!.outline]), areaM2: areaM2(areas.open) };
+}
+
+export const describeFence = ({ outlines, areaM2: area, outside }: Fence, { calculation }: Site): ResultFence => ({
+  closed_areas: outlines,
+  area_m2: roundUp(area, 2),
+  permitted_hours: outside?.[calculation.decideBy].permittedHours ?? null,
+  envelope_permitted_hours: outside?.envelope.permittedHours ?? null,
+});

@@ -1,0 +1,93 @@
+/** The areas of a judged roof that are over each limit, and where on them to measure. */
+
+import { overHeights } from '../field/field.js';
+import { boundsOn, type Point3, toSpace } from '../field/patch.js';
+import { findVolumeMaximum, layerHeightsM } from '../field/volume.js';
+import { contains, type Point, signedArea } from '../geometry/polygon.js';
+import { overlap, type Region, unite } from '../geometry/regions.js';
+import { levelMap, openRoof, regionsByLimit } from './areas.js';
+import { type Finding, stepRadFor } from './examine.js';
+import type { Basis, Model, Weights } from './model.js';
+import { type Place, staffCriteria } from './places.js';
+
+export interface Areas {
+  abovePublic: Region;
+  /** Above the workers' limits for the building's stay. */
+  aboveStaff: Region;
+  aboveCeiling: Region;
+}
+
+/** `method` and `envelope` cover a person's height. */
+export interface RoofAreas extends Record<Basis, Areas> {
+  open: Region;
+  /** By the method, at 2 m only. */
+  atHead: Areas;
+}
+
+function areasOver(
+  model: Model,
+  place: Place,
+  open: Region,
+  finding: Finding,
+  basis: Basis,
+  heightsM: number[],
+): Areas {
+  const { stayHours } = place.building!;
+  const { at } = heightsM.length > 1 ? finding.worst : finding.max;
+  const regionAbove = regionsByLimit((weights) => {
+    const sampler = overHeights(model.fields(weights, basis).quick, heightsM);
+    return levelMap(model.scene, place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
+  });
+  const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
+  const [exposure, ceiling] = staffCriteria(model, stayHours);
+  const aboveCeiling = above(ceiling, !finding.withinCeiling);
+  return {
+    abovePublic: above(model.weights.public, finding.worst.ratio > 1),
+    aboveStaff: unite(above(exposure, finding.permittedHours < stayHours), aboveCeiling),
+    aboveCeiling,
+  };
+}
+
+const joined = (a: Areas, b: Areas): Areas => ({
+  abovePublic: unite(a.abovePublic, b.abovePublic),
+  aboveStaff: unite(a.aboveStaff, b.aboveStaff),
+  aboveCeiling: unite(a.aboveCeiling, b.aboveCeiling),
+});
+
+/** A beam that slants through a person's height would leave a gap between every two of the search's layers. */
+const METHOD_LAYERS_M = [0, 0.25, 0.5, 0.75, 1, 1.25];
+
+export function roofAreas(model: Model, place: Place, findings: Record<Basis, Finding>): RoofAreas {
+  const open = openRoof(model.site, place.building!);
+  const volume = place.volume!;
+  const overBody = (basis: Basis, moreM: number[]): Areas => {
+    const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, findings[basis].worst.at[2]];
+    return areasOver(model, place, open, findings[basis], basis, [...new Set(heightsM)]);
+  };
+  const atHead = areasOver(model, place, open, findings.method, 'method', [volume.top.plane.zM!]);
+  const method = joined(
+    overBody(
+      'method',
+      METHOD_LAYERS_M.map((aboveM) => volume.lowestM + aboveM),
+    ),
+    atHead,
+  );
+  return { open, atHead, method, envelope: joined(overBody('envelope', []), method) };
+}
+
+const MOST_POINTS_ON_ROOF = 6;
+
+/** The envelope's highest point, and that of each other large patch of the marked area. */
+export function peaksIn(model: Model, place: Place, region: Region, worst: Point3): Point3[] {
+  const { top, lowestM } = place.volume!;
+  const fields = model.fields(model.weights.public, 'envelope');
+  const patches = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
+  const peaks = patches.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {
+    const holds = (u: number, v: number): boolean =>
+      top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
+    const patch = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
+    const peak = findVolumeMaximum(model.scene, patch, fields, { stepRad: stepRadFor(model, 'envelope') });
+    return peak && Math.hypot(peak.at[0] - worst[0], peak.at[1] - worst[1]) > 1 ? [peak.at] : [];
+  });
+  return [worst, ...peaks];
+}

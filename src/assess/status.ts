@@ -1,0 +1,125 @@
+/** From the outcomes at all places to one status, with its reasons. */
+
+import { groupBy } from '../base/lists.js';
+import { fromDb, highest, maxOf, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
+import type { Site } from '../site/site.js';
+import type { Barrier } from './barriers.js';
+import type { Reason, SiteStatus } from './contract.js';
+import { readAt } from './examine.js';
+import type { Model, Reading } from './model.js';
+import type { Outcome } from './outcome.js';
+import { stayHoursAt } from './places.js';
+import { reasonOf, type Reasons } from './wording.js';
+
+const idOf = ({ place }: Outcome): string | undefined => (place.point ?? place.building)?.id;
+
+/** In µW/cm² where one limit holds for all transmitters; else only the ratio tells how a level stands to it. */
+function levelOf({ weights }: Model, { pfdUwCm2, ratio, at }: Reading): Reason['values'] {
+  const oneLimit = weights.public.every((weight) => weight === weights.public[0]);
+  return { pfd: oneLimit ? roundUpLevel(pfdUwCm2) : undefined, ratio: roundUpLevel(ratio), z: round(at[2], 1) };
+}
+
+/** The method's value where that is over the limit, and else the envelope's. */
+function excessAt(model: Model, outcome: Outcome, byEnvelope = outcome.method.worst.ratio <= 1): Reason['values'] {
+  return {
+    place: outcome.place.kind,
+    byEnvelope,
+    ...levelOf(model, outcome[byEnvelope ? 'envelope' : 'method'].worst),
+  };
+}
+
+function failureAt(model: Model, outcome: Outcome): Reason {
+  const { place, needsMeasurement } = outcome;
+  const basis = needsMeasurement ? 'envelope' : 'method';
+  const { load, permittedHours } = outcome[basis];
+  const values = {
+    ...excessAt(model, outcome, needsMeasurement),
+    ...levelOf(model, readAt(model, place, load.at, basis)),
+  };
+  if (place.judgedFor !== 'staff') return reasonOf('failure', 'public_limit', idOf(outcome), values);
+  const times = { stay: stayHoursAt(place), hours: roundDown(permittedHours, 4) };
+  return reasonOf('failure', permittedHours > 0 ? 'staff_time' : 'staff_ceiling', idOf(outcome), {
+    ...values,
+    ...times,
+  });
+}
+
+function shieldingAt(model: Model, outcome: Outcome): Reason[] {
+  const { place, shielding, needsMeasurement } = outcome;
+  const basis = needsMeasurement ? 'envelope' : 'method';
+  const named = shielding!.rooms.flatMap(({ barriers, at }) => barriers.map((barrier) => ({ barrier, at })));
+  const keyOf = ({ building, wall }: Barrier): string => `${Boolean(wall)} ${building.id}`;
+  return [...groupBy(named, ({ barrier }) => keyOf(barrier)).values()].map((group) => {
+    const [{ barrier, at }] = group;
+    return reasonOf('condition', barrier.wall ? 'wall_loss' : 'roof_loss', idOf(outcome), {
+      ...levelOf(model, readAt(model, place, at, basis)),
+      byEnvelope: needsMeasurement,
+      needed_db: roundUp(shielding!.neededDb, 1),
+      building: barrier.building.id,
+      own: barrier.building === place.building,
+      walls: barrier.wall && group.map((entry) => entry.barrier.wall!.number).join(', '),
+      several: group.length > 1,
+    });
+  });
+}
+
+/** What keeps the public away from a place that is over its limit. An exemption that hides nothing is no condition. */
+function exemptionAt({ place, envelope }: Outcome): string | undefined {
+  if (envelope.worst.ratio <= 1 || place.judgedFor === 'public') return undefined;
+  if (place.judgedFor === 'staff') return place.kind === 'point' ? 'staff_point' : 'staff_only';
+  return place.kind === 'roof' ? 'closed_roof' : place.kind === 'closed' ? 'closed_area' : 'technical_building';
+}
+
+function conditionsAt(model: Model, outcome: Outcome): Reason[] {
+  if (outcome.shielding) return shieldingAt(model, outcome);
+  const { place, status, envelope } = outcome;
+  const [exemption, forStaff] = [exemptionAt(outcome), place.judgedFor === 'staff'];
+  const stay = forStaff ? stayHoursAt(place) : undefined;
+  const conditions = exemption
+    ? [reasonOf('condition', exemption, idOf(outcome), { ...excessAt(model, outcome), stay })]
+    : [];
+  if (status !== 'measure') return conditions;
+  const until = { stay, hours: forStaff ? roundDown(envelope.permittedHours, 4) : undefined };
+  return [
+    ...conditions,
+    reasonOf('condition', 'measurement', idOf(outcome), { ...excessAt(model, outcome, true), ...until }),
+  ];
+}
+
+/** What the gaps depend on, asked for only when a doubt needs it. */
+export interface Exposure {
+  /** Whether the envelope would be over the public limit anywhere, were all power this many times higher. */
+  exceedsAt(factor: number): boolean;
+  greatestLengthM(): number;
+}
+
+export function gapsOf({ doubts, surveyedRadiusM: radius }: Site, exposure: Exposure): Reason[] {
+  const gaps = doubts
+    .filter(({ upToDb }) => upToDb === undefined || exposure.exceedsAt(fromDb(upToDb)))
+    .map(({ code, id, params }) => reasonOf('gap', code, id, params));
+  const length = radius === undefined ? 0 : exposure.greatestLengthM();
+  if (length > (radius ?? Infinity))
+    gaps.push(reasonOf('gap', 'zone_beyond_survey', undefined, { radius, length: roundUp(length, 0) }));
+  return [...new Map(gaps.map((gap) => [gap.message, gap])).values()];
+}
+
+export function reasonsOf(model: Model, outcomes: Outcome[], greatestLengthM: number): Reasons {
+  const ratioOf = ({ envelope }: Outcome): number => envelope.worst.ratio;
+  // A technical building's walls and inside make one condition.
+  const subjects = groupBy(outcomes, (o) => (exemptionAt(o) === 'technical_building' ? o.place.building : o));
+  const told = [...subjects.values()]
+    .map((group) => highest(group, ({ method }) => method.worst.ratio))
+    .filter(({ repeatsFacade }) => !repeatsFacade)
+    .sort((a, b) => b.method.load.value - a.method.load.value);
+  return {
+    failures: told.filter(({ status }) => status === 'fail').map((outcome) => failureAt(model, outcome)),
+    conditions: told.filter(({ status }) => status !== 'fail').flatMap((outcome) => conditionsAt(model, outcome)),
+    gaps: gapsOf(model.site, {
+      exceedsAt: (factor) => factor * maxOf(outcomes, ratioOf) > 1,
+      greatestLengthM: () => greatestLengthM,
+    }),
+  };
+}
+
+export const statusOf = ({ failures, gaps, conditions }: Reasons): SiteStatus =>
+  failures.length ? 'fail' : gaps.length ? 'incomplete' : conditions.length ? 'conditional' : 'pass';

@@ -1,0 +1,75 @@
+/** The status, its reasons and the remedies in words. The terminal, the report and the archive all take them from here. */
+
+import { type Language, type MessageParams, say } from '../base/messages.js';
+import { roundDown, roundUp } from '../base/numbers.js';
+import { wordProblem } from '../base/problem.js';
+import type { Reason, Remedy, RemedyStep, SiteStatus } from './contract.js';
+
+export type ReasonKind = 'failure' | 'condition' | 'gap';
+export type Reasons = Record<`${ReasonKind}s`, Reason[]>;
+
+export function wordTime(hours: number, language: Language): string {
+  if (hours > 24) return say(language, 'status.time_any');
+  if (hours >= 1 || hours === 0) return say(language, 'status.time_hours', { value: roundDown(hours, 1) });
+  return say(language, 'status.time_minutes', { value: roundDown(hours * 60, hours < 1 / 60 ? 2 : 0) });
+}
+
+/** Adds the parts that are worded before they go into a sentence. */
+function paramsOf({ id, values }: Omit<Reason, 'message'>, language: Language): MessageParams {
+  const params: MessageParams = { ...values, id: id ?? undefined };
+  const part = (name: string): string => say(language, `status.${name}`, params);
+  if (values.place) params.where = part(`at_${values.place}`);
+  if (values.ratio !== undefined) params.level = part(values.pfd === undefined ? 'level_ratio' : 'level_pfd');
+  if (typeof values.hours === 'number') params.time = wordTime(values.hours, language);
+  if (typeof values.warning === 'string')
+    params.remark = wordProblem({ severity: 'warning', code: values.warning, params: values }, language).split(
+      /\. (?=\p{Lu})/u,
+    )[0];
+  return params;
+}
+
+/** What was found. */
+export const wordReason = (kind: ReasonKind, reason: Omit<Reason, 'message'>, language: Language): string =>
+  say(language, `status.${kind}_${reason.code}`, paramsOf(reason, language));
+
+/** For a condition, its protective measure; for a gap, what to add to the site file. */
+export const wordAction = (kind: 'condition' | 'gap', reason: Omit<Reason, 'message'>, language: Language): string =>
+  say(language, `status.${kind === 'gap' ? 'fix' : 'measure'}_${reason.code}`, paramsOf(reason, language));
+
+export function reasonOf(kind: ReasonKind, code: string, id: string | undefined, values: Reason['values']): Reason {
+  const reason = { code, id: id ?? null, values };
+  const message = [wordReason(kind, reason, 'en'), ...(kind === 'gap' ? [wordAction(kind, reason, 'en')] : [])];
+  return { code, id: reason.id, message: message.join('. '), values };
+}
+
+/** Every reason with its kind, the gravest first. */
+export const listReasons = (reasons: Partial<Reasons>): [ReasonKind, Reason][] =>
+  (['failure', 'gap', 'condition'] as const).flatMap((kind) =>
+    (reasons[`${kind}s`] ?? []).map((reason): [ReasonKind, Reason] => [kind, reason]),
+  );
+
+/** One line for a list of reasons: its kind, the finding, and for a gap the fix. */
+export const reasonLine = ([kind, reason]: [ReasonKind, Reason], language: Language): string =>
+  say(language, `status.line_${kind}`, {
+    text: wordReason(kind, reason, language),
+    fix: kind === 'gap' ? wordAction(kind, reason, language) : undefined,
+  });
+
+export const wordStatus = (status: SiteStatus, language: Language): string => say(language, `status.${status}`);
+
+function wordStep(step: RemedyStep, language: Language): string {
+  const worded = (params: MessageParams): string => say(language, `status.step_${step.kind}`, params);
+  if (step.kind === 'access') return worded({ id: step.building, time: wordTime(step.stay_hours, language) });
+  if (step.kind === 'fence')
+    return worded({ id: step.building, area: roundUp(step.area_m2, 0), whole: step.permitted_hours === null });
+  const antennas = step.antennas.join(', ');
+  if (step.kind === 'power') return worded({ antennas, change: roundUp(step.reduction_db, 1) });
+  return worded({ antennas, change: Math.abs(step.change), negative: step.change < 0 });
+}
+
+export const wordSteps = (steps: RemedyStep[], language: Language): string =>
+  steps.map((step) => wordStep(step, language)).join('; ');
+
+/** The status that a remedy reaches. */
+export const wordReached = ({ status, needs_measurement: measure }: Remedy, language: Language): string =>
+  say(language, 'status.reached', { status: wordStatus(status, language), measure });

@@ -1,0 +1,47 @@
+/** The status, with its failures, conditions and gaps. */
+
+import { outcomesOf } from '../../assess/assess.js';
+import { listReasons, wordAction, wordReason, wordStatus } from '../../assess/wording.js';
+import { capitalised, shortened } from '../format.js';
+import type { View, ViewContext } from './context.js';
+import { isTold, outcomeView, placeName, worstToBest } from './places.js';
+
+const REASONS_IN_SUMMARY = 4;
+
+export function verdictView(context: ViewContext): View {
+  const { assessment, format, wording } = context;
+  const { status } = assessment;
+  const { language } = wording;
+  const failing = assessment.outcomes
+    .filter((outcome) => outcome.status === 'fail' && isTold(outcome))
+    .sort(worstToBest);
+  const reasons = listReasons(assessment).map(([kind, reason]) => ({
+    failure: kind === 'failure',
+    gap: kind === 'gap',
+    condition: kind === 'condition',
+    text: wordReason(kind, reason, language),
+    shortText: shortened(wordReason(kind, reason, language), 220),
+    sentence: capitalised(wordReason(kind, reason, language)),
+    action: kind !== 'failure' && wordAction(kind, reason, language),
+  }));
+  return {
+    status: wordStatus(status, language),
+    pass: status !== 'fail',
+    fail: status === 'fail',
+    incomplete: status === 'incomplete',
+    conditional: status === 'conditional',
+    reasons: reasons.slice(0, REASONS_IN_SUMMARY),
+    moreReasons: reasons.length > REASONS_IN_SUMMARY && String(reasons.length - REASONS_IN_SUMMARY),
+    exceeded: reasons.filter((reason) => reason.failure),
+    gaps: reasons.filter((reason) => reason.gap),
+    conditions: reasons.filter((reason) => reason.condition),
+    needsMeasurement: assessment.needsMeasurement,
+    byEnvelope: context.site.calculation.decideBy === 'envelope',
+    margin: format.down(assessment.marginDb, 1),
+    failures: failing.map((outcome) => outcomeView(outcome, context)),
+    failedPlaces: format.few(failing.map(({ place }) => placeName(place, context, true))),
+    reliesOnRestriction: outcomesOf(assessment, 'roof').some(
+      ({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1,
+    ),
+  };
+}

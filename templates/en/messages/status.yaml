@@ -1,0 +1,68 @@
+pass: pass
+conditional: conditional
+incomplete: incomplete
+fail: fail
+reached: '{{status}}{{#if measure}}, subject to measurement{{/if}}'
+line_failure: 'exceeded: {{text}}'
+line_gap: 'gap: {{text}}. {{fix}}'
+line_condition: 'condition: {{text}}'
+time_any: over 24 h
+time_hours: '{{value}} h'
+time_minutes: '{{value}} min'
+level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}'
+level_ratio: '{{ratio}} times the public limit{{#if byEnvelope}} by the envelope{{/if}}'
+at_roof: on the roof of {{id}}
+at_closed: in the fenced area on the roof of {{id}}
+at_facade: on the façade of {{id}}
+at_indoors: inside {{id}}
+at_ground: on the ground
+at_point: at control point {{id}}
+
+failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
+failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}, which allows {{time}} a shift and not {{stay}} h'
+failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
+
+condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stay}} h a shift; the level there is up to {{level}}
+measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stay}} h a shift, and others only while the transmitters are off
+condition_closed_roof: the roof of {{id}} stays closed to all; the level over it is up to {{level}}
+measure_closed_roof: Let nobody onto the roof of {{id}} while the transmitters are on, and switch them off for any work there
+condition_closed_area: nobody enters the fenced area on the roof of {{id}}; the level there is up to {{level}}
+measure_closed_area: Fence the closed areas on the roof of {{id}} and put warning signs on the fence; go past it only while the transmitters are off
+condition_technical_building: nobody stays in the technical building {{id}} or at its walls; the level there is up to {{level}}
+measure_technical_building: Have no workplace in the technical building {{id}}, and switch the transmitters off for work in it or on its walls
+condition_staff_point: only staff come to control point {{id}}, for at most {{stay}} h a shift; the level there is {{level}}, over the public limit
+measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stay}} h a shift
+condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
+measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab of {{building}} loses at least {{needed_db}} dB
+condition_wall_loss: '{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB; without that, the level inside {{id}} is up to {{level}}'
+measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there
+condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
+measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}keep the transmitters off whenever people can be there{{/if}}'
+
+gap_no_buildings: no buildings are listed, and nothing says that there are none nearby
+fix_no_buildings: Describe them under buildings; if there are none, give the radius that you checked as site.surveyed_radius_m
+gap_zone_beyond_survey: the restriction zone reaches {{length}} m, but buildings were surveyed only within {{radius}} m
+fix_zone_beyond_survey: Add the buildings within {{length}} m, and raise site.surveyed_radius_m
+gap_roof_not_described: the building that carries antenna {{id}} is not described{{#if height}} (its roof is {{height}} m high){{/if}}
+fix_roof_not_described: 'Add it under buildings. If it is there, check position or name it in roof; for a mast of its own, give support: tower or pole'
+gap_roof_ambiguous: antenna {{id}} stands on the edge between the roofs of {{higher}} and {{lower}}, and its height may count from either
+fix_roof_ambiguous: 'Give the antenna roof: {{lower}} or roof: {{higher}}'
+gap_unconfirmed: 'unconfirmed: {{text}}'
+fix_unconfirmed: Check it, and delete the entry from the list unconfirmed
+gap_point_outdoors: point {{id}} is given a loss of {{loss}} dB, but no building around it is described
+fix_point_outdoors: Add it under buildings, or take attenuation_db away
+gap_doubtful_gain: the gain of antenna {{id}} may be too low ({{remark}})
+fix_doubtful_gain: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [gain]'
+gap_doubtful_loss: the feeder loss of antenna {{id}} may be too high ({{loss}} dB)
+fix_doubtful_loss: 'Correct it; if it is right, give the antenna confirmed: [loss]'
+gap_doubtful_frequency: the frequency of antenna {{id}} may be in GHz ({{remark}})
+fix_doubtful_frequency: 'Correct frequency_mhz; if it is right, give the antenna confirmed: [frequency]'
+gap_doubtful_pattern: 'the pattern of antenna {{id}} is in doubt: {{remark}}'
+fix_doubtful_pattern: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [pattern]'
+
+step_fence: '{{#if whole}}close the roof of {{id}} to all{{else}}fence off {{area}} m² of the roof of {{id}}{{/if}}'
+step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift
+step_power: cut the power of {{antennas}} by {{change}} dB
+step_height: raise {{antennas}} by {{change}} m
+step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°'
+step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
