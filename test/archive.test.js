@@ -153,6 +153,7 @@ describe('a batch', () => {
       expect.any(Number),
       expect.any(Number),
       expect.any(Number),
+      '',
     ]);
     expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']).toString()).not.toContain('<f');
   });

@@ -150,7 +150,8 @@ describe('where only the envelope exceeds the limit', () => {
     expect([point.id, roof.envelope_area_above_public_m2 > 5]).toEqual(['host', true]);
     const text = await textOf(assessment);
     for (const words of [
-      'но нужны измерения',
+      'только при соблюдении условий',
+      'измерения на кровле «host» подтвердят соблюдение ПДУ',
       'доступ населения на кровлю возможен только после измерений',
       'Точки для измерений',
       'И1',

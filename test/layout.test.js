@@ -44,7 +44,10 @@ describe.each([
   it('has no text over other text or outside the margins', () => {
     pages.forEach((page, index) => {
       const boxes = textBoxes(page.shapes);
-      const outside = boxes.filter((box) => box.left < 70 || box.right > 554 || box.top < 40 || box.bottom > 815);
+      const topPt = (box) => (box.text === document.banner ? 20 : 40);
+      const outside = boxes.filter(
+        (box) => box.left < 70 || box.right > 554 || box.top < topPt(box) || box.bottom > 815,
+      );
       const overlaps = boxes.flatMap((a, i) =>
         boxes
           .slice(0, i)

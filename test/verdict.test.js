@@ -43,7 +43,7 @@ describe('a roof', () => {
       ['calc', file],
       ['batch', file, '--archive', folder()],
     ])
-      expect(prto(args).stdout).toMatch(/test.*: incomplete, the roof/i);
+      expect(prto(args).stdout).toMatch(/test.*: incomplete.*\n.*gap: the building that carries antenna A1/i);
   });
 
   it('with no access is not judged', () => {

@@ -70,7 +70,8 @@ export function wallSurface(scene: Scene, edge: [Point, Point], topM: number): S
   return {
     plane: { origin: a, direction: [ux, uy], zM: undefined },
     bounds: { minX: 0, maxX: distance(a, b), minY: 0, maxY: topM },
-    holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v),
+    // The top line of a party wall between two roofs of one height is no façade.
+    holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v - CLEARANCE_M / 2),
     // Where the wall rises from a lower roof.
     borders: neighbours
       .map(({ heightM }) => heightM + CLEARANCE_M)

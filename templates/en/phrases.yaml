@@ -99,7 +99,7 @@ patterns_title: Radiation patterns
 frame_changes: Rev.|Sheet|Doc. no.|Signed|Date
 frame_sheets: Stage|Sheet|Sheets
 corner: ({{x}}, {{y}})
-banner_incomplete: 'INCOMPLETE ASSESSMENT: input data are missing. This document does not show that the site is safe'
+banner_incomplete: 'INCOMPLETE ASSESSMENT: this document does not show that the site is safe'
 status_conditional: conditional
 place_closed: the fenced area on the roof of building {{name}}
 place_indoors: the rooms of building {{name}}

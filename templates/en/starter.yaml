@@ -16,6 +16,7 @@ site:
   commissioned: # year
   works: # new or reconstruction
   operating_hours:
+  # surveyed_radius_m: 200 # every building within this distance of the antennas is listed
 
 report:
   number:
@@ -35,6 +36,7 @@ buildings: # the one under the antennas, and its neighbours
     height_m: 27
     use: residential
     roof_access: public # public, restricted (staff only) or none
+    # roof_loss_db: 15 # loss through the roof, if it is known
 
 antennas:
   - id: A1

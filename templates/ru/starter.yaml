@@ -16,6 +16,7 @@ site:
   commissioned: # год ввода в эксплуатацию
   works: # new (новое строительство) или reconstruction
   operating_hours: # режим работы
+  # surveyed_radius_m: 200 # в этом радиусе от антенн описаны все здания
 
 report:
   number:
@@ -35,6 +36,7 @@ buildings: # здание под антеннами и соседние
     height_m: 27
     use: residential # жилое
     roof_access: public # public — свободный доступ, restricted — только персонал, none — исключён
+    # roof_loss_db: 15 # ослабление перекрытием, если оно известно
 
 antennas:
   - id: A1

@@ -6,7 +6,7 @@ import { capitalised, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { isTold, outcomeView, placeName, worstToBest } from './places.js';
 
-const REASONS_IN_SUMMARY = 4;
+const REASONS_IN_SUMMARY = 3;
 
 export function verdictView(context: ViewContext): View {
   const { assessment, format, wording } = context;
@@ -20,7 +20,7 @@ export function verdictView(context: ViewContext): View {
     gap: kind === 'gap',
     condition: kind === 'condition',
     text: wordReason(kind, reason, language),
-    shortText: shortened(wordReason(kind, reason, language), 220),
+    shortText: shortened(wordReason(kind, reason, language), 170),
     sentence: capitalised(wordReason(kind, reason, language)),
     action: kind !== 'failure' && wordAction(kind, reason, language),
   }));

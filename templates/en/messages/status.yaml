@@ -33,8 +33,8 @@ measure_technical_building: Have no workplace in the technical building {{id}}, 
 condition_staff_point: only staff come to control point {{id}}, for at most {{stay}} h a shift; the level there is {{level}}, over the public limit
 measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stay}} h a shift
 condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
-measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab of {{building}} loses at least {{needed_db}} dB
-condition_wall_loss: '{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB; without that, the level inside {{id}} is up to {{level}}'
+measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB
+condition_wall_loss: '{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
 measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there
 condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
 measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}keep the transmitters off whenever people can be there{{/if}}'
