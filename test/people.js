@@ -111,7 +111,11 @@ export function habitablePoints(content, seed, count) {
     ];
   };
   const underAntennas = content.antennas.flatMap(({ position: [x, y], height_m: heightM }) =>
-    Array.from({ length: 300 }, () => [x + random(-0.1, 0.1), y + random(-0.1, 0.1), heightM - random(0, 3)]),
+    Array.from({ length: 1000 }, () => [
+      x + random(-0.1, 0.1),
+      y + random(-0.1, 0.1),
+      heightM - 3 * random(-0.5, 1) ** 3,
+    ]),
   );
   return [...underAntennas, ...Array.from({ length: count }, (_, i) => (i % 2 ? anywhere() : inBeam()))].filter(
     (point) => isHabitable(content, point),

@@ -374,6 +374,11 @@ describe('the same status and reasons', () => {
     expect(pages.join()).toContain('site.surveyed_radius_m');
   });
 
+  it('let nobody onto a roof while there are gaps', async () =>
+    expect((await textOf(siteFile(known('lift-room-wall')))).join()).not.toMatch(
+      /доступ[^.;]* допускается(?<!не допускается)|работы допускаются/,
+    ));
+
   it.each(['ru', 'en'])('get into the templates of format 1, in place of their plain pass (%s)', async (language) => {
     const file = siteFile(known('blind-wall', (content) => (content.report = { language })));
     const text = (await textOf(file, { templates: fixture('format-1', 'templates') })).join(' ');

@@ -15,3 +15,5 @@ too_many_cells: the table has more cells than the limit of {{limit}}. Remove spa
 bad_quotes: a quote is not closed. Close it, or save the table again from the spreadsheet.
 not_a_picture: this is not a PNG or JPEG picture, or it is damaged. Save it again in one of these formats.
 too_many_pixels: the picture is larger than the limit of {{limit}} megapixels. Shrink or crop it.
+bad_zip: the zip inside this file is damaged, or has a password. Open it in the program that made it, and save it again.
+zip_entries: the zip holds more files than the limit of {{limit}}. Take out those that you need.
