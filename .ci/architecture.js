@@ -17,7 +17,7 @@ const USES = {
   report: ['antenna', 'assess', 'document', 'field', 'figures', 'geometry', 'norms', 'site', 'yaml'],
   render: ['document', 'geometry'],
   export: ['assess', 'geometry', 'site'],
-  import: ['antenna', 'site', 'yaml'],
+  import: ['antenna', 'geometry', 'site', 'yaml'],
   library: ['antenna', 'site', 'yaml'],
   archive: ['assess', 'render', 'site', 'yaml'],
   cli: ['antenna', 'archive', 'assess', 'export', 'import', 'library', 'norms', 'render', 'report', 'site'],

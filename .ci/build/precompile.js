@@ -9,6 +9,7 @@ const NEEDED = `
   export { newAjv } from './src/yaml/validators.ts';
   export { firmSchema, modelSchema, siteSchema } from './src/site/schema.ts';
   export { normsSchema } from './src/norms/load.ts';
+  export { profileSchema } from './src/import/table/choices.ts';
   export { precompile } from './src/report/compile.ts';`;
 
 async function importSource() {
@@ -21,8 +22,8 @@ async function importSource() {
 }
 
 /** In place of src/yaml/validators.ts. */
-function validatorsModule({ newAjv, firmSchema, modelSchema, siteSchema, normsSchema }) {
-  const entries = [firmSchema, modelSchema, siteSchema, normsSchema].map((schema) => {
+function validatorsModule({ newAjv, firmSchema, modelSchema, siteSchema, normsSchema, profileSchema }) {
+  const entries = [firmSchema, modelSchema, siteSchema, normsSchema, profileSchema].map((schema) => {
     const ajv = newAjv({ source: true });
     const code = standaloneCode(ajv, ajv.compile(schema)).replaceAll('module.exports', 'made.validate');
     const make = `() => { const made = {}; ${code}; return made.validate; }`;

@@ -11,13 +11,13 @@ import { templateReferences } from '../site/template-files.js';
 import { INDEX_FILE } from './archive.js';
 import { type Manifest, sha256 } from './manifest.js';
 
-/** Library entries, norms, a firm's file and templates' phrases lie among site files. Anything else counts as a site. */
+/** Library entries, norms, a firm's file, import profiles and templates' phrases lie among site files. Anything else counts as a site. */
 function isCompanion(file: string): boolean {
   const text = unlessBad(() => decodeText(readBytes(file, LIMITS.yamlBytes), file)) ?? '';
   const hasKey = (names: string): boolean => new RegExp(`^"?(${names})"?:`, 'm').test(text);
   return (
     !hasKey('site|antennas|buildings') &&
-    (basename(file) === 'phrases.yaml' || hasKey('patterns|workers|organization|signatories|logo|frame'))
+    (basename(file) === 'phrases.yaml' || hasKey('patterns|workers|organization|signatories|logo|frame|columns'))
   );
 }
 

@@ -12,7 +12,7 @@ export const LIMITS = {
   patternSamples: 10_000,
   tableBytes: 16 * MIB,
   tableCells: 500_000,
-  tableRows: 2000,
+  tableRows: 20_000,
   unzippedBytes: 16 * MIB,
   imageBytes: 32 * MIB,
   imagePixels: 50_000_000,

@@ -1,15 +1,18 @@
-/** From a table's rows to antennas with their transmitters. */
+/** From a station's rows to antennas with their transmitters. */
 
-import type { TextRow } from '../base/delimited.js';
-import { error, InputError, refuse } from '../base/problem.js';
 import { foldLookalikes } from '../base/suggest.js';
+import type { LatLon } from '../geometry/geodesy.js';
 import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../site/schema.js';
-import { type Findings, isBlank, RowReader } from './cells.js';
-import { type Field, fieldOf } from './fields.js';
-import { beamOf, heightsOf, patternOf, tiltsOf } from './geometry.js';
-import { isBanner, isFigure, type Table } from './header.js';
-import { columnLetter } from './sheet.js';
-import { frequencyOf, gainDbiOf, gainOf, powerOf } from './signal.js';
+import { beamOf, checkGain, checkPower, patternOf } from './row/beam.js';
+import { numbersIn, type RowReader } from './row/cells.js';
+import { azimuthOf, heightsOf, tiltsOf } from './row/geometry.js';
+import { type Single, singlesOf } from './row/lists.js';
+import { locationOf, positionOf } from './row/place.js';
+import { inputWattsOf, powerFields, powerOf } from './row/power.js';
+import { frequencyOf, gainDbiOf, gainOf } from './row/signal.js';
+import { POWER_KINDS } from './table/fields.js';
+import { bearsOnFigures } from './table/rows.js';
+import { says } from './table/words.js';
 
 export interface ImportedTransmitter {
   fields: Omit<TransmitterEntry, 'pattern'>;
@@ -22,76 +25,14 @@ export interface ImportedTransmitter {
   datasheetPattern(): PatternEntry | undefined;
 }
 
+type AntennaFields = Partial<Omit<AntennaEntry, 'transmitters' | 'id'>>;
+
 export interface ImportedAntenna {
-  line: number;
-  fields: Partial<Omit<AntennaEntry, 'transmitters'>> & { id: string };
+  /** Its first row. */
+  row: RowReader;
+  fields: AntennaFields & { id: string };
+  location?: LatLon;
   transmitters: ImportedTransmitter[];
-}
-
-/** Fields that a further row of the same antenna leaves blank, as merged cells are when saved as text. */
-const INHERITED =
-  /^(id|sector|model|operator|height|azimuth|length_m|x_m|y_m|count|front_to|diameter)|tilt|elevation|beamwidth/;
-const OF_TRANSMITTER = /^(count|electrical_[de]\w+_deg|front_to|diameter)|beamwidth/;
-const FIGURES = /^(frequency|azimuth|height)|power|gain/;
-
-function checkColumns({ columns, headerLine: line }: Table, file: string): void {
-  const fields = columns.flatMap(({ field }) => field ?? []);
-  const missing = [
-    [/^frequency|^standard/, 'frequency_mhz'],
-    [/power/, 'power_w'],
-    [/^height/, 'height_m'],
-  ] as const;
-  const problems = missing.flatMap(([kind, field]) =>
-    fields.some((name) => kind.test(name)) ? [] : error('import.no_such_column', { field }, { file, line }),
-  );
-  for (const { field, title, index } of columns) {
-    const first = columns.find((column) => column.field === field)!;
-    if (!field || field === 'ignore' || first.index === index || first.title === title) continue;
-    problems.push(
-      error(
-        'import.column_twice',
-        { field, title, other: first.title, letter: columnLetter(index) },
-        { file, line, column: index + 1 },
-      ),
-    );
-  }
-  if (problems.length > 0) throw new InputError(problems);
-}
-
-/** The rows that describe transmitters, with the blanks of merged cells filled in. */
-function dataRows({ columns, rows }: Table, findings: Findings, file: string): TextRow[] {
-  const cellsOf = (row: TextRow, kind: RegExp): string[] =>
-    columns.flatMap(({ field, index }) => (kind.test(field ?? '') ? (row.cells[index] ?? '') : []));
-  const naming = [/^id$/, /^sector$/, /^azimuth/, /^height/].find((kind) =>
-    columns.some(({ field }) => kind.test(field ?? '')),
-  )!;
-  const kept: TextRow[] = [];
-  for (const row of rows) {
-    const isTitle = isBanner(row) && !row.cells.some(isFigure);
-    const repeatsHeader =
-      !row.cells.some(isFigure) && row.cells.filter((cell) => fieldOf(cell.slice(0, 200))).length > 2;
-    const isTotal = row.cells.some((cell) => /^(итого|всего|total)(?!\p{L})/iu.test(cell));
-    if (isTitle || repeatsHeader || isTotal || !cellsOf(row, FIGURES).some((cell) => /\d/.test(cell))) {
-      findings.assume('row_skipped', { text: [...new Set(row.cells)].join(' ').trim().slice(0, 60) }, row.line);
-      continue;
-    }
-    if (row.cells.slice(columns.length).some(Boolean))
-      findings.errors.push(error('cli.extra_cells', {}, { file, line: row.line }));
-    const above = kept.at(-1);
-    const [name, nameAbove] = [row, above ?? row].map((named) => foldLookalikes(cellsOf(named, naming).join('')));
-    const continues = above && (name === '' || name === nameAbove);
-    const cells = columns.map(({ field, index, title }) => {
-      const cell = row.cells[index] ?? '';
-      const isOperator = field === 'operator' && above;
-      if (cell || !(continues || isOperator) || !INHERITED.test(field ?? '') || isBlank(above.cells[index]))
-        return cell;
-      if (OF_TRANSMITTER.test(field!) || isOperator) findings.assume('inherited', { title }, row.line);
-      return above.cells[index];
-    });
-    kept.push({ line: row.line, cells });
-  }
-  if (kept.length === 0) refuse('import.no_rows', {}, { file });
-  return kept;
 }
 
 /** «А1» typed with a Cyrillic letter is the antenna that everyone reads as A1. */
@@ -101,26 +42,50 @@ function latinId(id: string, row: RowReader): string {
   return latin;
 }
 
-function readRow(row: RowReader): { antenna: Omit<ImportedAntenna['fields'], 'id'>; transmitter: ImportedTransmitter } {
-  const { standard, frequency_mhz: frequencyMhz = NaN } = frequencyOf(row);
-  const [power, gain] = [powerOf(row), gainOf(row)];
-  const gainDbi = gainDbiOf(gain);
-  const beam = beamOf(row, frequencyMhz, gainDbi);
+/** A row that a reader of the table would not count is kept, since leaving it out could only lower the field. */
+function checkStanding(row: RowReader): void {
+  if (row.row.mark) row.doubt(`row_${row.row.mark}`);
+  const remarks = [...row.all('status', 'note').map(({ text }) => text), row.row.banner ?? ''];
+  const withdrawn = remarks.find((text) =>
+    says(text, 'демонт|отключ|выключ|не актив|неактив|резерв|^(false|no|off|0)$|inactive|remov|dismantl'),
+  );
+  if (withdrawn) row.doubt('row_withdrawn', { text: withdrawn.slice(0, 60) });
+  for (const { text } of row.all('note')) if (bearsOnFigures(text)) row.doubt('remark', { text: text.slice(0, 200) });
+  if (row.row.cells.slice(row.table.columns.length).some(Boolean)) row.fail('extra_cells');
+}
+
+/** A row for several antennas that gives one azimuth cannot tell them apart; all their power is put into one. */
+function antennasAtOneAzimuth({ row, sector }: Single): number {
+  const count = sector ? 1 : (numbersIn(row.text('antenna_count') ?? '')[0] ?? 1);
+  if (count > 1) row.doubt('several_antennas', { count });
+  return Math.max(1, Math.round(count));
+}
+
+function readSingle(single: Single): { fields: AntennaFields; location?: LatLon; transmitter: ImportedTransmitter } {
+  const { row } = single;
+  const { standard, frequency_mhz: frequencyMhz = NaN } = frequencyOf(row, single.band);
+  const gain = gainOf(row, frequencyMhz);
+  const [gainDbi, azimuth] = [gainDbiOf(gain.fields), azimuthOf(row)];
+  const beam = beamOf(row, frequencyMhz, gainDbi, azimuth === 'omni');
+  const power = powerOf(row, gainDbi, beam.isDish);
+  const copies = antennasAtOneAzimuth(single);
   const { mechanical, electrical } = tiltsOf(row, beam.isDish);
-  const [x, y] = (['x_m', 'y_m'] as Field[]).map((field) => row.optional(field, [-1e8, 1e8]));
-  if (!row.cell('x_m') !== !row.cell('y_m')) row.fail('missing', undefined, { field: row.cell('x_m') ? 'y_m' : 'x_m' });
-  const azimuth = row.cell('azimuth_deg');
-  const allRound = azimuth && /^(0 ?\D ?360|omni|круг)/i.test(azimuth.text);
-  if (allRound) beam.horizontalDeg = 360;
+  checkGain(row, gain, beam, frequencyMhz);
+  checkPower(row, inputWattsOf(power), gainDbi ?? NaN, beam, frequencyMhz);
+  // Tables give a whip an azimuth of 0 or 360.
+  const isAimed = typeof azimuth === 'number' && !(azimuth % 360 === 0 && gainDbi! < 12);
+  const pattern = row.text('pattern');
   return {
-    antenna: {
+    location: locationOf(row),
+    fields: {
       model: row.text('model'),
       operator: row.text('operator'),
-      position: x === undefined || y === undefined ? undefined : [x, y],
-      ...heightsOf(row),
-      azimuth_deg: allRound ? undefined : row.optional('azimuth_deg', [-360, 360]),
+      mounting: row.text('mounting'),
+      position: positionOf(row),
+      ...heightsOf(row, !beam.isDish && frequencyMhz > 400 && gainDbi! >= 13),
+      azimuth_deg: azimuth === 'omni' ? undefined : azimuth,
       mechanical_downtilt_deg: mechanical,
-      length_m: row.optional('length_m', [0.01, 100]),
+      length_m: beam.isDish ? undefined : beam.sizeM,
     },
     transmitter: {
       fields: {
@@ -129,48 +94,50 @@ function readRow(row: RowReader): { antenna: Omit<ImportedAntenna['fields'], 'id
         equipment: row.text('equipment'),
         frequency_mhz: frequencyMhz,
         ...power,
-        ...gain,
+        ...(copies > 1 && { count: copies * (power.count ?? 1) }),
+        ...gain.fields,
         electrical_downtilt_deg: electrical,
       },
-      patternFile: row.text('pattern'),
+      patternFile: pattern && (/\.\w{2,4}$/.test(pattern) || row.cell('pattern')!.column.chosen) ? pattern : undefined,
       isDish: beam.isDish,
-      hasBeam: Boolean(beam.diameterM ?? (beam.horizontalDeg && beam.verticalDeg)),
+      hasBeam: Boolean(beam.isDish ? beam.sizeM : beam.horizontalDeg && beam.verticalDeg),
       datasheetPattern: () =>
         gainDbi === undefined
           ? row.fail('missing', undefined, { field: 'gain_dbi' })
-          : patternOf(row, beam, frequencyMhz, gainDbi),
+          : patternOf(row, beam, frequencyMhz, gainDbi, isAimed),
     },
   };
 }
 
-export function readAntennas(table: Table, findings: Findings, file: string): ImportedAntenna[] {
-  checkColumns(table, file);
+function isOff({ row }: Single): boolean {
+  const inWatts = POWER_KINDS.map((kind) => powerFields(kind)[0]);
+  const off = row.all('count', ...inWatts).some(({ text }) => /^0([.,]0+)?$/.test(text));
+  if (off) row.doubt('no_power_row');
+  return off;
+}
+
+/** These may differ between the rows of one antenna without making it two. */
+const LOOSE = ['length_m', 'mounting'];
+
+export function readAntennas(rows: RowReader[]): ImportedAntenna[] {
   const antennas = new Map<string, ImportedAntenna>();
   const ids = new Set<string>();
-  for (const textRow of dataRows(table, findings, file)) {
-    const row = new RowReader(textRow, table.columns, findings, file);
-    const { antenna, transmitter } = readRow(row);
-    if (!row.cell('height_m', 'height_above_roof_m', 'heights_ground_roof_m', 'heights_roof_ground_m'))
-      row.fail('missing', undefined, { field: 'height_m' });
-    // An id names one antenna. A sector, or no name at all, may have several, which differ in how they are mounted.
-    const [id, sector] = [row.text('id'), row.text('sector')];
-    const identity = id ? foldLookalikes(id) : JSON.stringify([sector, antenna]);
-    const known = antennas.get(identity);
-    if (known) {
-      const differing = Object.entries(antenna).find(
-        ([key, value]) => JSON.stringify(value) !== JSON.stringify(known.fields[key as 'id']),
-      );
-      if (differing)
-        row.fail('antenna_differs', undefined, { id: known.fields.id, field: differing[0], other: known.line });
-      known.transmitters.push(transmitter);
-      continue;
-    }
-    const base = latinId(id ?? sector ?? `A${antennas.size + 1}`, row);
-    let name = base;
-    for (let suffix = 2; ids.has(foldLookalikes(name)); suffix++) name = `${base}-${suffix}`;
-    if (!id && name !== sector) row.assume('ids');
-    ids.add(foldLookalikes(name));
-    antennas.set(identity, { line: row.line, fields: { id: name, ...antenna }, transmitters: [transmitter] });
+  const computed = rows.filter((row) => row.isComputed());
+  computed.forEach(checkStanding);
+  for (const single of computed.flatMap(singlesOf).filter((entry) => !isOff(entry))) {
+    const { row } = single;
+    const { fields, location, transmitter } = readSingle(single);
+    // Rows are one antenna if they bear one name, or none, and are mounted alike.
+    const name = row.text('id') ?? row.text('sector');
+    const mounted = Object.entries(fields).filter(([key]) => !LOOSE.includes(key));
+    const identity = JSON.stringify([foldLookalikes(name ?? ''), mounted, location]);
+    if (antennas.get(identity)?.transmitters.push(transmitter)) continue;
+    const base = latinId(name ?? `A${antennas.size + 1}`, row).slice(0, 190);
+    let id = base;
+    for (let suffix = 2; ids.has(foldLookalikes(id)); suffix++) id = `${base}-${suffix}`;
+    if (id !== name && (name === undefined || id !== base)) row.assume('ids');
+    ids.add(foldLookalikes(id));
+    antennas.set(identity, { row, fields: { id, ...fields }, location, transmitters: [transmitter] });
   }
   return [...antennas.values()];
 }

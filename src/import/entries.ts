@@ -1,13 +1,17 @@
 /** Imported antennas as entries of a site file. */
 
+import { round } from '../base/numbers.js';
+import { type LatLon, toSitePlan } from '../geometry/geodesy.js';
 import type { PatternEntry } from '../site/schema.js';
 import type { ImportedAntenna, ImportedTransmitter } from './antennas.js';
-import type { Findings } from './cells.js';
+import type { Findings } from './findings.js';
 
 export interface Target {
   findings: Findings;
   /** Whether the site has an antenna library, from which a model's patterns come. */
   hasLibrary: boolean;
+  /** Whether something else fixes the site's origin: a building, or another antenna. */
+  hasOrigin: boolean;
   /** A path in the table, as seen from the site file. */
   relocate(path: string): string;
 }
@@ -31,17 +35,39 @@ export const transmitterEntry = (
   pattern: patternFor(transmitter, model, target),
 });
 
-export function antennaEntry({ line, fields, transmitters }: ImportedAntenna, target: Target): object {
-  if (!fields.position) target.findings.assume('position', {}, line);
+export function antennaEntry({ row, fields, transmitters }: ImportedAntenna, target: Target): object {
+  // A lone antenna of a new site is its origin. Anywhere else, it may stand nearer to people than [0, 0] does.
+  if (!fields.position) row[target.hasOrigin ? 'doubt' : 'assume']('position');
+  const hasElectrical = transmitters.every(
+    (t) => t.isDish || t.fields.electrical_downtilt_deg !== undefined || t.patternFile,
+  );
   if (
     fields.mechanical_downtilt_deg === undefined &&
     transmitters.every((t) => t.fields.electrical_downtilt_deg === undefined)
-  ) {
-    target.findings.assume('no_tilt', {}, line);
-  }
+  )
+    row.doubt('no_tilt');
+  else if (!hasElectrical && !target.hasLibrary) row.doubt('no_electrical_tilt');
   return {
     ...fields,
     position: fields.position ?? [0, 0],
     transmitters: transmitters.map((transmitter) => transmitterEntry(transmitter, fields.model, target)),
   };
+}
+
+/** Survey coordinates run to kilometres, and a site's own do not. */
+const LOCAL_M = 5000;
+
+/** Gives antennas that have a latitude and a longitude their place in the site's plan. */
+export function placed(antennas: ImportedAntenna[], origin: LatLon | undefined, isNew: boolean): ImportedAntenna[] {
+  const spots = new Set(antennas.map(({ location }) => JSON.stringify(location)));
+  return antennas.map((antenna) => {
+    const { fields, location, row } = antenna;
+    if (fields.position?.some((metres) => Math.abs(metres) > LOCAL_M)) row.doubt('survey_axes');
+    // One pair of coordinates for all is the station's, and does not place its antennas.
+    const isOwn = location && origin && (spots.size > 1 || (isNew && antennas.length === 1));
+    if (!isOwn) return antenna;
+    const [east, north] = toSitePlan(origin, location);
+    const [x, y] = fields.position ?? [0, 0];
+    return { ...antenna, fields: { ...fields, position: [round(east + x, 2), round(north + y, 2)] } };
+  });
 }

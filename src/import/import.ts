@@ -1,109 +1,167 @@
-/** Table → columns → antennas → a new or updated site file, checked before anything is written. */
+/** A station's rows → antennas → a new or updated site file, checked before anything is written. */
 
-import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, parse, relative, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, parse, relative, resolve } from 'node:path';
 import { decodeText } from '../base/decode.js';
-import { readBytes } from '../base/files.js';
-import { Inputs } from '../base/inputs.js';
+import { readBytes, safeName } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { round } from '../base/numbers.js';
-import { InputError, isError, type Problem, problemsOf, refuse } from '../base/problem.js';
-import { loadSite } from '../site/load.js';
-import { type SiteFile, siteSchema } from '../site/schema.js';
+import { type Problem, refuse } from '../base/problem.js';
+import { foldLookalikes } from '../base/suggest.js';
+import type { SiteFile } from '../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../yaml/edit.js';
-import { readYaml } from '../yaml/read.js';
 import { type ImportedAntenna, readAntennas } from './antennas.js';
-import { type Assumption, Findings } from './cells.js';
-import { antennaEntry, type Target } from './entries.js';
-import { findTable, remap, type Table } from './header.js';
-import { readSheets } from './sheet.js';
+import { antennaEntry, placed, type Target } from './entries.js';
+import { type Assumption, Findings, wordAssumption } from './findings.js';
+import type { Tables } from './read.js';
+import { RowReader } from './row/cells.js';
+import { addUnconfirmed, checkResult, comment, readExisting, unconfirmedOf } from './site-text.js';
+import { areTogether, type Station, stationsOf } from './stations.js';
 import { type Change, updateSite } from './update.js';
 
 export interface ImportOptions {
   output: string;
-  column?: string[];
-  sheet?: string;
   id?: string;
+  operator?: string;
   library?: string;
+  update?: boolean;
   prune?: boolean;
   force?: boolean;
 }
 
-export async function readTable(file: string, options: ImportOptions): Promise<Table> {
-  const sheets = await readSheets(file);
-  const names = sheets.map(({ name }) => name).join(', ');
-  const chosen = sheets.filter(
-    ({ name }) =>
-      options.sheet === undefined || name === undefined || name.toLowerCase() === options.sheet.toLowerCase(),
-  );
-  if (chosen.length === 0) refuse('import.no_sheet', { name: options.sheet, names }, { file });
-  const found = chosen.flatMap(({ name, rows }) => {
-    const table = findTable(rows, options.column !== undefined);
-    if (table && rows.length > LIMITS.tableRows) refuse('import.too_many_rows', { limit: LIMITS.tableRows }, { file });
-    return table?.rows.length ? { name, table } : [];
+/** One site file to write. */
+export interface Job {
+  station: Station;
+  output: string;
+  /** The other stations at the same place. */
+  neighbours: string[];
+}
+
+export const isFolder = (output: string): boolean =>
+  /[\\/]$/.test(output) || (statSync(output, { throwIfNoEntry: false })?.isDirectory() ?? false);
+
+const nameOf = ({ id, address, location }: Station): string => id ?? address ?? `${location?.lat}_${location?.lon}`;
+
+/** A site file for each station in a folder; or the one station that is meant for one file. */
+export function jobsOf({ tables, bySheet }: Tables, file: string, options: ImportOptions): Job[] {
+  const { output } = options;
+  const stations = stationsOf(tables, file, bySheet);
+  const jobFor = (station: Station, path: string): Job => ({
+    station,
+    output: path,
+    neighbours: stations.filter((other) => other !== station && areTogether(station, other)).map(nameOf),
   });
-  if (found.length > 1) refuse('import.several_sheets', { names: found.map(({ name }) => name).join(', ') }, { file });
-  return remap(found[0]?.table ?? refuse('import.no_header', {}, { file }), options.column ?? []);
+  if (isFolder(output) || (stations.length > 1 && !extname(output) && !existsSync(output))) {
+    const taken = new Set<string>();
+    return stations.map((station) => {
+      const base = stations.length > 1 ? nameOf(station) : (options.id ?? station.id ?? parse(file).name);
+      let id = base.slice(0, 100);
+      for (let number = 2; taken.has(safeName(id).toLowerCase()); number++) id = `${base.slice(0, 100)}-${number}`;
+      taken.add(safeName(id).toLowerCase());
+      return { ...jobFor(station, join(output, `${safeName(id)}.yaml`)), station: { ...station, id } };
+    });
+  }
+  // Stations that share a roof are one site.
+  if (stations.every((station) => station === stations[0] || areTogether(station, stations[0])))
+    return [
+      {
+        station: { ...stations[0], id: options.id ?? stations[0].id, rows: stations.flatMap(({ rows }) => rows) },
+        output,
+        neighbours: [],
+      },
+    ];
+  const wanted =
+    options.id ??
+    (existsSync(output) && !options.force ? readExisting(readBytes(output, LIMITS.yamlBytes), output).site.id : '');
+  const chosen = stations.find((station) => foldLookalikes(nameOf(station)) === foldLookalikes(wanted));
+  const params = {
+    count: stations.length,
+    names: stations.slice(0, 5).map(nameOf).join(', '),
+    first: nameOf(stations[0]),
+  };
+  return [jobFor(chosen ?? refuse('import.several_stations', params, { file }), output)];
 }
 
-export function wordAssumption({ code, params, lines }: Assumption, language: Language): string {
-  const shown = lines.length > 8 ? `${lines.slice(0, 8).join(', ')}, …` : lines.join(', ');
-  return say(language, code, params) + (shown && ` (${say(language, 'import.rows', { lines: shown })})`);
+const fromSite = (path: string, output: string): string =>
+  relative(dirname(resolve(output)), path).replaceAll('\\', '/') || '.';
+
+interface Context {
+  job: Job;
+  source: string;
+  target: Target;
+  options: ImportOptions;
+  language: Language;
 }
 
-function newSite(
-  table: Table,
-  file: string,
-  antennas: ImportedAntenna[],
-  target: Target,
-  options: ImportOptions,
-  language: Language,
-): string {
-  const comment = (text: string): string =>
-    text
-      .split('\n')
-      .map((line) => `# ${line.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ')}`)
-      .join('\n');
+function newSite(antennas: ImportedAntenna[], { job, source, target, options, language }: Context): string {
   const note = (name: string, params?: MessageParams): string => comment(say(language, `import.${name}`, params));
-  const inTitle = /(?<!\p{L})(?:БС|BS|site|объект\p{L}*|станци\p{L}*)[\s:№#]+(\S*\d\S*)/iu
-    .exec(table.titles.join(' '))?.[1]
-    .replace(/[.,;:»")]+$/, '');
-  const id = options.id ?? inTitle ?? parse(file).name;
-  if (!options.id) target.findings.assume('site_id', { id });
-  const items = antennas.map(
-    (antenna) => `  ${note('from_row', { line: antenna.line })}\n${blockItem(antennaEntry(antenna, target), '  ')}`,
+  const { id = parse(source).name, name, address, location } = job.station;
+  const { findings } = target;
+  if (!options.id) findings.assume('site_id', { id });
+  const items = placed(antennas, location, true).map(
+    (antenna) =>
+      `  ${note('from_row', { line: antenna.row.label })}\n${blockItem(antennaEntry(antenna, target), '  ')}`,
   );
   const roofsM = antennas.flatMap(({ fields }) =>
     fields.height_m && fields.height_above_roof_m ? round(fields.height_m - fields.height_above_roof_m, 2) : [],
   );
-  target.findings.assume('no_buildings');
+  findings.assume('no_buildings');
+  const general = Object.entries({ id: id.slice(0, 200), name, address, location }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const unconfirmed = unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`);
   return [
-    note('heading', { file: basename(file) }),
-    ...target.findings.assumptions.map((assumption) => comment(`- ${wordAssumption(assumption, language)}`)),
+    note('heading', { file: source }),
+    ...findings.assumptions
+      .filter(({ doubtful }) => !doubtful)
+      .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
     'format: 1',
-    `site:\n  id: ${inline(id)}`,
-    ...(options.library ? [`library: ${inline(fromSite(options.library, options))}`] : []),
+    'site:',
+    ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
+    ...(options.library ? [`library: ${inline(fromSite(options.library, job.output))}`] : []),
+    ...(unconfirmed.length > 0 ? [`\n${note('unconfirmed_note')}`, 'unconfirmed:', ...unconfirmed] : []),
     `\n${note('buildings_note')}`,
     comment(
       `buildings:\n  - id: B1\n    outline: [[x1, y1], [x2, y2], [x3, y3], [x4, y4]]\n    height_m: ${roofsM[0] ?? '…'}\n    roof_access: public`,
     ),
     '\nantennas:',
-    `${items.join('\n')}\n`,
+    ...items,
+    `\n${note('imports_note')}`,
+    'imports:',
+    `  - ${inline({ file: source, antennas: antennas.map(({ fields }) => fields.id) })}\n`,
   ].join('\n');
 }
 
-const fromSite = (path: string, { output }: ImportOptions): string =>
-  relative(dirname(resolve(output)), path).replaceAll('\\', '/') || '.';
+/** Notes which antennas came from this table, and takes them off any other's list. */
+function recordSource(editor: YamlEditor, { imports = [] }: SiteFile, source: string, ids: string[]): void {
+  imports.forEach(({ file, antennas = [] }, i) => {
+    const listed = file === source ? [...new Set([...antennas, ...ids])] : antennas.filter((id) => !ids.includes(id));
+    if (listed.length !== antennas.length) editor.set(['imports', i], 'antennas', listed);
+  });
+  if (!imports.some(({ file }) => file === source)) editor.append([], 'imports', { file: source, antennas: ids }, true);
+}
 
-/** An existing site file, which may still lack its antennas. */
-function readExisting(bytes: Buffer, file: string): SiteFile {
-  const { value, spot } = readYaml(bytes, file, siteSchema);
-  const lacksAntennas = ({ code, params }: Problem): boolean =>
-    params.missing === 'antennas' || (code === 'yaml.few' && params.key === 'antennas');
-  const faults = spot.ledger.sorted().filter((problem) => isError(problem) && !lacksAntennas(problem));
-  if (faults.length > 0) throw new InputError(faults);
-  return value;
+function updatedSite(
+  before: Buffer,
+  site: SiteFile,
+  antennas: ImportedAntenna[],
+  context: Context,
+): { text: string; changes: Change[] } {
+  const { job, source, target, options, language } = context;
+  const editor = new YamlEditor(decodeText(before, job.output), job.output);
+  const { changes, ids } = updateSite(editor, site, placed(antennas, site.site.location, false), target, {
+    ...options,
+    source,
+  });
+  if (options.library) editor.set([], 'library', fromSite(options.library, job.output));
+  if (job.station.address && !site.site.address) editor.set(['site'], 'address', job.station.address);
+  // A table that changes nothing brings back no doubt that the user has settled.
+  if (changes.some(({ code }) => code !== 'import.kept')) {
+    addUnconfirmed(editor, site, unconfirmedOf(target.findings, source, language));
+    recordSource(editor, site, source, ids);
+  }
+  return { text: before.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text, changes };
 }
 
 export interface Imported {
@@ -116,79 +174,43 @@ export interface Imported {
   warnings: Problem[];
 }
 
-export function importTable(table: Table, file: string, options: ImportOptions, language: Language): Imported {
-  const { output } = options;
-  const findings = new Findings();
-  const antennas = readAntennas(table, findings, file);
-  const stop = (): void => {
-    if (findings.errors.length > 0) throw new InputError(findings.errors);
-  };
-  stop();
+export function importStation(
+  job: Job,
+  shared: Findings,
+  file: string,
+  options: ImportOptions,
+  language: Language,
+): Imported {
+  const { output, station, neighbours } = job;
+  const findings = new Findings(shared);
+  if (neighbours.length > 0) findings.doubt('neighbours', { names: neighbours.slice(0, 8).join(', ') });
+  const antennas = readAntennas(station.rows.map(({ table, row }) => new RowReader(table, row, findings, file)));
+  findings.stopOnErrors();
+  if (antennas.length === 0) refuse('import.no_rows', {}, { file });
+  for (const { fields } of antennas) fields.operator ??= options.operator;
   const relocate = (path: string): string => {
     const beside = join(dirname(file), path.replaceAll('\\', '/'));
-    return !isAbsolute(path) && existsSync(beside) ? fromSite(beside, options) : path;
+    return !isAbsolute(path) && existsSync(beside) ? fromSite(beside, output) : path;
   };
   const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
-  let text: string;
-  let changes: Change[] = [];
-  if (before && !options.force) {
-    let site: SiteFile;
-    try {
-      site = readExisting(before, output);
-    } catch (thrown) {
-      throw new InputError([
-        ...problemsOf(thrown),
-        { severity: 'error', code: 'import.not_a_site', params: {}, file: output },
-      ]);
-    }
-    const editor = new YamlEditor(decodeText(before, output), output);
-    changes = updateSite(
-      editor,
-      site,
-      antennas,
-      { findings, relocate, hasLibrary: Boolean(options.library ?? site.library) },
-      options.prune ?? false,
-    );
-    if (options.library) editor.set([], 'library', fromSite(options.library, options));
-    text = before.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
-  } else {
-    text = newSite(
-      table,
-      file,
-      antennas,
-      { findings, relocate, hasLibrary: options.library !== undefined },
-      options,
-      language,
-    );
-  }
-  stop();
-  return {
-    text,
-    before,
-    changes,
-    assumptions: findings.assumptions,
-    warnings: checkResult(text, output, antennas, file),
+  const site = before && !options.force ? readExisting(before, output) : undefined;
+  const target = {
+    findings,
+    relocate,
+    hasLibrary: Boolean(options.library ?? site?.library),
+    hasOrigin: site !== undefined || antennas.length > 1,
   };
-}
-
-/** What only the user can add afterwards: a building's outline, or a pattern file. */
-const STILL_TO_COME = ['site.no_roof', 'file.missing'];
-
-/** Loads the text as if it were written. An antenna's error is pinned to its row, since the text is in no file yet. */
-function checkResult(text: string, output: string, antennas: ImportedAntenna[], table: string): Problem[] {
-  const inputs = new Inputs(output);
-  inputs.files.set(basename(output), { role: 'site', reference: basename(output), bytes: Buffer.from(text) });
-  try {
-    return loadSite(output, inputs).warnings;
-  } catch (thrown) {
-    const problems = problemsOf(thrown);
-    const errors = problems.filter((problem) => isError(problem) && !STILL_TO_COME.includes(problem.code));
-    if (errors.length === 0) return problems.map((problem) => ({ ...problem, severity: 'warning' }));
-    throw new InputError(
-      errors.map((problem) => {
-        const line = antennas.find(({ fields }) => fields.id === problem.subject)?.line;
-        return line ? { ...problem, file: table, line, column: undefined } : problem;
-      }),
-    );
-  }
+  const context = { job, source: basename(file), target, options, language };
+  const { text, changes } = site
+    ? updatedSite(before!, site, antennas, context)
+    : { text: newSite(antennas, context), changes: [] };
+  findings.stopOnErrors();
+  // An antenna's error is pinned to its row, since the text is in no file yet.
+  const warnings = checkResult(text, output, (problem) => {
+    const row = antennas.find(({ fields }) => fields.id === problem.subject)?.row;
+    return row
+      ? { ...problem, file, line: row.table.transposed ? row.table.headerLine : row.row.line, column: undefined }
+      : problem;
+  });
+  return { text, before, changes, assumptions: findings.assumptions, warnings };
 }

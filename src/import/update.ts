@@ -5,6 +5,7 @@ import { foldLookalikes } from '../base/suggest.js';
 import type { AntennaEntry, SiteFile, TransmitterEntry } from '../site/schema.js';
 import { inline, type Path, type YamlEditor } from '../yaml/edit.js';
 import type { ImportedAntenna, ImportedTransmitter } from './antennas.js';
+import { ownership } from './owners.js';
 import { antennaEntry, patternFor, type Target, transmitterEntry } from './entries.js';
 
 export interface Change {
@@ -41,13 +42,14 @@ function pairUp(imported: ImportedTransmitter[], existing: TransmitterEntry[]): 
   return pairs;
 }
 
+/** Returns what changed, and the site's id for each imported antenna. */
 export function updateSite(
   editor: YamlEditor,
   site: SiteFile,
   imported: ImportedAntenna[],
   target: Target,
-  prune: boolean,
-): Change[] {
+  { source, prune = false, update = false }: { source: string; prune?: boolean; update?: boolean },
+): { changes: Change[]; ids: string[] } {
   const changes: Change[] = [];
   // Removals go last and from the end, so that every path stays right until it is used.
   const edits: (() => void)[] = [];
@@ -95,7 +97,7 @@ export function updateSite(
       const replaces = transmitter.patternFile || (transmitter.hasBeam && (dish || vertical?.kind === 'line'));
       const pattern = replaces ? (patternFor(transmitter, undefined, target) ?? {}) : undefined;
       if (file && !replaces && entry.model && model !== entry.model)
-        target.findings.assume('pattern_kept', { subject, file });
+        target.findings.doubt('pattern_kept', { subject, file });
       const merged =
         pattern?.vertical && vertical?.element
           ? { ...pattern, vertical: { ...pattern.vertical, element: vertical.element } }
@@ -111,20 +113,25 @@ export function updateSite(
     });
   };
 
-  const same = (entry: AntennaEntry, antenna: ImportedAntenna): boolean =>
-    foldLookalikes(entry.id) === foldLookalikes(antenna.fields.id);
+  const { pairs, isOwn } = ownership(site, imported, source, update || prune, target.findings);
   existing.forEach((entry, index) => {
-    const antenna = imported.find((candidate) => same(entry, candidate));
+    const antenna = imported.find((candidate) => pairs.get(candidate) === index);
     if (antenna) updateAntenna(antenna, entry, ['antennas', index]);
-    else leftOver(['antennas'], index, entry.id);
+    else if (isOwn(entry)) leftOver(['antennas'], index, entry.id);
   });
-  for (const antenna of imported.filter((candidate) => !existing.some((entry) => same(entry, candidate)))) {
-    const added = antennaEntry(antenna, target);
-    changes.push({ code: 'import.added', params: { subject: antenna.fields.id } });
+  const taken = new Set(existing.map(({ id }) => foldLookalikes(id)));
+  const ids = imported.map((antenna) => {
+    if (pairs.has(antenna)) return existing[pairs.get(antenna)!].id;
+    let { id } = antenna.fields;
+    for (let number = 2; taken.has(foldLookalikes(id)); number++) id = `${antenna.fields.id}/${number}`;
+    taken.add(foldLookalikes(id));
+    const added = { ...antennaEntry(antenna, target), id };
+    changes.push({ code: 'import.added', params: { subject: id } });
     edits.push(() => editor.append([], 'antennas', added));
-  }
+    return id;
+  });
   if (edits.length + removals.length > 0) editor.expandAliases(['antennas']);
   for (const edit of edits) edit();
   for (const [path, index] of removals.reverse()) editor.removeItem(path, index);
-  return changes;
+  return { changes, ids };
 }

@@ -206,6 +206,14 @@ export const siteSchema = mapping(
     antennas: list(antenna, 1, LIMITS.antennas),
     points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
     map: optional(map),
+    imports: optional(
+      list(
+        mapping({ file: text('Name of the file'), antennas: optional(list(identifier('Id'), 0, 5000)) }),
+        0,
+        1000,
+        'What came from which file; prto import keeps it, to know what a later import may replace',
+      ),
+    ),
   },
   'A radio transmitting site, for prto',
 );

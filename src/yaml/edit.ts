@@ -166,10 +166,11 @@ export class YamlEditor {
     else this.splice(from, to + trailing.exec(this.text.slice(to))![0].length, '');
   }
 
-  /** Adds a mapping to the list under a key of the mapping at `path`, making the list if there is none. */
-  append(path: Path, key: string, item: object, oneLine = false): void {
+  /** Adds an item to the list under a key of the mapping at `path`, making the list if there is none. */
+  append(path: Path, key: string, item: object | string, oneLine = false): void {
     const list = this.node([...path, key]);
-    const itemAt = (indent: string): string => (oneLine ? `${indent}- ${inline(item)}` : blockItem(item, indent));
+    const itemAt = (indent: string): string =>
+      oneLine || typeof item === 'string' ? `${indent}- ${inline(item)}` : blockItem(item, indent);
     if (!isSeq(list) || list.items.length === 0) {
       if (path.length > 0 || (this.document.contents as YAMLMap).flow) return this.set(path, key, [item]);
       this.remove(path, key);

@@ -1,9 +1,21 @@
 import { existsSync } from 'node:fs';
-import { writeAtomically } from '../../base/files.js';
-import { type ImportOptions, importTable, readTable, wordAssumption } from '../../import/import.js';
-import { columnLetter } from '../../import/sheet.js';
+import { readBytes, writeAtomically } from '../../base/files.js';
+import { LIMITS } from '../../base/limits.js';
+import { problemsOf } from '../../base/problem.js';
+import { wordAssumption } from '../../import/findings.js';
+import { type Imported, type ImportOptions, importStation, isFolder, jobsOf } from '../../import/import.js';
+import { readTables } from '../../import/read.js';
+import { profileText, readProfile } from '../../import/table/choices.js';
+import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
+
+interface Options extends ImportOptions {
+  column?: string[];
+  sheet?: string;
+  allSheets?: boolean;
+  profile?: string;
+}
 
 function unusedName(file: string): string {
   let name = `${file}.bak`;
@@ -11,26 +23,62 @@ function unusedName(file: string): string {
   return name;
 }
 
-export async function run(terminal: Terminal, file: string, options: ImportOptions): Promise<ExitCode> {
-  const { output } = options;
-  refuseToOverwrite([file], [output]);
-  const table = await readTable(file, options);
-  for (const { index, title, field } of table.columns) {
-    if (!title && !field && !table.rows.some(({ cells }) => cells[index])) continue;
-    const code = field === 'ignore' ? 'column_ignored' : field ? 'column' : 'column_unknown';
-    terminal.tell(`import.${code}`, { letter: columnLetter(index), title, field });
+function tellColumns(terminal: Terminal, { columns, rows }: Table): void {
+  for (const { index, letter, title, field } of columns) {
+    if (!title && !field && !rows.some(({ cells }) => cells[index])) continue;
+    terminal.tell(`import.${field === 'ignore' ? 'column_ignored' : field ? 'column' : 'column_unknown'}`, {
+      letter,
+      title,
+      field,
+    });
   }
-  const { text, before, changes, assumptions, warnings } = importTable(table, file, options, terminal.language);
-  for (const assumption of assumptions)
-    terminal.tell('import.assumed', { text: wordAssumption(assumption, terminal.language) });
+}
+
+function save(
+  terminal: Terminal,
+  output: string,
+  { text, before, changes, assumptions, warnings }: Imported,
+  brief: boolean,
+): void {
+  for (const assumption of brief ? [] : assumptions)
+    terminal.tell(assumption.doubtful ? 'import.doubted' : 'import.assumed', {
+      text: wordAssumption(assumption, terminal.language),
+    });
   for (const { code, params } of changes) terminal.tell(code, params);
   terminal.report(warnings);
-  if (before?.equals(Buffer.from(text))) {
-    terminal.tell('import.unchanged', { file: output });
-    return EXIT.done;
-  }
+  if (before?.equals(Buffer.from(text))) return terminal.tell('import.unchanged', { file: output });
   const backup = before && unusedName(output);
   writeAtomically({ ...(backup ? { [backup]: before } : {}), [output]: text });
-  terminal.tell('import.done', { file: output, backup });
-  return EXIT.done;
+  const doubts = assumptions.filter(({ doubtful }) => doubtful).length;
+  terminal.tell('import.done', { file: output, backup, doubts: doubts || undefined });
+}
+
+export async function run(terminal: Terminal, file: string, options: Options): Promise<ExitCode> {
+  const { profile } = options;
+  const saved = profile && existsSync(profile) ? readProfile(readBytes(profile, LIMITS.yamlBytes), profile) : undefined;
+  const allSheets = options.allSheets || isFolder(options.output);
+  const read = await readTables(readBytes(file, LIMITS.tableBytes), file, { ...options, saved, allSheets });
+  for (const table of read.tables) tellColumns(terminal, table);
+  read.findings.stopOnErrors();
+  const jobs = jobsOf({ ...read, bySheet: read.bySheet && !options.allSheets }, file, options);
+  refuseToOverwrite(
+    [file, ...(profile ? [profile] : [])],
+    jobs.map(({ output }) => output),
+  );
+  let failed = 0;
+  for (const job of jobs) {
+    // One station's faults stop no other.
+    try {
+      save(terminal, job.output, importStation(job, read.findings, file, options, terminal.language), jobs.length > 1);
+    } catch (thrown) {
+      terminal.report(problemsOf(thrown));
+      if (jobs.length > 1) terminal.tell('import.not_written', { file: job.output });
+      failed++;
+    }
+  }
+  if (profile && failed < jobs.length && JSON.stringify(saved) !== JSON.stringify(read.choices)) {
+    writeAtomically({ [profile]: profileText(read.choices, terminal.say('import.profile_heading')) });
+    terminal.tell('import.profile_saved', { file: profile });
+  }
+  return failed > 0 ? EXIT.badInput : EXIT.done;
 }

@@ -39,10 +39,10 @@ plot: plot the patterns in a PDF
 library_dir: the library's folder
 model: one model name for all the files, in place of their own
 length: the antenna's length
-import_output: 'the site file: a new one is made, an existing one updated'
+import_output: 'the site file, which is made or updated; or FOLDER/ for a file for each station'
 column: how to read a column, by title, number or letter, as in "Pout=power_w"; may be repeated
-sheet: the sheet of an XLSX workbook
-site_id: the id of a new site
+sheet: 'the workbook''s sheet'
+site_id: 'the id of a new site, or the station to take from a list'
 import_library: take patterns from this library, by model
 prune: remove antennas and transmitters that the table lacks
 force_replace: replace an existing file whole
@@ -60,3 +60,7 @@ recompute: also redo the calculations and compare the results
 format: 'formats, parted by commas: pdf, docx; pdf by default'
 templates_dir: a folder of your own templates
 watch: rebuild whenever an input changes
+all_sheets: 'take every sheet into one site'
+profile: 'keep the choices of --column in this file, and apply those that it holds'
+operator: 'whose antennas these are, where the table does not say'
+update: 'the table is a new version of the antennas with the same ids'

@@ -1,0 +1,26 @@
+/** Between WGS 84 and a site's own plan, which is the plane that touches the ellipsoid at its origin. */
+
+import { RAD_PER_DEG } from '../base/numbers.js';
+import type { Point } from './polygon.js';
+
+export interface LatLon {
+  lat: number;
+  lon: number;
+}
+
+const EQUATOR_M = 6_378_137;
+const ECCENTRICITY_SQUARED = 6.69437999014e-3;
+
+/** Metres east and north of the origin. */
+export function toSitePlan(origin: LatLon, { lat, lon }: LatLon): Point {
+  const fromAxis = (latRad: number): [outM: number, upM: number] => {
+    const normalM = EQUATOR_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latRad) ** 2);
+    return [normalM * Math.cos(latRad), normalM * (1 - ECCENTRICITY_SQUARED) * Math.sin(latRad)];
+  };
+  const [originRad, eastRad] = [origin.lat * RAD_PER_DEG, (lon - origin.lon) * RAD_PER_DEG];
+  const [[out0, up0], [out, up]] = [fromAxis(originRad), fromAxis(lat * RAD_PER_DEG)];
+  return [
+    out * Math.sin(eastRad),
+    (up - up0) * Math.cos(originRad) - (out * Math.cos(eastRad) - out0) * Math.sin(originRad),
+  ];
+}

@@ -1,0 +1,59 @@
+/** The site file that an import writes or changes. */
+
+import { basename } from 'node:path';
+import { Inputs } from '../base/inputs.js';
+import type { Language } from '../base/messages.js';
+import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
+import { loadSite } from '../site/load.js';
+import { type SiteFile, siteSchema } from '../site/schema.js';
+import type { YamlEditor } from '../yaml/edit.js';
+import { readYaml } from '../yaml/read.js';
+import { type Findings, wordAssumption } from './findings.js';
+
+export const comment = (text: string): string =>
+  text
+    .split('\n')
+    .map((line) => `# ${line.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ')}`)
+    .join('\n');
+
+/** An existing site file, which may still lack its antennas. */
+export function readExisting(bytes: Buffer, file: string): SiteFile {
+  try {
+    const { value, spot } = readYaml(bytes, file, siteSchema);
+    const lacksAntennas = ({ code, params }: Problem): boolean =>
+      params.missing === 'antennas' || (code === 'yaml.few' && params.key === 'antennas');
+    const faults = spot.ledger.sorted().filter((problem) => isError(problem) && !lacksAntennas(problem));
+    if (faults.length > 0) throw new InputError(faults);
+    return value;
+  } catch (thrown) {
+    throw new InputError([...problemsOf(thrown), { severity: 'error', code: 'import.not_a_site', params: {}, file }]);
+  }
+}
+
+/** The guesses that could lower the field, as the sentences of `unconfirmed`. */
+export const unconfirmedOf = ({ assumptions }: Findings, source: string, language: Language): string[] =>
+  assumptions
+    .filter(({ doubtful }) => doubtful)
+    .map((entry) => `${source}: ${wordAssumption(entry, language)}`.replace(/\s+/g, ' '));
+
+export function addUnconfirmed(editor: YamlEditor, site: SiteFile, sentences: string[]): void {
+  for (const sentence of sentences)
+    if (!site.unconfirmed?.includes(sentence)) editor.append([], 'unconfirmed', sentence, true);
+}
+
+/** What only the user can add afterwards: a building's outline, or a pattern file. */
+const STILL_TO_COME = ['site.no_roof', 'file.missing'];
+
+/** Loads the text as if it were written, and returns its warnings. `pinned` moves an error to its place in the source. */
+export function checkResult(text: string, output: string, pinned: (problem: Problem) => Problem): Problem[] {
+  const inputs = new Inputs(output);
+  inputs.files.set(basename(output), { role: 'site', reference: basename(output), bytes: Buffer.from(text) });
+  try {
+    return loadSite(output, inputs).warnings;
+  } catch (thrown) {
+    const problems = problemsOf(thrown);
+    const errors = problems.filter((problem) => isError(problem) && !STILL_TO_COME.includes(problem.code));
+    if (errors.length > 0) throw new InputError(errors.map(pinned));
+    return problems.map((problem) => ({ ...problem, severity: 'warning' }));
+  }
+}

@@ -1,0 +1,206 @@
+/** Finds the tables of a sheet among its titles and notes. */
+
+import { maxOf, parseNumber } from '../../base/numbers.js';
+import { foldLookalikes } from '../../base/suggest.js';
+import { columnLetter, MOST_COLUMNS, type Sheet, type SheetRow } from '../files/grid.js';
+import { isNominal } from './bands.js';
+import { type Field, isMeasure } from './fields.js';
+import { type Column, isBanner, isFigure, type Table, textOfRow } from './table.js';
+import { fieldOf } from './titles.js';
+
+const MOST_HEADER_ROWS = 4;
+const MOST_TITLE_LENGTH = 200;
+const LEAST_KNOWN_COLUMNS = 3;
+
+const isUnit = (cell: string): boolean =>
+  /^[([]?([км]?вт|[km]?w|дб(и|д|м|вт)?|db[idmw]?|[кмгkmg](гц|hz)|[смcm]?[мm]|ft|град(ус\p{L}*)?|deg|°|шт|раз|%|[-–—])\.?[)\]]?$/iu.test(
+    cell,
+  );
+
+/** Words, or the nominal bands that head a group of columns. */
+const isHeading = ({ cells }: SheetRow): boolean => {
+  const figures = cells.filter(isFigure);
+  return figures.length < 2 || figures.every(isNominal);
+};
+
+/** Russian tables number their columns under the header. */
+function numbersColumns({ cells }: SheetRow): boolean {
+  const numbers = [...new Set(cells.filter(Boolean))].map(parseNumber);
+  return numbers.length > 3 && numbers.every((value, i) => value === i + 1);
+}
+
+/** Joins the rows of a header. A group's title stands over its first column only, once merged cells are saved as text. */
+function titlesOf(header: SheetRow[]): string[][] {
+  const width = Math.min(
+    MOST_COLUMNS,
+    maxOf(header, ({ cells }) => cells.length),
+  );
+  const parts = Array.from({ length: width }, (): string[] => []);
+  header.forEach(({ cells }, level) => {
+    const below = (c: number): string[] => header.slice(level + 1).flatMap((row) => row.cells[c] || []);
+    let group = '';
+    for (let c = 0; c < width; c++) {
+      const startsAbove = header.slice(0, level).some((row) => row.cells[c]);
+      group = below(c).length > 0 ? cells[c] || (startsAbove ? '' : group) : '';
+      const part = (cells[c] || group).slice(0, MOST_TITLE_LENGTH);
+      if (part && part !== parts[c].at(-1)) parts[c].push(part);
+    }
+  });
+  return parts;
+}
+
+const familyOf = (field: Field | undefined): string | undefined =>
+  /power|gain|height|beamwidth|tilt|loss|freq/.exec(field?.replace('elevation', 'tilt') ?? '')?.[0];
+
+/** A column's lowest title decides, so that "Power" over "Count" is a count; the titles above may only refine it. */
+function fieldOfParts(parts: string[]): Field | undefined {
+  const lowest = parts.findLast((part) => !isUnit(part)) ?? '';
+  const [whole, own] = [fieldOf(parts.join(' ')), fieldOf(parts.slice(Math.max(0, parts.indexOf(lowest))).join(' '))];
+  // Under "Beamwidth", "H" and "in azimuth" name a plane. Under "Loss", "feeder" and "antenna" name a part.
+  const refines =
+    (familyOf(whole) === 'beamwidth' && /^(.|по .*|azimuth.*|elevation.*)$/i.test(lowest)) ||
+    (isMeasure(whole) &&
+      own !== undefined &&
+      !isMeasure(own) &&
+      own !== 'ignore' &&
+      /^(\S+[аы]|на .*|в .*|от .*)$/i.test(lowest) &&
+      !/^(марка|система|антенна)$/i.test(lowest));
+  return refines || (familyOf(whole) && familyOf(whole) === familyOf(own)) ? whole : (own ?? whole);
+}
+
+/** «А - номер антенны; Б - частота, МГц», anywhere on the sheet, gives the meaning of columns that bear only a sign. */
+function legendIn(rows: SheetRow[]): Map<string, string> {
+  const entries = rows
+    .filter(({ cells }) => new Set(cells.filter(Boolean)).size <= 2)
+    .flatMap((row) =>
+      [...new Set(row.cells.filter(Boolean))].join(' - ').split(/[;\n]|[.,:]\s+(?=[\p{Lu}\d]{1,2}\s*[-–—=]\s)/u),
+    )
+    .flatMap((entry): [string, string][] => {
+      const [, sign, meaning] = /^\s*(\p{Lu}|\d{1,2})\s*[-–—=]\s*(\p{L}.*)/u.exec(entry) ?? [];
+      return sign ? [[foldLookalikes(sign), meaning]] : [];
+    });
+  return new Map(entries.length >= LEAST_KNOWN_COLUMNS ? entries : []);
+}
+
+function columnsOf(header: SheetRow[], legend: Map<string, string>): Column[] {
+  return titlesOf(header).map((parts, index) => {
+    const title = parts.join(' ').replace(/\s+/g, ' ');
+    const explained = legend.get(foldLookalikes(title));
+    return {
+      index,
+      letter: columnLetter(index),
+      title,
+      meaning: explained ?? title,
+      field: fieldOfParts(explained ? [explained] : parts),
+    };
+  });
+}
+
+const knownIn = (columns: Column[]): number =>
+  new Set(columns.flatMap(({ field }) => (field && field !== 'ignore' ? field : []))).size;
+
+interface Header {
+  from: number;
+  to: number;
+  columns: Column[];
+}
+
+/** The best header that ends just above the row `to`. */
+function headerAbove(rows: SheetRow[], to: number, legend: Map<string, string>): Header | undefined {
+  let best: Header | undefined;
+  const isSigns = (row: SheetRow): boolean => legend.size > 0 && numbersColumns(row);
+  for (let from = to - 1; from >= Math.max(0, to - MOST_HEADER_ROWS); from--) {
+    if (!(isHeading(rows[from]) || isSigns(rows[from])) || (isBanner(rows[from]) && rows[from].cells[0])) break;
+    const columns = columnsOf(rows.slice(from, to), legend);
+    // A further row counts if it tells more, or tells twin columns apart, as «GSM-900» and «LTE-1800» do.
+    const distinct = (list: Column[]): number => new Set(list.map(({ title }) => title)).size;
+    const gain = best ? knownIn(columns) - knownIn(best.columns) : 1;
+    if (gain > 0 || (gain === 0 && distinct(columns) > distinct(best!.columns))) best = { from, to, columns };
+  }
+  return best;
+}
+
+/** Where the user maps columns, the first header will do whatever its words. */
+function headersIn(rows: SheetRow[], mapped: boolean): Header[] {
+  const [legend, headers] = [legendIn(rows), [] as Header[]];
+  let fallback: Header | undefined;
+  for (let to = 1; to < rows.length; to++) {
+    // A header ends where the figures, or a banner over them, begin.
+    if (isHeading(rows[to]) && !(isBanner(rows[to]) && rows[to].cells[0])) continue;
+    const header = headerAbove(rows, to, legend);
+    fallback ??= header;
+    if (header && knownIn(header.columns) >= LEAST_KNOWN_COLUMNS) headers.push(header);
+  }
+  return headers.length === 0 && mapped && fallback ? [fallback] : headers;
+}
+
+function uprightTables(rows: SheetRow[], mapped: boolean): Table[] {
+  const headers = headersIn(rows, mapped);
+  const tables: Table[] = [];
+  headers.forEach(({ from, to, columns }, i) => {
+    const body = rows.slice(to, headers[i + 1]?.from).filter((row) => !numbersColumns(row));
+    const before = tables.at(-1);
+    const repeats = before?.columns.map(({ title }) => title).join() === columns.map(({ title }) => title).join();
+    if (repeats) return void before.rows.push(...body);
+    tables.push({
+      titles: i === 0 ? rows.slice(0, from).map(textOfRow) : tables[0].titles,
+      headerLine: rows[from].line,
+      columns,
+      rows: body,
+    });
+  });
+  return tables;
+}
+
+const MOST_FORM_ROWS = 300;
+
+/** A form with a row for each quantity, titled in the column `titleAt`, and a column for each antenna. */
+function transposedTable(rows: SheetRow[], titleAt: number): Table | undefined {
+  const filled = rows.filter((row) => row.cells[titleAt] && !isBanner(row));
+  const hasUnits = filled.filter(({ cells }) => isUnit(cells[titleAt + 1] ?? '')).length >= LEAST_KNOWN_COLUMNS;
+  const first = titleAt + (hasUnits ? 2 : 1);
+  const columns = filled.map(({ cells, line }, index): Column => {
+    const unit = hasUnits && isUnit(cells[titleAt + 1] ?? '') ? `, ${cells[titleAt + 1]}` : '';
+    // A group's title may stand to the left of its members'.
+    const group =
+      titleAt > 0 && /\p{L}{3}/u.test(cells[titleAt - 1]) && cells[titleAt - 1] !== cells[titleAt]
+        ? [cells[titleAt - 1]]
+        : [];
+    const parts = [...group, cells[titleAt].slice(0, MOST_TITLE_LENGTH) + unit];
+    const title = parts.join(' ').replace(/\s+/g, ' ');
+    return { index, letter: String(line), title, meaning: title, field: fieldOfParts(parts) };
+  });
+  const measured = columns.filter(
+    ({ field, index }) => isMeasure(field) && /\d/.test(filled[index].cells[first] ?? ''),
+  );
+  if (knownIn(measured) < LEAST_KNOWN_COLUMNS) return undefined;
+  const width = Math.min(
+    MOST_COLUMNS,
+    maxOf(filled, ({ cells }) => cells.length),
+  );
+  const mark = filled.find((row) => row.mark)?.mark;
+  const turned = Array.from({ length: width - first }, (_, i) => ({
+    line: first + i + 1,
+    lines: filled.map(({ line }) => line),
+    mark,
+    // A value for all antennas is one merged cell, which a text file holds only in its first column.
+    cells: filled.map(({ cells }) =>
+      cells.slice(first + 1).some(Boolean) ? (cells[first + i] ?? '') : (cells[first] ?? ''),
+    ),
+    own: measured.some(({ index }) => /\d/.test(filled[index].cells[first + i] ?? '')),
+  }));
+  const titles = rows.filter((row) => isBanner(row)).map(textOfRow);
+  return { titles, headerLine: filled[0].line, transposed: true, columns, rows: turned.filter(({ own }) => own) };
+}
+
+const measuresIn = (tables: Table[]): number =>
+  knownIn(tables.flatMap(({ columns }) => columns).filter(({ field }) => isMeasure(field)));
+
+export function findTables({ name, rows }: Sheet, mapped: boolean): Table[] {
+  const upright = uprightTables(rows, mapped);
+  const turned =
+    rows.length > MOST_FORM_ROWS ? [] : [0, 1, 2].flatMap((titleAt) => transposedTable(rows, titleAt) ?? []);
+  const [form] = turned.sort((a, b) => measuresIn([b]) - measuresIn([a]));
+  const tables = form && measuresIn([form]) > measuresIn(upright) ? [form] : upright;
+  return tables.filter((table) => table.rows.length > 0).map((table) => ({ ...table, sheet: name }));
+}
