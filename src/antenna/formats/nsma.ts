@@ -3,7 +3,8 @@
 import { maxOf, parseNumber } from '../../base/numbers.js';
 import { refuse, warning } from '../../base/problem.js';
 import { leastLosses, type Sample } from '../samples.js';
-import { addSample, DBD_TO_DBI, emptyPattern, linesOf, type Listed, type RawPattern } from './raw.js';
+import { bandGainOf, gainAmongDbi, type GainPoint } from './nsma-gain.js';
+import { addSample, DBD_TO_DBI, emptyPattern, leadingNumber, linesOf, type Listed, type RawPattern } from './raw.js';
 import { LIMITS } from '../../base/limits.js';
 
 export const isNsma = (text: string): boolean => /^[^\S\n]{0,40}PATCUT:/im.test(text);
@@ -46,7 +47,10 @@ function readRecords(text: string, file: string): { header: Map<string, string>;
         rows: [],
       });
     } else if (tag) {
-      header.set(tag.toUpperCase(), /^(MDGAIN|PATFRE)$/i.test(tag) ? rest.replace(/[,;\s]+$/, '').trim() : value);
+      const figure = /^(..GAIN|...FRQ|PATFRE)$/i.test(tag) ? rest.replace(/[,;\s]+$/, '').trim() : value;
+      // A gain that is given again for a later frequency must not lower an earlier one.
+      const lowers = /GAIN$/i.test(tag) && leadingNumber(figure)! < leadingNumber(header.get(tag.toUpperCase()))!;
+      if (!lowers) header.set(tag.toUpperCase(), figure);
       if (cut && /POLARI/i.test(tag)) cut.crossPolar = /^(H\/V|V\/H)$/i.test(value);
       if (cut && /NUPOIN/i.test(tag)) cut.declared = parseNumber(value);
     } else if (cut && /[^\s,;]/.test(record)) {
@@ -58,7 +62,8 @@ function readRecords(text: string, file: string): { header: Map<string, string>;
   return { header, cuts };
 }
 
-function patternOf(header: Map<string, string>, cuts: Cut[], file: string): RawPattern {
+function patternOf(header: Map<string, string>, allCuts: Cut[], cutMhz: number | undefined, file: string): RawPattern {
+  const cuts = allCuts.filter((cut) => cut.frequencyMhz === cutMhz);
   const pattern = emptyPattern();
   const units = (header.get('GUNITS') ?? '').toUpperCase();
   const [, gainUnit, rowUnit] =
@@ -73,17 +78,28 @@ function patternOf(header: Map<string, string>, cuts: Cut[], file: string): RawP
   const absolute = rowUnit === 'DBI' || rowUnit === 'DBD';
   // Relative rows above zero are either gains that the exporter forgot to normalise, or losses with the sign left off.
   const stated = parseNumber(header.get('MDGAIN') ?? '');
+  const band = bandGainOf(header, stated, cutMhz, file);
+  pattern.warnings.push(...band.warnings);
   if (!absolute && peakDb > 0.5) {
-    if (rowUnit === 'LIN' || Math.abs(peakDb - (stated ?? Infinity)) > 2.5)
+    if (rowUnit === 'LIN' || [stated ?? Infinity, band.at(cutMhz)].every((gainDb) => Math.abs(peakDb - gainDb) > 2.5))
       refuse('pattern.nsma_positive', {}, { file });
     pattern.warnings.push(warning('pattern.nsma_absolute', { peak: peakDb }, { file }));
   }
-  const gains = [
-    ...(stated === undefined ? [] : [stated + (gainUnit === 'DBD' ? DBD_TO_DBI : 0)]),
-    ...(absolute ? [peakDb + (rowUnit === 'DBD' ? DBD_TO_DBI : 0)] : []),
-  ];
-  if (gains.length > 0) pattern.gainDbi = Math.max(...gains);
-  else pattern.gainText = header.get('MDGAIN');
+  const peaks = (absolute ? allCuts : []).map(({ frequencyMhz, rows }): GainPoint => [
+    frequencyMhz ?? 0,
+    maxOf(rows, ([, value]) => value) + (rowUnit === 'DBD' ? DBD_TO_DBI : 0),
+  ]);
+  const gainAtDbi = (frequencyMhz?: number): number =>
+    Math.max(
+      band.at(frequencyMhz) + (gainUnit === 'DBD' ? DBD_TO_DBI : 0),
+      gainAmongDbi(peaks, frequencyMhz ?? 0),
+      // These cuts are used with their own peak, at whatever frequency.
+      gainAmongDbi(peaks, cutMhz ?? 0),
+    );
+  // The gains at the edges do not stand in for a mid-band gain that cannot be read.
+  const unread = stated === undefined && !absolute && header.get('MDGAIN');
+  if (unread || gainAtDbi(cutMhz) === -Infinity) pattern.gainText = header.get('MDGAIN');
+  else Object.assign(pattern, { gainDbi: gainAtDbi(cutMhz), gainAtDbi });
   const zeroDb = absolute ? peakDb : Math.max(0, peakDb);
   for (const [plane, sign] of [
     ['horizontal', 1],
@@ -94,7 +110,7 @@ function patternOf(header: Map<string, string>, cuts: Cut[], file: string): RawP
       inPlane.map(({ rows }) => rows.map(([angleDeg, value]): Sample => [sign * angleDeg, zeroDb - asDb(value)])),
     );
   }
-  return { ...pattern, frequencyMhz: cuts[0].frequencyMhz, declaredTiltDeg: parseNumber(header.get('ELTILT') ?? '') };
+  return { ...pattern, frequencyMhz: cutMhz, declaredTiltDeg: parseNumber(header.get('ELTILT') ?? '') };
 }
 
 /** One pattern for each frequency, named by it. Cross-polar cuts are left out; of co-polar ones the stronger counts. */
@@ -107,11 +123,6 @@ export function readNsma(text: string, file: string): Listed[] {
     name: frequencies.length > 1 ? String(frequencyMhz) : model,
     model,
     frequencyMhz,
-    read: () =>
-      patternOf(
-        header,
-        coPolar.filter((cut) => cut.frequencyMhz === frequencyMhz),
-        file,
-      ),
+    read: () => patternOf(header, coPolar, frequencyMhz, file),
   }));
 }

@@ -7,10 +7,13 @@ import type { Sample } from '../samples.js';
 export interface RawPattern {
   name?: string;
   gainDbi?: number;
+  /** Where the file gives the gain across its band. `gainDbi` is then the gain at the cuts' frequency. */
+  gainAtDbi?: (frequencyMhz: number) => number;
   /** What stands in the gain's place when it is no number. */
   gainText?: string;
   frequencyMhz?: number;
   declaredTiltDeg?: number;
+  declaredAzimuthDeg?: number;
   declaredHorizontalWidthDeg?: number;
   declaredVerticalWidthDeg?: number;
   horizontal: Sample[];
@@ -18,12 +21,20 @@ export interface RawPattern {
   /** Concerns the gain's unit, and so matters only where the file's gain is used. */
   gainWarning?: Problem;
   warnings: Problem[];
+  /** Why the table seems to be no pair of cuts, though it can be read as one. */
+  doubt?: Problem;
+  /** A beamforming antenna has these, and no cuts of its own. */
+  beams?: RawPattern[];
+  /** A beam's row. */
+  line?: number;
 }
 
 /** A pattern in a file's list. Tables hold hundreds, so each is read only when it is chosen. */
 export interface Listed {
   name?: string;
   model?: string;
+  /** Its own name, where `name` is that of its sheet in a workbook. */
+  alias?: string;
   frequencyMhz?: number;
   read(): RawPattern;
 }

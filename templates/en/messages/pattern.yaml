@@ -6,7 +6,7 @@ row_count: '{{section}} declares {{declared}} rows but has {{found}}. The file i
 row_count_slip: '{{section}} declares {{declared}} rows but has {{found}}. The rows found are used; check the file.'
 joined_line: the line "{{row}}" seems to have lost a line break. Only the number of rows may follow {{section}}.
 repeated_section: '{{section}} comes twice. A pattern has one HORIZONTAL and one VERTICAL section.'
-no_cut: there is no {{#if vertical}}vertical{{else}}horizontal{{/if}} cut. Export the pattern in both planes.
+no_cut: '{{#if one}}the file holds one cut: {{/if}}there is no {{#if vertical}}vertical{{else}}horizontal{{/if}} cut. Export the pattern in both planes.'
 gap: the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut has no data over {{gap}}°. Export the whole cut.
 mixed_signs: the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut has both positive and negative values. Give the loss below the peak, in dB.
 ratios: 'the values of the {{#if vertical}}vertical{{else}}horizontal{{/if}} cut run from 0 to 1: they are linear ratios, not dB. Convert them: loss = −20·log10 F.'
@@ -40,3 +40,25 @@ csv_upwards: the vertical angles are headed as elevation, and are taken as posit
 no_frequency: the file has no frequency. Add a FREQUENCY line, or list the pattern in the model's file by hand.
 skipped: the pattern is not added to the library.
 too_many: the file holds more patterns than the limit of {{limit}}. Export only those that are needed.
+nsma_edge_gain: the gain at the edge of the band, {{tag}} "{{text}}", is not plausible and is left out. Check the gain against the datasheet.
+one_cut: the table holds one cut, and both the horizontal and the vertical are needed. Put them side by side in one table, under the titles angle, horizontal and vertical.
+one_column: 'this is no known pattern format: one column of values, with no angles. Export the pattern as MSI Planet, or make a table with the columns angle, horizontal and vertical.'
+csv_stacked: the cuts lie one under the other. Put them side by side, under the titles angle, horizontal and vertical.
+csv_commas: the decimal comma cannot be told from the comma between columns. Part the columns with semicolons, or write decimal points.
+csv_columns: the table has {{count}} columns of numbers, and it is not clear which are the cuts. Keep only the angle, the horizontal cut and the vertical cut.
+formula: the row has a formula with no stored value. Open the workbook in a spreadsheet program, and save it again.
+no_sheet: no sheet of the workbook holds a pattern. A sheet needs an Atoll table, or the columns angle, horizontal and vertical.
+foreign_workbook: this is a workbook in the {{format}} format, which is not supported. Save it as XLSX or CSV.
+foreign_archive: this {{format}} archive is not opened. Unpack it, and give the files themselves or one zip of them.
+zip_empty: the zip holds no pattern in a supported format. Ask the vendor for MSI Planet or NSMA (.adf) files.
+zip_skipped: 'files in the zip that are not patterns are skipped ({{count}}): {{names}}.'
+zip_damaged: 'the file cannot be unzipped: it is damaged, has a password or is packed by an unusual method. Unpack it with an archiver, or download it again.'
+zip_too_large: the file unzips to more than the limit of {{limit}} MB. Take out only the patterns that are needed.
+zip_name_twice: '"{{name}}" fits several files in the zip. Give the whole path of one: {{names}}.'
+beams: '  This is the worst case, in each direction, of these beams ({{count}}):'
+beam: '  beam {{name}}: {{gain_dbi}} dBi; azimuth {{horizontal_peak_deg}}°; downtilt {{downtilt_deg}}°; width {{horizontal_beamwidth_deg}}° × {{vertical_beamwidth_deg}}°'
+beam_inactive: beams that are marked as not active are counted too, since they can be switched on. Delete their rows if they never will be.
+beam_direction: a beam's cuts peak at an azimuth of {{azimuth}}° and a downtilt of {{tilt}}°, but its row declares another direction. Both are counted; check the table against the datasheet.
+beam_tilts: the stated downtilt of {{stated}}° is outside the {{from}}…{{to}}° of the file's beams. They are counted both as they are and turned to that tilt; check it.
+frequency_in_name: the table has no frequency, so {{frequency}} MHz is taken from the name "{{name}}". Check band_mhz in the model's file.
+beams_no_frequency: the table has no frequency. Add a Frequency column in MHz, or list the pattern in the model's file by hand.
