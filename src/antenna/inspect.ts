@@ -1,17 +1,21 @@
 /** Makes a usable pattern of a raw one, and catches files that parse but would understate the field. */
 
 import { fromDb, maxOf, minOf, round, sumOf, toDb } from '../base/numbers.js';
+import { groupBy } from '../base/lists.js';
 import type { MessageParams } from '../base/messages.js';
-import { type Problem, refuse, warning } from '../base/problem.js';
-import { type Beam, horizontalBeam, verticalBeam } from './beam.js';
+import { InputError, type Problem, problemsOf, refuse, warning } from '../base/problem.js';
+import { type Beam, horizontalBeam, verticalBeam, wrapDeg } from './beam.js';
+import { type BeamCuts, overBeams } from './beamforming.js';
 import { type TableCut, tableLossDb } from './cuts.js';
 import type { RawPattern } from './formats/raw.js';
 import { aroundCircle, asLosses, horizontalCutOf, looksLikeRatios, type Sample } from './samples.js';
-import { verticalCutOf, widestGapDeg } from './samples.js';
+import { steered, turned, verticalCutOf, widestGapDeg } from './samples.js';
 
 export interface FilePattern {
   name?: string;
   gainDbi?: number;
+  /** Where the file gives the gain across its band. */
+  gainAtDbi?: (frequencyMhz: number) => number;
   /** Why the file's gain is missing or doubtful. It does not matter where the site file gives the gain. */
   gainProblem?: Problem;
   frequencyMhz?: number;
@@ -20,6 +24,10 @@ export interface FilePattern {
   horizontal: TableCut;
   vertical: TableCut;
   warnings: Problem[];
+  /** Why the table seems to be no pair of cuts. Only a site file goes on with it, since one that loaded must still load. */
+  doubt?: Problem;
+  /** The beams of which this is the worst case. */
+  beams?: FilePattern[];
 }
 
 /** Directivity: the sphere's 41253 square degrees over the beam's. Every horizontal lobe counts towards its width. */
@@ -59,7 +67,9 @@ function gainProblemOf(raw: RawPattern, expectedDbi: number, file: string): Prob
   return raw.gainWarning ?? (high ? warning('pattern.gain_high', params, { file }) : undefined);
 }
 
-export function inspectPattern(raw: RawPattern, file: string): FilePattern {
+function inspectCuts(raw: RawPattern, file: string): FilePattern {
+  if (raw.horizontal.length > 2 !== raw.vertical.length > 2)
+    refuse('pattern.no_cut', { vertical: raw.horizontal.length > 2, one: true }, { file });
   const warnings = [...raw.warnings];
   const warn = (code: string, params: MessageParams): void => void warnings.push(warning(code, params, { file }));
   const verticalSamples = aroundCircle(lossesOf(raw.vertical, 'vertical', file));
@@ -96,7 +106,70 @@ export function inspectPattern(raw: RawPattern, file: string): FilePattern {
   const gainProblem = gainProblemOf(raw, beamGainDbi(horizontal, down), file);
   const gainDbi = gainProblem?.severity === 'error' ? undefined : raw.gainDbi;
   const { name, frequencyMhz, declaredTiltDeg } = raw;
-  return { name, gainDbi, gainProblem, frequencyMhz, declaredTiltDeg, horizontal, vertical, warnings };
+  const gainAtDbi = gainDbi === undefined ? undefined : raw.gainAtDbi;
+  return { name, gainDbi, gainAtDbi, gainProblem, frequencyMhz, declaredTiltDeg, horizontal, vertical, warnings };
+}
+
+/** A beam is meant to be narrow and to point aside; a declared tilt has a warning of its own here. */
+const USUAL_IN_BEAMS = ['pattern.off_boresight', 'pattern.pencil_beam', 'pattern.declared_tilt'];
+
+/** Where a beam's row declares another direction than its cuts show, it counts in both. */
+function inspectBeam(raw: RawPattern, file: string): { beam: FilePattern; aims: Omit<BeamCuts, 'belowDb'>[] } {
+  const atRow = (problem: Problem): Problem => ({ ...problem, line: raw.line });
+  let beam: FilePattern;
+  try {
+    beam = inspectCuts(raw, file);
+  } catch (thrown) {
+    throw new InputError(problemsOf(thrown).map(atRow));
+  }
+  const [across, down] = [horizontalBeam(beam.horizontal), verticalBeam(beam.vertical)];
+  const [asideDeg, lowerDeg] = [
+    [wrapDeg((raw.declaredAzimuthDeg ?? across.peakDeg) - across.peakDeg), tiltToleranceDeg(across)],
+    [(raw.declaredTiltDeg ?? down.peakDeg) - down.peakDeg, tiltToleranceDeg(down)],
+  ].map(([offDeg, toleranceDeg]) => (Math.abs(offDeg) > toleranceDeg ? offDeg : 0));
+  const warnings = beam.warnings.filter(({ code }) => !USUAL_IN_BEAMS.includes(code));
+  const aims: Omit<BeamCuts, 'belowDb'>[] = [beam];
+  if (asideDeg || lowerDeg) {
+    aims.push({ horizontal: steered(beam.horizontal, asideDeg), vertical: turned(beam.vertical, lowerDeg) });
+    warnings.push(
+      warning('pattern.beam_direction', { azimuth: round(across.peakDeg, 0), tilt: round(down.peakDeg, 1) }, { file }),
+    );
+  }
+  return {
+    beam: { ...beam, gainProblem: beam.gainProblem && atRow(beam.gainProblem), warnings: warnings.map(atRow) },
+    aims,
+  };
+}
+
+/** One faulty beam refuses them all: without it, the worst case would have a hole. */
+function inspectBeams(raw: RawPattern, rawBeams: RawPattern[], file: string): FilePattern {
+  const inspected = rawBeams.map((beam) => inspectBeam(beam, file));
+  const beams = inspected.map(({ beam }) => beam);
+  const problems = beams.flatMap((beam) => beam.gainProblem ?? []);
+  const fault = problems.find(({ severity }) => severity === 'error');
+  const gainDbi = fault ? undefined : maxOf(beams, (beam) => beam.gainDbi!);
+  const cuts = overBeams(
+    inspected.flatMap(({ beam, aims }) =>
+      aims.map((aim) => ({ ...aim, belowDb: gainDbi === undefined ? 0 : gainDbi - beam.gainDbi! })),
+    ),
+  );
+  // One warning of a kind stands for the dozens of beams that share it.
+  const kinds = groupBy(
+    beams.flatMap((beam) => beam.warnings),
+    ({ code }) => code,
+  );
+  const warnings = [...kinds.values()].map(([first]) => first);
+  return { gainDbi, gainProblem: fault ?? problems[0], frequencyMhz: raw.frequencyMhz, ...cuts, warnings, beams };
+}
+
+export function inspectPattern(raw: RawPattern, file: string): FilePattern {
+  if (raw.beams) return inspectBeams(raw, raw.beams, file);
+  try {
+    return { ...inspectCuts(raw, file), doubt: raw.doubt };
+  } catch (thrown) {
+    // The doubt is the cause, and the rest only its symptom.
+    throw new InputError(raw.doubt ? [raw.doubt] : problemsOf(thrown));
+  }
 }
 
 /** Files are sampled by the degree, and a wide beam's peak is vague. */

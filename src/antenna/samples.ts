@@ -91,6 +91,10 @@ export function turned(cut: TableCut, byDeg: number): TableCut {
   };
 }
 
+/** A horizontal cut steered further clockwise. */
+export const steered = ({ anglesDeg, lossDb }: TableCut, byDeg: number): TableCut =>
+  horizontalCutOf(anglesDeg.map((angleDeg, i) => [angleDeg + byDeg, lossDb[i]]));
+
 export function mirrored(cut: TableCut): TableCut {
   return { kind: 'table', anglesDeg: cut.anglesDeg.map((a) => 0 - a).reverse(), lossDb: cut.lossDb.toReversed() };
 }

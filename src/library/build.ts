@@ -3,12 +3,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { verticalBeam } from '../antenna/beam.js';
+import { type Member, membersOf, patternMembers } from '../antenna/bundle.js';
 import type { Listed } from '../antenna/formats/raw.js';
 import { inspectPattern, tiltToleranceDeg } from '../antenna/inspect.js';
-import { readPatternFile } from '../antenna/read.js';
 import { decodeText } from '../base/decode.js';
 import { listFolder, readBytes, safeName } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
+import { groupBy } from '../base/lists.js';
 import { InputError, type Problem, problemsOf, refuse, warning } from '../base/problem.js';
 import { isModelFile, modelKey, modelOfFile } from '../site/library.js';
 import { type ModelFile, modelSchema } from '../site/schema.js';
@@ -45,9 +46,22 @@ const modelIn = (name: string): string =>
     .split(/[_/|]/)[0]
     .trim();
 
+/** A beamforming table seldom has a frequency, but its model is mostly named for one. */
+function frequencyInName(listed: Listed, file: string, warnings: Problem[]): number {
+  for (const name of [listed.name ?? '', basename(file)]) {
+    const numbers = (name.match(/(?<![\p{L}\d])\d{3,4}(?!\d)/gu) ?? []).map(Number);
+    const frequency = numbers.find((mhz) => BANDS_MHZ.some(([from, to]) => mhz >= from && mhz <= to));
+    if (!frequency) continue;
+    warnings.push(warning('pattern.frequency_in_name', { frequency, name }, { file }));
+    return frequency;
+  }
+  return refuse('pattern.beams_no_frequency', {}, { file });
+}
+
 function entryOf(listed: Listed, file: string, skipped: Problem[]): Omit<Entry, 'pattern'> {
   const raw = listed.read();
-  const { gainProblem, frequencyMhz, vertical, warnings } = inspectPattern(raw, file);
+  const { gainProblem, frequencyMhz, vertical, warnings, doubt, beams } = inspectPattern(raw, file);
+  if (doubt) throw new InputError([doubt]);
   if (gainProblem?.severity === 'error') throw new InputError([gainProblem]);
   skipped.push(...warnings, ...(gainProblem ? [gainProblem] : []));
   const beam = verticalBeam(vertical);
@@ -61,7 +75,9 @@ function entryOf(listed: Listed, file: string, skipped: Problem[]): Omit<Entry, 
   const tiltDeg = nominal ?? (Math.abs(beam.peakDeg) <= beam.widthDeg / 8 ? 0 : Math.round(beam.peakDeg));
   if (Math.abs(tiltDeg) > 45) refuse('pattern.odd_tilt', { tilt: tiltDeg }, { file });
   return {
-    band_mhz: bandOf(frequencyMhz ?? refuse('pattern.no_frequency', {}, { file })),
+    band_mhz: bandOf(
+      frequencyMhz ?? (beams ? frequencyInName(listed, file, skipped) : refuse('pattern.no_frequency', {}, { file })),
+    ),
     electrical_downtilt_deg: tiltDeg,
   };
 }
@@ -77,7 +93,7 @@ export interface LibraryOptions {
 
 export interface LibraryPlan {
   /** Path to content, pattern files before the entries that name them. */
-  files: Record<string, string | Buffer>;
+  files: Record<string, string | Uint8Array>;
   added: { model: string; file: string; entry: Entry }[];
   /** Why files were left out, and doubts about those taken. */
   warnings: Problem[];
@@ -111,18 +127,18 @@ export function planLibrary(vendorFiles: string[], library: string, options: Lib
     return models.get(modelKey(model))!;
   };
 
-  const add = (listed: Listed, file: string, bytes: Buffer, several: boolean): void => {
+  const add = (listed: Listed, { file, bytes }: Member, copyName: string, several: boolean): void => {
     const figures = entryOf(listed, file, plan.warnings);
     const model =
       options.model ??
       [listed.model, listed.name, basename(file)].map((name) => modelIn(name ?? '')).find(modelKey) ??
       'antenna';
     const { fileName, editor, listed: known } = open(model);
-    const reference = `${modelOfFile(fileName)}/${safeName(basename(file))}`;
+    const reference = `${modelOfFile(fileName)}/${safeName(copyName)}`;
     const target = join(library, reference);
     const there =
       plan.files[target] ?? (existsSync(target) && !options.force ? readBytes(target, LIMITS.patternBytes) : undefined);
-    if (there && !bytes.equals(there as Buffer)) refuse('file.exists', {}, { file: target });
+    if (there && Buffer.compare(bytes, there as Uint8Array) !== 0) refuse('file.exists', {}, { file: target });
     plan.files[target] = bytes;
     const entry = { ...figures, pattern: { file: reference, name: several ? listed.name : undefined } };
     const identity = inline([reference, entry.pattern.name]);
@@ -143,9 +159,18 @@ export function planLibrary(vendorFiles: string[], library: string, options: Lib
   };
   for (const file of vendorFiles) {
     orSkip(file, () => {
-      const bytes = readBytes(file, LIMITS.patternBytes);
-      const { patterns } = readPatternFile(bytes, file);
-      for (const listed of patterns) orSkip(file, () => add(listed, file, bytes, patterns.length > 1));
+      const { members, warnings } = patternMembers(membersOf(readBytes(file, LIMITS.patternBytes), file), file);
+      plan.warnings.push(...warnings);
+      // Folders in a zip often hold files of one name, and Windows does not tell names apart by case.
+      const nameOf = (member: Member): string => safeName(basename(member.file)).toLowerCase();
+      const namesakes = groupBy(members, nameOf);
+      for (const member of members) {
+        const copyName = namesakes.get(nameOf(member))!.length > 1 ? member.path! : basename(member.file);
+        orSkip(member.file, () => {
+          const { patterns } = member.open();
+          for (const listed of patterns) orSkip(member.file, () => add(listed, member, copyName, patterns.length > 1));
+        });
+      }
     });
   }
   for (const { fileName, editor, listed } of models.values())

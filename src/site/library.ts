@@ -1,7 +1,7 @@
 /** The antenna library: a folder with a file for each model, shared by many sites. */
 
 import { posix } from 'node:path';
-import { fewNames } from '../antenna/read.js';
+import { fewNames } from '../antenna/bundle.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, minOf } from '../base/numbers.js';

@@ -1,10 +1,13 @@
 /** Resolves a transmitter's `pattern` and gain, and checks them against its frequency and tilt. */
 
 import { posix } from 'node:path';
-import { type Pattern, wavelengthM } from '../antenna/cuts.js';
+import { verticalBeam } from '../antenna/beam.js';
+import { type Member, membersOf } from '../antenna/bundle.js';
+import { choosePattern, findMember } from '../antenna/choose.js';
+import { type Pattern, type VerticalCut, wavelengthM } from '../antenna/cuts.js';
 import { DBD_TO_DBI, type Listed } from '../antenna/formats/raw.js';
 import { type FilePattern, inspectPattern } from '../antenna/inspect.js';
-import { choosePattern, type PatternFile, readPatternFile } from '../antenna/read.js';
+import { overBeams } from '../antenna/beamforming.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { fromDb, round, toDb } from '../base/numbers.js';
@@ -13,7 +16,7 @@ import { agreed, mapDefined } from './agree.js';
 import { horizontalCutFrom, verticalCutFrom } from './cuts.js';
 import type { PatternEntry, TransmitterEntry } from './schema.js';
 import type { PatternOrigin } from './site.js';
-import { mirrored } from '../antenna/samples.js';
+import { mirrored, turned } from '../antenna/samples.js';
 import { atStatedTilt, overRange, type TiltRange, tiltRangeOf } from './tilts.js';
 
 export interface Radiation {
@@ -53,9 +56,31 @@ export function statedGainDbi(
 /** One antenna port covers 1710–2170 MHz or 790–960 MHz with much the same pattern; further off is another band. */
 const SAME_BAND_RATIO = 1.15;
 
+/** From the highest beam to the lowest, where they differ. Such a file has no one tilt for a stated tilt to replace. */
+function beamTiltsOf({ beams = [] }: FilePattern): TiltRange | undefined {
+  const tiltsDeg = beams.map((beam) => round(verticalBeam(beam.vertical).peakDeg, 1));
+  const [fromDeg, toDeg] = [Math.min(...tiltsDeg), Math.max(...tiltsDeg)];
+  return toDeg - fromDeg > 1 ? [fromDeg, toDeg] : undefined;
+}
+
+/** Beams at several tilts stay where the file has them. A tilt beyond them all adds the same beams, turned to it. */
+function beamsAtTilt(
+  { horizontal, vertical }: FilePattern,
+  [fromDeg, toDeg]: TiltRange,
+  statedDeg: number | undefined,
+  owner: Spot,
+): { vertical: VerticalCut; tiltDeg: number } {
+  const found = round(verticalBeam(vertical).peakDeg, 1);
+  const tiltDeg = statedDeg ?? found;
+  if (tiltDeg >= fromDeg - 0.5 && tiltDeg <= toDeg + 0.5) return { vertical, tiltDeg };
+  owner.at('electrical_downtilt_deg').warn('pattern.beam_tilts', { stated: tiltDeg, from: fromDeg, to: toDeg });
+  const both = [vertical, turned(vertical, tiltDeg - found)].map((cut) => ({ horizontal, vertical: cut, belowDb: 0 }));
+  return { vertical: overBeams(both).vertical, tiltDeg };
+}
+
 export class PatternResolver {
   private readonly inputs: Inputs;
-  private readonly files = new Map<string, PatternFile | undefined>();
+  private readonly files = new Map<string, Member[] | undefined>();
   private readonly inspected = new Map<Listed, FilePattern | undefined>();
   private readonly combined = new Map<string, Radiation>();
   private readonly shared = new Map<string, unknown>();
@@ -88,9 +113,13 @@ export class PatternResolver {
       owner,
       '.',
     );
-    if (radiation && measured)
-      owner.at('electrical_downtilt_deg').warn('site.tilt_swept', { found: radiation.downtiltDeg[0] });
-    return radiation && this.combine([radiation], range);
+    if (!radiation) return undefined;
+    const [found] = radiation.downtiltDeg;
+    if (measured) owner.at('electrical_downtilt_deg').warn('site.tilt_swept', { found });
+    const read = entry.file ? this.read(entry, owner.at('pattern'), '.', stated.frequencyMhz) : undefined;
+    // Beams at several tilts also stay where the file has them.
+    const swept: TiltRange = read && beamTiltsOf(read) ? [Math.min(range[0], found), Math.max(range[1], found)] : range;
+    return this.combine([radiation], swept);
   }
 
   /** `owner` is the mapping that holds `pattern`, and `from` the reference of the file that it stands in. */
@@ -144,34 +173,45 @@ export class PatternResolver {
     };
   }
 
-  /** Reads each file and inspects each pattern once, and so tells their problems once. */
+  /** Reads each file and inspects each pattern once, and so tells their problems once. The gain is at `frequencyMhz`. */
   read(entry: PatternEntry, spot: Spot, from: string, frequencyMhz?: number): FilePattern | undefined {
     const reference = relativeTo(from, entry.file!);
     const [file, at] = [this.inputs.path(reference), spot.at('file')];
     if (!this.files.has(reference)) {
       this.files.set(
         reference,
-        at.follow(() => readPatternFile(this.inputs.read('pattern', reference, LIMITS.patternBytes), file)),
+        at.follow(() => {
+          const members = membersOf(this.inputs.read('pattern', reference, LIMITS.patternBytes), file);
+          for (const member of members) if (member.path === undefined) member.open();
+          return members;
+        }),
       );
     }
-    const contents = this.files.get(reference);
-    const listed = contents && at.follow(() => choosePattern(contents, file, entry.name, frequencyMhz));
+    const members = this.files.get(reference);
+    const found = members && at.follow(() => findMember(members, file, entry.name));
+    const listed = found && at.follow(() => choosePattern(found, frequencyMhz));
     if (!listed) return undefined;
     if (!this.inspected.has(listed)) {
-      this.inspected.set(
-        listed,
-        at.follow(() => inspectPattern(listed.read(), file)),
-      );
-      at.adopt(this.inspected.get(listed)?.warnings ?? []);
+      const inspected = at.follow(() => inspectPattern(listed.read(), found.member.file));
+      this.inspected.set(listed, inspected);
+      if (inspected?.doubt) at.adopt([{ ...inspected.doubt, severity: 'warning' }]);
+      at.adopt([...found.warnings, ...(inspected?.warnings ?? [])]);
     }
-    const pattern = this.inspected.get(listed);
-    // A table of many patterns counts as changed only when one that is used has.
-    if (pattern && contents.patterns.length > 1)
+    const inspected = this.inspected.get(listed);
+    if (!inspected) return undefined;
+    const pattern = {
+      ...inspected,
+      gainDbi: (frequencyMhz ? inspected.gainAtDbi?.(frequencyMhz) : undefined) ?? inspected.gainDbi,
+    };
+    // A table or zip of many patterns counts as changed only when one that is used has.
+    if (members.length > 1 || found.member.open().patterns.length > 1)
       this.inputs.noteUse(reference, {
         ...pattern,
         warnings: undefined,
         gainProblem: undefined,
         declaredTiltDeg: undefined,
+        doubt: undefined,
+        beams: undefined,
       });
     return pattern;
   }
@@ -193,7 +233,10 @@ export class PatternResolver {
         .warn('site.frequency_differs', { file, stated: stated.frequencyMhz, found: read.frequencyMhz });
     }
     const nominalTiltDeg = stated.nominalTiltDeg ?? read.declaredTiltDeg;
-    const { vertical, tiltDeg } = atStatedTilt(read.vertical, { ...stated, nominalTiltDeg }, owner);
+    const beamTilts = beamTiltsOf(read);
+    const { vertical, tiltDeg } = beamTilts
+      ? beamsAtTilt(read, beamTilts, stated.tiltDeg, owner)
+      : atStatedTilt(read.vertical, { ...stated, nominalTiltDeg }, owner);
     const pattern = this.intern<Pattern>({
       kind: 'cuts',
       vertical,

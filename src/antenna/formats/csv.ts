@@ -3,37 +3,66 @@
  * alone, a row for each degree. A header may put the vertical cut first.
  */
 
-import { readDelimited, type TextRow } from '../../base/delimited.js';
+import type { TextRow } from '../../base/delimited.js';
 import { parseNumber } from '../../base/numbers.js';
-import { refuse, warning } from '../../base/problem.js';
-import { addSample, emptyPattern, leadingNumber, type RawPattern, setGain } from './raw.js';
+import { error, InputError, type Problem, problemsOf, refuse, warning } from '../../base/problem.js';
+import { readCsvHeader } from './csv-header.js';
+import { areAngles, columnOf, hasSplitDecimals, holdsOneCut, HORIZONTAL, startsOver, VERTICAL } from './csv-shape.js';
+import { addSample, type RawPattern } from './raw.js';
 
-const HORIZONTAL = /hor|azim|гориз|гор\.|азим|^(h|az)\b/i;
-const VERTICAL = /vert|elev|верт|мест|^(v|el)\b/i;
 const UPWARDS = /elev|угол места|^el\b/i;
 
 const isNumeric = ({ cells }: TextRow): boolean =>
   cells.filter(Boolean).length > 1 && cells.every((cell) => !cell || parseNumber(cell) !== undefined);
 
-/** Undefined if the text is no such table. */
-export function readCsvPattern(text: string, file: string): RawPattern | undefined {
-  const rows = readDelimited(text, file);
-  const start = rows.findIndex(isNumeric);
+const isFormula = (cell: string): boolean => /^=(?!=)/.test(cell);
+
+/** Undefined if the rows are no such table. */
+export function readCsvPattern(rows: TextRow[], file: string): RawPattern | undefined {
+  const start = rows.findIndex(({ cells, line }) =>
+    isNumeric({ line, cells: cells.map((cell) => (isFormula(cell) ? '0' : cell)) }),
+  );
   if (start < 0 || rows.length - start < 8) return undefined;
   const columns = [...rows[start].cells.keys()].filter((c) => rows[start].cells[c]);
   const body = rows.slice(start);
+  const numeric = body.filter(isNumeric);
+  const uncalculated = body.find(({ cells }) => cells.some(isFormula));
+  if (uncalculated) refuse('pattern.formula', {}, { file, line: uncalculated.line });
+  if (numeric.length < 0.9 * body.length) return undefined;
   const broken = body.find((row) => !isNumeric(row));
-  if (columns.length > 4 || body.filter(isNumeric).length < 0.9 * body.length) return undefined;
-  if (broken) refuse('pattern.bad_row', { row: broken.cells.join(' ').slice(0, 40) }, { file, line: broken.line });
+  const [angles, titles] = [columnOf(numeric, columns[0]), rows[start - 1]?.cells ?? []];
+  const title = broken?.cells.join(' ').trim() ?? '';
+  if (HORIZONTAL.test(title) || VERTICAL.test(title) || (columns.length === 2 && startsOver(angles)))
+    refuse('pattern.csv_stacked', {}, { file, line: broken?.line });
 
-  const pattern = emptyPattern();
-  for (const { cells, line } of rows.slice(0, start)) {
-    const [, key, value] =
-      /^(gain|усиление|freq\w*|частота)[\s:=,]*(.*\d.*)$/i.exec(cells.join(' ').trim().slice(0, 200)) ?? [];
-    if (/^[gу]/i.test(key ?? ''))
-      setGain(pattern, value.replace(/^\(?(db[id]|дб[ид])\)?[\s:=]*(.*)/i, '$2 $1'), { file, line });
-    else if (key) pattern.frequencyMhz = leadingNumber(value.replace(/^\D+/, ''));
+  let doubt: Problem | undefined;
+  if (hasSplitDecimals(numeric, titles.filter(Boolean)))
+    doubt = error(
+      columns.length === 2 && !areAngles(angles) ? 'pattern.one_column' : 'pattern.csv_commas',
+      {},
+      { file },
+    );
+  else if (
+    holdsOneCut(
+      numeric,
+      columns,
+      columns.map((column) => titles[column] ?? ''),
+    )
+  )
+    doubt = error('pattern.one_cut', {}, { file });
+  try {
+    if (columns.length > 4 && !doubt && !areAngles(angles)) return undefined;
+    if (columns.length > 4) refuse('pattern.csv_columns', { count: columns.length }, { file, line: body[0].line });
+    if (broken) refuse('pattern.bad_row', { row: title.slice(0, 40) }, { file, line: broken.line });
+    return { ...readCuts(rows, start, columns, file), doubt };
+  } catch (thrown) {
+    throw new InputError(doubt ? [doubt] : problemsOf(thrown));
   }
+}
+
+function readCuts(rows: TextRow[], start: number, columns: number[], file: string): RawPattern {
+  const body = rows.slice(start);
+  const pattern = readCsvHeader(rows.slice(0, start), file);
   const titleOf = (column: number | undefined): string =>
     column === undefined ? '' : (rows[start - 1]?.cells[column] ?? '');
   const [a, b, c, d] = columns;
@@ -53,8 +82,7 @@ export function readCsvPattern(text: string, file: string): RawPattern | undefin
             [c, d],
           ];
   const ascends = body.every((row, i) => i === 0 || parseNumber(row.cells[a])! > parseNumber(body[i - 1].cells[a])!);
-  if (columns.length === 2 && ascends)
-    refuse('pattern.no_cut', { vertical: !VERTICAL.test(rows[start - 1]?.cells.join() ?? '') }, { file });
+  if (columns.length === 2 && ascends) refuse('pattern.one_cut', {}, { file });
   if (columns.length === 2 && body.length !== 360 && body.length !== 361)
     refuse('pattern.csv_no_angles', { rows: body.length }, { file });
 
