@@ -1,8 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeProblem } from '../src/index.js';
-import { antenna, dB, folder, freeSpace, load, msi, pfdOf, problemsIn, prto, put, SECTOR, site } from './helpers.js';
+import {
+  antenna,
+  dB,
+  fixture,
+  folder,
+  freeSpace,
+  load,
+  msi,
+  pfdOf,
+  problemsIn,
+  prto,
+  put,
+  SECTOR,
+  site,
+} from './helpers.js';
 
 let root, library;
 beforeAll(() => {
@@ -86,5 +101,43 @@ describe('the antenna library', () => {
       gainAt(pfdOf(using('APX-65', { electrical_downtilt_deg: 2 })), 2);
     expect([gainAfter(), gainAfter('--force')]).toEqual([expect.closeTo(16.5, 6), expect.closeTo(17, 6)]);
     expect(readFileSync(entry, 'utf8').match(/band_mhz|# checked/g)).toHaveLength(5);
+  });
+});
+
+describe('a library made from', () => {
+  function made(path) {
+    const output = join(folder(), 'lib');
+    const { status, stderr } = prto(['library', path, '-o', output]);
+    expect(status).toBe(0);
+    return { stderr, pfd: (model, more) => pfdOf({ ...using(model, more), library: output }) };
+  }
+
+  it('a zip has its sound patterns, namesakes included', () => {
+    const files = {
+      '900/p.msi': msi({ name: 'Z_900', gain: 16 }),
+      '1800/p.msi': msi({ name: 'Z_1800', mhz: 1800, gain: 18 }),
+      'bad.msi': 'HORIZONTAL 9',
+      'readme.txt': 'Hello',
+    };
+    const zip = zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
+    const { stderr, pfd } = made(join(folder({ 'v.zip': zip }), 'v.zip'));
+    expect(stderr).toMatch(/readme\.txt[^]*bad\.msi/);
+    expect([900, 1800].map((frequency_mhz) => gainAt(pfd('Z', { frequency_mhz }), 0))).toEqual([
+      expect.closeTo(16, 6),
+      expect.closeTo(18, 6),
+    ]);
+  });
+
+  it('an NSMA file has the gain at the frequency', () => {
+    const { pfd } = made(fixture('cases', 'patterns', 'gain-by-frequency.adf'));
+    expect(gainAt(pfd('W', { frequency_mhz: 2690 }), 4)).toBeCloseTo(18.7, 2);
+  });
+
+  it('a beamforming table has every beam', () => {
+    const { stderr, pfd } = made(fixture('cases', 'patterns', 'atoll-beamforming.txt'));
+    expect(stderr).toContain('3500 MHz is taken from the name');
+    const read = pfd('Array-3500', { frequency_mhz: 3500 });
+    const turnedBy30 = (_, y, z) => read(y / 2, (y * Math.sqrt(3)) / 2, z);
+    expect([gainAt(read, 3), gainAt(turnedBy30, 3)]).toEqual([expect.closeTo(24, 3), expect.closeTo(24, 3)]);
   });
 });
