@@ -270,6 +270,50 @@ describe('no default lowers the field in silence', () => {
     expect(resultOf(known('no-buildings')).status).toBe('incomplete');
   });
 
+  it.each([
+    [
+      'a digitised cut that points up',
+      {},
+      {
+        vertical: {
+          kind: 'table',
+          points: [
+            [-80, 30],
+            [-20, 20],
+            [-10, 0],
+            [0, 20],
+            [80, 30],
+          ],
+        },
+      },
+      'doubtful_pattern A1',
+    ],
+    [
+      'a length that overrules a wider beam',
+      {},
+      { vertical: { kind: 'line', beamwidth_deg: 14, length_m: 2.8 } },
+      'doubtful_pattern A1',
+    ],
+    [
+      'a tilt towards nowhere',
+      { azimuth_deg: undefined, mechanical_downtilt_deg: 10 },
+      { vertical: { kind: 'dipole' } },
+      'tilt_without_azimuth A1',
+    ],
+  ])('%s is a gap', (_, placement, cuts, gap) =>
+    expect(
+      codes(
+        resultOf(surveyed({ antennas: [antenna(placement, { pattern: { ...cuts, horizontal: { kind: 'omni' } } })] }))
+          .gaps,
+      ),
+    ).toEqual([gap]),
+  );
+
+  it("a shed's light roof casts no shadow", () => {
+    const content = surveyed({ buildings: [host({ use: 'technical', roof_loss_db: 0 })] });
+    expect(probe(loaded(content), [[12, 0, 9]])[0].pfd_uw_cm2).toBeCloseTo(freeSpace(10, 20), 9);
+  });
+
   it('each unconfirmed guess is a gap, also on a site that fails', () => {
     expect(resultOf(surveyed({ unconfirmed: ['Знак наклона.'] }))).toMatchObject({
       status: 'incomplete',

@@ -86,7 +86,7 @@ function inspectCuts(raw: RawPattern, file: string): FilePattern {
   if (Math.abs(tilt) > 60 && tableLossDb(vertical, 0) > 6) {
     refuse('pattern.horizon_null', { tilt, loss: round(tableLossDb(vertical, 0), 0) }, { file });
   }
-  if (Math.abs(tilt) > 20 || tilt < -Math.max(1.5, down.widthDeg / 4)) warn('pattern.odd_tilt', { tilt });
+  if (Math.abs(tilt) > 20 || pointsUp(down)) warn('pattern.odd_tilt', { tilt });
   if (boresightDb > 3 && across.widthDeg < 360) warn('pattern.off_boresight', { peak, loss: boresightDb });
   for (const [isVertical, lossDb] of [[true, frontDb] as const, [false, leastLossDb(horizontalSamples)] as const]) {
     if (lossDb > 0.5) warn('pattern.misses_peak', { vertical: isVertical, loss: round(lossDb, 1) });
@@ -95,7 +95,7 @@ function inspectCuts(raw: RawPattern, file: string): FilePattern {
     [across, raw.declaredHorizontalWidthDeg],
     [down, raw.declaredVerticalWidthDeg],
   ] as const) {
-    if (declared && Math.max(declared / beam.widthDeg, beam.widthDeg / declared) > 1.35) {
+    if (declared && Math.max(declared / beam.widthDeg, beam.widthDeg / declared) > WIDTHS_DIFFER) {
       warn('pattern.width', { vertical: beam === down, declared, found: round(beam.widthDeg, 1) });
     }
   }
@@ -161,6 +161,11 @@ function inspectBeams(raw: RawPattern, rawBeams: RawPattern[], file: string): Fi
   const warnings = [...kinds.values()].map(([first]) => first);
   return { gainDbi, gainProblem: fault ?? problems[0], frequencyMhz: raw.frequencyMhz, ...cuts, warnings, beams };
 }
+
+/** Two widths of one beam that differ by more than this factor do not describe one antenna. */
+export const WIDTHS_DIFFER = 1.35;
+
+export const pointsUp = ({ peakDeg, widthDeg }: Beam): boolean => round(peakDeg, 1) < -Math.max(1.5, widthDeg / 4);
 
 export function inspectPattern(raw: RawPattern, file: string): FilePattern {
   if (raw.beams) return inspectBeams(raw, raw.beams, file);

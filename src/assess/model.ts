@@ -4,9 +4,9 @@ import { wavelengthM } from '../antenna/cuts.js';
 import { fromDb } from '../base/numbers.js';
 import { type Basis, envelopeFields, type FieldPair, methodFields } from '../field/field.js';
 import { lobeStepRad, type Point3 } from '../field/patch.js';
-import { buildScene, type Radiator, type Scene } from '../field/scene.js';
+import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
-import type { Antenna, Site, Transmitter } from '../site/site.js';
+import type { Antenna, Building, Site, Transmitter } from '../site/site.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
@@ -49,6 +49,16 @@ function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
   };
 }
 
+/** Concrete and metal lose about this much. */
+const OPAQUE_DB = 15;
+
+/** What gets through a light roof is judged in the rooms under it. A shed has none, so its light roof shades nothing. */
+const prismOf = ({ outline, heightM, use, roofLossDb = OPAQUE_DB }: Building): SceneInput['prisms'][number] => ({
+  outline,
+  heightM,
+  castsShadow: use !== 'technical' || roofLossDb >= OPAQUE_DB,
+});
+
 export class Model {
   readonly site: Site;
   readonly scene: Scene;
@@ -62,7 +72,7 @@ export class Model {
     const { fieldFactor, reflection, shadow } = site.calculation;
     const radiators = site.antennas.map((antenna) => radiatorOf(antenna, fieldFactor));
     this.site = site;
-    this.scene = buildScene({ prisms: site.buildings, radiators, fieldFactor, reflection, shadow });
+    this.scene = buildScene({ prisms: site.buildings.map(prismOf), radiators, fieldFactor, reflection, shadow });
     this.stepRad = lobeStepRad(this.scene);
     this.channels = site.antennas.flatMap((antenna) =>
       antenna.transmitters.map((transmitter) => ({ antenna, transmitter })),
@@ -82,7 +92,7 @@ export class Model {
     if (reflection === 'roof' && shadow !== 'zero') return this.scene;
     const radiators = this.scene.viewpoints.map((view) => view.radiator);
     return buildScene({
-      prisms: this.site.buildings,
+      prisms: this.site.buildings.map(prismOf),
       radiators,
       fieldFactor,
       reflection: 'roof',

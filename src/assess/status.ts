@@ -32,10 +32,9 @@ function failureAt(model: Model, outcome: Outcome): Reason {
   const { place, needsMeasurement } = outcome;
   const basis = needsMeasurement ? 'envelope' : 'method';
   const { load, permittedHours } = outcome[basis];
-  const values = {
-    ...excessAt(model, outcome, needsMeasurement),
-    ...levelOf(model, readAt(model, place, load.at, basis)),
-  };
+  const values = excessAt(model, outcome, needsMeasurement);
+  // Rooms fail where the known losses do not suffice, which need not be their worst point.
+  if (place.kind === 'indoors') Object.assign(values, levelOf(model, readAt(model, place, load.at, basis)));
   if (place.judgedFor !== 'staff') return reasonOf('failure', 'public_limit', idOf(outcome), values);
   const times = { stay: stayHoursAt(place), hours: roundDown(permittedHours, 4) };
   return reasonOf('failure', permittedHours > 0 ? 'staff_time' : 'staff_ceiling', idOf(outcome), {

@@ -33,7 +33,7 @@ export interface Radiator {
 }
 
 export interface SceneInput {
-  prisms: { outline: Ring; heightM: number }[];
+  prisms: { outline: Ring; heightM: number; castsShadow: boolean }[];
   radiators: Radiator[];
   /** K, which the emitters already include. */
   fieldFactor: number;
@@ -45,6 +45,7 @@ export interface Prism extends Box {
   /** Counter-clockwise. */
   ring: Ring;
   heightM: number;
+  castsShadow: boolean;
   /** Higher prisms that may hide a part of this roof. */
   covers: Prism[];
 }
@@ -143,17 +144,17 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
     sinTilt: Math.sin(radiator.downtiltDeg * RAD_PER_DEG),
     cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
     hosts,
-    shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.heightM < zM),
+    shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.castsShadow && host.heightM < zM),
     mirrors,
     mirrorsBySector: bySector(mirrors, position),
   };
 }
 
 export function buildScene(input: SceneInput): Scene {
-  const prisms = input.prisms.map(({ outline, heightM }): Prism => {
+  const prisms = input.prisms.map(({ outline, heightM, castsShadow }): Prism => {
     const ring = counterClockwise(outline);
     const { minX, minY, maxX, maxY } = boundsOf(ring);
-    return { minX, minY, maxX, maxY, ring, heightM, covers: [] };
+    return { minX, minY, maxX, maxY, ring, heightM, castsShadow, covers: [] };
   });
   for (const prism of prisms) prism.covers = prisms.filter((p) => p.heightM > prism.heightM && boxesMeet(p, prism));
   const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));

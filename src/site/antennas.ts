@@ -34,6 +34,8 @@ export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: Antenna
     spot.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
   if (entry.azimuth_deg === undefined && spot.sound('azimuth_deg') && !transmitters.every(isOmni))
     spot.lacks('site.no_azimuth');
+  else if (entry.azimuth_deg === undefined && tiltDeg !== 0)
+    context.doubts.add(spot.at('mechanical_downtilt_deg'), { code: 'tilt_without_azimuth', id, params: {} });
   const heightM = heightOf(entry, spot, context);
   if (heightM === undefined) return undefined;
   const around = context.buildings.find((b) => heightM < b.heightM && containsStrictly(b.outline, position));

@@ -2,6 +2,7 @@
 
 import { horizontalBeam, verticalBeam } from '../antenna/beam.js';
 import { dipoleCut, type HorizontalCut, lineLengthFor, sectorCut, type VerticalCut } from '../antenna/cuts.js';
+import { pointsUp, WIDTHS_DIFFER } from '../antenna/inspect.js';
 import { asLosses, horizontalCutOf, looksLikeRatios, type Sample } from '../antenna/samples.js';
 import { verticalCutOf, widestGapDeg } from '../antenna/samples.js';
 import { RAD_PER_DEG, round } from '../base/numbers.js';
@@ -77,7 +78,10 @@ export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutCo
   switch (entry.kind) {
     case 'table': {
       const losses = digitised(entry.points!, spot.at('points'), true);
-      return losses && verticalCutOf(losses);
+      const cut = losses && verticalCutOf(losses);
+      if (cut && pointsUp(verticalBeam(cut)))
+        spot.at('points').warn('pattern.odd_tilt', { tilt: round(verticalBeam(cut).peakDeg, 1) });
+      return cut;
     }
     case 'dipole': {
       const arm = (entry.arm_m ?? wavelengthM / 4) / wavelengthM;
@@ -95,6 +99,8 @@ export function verticalCutFrom(entry: VerticalEntry, spot: Spot, context: CutCo
     case 'line': {
       const fromWidth = entry.beamwidth_deg ? lineLengthFor(entry.beamwidth_deg) : undefined;
       const length = entry.length_m ? entry.length_m / wavelengthM : (fromWidth ?? guessedLineLength(context, spot));
+      if (fromWidth && length > WIDTHS_DIFFER * fromWidth)
+        spot.at('beamwidth_deg').warn('site.width_differs', { stated: entry.beamwidth_deg, length: entry.length_m });
       return withinReason(length, { kind: 'line', length, ...shared });
     }
   }

@@ -122,8 +122,11 @@ export function zonesView(context: ViewContext): View {
   const outlines = zoneOutlines(model, zones);
   const farthest = (region: Region): string =>
     format.up(
-      maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
-      0,
+      Math.min(
+        maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
+        zones.overall?.lengthM ?? Infinity,
+      ),
+      1,
     );
   const directionView = (direction: Direction): View => {
     const { antennas, restriction, protectionM } = direction;

@@ -55,3 +55,4 @@ no_tilt: model {{name}} has no pattern for a tilt of {{tilt}}° at {{frequency}}
 which_tilt: 'model {{name}} has several tilts at {{frequency}} MHz: {{tilts}}. Give electrical_downtilt_deg as one of them, or as a range [from, to].'
 tilt_swept: the range of tilts is made by turning one pattern, measured at {{found}}°; side lobes may be higher at other tilts. Put the patterns for the extreme tilts in a library.
 eirp: power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain.
+width_differs: 'a line {{length}} m long has a much narrower beam than the stated {{stated}}°, and the length is used. Keep the one that is right; the antenna''s own length goes into its length_m.'

@@ -10,7 +10,7 @@ time_any: over 24 h
 time_hours: '{{value}} h'
 time_minutes: '{{value}} min'
 level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}'
-level_ratio: '{{ratio}} times the public limit{{#if byEnvelope}} by the envelope{{/if}}'
+level_ratio: '{{ratio}} times the limit{{#if byEnvelope}} by the envelope{{/if}}'
 at_roof: on the roof of {{id}}
 at_closed: in the fenced area on the roof of {{id}}
 at_facade: on the façade of {{id}}
@@ -19,8 +19,8 @@ at_ground: on the ground
 at_point: at control point {{id}}
 
 failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
-failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}, which allows {{time}} a shift and not {{stay}} h'
-failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
+failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stay}} h'
+failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}} at a height of {{z}} m'
 
 condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stay}} h a shift; the level there is up to {{level}}
 measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stay}} h a shift, and others only while the transmitters are off
@@ -66,3 +66,5 @@ step_power: cut the power of {{antennas}} by {{change}} dB
 step_height: raise {{antennas}} by {{change}} m
 step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°'
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
+gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
+fix_tilt_without_azimuth: 'Give it azimuth_deg'
