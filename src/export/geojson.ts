@@ -2,14 +2,11 @@
 
 import { RAD_PER_DEG, round } from '../base/numbers.js';
 import { refuse } from '../base/problem.js';
+import { ECCENTRICITY_SQUARED, EQUATOR_RADIUS_M } from '../geometry/geodesy.js';
 import type { Point } from '../geometry/polygon.js';
 import { toPolygons } from '../geometry/regions.js';
 import type { Site } from '../site/site.js';
 import type { ZoneLayer } from './layers.js';
-
-/** WGS 84. */
-const EQUATOR_RADIUS_M = 6_378_137;
-const ECCENTRICITY_SQUARED = 0.00669437999014;
 
 /** Farther from the origin than this, the coordinates are a survey's, and `location` cannot be their zero. */
 const MOST_OFFSET_M = 5000;

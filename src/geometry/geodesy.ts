@@ -8,13 +8,13 @@ export interface LatLon {
   lon: number;
 }
 
-const EQUATOR_M = 6_378_137;
-const ECCENTRICITY_SQUARED = 6.69437999014e-3;
+export const EQUATOR_RADIUS_M = 6_378_137;
+export const ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
 /** Metres east and north of the origin. */
 export function toSitePlan(origin: LatLon, { lat, lon }: LatLon): Point {
   const fromAxis = (latRad: number): [outM: number, upM: number] => {
-    const normalM = EQUATOR_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latRad) ** 2);
+    const normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latRad) ** 2);
     return [normalM * Math.cos(latRad), normalM * (1 - ECCENTRICITY_SQUARED) * Math.sin(latRad)];
   };
   const [originRad, eastRad] = [origin.lat * RAD_PER_DEG, (lon - origin.lon) * RAD_PER_DEG];
