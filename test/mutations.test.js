@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { read, write } from '@e965/xlsx';
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { importTable, readTable } from '../src/import/import.js';
 import { assess, describeProblem, InputError, loadSite, probe } from '../src/index.js';
-import { antenna, fixture, folder, host, msi, site, siteFile } from './helpers.js';
+import { antenna, fixture, host, msi, site, siteFile } from './helpers.js';
+import { imported } from './import/importing.js';
 
 const JUNK = [
   '',
@@ -135,8 +134,7 @@ it.each([
   ],
 ])('a mutated %s table', async (_, tables) => {
   await expectResultOrNamedError(200, tables, async (table) => {
-    const [file, options] = [join(folder({ table }), 'table'), { output: join(folder(), 'site.yaml') }];
-    const { text } = importTable(await readTable(file, options), file, options, 'ru');
+    const { text } = await imported(table, {}, 'ru');
     return probe(loadSite(siteFile(text)), POINTS);
   });
 });

@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { readTable } from '../src/import/import.js';
-import { antenna, codesIn, folder, host, load, msi, site } from './helpers.js';
+import { antenna, codesIn, host, load, msi, site } from './helpers.js';
+import { imported } from './import/importing.js';
 
 const CLEAN = `format: 1
 site:
@@ -90,7 +89,7 @@ describe('past a limit, input is refused', () => {
   it('unzipped size, whatever the headers say', async () => {
     const bomb = Buffer.from(zipSync({ 'xl/sharedStrings.xml': new Uint8Array(2 ** 25) }));
     bomb.writeUInt32LE(100, 22);
-    await expect(readTable(join(folder({ 'b.xlsx': bomb }), 'b.xlsx'), {})).rejects.toMatchObject({
+    await expect(imported(bomb)).rejects.toMatchObject({
       problems: [{ code: 'import.unzipped' }],
     });
   });

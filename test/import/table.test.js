@@ -3,26 +3,12 @@ import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
-import { fieldOf } from '../src/import/fields.js';
-import { importTable, readTable } from '../src/import/import.js';
-import { assess, loadSite, renderReport } from '../src/index.js';
-import { fixture, folder, msi, pdfPages, prto } from './helpers.js';
+import { fieldOf } from '../../src/import/table/titles.js';
+import { assess, loadSite, renderReport } from '../../src/index.js';
+import { fixture, folder, msi, pdfPages, prto } from '../helpers.js';
+import { antennasOf, codesOf, imported, joined } from './importing.js';
 
 const SAMPLE = iconv.decode(readFileSync(fixture('operator-table.csv')), 'win1251');
-
-async function imported(content, options = {}, others = {}) {
-  const root = folder({ table: content, ...others });
-  const all = { output: join(root, 'site.yaml'), ...options };
-  return importTable(await readTable(join(root, 'table'), all), join(root, 'table'), all, 'en');
-}
-
-const antennasOf = async (...args) => parse((await imported(...args)).text, { merge: true }).antennas;
-const codesOf = (...args) =>
-  imported(...args).then(
-    () => [],
-    ({ problems }) => problems.map(({ code, line }) => `${line} ${code}`),
-  );
 
 const band = (standard, frequency_mhz, power_w, loss_db, gain_dbi, electrical_downtilt_deg, across, down) => ({
   standard,
@@ -69,7 +55,6 @@ const EXPECTED = [
 const GRID = SAMPLE.trim()
   .split(/\r?\n/)
   .map((line) => line.split(';'));
-const joined = (grid, mark = ';') => grid.map((cells) => cells.join(mark)).join('\n');
 const BODY = GRID.slice(3);
 const TWO_ROWS = [
   [
@@ -191,13 +176,13 @@ it.each([
   ['Pвых, Вт', 'power_w'],
   ['Mощность на входе антенны, Вт', 'antenna_power_w'],
   ['Суммарная мощность, Вт', 'total_power_w'],
-  ['Число несущих', 'count'],
-  ['Количество антенн', undefined],
+  ['Число несущих', 'carriers'],
+  ['Количество антенн', 'antenna_count'],
   ['Коэфф. усиления антенны (дБд)', 'gain_dbd'],
   ['Antenna gain, dBi', 'gain_dbi'],
   ['Высота установки антенны от уровня кровли', 'height_above_roof_m'],
   ['Высота от земли/кровли, м', 'heights_ground_roof_m'],
-  ['Высота здания, м', 'ignore'],
+  ['Высота здания, м', 'roof_height_m'],
   ['Antenna height, m', 'height_m'],
   ['Электрический наклон, °', 'electrical_downtilt_deg'],
   ['Mechanical downtilt (deg)', 'mechanical_downtilt_deg'],
@@ -216,8 +201,8 @@ it.each([
   ['Тип антенны', 'model'],
   ['Antenna model', 'model'],
   ['Тип модуляции', 'modulation'],
-  ['№ п/п', 'ignore'],
-  ['ЭИИМ, дБм', 'ignore'],
+  ['№ п/п', 'row_number'],
+  ['ЭИИМ, дБм', 'eirp_dbm'],
   ['frequency_mhz', 'frequency_mhz'],
 ])('the title "%s" reads as %s', (title, field) => expect(fieldOf(title)).toBe(field));
 
@@ -241,7 +226,7 @@ describe('a row', () => {
     [{ 'Мощность, Вт': '43 дБм' }, { power_dbm: 43 }],
     [{ 'Частота, МГц': '890-915/935-960' }, { frequency_mhz: 947.5 }],
     [{ 'Частота, МГц': 'LTE-1800' }, { frequency_mhz: 1800, standard: 'LTE-1800' }],
-    [{ 'КУ, дБи': undefined, 'КУ, дБ': '16' }, { gain_dbd: 16 }],
+    [{ 'КУ, дБи': undefined, 'КУ, дБ': '16' }, { gain_dbi: 16 }],
     [{ 'Эл. наклон': '2-10' }, { electrical_downtilt_deg: [2, 10] }],
     [{ 'Угол места эл.': '0…-8' }, { electrical_downtilt_deg: [0, 8] }],
     [{ КПД: '50%' }, { loss_db: 3.01 }],
@@ -254,11 +239,9 @@ describe('a row', () => {
   );
 
   it.each([
-    [{ 'Мощность, Вт': undefined, Мощность: '40' }, '2 import.power_unit'],
     [{ 'Мощность, Вт': '1,500' }, '2 import.ambiguous_number'],
     [{ 'Мощность, Вт': '' }, '2 import.missing'],
     [{ 'Мощность, дБм': '20' }, '2 import.disagree'],
-    [{ 'Частота, МГц': '900/1800' }, '2 import.several_bands'],
     [{ 'Частота, МГц': '1,8' }, '2 import.out_of_range'],
     [{ 'Наклон мех./эл.': '4' }, '2 import.not_a_pair'],
     [{ Азимут: 'север' }, '2 import.not_a_number'],
@@ -266,6 +249,60 @@ describe('a row', () => {
     [{ Высота: undefined }, '1 import.no_such_column'],
     [{ Азимут: undefined, 'Ширина ДН гор.': '65' }, '2 site.no_azimuth'],
   ])('with %j is refused: %s', async (changes, code) => expect(await codesOf(table(changes))).toEqual([code]));
+
+  const FULL = { 'Кол-во передатчиков': '1', 'Ширина ДН гор./верт.': '65/10', 'Эл. наклон': '2' };
+
+  it.each([
+    [{}, {}, ''],
+    [{ Примечание: 'после модернизации 60 Вт' }, {}, 'remark'],
+    [{ Высота: '12 (от кровли)' }, {}, 'other_level'],
+    [{ Высота: undefined, 'Высота верхнего края, м': '30', 'Длина антенны, м': '2' }, { height_m: 29 }, ''],
+    [{ Высота: undefined, 'Высота нижнего края, м': '30' }, { height_m: 30 }, 'edge_unknown'],
+    [{ Высота: '4', 'Высота здания, м': '27' }, { height_m: 31 }, 'over_building'],
+    [{ 'Тип антенны': 'AQU4518 (2 шт.)' }, { transmitters: [{ count: 2 }] }, 'several_antennas'],
+    [{ 'Режим MIMO': '4x4' }, {}, 'ports_not_counted'],
+    [{ 'Feeder loss (dB)': '1', 'Body loss (dB)': '3' }, { transmitters: [{ loss_db: 1 }] }, ''],
+    [{ 'Потери (ПРМ/ПРД), дБ': '3/1' }, { transmitters: [{ loss_db: 1 }] }, ''],
+    [{ 'Тип кабеля': 'LCF12', 'Длина, м': '2', 'Затухание, дБ/м': '0,5' }, { transmitters: [{ loss_db: 1 }] }, ''],
+    [{ 'X (север), м': '10', 'Y (восток), м': '2' }, { position: [2, 10] }, ''],
+    [{ 'Кол-во передатчиков': '2+0' }, { transmitters: [{ count: 2 }] }, ''],
+    [{ 'Частота, МГц': 'E-UTRA Band 3 - 20MHz' }, { transmitters: [{ frequency_mhz: 1800 }] }, ''],
+    [{ 'Мех. наклон': "3°30'" }, { mechanical_downtilt_deg: 3.5 }, ''],
+    [
+      { Азимут: undefined, 'Эл. наклон': undefined, 'Азимут/угол места': '30/-3' },
+      { azimuth_deg: 30, transmitters: [{ electrical_downtilt_deg: 3 }] },
+      '',
+    ],
+  ])('with %j gives %j, and doubts "%s"', async (changes, expected, doubt) => {
+    const { site, doubts } = await imported(table({ ...FULL, ...changes }));
+    expect(site.antennas[0]).toMatchObject(expected);
+    expect(doubts.join()).toBe(doubt);
+  });
+
+  it('repeats the cell above for a ditto mark', async () =>
+    expect(await antennasOf(`${table({})}\n-//-;1800;то же;17;-//-;-//-`)).toMatchObject([
+      { height_m: 30, transmitters: [{ power_w: 20 }, { frequency_mhz: 1800, power_w: 20 }] },
+    ]));
+
+  it('doubts a power with no unit', async () =>
+    expect((await imported(table({ 'Мощность, Вт': undefined, Мощность: '40' }))).doubts.join()).toMatch(/power/));
+
+  it('makes a transmitter of each listed band', async () =>
+    expect((await antennasOf(table({ 'Частота, МГц': '900/1800' })))[0].transmitters).toMatchObject([
+      { frequency_mhz: 900, power_w: 20 },
+      { frequency_mhz: 1800, power_w: 20 },
+    ]));
+
+  it('places antennas by latitude and longitude', async () => {
+    const titles = 'Антенна;Частота, МГц;Мощность, Вт;КУ, дБи;Высота;Азимут;Широта;Долгота';
+    const { site } = await imported(
+      `${titles}\n1;900;20;16;30;0;60°00'00";30°00'00"\n2;900;20;16;30;90;60°00'01";30°00'01"`,
+    );
+    // At 60° of latitude, a degree is 111,412 m northwards and 55,800 m eastwards.
+    const [from, to] = site.antennas.map(({ position }) => position);
+    expect([to[0] - from[0], to[1] - from[1]]).toEqual([expect.closeTo(15.5, 1), expect.closeTo(30.95, 1)]);
+    expect(site.site.location.lat).toBeCloseTo(60, 3);
+  });
 
   it('takes a column that the user maps', async () => {
     const [{ transmitters }] = await antennasOf(table({ 'Мощность, Вт': undefined, Уровень: '40', Штук: '3' }), {
@@ -311,7 +348,7 @@ buildings:
       EXISTING.slice(EXISTING.indexOf('buildings')),
     ])
       expect(text).toContain(kept);
-    const { loadSite: loadInner } = await import('../src/site/load.js');
+    const { loadSite: loadInner } = await import('../../src/site/load.js');
     const { antennas } = loadInner(join(cwd, 'site.yaml'));
     expect(antennas.map(({ id, azimuthDeg }) => `${id} ${azimuthDeg}`)).toEqual(['А1 50', 'B1 0', 'A2 150', 'A3 310']);
     expect(antennas[0].transmitters).toMatchObject([
