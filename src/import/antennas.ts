@@ -47,7 +47,10 @@ function checkStanding(row: RowReader): void {
   if (row.row.mark) row.doubt(`row_${row.row.mark}`);
   const remarks = [...row.all('status', 'note').map(({ text }) => text), row.row.banner ?? ''];
   const withdrawn = remarks.find((text) =>
-    says(text, 'демонт|отключ|выключ|не актив|неактив|резерв|^(false|no|off|0)$|inactive|remov|dismantl'),
+    says(
+      text.replace(/не (демонт|отключ)\S*/gi, ''),
+      'демонт|отключ|выключ|не актив|неактив|резерв|^(false|no|off|0)$|inactive|remov|dismantl',
+    ),
   );
   if (withdrawn) row.doubt('row_withdrawn', { text: withdrawn.slice(0, 60) });
   for (const { text } of row.all('note')) if (bearsOnFigures(text)) row.doubt('remark', { text: text.slice(0, 200) });
@@ -56,7 +59,8 @@ function checkStanding(row: RowReader): void {
 
 /** A row for several antennas that gives one azimuth cannot tell them apart; all their power is put into one. */
 function antennasAtOneAzimuth({ row, sector }: Single): number {
-  const count = sector ? 1 : (numbersIn(row.text('antenna_count') ?? '')[0] ?? 1);
+  const inModel = /(?<![\p{L}\d])(\d\d?) ?(?:шт|pcs)|^(\d) ?[x×х] /iu.exec(row.text('model') ?? '')?.[0];
+  const count = sector ? 1 : (numbersIn(row.text('antenna_count') ?? inModel ?? '')[0] ?? 1);
   if (count > 1) row.doubt('several_antennas', { count });
   return Math.max(1, Math.round(count));
 }
@@ -82,7 +86,7 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
       operator: row.text('operator'),
       mounting: row.text('mounting'),
       position: positionOf(row),
-      ...heightsOf(row, !beam.isDish && frequencyMhz > 400 && gainDbi! >= 13),
+      ...heightsOf(row, !beam.isDish && frequencyMhz > 400 && gainDbi! >= 13, beam.sizeM),
       azimuth_deg: azimuth === 'omni' ? undefined : azimuth,
       mechanical_downtilt_deg: mechanical,
       length_m: beam.isDish ? undefined : beam.sizeM,

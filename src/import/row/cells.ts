@@ -15,6 +15,10 @@ export type Range = [number, number];
 export const isBlank = (text: string): boolean =>
   /^([-_ /]*|нет( данных)?|н\/д|n\/?a|none|отсутствует)$/i.test(text.replace(DASHES, '-').trim());
 
+/** «-//-», «то же» and quotation marks repeat the cell above. */
+export const isDitto = (text: string): boolean =>
+  /^(-* ?(\/\/|\\\\|["«»“”〃]{1,2}) ?-*|то ?же|ditto)$/i.test(text.replace(DASHES, '-').trim());
+
 /** The numbers in a text. A dash between two of them parts them, and is no sign. */
 export const numbersIn = (text: string): number[] =>
   (text.replace(DASHES, '-').match(/(?:(?<![\d°)]\s?)-\s?)?\d+(?:[.,]\d+)?/g) ?? []).map((digits) =>
@@ -67,6 +71,19 @@ export class RowReader {
     const cells = this.table.columns.map((column) => this.row.cells[column.index] ?? '');
     const changed = cells.map((text, index) => change({ column: this.table.columns[index], text }) ?? text);
     return new RowReader(this.table, { ...this.row, cells: changed }, this.findings, this.file);
+  }
+
+  /** The same row with one column's cell parted among further columns. */
+  split(column: Column, parts: Partial<Record<Field, string>>): RowReader {
+    const { columns } = this.table;
+    const added = Object.keys(parts).map((field, i) => ({
+      ...column,
+      field: field as Field,
+      index: columns.length + i,
+    }));
+    const cells = [...columns.map(({ index }) => this.row.cells[index] ?? ''), ...Object.values(parts)];
+    const table = { ...this.table, columns: [...columns, ...added] };
+    return new RowReader(table, { ...this.row, cells }, this.findings, this.file);
   }
 
   hasColumn(...fields: Field[]): boolean {
@@ -128,10 +145,15 @@ export class RowReader {
       .replace(ORNAMENT, '')
       .replace(/\s*±.*/, '')
       .replace(PLAIN_UNIT, '');
-    const value = parseNumber(digits.replace(DASHES, '-').replace(/^([-+])\s+/, '$1'));
+    const signed = digits.replace(DASHES, '-').replace(/^([-+])\s+/, '$1');
+    const [, sign, degrees, minutes] = /^([-+]?)(\d+)°\s*(\d+)['′]$/.exec(signed) ?? [];
+    const value = degrees ? round(Number(sign + (Number(degrees) + Number(minutes) / 60)), 2) : parseNumber(signed);
     if (value === undefined) return this.fail(cell.text.startsWith(DATE_MARK) ? 'date_cell' : 'not_a_number', cell);
-    // 1,125 m can only be a fraction; 1,125 W could be either.
-    if (isAmbiguousNumber(digits) && Math.abs(1000 * value) <= most) return this.fail('ambiguous_number', cell);
+    // 1,125 m can only be a fraction; 1,125 W could be either, unless the row shows that mark in a fraction.
+    const isDecimalMark = (): boolean =>
+      this.row.cells.some((text) => /^-?\d+[.,]\d\d?$/.test(text) && text.includes(digits.at(-4)!));
+    if (isAmbiguousNumber(digits) && Math.abs(1000 * value) <= most && !isDecimalMark())
+      return this.fail('ambiguous_number', cell);
     return value >= least && value <= most ? value : this.fail('out_of_range', cell, { least, most });
   }
 

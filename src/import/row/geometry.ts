@@ -24,7 +24,23 @@ function twoHeights(text: string): (string | undefined)[] {
   return parts.length === 1 ? [parts[0], undefined] : parts;
 }
 
-export function heightsOf(row: RowReader, isPanel: boolean): Heights {
+/** How far the antenna's centre is above the edge that a column measures to. */
+function centreOverEdgeM(row: RowReader, { column }: Cell, lengthM: number | undefined): number {
+  const [top, bottom] = ['<верх|<top>|<tip>', '<ниж|<низ|bottom'].map((words) => says(column.meaning, words));
+  if (top === bottom) return 0;
+  if (lengthM) row.assume('edge_height', { title: column.title });
+  else row.doubt('edge_unknown', { title: column.title });
+  return ((top ? -1 : 1) * (lengthM ?? 0)) / 2;
+}
+
+/** The words in a cell with one height may name another level than its title does. */
+function checkLevel(row: RowReader, { column, text }: Cell): void {
+  const other = column.field === 'height_m' ? 'кровл|крыш|roof|мор[яе]|<sea>' : '<зем|ground|мор[яе]|<sea>';
+  if (numbersIn(text).length === 1 && says(text, other)) row.doubt('other_level', { title: column.title, text });
+}
+
+export function heightsOf(row: RowReader, isPanel: boolean, lengthM: number | undefined): Heights {
+  for (const cell of row.all('height_m', 'height_above_roof_m')) checkLevel(row, cell);
   const lone = row.cell('height_m');
   const found = twoOf(
     row,
@@ -41,7 +57,10 @@ export function heightsOf(row: RowReader, isPanel: boolean): Heights {
     if (second !== undefined && !overSea && !/кровл|крыш|roof/i.test(lone.text))
       row.doubt('second_height', { title: lone.column.title });
   }
-  let [overGround, overRoof] = found.map((entry) => entry && row.metres(entry[0], HEIGHT_M, entry[1]));
+  let [overGround, overRoof] = found.map((entry) => {
+    const heightM = entry && row.metres(entry[0], HEIGHT_M, entry[1]);
+    return heightM === undefined ? undefined : round(heightM + centreOverEdgeM(row, entry![0], lengthM), 4);
+  });
   const [roof, overSea, ground] = (['roof_height_m', 'height_above_sea_m', 'ground_above_sea_m'] as const).map(
     (field) => (overGround === undefined && row.cell(field) ? row.metres(row.cell(field)!, [-100, 9000]) : undefined),
   );
@@ -55,6 +74,12 @@ export function heightsOf(row: RowReader, isPanel: boolean): Heights {
   }
   const isVague =
     lone && !lone.column.chosen && !says(lone.column.meaning, '<зем|грунт|ground|<agl>') && overRoof === undefined;
+  // A bare «высота подвеса» far under the building's own height counts from its roof.
+  const [buildingM] = numbersIn(row.text('roof_height_m') ?? '');
+  if (isVague && overGround! < Math.min(LOWEST_USUAL_M, buildingM / 2)) {
+    row.doubt('over_building', { title: lone.column.title });
+    return { height_m: round(buildingM + overGround!, 4), height_above_roof_m: overGround };
+  }
   if (isPanel && ((isVague && overGround! < LOWEST_USUAL_M) || overGround! > HIGHEST_USUAL_M))
     row.doubt('odd_height', { height: overGround });
   // Below the roof an antenna hangs on the wall; and a mast's "roof" is the ground itself.
@@ -72,8 +97,8 @@ export function azimuthOf(row: RowReader): number | 'omni' | undefined {
   const cell = row.cell('azimuth_deg');
   if (!cell || ALL_ROUND.test(cell.text)) return cell && 'omni';
   if (says(cell.column.meaning, 'магнитн|magnetic')) row.doubt('magnetic_azimuth');
-  const [, degrees, minutes] = /^(\d+)°\s*(\d+)['′]/.exec(cell.text) ?? [];
-  return degrees ? round(Number(degrees) + Number(minutes) / 60, 2) : row.number(cell, [-360, 360]);
+  // Seconds of arc are dropped.
+  return row.number(cell, [-360, 360], cell.text.replace(/(?<=['′]).+/, ''));
 }
 
 /** Positive downwards, whichever way the column counts. */

@@ -3,7 +3,9 @@
 import { DASHES } from '../../base/numbers.js';
 import { bandsIn } from '../table/bands.js';
 import { isFrequency, isMeasure, isPower } from '../table/fields.js';
-import { type Cell, isBlank, numbersIn, type RowReader } from './cells.js';
+import { RECEIVE, TRANSMIT } from '../table/titles.js';
+import { plainWords, rule } from '../table/words.js';
+import { type Cell, isBlank, numbersIn, partsOf, type RowReader } from './cells.js';
 
 /** Fields whose one value is two numbers. */
 const IS_PAIR =
@@ -77,8 +79,26 @@ export interface Single {
   sector?: number;
 }
 
+/** Under «ПРД/ПРМ», «1/3» is no list of two bands: only the transmitting half counts. */
+function sendingHalf({ column: { field, title }, text }: Cell): string | undefined {
+  const words = plainWords(title);
+  const [sent, received] = [TRANSMIT, RECEIVE].map((source) => words.search(rule(source)));
+  if (!isMeasure(field) || isFrequency(field) || sent < 0 || received < 0 || !words.includes('/')) return undefined;
+  const halves = partsOf(text);
+  return halves.length === 2 ? (halves[sent < received ? 0 : 1] ?? '') : undefined;
+}
+
+/** «30/−3» under «азимут/угол места» becomes a column for each. */
+function withAzimuthApart(row: RowReader): RowReader {
+  const cell = row.cell('azimuth_elevation_deg');
+  if (!cell) return row;
+  const halves = partsOf(cell.text);
+  if (halves.length !== 2) row.fail('not_a_pair', cell);
+  return row.split(cell.column, { azimuth_deg: halves[0] ?? '', total_elevation_deg: halves[1] ?? '' });
+}
+
 export function singlesOf(whole: RowReader): Single[] {
-  return byBandColumns(whole).flatMap(({ row, band }) => {
+  return byBandColumns(withAzimuthApart(whole.with(sendingHalf))).flatMap(({ row, band }) => {
     const [azimuth, frequency] = [row.cell('azimuth_deg'), bandCell(row)];
     const azimuths = azimuth ? azimuthsIn(azimuth.text) : [''];
     const bands = (frequency && bandsIn(frequency.text)) ?? [];

@@ -41,6 +41,8 @@ function countIn(row: RowReader, field: Field): number | undefined {
   if (/[/;\\\n]/.test(cell.text)) return row.fail('list_length', cell);
   const terms = cell.text
     .replace(/trx|прд/gi, '')
+    // A relay link's «2+0» has no spare.
+    .replace(/\+\s*0\s*$/, '')
     .split('+')
     .map((term) => term.split(/[x×х*]/i).map((factor) => row.number(cell, [1, 1000], factor) ?? 1));
   const count = sumOf(terms, (factors) => factors.reduce((product, factor) => product * factor));
@@ -53,7 +55,7 @@ function countOf(row: RowReader, { cell, count: inCell }: Power, kind: PowerKind
   const { meaning, title } = cell.column;
   const perCarrier = says(meaning, 'несущ|carrier|канал|channel');
   if (kind === 'port_power' && !ports && !inCell) row.doubt('ports_unknown', { title });
-  if (kind === 'power' && !inCell && !transmitters && ports && ports > 1)
+  if (kind === 'power' && !inCell && (transmitters ?? 1) === 1 && ports && ports > 1)
     row.doubt('ports_not_counted', { title, ports, letter: cell.column.letter });
   // Carriers that share a transmitter share its power too, unless the power is a carrier's.
   const carrierFactor = carriers && (!transmitters || (perCarrier && carriers !== transmitters)) ? carriers : undefined;

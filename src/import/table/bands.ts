@@ -105,7 +105,18 @@ export const listIn = (text: string): string[] =>
 
 /** The bands that a cell lists. Undefined if it cannot be read so. A name with no band, as GSM in GSM/UMTS-900, takes the next one's. */
 export function bandsIn(cell: string): Band[] | undefined {
-  const whole = cell.replace(DASHES, '-').replace(/(?<=\d{3}) +(?=\p{L}{1,5}-?\d{3})/gu, '/');
+  const whole = cell
+    .replace(DASHES, '-')
+    // A channel's width after a band's number, as in Atoll's «Band 3 - 20MHz».
+    .replace(/(?<=(?:band|\b[bn]) ?\d+) ?[-(_ ] ?[\d.]+ ?(?:mhz|мгц)\)?/gi, '')
+    // Planners' short names: G9, L18, U21.
+    .replace(
+      /\b([gdul])0?(7|8|9|18|21|23|26)\b/gi,
+      (_, standard: string, hundreds: string) => `${standard}${hundreds}00`,
+    )
+    // Pairs of frequencies, parted by spaces.
+    .replace(/(?<=\/[\d.,]+) +(?=[\d.,]+\/)/g, ';')
+    .replace(/(?<=\d{3}) +(?=\p{L}{1,5}-?\d{3})/gu, '/');
   const parts = listIn(whole);
   const found = parts.map(bandIn);
   const bands: Band[] = [];

@@ -3,11 +3,11 @@
 import { groupBy } from '../../base/lists.js';
 import { error } from '../../base/problem.js';
 import type { Findings } from '../findings.js';
-import { isBlank, numbersIn } from '../row/cells.js';
+import { isBlank, isDitto, numbersIn } from '../row/cells.js';
 import { bandInTitle, bandsIn, isStandardName } from './bands.js';
 import { type Field, isFrequency, isHeight, isMeasure, isPower } from './fields.js';
-import { type Column, isBanner, isFigure, type Table } from './table.js';
-import { fieldOf } from './titles.js';
+import { type Column, isBanner, isFigure, saysTotal, type Table } from './table.js';
+import { FEEDER, fieldOf, TRANSMIT } from './titles.js';
 import { says } from './words.js';
 
 const MOST_ROWS_SEEN = 2000;
@@ -18,12 +18,14 @@ class Evidence {
   private readonly cells: string[][];
 
   constructor({ columns, rows }: Table) {
-    const data = rows.slice(0, MOST_ROWS_SEEN).filter((row) => !isBanner(row) && row.cells.some(isFigure));
+    const data = rows
+      .slice(0, MOST_ROWS_SEEN)
+      .filter((row) => !isBanner(row) && !saysTotal(row) && row.cells.some(isFigure));
     this.columns = columns.map((column) => ({ ...column }));
     this.cells = columns.map(({ index }) => data.map(({ cells }) => cells[index] ?? ''));
   }
 
-  texts = ({ index }: Column): string[] => this.cells[index].filter((cell) => !isBlank(cell));
+  texts = ({ index }: Column): string[] => this.cells[index].filter((cell) => !isBlank(cell) && !isDitto(cell));
   numbers = (column: Column): number[] => this.texts(column).flatMap(numbersIn);
   all = (column: Column, holds: (cell: string) => boolean): boolean =>
     this.texts(column).length > 0 && this.texts(column).every(holds);
@@ -97,6 +99,25 @@ function readPlaces(table: Evidence): void {
 
 /** No antenna is longer, and no mast is lower. */
 const LONGEST_ANTENNA_M = 3.5;
+
+/** A bare «Тип» or «Длина» is the feeder's under that heading, after its type, or where no antenna is so long. */
+function readFeeders(table: Evidence): void {
+  const ofFeeder = (column?: Column): boolean => column !== undefined && says(column.title, FEEDER);
+  for (const column of table.open('model')) if (ofFeeder(column)) column.field = 'ignore';
+  for (const column of table.open('length_m').filter(({ title }) => !says(title, '<ант|<ant|<[мс]м>|<[mc]m>'))) {
+    const isLong = table.numbers(column).some((value) => value > LONGEST_ANTENNA_M && value < 200);
+    if (isLong || ofFeeder(column) || ofFeeder(table.columns[column.index - 1])) column.field = 'feeder_length_m';
+  }
+}
+
+/** A bare «Кол-во» beside a count of transmitters counts antennas. */
+function readCounts(table: Evidence): void {
+  const counts = table.open('count');
+  const named = counts.filter(({ title }) => says(title, `${TRANSMIT}|trx|<rru>`));
+  for (const column of counts)
+    if (named.length > 0 && !named.includes(column) && table.columns[column.index - 1]?.field === 'model')
+      column.field = 'antenna_count';
+}
 
 function readHeights(table: Evidence): void {
   const heights = table.open('height_m');
@@ -204,7 +225,17 @@ function settleTwins(table: Evidence, findings: Findings, place: { file: string;
 /** Before tables are joined: what one table's own cells tell. */
 export function weighCells(table: Table): Table {
   const evidence = new Evidence(table);
-  for (const read of [readUntitled, readNames, readPlaces, readHeights, readBeams, readSigns, readBandGroups])
+  for (const read of [
+    readUntitled,
+    readFeeders,
+    readNames,
+    readCounts,
+    readPlaces,
+    readHeights,
+    readBeams,
+    readSigns,
+    readBandGroups,
+  ])
     read(evidence);
   return { ...table, columns: evidence.columns };
 }

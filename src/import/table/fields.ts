@@ -59,6 +59,7 @@ export const FIELDS = [
   'ground_above_sea_m',
   'roof_height_m',
   'azimuth_deg',
+  'azimuth_elevation_deg',
   'mechanical_downtilt_deg',
   'electrical_downtilt_deg',
   'total_downtilt_deg',

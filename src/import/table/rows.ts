@@ -2,9 +2,9 @@
 
 import { foldLookalikes } from '../../base/suggest.js';
 import type { Findings } from '../findings.js';
-import { isBlank, labelOf } from '../row/cells.js';
+import { isBlank, isDitto, labelOf } from '../row/cells.js';
 import { type Field, isFrequency, isHeight, isMeasure, isPower } from './fields.js';
-import { isBanner, isFigure, type Row, type Table, textOfRow } from './table.js';
+import { isBanner, isFigure, type Row, saysTotal, type Table, textOfRow } from './table.js';
 import { says } from './words.js';
 
 /** Fields that hold for a run of antennas, and stand only in the first of its rows. */
@@ -17,11 +17,12 @@ const OF_TRANSMITTER = /^(count|electrical_[de]\w+_deg|front_to|diameter|frequen
 
 /** A remark that may change how the figures are to be read. */
 export const bearsOnFigures = (text: string): boolean =>
-  says(text, 'мощност|высот|наклон|угол|усилен|азимут|power|height|tilt|gain|azimuth') &&
-  says(
-    text,
-    'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|будет|given|stated|<per>|measured|will be',
-  );
+  says(text, '\\d ?(к?вт|дб ?(м|вт|и)?|k?w|db[mwi]?)>') ||
+  (says(text, 'мощност|высот|наклон|угол|усилен|азимут|power|height|tilt|gain|azimuth') &&
+    says(
+      text,
+      'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|given|stated|<per>|measured|will be',
+    ));
 
 function skip(row: Row, table: Table, findings: Findings): void {
   const text = textOfRow(row);
@@ -48,10 +49,13 @@ export function withDataRows(table: Table, findings: Findings): Table {
   const kept: Row[] = [];
   let banner: string | undefined;
   for (const text of table.titles.filter(bearsOnFigures)) findings.doubt('remark', { text: text.slice(0, 200) });
-  for (const row of rows) {
+  for (const written of rows) {
+    const row = {
+      ...written,
+      cells: written.cells.map((cell, i) => (isDitto(cell) ? (kept.at(-1)?.cells[i] ?? cell) : cell)),
+    };
     const isTitle = isBanner(row) && !row.cells.some((cell) => isFigure(cell) && !/\p{L}{4}/u.test(cell));
-    const isTotal =
-      row.cells.some((cell) => /^(итого|всего|total)(?!\p{L})/iu.test(cell)) && !cellsOf(row, isHeight).some(isFigure);
+    const isTotal = saysTotal(row) && !cellsOf(row, isHeight).some(isFigure);
     const figures = cellsOf(
       row,
       (field) =>

@@ -49,3 +49,5 @@ export const textOfRow = ({ cells }: SheetRow): string => [...new Set(cells)].jo
 
 export const has = ({ columns }: Pick<Table, 'columns'>, isWanted: (field?: Field) => boolean): boolean =>
   columns.some(({ field }) => isWanted(field));
+export const saysTotal = ({ cells }: Row): boolean =>
+  cells.some((cell) => /^(итого|всего|total)(?!\p{L})/iu.test(cell));

@@ -12,10 +12,10 @@ const VERTICAL =
 const ROOF = 'кровл|<кр>|крыш|roof|<arl>|опорн|покрыти|перекрыт|площадк';
 const GROUND = '<зем|грунт|ground|<agl>|<у\\.? ?з>';
 const SEA = 'мор[яе]|<amsl>|<asl>|sea level|абсолютн|балтийск|altitude';
-const RECEIVE = '<прием|<прм>|<rx>|recei|recep|uplink|<ul>';
-const TRANSMIT = 'передач|передат|<прд>|<tx>|transmi|downlink|<dl>|излуч';
+export const RECEIVE = '<прием|<прм>|<rx>|recei|recep|uplink|<ul>';
+export const TRANSMIT = 'передач|передат|<прд>|<tx>|transmi|downlink|<dl>|излуч';
 const ANTENNA = '<ант|<ant|<афу>';
-const FEEDER = 'фидер|кабел|<афт>|feeder|cable|волновод|джампер|jumper';
+export const FEEDER = 'фидер|кабел|<афт>|feeder|cable|волновод|джампер|jumper';
 const NUMBER_OF = '<кол(>|-|ич)|<к-во|<числ|count>|<qty|quantity|<(number|num|nb|no)[.]? of|# ?of|<num>|<шт>';
 const NAME = '№|#|номер|<no>|<n>|<id>|name|number|<код|<code|назван|наимен|<имя|обознач|идентиф';
 const LATITUDE = 'широт|<lat|<с[.] ?ш>|<сш>';
@@ -24,8 +24,9 @@ const LONGITUDE = 'долгот|<lon|<lng>|<в[.] ?д>|<вд>';
 /** Figures that planning tools and forms carry, and the field does not depend on. */
 const IRRELEVANT =
   'поляриз|polari[sz]|ксв|vswr|noise|шум|чувствит|sensitiv|<(pci|lac|tac|rac|bsic|bcch|psc|ci|cid|eci|mcc|mnc|rsi|prach|uarfcn|arfcn)>|scrambl|' +
-  'ширина (полосы|канала|спектра)|полос[аы] (сигнала|канала)|band ?width|<дата|<date|<год>|year|режим|время|масса|<вес>|weight|' +
-  'класс изл|регион|region|област|потребл|питани|consum|серийн|инвентар|разрешени|скорост|пропускн|дальност|расстояни|протяжен|<сзз>|<зоз>|<ппэ>|<пду>';
+  'ширина (полосы|канала|спектра)|полос[аы] (сигнала|канала)|band ?width|<дата|<date|<год>|year|режим(?!.*mimo)|время|масса|<вес>|weight|' +
+  'класс изл|регион|region|област|потребл|питани|consum|серийн|инвентар|разрешени|скорост|пропускн|дальност|расстояни|протяжен|<сзз>|<зоз>|<ппэ>|<пду>|' +
+  'ответн|корреспонд|пролет|интервал|far.end|remote (ant|site)|(body|penetration|indoor|building|path|clutter) loss|потери (в теле|на проник|на трасс)|margin';
 
 type Has = (source: string) => boolean;
 
@@ -60,6 +61,7 @@ function beamField(text: string, has: Has): Field | undefined {
 }
 
 function directionField(text: string, has: Has): Field | undefined {
+  if (has('^(азим|azim)\\S* ?/ ?(уг\\S* мест|elev)')) return 'azimuth_elevation_deg';
   const elevation =
     'уг(ол|лы|ла|\\.)? ?мест|<ум>|возвышени|elevation.*(angle|°|deg)|^elevation$|(mech|elec).* elevation';
   if (has(`накл|склонени|tilt|тилт|<[me]dt>|<ret>|<[me]t>|^(мех|эл)\\S* угол|угол (мех|эл)|${elevation}`)) {
@@ -189,6 +191,9 @@ function placeField(text: string, has: Has): Field | undefined {
   ]);
   if (geographic) return geographic;
   const [x, y] = [has('<d?[xх]>|easting|восток|<east>'), has('<d?[yу]>(?! \\p{L}{3})|northing|<север>|<north>')];
+  // Surveyors' X runs north: the compass word decides.
+  const [east, north] = [has('восток|<east'), has('<север|<north')];
+  if (east !== north) return east ? 'x_m' : 'y_m';
   if (x || y) return x && y ? 'x_y_m' : x ? 'x_m' : 'y_m';
   return has('координат|coordinat|<gps>|position')
     ? has('геогр|wgs|gps|гск')

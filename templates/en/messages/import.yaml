@@ -119,3 +119,7 @@ imports_note: 'prto import keeps this list, so that one operator''s table never 
 not_written: '{{file}} is NOT WRITTEN.'
 profile_heading: 'How prto import reads one operator''s columns.'
 profile_saved: 'The choices of columns are kept in {{file}}.'
+edge_height: '«{{title}}» is measured to an edge of the antenna, and is moved to its centre by half its length.'
+edge_unknown: '«{{title}}» is measured to an edge of the antenna, whose length is not given, and is taken as its centre. Correct the height by half the length.'
+other_level: 'The cell «{{text}}» counts from another level than its title «{{title}}» does. The title is followed; check the height.'
+over_building: '«{{title}}» is far less than the building''s height, and is taken as the height above its roof.'
