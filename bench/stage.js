@@ -2,8 +2,10 @@
 import { assess } from '../src/assess/assess.js';
 import { Model } from '../src/assess/model.js';
 import { placesOf } from '../src/assess/places.js';
-import { findMaximum } from '../src/field/maximum.js';
-import { loadSite } from '../src/site/load.js';
+import { provideAssets } from '../src/base/assets.js';
+import { readPackaged } from '../src/disk/assets.js';
+import { findMaximum } from '../src/search/maximum.js';
+import { loadSite } from '../src/pipeline.js';
 
 function wholeGrid(site) {
   const model = new Model(site);
@@ -11,6 +13,7 @@ function wholeGrid(site) {
   return { max: findMaximum(model.scene, placesOf(model)[0].surfaces, model.fields(model.weights.pfd), options).value };
 }
 
+provideAssets(readPackaged);
 const [stage, file] = process.argv.slice(2);
 const site = loadSite(file);
 const start = performance.now();

@@ -1,17 +1,19 @@
 /** The library: load a site, assess it, render it. Only what this file exports is promised to stay. */
 
-import { assess as assessSite, type Assessment as FullAssessment } from './assess/assess.js';
-import { probe as probeSite } from './assess/probe.js';
-import { resultOf } from './assess/result.js';
+import type { Assessment as FullAssessment } from './assess/assess.js';
 import type { ProbeValue, Result } from './assess/contract.js';
+import { provideAssets } from './base/assets.js';
 import { parseDate, today } from './base/dates.js';
 import { type Problem, refuse } from './base/problem.js';
-import { loadSite as loadSiteFile } from './site/load.js';
+import { readPackaged } from './disk/assets.js';
+import { DiskInputs } from './disk/inputs.js';
+import * as pipeline from './pipeline.js';
+import { documentName, FORMATS } from './render/render.js';
 import { allWarnings } from './site/paperwork.js';
 import { isCoordinate } from './site/points.js';
 import type { Site as FullSite } from './site/site.js';
-import { Inputs } from './base/inputs.js';
-import { documentName, FORMATS, renderDocuments } from './render/render.js';
+
+provideAssets(readPackaged);
 
 export type { ProbeValue, Result } from './assess/contract.js';
 export { describeProblem, InputError, type Problem } from './base/problem.js';
@@ -57,15 +59,14 @@ function behind<Handle extends object, Full>(known: WeakMap<Handle, Full>, handl
 
 /** Reads a site file and every file that it names. Throws an InputError that lists all their faults. */
 export function loadSite(file: string, options: LoadOptions = {}): Site {
-  const site = loadSiteFile(file, new Inputs(file, options.templates));
+  const site = pipeline.loadSite(new DiskInputs(file, options.templates));
   const handle = { id: site.id, warnings: allWarnings(site, site.report.date ?? today()) };
   sites.set(handle, site);
   return handle;
 }
 
 export function assess(site: Site): Assessment {
-  const assessment = assessSite(behind(sites, site, 'loadSite'));
-  const result = resultOf(assessment);
+  const { assessment, result } = pipeline.assessSite(behind(sites, site, 'loadSite'));
   const handle = { status: result.status, verdict: result.verdict, result };
   assessments.set(handle, assessment);
   return handle;
@@ -75,7 +76,7 @@ export function assess(site: Site): Assessment {
 export function probe(site: Site, points: readonly (readonly [number, number, number])[]): ProbeValue[] {
   const bad = points.find((point) => point.length !== 3 || !point.every(isCoordinate));
   if (bad) refuse('cli.bad_point', { text: String(bad) });
-  return probeSite(
+  return pipeline.probe(
     behind(sites, site, 'loadSite'),
     points.map((point) => [...point]),
   );
@@ -90,6 +91,6 @@ export async function renderReport(assessment: Assessment, options: RenderOption
       : (parseDate(options.date) ?? refuse('yaml.bad_date', { value: options.date }));
   const { format = 'pdf' } = options;
   if (!FORMATS.includes(format)) refuse('usage.invalidArgument', { name: 'format' });
-  const { documents } = await renderDocuments(full, date ?? full.site.report.date ?? today(), [format]);
+  const { documents } = await pipeline.reportOn(full, date ?? full.site.report.date ?? today(), [format]);
   return documents[documentName(format)];
 }

@@ -1,22 +1,37 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { allViolations, violations } from '../.ci/architecture.js';
 import { CITY, folder, prto, ROOT, site, siteFile } from './helpers.js';
 
-describe('imports', () => {
-  it('run one way', () => {
-    expect(allViolations(join(ROOT, 'src'))).toEqual([]);
+const RULES = readFileSync(join(ROOT, '.oxlintrc.json'), 'utf8');
+
+/** What the linter says of these files of src/. */
+function linted(files) {
+  const inSource = Object.entries(files).map(([name, text]) => [`src/${name}`, text]);
+  const cwd = folder({ '.oxlintrc.json': RULES, ...Object.fromEntries(inSource) });
+  const linter = join(ROOT, 'node_modules', 'oxlint', 'bin', 'oxlint');
+  return spawnSync(process.execPath, [linter, '--format', 'unix'], { cwd, encoding: 'utf8' }).stdout;
+}
+
+describe('the linter', () => {
+  it('has a rule for every folder', () => {
+    const folders = readdirSync(join(ROOT, 'src')).filter((name) => !name.endsWith('.ts'));
+    expect(folders.filter((name) => !RULES.includes(`"src/${name}/**"`))).toEqual([]);
   });
 
   it.each([
-    ['field/a.ts', "import type { Site } from '../site/site.js';"],
-    ['field/a.ts', "import { readFileSync } from 'node:fs';"],
-    ['render/pdf/a.ts', "await import('../../assess/assess.js');"],
-    ['unplaced/a.ts', ''],
-  ])('are refused in %s: %s', (file, source) => {
-    expect(violations(file, source)).toHaveLength(1);
+    ['field/a.ts', "export type { Site } from '../site/site.js';"],
+    ['site/a.ts', "export { readFileSync } from 'node:fs';"],
+    ['assess/a.ts', "export { readBytes } from '../disk/files.js';"],
+    ['render/pdf/a.ts', "export const late = await import('../../assess/assess.js');"],
+    ['report/a.ts', "export { loadSite } from '../pipeline.js';"],
+  ])('refuses in %s: %s', (file, source) => expect(linted({ [file]: source })).toContain('no-restricted-imports'));
+
+  it('refuses a cycle of types', () => {
+    const uses = (own, other) => `import type { ${other} } from './${other}.js';\nexport type ${own} = ${other}[];`;
+    expect(linted({ 'field/A.ts': uses('A', 'B'), 'field/B.ts': uses('B', 'A') })).toContain('no-cycle');
   });
 });
 
@@ -26,7 +41,6 @@ function heavyLibraries(args) {
   expect(prto(args, { env: { NODE_V8_COVERAGE: coverage }, cwd: folder() }).status).toBe(0);
   const { result } = JSON.parse(readFileSync(join(coverage, readdirSync(coverage)[0]), 'utf8'));
   const scripts = result.filter(({ url }) => url.startsWith('file:')).map(({ url }) => fileURLToPath(url));
-  if (scripts.includes(join(ROOT, 'dist', 'script.js'))) return ['the whole program'];
   const text = scripts
     .map((path) => (path.startsWith(join(ROOT, 'dist')) ? readFileSync(path, 'utf8') : path.replaceAll('\\', '/')))
     .join('\n');
@@ -41,8 +55,7 @@ describe('PDF and chart code', () => {
   });
 
   it('is loaded by report', () => {
-    expect(heavyLibraries(['report', siteFile(site())])).toEqual(['the whole program']);
-    expect(heavyLibraries(['--lang', 'en', 'report', siteFile(site())])).toEqual([
+    expect(heavyLibraries(['report', siteFile(site())])).toEqual([
       'pdfkit',
       'fontkit',
       'chart.js',

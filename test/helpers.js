@@ -7,7 +7,7 @@ import { extractText, getDocumentProxy } from 'unpdf';
 import { afterAll } from 'vitest';
 import { stringify } from 'yaml';
 import { Model } from '../src/assess/model.js';
-import { loadSite } from '../src/site/load.js';
+import { loadSite } from '../src/pipeline.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const CLI = join(ROOT, 'dist', 'cli.js');

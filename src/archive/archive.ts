@@ -7,7 +7,7 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
-import { errorCode, listFolder, safeName, toJson, writeAtomically, writeDurably, writing } from '../base/files.js';
+import { errorCode, listFolder, safeName, toJson, writeAtomically, writeDurably, writing } from '../disk/files.js';
 import { refuse } from '../base/problem.js';
 import { byNearness } from '../base/suggest.js';
 import {

@@ -1,7 +1,7 @@
 /** A batch: find the sites, pass over the untouched, build the rest on all cores, bring the register up to date. */
 
 import { availableParallelism } from 'node:os';
-import { assetPath } from '../base/assets.js';
+import { assetPath } from '../disk/assets.js';
 import { error, type Problem, refuse, unlessBad } from '../base/problem.js';
 import { documentName } from '../render/render.js';
 import { Archive, folderOf, type Latest } from './archive.js';

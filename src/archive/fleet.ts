@@ -3,8 +3,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../base/decode.js';
-import { filesUnder, readBytes } from '../base/files.js';
-import { Inputs } from '../base/inputs.js';
+import { filesUnder, readBytes } from '../disk/files.js';
+import { DiskInputs } from '../disk/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { unlessBad } from '../base/problem.js';
 import { templateReferences } from '../site/template-files.js';
@@ -51,13 +51,13 @@ export async function idIn(file: string): Promise<string | undefined> {
   const id = unlessBad(() => parseYaml(readBytes(file, LIMITS.yamlBytes), file).document.getIn(['site', 'id']));
   if (typeof id === 'string') return id.trim().normalize('NFC');
   // An id behind an alias or a merge key needs the full reader.
-  const { loadSite } = await import('../site/load.js');
+  const { loadSite } = await import('../pipeline.js');
   return unlessBad(() => loadSite(file).id);
 }
 
 /** Whether every file that a revision used has the same bytes now, and no template has been added or taken away. */
 export function isUntouched(file: string, manifest: Manifest, templates: string | undefined, sums: Sums): boolean {
-  const inputs = new Inputs(file, templates);
+  const inputs = new DiskInputs(file, templates);
   const pathOf = ({ role, reference }: Manifest['inputs'][number]): string =>
     role === 'site' ? file : inputs.path(reference);
   const used = manifest.inputs.flatMap(({ role, reference }) => (role === 'template' ? reference : []));

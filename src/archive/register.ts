@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { listReasons, reasonLine } from '../assess/wording.js';
-import { writeAtomically } from '../base/files.js';
+import { writeAtomically } from '../disk/files.js';
 import { type Language, say } from '../base/messages.js';
 import { roundUp, roundUpLevel } from '../base/numbers.js';
 import { type Problem, problemsOf } from '../base/problem.js';

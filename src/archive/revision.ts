@@ -2,10 +2,11 @@
 
 import { join, posix } from 'node:path';
 import type { Result } from '../assess/contract.js';
-import { readBytes } from '../base/files.js';
+import { readBytes } from '../disk/files.js';
 import { Inputs } from '../base/inputs.js';
+import { DiskInputs } from '../disk/inputs.js';
 import { refuse } from '../base/problem.js';
-import { loadSite } from '../site/load.js';
+import { loadSite } from '../pipeline.js';
 import type { Site } from '../site/site.js';
 import { type Manifest, readManifest, sha256 } from './manifest.js';
 
@@ -33,13 +34,12 @@ export class Revision {
 
   /** The site as it was, dated as its report was. */
   site(): Site {
-    const inputs = new StoredInputs(this);
-    const site = loadSite(inputs.siteFile, inputs);
+    const site = loadSite(new StoredInputs(this));
     return { ...site, report: { ...site.report, date: this.manifest.report_date } };
   }
 }
 
-class StoredInputs extends Inputs {
+class StoredInputs extends DiskInputs {
   private readonly revision: Revision;
 
   constructor(revision: Revision) {

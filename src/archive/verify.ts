@@ -2,9 +2,8 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { assess } from '../assess/assess.js';
 import type { Reason } from '../assess/contract.js';
-import { resultOf } from '../assess/result.js';
+import { assessSite } from '../pipeline.js';
 import { listReasons, reasonLine, wordStatus } from '../assess/wording.js';
 import { groupBy } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
@@ -67,7 +66,7 @@ function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Pr
 /** A difference that a later edition of the rules explains is a warning; any other is a fault. */
 function recomputed(revision: Revision, language: Language): Problem[] {
   const [stored, site] = [revision.result(), revision.site()];
-  const fresh = resultOf(assess(site));
+  const fresh = assessSite(site).result;
   const location = { file: join(revision.folder, 'result.json') };
   const edition = revision.manifest.rules_edition ?? 1;
   const byCause = groupBy(discrepancies(stored, fresh), ({ field }) =>

@@ -1,21 +1,23 @@
 /** Builds one site's revision. It runs in a worker thread, so what it takes and returns is plain data. */
 
 import { posix } from 'node:path';
-import { assess } from '../assess/assess.js';
-import { resultOf } from '../assess/result.js';
-import { programVersion } from '../base/assets.js';
+import { provideAssets } from '../base/assets.js';
+import { programVersion, readPackaged } from '../disk/assets.js';
 import { today } from '../base/dates.js';
-import { safeName, toJson } from '../base/files.js';
-import { Inputs } from '../base/inputs.js';
+import { safeName, toJson } from '../disk/files.js';
+import { DiskInputs } from '../disk/inputs.js';
 import { type Problem, problemsOf, refuse } from '../base/problem.js';
-import { documentName, type Format, renderDocuments } from '../render/render.js';
-import { loadSite } from '../site/load.js';
+import { documentName, type Format } from '../render/render.js';
+import { loadSite, reportOn, assessSite } from '../pipeline.js';
 import { allWarnings } from '../site/paperwork.js';
 import type { Site } from '../site/site.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { type Reason, reasonsToBuild } from './changes.js';
 import { RULES_EDITION } from './corrections.js';
 import { ARCHIVE_FORMAT, fingerprintOf, type Manifest, sha256, type Summary, summaryOf } from './manifest.js';
+
+// A worker thread starts with modules of its own.
+provideAssets(readPackaged);
 
 export interface BuildOptions {
   archive: string;
@@ -53,9 +55,8 @@ type Draft = { manifest: Omit<Manifest, 'revision'>; files: Record<string, strin
 
 async function draft(site: Site, task: Task): Promise<Draft> {
   const date = task.date ?? site.report.date ?? today();
-  const assessment = assess(site);
-  const result = resultOf(assessment);
-  const { documents, warnings } = await renderDocuments(assessment, date, task.format);
+  const { assessment, result } = assessSite(site);
+  const { documents, warnings } = await reportOn(assessment, date, task.format);
   const files: Draft['files'] = { ...documents, 'result.json': toJson(result) };
   const inputs = site.inputs.map((input, i) => {
     const stored = `inputs/${String(i + 1).padStart(2, '0')}-${safeName([...posix.basename(input.reference)].slice(-60).join(''))}`;
@@ -80,7 +81,7 @@ async function draft(site: Site, task: Task): Promise<Draft> {
 async function build(task: Task): Promise<SiteOutcome> {
   const { file } = task;
   const archive = new Archive(task.archive);
-  const site = loadSite(file, new Inputs(file, task.templates));
+  const site = loadSite(new DiskInputs(file, task.templates));
   if (site.id !== task.id) refuse('archive.edited_meanwhile', {}, { file });
   const fingerprints = site.inputs.map(fingerprintOf);
   let made: Draft | undefined;

@@ -1,12 +1,12 @@
 /** The parts of a level plane that lie above a limit. */
 
-import { outlineAbove, toPlan } from '../field/contour.js';
-import type { Sampler } from '../field/field.js';
-import { beamStrips } from '../field/hints.js';
-import { fromSpace, gradedPatch, type Point3, type Raster, sample, withNodes } from '../field/patch.js';
+import { outlineAbove, toPlan } from '../search/contour.js';
+import type { Sampler } from '../field/sampler.js';
+import { beamStrips } from '../search/narrow-peaks.js';
+import { fromSpace, gradedMesh, type Raster, sample, withNodes } from '../search/mesh.js';
 import type { Scene } from '../field/scene.js';
-import type { Surface } from '../field/surfaces.js';
-import { boundsOf, boxesMeet, cornersOf, counterClockwise } from '../geometry/polygon.js';
+import type { Surface } from '../search/surfaces.js';
+import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, subtract, unite } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
 import { shapeOf, type Weights } from './model.js';
@@ -45,10 +45,10 @@ export function levelMap(
   peak?: Point3,
   heightsM = [plane.zM!],
 ): LevelMap {
-  const patch = gradedPatch(scene, plane, bounds, stepRad);
+  const mesh = gradedMesh(scene, plane, bounds, stepRad);
   const [u, v] = peak ? fromSpace(plane, peak) : [NaN, NaN];
-  const raster = sample({ ...patch, us: withNodes(patch.us, [u]), vs: withNodes(patch.vs, [v]) }, sampler);
-  const strips = heightsM.flatMap((zM) => beamStrips(scene, { ...patch, zM })).map((strip) => sample(strip, sampler));
+  const raster = sample({ ...mesh, us: withNodes(mesh.us, [u]), vs: withNodes(mesh.vs, [v]) }, sampler);
+  const strips = heightsM.flatMap((zM) => beamStrips(scene, { ...mesh, zM })).map((strip) => sample(strip, sampler));
   const frame = toPlan(plane, [cornersOf(bounds)]);
   const above = (level: number): Region => {
     const outline = (of: Raster): Region => toPlan(of, outlineAbove(of, level, sampler));

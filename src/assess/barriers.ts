@@ -1,7 +1,6 @@
 /** What a direct ray crosses on its way into a room: a roof, a blind wall, or only windows. */
 
 import { cached } from '../base/cached.js';
-import type { Point3 } from '../field/patch.js';
 import {
   boundsOf,
   boxesMeet,
@@ -10,6 +9,7 @@ import {
   distance,
   edgesOf,
   type Point,
+  type Point3,
 } from '../geometry/polygon.js';
 import type { BlindWall, Building } from '../site/site.js';
 

@@ -1,17 +1,17 @@
 /** Finds the worst of the field at one place, by the method or by the envelope. */
 
 import { highest } from '../base/numbers.js';
-import type { FieldPair } from '../field/field.js';
-import { findMaximum, type Peak, type SearchOptions } from '../field/maximum.js';
-import type { Point3 } from '../field/patch.js';
+import type { FieldPair } from '../search/fields.js';
+import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
+import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors } from '../field/scene.js';
-import { findVolumeMaximum } from '../field/volume.js';
+import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
-export interface Load extends Peak {
+export interface LimitUse extends Peak {
   weights: Weights;
 }
 
@@ -21,7 +21,7 @@ export interface Finding {
   /** The highest ratio to the public limit wherever a person can be here. */
   worst: Reading;
   /** By the limits that decide at this place. */
-  load: Load;
+  load: LimitUse;
   /** How long staff may stay in a shift: 0 above the ceiling. */
   permittedHours: number;
   withinCeiling: boolean;
@@ -121,7 +121,7 @@ export class PlaceSearch {
   }
 
   /** Undefined where the place has no open point, such as a roof that is wholly built over. */
-  load(weights: Weights, basis: Basis): Load | undefined {
+  load(weights: Weights, basis: Basis): LimitUse | undefined {
     const at = this.peaks(weights, basis).worst;
     if (!at) return undefined;
     const value = fieldsAt(this.model, this.place, weights, basis).exact.at(...at);

@@ -1,8 +1,8 @@
 /** The part of a failing roof to fence off, as rectangles that a rigger can build and a site file can take. */
 
 import { highest, round, roundUp } from '../base/numbers.js';
-import { boundsOn, type Plane, toSpace } from '../field/patch.js';
-import { partOf } from '../field/surfaces.js';
+import { boundsOn, type Plane, toSpace } from '../search/mesh.js';
+import { partOf } from '../search/surfaces.js';
 import { alongAzimuth, cornersOf, type Point, type Ring, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
 import type { Site } from '../site/site.js';
@@ -35,10 +35,10 @@ function rectangleAround({ site }: Model, roof: Plane, points: Point[]): Ring {
 }
 
 /** Rectangles that meet become one, so that no fence runs through a fenced area. */
-function enclose(model: Model, roof: Plane, patches: Point[][]): Ring[] {
+function enclose(model: Model, roof: Plane, meshes: Point[][]): Ring[] {
   let groups: { points: Point[]; ring: Ring }[] = [];
-  for (const patch of patches) {
-    let group = { points: patch, ring: rectangleAround(model, roof, patch) };
+  for (const mesh of meshes) {
+    let group = { points: mesh, ring: rectangleAround(model, roof, mesh) };
     for (let met; (met = groups.find(({ ring }) => overlap([ring], [group.ring]).length > 0));) {
       const points = [...group.points, ...met.points];
       group = { points, ring: rectangleAround(model, roof, points) };
@@ -53,9 +53,9 @@ function enclose(model: Model, roof: Plane, patches: Point[][]): Ring[] {
 export function fenceFor(model: Model, place: Place, areas: RoofAreas, basis: Basis): Fence {
   const { top, lowestM } = place.volume!;
   const excess: Region = areas[basis][place.judgedFor === 'staff' ? 'aboveStaff' : 'abovePublic'];
-  const patches = excess.filter((ring) => signedArea(ring) > 0);
+  const meshes = excess.filter((ring) => signedArea(ring) > 0);
   for (let attempt = 0; attempt < MOST_ROUNDS; attempt++) {
-    const outlines = enclose(model, top.plane, patches);
+    const outlines = enclose(model, top.plane, meshes);
     const rest = partOf(top, 'outside', outlines);
     const search = new PlaceSearch(
       model,
@@ -64,7 +64,7 @@ export function fenceFor(model: Model, place: Place, areas: RoofAreas, basis: Ba
     );
     const load = search.examine(basis)?.load;
     if (load && load.value > 1) {
-      patches.push([[load.at[0], load.at[1]]]);
+      meshes.push([[load.at[0], load.at[1]]]);
       continue;
     }
     const outside = load && { method: search.examine('method')!, envelope: search.examine('envelope')! };

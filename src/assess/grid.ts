@@ -1,5 +1,5 @@
-import { gridRows } from '../field/maximum.js';
-import { gradedPatch, rowOf, toSpace } from '../field/patch.js';
+import { gridRows } from '../search/maximum.js';
+import { gradedMesh, rowOf, toSpace } from '../search/mesh.js';
 import { type Assessment, outcomesOf } from './assess.js';
 
 export interface GridPoint {
@@ -15,7 +15,7 @@ export function* roofGrids(assessment: Assessment): Generator<GridPoint[]> {
   for (const { place, roof } of outcomesOf(assessment, 'roof')) {
     if (!roof) continue;
     const [surface] = place.surfaces;
-    const { us } = gradedPatch(model.scene, surface.plane, surface.bounds, model.stepRad);
+    const { us } = gradedMesh(model.scene, surface.plane, surface.bounds, model.stepRad);
     const stepM = Math.max(site.calculation.gridStepM, place.host ? 0 : Math.min(1, us[1] - us[0]));
     for (const row of gridRows(surface, stepM, model.fields(model.weights.pfd).quick)) {
       const [v] = row.vs;

@@ -3,8 +3,8 @@
 import { cached } from '../base/cached.js';
 import { groupBy } from '../base/lists.js';
 import { fromDb, sumOf } from '../base/numbers.js';
-import { envelopeFields, type FieldPair, methodFields } from '../field/field.js';
-import type { Point3 } from '../field/patch.js';
+import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
+import type { Point3 } from '../geometry/polygon.js';
 import { buildScene, type Scene } from '../field/scene.js';
 import type { Building, Site } from '../site/site.js';
 import { type Barrier, barrierFinder } from './barriers.js';

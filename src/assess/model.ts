@@ -2,8 +2,10 @@
 
 import { wavelengthM } from '../antenna/cuts.js';
 import { fromDb } from '../base/numbers.js';
-import { type Basis, envelopeFields, type FieldPair, methodFields } from '../field/field.js';
-import { lobeStepRad, type Point3 } from '../field/patch.js';
+import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
+import type { Basis } from '../field/sampler.js';
+import { lobeStepRad } from '../search/mesh.js';
+import type { Point3 } from '../geometry/polygon.js';
 import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Building, Site, Transmitter } from '../site/site.js';

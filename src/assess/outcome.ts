@@ -1,6 +1,6 @@
 /** Judges one place by both values. */
 
-import type { Point3 } from '../field/patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 import type { Status, Verdict } from './contract.js';
 import { type Finding, PlaceSearch } from './examine.js';
 import { type Fence, fenceFor } from './fence.js';

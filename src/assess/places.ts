@@ -1,11 +1,10 @@
 /** Every place where a person could be, and what must hold there. */
 
 import { fromDb, maxOf } from '../base/numbers.js';
-import type { Point3 } from '../field/patch.js';
 import type { Prism } from '../field/scene.js';
-import { farthestReachM, openSurface, partOf, roofSurface, type Surface, wallSurface } from '../field/surfaces.js';
-import type { Volume } from '../field/volume.js';
-import { containsOrTouches, edgesOf } from '../geometry/polygon.js';
+import { farthestReachM, openSurface, partOf, roofSurface, type Surface, wallSurface } from '../search/surfaces.js';
+import type { Volume } from '../search/volume.js';
+import { containsOrTouches, edgesOf, type Point3 } from '../geometry/polygon.js';
 import { roofUnder } from '../site/heights.js';
 import type { Building, ControlPoint } from '../site/site.js';
 import { blindWallAt, isInhabited } from './barriers.js';

@@ -1,7 +1,6 @@
 import { cached } from '../base/cached.js';
 import { maxOf } from '../base/numbers.js';
-import type { Point3 } from '../field/patch.js';
-import { contains } from '../geometry/polygon.js';
+import { contains, type Point3 } from '../geometry/polygon.js';
 import type { Building, Site } from '../site/site.js';
 import type { ProbeValue } from './contract.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';

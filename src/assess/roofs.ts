@@ -1,9 +1,9 @@
 /** The areas of a judged roof that are over each limit, and where on them to measure. */
 
-import { overHeights } from '../field/field.js';
-import { boundsOn, type Point3, toSpace } from '../field/patch.js';
-import { findVolumeMaximum, layerHeightsM } from '../field/volume.js';
-import { contains, type Point, signedArea } from '../geometry/polygon.js';
+import { overHeights } from '../search/fields.js';
+import { boundsOn, toSpace } from '../search/mesh.js';
+import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
+import { contains, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import { type Finding, stepRadFor } from './examine.js';
@@ -77,16 +77,16 @@ export function roofAreas(model: Model, place: Place, findings: Record<Basis, Fi
 
 const MOST_POINTS_ON_ROOF = 6;
 
-/** The envelope's highest point, and that of each other large patch of the marked area. */
+/** The envelope's highest point, and that of each other large mesh of the marked area. */
 export function peaksIn(model: Model, place: Place, region: Region, worst: Point3): Point3[] {
   const { top, lowestM } = place.volume!;
   const fields = model.fields(model.weights.public, 'envelope');
-  const patches = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
-  const peaks = patches.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {
+  const meshes = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
+  const peaks = meshes.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {
     const holds = (u: number, v: number): boolean =>
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
-    const patch = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
-    const peak = findVolumeMaximum(model.scene, patch, fields, { stepRad: stepRadFor(model, 'envelope') });
+    const mesh = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
+    const peak = findVolumeMaximum(model.scene, mesh, fields, { stepRad: stepRadFor(model, 'envelope') });
     return peak && Math.hypot(peak.at[0] - worst[0], peak.at[1] - worst[1]) > 1 ? [peak.at] : [];
   });
   return [worst, ...peaks];

@@ -1,9 +1,9 @@
 /** Rooms over the limit: what loss their roofs and blind walls must have, where the site file states none. */
 
 import { sumOf, toDb } from '../base/numbers.js';
-import type { Point3 } from '../field/patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 import type { Barrier } from './barriers.js';
-import { indoorPeak, type Load, stepRadFor } from './examine.js';
+import { indoorPeak, type LimitUse, stepRadFor } from './examine.js';
 import { IndoorField, type Transmission, withUnstated } from './indoors.js';
 import type { Basis, Model } from './model.js';
 import type { Place } from './places.js';
@@ -21,7 +21,7 @@ const MOST_ROUNDS = 12;
 
 export class Rooms {
   private readonly field: IndoorField;
-  private readonly peakWith: (transmission: Transmission) => Load;
+  private readonly peakWith: (transmission: Transmission) => LimitUse;
 
   constructor(model: Model, place: Place, basis: Basis) {
     const weights = model.weights.public;
@@ -34,7 +34,7 @@ export class Rooms {
   }
 
   /** The load that is left however good the barriers of unknown loss prove to be. */
-  unavoidable(): Load {
+  unavoidable(): LimitUse {
     return this.peakWith(withUnstated(0));
   }
 

@@ -1,9 +1,9 @@
 /** Judges many variants of one site cheaply, by looking first where the last variant failed. */
 
-import { climbFrom } from '../field/maximum.js';
-import { climbWithin } from '../field/volume.js';
+import { climbFrom } from '../search/maximum.js';
+import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
-import { fieldsAt, hasGrid, type Load, PlaceSearch } from './examine.js';
+import { fieldsAt, hasGrid, type LimitUse, PlaceSearch } from './examine.js';
 import { IndoorField, withUnstated } from './indoors.js';
 import { type Basis, Model, scaled, type Weights } from './model.js';
 import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
@@ -39,12 +39,12 @@ export const nothingHidden = (factor: number): Standard => ({
 export interface Breach {
   model: Model;
   place: Place;
-  load: Load;
+  load: LimitUse;
 }
 
 interface Witness {
   place: string;
-  at: Load['at'];
+  at: LimitUse['at'];
 }
 
 /** Variants may have more places or fewer, so a place is known by its name. */
@@ -54,7 +54,7 @@ const MOST_WITNESSES = 8;
 /** The square grid is slow, and adds a few per cent at most to what the search finds without it. */
 const GRID_FROM = 0.85;
 
-const broken = (loads: (Load | undefined)[]): Load | undefined => loads.find((load) => load && load.value > 1);
+const broken = (loads: (LimitUse | undefined)[]): LimitUse | undefined => loads.find((load) => load && load.value > 1);
 
 export class Trials {
   readonly standard: Standard;
@@ -90,7 +90,7 @@ export class Trials {
 
   private anywhere(model: Model, place: Place): Breach | undefined {
     const { basis, criteria, trustsBarriers } = this.standard;
-    const loadsWith = (withGrid: boolean): (Load | undefined)[] => {
+    const loadsWith = (withGrid: boolean): (LimitUse | undefined)[] => {
       const search = new PlaceSearch(model, place, { overLimitOnly: true, withGrid });
       return criteria(model, place).map((weights) => search.load(weights, basis));
     };
@@ -102,7 +102,7 @@ export class Trials {
     return load && { model, place, load };
   }
 
-  private nearby(model: Model, place: Place, from: Load['at']): Breach | undefined {
+  private nearby(model: Model, place: Place, from: LimitUse['at']): Breach | undefined {
     const { basis, criteria, trustsBarriers } = this.standard;
     const loads = criteria(model, place).map((weights) => {
       const fields =

@@ -2,9 +2,9 @@
 
 import { groupBy } from '../base/lists.js';
 import { maxOf } from '../base/numbers.js';
-import { bisect } from '../field/climb.js';
-import { gradedPatch, levelPlane, type Raster, sample, valueOn } from '../field/patch.js';
-import { farthestReachM, type Surface } from '../field/surfaces.js';
+import { bisect } from '../search/climb.js';
+import { gradedMesh, levelPlane, type Raster, sample, valueOn } from '../search/mesh.js';
+import { farthestReachM, type Surface } from '../search/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { roofUnder } from '../site/heights.js';
@@ -15,7 +15,7 @@ import { staffCriteria } from './places.js';
 
 /** The ratio to the public limit over a surface. */
 export function ratioRaster(model: Model, { plane, bounds }: Surface): Raster {
-  return sample(gradedPatch(model.scene, plane, bounds, model.stepRad), model.fields(model.weights.public).quick);
+  return sample(gradedMesh(model.scene, plane, bounds, model.stepRad), model.fields(model.weights.public).quick);
 }
 
 /** The plane through the antennas at one height, for people who service them. */
@@ -65,7 +65,7 @@ export function reachAlongM(model: Model, { position, azimuthDeg }: Antenna, zM:
   const exceeds = (distanceM: number): boolean => valueOn(line, quick, distanceM, 0) > 1;
   const maxX =
     farthestReachM(scene, weights, 1) + maxOf(scene.viewpoints, (view) => distance(position, [view.x, view.y]));
-  const { us } = gradedPatch(scene, line, { minX: 0, maxX, minY: 0, maxY: 0 }, stepRad / 4);
+  const { us } = gradedMesh(scene, line, { minX: 0, maxX, minY: 0, maxY: 0 }, stepRad / 4);
   const last = sample({ ...line, us, vs: Float64Array.of(0) }, quick).values.findLastIndex((value) => value > 1);
   return last < 0 ? 0 : bisect(exceeds, us[last], us[last + 1] ?? us[last], 0.01);
 }

@@ -2,13 +2,13 @@
 
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, niceStep } from '../base/numbers.js';
-import { Columns } from '../field/column.js';
-import { findExtremes } from '../field/extremes.js';
-import { findFootprint } from '../field/footprint.js';
-import { outlineAbove } from '../field/contour.js';
-import { gradedPatch, levelPlane, type Plane, sample, toSpace, withNodes } from '../field/patch.js';
-import { findReach, type Reach } from '../field/reach.js';
-import { farthestReachM, openSurface } from '../field/surfaces.js';
+import { Columns } from '../search/column.js';
+import { findExtremes } from '../search/extremes.js';
+import { findFootprint } from '../search/footprint.js';
+import { outlineAbove } from '../search/contour.js';
+import { gradedMesh, levelPlane, type Plane, sample, toSpace, withNodes } from '../search/mesh.js';
+import { findReach, type Reach } from '../search/reach.js';
+import { farthestReachM, openSurface } from '../search/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, distanceToOutline, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import type { Antenna } from '../site/site.js';
@@ -178,10 +178,10 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
 /** The zone in a direction's own plane, within these bounds of distance and height. */
 export function sectionOutline(model: Model, { plane, restriction }: Direction, bounds: Box): Region {
   const { quick } = model.fields(model.weights.public);
-  const patch = gradedPatch(model.scene, plane, bounds, model.stepRad);
+  const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad);
   if (restriction) {
-    patch.us = withNodes(patch.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);
-    patch.vs = withNodes(patch.vs, [restriction.tipHeightM, restriction.lowestM + 0.03]);
+    mesh.us = withNodes(mesh.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);
+    mesh.vs = withNodes(mesh.vs, [restriction.tipHeightM, restriction.lowestM + 0.03]);
   }
-  return outlineAbove(sample(patch, quick), 1, quick);
+  return outlineAbove(sample(mesh, quick), 1, quick);
 }

@@ -1,21 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+/** The files that ship with the program. A front door says where they come from: the disk, or a browser's download. */
 
-/** The code runs from src/ in tests and from dist/ when built, so the root is found, not assumed. */
-function findPackageRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return folder;
+/** Takes a path from the package's root, with forward slashes. */
+export type AssetReader = (path: string) => Uint8Array;
+
+let reader: AssetReader | undefined;
+
+export function provideAssets(read: AssetReader): void {
+  reader = read;
 }
 
-const PACKAGE_ROOT = findPackageRoot();
-
-/** Path of a file that ships with the package. */
-export function assetPath(...parts: string[]): string {
-  return join(PACKAGE_ROOT, ...parts);
-}
-
-export function programVersion(): string {
-  return (JSON.parse(readFileSync(assetPath('package.json'), 'utf8')) as { version: string }).version;
+export function readAsset(path: string): Uint8Array {
+  if (!reader) throw new Error(`provideAssets() must be called before ${path} is read`);
+  return reader(path);
 }

@@ -1,5 +1,13 @@
-import { isUtf8 } from 'node:buffer';
 import { refuse } from './problem.js';
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** UTF-16 with no byte-order mark shows as zero bytes at every other place, since most of the text is ASCII. */
 function utf16Order(bytes: Uint8Array): 'le' | 'be' | undefined {

@@ -1,6 +1,7 @@
 /** CSV and tab-separated text, as spreadsheets in any locale save it. */
 
-import { parse } from 'csv-parse/sync';
+// This build needs no Node.
+import { parse } from 'csv-parse/browser/esm/sync';
 import { LIMITS } from './limits.js';
 import { refuse } from './problem.js';
 

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { assetPath } from './assets.js';
+import { readAsset } from './assets.js';
 import { formatDate } from './dates.js';
 import { plain } from './numbers.js';
 
@@ -30,8 +29,9 @@ function filled(template: string, values: MessageParams): string {
 /** Words a message. The code `site.unknown_key` is the entry `unknown_key` of templates/LANG/messages/site.yaml. */
 export function say(language: Language, code: string, params: MessageParams = {}): string {
   const [area, name] = code.split('.');
-  const file = assetPath('templates', language, 'messages', `${area}.yaml`);
-  if (!catalogues.has(file)) catalogues.set(file, parse(readFileSync(file, 'utf8')) as Record<string, string>);
+  const file = `templates/${language}/messages/${area}.yaml`;
+  if (!catalogues.has(file))
+    catalogues.set(file, parse(new TextDecoder().decode(readAsset(file))) as Record<string, string>);
   const template = catalogues.get(file)![name];
   if (template === undefined) throw new Error(`no message ${code} in ${language}`);
   if (!template.includes('{{')) return template;

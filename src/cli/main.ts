@@ -1,8 +1,12 @@
 import { CommanderError } from 'commander';
-import { errorCode } from '../base/files.js';
+import { provideAssets } from '../base/assets.js';
+import { readPackaged } from '../disk/assets.js';
+import { errorCode } from '../disk/files.js';
 import { InputError } from '../base/problem.js';
 import { buildProgram } from './program.js';
 import { chooseLanguage, EXIT, type ExitCode, Terminal } from './terminal.js';
+
+provideAssets(readPackaged);
 
 const terminal = new Terminal(chooseLanguage(process.argv, process.env));
 

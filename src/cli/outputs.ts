@@ -1,7 +1,7 @@
 /** What commands write, and the care that they take not to destroy anything by it. */
 
 import { statSync } from 'node:fs';
-import { Inputs } from '../base/inputs.js';
+import { DiskInputs } from '../disk/inputs.js';
 import { refuse } from '../base/problem.js';
 import type { Site } from '../site/site.js';
 
@@ -16,7 +16,7 @@ function identity(file: string): string | undefined {
 
 /** Where each of a site's inputs lies on disk. */
 export const inputPaths = (siteFile: string, site: Site): string[] =>
-  site.inputs.map(({ reference }) => new Inputs(siteFile).path(reference));
+  site.inputs.map(({ reference }) => new DiskInputs(siteFile).path(reference));
 
 export function refuseToOverwrite(inputs: string[], outputs: string[]): void {
   const taken = new Set(inputs.map(identity));

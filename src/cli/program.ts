@@ -1,7 +1,7 @@
 /** The commands and their flags. Each command's code loads only when it runs, so light commands start quickly. */
 
 import { Command, type CommanderError, Option } from 'commander';
-import { programVersion } from '../base/assets.js';
+import { programVersion } from '../disk/assets.js';
 import { parseDate } from '../base/dates.js';
 import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { Inputs } from '../base/inputs.js';
+import { DiskInputs } from '../disk/inputs.js';
 
 function stateOf(path: string): string {
   try {
@@ -16,7 +16,7 @@ function stateOf(path: string): string {
  * Remembers the state of everything that a site tried to read, found or not. Polling it works on network drives and
  * with editors that save by renaming, where change notifications do not.
  */
-export class WatchedInputs extends Inputs {
+export class WatchedInputs extends DiskInputs {
   private readonly states = new Map<string, string>();
 
   private note(reference: string): void {
@@ -24,7 +24,7 @@ export class WatchedInputs extends Inputs {
     if (!this.states.has(path)) this.states.set(path, stateOf(path));
   }
 
-  protected override fetch(reference: string, maxBytes: number): Buffer {
+  protected override fetch(reference: string, maxBytes: number): Uint8Array {
     this.note(reference);
     return super.fetch(reference, maxBytes);
   }

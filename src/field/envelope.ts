@@ -4,7 +4,7 @@ import { cached } from '../base/cached.js';
 import { maxOf, sumOf } from '../base/numbers.js';
 import { TAPER_EFFICIENCY } from './dish.js';
 import { type Build, buildOf, horizontalLogarithm, verticalIntegral } from './lobes.js';
-import type { Point3 } from './patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 import type { Emitter, Radiator, Viewpoint } from './scene.js';
 import { diffract, type Radiate } from './shadow.js';
 import { dishPowerAt, MIN_DISTANCE_M, type Offset, toAntennaFrame } from './source.js';

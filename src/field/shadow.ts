@@ -1,6 +1,6 @@
 /** The field in a roof's shadow (zone III): the strongest of the paths over the roof's edges. */
 
-import type { Point3 } from './patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 import type { Viewpoint } from './scene.js';
 import { crossesRoof } from './trace.js';
 import { powerRatio } from './wedge.js';

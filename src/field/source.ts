@@ -6,7 +6,7 @@ import { dishPower } from './dish.js';
 import type { Emitter, Viewpoint } from './scene.js';
 import { diffract } from './shadow.js';
 import type { Path } from './trace.js';
-import type { Point3 } from './patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 
 export const MIN_DISTANCE_M = 0.1;
 

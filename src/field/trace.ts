@@ -1,6 +1,6 @@
 /** Decides which rays reach a point: the paper's three zones. */
 
-import type { Point3 } from './patch.js';
+import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors, onRoof, type Prism, type Scene, sectorOf, type Viewpoint } from './scene.js';
 
 export interface Path {

@@ -2,8 +2,8 @@
 
 import { interpolateYlOrRd } from 'd3-scale-chromatic';
 import { area, BLACK, boxAt, HAIRLINE, line, type Shape, type Stroke } from '../document/drawing.js';
-import { outlineAbove, toPlan } from '../field/contour.js';
-import type { Raster } from '../field/patch.js';
+import { outlineAbove, toPlan } from '../search/contour.js';
+import type { Raster } from '../search/mesh.js';
 import { cornersOf } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import { label } from './labels.js';

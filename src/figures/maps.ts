@@ -7,7 +7,7 @@ import { byDirection, serviceBounds, servicePlane } from '../assess/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, BLACK, type Drawing, moved, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
-import type { Raster } from '../field/patch.js';
+import type { Raster } from '../search/mesh.js';
 import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';

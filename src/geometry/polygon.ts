@@ -1,6 +1,7 @@
 /** Plane geometry on simple polygons. x is east and y north, in metres. */
 
 export type Point = [x: number, y: number];
+export type Point3 = [x: number, y: number, z: number];
 /** A closed outline; the last vertex joins the first. */
 export type Ring = Point[];
 

@@ -3,7 +3,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse, relative, resolve } from 'node:path';
 import { decodeText } from '../base/decode.js';
-import { readBytes, safeName } from '../base/files.js';
+import { readBytes, safeName } from '../disk/files.js';
 import { LIMITS } from '../base/limits.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { round } from '../base/numbers.js';

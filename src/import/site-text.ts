@@ -1,10 +1,10 @@
 /** The site file that an import writes or changes. */
 
 import { basename } from 'node:path';
-import { Inputs } from '../base/inputs.js';
+import { DiskInputs } from '../disk/inputs.js';
 import type { Language } from '../base/messages.js';
 import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
-import { loadSite } from '../site/load.js';
+import { resolveSite } from '../site/load.js';
 import { type SiteFile, siteSchema } from '../site/schema.js';
 import type { YamlEditor } from '../yaml/edit.js';
 import { readYaml } from '../yaml/read.js';
@@ -19,10 +19,10 @@ export const comment = (text: string): string =>
 /** An existing site file, which may still lack its antennas. */
 export function readExisting(bytes: Buffer, file: string): SiteFile {
   try {
-    const { value, spot } = readYaml(bytes, file, siteSchema);
+    const { value, cursor } = readYaml(bytes, file, siteSchema);
     const lacksAntennas = ({ code, params }: Problem): boolean =>
       params.missing === 'antennas' || (code === 'yaml.few' && params.key === 'antennas');
-    const faults = spot.ledger.sorted().filter((problem) => isError(problem) && !lacksAntennas(problem));
+    const faults = cursor.ledger.sorted().filter((problem) => isError(problem) && !lacksAntennas(problem));
     if (faults.length > 0) throw new InputError(faults);
     return value;
   } catch (thrown) {
@@ -46,10 +46,10 @@ const STILL_TO_COME = ['site.no_roof', 'file.missing'];
 
 /** Loads the text as if it were written, and returns its warnings. `pinned` moves an error to its place in the source. */
 export function checkResult(text: string, output: string, pinned: (problem: Problem) => Problem): Problem[] {
-  const inputs = new Inputs(output);
+  const inputs = new DiskInputs(output);
   inputs.files.set(basename(output), { role: 'site', reference: basename(output), bytes: Buffer.from(text) });
   try {
-    return loadSite(output, inputs).warnings;
+    return resolveSite(inputs).warnings;
   } catch (thrown) {
     const problems = problemsOf(thrown);
     const errors = problems.filter((problem) => isError(problem) && !STILL_TO_COME.includes(problem.code));

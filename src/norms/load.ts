@@ -2,7 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import { BUILT_IN } from '../base/inputs.js';
 import { choice, date, formatVersion, identifier, list, mapping, number } from '../yaml/fields.js';
 import { optional, positive, text } from '../yaml/fields.js';
-import { readYaml, settle } from '../yaml/read.js';
+import { readYaml, stopOnErrors } from '../yaml/read.js';
 import type { Band, Norms } from './norms.js';
 
 export const BUILT_IN_NORMS = ['ru-2021', 'ru-2003'];
@@ -46,13 +46,13 @@ const toBand = (entry: Static<ReturnType<typeof mapping<typeof band>>>): Band =>
 });
 
 export function readNorms(bytes: Uint8Array, file: string): Norms {
-  const { value, spot } = readYaml(bytes, file, normsSchema);
-  settle(spot);
+  const { value, cursor } = readYaml(bytes, file, normsSchema);
+  stopOnErrors(cursor);
   for (const group of ['public', 'workers'] as const) {
-    value[group].forEach((entry, i) => entry.from_mhz < entry.to_mhz || spot.at(group, i).error('site.empty_band'));
+    value[group].forEach((entry, i) => entry.from_mhz < entry.to_mhz || cursor.at(group, i).error('site.empty_band'));
   }
-  if (!value.documents.some(({ role }) => role === 'limits')) spot.at('documents').error('site.no_limits_document');
-  settle(spot);
+  if (!value.documents.some(({ role }) => role === 'limits')) cursor.at('documents').error('site.no_limits_document');
+  stopOnErrors(cursor);
   return {
     id: value.id,
     documents: value.documents,

@@ -2,9 +2,8 @@
 
 import type { Reading } from '../assess/model.js';
 import { fixed, levelDecimals, roundDown, roundUp } from '../base/numbers.js';
-import type { Point3 } from '../field/patch.js';
 import { measure, numeral, type Units } from '../figures/wording.js';
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring, Point3 } from '../geometry/polygon.js';
 import { publicBandAt } from '../norms/norms.js';
 import type { Site } from '../site/site.js';
 import type { Phrases } from './phrases.js';

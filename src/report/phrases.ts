@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { isMap, isScalar, parse } from 'yaml';
-import { assetPath } from '../base/assets.js';
+import { assetPath } from '../disk/assets.js';
 import type { Language } from '../base/messages.js';
 import { type Location, refuse } from '../base/problem.js';
 import { byNearness } from '../base/suggest.js';

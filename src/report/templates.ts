@@ -1,7 +1,7 @@
 /** Fills the Handlebars sections of a report. */
 
 import { readFileSync } from 'node:fs';
-import { assetPath } from '../base/assets.js';
+import { assetPath } from '../disk/assets.js';
 import type { Language } from '../base/messages.js';
 import { InputError, refuse } from '../base/problem.js';
 import { compile } from './compile.js';

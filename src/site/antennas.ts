@@ -1,6 +1,6 @@
 import { horizontalBeam } from '../antenna/beam.js';
 import { containsStrictly } from '../geometry/polygon.js';
-import { Spot } from '../yaml/spot.js';
+import { YamlCursor } from '../yaml/cursor.js';
 import { resolveEach } from './agree.js';
 import { type HeightContext, heightOf } from './heights.js';
 import type { AntennaEntry } from './schema.js';
@@ -15,32 +15,32 @@ export interface AntennaContext extends HeightContext, Pick<TransmitterContext, 
 export const isOmni = ({ pattern }: Transmitter): boolean =>
   pattern.kind === 'cuts' && horizontalBeam(pattern.horizontal).widthDeg === 360;
 
-export function resolveAntenna(entry: AntennaEntry, spot: Spot, context: AntennaContext): Antenna | undefined {
+export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context: AntennaContext): Antenna | undefined {
   let found: LibraryModel | undefined;
   const fromLibrary: TransmitterContext['fromLibrary'] = (wanted, at) => {
-    if (!spot.sound('model') || !new Spot(spot.ledger).sound('library')) return undefined;
+    if (!cursor.sound('model') || !new YamlCursor(cursor.ledger).sound('library')) return undefined;
     if (!context.library || !entry.model) return at.lacks('site.no_pattern');
-    found = context.library.model(entry.model, spot.at('model'));
+    found = context.library.model(entry.model, cursor.at('model'));
     return found && context.library.radiation(found, wanted, at);
   };
-  const antennaLengthM = spot.sound('length_m') ? entry.length_m : undefined;
-  const known = spot.ledger.problems.length;
-  const transmitters = resolveEach(entry.transmitters, spot.at('transmitters'), (transmitter, at) =>
+  const antennaLengthM = cursor.sound('length_m') ? entry.length_m : undefined;
+  const known = cursor.ledger.problems.length;
+  const transmitters = resolveEach(entry.transmitters, cursor.at('transmitters'), (transmitter, at) =>
     resolveTransmitter(transmitter, at, { ...context, fromLibrary, antennaLengthM }),
   );
-  context.doubts.addWarned(spot, entry, spot.ledger.problems.slice(known));
+  context.doubts.addWarned(cursor, entry, cursor.ledger.problems.slice(known));
   const { id, model, operator, mounting, support, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
-  if (spot.sound('mechanical_downtilt_deg') && tiltDeg < 0)
-    spot.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
-  if (entry.azimuth_deg === undefined && spot.sound('azimuth_deg') && !transmitters.every(isOmni))
-    spot.lacks('site.no_azimuth');
+  if (cursor.sound('mechanical_downtilt_deg') && tiltDeg < 0)
+    cursor.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
+  if (entry.azimuth_deg === undefined && cursor.sound('azimuth_deg') && !transmitters.every(isOmni))
+    cursor.lacks('site.no_azimuth');
   else if (entry.azimuth_deg === undefined && tiltDeg !== 0)
-    context.doubts.add(spot.at('mechanical_downtilt_deg'), { code: 'tilt_without_azimuth', id, params: {} });
-  const heightM = heightOf(entry, spot, context);
+    context.doubts.add(cursor.at('mechanical_downtilt_deg'), { code: 'tilt_without_azimuth', id, params: {} });
+  const heightM = heightOf(entry, cursor, context);
   if (heightM === undefined) return undefined;
   const around = context.buildings.find((b) => heightM < b.heightM && containsStrictly(b.outline, position));
   if (around) {
-    spot
+    cursor
       .at('height_m')
       .error('site.antenna_inside', { antenna: id, building: around.id, height: heightM, roof: around.heightM });
   }

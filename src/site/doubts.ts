@@ -3,7 +3,7 @@
 import type { MessageParams } from '../base/messages.js';
 import { round } from '../base/numbers.js';
 import { type Problem, withoutFolders } from '../base/problem.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import type { AntennaEntry, SiteFile } from './schema.js';
 import type { Doubt } from './site.js';
 
@@ -40,24 +40,24 @@ const LOWERING: Record<string, [Topic, Shortfall]> = {
 export class Doubts {
   readonly all: Doubt[] = [];
 
-  add(spot: Spot, doubt: Omit<Doubt, 'location'>): void {
-    this.all.push({ ...doubt, location: spot.location });
+  add(cursor: YamlCursor, doubt: Omit<Doubt, 'location'>): void {
+    this.all.push({ ...doubt, location: cursor.location });
   }
 
   /** From the warnings that reading one antenna gave, less those that the user has confirmed. */
-  addWarned(spot: Spot, { id, confirmed }: AntennaEntry, warnings: Problem[]): void {
+  addWarned(cursor: YamlCursor, { id, confirmed }: AntennaEntry, warnings: Problem[]): void {
     for (const warning of warnings) {
       const [topic, shortfallOf] = LOWERING[warning.code] ?? [];
-      if (!topic || (spot.sound('confirmed') && confirmed?.includes(topic))) continue;
+      if (!topic || (cursor.sound('confirmed') && confirmed?.includes(topic))) continue;
       const upToDb = shortfallOf(warning.params as Record<string, number>);
       if (upToDb !== undefined && upToDb <= 0) continue;
       const params: MessageParams = { ...withoutFolders(warning).params, warning: warning.code, topic };
-      this.add(spot, { code: `doubtful_${topic}`, id, params, upToDb: upToDb && round(upToDb, 2) });
+      this.add(cursor, { code: `doubtful_${topic}`, id, params, upToDb: upToDb && round(upToDb, 2) });
     }
   }
 
   /** Those that concern the file as a whole. */
-  addGeneral(file: SiteFile, root: Spot): void {
+  addGeneral(file: SiteFile, root: YamlCursor): void {
     if (!file.buildings?.length && file.site.surveyed_radius_m === undefined)
       this.add(root.at('site'), { code: 'no_buildings', params: {} });
     file.unconfirmed?.forEach((text, i) => {

@@ -1,16 +1,17 @@
 /** The antenna library: a folder with a file for each model, shared by many sites. */
 
-import { posix } from 'node:path';
+import posix from 'path-browserify';
 import { fewNames } from '../antenna/bundle.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, minOf } from '../base/numbers.js';
 import { byNearness, foldLookalikes } from '../base/suggest.js';
-import { readYaml, settle } from '../yaml/read.js';
-import type { Spot } from '../yaml/spot.js';
-import { type PatternResolver, type Radiation, statedGainDbi, type Wanted } from './patterns.js';
+import { readYaml, stopOnErrors } from '../yaml/read.js';
+import type { YamlCursor } from '../yaml/cursor.js';
+import { type PatternResolver, statedGainDbi } from './patterns.js';
 import { type ModelFile, modelSchema } from './schema.js';
-import { type TiltRange, tiltRangeOf } from './tilts.js';
+import { tiltRangeOf } from './tilts.js';
+import type { TiltRange, Radiation, Wanted } from './radiation.js';
 
 /** Names of a model that differ only in case, punctuation or look-alike letters are one name. */
 export const modelKey = (name: string): string => foldLookalikes(name).replace(/[^\p{L}\p{N}]/gu, '');
@@ -22,7 +23,7 @@ export interface LibraryModel {
   name: string;
   reference: string;
   file: ModelFile;
-  spot: Spot;
+  cursor: YamlCursor;
 }
 
 const shown = ([from, to]: [number, number]): string => (from === to ? String(from) : `${from}…${to}`);
@@ -46,36 +47,40 @@ export class Library {
     this.patterns = patterns;
   }
 
-  /** Reads only this model's file, so that a fault in another's stops no site. `spot` is where the site names it. */
-  model(name: string, spot: Spot): LibraryModel | undefined {
+  /** Reads only this model's file, so that a fault in another's stops no site. `cursor` is where the site names it. */
+  model(name: string, cursor: YamlCursor): LibraryModel | undefined {
     const key = modelKey(name);
     if (!this.models.has(key))
       this.models.set(
         key,
-        spot.follow(() => this.read(name, spot)),
+        cursor.follow(() => this.read(name, cursor)),
       );
     return this.models.get(key);
   }
 
-  private read(name: string, spot: Spot): LibraryModel | undefined {
+  private read(name: string, cursor: YamlCursor): LibraryModel | undefined {
     const fileNames = this.inputs.list(this.folder).filter(isModelFile);
     const matches = fileNames.filter((fileName) => modelKey(modelOfFile(fileName)) === modelKey(name));
-    if (matches.length > 1) return spot.error('site.model_twice', { name, files: matches.join(', ') });
+    if (matches.length > 1) return cursor.error('site.model_twice', { name, files: matches.join(', ') });
     if (matches.length === 0)
-      return spot.error('site.no_model', { name, names: fewNames(byNearness(name, fileNames.map(modelOfFile))) });
+      return cursor.error('site.no_model', { name, names: fewNames(byNearness(name, fileNames.map(modelOfFile))) });
     const reference = posix.join(this.folder, matches[0]);
-    const { value, spot: root } = readYaml(
+    const { value, cursor: root } = readYaml(
       this.inputs.read('library', reference, LIMITS.yamlBytes),
       this.inputs.path(reference),
       modelSchema,
     );
-    settle(root);
+    stopOnErrors(root);
     this.inputs.noteUse(reference, value.length_m);
-    return { name, reference, file: value, spot: root };
+    return { name, reference, file: value, cursor: root };
   }
 
-  /** The worst case of the model's patterns for a band and a tilt. `spot` is the transmitter. */
-  radiation({ name, reference, file, spot: root }: LibraryModel, wanted: Wanted, spot: Spot): Radiation | undefined {
+  /** The worst case of the model's patterns for a band and a tilt. `cursor` is the transmitter. */
+  radiation(
+    { name, reference, file, cursor: root }: LibraryModel,
+    wanted: Wanted,
+    cursor: YamlCursor,
+  ): Radiation | undefined {
     const { frequencyMhz } = wanted;
     const all = file.patterns.map((entry, index) => ({
       entry,
@@ -85,7 +90,7 @@ export class Library {
     }));
     const inBand = all.filter(({ band }) => gapBetween(band, [frequencyMhz, frequencyMhz]) === 0);
     if (inBand.length === 0) {
-      return spot.at('frequency_mhz').error('site.no_band', {
+      return cursor.at('frequency_mhz').error('site.no_band', {
         name,
         frequency: frequencyMhz,
         bands: nearest(
@@ -105,12 +110,12 @@ export class Library {
         range,
       ),
     };
-    if (!wanted.tiltDeg && span[0] < span[1]) return spot.lacks('site.which_tilt', params);
+    if (!wanted.tiltDeg && span[0] < span[1]) return cursor.lacks('site.which_tilt', params);
     // A range also takes the nearest pattern beyond each of its ends, for the tilts between.
     const below = maxOf(inBand, ({ tilt }) => (tilt[0] <= range[0] ? Math.min(tilt[1], range[0]) : -Infinity));
     const above = minOf(inBand, ({ tilt }) => (tilt[1] >= range[1] ? Math.max(tilt[0], range[1]) : Infinity));
     if (!Number.isFinite(above - below) || (range[0] === range[1] && below < above))
-      return spot.at('electrical_downtilt_deg').error('site.no_tilt', params);
+      return cursor.at('electrical_downtilt_deg').error('site.no_tilt', params);
 
     const known = root.ledger.problems.length;
     const radiations = inBand
@@ -133,7 +138,7 @@ export class Library {
           ),
         );
       });
-    spot.adopt(root.ledger.problems.slice(known));
+    cursor.adopt(root.ledger.problems.slice(known));
     if (!radiations.every((radiation) => radiation !== undefined)) return undefined;
     const ownTilts = radiations.map(({ downtiltDeg }) => downtiltDeg[0]);
     const radiation = this.patterns.combine(
@@ -141,7 +146,7 @@ export class Library {
       wanted.tiltDeg ?? [Math.min(...ownTilts), Math.max(...ownTilts)],
     );
     if (wanted.gainDbi !== undefined && wanted.gainDbi < radiation.gainDbi - 0.5) {
-      spot.warn('site.gain_differs', { file: name, stated: wanted.gainDbi, found: radiation.gainDbi });
+      cursor.warn('site.gain_differs', { file: name, stated: wanted.gainDbi, found: radiation.gainDbi });
     }
     return { ...radiation, gainDbi: wanted.gainDbi ?? radiation.gainDbi };
   }

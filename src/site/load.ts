@@ -1,14 +1,14 @@
-import { basename, posix } from 'node:path';
+import posix from 'path-browserify';
 import { wavelengthM } from '../antenna/cuts.js';
-import { Inputs, relativeTo } from '../base/inputs.js';
+import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, roundUp, sumOf } from '../base/numbers.js';
 import { foldLookalikes, suggest } from '../base/suggest.js';
 import { boundsOf, containsOrTouches, cornersOf, distance, type Point, signedArea } from '../geometry/polygon.js';
 import { BUILT_IN_NORMS, builtInNormsReference, readNorms } from '../norms/load.js';
 import type { Norms } from '../norms/norms.js';
-import { readYaml, settle } from '../yaml/read.js';
-import type { Spot } from '../yaml/spot.js';
+import { readYaml, stopOnErrors } from '../yaml/read.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import { resolveEach } from './agree.js';
 import { resolveAntenna } from './antennas.js';
 import { Doubts } from './doubts.js';
@@ -19,41 +19,41 @@ import type { Antenna, Building, Calculation, Site } from './site.js';
 import { resolveMap } from './map.js';
 import { Library } from './library.js';
 import { templateReferences } from './template-files.js';
-import { resolveReport } from './house.js';
+import { resolveReport } from './report-settings.js';
 
-function loadNorms(file: SiteFile, root: Spot, inputs: Inputs): Norms | undefined {
-  const spot = root.at('calculation', 'norms');
-  if (!spot.sound()) return undefined;
+function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | undefined {
+  const cursor = root.at('calculation', 'norms');
+  if (!cursor.sound()) return undefined;
   const name = file.calculation?.norms ?? BUILT_IN_NORMS[0];
   const builtIn = BUILT_IN_NORMS.includes(name);
   if (!builtIn && !/[./\\]/.test(name)) {
-    return spot.error('yaml.not_allowed', {
+    return cursor.error('yaml.not_allowed', {
       value: name,
       allowed: `${BUILT_IN_NORMS.join(', ')}, *.yaml`,
       meant: suggest(name, BUILT_IN_NORMS),
     });
   }
   const reference = builtIn ? builtInNormsReference(name) : relativeTo('.', name);
-  return spot.follow(() => readNorms(inputs.read('norms', reference, LIMITS.yamlBytes), inputs.path(reference)));
+  return cursor.follow(() => readNorms(inputs.read('norms', reference, LIMITS.yamlBytes), inputs.path(reference)));
 }
 
-function checkIds(file: SiteFile, root: Spot): void {
+function checkIds(file: SiteFile, root: YamlCursor): void {
   for (const group of ['buildings', 'antennas', 'points'] as const) {
     const lines = new Map<string, number | undefined>();
-    resolveEach<{ id: string }, never>(file[group], root.at(group), ({ id }, spot) => {
-      if (!spot.sound('id')) return undefined;
+    resolveEach<{ id: string }, never>(file[group], root.at(group), ({ id }, cursor) => {
+      if (!cursor.sound('id')) return undefined;
       const folded = foldLookalikes(id);
-      if (lines.has(folded)) return spot.at('id').error('site.duplicate_id', { id, line: lines.get(folded) });
-      return void lines.set(folded, spot.at('id').location.line);
+      if (lines.has(folded)) return cursor.at('id').error('site.duplicate_id', { id, line: lines.get(folded) });
+      return void lines.set(folded, cursor.at('id').location.line);
     });
   }
 }
 
 /** Something kilometres away is a slip of coordinates, and would leave a real neighbour unchecked. */
-function checkDistances(site: Pick<Site, 'antennas' | 'buildings' | 'points'>, root: Spot): void {
-  const check = (points: Point[], spot: Spot): void => {
+function checkDistances(site: Pick<Site, 'antennas' | 'buildings' | 'points'>, root: YamlCursor): void {
+  const check = (points: Point[], cursor: YamlCursor): void => {
     const farthestM = maxOf(points, (point) => distance(point, site.antennas[0].position));
-    if (farthestM > LIMITS.siteRadiusM) spot.error('site.too_far', { limit: LIMITS.siteRadiusM / 1000 });
+    if (farthestM > LIMITS.siteRadiusM) cursor.error('site.too_far', { limit: LIMITS.siteRadiusM / 1000 });
   };
   site.buildings.forEach((building, i) => check(building.outline, root.at('buildings', i, 'outline')));
   site.antennas.forEach((antenna, i) => check([antenna.position], root.at('antennas', i, 'position')));
@@ -69,7 +69,7 @@ export const carriesAntennas = (building: Building, antennas: Antenna[]): boolea
 
 const FINEST_DEFAULT_STEP_M = 0.025;
 
-function resolveCalculation(file: SiteFile, root: Spot, antennas: Antenna[], buildings: Building[]): Calculation {
+function resolveCalculation(file: SiteFile, root: YamlCursor, antennas: Antenna[], buildings: Building[]): Calculation {
   const {
     field_factor = 1.15,
     reflection = 'roof',
@@ -91,8 +91,9 @@ function resolveCalculation(file: SiteFile, root: Spot, antennas: Antenna[], bui
 }
 
 /** Reads and checks a site file and everything it names. Throws an InputError that lists every fault found. */
-export function loadSite(path: string, inputs = new Inputs(path)): Site {
-  const { value: file, spot: root } = readYaml(inputs.read('site', basename(path), LIMITS.yamlBytes), path, siteSchema);
+export function resolveSite(inputs: Inputs): Site {
+  const bytes = inputs.read('site', inputs.siteReference, LIMITS.yamlBytes);
+  const { value: file, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
   checkIds(file, root);
   const norms = loadNorms(file, root, inputs);
   const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
@@ -101,15 +102,15 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
   const context = { norms, buildings, buildingsComplete, patterns, library, doubts };
-  const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, spot) =>
-    spot.concerning(String(entry.id), () => resolveAntenna(entry, spot, context)),
+  const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, cursor) =>
+    cursor.concerning(String(entry.id), () => resolveAntenna(entry, cursor, context)),
   );
-  const points = resolveEach(file.points, root.at('points'), (entry, spot) =>
-    resolvePoint(entry, spot, buildings, doubts),
+  const points = resolveEach(file.points, root.at('points'), (entry, cursor) =>
+    resolvePoint(entry, cursor, buildings, doubts),
   );
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
-  settle(root);
+  stopOnErrors(root);
 
   doubts.addGeneral(file, root);
   checkDistances({ antennas, buildings, points }, root);
@@ -135,7 +136,7 @@ export function loadSite(path: string, inputs = new Inputs(path)): Site {
     antennas,
     points,
     map,
-    warnings: settle(root),
+    warnings: stopOnErrors(root),
     doubts: doubts.all,
     inputs: [...inputs.files.values()],
   };

@@ -5,9 +5,15 @@ import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { refuse } from '../base/problem.js';
 import { distance, type Point } from '../geometry/polygon.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import type { SiteFile } from './schema.js';
 import type { MapImage, Picture } from './site.js';
+
+/** How PNG and JPEG files start. */
+const SIGNATURES = [
+  [0x89, 0x50, 0x4e, 0x47],
+  [0xff, 0xd8, 0xff],
+];
 
 /** Reads a PNG or JPEG and its size in pixels, as a viewer shows it. */
 export function readPicture(reference: string, inputs: Inputs): Picture {
@@ -15,7 +21,7 @@ export function readPicture(reference: string, inputs: Inputs): Picture {
   const bytes = inputs.read('image', reference, LIMITS.imageBytes);
   let size: ReturnType<typeof imageSize> | undefined;
   try {
-    if (/^(89504e47|ffd8ff)/.test(bytes.toString('hex', 0, 4))) size = imageSize(bytes);
+    if (SIGNATURES.some((start) => start.every((byte, i) => bytes[i] === byte))) size = imageSize(bytes);
   } catch {
     // Told below, with every other file that is no picture.
   }
@@ -28,18 +34,18 @@ export function readPicture(reference: string, inputs: Inputs): Picture {
 
 const LEAST_ANCHOR_GAP_PX = 10;
 
-export function resolveMap(entry: SiteFile['map'], spot: Spot, inputs: Inputs): MapImage | undefined {
-  if (!entry || !spot.sound()) return undefined;
-  const picture = spot.at('file').follow(() => readPicture(relativeTo('.', entry.file), inputs));
+export function resolveMap(entry: SiteFile['map'], cursor: YamlCursor, inputs: Inputs): MapImage | undefined {
+  if (!entry || !cursor.sound()) return undefined;
+  const picture = cursor.at('file').follow(() => readPicture(relativeTo('.', entry.file), inputs));
   if (!picture) return undefined;
   const { widthPx, heightPx } = picture;
   const [a, b] = entry.anchors;
   entry.anchors.forEach(({ pixel: [column, row] }, i) => {
     const within = column >= 0 && column <= widthPx && row >= 0 && row <= heightPx;
-    if (!within) spot.at('anchors', i, 'pixel').error('site.pixel_outside', { width: widthPx, height: heightPx });
+    if (!within) cursor.at('anchors', i, 'pixel').error('site.pixel_outside', { width: widthPx, height: heightPx });
   });
   if (distance(a.pixel, b.pixel) < LEAST_ANCHOR_GAP_PX || distance(a.position, b.position) < 0.1) {
-    return spot.at('anchors').error('site.anchors_too_close');
+    return cursor.at('anchors').error('site.anchors_too_close');
   }
   // As complex numbers, with rows counted upwards, plan = turn·pixel + shift: one scale and one rotation.
   const [px, py] = [b.pixel[0] - a.pixel[0], a.pixel[1] - b.pixel[1]];

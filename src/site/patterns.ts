@@ -1,6 +1,6 @@
 /** Resolves a transmitter's `pattern` and gain, and checks them against its frequency and tilt. */
 
-import { posix } from 'node:path';
+import posix from 'path-browserify';
 import { verticalBeam } from '../antenna/beam.js';
 import { type Member, membersOf } from '../antenna/bundle.js';
 import { choosePattern, findMember } from '../antenna/choose.js';
@@ -11,46 +11,24 @@ import { overBeams } from '../antenna/beamforming.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { fromDb, round, toDb } from '../base/numbers.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import { agreed, mapDefined } from './agree.js';
 import { horizontalCutFrom, verticalCutFrom } from './cuts.js';
 import type { PatternEntry, TransmitterEntry } from './schema.js';
-import type { PatternOrigin } from './site.js';
 import { mirrored, turned } from '../antenna/samples.js';
-import { atStatedTilt, overRange, type TiltRange, tiltRangeOf } from './tilts.js';
-
-export interface Radiation {
-  pattern: Pattern;
-  gainDbi: number;
-  downtiltDeg: TiltRange;
-  origin: PatternOrigin;
-}
-
-/** What a transmitter says beside its pattern. */
-export interface Wanted {
-  frequencyMhz: number;
-  gainDbi?: number;
-  tiltDeg?: TiltRange;
-  antennaLengthM?: number;
-}
-
-/** The same, at one tilt. */
-export interface Stated extends Omit<Wanted, 'tiltDeg'> {
-  tiltDeg?: number;
-  /** The tilt that a library gives as the pattern's own. */
-  nominalTiltDeg?: number;
-}
+import { atStatedTilt, overRange, tiltRangeOf } from './tilts.js';
+import type { Radiation, Stated, TiltRange, Wanted } from './radiation.js';
 
 export function statedGainDbi(
   entry: Pick<TransmitterEntry, 'gain_dbi' | 'gain_dbd' | 'gain_linear'>,
-  spot: Spot,
+  cursor: YamlCursor,
 ): number | undefined {
   const readings = {
     gain_dbi: entry.gain_dbi,
     gain_dbd: mapDefined(entry.gain_dbd, (dbd) => dbd + DBD_TO_DBI),
     gain_linear: mapDefined(entry.gain_linear, toDb),
   };
-  return agreed(spot, readings, 0.15);
+  return agreed(cursor, readings, 0.15);
 }
 
 /** One antenna port covers 1710–2170 MHz or 790–960 MHz with much the same pattern; further off is another band. */
@@ -68,7 +46,7 @@ function beamsAtTilt(
   { horizontal, vertical }: FilePattern,
   [fromDeg, toDeg]: TiltRange,
   statedDeg: number | undefined,
-  owner: Spot,
+  owner: YamlCursor,
 ): { vertical: VerticalCut; tiltDeg: number } {
   const found = round(verticalBeam(vertical).peakDeg, 1);
   const tiltDeg = statedDeg ?? found;
@@ -104,7 +82,7 @@ export class PatternResolver {
   }
 
   /** A transmitter's own pattern, at one tilt or over a range. */
-  resolve(entry: PatternEntry, { tiltDeg: range, ...stated }: Wanted, owner: Spot): Radiation | undefined {
+  resolve(entry: PatternEntry, { tiltDeg: range, ...stated }: Wanted, owner: YamlCursor): Radiation | undefined {
     if (!range || range[0] === range[1]) return this.atTilt(entry, { ...stated, tiltDeg: range?.[0] }, owner, '.');
     const measured = Boolean(entry.file) || entry.vertical?.kind === 'table';
     const radiation = this.atTilt(
@@ -123,18 +101,18 @@ export class PatternResolver {
   }
 
   /** `owner` is the mapping that holds `pattern`, and `from` the reference of the file that it stands in. */
-  atTilt(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
-    const spot = owner.at('pattern');
+  atTilt(entry: PatternEntry, stated: Stated, owner: YamlCursor, from: string): Radiation | undefined {
+    const cursor = owner.at('pattern');
     for (const key of ['name', 'mirror'] as const)
-      if (!entry.file && key in entry) spot.at(key).error('site.only_for_files');
+      if (!entry.file && key in entry) cursor.at(key).error('site.only_for_files');
     const forms = [entry.file, entry.vertical ?? entry.horizontal, entry.dish].filter(Boolean).length;
-    if (forms === 0) return spot.lacks('site.pattern_form');
-    if (forms > 1) return spot.error('site.pattern_form');
+    if (forms === 0) return cursor.lacks('site.pattern_form');
+    if (forms > 1) return cursor.error('site.pattern_form');
     if (entry.file) return this.fromFile(entry, stated, owner, from);
     if (stated.gainDbi === undefined) return owner.lacks('site.no_gain');
     if (entry.dish) return this.fromDish(entry.dish.diameter_m, stated.gainDbi, stated, owner);
-    if (!entry.vertical || !entry.horizontal) return spot.lacks('site.pattern_form');
-    const horizontal = horizontalCutFrom(entry.horizontal, spot.at('horizontal'));
+    if (!entry.vertical || !entry.horizontal) return cursor.lacks('site.pattern_form');
+    const horizontal = horizontalCutFrom(entry.horizontal, cursor.at('horizontal'));
     const context = {
       wavelengthM: wavelengthM(stated.frequencyMhz),
       gainLinear: fromDb(stated.gainDbi),
@@ -142,7 +120,7 @@ export class PatternResolver {
       antennaLengthM: stated.antennaLengthM,
       horizontal,
     };
-    const given = verticalCutFrom(entry.vertical, spot.at('vertical'), context);
+    const given = verticalCutFrom(entry.vertical, cursor.at('vertical'), context);
     if (!given || !horizontal) return undefined;
     const { vertical, tiltDeg } = atStatedTilt(given, stated, owner);
     const pattern = this.intern<Pattern>({
@@ -153,7 +131,7 @@ export class PatternResolver {
     return { pattern, gainDbi: stated.gainDbi, downtiltDeg: tiltRangeOf(tiltDeg), origin: {} };
   }
 
-  private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: Spot): Radiation | undefined {
+  private fromDish(diameterM: number, gainDbi: number, stated: Stated, owner: YamlCursor): Radiation | undefined {
     const idealDbi = toDb(((Math.PI * diameterM) / wavelengthM(stated.frequencyMhz)) ** 2);
     const params = {
       gain: round(gainDbi, 1),
@@ -174,9 +152,9 @@ export class PatternResolver {
   }
 
   /** Reads each file and inspects each pattern once, and so tells their problems once. The gain is at `frequencyMhz`. */
-  read(entry: PatternEntry, spot: Spot, from: string, frequencyMhz?: number): FilePattern | undefined {
+  read(entry: PatternEntry, cursor: YamlCursor, from: string, frequencyMhz?: number): FilePattern | undefined {
     const reference = relativeTo(from, entry.file!);
-    const [file, at] = [this.inputs.path(reference), spot.at('file')];
+    const [file, at] = [this.inputs.path(reference), cursor.at('file')];
     if (!this.files.has(reference)) {
       this.files.set(
         reference,
@@ -216,7 +194,7 @@ export class PatternResolver {
     return pattern;
   }
 
-  private fromFile(entry: PatternEntry, stated: Stated, owner: Spot, from: string): Radiation | undefined {
+  private fromFile(entry: PatternEntry, stated: Stated, owner: YamlCursor, from: string): Radiation | undefined {
     const read = this.read(entry, owner.at('pattern'), from, stated.frequencyMhz);
     if (!read) return undefined;
     const file = posix.basename(relativeTo(from, entry.file!));

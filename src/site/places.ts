@@ -3,7 +3,7 @@
 import { containsOrTouches, counterClockwise, distance, edgesOf, type Ring } from '../geometry/polygon.js';
 import { selfCrossing, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap } from '../geometry/regions.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
 import type { Doubts } from './doubts.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
@@ -14,44 +14,48 @@ const SAME_CORNER_M = 0.001;
 const LEAST_AREA_M2 = 0.01;
 
 /** A simple polygon with an area, or undefined after an error. */
-function resolveOutline(corners: Ring, spot: Spot, building: string): Ring | undefined {
+function resolveOutline(corners: Ring, cursor: YamlCursor, building: string): Ring | undefined {
   // Drawing programs close an outline by repeating its first corner.
   const sides = edgesOf(corners);
   const kept = [...sides.keys()].filter((i) => distance(...sides[i]) > SAME_CORNER_M);
   const outline = kept.map((i) => corners[i]);
   const crossing = selfCrossing(outline);
   if (crossing)
-    return spot.error('site.self_crossing', { building, first: kept[crossing[0]] + 1, second: kept[crossing[1]] + 1 });
+    return cursor.error('site.self_crossing', {
+      building,
+      first: kept[crossing[0]] + 1,
+      second: kept[crossing[1]] + 1,
+    });
   if (outline.length < 3 || Math.abs(signedArea(outline)) < LEAST_AREA_M2)
-    return spot.error('site.no_area', { building });
+    return cursor.error('site.no_area', { building });
   return outline;
 }
 
-function blindWallsOf({ outline, blind_walls: numbers = [] }: BuildingEntry, spot: Spot): BlindWall[] {
+function blindWallsOf({ outline, blind_walls: numbers = [] }: BuildingEntry, cursor: YamlCursor): BlindWall[] {
   const walls = edgesOf(outline);
   return numbers.flatMap((number, i) =>
     number > walls.length
-      ? (spot.at('blind_walls', i).error('site.no_such_wall', { wall: number, count: walls.length }) ?? [])
+      ? (cursor.at('blind_walls', i).error('site.no_such_wall', { wall: number, count: walls.length }) ?? [])
       : { number, corners: walls[number - 1] },
   );
 }
 
-function closedAreasOf({ id, closed_areas: areas = [] }: BuildingEntry, roof: Ring, spot: Spot): Ring[] {
+function closedAreasOf({ id, closed_areas: areas = [] }: BuildingEntry, roof: Ring, cursor: YamlCursor): Ring[] {
   return areas.flatMap((corners, i) => {
-    const area = mapDefined(resolveOutline(corners, spot.at('closed_areas', i), id), counterClockwise);
+    const area = mapDefined(resolveOutline(corners, cursor.at('closed_areas', i), id), counterClockwise);
     if (area && areaM2(overlap([area], [counterClockwise(roof)])) === 0)
-      spot.at('closed_areas', i).error('site.area_off_roof', { building: id });
+      cursor.at('closed_areas', i).error('site.area_off_roof', { building: id });
     return area ? [area] : [];
   });
 }
 
-export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | undefined {
-  if (!spot.sound('outline')) return undefined;
-  const outline = resolveOutline(entry.outline, spot.at('outline'), typeof entry.id === 'string' ? entry.id : '');
-  if (!outline || !spot.sound('height_m', 'blind_walls', 'closed_areas', 'use')) return undefined;
+export function resolveBuilding(entry: BuildingEntry, cursor: YamlCursor): Building | undefined {
+  if (!cursor.sound('outline')) return undefined;
+  const outline = resolveOutline(entry.outline, cursor.at('outline'), typeof entry.id === 'string' ? entry.id : '');
+  if (!outline || !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use')) return undefined;
   const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
   if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
-    spot.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
+    cursor.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
   return {
     id,
     name,
@@ -60,32 +64,32 @@ export function resolveBuilding(entry: BuildingEntry, spot: Spot): Building | un
     use: mapDefined(entry.use, useOf),
     roofAccess,
     stayHours,
-    blindWalls: blindWallsOf(entry, spot),
+    blindWalls: blindWallsOf(entry, cursor),
     roofLossDb: entry.roof_loss_db,
     wallLossDb: entry.wall_loss_db,
-    closedAreas: closedAreasOf(entry, outline, spot),
+    closedAreas: closedAreasOf(entry, outline, cursor),
   };
 }
 
 export function resolvePoint(
   entry: PointEntry,
-  spot: Spot,
+  cursor: YamlCursor,
   buildings: Building[],
   doubts: Doubts,
 ): ControlPoint | undefined {
-  if (!spot.sound()) return undefined;
+  if (!cursor.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
   const around = buildings.find(
     (building) => heightM < building.heightM && containsOrTouches(building.outline, position),
   );
   if (attenuationDb > 0 && !around) {
-    const [at, params] = [spot.at('attenuation_db'), { point: id, loss: attenuationDb }];
+    const [at, params] = [cursor.at('attenuation_db'), { point: id, loss: attenuationDb }];
     at.warn('site.attenuation_outdoors', params);
     doubts.add(at, { code: 'point_outdoors', id, params, upToDb: attenuationDb });
   }
   // "2 m" over a roof, typed as the height above the ground, lands on the ground floor.
   if (around && entry.attenuation_db === undefined && heightM <= 2 && around.heightM > 4) {
-    spot.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });
+    cursor.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });
   }
   return { id, name, position, heightM, attenuationDb, limits: entry.limits };
 }

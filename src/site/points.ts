@@ -2,8 +2,6 @@
 
 import { decodeText } from '../base/decode.js';
 import { readDelimited } from '../base/delimited.js';
-import { readBytes } from '../base/files.js';
-import { LIMITS } from '../base/limits.js';
 import { parseNumber } from '../base/numbers.js';
 import { error, InputError, type Problem, refuse } from '../base/problem.js';
 import { foldLookalikes } from '../base/suggest.js';
@@ -23,8 +21,8 @@ export function parsePoint(text: string): Coordinates {
     : refuse('cli.bad_point', { text });
 }
 
-export function readPoints(file: string): Coordinates[] {
-  const rows = readDelimited(decodeText(readBytes(file, LIMITS.tableBytes), file), file);
+export function readPoints(bytes: Uint8Array, file: string): Coordinates[] {
+  const rows = readDelimited(decodeText(bytes, file), file);
   const namesIn = (cells: string[]): string[] => cells.map(foldLookalikes);
   const start = rows.findIndex(({ cells }) => COLUMNS.every((name) => namesIn(cells).includes(name)));
   if (start < 0) refuse('cli.no_point_columns', {}, { file, line: rows[0]?.line ?? 1 });

@@ -95,7 +95,7 @@ export interface ControlPoint {
 
 export interface Picture {
   file: string;
-  bytes: Buffer;
+  bytes: Uint8Array;
   widthPx: number;
   heightPx: number;
 }
@@ -152,7 +152,7 @@ export interface Site {
   points: ControlPoint[];
   map?: MapImage;
   /** The user's own templates, by file name. */
-  templates: Map<string, { file: string; bytes: Buffer }>;
+  templates: Map<string, { file: string; bytes: Uint8Array }>;
   /** Remarks on the input that bear on the result. */
   warnings: Problem[];
   doubts: Doubt[];

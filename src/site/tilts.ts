@@ -5,12 +5,9 @@ import type { VerticalCut } from '../antenna/cuts.js';
 import { tiltToleranceDeg } from '../antenna/inspect.js';
 import { turned } from '../antenna/samples.js';
 import { round } from '../base/numbers.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import { type Variant, worstCase } from '../antenna/worst-case.js';
-import type { Radiation, Stated } from './patterns.js';
-
-/** From and to, in degrees down; equal for a single tilt. */
-export type TiltRange = [number, number];
+import type { Radiation, Stated, TiltRange } from './radiation.js';
 
 export function tiltRangeOf(written: number | [number, number]): TiltRange {
   return typeof written === 'number' ? [written, written] : [Math.min(...written), Math.max(...written)];
@@ -20,7 +17,7 @@ export function tiltRangeOf(written: number | [number, number]): TiltRange {
 export function atStatedTilt(
   cut: VerticalCut,
   stated: Stated,
-  owner: Spot,
+  owner: YamlCursor,
 ): { vertical: VerticalCut; tiltDeg: number } {
   if (cut.kind !== 'table') return { vertical: cut, tiltDeg: stated.tiltDeg ?? 0 };
   const beam = verticalBeam(cut);

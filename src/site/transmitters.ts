@@ -1,8 +1,9 @@
 import { fromDb, round, toDb } from '../base/numbers.js';
 import { limitsAt, type Norms } from '../norms/norms.js';
-import type { Spot } from '../yaml/spot.js';
+import type { YamlCursor } from '../yaml/cursor.js';
 import { agreed, mapDefined } from './agree.js';
-import { type PatternResolver, type Radiation, statedGainDbi, type Wanted } from './patterns.js';
+import { type PatternResolver, statedGainDbi } from './patterns.js';
+import type { Radiation, Wanted } from './radiation.js';
 import type { TransmitterEntry } from './schema.js';
 import type { Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
@@ -14,72 +15,74 @@ export interface TransmitterContext {
   patterns: PatternResolver;
   antennaLengthM: number | undefined;
   /** Finds the pattern of a transmitter that has none of its own. */
-  fromLibrary(wanted: Wanted, spot: Spot): Radiation | undefined;
+  fromLibrary(wanted: Wanted, cursor: YamlCursor): Radiation | undefined;
 }
 
 const LOWEST_MHZ = 27;
 const HIGHEST_MHZ = 300_000;
 
-function frequencyOf({ frequency_mhz: frequency }: TransmitterEntry, spot: Spot): number | undefined {
-  if (!spot.sound('frequency_mhz')) return undefined;
+function frequencyOf({ frequency_mhz: frequency }: TransmitterEntry, cursor: YamlCursor): number | undefined {
+  if (!cursor.sound('frequency_mhz')) return undefined;
   if (frequency >= LOWEST_MHZ && frequency <= HIGHEST_MHZ) return frequency;
   const asGhz = frequency < LOWEST_MHZ && frequency >= 0.3 ? frequency * 1000 : undefined;
-  return spot.at('frequency_mhz').error('site.frequency_range', { frequency, asGhz });
+  return cursor.at('frequency_mhz').error('site.frequency_range', { frequency, asGhz });
 }
 
-function powerOf(entry: TransmitterEntry, spot: Spot): number | undefined {
-  if (!spot.sound('power_w', 'power_dbm')) return undefined;
+function powerOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined {
+  if (!cursor.sound('power_w', 'power_dbm')) return undefined;
   const readings = { power_w: mapDefined(entry.power_w, (watts) => toDb(watts) + 30), power_dbm: entry.power_dbm };
-  const dbm = agreed(spot, readings, 0.15);
-  if (dbm === undefined) return spot.lacks('site.no_power');
+  const dbm = agreed(cursor, readings, 0.15);
+  if (dbm === undefined) return cursor.lacks('site.no_power');
   return dbm === readings.power_w ? entry.power_w : fromDb(dbm - 30);
 }
 
-function lossOf(entry: TransmitterEntry, spot: Spot): number | undefined {
-  if (!spot.sound('efficiency', 'loss_db', 'feeder')) return undefined;
+function lossOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined {
+  if (!cursor.sound('efficiency', 'loss_db', 'feeder')) return undefined;
   // As gains, so that of two readings that nearly agree the smaller loss is taken.
   const readings = {
     loss_db: mapDefined(entry.loss_db, (db) => -db),
     efficiency: mapDefined(entry.efficiency, toDb),
     feeder: mapDefined(entry.feeder, (f) => -(f.length_m * f.loss_db_per_100m) / 100 - (f.other_loss_db ?? 0)),
   };
-  const lossDb = 0 - (agreed(spot, readings, 0.1) ?? 0);
-  if (lossDb > 60) return spot.error('site.high_loss', { loss: round(lossDb, 1) });
-  if (lossDb > 10) spot.warn('site.high_loss', { loss: round(lossDb, 1) });
+  const lossDb = 0 - (agreed(cursor, readings, 0.1) ?? 0);
+  if (lossDb > 60) return cursor.error('site.high_loss', { loss: round(lossDb, 1) });
+  if (lossDb > 10) cursor.warn('site.high_loss', { loss: round(lossDb, 1) });
   return lossDb;
 }
 
 export function resolveTransmitter(
   entry: TransmitterEntry,
-  spot: Spot,
+  cursor: YamlCursor,
   context: TransmitterContext,
 ): Transmitter | undefined {
   const { norms, patterns } = context;
-  const frequencyMhz = frequencyOf(entry, spot);
-  const powerW = powerOf(entry, spot);
-  const lossDb = lossOf(entry, spot);
-  const gainIsSound = spot.sound('gain_dbi', 'gain_dbd', 'gain_linear');
-  const gainDbi = gainIsSound ? statedGainDbi(entry, spot) : undefined;
-  const tiltDeg = spot.sound('electrical_downtilt_deg')
+  const frequencyMhz = frequencyOf(entry, cursor);
+  const powerW = powerOf(entry, cursor);
+  const lossDb = lossOf(entry, cursor);
+  const gainIsSound = cursor.sound('gain_dbi', 'gain_dbd', 'gain_linear');
+  const gainDbi = gainIsSound ? statedGainDbi(entry, cursor) : undefined;
+  const tiltDeg = cursor.sound('electrical_downtilt_deg')
     ? mapDefined(entry.electrical_downtilt_deg, tiltRangeOf)
     : undefined;
-  if (tiltDeg && tiltDeg[0] < 0) spot.at('electrical_downtilt_deg').warn('site.uptilt', { value: tiltDeg[0] });
-  if (!spot.sound('pattern')) return undefined;
+  if (tiltDeg && tiltDeg[0] < 0) cursor.at('electrical_downtilt_deg').warn('site.uptilt', { value: tiltDeg[0] });
+  if (!cursor.sound('pattern')) return undefined;
   if (frequencyMhz === undefined || !gainIsSound) {
-    if (entry.pattern?.file) patterns.read(entry.pattern, spot.at('pattern'), '.');
+    if (entry.pattern?.file) patterns.read(entry.pattern, cursor.at('pattern'), '.');
     return undefined;
   }
   const wanted = { frequencyMhz, gainDbi, tiltDeg, antennaLengthM: context.antennaLengthM };
-  const radiation = entry.pattern ? patterns.resolve(entry.pattern, wanted, spot) : context.fromLibrary(wanted, spot);
+  const radiation = entry.pattern
+    ? patterns.resolve(entry.pattern, wanted, cursor)
+    : context.fromLibrary(wanted, cursor);
   const limits =
-    norms && (limitsAt(norms, frequencyMhz) ?? spot.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
+    norms && (limitsAt(norms, frequencyMhz) ?? cursor.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
   if (!radiation || !limits || powerW === undefined || lossDb === undefined) return undefined;
   // No antenna for metre waves is this directive; those for 28, 38 or 80 GHz are.
   if (frequencyMhz < 100 && radiation.gainDbi > 16) {
-    spot.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
+    cursor.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
   }
   const { standard, modulation, equipment, count = 1 } = entry;
   if (powerW * count * fromDb(radiation.gainDbi - lossDb) > LIMITS.eirpW)
-    return spot.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
+    return cursor.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
   return { standard, modulation, equipment, frequencyMhz, powerW, count, lossDb, ...radiation, limits };
 }

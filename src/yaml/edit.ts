@@ -55,7 +55,7 @@ export class YamlEditor {
 
   private splice(from: number, to: number, inserted: string): void {
     this.text = this.text.slice(0, from) + inserted + this.text.slice(to);
-    this.document = parseYaml(Buffer.from(this.text), this.file).document;
+    this.document = parseYaml(new TextEncoder().encode(this.text), this.file).document;
   }
 
   private lineStart(offset: number): number {

@@ -5,7 +5,7 @@ import { isMap, type YAMLError } from 'yaml';
 import { LIMITS } from '../base/limits.js';
 import { error, InputError, isError, type Location, type Problem, refuse } from '../base/problem.js';
 import { parseYaml } from './parse.js';
-import { Ledger, Spot } from './spot.js';
+import { Ledger, YamlCursor } from './cursor.js';
 import { validate } from './validate.js';
 import { ValueReader } from './values.js';
 
@@ -23,12 +23,12 @@ const SYNTAX_MESSAGES: Record<string, string> = {
 };
 
 export interface YamlFile<T> {
-  /** Only the parts for which `spot.sound()` holds are sure to have their types. */
+  /** Only the parts for which `cursor.sound()` holds are sure to have their types. */
   value: T;
-  spot: Spot;
+  cursor: YamlCursor;
 }
 
-/** Throws when the file cannot be read at all. Other faults are left in the spot's ledger, for the caller to add to. */
+/** Throws when the file cannot be read at all. Other faults are left in the cursor's ledger, for the caller to add to. */
 export function readYaml<S extends TSchema>(bytes: Uint8Array, file: string, schema: S): YamlFile<Static<S>> {
   const { document, text, lines } = parseYaml(bytes, file);
   const ledger = new Ledger(file);
@@ -46,16 +46,16 @@ export function readYaml<S extends TSchema>(bytes: Uint8Array, file: string, sch
   if (!isMap(document.contents)) refuse('yaml.no_mapping', {}, { file, line: 1, column: 1 });
   const value = reader.read(document.contents, schema, '') as Static<S> & { format?: unknown };
   failOn(document.errors.filter(({ pos }) => !reader.pathRanges.some(([from, to]) => pos[0] >= from && pos[0] < to)));
-  const spot = new Spot(ledger);
+  const cursor = new YamlCursor(ledger);
   if (typeof value.format === 'number' && value.format > FORMAT) {
-    refuse('yaml.future_format', { format: value.format, known: FORMAT }, spot.at('format').location);
+    refuse('yaml.future_format', { format: value.format, known: FORMAT }, cursor.at('format').location);
   }
   validate(value, schema, ledger);
-  return { value, spot };
+  return { value, cursor };
 }
 
 /** Throws if the file has any error; else returns its warnings. */
-export function settle({ ledger }: Spot): Problem[] {
+export function stopOnErrors({ ledger }: YamlCursor): Problem[] {
   if (ledger.problems.some(isError)) throw new InputError(ledger.sorted());
   return ledger.sorted();
 }

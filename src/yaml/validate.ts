@@ -5,7 +5,7 @@ import type { ErrorObject } from 'ajv';
 import { cached } from '../base/cached.js';
 import type { MessageParams } from '../base/messages.js';
 import { suggest } from '../base/suggest.js';
-import { type Ledger, Spot } from './spot.js';
+import { type Ledger, YamlCursor } from './cursor.js';
 import { compileValidator } from './validators.js';
 
 type Rewording = (finding: ErrorObject) => [code: string, params?: MessageParams];
@@ -52,7 +52,7 @@ export function validate(value: unknown, schema: TSchema, ledger: Ledger): void 
     if (told.has(path) && !finding.keyword.endsWith('Items')) continue;
     const [code, params] = REWORDINGS[finding.keyword](finding);
     const shown = typeof finding.data === 'object' ? '…' : (finding.data as string | number);
-    new Spot(ledger, finding.instancePath).error(code, { value: shown, ...params });
+    new YamlCursor(ledger, finding.instancePath).error(code, { value: shown, ...params });
     told.add(path);
     ledger.markDamaged(path);
   }

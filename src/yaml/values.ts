@@ -12,7 +12,7 @@ import type { MessageParams } from '../base/messages.js';
 import { isAmbiguousNumber, parseNumber } from '../base/numbers.js';
 import { error, type Location, refuse } from '../base/problem.js';
 import { suggest } from '../base/suggest.js';
-import type { Ledger } from './spot.js';
+import type { Ledger } from './cursor.js';
 
 const isBlank = (node: unknown): boolean =>
   !node || (isScalar(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(String(node.value ?? '')));

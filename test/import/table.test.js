@@ -348,7 +348,7 @@ buildings:
       EXISTING.slice(EXISTING.indexOf('buildings')),
     ])
       expect(text).toContain(kept);
-    const { loadSite: loadInner } = await import('../../src/site/load.js');
+    const { loadSite: loadInner } = await import('../../src/pipeline.js');
     const { antennas } = loadInner(join(cwd, 'site.yaml'));
     expect(antennas.map(({ id, azimuthDeg }) => `${id} ${azimuthDeg}`)).toEqual(['А1 50', 'B1 0', 'A2 150', 'A3 310']);
     expect(antennas[0].transmitters).toMatchObject([

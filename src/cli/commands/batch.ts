@@ -1,7 +1,7 @@
 import { type BatchOptions, runBatch } from '../../archive/batch.js';
 import { statusIn } from '../../archive/manifest.js';
 import type { SiteOutcome } from '../../archive/worker.js';
-import { toJson } from '../../base/files.js';
+import { toJson } from '../../disk/files.js';
 import { describeProblem, isError, warning } from '../../base/problem.js';
 import { progressOn } from '../progress.js';
 import { wordReasons, wordSummary } from '../summaries.js';

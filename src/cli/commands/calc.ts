@@ -1,10 +1,10 @@
-import { assess, type Assessment } from '../../assess/assess.js';
+import type { Assessment } from '../../assess/assess.js';
 import { roofGrids } from '../../assess/grid.js';
-import { resultOf } from '../../assess/result.js';
 import { today } from '../../base/dates.js';
-import { type Content, toJson, writeAtomically } from '../../base/files.js';
+import { type Content, toJson, writeAtomically } from '../../disk/files.js';
 import { round } from '../../base/numbers.js';
 import { termWarnings } from '../../norms/norms.js';
+import { assessSite } from '../../pipeline.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import { csvText, inputPaths, refuseToOverwrite, sixDigits } from '../outputs.js';
 import type { ExitCode, Terminal } from '../terminal.js';
@@ -38,7 +38,7 @@ export async function run(terminal: Terminal, file: string, options: CalcOptions
   const site = openSite(file);
   terminal.report([...site.warnings, ...termWarnings(citedDocuments(site), site.report.date ?? today())]);
   const location = options.geojson && locationOf(site, file);
-  const assessment = assess(site);
+  const { assessment, result } = assessSite(site);
   const outputs: Record<string, Content> = {};
   if (options.grid) outputs[options.grid] = gridCsv(assessment);
   const layers = options.geojson || options.dxf ? zoneLayers(assessment) : [];
@@ -46,7 +46,6 @@ export async function run(terminal: Terminal, file: string, options: CalcOptions
   if (options.dxf) outputs[options.dxf] = (await import('../../export/dxf.js')).toDxf(site, layers);
   refuseToOverwrite(inputPaths(file, site), Object.keys(outputs));
   writeAtomically(outputs);
-  const result = resultOf(assessment);
   if (options.json) terminal.data(toJson(result));
   else for (const line of verdictLines(result, terminal)) terminal.print(...line);
   return exitCodeOf(result, options.strict);

@@ -1,7 +1,7 @@
 import { wordAction, wordReason } from '../../assess/wording.js';
 import { today } from '../../base/dates.js';
 import { type Problem, problemsOf, warning } from '../../base/problem.js';
-import { loadSite } from '../../site/load.js';
+import { loadSite } from '../../pipeline.js';
 import { allWarnings } from '../../site/paperwork.js';
 import type { Doubt } from '../../site/site.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';

@@ -1,7 +1,7 @@
 import { Archive } from '../../archive/archive.js';
 import { reasonsToBuild } from '../../archive/changes.js';
 import { readManifest } from '../../archive/manifest.js';
-import { toJson } from '../../base/files.js';
+import { toJson } from '../../disk/files.js';
 import { error } from '../../base/problem.js';
 import { wordReasons, wordSummary } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { readBytes, writeAtomically } from '../../base/files.js';
+import { readBytes, writeAtomically } from '../../disk/files.js';
 import { LIMITS } from '../../base/limits.js';
 import { problemsOf } from '../../base/problem.js';
 import { wordAssumption } from '../../import/findings.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assetPath } from '../../base/assets.js';
-import { writeAtomically } from '../../base/files.js';
+import { assetPath } from '../../disk/assets.js';
+import { writeAtomically } from '../../disk/files.js';
 import { refuse } from '../../base/problem.js';
 import { SCHEMA_FILE, siteJsonSchema } from '../../site/json-schema.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { filesUnder, writeAtomically } from '../../base/files.js';
+import { filesUnder, writeAtomically } from '../../disk/files.js';
 import { refuse } from '../../base/problem.js';
-import { planLibrary } from '../../library/build.js';
+import { planLibrary } from '../../import/library.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
 
 export function run(

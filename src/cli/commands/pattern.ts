@@ -4,7 +4,7 @@ import { fewNames, membersOf, patternMembers } from '../../antenna/bundle.js';
 import { choosePattern, findMember, type Found, namesOf } from '../../antenna/choose.js';
 import { type FilePattern, inspectPattern } from '../../antenna/inspect.js';
 import { mirrored } from '../../antenna/samples.js';
-import { readBytes, toJson, writeAtomically } from '../../base/files.js';
+import { readBytes, toJson, writeAtomically } from '../../disk/files.js';
 import { LIMITS } from '../../base/limits.js';
 import type { MessageParams } from '../../base/messages.js';
 import { round } from '../../base/numbers.js';

@@ -1,5 +1,7 @@
-import { probe } from '../../assess/probe.js';
+import { LIMITS } from '../../base/limits.js';
 import { refuse } from '../../base/problem.js';
+import { readBytes } from '../../disk/files.js';
+import { probe } from '../../pipeline.js';
 import { parsePoint, readPoints } from '../../site/points.js';
 import { sixDigits } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
@@ -7,7 +9,10 @@ import { openSite } from '../open-site.js';
 
 export function run(terminal: Terminal, file: string, options: { points?: string; at?: string[] }): ExitCode {
   if (!options.points && !options.at) refuse('cli.no_points');
-  const points = [...(options.points ? readPoints(options.points) : []), ...(options.at ?? []).map(parsePoint)];
+  const points = [
+    ...(options.points ? readPoints(readBytes(options.points, LIMITS.tableBytes), options.points) : []),
+    ...(options.at ?? []).map(parsePoint),
+  ];
   const site = openSite(file);
   terminal.report(site.warnings);
   const rows = probe(site, points).map((value) =>

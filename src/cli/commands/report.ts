@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { assess } from '../../assess/assess.js';
-import { resultOf } from '../../assess/result.js';
 import type { Result } from '../../assess/contract.js';
 import { today } from '../../base/dates.js';
-import { type Content, toJson, writeAtomically } from '../../base/files.js';
-import { Inputs } from '../../base/inputs.js';
+import { type Content, toJson, writeAtomically } from '../../disk/files.js';
+import type { Inputs } from '../../base/inputs.js';
+import { DiskInputs } from '../../disk/inputs.js';
 import { problemsOf, refuse } from '../../base/problem.js';
-import { type Format, renderDocuments } from '../../render/render.js';
+import { type Format } from '../../render/render.js';
+import { reportOn, assessSite } from '../../pipeline.js';
 import { allWarnings } from '../../site/paperwork.js';
 import { isRevision, openSite } from '../open-site.js';
 import type { ExitCode, Terminal } from '../terminal.js';
@@ -32,9 +32,8 @@ async function build(terminal: Terminal, inputs: Inputs, options: ReportOptions)
   const site = openSite(inputs.siteFile, inputs);
   const date = options.date ?? site.report.date ?? today();
   terminal.report(allWarnings(site, date));
-  const assessment = assess(site);
-  const result = resultOf(assessment);
-  const { documents, warnings } = await renderDocuments(assessment, date, options.format);
+  const { assessment, result } = assessSite(site);
+  const { documents, warnings } = await reportOn(assessment, date, options.format);
   terminal.report(warnings);
   for (const line of verdictLines(result, terminal)) terminal.tell(...line);
   const files = Object.entries({ ...documents, 'result.json': toJson(result) });
@@ -80,7 +79,7 @@ async function watch(terminal: Terminal, file: string, options: ReportOptions): 
 export async function run(terminal: Terminal, file: string, options: ReportOptions): Promise<ExitCode> {
   if (isRevision(options.output)) refuse('archive.revision_is_final', {}, { file: options.output });
   if (options.watch) return watch(terminal, file, options);
-  const built = await build(terminal, new Inputs(file, options.templates), options);
+  const built = await build(terminal, new DiskInputs(file, options.templates), options);
   save(terminal, built);
   return exitCodeOf(built.result, options.strict);
 }

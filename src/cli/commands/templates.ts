@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assetPath } from '../../base/assets.js';
-import { listFolder, writeAtomically } from '../../base/files.js';
+import { assetPath } from '../../disk/assets.js';
+import { listFolder, writeAtomically } from '../../disk/files.js';
 import { refuse } from '../../base/problem.js';
 import { isTemplate } from '../../site/template-files.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';

@@ -4,7 +4,7 @@ import { refuse } from '../../base/problem.js';
 import { foldLookalikes, suggest } from '../../base/suggest.js';
 import { inline } from '../../yaml/edit.js';
 import { choice, formatVersion, list, mapping, optional, text } from '../../yaml/fields.js';
-import { readYaml, settle } from '../../yaml/read.js';
+import { readYaml, stopOnErrors } from '../../yaml/read.js';
 import { FIELDS } from './fields.js';
 import type { Column, Table } from './table.js';
 
@@ -31,8 +31,8 @@ export const profileSchema = mapping({
 });
 
 export function readProfile(bytes: Uint8Array, file: string): Choice[] {
-  const { value, spot } = readYaml(bytes, file, profileSchema);
-  settle(spot);
+  const { value, cursor } = readYaml(bytes, file, profileSchema);
+  stopOnErrors(cursor);
   return value.columns ?? [];
 }
 

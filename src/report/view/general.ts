@@ -1,6 +1,6 @@
 /** The site, its surroundings and the document's own details. */
 
-import { programVersion } from '../../base/assets.js';
+import { programVersion } from '../../disk/assets.js';
 import { formatDate } from '../../base/dates.js';
 import { minOf } from '../../base/numbers.js';
 import { withoutFolders, wordProblem } from '../../base/problem.js';

@@ -1,0 +1,44 @@
+// Bundles the source with its libraries: finding and linking their hundreds of files took longer than a calculation.
+// Two of them must be inside: chartjs-node-canvas would pull in the `canvas` package that downloads a binary, since our
+// override does not reach this package's users, and docx's own choice of nanoid, also overridden, refuses Node 20.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // These read files of their own, or are native.
+  external: ['canvas', 'piscina', '@e965/xlsx'],
+  // Text is set one glyph to a character, so fontkit's shapers and other formats stay out.
+  alias: { fontkit: 'fontkit/core', 'fontkit/core': 'fontkit/core', 'fontkit/formats': 'fontkit/formats' },
+  logLevel: 'warning',
+};
+
+function licencesOf(inputs) {
+  const folders = inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
+  return [...new Set(folders)].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${name}`, 'utf8')}`),
+  );
+}
+
+export async function bundle(plugins) {
+  const { metafile } = await build({
+    ...COMMON,
+    plugins,
+    entryPoints: { cli: 'src/cli/launch.ts', index: 'src/index.ts', worker: 'src/archive/worker.ts' },
+    outdir: 'dist',
+    splitting: true,
+    format: 'esm',
+    metafile: true,
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+  // Beside their code, pdfkit looks for its colour profile and fontkit for its Unicode table.
+  cpSync('node_modules/pdfkit/js/data', 'dist/data', { recursive: true });
+  cpSync('node_modules/unicode-properties/data.trie', 'dist/data.trie');
+  writeFileSync('dist/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
+}

@@ -1,0 +1,21 @@
+/** How the search asks for the field, whether the plain formulas or the kernel answer. */
+
+/** Which of a point's two values is meant. */
+export type Basis = 'method' | 'envelope';
+
+/** The points (x0 + u·ux, y0 + u·uy, z). (ux, uy) is a unit vector, and `us` rise. */
+export interface Row {
+  x0: number;
+  y0: number;
+  ux: number;
+  uy: number;
+  z: number;
+  us: Float64Array;
+}
+
+/** A quantity that can be evaluated anywhere in space. */
+export interface Sampler {
+  /** Writes the value at each point of the row to the start of `out`. */
+  row(row: Row, out: Float64Array): void;
+  at(x: number, y: number, z: number): number;
+}

@@ -1,0 +1,169 @@
+/** The quick twin of the plain field, for grids and searches. It runs in WebAssembly, with patterns from tables. */
+
+import type { TwoCutPattern } from '../antenna/cuts.js';
+import { chunks } from '../base/lists.js';
+import { distance, edgesOf, unitVector } from '../geometry/polygon.js';
+import { dishTables } from '../field/dish.js';
+import { type Aperture, aperturesOf, riseOf } from '../field/envelope.js';
+import type { Basis, Row, Sampler } from '../field/sampler.js';
+import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
+import { bySector, type Emitter, type Prism, type Scene } from '../field/scene.js';
+import { horizontalTable, verticalTable } from '../field/tables.js';
+import { wedgeTables } from '../field/wedge.js';
+
+let shared: KernelMemory | undefined;
+
+function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
+  const { kernel } = memory;
+  const load = (prism: Prism): Pointer =>
+    memory.once(prism, () => {
+      const edges = edgesOf(prism.ring).flatMap(([a, b]) => [...a, ...unitVector(a, b), distance(a, b)]);
+      const pointer = kernel.newPrism(
+        prism.minX,
+        prism.minY,
+        prism.maxX,
+        prism.maxY,
+        prism.heightM,
+        memory.numbers(edges),
+        prism.ring.length,
+      );
+      kernel.setCovers(pointer, loadPrisms(memory, prism.covers));
+      return pointer;
+    });
+  return memory.once(prisms, () => memory.list(prisms.map(load)));
+}
+
+const loadSectors = (memory: KernelMemory, sectors: Prism[][]): Pointer =>
+  memory.once(sectors, () => memory.list(sectors.map((prisms) => loadPrisms(memory, prisms))));
+
+interface Member {
+  emitter: Emitter;
+  weight: number;
+  /** For the envelope. */
+  aperture: Aperture | undefined;
+}
+
+function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member): Pointer {
+  const { kernel } = memory;
+  const { pattern, peakAt1m, wavelengthM, gainLinear } = emitter;
+  if (pattern.kind === 'dish') {
+    const { lobes, axis, peakNearness } = dishTables();
+    const single = (table: Float64Array): Pointer => memory.once(table, () => memory.numbers(new Float32Array(table)));
+    kernel.setDishTables(single(lobes), single(axis), peakNearness);
+  }
+  const pointer = kernel.newEmitter(
+    peakAt1m * weight,
+    wavelengthM,
+    gainLinear,
+    pattern.kind === 'dish' ? pattern.diameterM : 0,
+  );
+  if (!aperture) return pointer;
+  const { shortM, longM, farM, focusLoss, kind, integral, integralBehind, logarithm } = aperture;
+  kernel.setAperture(
+    pointer,
+    shortM,
+    longM,
+    farM,
+    focusLoss,
+    kind === 'tapered',
+    kind === 'boom',
+    memory.table(integral),
+    memory.table(integralBehind),
+    memory.table(logarithm),
+  );
+  return pointer;
+}
+
+/** Up to four emitters that have cuts. */
+function loadPack(memory: KernelMemory, members: Member[]): Pointer {
+  const patterns = members.map(({ emitter }) => emitter.pattern as TwoCutPattern);
+  const scales = new Float32Array(4);
+  scales.set(members.map(({ emitter, weight }) => emitter.peakAt1m * weight));
+  return memory.kernel.newPack(
+    memory.packed(patterns.map(({ vertical }) => verticalTable(vertical))),
+    memory.packed(patterns.map(({ horizontal }) => horizontalTable(horizontal))),
+    memory.numbers(scales),
+  );
+}
+
+function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[], basis: Basis): Pointer {
+  const { kernel } = memory;
+  kernel.setWedgeTables(...wedgeTables().map((table) => memory.table(table)));
+  let next = 0;
+  const views = scene.viewpoints.map((view) => {
+    const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
+    const members = view.radiator.emitters.map((emitter, e) => ({
+      emitter,
+      weight: weights[next++],
+      aperture: apertures?.[e],
+    }));
+    const [cuts, dishes] = ['cuts', 'dish'].map((kind) =>
+      members.filter(({ emitter }) => emitter.pattern.kind === kind),
+    );
+    const emitters = memory.list([...cuts, ...dishes].map((member) => loadEmitter(memory, member)));
+    const packs = memory.list(apertures ? [] : chunks(cuts, 4).map((four) => loadPack(memory, four)));
+    const [shades, mirrors] = [loadPrisms(memory, view.shades), loadSectors(memory, view.mirrorsBySector)];
+    const { x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt } = view;
+    return kernel.newView(
+      x,
+      y,
+      z,
+      sinAzimuth,
+      cosAzimuth,
+      sinTilt,
+      cosTilt,
+      apertures ? riseOf(apertures) : 0,
+      shades,
+      mirrors,
+      loadPrisms(memory, view.mirrors),
+      emitters,
+      cuts.length,
+      packs,
+    );
+  });
+  const prisms = memory.once(scene, () =>
+    loadSectors(memory, bySector(scene.prisms, scene.viewpoints[0].radiator.position)),
+  );
+  return kernel.newField(
+    memory.list(views),
+    prisms,
+    loadPrisms(memory, scene.prisms),
+    scene.shadow === 'diffraction',
+    basis === 'envelope',
+    scene.fieldFactor ** 2,
+  );
+}
+
+export class QuickField implements Sampler {
+  private readonly memory = (shared ??= new KernelMemory());
+  private readonly load: () => Pointer;
+  private pointer: Pointer = 0;
+  private generation = -1;
+
+  constructor(scene: Scene, weights: readonly number[], basis: Basis) {
+    this.load = () => loadField(this.memory, scene, weights, basis);
+  }
+
+  private loaded(): Pointer {
+    if (this.generation !== this.memory.generation) {
+      this.pointer = this.memory.load(this.load);
+      this.generation = this.memory.generation;
+    }
+    return this.pointer;
+  }
+
+  at(x: number, y: number, z: number): number {
+    return this.memory.kernel.valueAt(this.loaded(), x, y, z);
+  }
+
+  row({ x0, y0, ux, uy, z, us }: Row, out: Float64Array): void {
+    const field = this.loaded();
+    const numbers = this.memory.rowNumbers();
+    for (let from = 0; from < us.length; from += ROW_CAPACITY) {
+      const count = Math.min(ROW_CAPACITY, us.length - from);
+      numbers.set(count === us.length ? us : us.subarray(from, from + count));
+      this.memory.kernel.valuesAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count);
+      out.set(numbers.subarray(0, count), from);
+    }
+  }
+}

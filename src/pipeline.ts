@@ -1,0 +1,42 @@
+/**
+ * The stages in order. The command line, the archive and the library all come through here.
+ *
+ *   files ─ load → Site ─ assess → Assessment ─ compose → Document ─ render → PDF, DOCX
+ */
+
+import { assess, type Assessment } from './assess/assess.js';
+import type { Result } from './assess/contract.js';
+import { resultOf } from './assess/result.js';
+import type { Inputs } from './base/inputs.js';
+import type { Problem } from './base/problem.js';
+import { DiskInputs } from './disk/inputs.js';
+import { documentName, type Format, render } from './render/render.js';
+import { resolveSite } from './site/load.js';
+import type { Site } from './site/site.js';
+
+export { probe } from './assess/probe.js';
+
+/** Reads and checks a site, given its file or another source of its files. */
+export const loadSite = (source: string | Inputs): Site =>
+  resolveSite(typeof source === 'string' ? new DiskInputs(source) : source);
+
+/** Computes the field and judges every place. `result` is the contents of result.json. */
+export function assessSite(site: Site): { assessment: Assessment; result: Result } {
+  const assessment = assess(site);
+  return { assessment, result: resultOf(assessment) };
+}
+
+export interface Report {
+  /** By file name. */
+  documents: Record<string, Buffer>;
+  warnings: Problem[];
+}
+
+/** Composes one Document, and draws it in each format. That code loads only now, so other commands start without it. */
+export async function reportOn(assessment: Assessment, date: string, formats: Format[]): Promise<Report> {
+  const { composeReport } = await import('./report/compose.js');
+  const { document, warnings } = await composeReport(assessment, date);
+  const documents: Report['documents'] = {};
+  for (const format of formats) documents[documentName(format)] = await render(document, format);
+  return { documents, warnings };
+}

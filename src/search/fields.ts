@@ -1,0 +1,75 @@
+/** The field of a whole scene, as Σ weight·PFD over its emitters. Weights of 1 give µW/cm²; 1/limit gives the ratio. */
+
+import { cached } from '../base/cached.js';
+import { sumOf } from '../base/numbers.js';
+import { envelopeOf } from '../field/envelope.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { QuickField } from '../kernel/quick.js';
+import type { Basis, Sampler } from '../field/sampler.js';
+import type { Scene } from '../field/scene.js';
+import { methodAlong } from '../field/source.js';
+import { pathsTo } from '../field/trace.js';
+
+/** One quantity twice: `quick` finds the places that matter, and `exact`, the plain formula, gives the figures there. */
+export interface FieldPair {
+  quick: Sampler;
+  exact: Pick<Sampler, 'at'>;
+}
+
+/** Each emitter's PFD at a point. By the method, rays add as powers (paper, eq. 10). */
+function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
+  return pathsTo(scene, point).flatMap((paths, v) => {
+    const view = scene.viewpoints[v];
+    if (basis === 'envelope') return envelopeOf(view, scene.fieldFactor, paths, point);
+    const rays = paths.map((path) => methodAlong(view, path, point));
+    return view.radiator.emitters.map((_, e) => sumOf(rays, (ray) => ray[e]));
+  });
+}
+
+/** A point is often read under several weights in a row. */
+const lastPoints = cached<Scene, Partial<Record<Basis, { at: Point3; values: number[] }>>>(() => ({}));
+
+function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): FieldPair {
+  const last = lastPoints(scene);
+  const at = (x: number, y: number, z: number): number => {
+    let known = last[basis];
+    if (known?.at[0] !== x || known.at[1] !== y || known.at[2] !== z)
+      known = last[basis] = { at: [x, y, z], values: emitterValues(scene, [x, y, z], basis) };
+    return known.values.reduce((sum, pfd, e) => sum + pfd * weights[e], 0);
+  };
+  return { quick: new QuickField(scene, weights, basis), exact: { at } };
+}
+
+export const methodFields = (scene: Scene, weights: readonly number[]): FieldPair => fieldsOf(scene, weights, 'method');
+
+/** Never below the method's fields. `scene` must have reflections, and no shadow that is simply zero. */
+export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
+  const { quick, exact } = fieldsOf(scene, weights, 'envelope');
+  return {
+    quick: atLeast(quick, method.quick),
+    exact: { at: (x, y, z) => Math.max(exact.at(x, y, z), method.exact.at(x, y, z)) },
+  };
+}
+
+/** The larger of two samplers at every point. */
+function atLeast(first: Sampler, second: Sampler): Sampler {
+  let other = new Float64Array(0);
+  return {
+    at: (x, y, z) => Math.max(first.at(x, y, z), second.at(x, y, z)),
+    row(row, out) {
+      if (other.length < row.us.length) other = new Float64Array(row.us.length);
+      first.row(row, out);
+      second.row(row, other);
+      for (let i = 0; i < row.us.length; i++) if (other[i] > out[i]) out[i] = other[i];
+    },
+  };
+}
+
+/** The most that a sampler gives at any of these heights, whatever height it is asked for. */
+export function overHeights(sampler: Sampler, heightsM: number[]): Sampler {
+  const layers = heightsM.map((z): Sampler => ({
+    at: (x, y) => sampler.at(x, y, z),
+    row: (row, out) => sampler.row({ ...row, z }, out),
+  }));
+  return layers.reduce((most, layer) => atLeast(most, layer));
+}

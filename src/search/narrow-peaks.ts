@@ -1,0 +1,149 @@
+/** Places that sampling by lobe width would step over: a dish's beam, and the thin reflection from a far roof. */
+
+import { cached } from '../base/cached.js';
+import { maxOf, minOf } from '../base/numbers.js';
+import { boundsOf, boxesMeet, lineIntervals, type Point, type Point3 } from '../geometry/polygon.js';
+import { fromSpace, type Mesh, toSpace } from './mesh.js';
+import { type Scene, sectorOf, type Viewpoint } from '../field/scene.js';
+
+/** A spot worth evaluating, and the size of the feature there. */
+export interface NarrowPeak {
+  u: number;
+  v: number;
+  sizeM: number;
+}
+
+/** The axis of a dish, or of its image in a roof. */
+export interface DishBeam {
+  from: Point3;
+  direction: Point3;
+  diameterM: number;
+  /** λ/d: the beam widens by about this angle. */
+  spreadRad: number;
+}
+
+function beamsOf(view: Viewpoint): DishBeam[] {
+  return view.radiator.emitters.flatMap(({ pattern, wavelengthM }): DishBeam[] => {
+    if (pattern.kind !== 'dish') return [];
+    const level: Point = [view.sinAzimuth * view.cosTilt, view.cosAzimuth * view.cosTilt];
+    const size = { diameterM: pattern.diameterM, spreadRad: wavelengthM / pattern.diameterM };
+    const mirrors = view.mirrorsBySector[sectorOf(...level)].filter((mirror) => {
+      const farthestM = maxOf(mirror.ring, ([x, y]) => Math.hypot(x - view.x, y - view.y));
+      return view.z - mirror.heightM < farthestM * (view.sinTilt + 2 * size.spreadRad) + size.diameterM;
+    });
+    return [
+      { from: [view.x, view.y, view.z], direction: [...level, -view.sinTilt], ...size },
+      ...mirrors.map(({ heightM }): DishBeam => ({
+        from: [view.x, view.y, 2 * heightM - view.z],
+        direction: [...level, view.sinTilt],
+        ...size,
+      })),
+    ];
+  });
+}
+
+export const dishBeams = cached((scene: Scene) => scene.viewpoints.flatMap(beamsOf));
+
+export const beamRadiusM = (beam: DishBeam, distanceM: number): number =>
+  Math.max(beam.diameterM, beam.spreadRad * distanceM) / 2;
+
+function alongBeam({ from, direction }: DishBeam, distanceM: number): Point3 {
+  return [from[0] + distanceM * direction[0], from[1] + distanceM * direction[1], from[2] + distanceM * direction[2]];
+}
+
+/** Walks the axis in steps of half the beam's radius, and keeps the spots where the beam touches the mesh. */
+function beamCrossings(beam: DishBeam, mesh: Mesh): NarrowPeak[] {
+  const { us, vs } = mesh;
+  const narrowPeaks: NarrowPeak[] = [];
+  for (let distanceM = 0; distanceM < 50_000;) {
+    const [u, v, offsetM] = fromSpace(mesh, alongBeam(beam, distanceM));
+    const nearU = Math.min(us[us.length - 1], Math.max(us[0], u));
+    const nearV = Math.min(vs[vs.length - 1], Math.max(vs[0], v));
+    const gapM = Math.hypot(u - nearU, v - nearV, offsetM);
+    const sizeM = beamRadiusM(beam, distanceM) / 2;
+    if (gapM < 10 * sizeM) narrowPeaks.push({ u: nearU, v: nearV, sizeM });
+    distanceM += Math.max(sizeM, (gapM - 10 * sizeM) / 2);
+  }
+  return narrowPeaks;
+}
+
+export const touchedByDish = (scene: Scene, mesh: Mesh): boolean =>
+  dishBeams(scene).some((beam) => beamCrossings(beam, mesh).length > 0);
+
+/** A narrow level mesh under or over a beam. Its nodes crowd the axis, where the beam ends in a thin tip. */
+export function stripAlong(beam: DishBeam, zM: number, [firstM, lastM]: [number, number], halfWidthM: number): Mesh {
+  const levelM = Math.hypot(beam.direction[0], beam.direction[1]);
+  return {
+    origin: [beam.from[0], beam.from[1]],
+    direction: [beam.direction[0] / levelM, beam.direction[1] / levelM],
+    zM,
+    us: Float64Array.from({ length: 81 }, (_, i) => firstM + (lastM - firstM) * (i / 80) ** 1.5),
+    vs: Float64Array.from({ length: 17 }, (_, j) => halfWidthM * ((j - 8) / 8) * Math.abs((j - 8) / 8)),
+  };
+}
+
+/** A strip for each dish beam that touches a level mesh. */
+export function beamStrips(scene: Scene, mesh: Mesh): Mesh[] {
+  return dishBeams(scene).flatMap((beam): Mesh[] => {
+    const narrowPeaks = beamCrossings(beam, mesh);
+    if (narrowPeaks.length === 0) return [];
+    const axis = stripAlong(beam, mesh.zM!, [0, 1], 1);
+    const alongs = narrowPeaks.map(({ u, v }) => fromSpace(axis, toSpace(mesh, u, v))[0]);
+    const halfWidthM = 4 * maxOf(narrowPeaks, (narrowPeak) => narrowPeak.sizeM);
+    const range: [number, number] = [minOf(alongs, (u) => u) - halfWidthM, maxOf(alongs, (u) => u) + halfWidthM];
+    return [stripAlong(beam, mesh.zM!, range, halfWidthM)];
+  });
+}
+
+interface NarrowPeakHeight {
+  zM: number;
+  sizeM: number;
+}
+
+/** Heights on a vertical line that deserve a sample of their own, each with the size of its feature. */
+export function narrowPeakHeights(scene: Scene, x: number, y: number, stepRad: number): NarrowPeakHeight[] {
+  const narrowPeaks: NarrowPeakHeight[] = [];
+  for (const beam of dishBeams(scene)) {
+    const [east, north] = beam.direction;
+    const distanceM = ((x - beam.from[0]) * east + (y - beam.from[1]) * north) / (east * east + north * north);
+    const [axisX, axisY, axisZ] = alongBeam(beam, distanceM);
+    const radiusM = beamRadiusM(beam, distanceM);
+    if (distanceM > 0 && Math.hypot(x - axisX, y - axisY) < 5 * radiusM)
+      narrowPeaks.push({ zM: axisZ, sizeM: radiusM / 2 });
+  }
+  for (const view of scene.viewpoints) {
+    const towards: Point = [x - view.x, y - view.y];
+    const way = boundsOf([view.radiator.position, [x, y]]);
+    const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
+    for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
+      if (!boxesMeet(mirror, way)) continue;
+      const aboveM = view.z - mirror.heightM;
+      for (const { 0: near, 1: far } of lineIntervals(mirror.ring, view.radiator.position, towards)) {
+        if (near <= 0 || near >= 1) continue;
+        // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
+        const lowM = aboveM * Math.max(0, 1 / far - 1);
+        const highM = aboveM * (1 / near - 1);
+        if (highM - lowM < 2 * stepM)
+          narrowPeaks.push({ zM: mirror.heightM + (lowM + highM) / 2, sizeM: (highM - lowM) / 2 });
+      }
+    }
+  }
+  return narrowPeaks;
+}
+
+export function narrowPeaksOn(scene: Scene, mesh: Mesh, stepRad: number): NarrowPeak[] {
+  const narrowPeaks = dishBeams(scene).flatMap((beam) => beamCrossings(beam, mesh));
+  if (mesh.zM !== undefined) return narrowPeaks;
+  const { origin, direction, us, vs } = mesh;
+  for (const u of us) {
+    for (const { zM: v, sizeM } of narrowPeakHeights(
+      scene,
+      origin[0] + u * direction[0],
+      origin[1] + u * direction[1],
+      stepRad,
+    )) {
+      if (v >= vs[0] && v <= vs[vs.length - 1]) narrowPeaks.push({ u, v, sizeM });
+    }
+  }
+  return narrowPeaks;
+}

@@ -1,0 +1,95 @@
+/** How far, how low and how high a field exceeds 1 in an upright half-plane. */
+
+import { highest, maxOf, minOf } from '../base/numbers.js';
+import type { Box } from '../geometry/polygon.js';
+import { bisect, climbLine, climbPlane, type PlaneSummit } from './climb.js';
+import { type Column, type Columns, NEARLY } from './column.js';
+import { narrowPeaksOn } from './narrow-peaks.js';
+import { gradedMesh, localMaxima, type Plane, type Raster, sample, stepAt, toSpace, valueOn } from './mesh.js';
+
+export interface Reach {
+  lengthM: number;
+  /** The height of the far end. */
+  tipHeightM: number;
+  lowestM: number;
+  /** How far out the lowest point is. */
+  lowestAtM: number;
+  /** To the nearest sample; for framing drawings. */
+  highestM: number;
+}
+
+const LENGTH_TOLERANCE_M = 0.005;
+
+/** Points above the level that lie between the raster's nodes: small islands, and thin beams. */
+function hiddenPoints({ scene, sampler, stepRad }: Columns, raster: Raster): PlaneSummit[] {
+  const { us, vs } = raster;
+  const valueAt = (u: number, v: number): number =>
+    u < us[0] || v < vs[0] ? -Infinity : valueOn(raster, sampler, u, v);
+  const islands = localMaxima(raster, NEARLY)
+    .filter(({ value }) => value <= 1)
+    .map((start) => climbPlane(valueAt, start, stepAt(us, start.u) / 2, stepAt(vs, start.v) / 2, 0.02));
+  const beams = narrowPeaksOn(scene, raster, stepRad).map(({ u, v }) => ({ u, v, value: valueAt(u, v) }));
+  return [...islands, ...beams].filter(({ value }) => value > 1);
+}
+
+/** `bounds` must hold the whole zone. Undefined if the field exceeds 1 nowhere in them. */
+export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | undefined {
+  const raster = sample(gradedMesh(columns.scene, plane, bounds, columns.stepRad), columns.sampler);
+  const { us, vs, values } = raster;
+  const planAt = (u: number): [number, number] => toSpace(plane, u, 0).slice(0, 2) as [number, number];
+
+  // Every known point of the zone that could be its farthest or its lowest.
+  const known = hiddenPoints(columns, raster);
+  const line = new Float64Array(vs.length);
+  us.forEach((u, i) => {
+    let most = 0;
+    for (let j = 0; j < vs.length; j++) {
+      line[j] = values[j * us.length + i];
+      if (line[j] > most) most = line[j];
+    }
+    if (most <= NEARLY / 2) return;
+    const { first, last } = columns.refine(...planAt(u), vs, line);
+    for (const { at, value } of first && last ? [first, last] : []) known.push({ u, v: at, value });
+  });
+  if (known.length === 0) return undefined;
+
+  const highestM = maxOf(known, ({ v }) => v);
+  /** A fresh line, sure to be sampled at the height of a known point nearby. */
+  const lineAt = (u: number, near: PlaneSummit, topM: number): Column =>
+    columns.scan(...planAt(u), [bounds.minY, topM]).add(near.v, valueOn(plane, columns.sampler, u, near.v));
+
+  let tip = highest(known, ({ u }) => u);
+  const reaches = (u: number): boolean => {
+    const peak = lineAt(u, tip, Math.min(bounds.maxY, highestM + u / 4 + 1)).first;
+    if (peak) tip = { u, v: peak.at, value: peak.value };
+    return peak !== undefined;
+  };
+  const stepM = stepAt(us, tip.u);
+  while (reaches(tip.u + stepM));
+  const lengthM = bisect(reaches, tip.u, tip.u + stepM, LENGTH_TOLERANCE_M);
+
+  // The lower edge has several dips, one for each lobe; the deepest few are followed to their bottoms.
+  const floorM = minOf([...known, tip], ({ v }) => v);
+  const depthAt = (u: number, near: PlaneSummit): number =>
+    -(columns.lowest(...planAt(u), lineAt(u, near, near.v + 2 * stepAt(vs, near.v))) ?? Infinity);
+  const edge = [...known, tip]
+    .filter(({ v }) => v <= floorM + 3 * stepAt(vs, floorM) + stepM / 4)
+    .sort((a, b) => a.u - b.u || a.v - b.v)
+    .filter((point, i, sorted) => point.u > (sorted[i - 1]?.u ?? -1))
+    .map((point) => {
+      const below = Math.max(bounds.minY, point.v - 1.5 * stepAt(vs, point.v));
+      const exceeds = (z: number): boolean => valueOn(plane, columns.sampler, point.u, z) > 1;
+      return { point, at: point.u, value: -bisect(exceeds, point.v, below, 0.01) };
+    });
+  const bottoms = edge
+    .filter(({ value }, i) => value >= Math.max(edge[i - 1]?.value ?? value, edge[i + 1]?.value ?? value))
+    .sort((a, b) => b.value - a.value)
+    .slice(0, 4)
+    .map(({ point, at, value }) =>
+      -value <= bounds.minY
+        ? { at, value }
+        : climbLine((u) => depthAt(u, point), { at, value }, 2 * stepAt(us, at), [0, lengthM], 8),
+    );
+  const bottom = highest(bottoms, ({ value }) => value);
+  return { lengthM, tipHeightM: tip.v, lowestM: -bottom.value, lowestAtM: bottom.at, highestM };
+}

@@ -1,0 +1,106 @@
+/** The surfaces on which people can be: planes over roofs and ground, and walls. */
+
+import { highest, maxOf } from '../base/numbers.js';
+import { boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
+import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
+import { alongAndLeft, boundsOn, type Plane } from './mesh.js';
+import { isIndoors, onRoof, type Prism, type Scene } from '../field/scene.js';
+
+export interface Surface {
+  plane: Plane;
+  /** u as x, v as y. */
+  bounds: Box;
+  /** Whether a point within the bounds belongs to the surface. */
+  holds: (u: number, v: number) => boolean;
+  /** Borders other than the bounds, in u and v. A maximum often lies on one. */
+  borders: [Point, Point][];
+}
+
+/** Moves an edge of a counter-clockwise ring inwards. */
+function inset([a, b]: [Point, Point], byM: number): [Point, Point] {
+  const [ux, uy] = unitVector(a, b);
+  return [
+    [a[0] - uy * byM, a[1] + ux * byM],
+    [b[0] - uy * byM, b[1] + ux * byM],
+  ];
+}
+
+/** Keeps points off the very edge, where inside and outside are decided by rounding. */
+const CLEARANCE_M = 1e-5;
+
+/** The edges of counter-clockwise rings, moved just outside them. */
+const around = (rings: Ring[]): [Point, Point][] => rings.flatMap(edgesOf).map((edge) => inset(edge, -CLEARANCE_M));
+
+/** The part of a level surface that lies inside some counter-clockwise rings, or outside them all. */
+export function partOf(surface: Surface, side: 'inside' | 'outside', rings: Ring[]): Surface {
+  if (rings.length === 0 && side === 'outside') return surface;
+  const { plane } = surface;
+  const own = rings.map((ring) => ring.map((point) => alongAndLeft(plane, point)));
+  const edges = side === 'outside' ? around(own) : own.flatMap(edgesOf).map((edge) => inset(edge, CLEARANCE_M));
+  return {
+    ...surface,
+    holds: (u, v) => surface.holds(u, v) && own.some((ring) => contains(ring, [u, v])) === (side === 'inside'),
+    borders: [...surface.borders, ...edges],
+  };
+}
+
+/** A level plane over a roof. Its axes follow the longest wall, so that turning the site turns the grid. */
+export function roofSurface(prism: Prism, zM: number): Surface {
+  const [a, b] = highest(edgesOf(prism.ring), (edge) => Math.round(distance(...edge) * 1000));
+  const plane = { origin: a, direction: unitVector(a, b), zM };
+  const borders = [
+    ...edgesOf(prism.ring).map((edge) => inset(edge, CLEARANCE_M)),
+    ...around(prism.covers.map((cover) => cover.ring)),
+  ];
+  const [ux, uy] = plane.direction;
+  return {
+    plane,
+    bounds: boundsOn(plane, prism.ring),
+    holds: (u, v) => onRoof(prism, a[0] + u * ux - v * uy, a[1] + u * uy + v * ux),
+    borders: borders.map(([from, to]) => [alongAndLeft(plane, from), alongAndLeft(plane, to)]),
+  };
+}
+
+/** The outside of one wall, up to `topM`, less what stands inside other prisms. `edge` runs counter-clockwise. */
+export function wallSurface(scene: Scene, edge: [Point, Point], topM: number): Surface {
+  const [a, b] = inset(edge, -100 * CLEARANCE_M);
+  const [ux, uy] = unitVector(a, b);
+  const box = boundsOf([a, b]);
+  const neighbours = scene.prisms.filter((prism) => boxesMeet(prism, box));
+  return {
+    plane: { origin: a, direction: [ux, uy], zM: undefined },
+    bounds: { minX: 0, maxX: distance(a, b), minY: 0, maxY: topM },
+    // The top line of a party wall between two roofs of one height is no façade.
+    holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v - CLEARANCE_M / 2),
+    // Where the wall rises from a lower roof.
+    borders: neighbours
+      .map(({ heightM }) => heightM + CLEARANCE_M)
+      .filter((zM) => zM < topM)
+      .map((zM) => [
+        [0, zM],
+        [distance(a, b), zM],
+      ]),
+  };
+}
+
+/** A level plane around the antennas, turned with the first of them. */
+export function openSurface(scene: Scene, zM: number, marginM: number): Surface {
+  const [first] = scene.viewpoints;
+  const plane: Plane = { origin: [first.x, first.y], direction: [first.sinAzimuth, first.cosAzimuth], zM };
+  const positions = scene.viewpoints.map((view) => view.radiator.position);
+  return { plane, bounds: boundsOn(plane, positions, marginM), holds: () => true, borders: [] };
+}
+
+/** No point farther than this from every antenna can reach `level`: all peaks at once, and an image in every roof. */
+export function farthestReachM(scene: Scene, weights: readonly number[], level: number): number {
+  let next = 0;
+  let total = 0;
+  for (const view of scene.viewpoints) {
+    const rays = 1 + maxOf(view.mirrorsBySector, (mirrors) => mirrors.length);
+    for (const emitter of view.radiator.emitters) total += rays * emitter.peakAt1m * weights[next++];
+  }
+  return 1.05 * Math.sqrt(total / level) + 0.2;
+}
+
+/** A level surface moved to another height. */
+export const atHeight = (surface: Surface, zM: number): Surface => ({ ...surface, plane: { ...surface.plane, zM } });

@@ -1,0 +1,27 @@
+import { expect, it } from 'vitest';
+import { Model } from '../../src/assess/model.js';
+import { judgePlaces } from '../../src/assess/outcome.js';
+import { probe } from '../../src/assess/probe.js';
+import { reasonsOf, statusOf } from '../../src/assess/status.js';
+import { load } from '../helpers.js';
+import { awkwardSite, habitablePoints, withPowerTimes } from './people.js';
+
+/** Zones and remedies do not bear on the status of these sites, and are left out for speed. */
+function statusAt(content) {
+  const model = new Model(load(content));
+  return statusOf(reasonsOf(model, judgePlaces(model), 0));
+}
+
+const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 40) }, (_, i) => i + 1);
+
+it.each(SEEDS)('a pass holds wherever a person could be, and a quiet site passes (site %i)', (seed) => {
+  const content = awkwardSite(seed);
+  const points = [...habitablePoints(content, seed, 6000), ...content.points.map((p) => [...p.position, p.height_m])];
+  const values = probe(load(content), points);
+  const [method, envelope] = ['pfd_uw_cm2', 'envelope_uw_cm2'].map((key) =>
+    Math.max(...values.map((value) => value[key])),
+  );
+  expect(statusAt(withPowerTimes(content, 10.2 / method))).not.toBe('pass');
+  // A site file takes no less than a microwatt, which is too much for an antenna at chest height.
+  if (envelope < 1e5) expect(statusAt(withPowerTimes(content, 1 / envelope))).toBe('pass');
+});
