@@ -39,7 +39,8 @@ class Workshop {
   private readonly site: Site;
   private readonly failing: Trials;
   private readonly measuring = new Trials(NO_MEASUREMENT);
-  private readonly hiding = new Trials(nothingHidden(1));
+  /** By the factor on all power. Each remembers where the last variant exceeded. */
+  private readonly hiding = new Map<number, Trials>();
   /** Each antenna's part of the load at each failing place. */
   private readonly failures: { onRoof: boolean; parts: Map<string, number> }[];
   private readonly outcomes: Outcome[];
@@ -156,11 +157,12 @@ class Workshop {
 
   private statusWith(steps: RemedyStep[], needsMeasurement: boolean): SiteStatus {
     const site = applied(this.site, steps);
-    const gaps = gapsOf(site, {
-      exceedsAt: (factor) => new Trials(nothingHidden(factor)).breach(site) !== undefined,
-      greatestLengthM: () => greatestLengthM(new Model(site)),
-    });
-    return gaps.length ? 'incomplete' : needsMeasurement || this.hiding.breach(site) ? 'conditional' : 'pass';
+    const exceedsAt = (factor: number): boolean => {
+      if (!this.hiding.has(factor)) this.hiding.set(factor, new Trials(nothingHidden(factor)));
+      return this.hiding.get(factor)!.breach(site) !== undefined;
+    };
+    const gaps = gapsOf(site, { exceedsAt, greatestLengthM: () => greatestLengthM(new Model(site)) });
+    return gaps.length ? 'incomplete' : needsMeasurement || exceedsAt(1) ? 'conditional' : 'pass';
   }
 
   rated({ recipe, steps }: Workshop['found'][number]): Remedy {

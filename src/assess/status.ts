@@ -93,8 +93,11 @@ export interface Exposure {
 }
 
 export function gapsOf({ doubts, surveyedRadiusM: radius }: Site, exposure: Exposure): Reason[] {
+  // More power can only exceed more, so the least margin that exceeds answers for every doubt.
+  const marginsDb = [...new Set(doubts.flatMap(({ upToDb }) => upToDb ?? []))].sort((a, b) => a - b);
+  const mattersFromDb = marginsDb.find((marginDb) => exposure.exceedsAt(fromDb(marginDb))) ?? Infinity;
   const gaps = doubts
-    .filter(({ upToDb }) => upToDb === undefined || exposure.exceedsAt(fromDb(upToDb)))
+    .filter(({ upToDb }) => upToDb === undefined || upToDb >= mattersFromDb)
     .map(({ code, id, params }) => reasonOf('gap', code, id, params));
   const length = radius === undefined ? 0 : exposure.greatestLengthM();
   if (length > (radius ?? Infinity))
