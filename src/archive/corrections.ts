@@ -28,6 +28,11 @@ const CORRECTIONS: Correction[] = [
         ({ role, used }) => role === 'library' && used?.some((part) => /^\{(?!.*electrical_downtilt)/.test(part)),
       ),
   },
+  {
+    edition: 2,
+    code: 'own_zone',
+    touches: (field, site) => field.endsWith('szz_length_m') && site.antennas.length > 1,
+  },
   { edition: 2, code: 'gaps', touches: (field) => field === 'incomplete' },
   {
     edition: 2,

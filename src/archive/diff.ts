@@ -38,6 +38,10 @@ const UNITS: Record<string, string> = {
   length: 'm',
   position: 'm',
   grid_step: 'm',
+  ground: 'm',
+  eaves: 'm',
+  balcony: 'm',
+  scan: 'deg',
   zone_length: 'm',
   zone_lowest: 'm',
   stay: 'h',
@@ -65,6 +69,8 @@ function transmitterFacts(facts: Facts, antenna: Antenna, language: Language): v
       gain: round(transmitter.gainDbi, 3),
       electrical_tilt: downtiltDeg[0] === downtiltDeg[1] ? downtiltDeg[0] : downtiltDeg,
       pattern: `${origin.file ?? ''} #${shape}`.trim(),
+      scan: transmitter.scan?.rangeDeg,
+      duty: transmitter.dutyFactor,
       modulation: transmitter.modulation,
       equipment: transmitter.equipment,
     });
@@ -92,6 +98,7 @@ function siteFacts(site: Site, language: Language): Facts {
       height,
       azimuth,
       mechanical_tilt: mechanicalDowntiltDeg,
+      support: antenna.support,
       length,
     });
     transmitterFacts(facts, antenna, language);
@@ -108,6 +115,11 @@ function siteFacts(site: Site, language: Language): Facts {
     roofLossDb,
     wallLossDb,
     closedAreas,
+    courtyards,
+    groundM,
+    zM,
+    ridgeZM,
+    balconyM,
   } of site.buildings) {
     facts.set(subject('building', id), {
       name,
@@ -120,6 +132,10 @@ function siteFacts(site: Site, language: Language): Facts {
       roof_loss: roofLossDb,
       wall_loss: wallLossDb,
       closed_areas: closedAreas.flat(),
+      courtyards: courtyards.flat(),
+      ground: round(groundM, 2),
+      eaves: ridgeZM === undefined ? undefined : round(zM - groundM, 2),
+      balcony: balconyM,
     });
   }
   for (const { id, name, position, heightM: height, attenuationDb: attenuation, limits } of site.points) {
@@ -133,6 +149,7 @@ function siteFacts(site: Site, language: Language): Facts {
     grid_step: round(gridStepM, 4),
     decide_by: decideBy,
     norms: site.norms.id,
+    terrain: site.terrain && `#${sha256(JSON.stringify(site.terrain.points)).slice(0, 6)}`,
   });
   facts.set(subject('site'), {
     name: site.name,

@@ -6,20 +6,18 @@ import { beamStrips } from '../search/narrow-peaks.js';
 import { fromSpace, gradedMesh, type Raster, sample, withNodes } from '../search/mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from '../search/surfaces.js';
-import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point3 } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, cornersOf, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, subtract, unite } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
 import { shapeOf, type Weights } from './model.js';
+import { regionOf } from '../geometry/footprint.js';
 
 /** A building's roof, less what higher prisms cover. */
 export function uncoveredRoof(site: Site, building: Building): Region {
   const higher = site.buildings.filter(
-    (other) => other.heightM > building.heightM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)),
+    (other) => other.zM > building.zM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)),
   );
-  return subtract(
-    [counterClockwise(building.outline)],
-    higher.map((other) => counterClockwise(other.outline)),
-  );
+  return subtract(regionOf(building), higher.flatMap(regionOf));
 }
 
 /** The part of it that is not fenced off. */

@@ -1,17 +1,9 @@
 /** What a direct ray crosses on its way into a room: a roof, a blind wall, or only windows. */
 
 import { cached } from '../base/cached.js';
-import {
-  boundsOf,
-  boxesMeet,
-  contains,
-  containsOrTouches,
-  distance,
-  edgesOf,
-  type Point,
-  type Point3,
-} from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, distance, edgesOf, type Point, type Point3 } from '../geometry/polygon.js';
 import type { BlindWall, Building } from '../site/site.js';
+import { isOver, isOverOrOnWall } from '../geometry/footprint.js';
 
 export interface Barrier {
   building: Building;
@@ -31,7 +23,7 @@ export const blindWallAt = (building: Building, [a, b]: [Point, Point]): BlindWa
 /** A building's barriers are made once, so that they can be told apart by identity. */
 const barriersOf = cached((building: Building) => ({
   roof: { building, lossDb: building.roofLossDb } as Barrier,
-  walls: edgesOf(building.outline).map((edge) => {
+  walls: [building.outline, ...building.courtyards].flatMap(edgesOf).map((edge) => {
     const wall = blindWallAt(building, edge);
     return { edge, barrier: wall && ({ building, wall, lossDb: building.wallLossDb } as Barrier) };
   }),
@@ -41,10 +33,11 @@ const barriersOf = cached((building: Building) => ({
 const JOINT_M = 0.05;
 
 /** The share of the way from `from` to `to` at which it goes down through a building's roof; else NaN. */
-function roofCrossing({ outline, heightM }: Building, from: Point3, to: Point3): number {
-  if (from[2] < heightM || to[2] >= heightM) return NaN;
-  const share = (from[2] - heightM) / (from[2] - to[2]);
-  return contains(outline, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]) ? share : NaN;
+function roofCrossing(building: Building, from: Point3, to: Point3): number {
+  const { zM } = building;
+  if (from[2] < zM || to[2] >= zM) return NaN;
+  const share = (from[2] - zM) / (from[2] - to[2]);
+  return isOver(building, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]) ? share : NaN;
 }
 
 /** Where a ray last came into a building before the share `before` of its way, and through what. */
@@ -72,19 +65,22 @@ export function barrierFinder(
   buildings: Building[],
   building: Building,
   from: Point3,
+  freeStanding: boolean,
 ): (to: Point3) => Barrier | undefined {
   const house = [building];
   for (const part of house) {
     const box = boundsOf(part.outline, JOINT_M);
     house.push(...buildings.filter((b) => isInhabited(b) && !house.includes(b) && boxesMeet(box, boundsOf(b.outline))));
   }
-  const hosts = buildings.filter((b) => b.heightM <= from[2] && containsOrTouches(b.outline, [from[0], from[1]]));
+  const hosts = (freeStanding ? [] : buildings).filter(
+    (b) => b.ridgeZM === undefined && b.zM <= from[2] && isOverOrOnWall(b, [from[0], from[1]]),
+  );
   return (to) => {
     let entry = entryInto(building, from, to, 1);
     while (house.length > 1 && !entry.barrier?.wall) {
       const share = entry.share - JOINT_M / Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
       const [x, y, z] = from.map((start, i) => start + share * (to[i] - start));
-      const next = share > 0 && house.find(({ outline, heightM }) => z < heightM && contains(outline, [x, y]));
+      const next = share > 0 && house.find((part) => z < part.zM && isOver(part, [x, y]));
       if (!next) break;
       entry = entryInto(next, from, to, share);
     }

@@ -32,7 +32,8 @@ function changedAntenna(antenna: Antenna, step: RemedyStep): Antenna {
     const powers = step.power.filter((entry) => entry.antenna === antenna.id);
     return { ...antenna, transmitters: antenna.transmitters.map((own, t) => ({ ...own, powerW: powers[t].power_w })) };
   }
-  if (step.kind === 'height') return { ...antenna, heightM: antenna.heightM + step.change };
+  if (step.kind === 'height')
+    return { ...antenna, heightM: antenna.heightM + step.change, zM: antenna.zM + step.change };
   if (step.kind === 'tilt') return { ...antenna, mechanicalDowntiltDeg: antenna.mechanicalDowntiltDeg + step.change };
   return { ...antenna, azimuthDeg: (antenna.azimuthDeg + step.change + 360) % 360 };
 }

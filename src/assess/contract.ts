@@ -22,6 +22,8 @@ export interface Reason {
 }
 
 export interface ResultPoint {
+  /** The field strength of the bands that are limited in V/m, where they give most of the ratio. */
+  e_v_m?: number;
   pfd_uw_cm2: number;
   /** Against the public limit. */
   ratio: number;

@@ -9,6 +9,7 @@ import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
+import { findGroundMaxima } from '../search/relief.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
 export interface LimitUse extends Peak {
@@ -41,10 +42,7 @@ export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Ba
 }
 
 export function readAt(model: Model, place: Place, at: Point3, basis: Basis): Reading {
-  const [pfdUwCm2, ratio] = [model.weights.pfd, model.weights.public].map(
-    (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission,
-  );
-  return { at, pfdUwCm2, ratio };
+  return model.readingOf(at, (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission);
 }
 
 /** Beams that cross inside a building add up. Where none has a fifth of the limit on its way in, that cannot matter. */
@@ -93,6 +91,10 @@ export class PlaceSearch {
     const fields = fieldsAt(model, place, weights, basis);
     const options = { stepRad: stepRadFor(model, basis), mattersFrom };
     if (place.kind === 'indoors') return { worst: indoorPeak(model, place, fields, options)?.at };
+    if (place.kind === 'ground' && model.site.terrain) {
+      const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume!, fields, options);
+      return { onSurfaces: onTop?.at, worst: worst?.at };
+    }
     if (basis === 'envelope' && place.volume)
       return { worst: findVolumeMaximum(model.scene, place.volume, fields, options)?.at };
     const onTop = findMaximum(model.scene, place.surfaces, fields, { ...options, gridStepM });

@@ -25,25 +25,23 @@ export const statesLosses = cached(({ buildings }: Site) =>
 
 /** The antennas at one point, in free space, with the places of their transmitters among all the weights. */
 const mastsOf = cached(({ scene, site, channels }: Model): { from: Point3; scene: Scene; channels: number[] }[] =>
-  [
-    ...groupBy(scene.viewpoints.keys(), (i) =>
-      [...site.antennas[i].position, site.antennas[i].heightM].join(),
-    ).values(),
-  ].map((members) => {
-    const { x, y, z } = scene.viewpoints[members[0]];
-    const radiators = members.map((i) => scene.viewpoints[i].radiator);
-    return {
-      from: [x, y, z],
-      scene: buildScene({
-        prisms: [],
-        radiators,
-        fieldFactor: scene.fieldFactor,
-        reflection: 'none',
-        shadow: 'ignore',
-      }),
-      channels: [...channels.keys()].filter((c) => members.some((i) => site.antennas[i] === channels[c].antenna)),
-    };
-  }),
+  [...groupBy(scene.viewpoints.keys(), (i) => [...site.antennas[i].position, site.antennas[i].zM].join()).values()].map(
+    (members) => {
+      const { x, y, z } = scene.viewpoints[members[0]];
+      const radiators = members.map((i) => scene.viewpoints[i].radiator);
+      return {
+        from: [x, y, z],
+        scene: buildScene({
+          prisms: [],
+          radiators,
+          fieldFactor: scene.fieldFactor,
+          reflection: 'none',
+          shadow: 'ignore',
+        }),
+        channels: [...channels.keys()].filter((c) => members.some((i) => site.antennas[i] === channels[c].antenna)),
+      };
+    },
+  ),
 );
 
 export class IndoorField {
@@ -54,7 +52,15 @@ export class IndoorField {
       const own = channels.map((channel) => weights[channel]);
       const method = methodFields(scene, own);
       const free = basis === 'method' ? method : envelopeFields(scene, own, method);
-      return { free, barrierAt: barrierFinder(model.site.buildings, building, from) };
+      return {
+        free,
+        barrierAt: barrierFinder(
+          model.site.buildings,
+          building,
+          from,
+          scene.viewpoints.some(({ radiator }) => radiator.freeStanding),
+        ),
+      };
     });
   }
 

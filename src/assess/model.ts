@@ -1,7 +1,7 @@
 /** A site as the engine sees it, with the limits as weights on its transmitters. */
 
 import { wavelengthM } from '../antenna/cuts.js';
-import { fromDb } from '../base/numbers.js';
+import { FIELD_SQUARED_PER_PFD, fromDb } from '../base/numbers.js';
 import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
 import type { Basis } from '../field/sampler.js';
 import { lobeStepRad } from '../search/mesh.js';
@@ -9,6 +9,7 @@ import type { Point3 } from '../geometry/polygon.js';
 import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Building, Site, Transmitter } from '../site/site.js';
+import { isFreeStanding } from '../site/heights.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
@@ -21,13 +22,17 @@ export interface Reading {
   pfdUwCm2: number;
   /** Against the public limit. */
   ratio: number;
+  /** The field strength of the bands that are limited in V/m, where they give most of that ratio. */
+  fieldVM?: number;
 }
 
 /** A person's height, at which the figures for roofs and the ground are taken. */
 export const HEAD_HEIGHT_M = 2;
 export const SHIFT_HOURS = 8;
 
-export const powerAtAntennaW = ({ powerW, count, lossDb }: Transmitter): number => powerW * count * fromDb(-lossDb);
+/** The mean over time. */
+export const powerAtAntennaW = ({ powerW, count, lossDb, dutyFactor }: Transmitter): number =>
+  powerW * count * fromDb(-lossDb) * dutyFactor;
 
 export const scaled = (weights: Weights, factor: number): Weights => weights.map((weight) => weight * factor);
 
@@ -38,7 +43,8 @@ export const shapeOf = (weights: Weights): string =>
 function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
   return {
     position: antenna.position,
-    zM: antenna.heightM,
+    zM: antenna.zM,
+    freeStanding: isFreeStanding(antenna),
     azimuthDeg: antenna.azimuthDeg,
     downtiltDeg: antenna.mechanicalDowntiltDeg,
     lengthM: antenna.lengthM,
@@ -55,11 +61,18 @@ function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
 const OPAQUE_DB = 15;
 
 /** What gets through a light roof is judged in the rooms under it. A shed has none, so its light roof shades nothing. */
-const prismOf = ({ outline, heightM, use, roofLossDb = OPAQUE_DB }: Building): SceneInput['prisms'][number] => ({
+function prismOf({
   outline,
-  heightM,
-  castsShadow: use !== 'technical' || roofLossDb >= OPAQUE_DB,
-});
+  courtyards,
+  zM,
+  ridgeZM,
+  use,
+  roofLossDb = OPAQUE_DB,
+}: Building): SceneInput['prisms'][number] {
+  const isFlat = ridgeZM === undefined;
+  const castsShadow = isFlat && (use !== 'technical' || roofLossDb >= OPAQUE_DB);
+  return { outline, courtyards, heightM: zM, castsShadow, reflects: isFlat };
+}
 
 export class Model {
   readonly site: Site;
@@ -119,7 +132,14 @@ export class Model {
   }
 
   read(at: Point3, basis: Basis = 'method'): Reading {
-    const [pfd, ratio] = [this.weights.pfd, this.weights.public].map((weights) => this.exact(weights, basis).at(...at));
-    return { at, pfdUwCm2: pfd, ratio };
+    return this.readingOf(at, (weights) => this.exact(weights, basis).at(...at));
+  }
+
+  /** From any way to sum the field at that point. */
+  readingOf(at: Point3, sum: (weights: Weights) => number): Reading {
+    const [pfdUwCm2, ratio] = [this.weights.pfd, this.weights.public].map(sum);
+    const inVM = this.channels.map(({ transmitter }) => Number(transmitter.limits.quantity === 'field'));
+    const decides = inVM.includes(1) && sum(inVM.map((counted, i) => counted * this.weights.public[i])) > ratio / 2;
+    return { at, pfdUwCm2, ratio, ...(decides && { fieldVM: Math.sqrt(sum(inVM) * FIELD_SQUARED_PER_PFD) }) };
   }
 }

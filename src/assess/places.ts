@@ -2,10 +2,21 @@
 
 import { fromDb, maxOf } from '../base/numbers.js';
 import type { Prism } from '../field/scene.js';
-import { farthestReachM, openSurface, partOf, roofSurface, type Surface, wallSurface } from '../search/surfaces.js';
+import {
+  balconySurfaces,
+  farthestReachM,
+  openSurface,
+  outsideOf,
+  partOf,
+  roofSurface,
+  type Surface,
+  wallSurface,
+} from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
-import { containsOrTouches, edgesOf, type Point3 } from '../geometry/polygon.js';
-import { roofUnder } from '../site/heights.js';
+import { isOverOrOnWall } from '../geometry/footprint.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { groundAt } from '../geometry/terrain.js';
+import { roofUnder, topOf } from '../site/heights.js';
 import type { Building, ControlPoint } from '../site/site.js';
 import { blindWallAt, isInhabited } from './barriers.js';
 import { HEAD_HEIGHT_M, type Model, scaled, SHIFT_HOURS, type Weights } from './model.js';
@@ -47,31 +58,39 @@ const standingOn = (top: Surface): Pick<Place, 'surfaces' | 'volume'> => ({
 
 /** A lift room is described from the ground up, but its own inside starts at the roof that it stands on. */
 function floorOf(building: Building, others: Building[]): number {
-  if (isInhabited(building)) return 0;
+  if (isInhabited(building)) return building.baseM;
   const carries = (other: Building): boolean =>
-    other.heightM < building.heightM && building.outline.every((corner) => containsOrTouches(other.outline, corner));
+    other.zM < building.zM && building.outline.every((corner) => isOverOrOnWall(other, corner));
   return Math.max(
-    0,
-    maxOf(others.filter(isInhabited).filter(carries), ({ heightM }) => heightM - ROOF_SLAB_M),
+    building.baseM,
+    maxOf(others.filter(isInhabited).filter(carries), ({ zM }) => zM - ROOF_SLAB_M),
   );
 }
 
 function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
+  const { zM, ridgeZM, baseM, balconyM } = building;
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
-  const ceilingM = building.heightM - Math.min(ROOF_SLAB_M, building.heightM / 2);
-  const walls = edgesOf(prism.ring).filter((edge) => !blindWallAt(building, edge));
-  const roof = roofSurface(prism, building.heightM + HEAD_HEIGHT_M);
+  // A pitched roof has no slab: its attic starts at the eaves, and is judged with it.
+  const ceilingM = ridgeZM === undefined ? zM - Math.min(ROOF_SLAB_M, building.heightM / 2) : zM - 1e-6;
+  const onTop = (top: Surface): Pick<Place, 'surfaces' | 'volume'> =>
+    ridgeZM === undefined ? standingOn(top) : { surfaces: [top], volume: { top, lowestM: zM } };
+  const walls = prism.edges.filter((edge) => !blindWallAt(building, edge));
+  // The edge of a roof that carries antennas is judged with that roof.
+  const heightsM: [number, number] = [baseM, host ? ceilingM : zM];
+  const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
   const shared = { building, host, transmission: 1 };
   const inside = isInhabited(building) ? 'public' : 'nobody';
   const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
   const fences = onRoof === 'nobody' ? [] : building.closedAreas;
   const places: Place[] = [
-    { kind: 'roof', ...shared, ...standingOn(partOf(roof, 'outside', fences)), judgedFor: onRoof },
+    { kind: 'roof', ...shared, ...onTop(partOf(roof, 'outside', fences)), judgedFor: onRoof },
     {
       kind: 'facade',
       ...shared,
-      // The edge of a roof that carries antennas is judged with that roof.
-      surfaces: walls.map((edge) => wallSurface(scene, edge, host ? ceilingM : building.heightM)),
+      surfaces: walls.flatMap((edge) => [
+        wallSurface(scene, edge, heightsM),
+        ...(balconyM > 0 ? balconySurfaces(scene, edge, heightsM, balconyM) : []),
+      ]),
       judgedFor: inside,
     },
     {
@@ -83,38 +102,38 @@ function placesOfBuilding({ scene, site }: Model, building: Building, prism: Pri
     },
   ];
   if (fences.length > 0)
-    places.push({ kind: 'closed', ...shared, ...standingOn(partOf(roof, 'inside', fences)), judgedFor: 'nobody' });
+    places.push({ kind: 'closed', ...shared, ...onTop(partOf(roof, 'inside', fences)), judgedFor: 'nobody' });
   return places;
 }
 
 /** Beams tilted by a degree or two come down within this many antenna heights. */
 const GROUND_REACH_HEIGHTS = 40;
 
-/** It runs on under the buildings, which saves following each of their walls; see `outdoorsOnly`. */
-function groundOf({ scene, weights }: Model): Place {
-  const highestM = maxOf(scene.viewpoints, (view) => view.z);
+/** It runs on under the buildings, which saves following each of their walls; see `outdoorsOnly`. Its heights count from the terrain. */
+function groundOf({ site, scene, weights }: Model): Place {
+  const highestM = maxOf(scene.viewpoints, (view) => view.z - groundAt(site.terrain, [view.x, view.y]));
   const marginM = Math.max(farthestReachM(scene, weights.public, 1), GROUND_REACH_HEIGHTS * highestM, 50);
   const plane = openSurface(scene, HEAD_HEIGHT_M, marginM);
   return { kind: 'ground', ...standingOn(plane), host: false, judgedFor: 'public', transmission: 1 };
 }
 
 /** The ground less the buildings on it, for when a field over the limit is found inside one. */
-export function outdoorsOnly({ scene }: Model, ground: Place): Place {
-  const rings = scene.prisms.filter(({ heightM }) => heightM > HEAD_HEIGHT_M).map(({ ring }) => ring);
-  return { ...ground, ...standingOn(partOf(ground.surfaces[0], 'outside', rings)) };
+export function outdoorsOnly({ scene, site }: Model, ground: Place): Place {
+  const tall = scene.prisms.filter((_, i) => site.buildings[i].heightM > HEAD_HEIGHT_M);
+  return { ...ground, ...standingOn(outsideOf(ground.surfaces[0], tall)) };
 }
 
 /** Unless it says otherwise, a point on a restricted roof, up to head height, takes that roof's limits. */
 function placeOfPoint({ site }: Model, point: ControlPoint): Place {
   const under = roofUnder(point, site.buildings);
-  const indoors = site.buildings.some((b) => b.heightM > point.heightM && containsOrTouches(b.outline, point.position));
+  const indoors = site.buildings.some((b) => b.zM > point.zM && isOverOrOnWall(b, point.position));
   const onRestricted =
-    under?.roofAccess === 'restricted' && !indoors && point.heightM <= under.heightM + HEAD_HEIGHT_M + 1e-9;
+    under?.roofAccess === 'restricted' && !indoors && point.zM <= topOf(under) + HEAD_HEIGHT_M + 1e-9;
   return {
     kind: 'point',
     point,
     building: onRestricted ? under : undefined,
-    at: [...point.position, point.heightM],
+    at: [...point.position, point.zM],
     surfaces: [],
     host: false,
     judgedFor: point.limits ?? (onRestricted ? 'staff' : 'public'),

@@ -9,7 +9,8 @@ import { Model } from './model.js';
 import type { Outcome } from './outcome.js';
 import { gapsOf } from './status.js';
 import { NO_MEASUREMENT, noFailure, nothingHidden, Trials } from './trial.js';
-import { greatestLengthM } from './zones.js';
+import { greatestLengthM, leavesTerrain } from './zones.js';
+import { dutyConditions } from './duty.js';
 
 /** One way to mend a site. It gives the least steps that meet the trials' standard, if any do. */
 type Recipe = (trials: Trials) => RemedyStep[] | undefined;
@@ -161,8 +162,13 @@ class Workshop {
       if (!this.hiding.has(factor)) this.hiding.set(factor, new Trials(nothingHidden(factor)));
       return this.hiding.get(factor)!.breach(site) !== undefined;
     };
-    const gaps = gapsOf(site, { exceedsAt, greatestLengthM: () => greatestLengthM(new Model(site)) });
-    return gaps.length ? 'incomplete' : needsMeasurement || exceedsAt(1) ? 'conditional' : 'pass';
+    const gaps = gapsOf(site, {
+      exceedsAt,
+      greatestLengthM: () => greatestLengthM(new Model(site)),
+      leavesTerrain: () => leavesTerrain(new Model(site)),
+    });
+    if (gaps.length) return 'incomplete';
+    return needsMeasurement || exceedsAt(1) || dutyConditions(site, false).length > 0 ? 'conditional' : 'pass';
   }
 
   rated({ recipe, steps }: Workshop['found'][number]): Remedy {

@@ -11,8 +11,9 @@ import { describeFence } from './fence.js';
 import type { Reading } from './model.js';
 import { isJudged } from './places.js';
 
-function pointOf({ at: [x, y, z], pfdUwCm2, ratio }: Reading): ResultPoint {
-  return { pfd_uw_cm2: pfdUwCm2, ratio, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
+function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: Reading): ResultPoint {
+  const field = fieldVM === undefined ? {} : { e_v_m: fieldVM };
+  return { pfd_uw_cm2: pfdUwCm2, ratio, ...field, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
 }
 
 const placeOf = ({ place, status, needsMeasurement, method, envelope }: Outcome): ResultPlace => ({

@@ -10,13 +10,16 @@ import type { Model, Reading } from './model.js';
 import type { Outcome } from './outcome.js';
 import { stayHoursAt } from './places.js';
 import { reasonOf, type Reasons } from './wording.js';
+import { dutyConditions } from './duty.js';
+import { leavesTerrain } from './zones.js';
 
 const idOf = ({ place }: Outcome): string | undefined => (place.point ?? place.building)?.id;
 
 /** In µW/cm² where one limit holds for all transmitters; else only the ratio tells how a level stands to it. */
-function levelOf({ weights }: Model, { pfdUwCm2, ratio, at }: Reading): Reason['values'] {
+function levelOf({ weights }: Model, { pfdUwCm2, ratio, fieldVM, at }: Reading): Reason['values'] {
   const oneLimit = weights.public.every((weight) => weight === weights.public[0]);
-  return { pfd: oneLimit ? roundUpLevel(pfdUwCm2) : undefined, ratio: roundUpLevel(ratio), z: round(at[2], 1) };
+  const pfd = oneLimit && fieldVM === undefined ? roundUpLevel(pfdUwCm2) : undefined;
+  return { pfd, field: fieldVM && roundUpLevel(fieldVM), ratio: roundUpLevel(ratio), z: round(at[2], 1) };
 }
 
 /** The method's value where that is over the limit, and else the envelope's. */
@@ -90,6 +93,7 @@ export interface Exposure {
   /** Whether the envelope would be over the public limit anywhere, were all power this many times higher. */
   exceedsAt(factor: number): boolean;
   greatestLengthM(): number;
+  leavesTerrain(): boolean;
 }
 
 export function gapsOf({ doubts, surveyedRadiusM: radius }: Site, exposure: Exposure): Reason[] {
@@ -102,6 +106,7 @@ export function gapsOf({ doubts, surveyedRadiusM: radius }: Site, exposure: Expo
   const length = radius === undefined ? 0 : exposure.greatestLengthM();
   if (length > (radius ?? Infinity))
     gaps.push(reasonOf('gap', 'zone_beyond_survey', undefined, { radius, length: roundUp(length, 0) }));
+  if (exposure.leavesTerrain()) gaps.push(reasonOf('gap', 'zone_beyond_terrain', undefined, {}));
   return [...new Map(gaps.map((gap) => [gap.message, gap])).values()];
 }
 
@@ -113,12 +118,15 @@ export function reasonsOf(model: Model, outcomes: Outcome[], greatestLengthM: nu
     .map((group) => highest(group, ({ method }) => method.worst.ratio))
     .filter(({ repeatsFacade }) => !repeatsFacade)
     .sort((a, b) => b.method.load.value - a.method.load.value);
+  const failures = told.filter(({ status }) => status === 'fail').map((outcome) => failureAt(model, outcome));
+  const conditions = told.filter(({ status }) => status !== 'fail').flatMap((outcome) => conditionsAt(model, outcome));
   return {
-    failures: told.filter(({ status }) => status === 'fail').map((outcome) => failureAt(model, outcome)),
-    conditions: told.filter(({ status }) => status !== 'fail').flatMap((outcome) => conditionsAt(model, outcome)),
+    failures,
+    conditions: [...conditions, ...(failures.length ? [] : dutyConditions(model.site, conditions.length > 0))],
     gaps: gapsOf(model.site, {
       exceedsAt: (factor) => factor * maxOf(outcomes, ratioOf) > 1,
       greatestLengthM: () => greatestLengthM,
+      leavesTerrain: () => leavesTerrain(model),
     }),
   };
 }

@@ -103,6 +103,8 @@ export class Trials {
   }
 
   private nearby(model: Model, place: Place, from: LimitUse['at']): Breach | undefined {
+    // Uneven ground has only the full search.
+    if (place.kind === 'ground' && model.site.terrain) return undefined;
     const { basis, criteria, trustsBarriers } = this.standard;
     const loads = criteria(model, place).map((weights) => {
       const fields =

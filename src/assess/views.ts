@@ -7,11 +7,19 @@ import { gradedMesh, levelPlane, type Raster, sample, valueOn } from '../search/
 import { farthestReachM, type Surface } from '../search/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
-import { roofUnder } from '../site/heights.js';
+import { roofCarrying, topOf } from '../site/heights.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';
 import { staffCriteria } from './places.js';
+import type { Sampler } from '../field/sampler.js';
+import type { Scene } from '../field/scene.js';
+import { draped, drapedScene } from '../search/relief.js';
+
+/** A field in which z counts from the ground at each spot, with a scene to space its nodes by. */
+export function fromGround({ site: { terrain }, scene }: Model, quick: Sampler): { scene: Scene; quick: Sampler } {
+  return terrain ? { scene: drapedScene(scene, terrain), quick: draped(quick, terrain) } : { scene, quick };
+}
 
 /** The ratio to the public limit over a surface. */
 export function ratioRaster(model: Model, { plane, bounds }: Surface): Raster {
@@ -27,21 +35,23 @@ export interface ServicePlane {
   aboveCeiling: Region;
 }
 
-export const antennaHeightsM = (antennas: Antenna[]): number[] =>
-  [...new Set(antennas.map((antenna) => antenna.heightM))].sort((a, b) => a - b);
+/** One antenna for each level at which there are any, from the lowest. */
+export const antennaLevels = (antennas: Antenna[]): Antenna[] =>
+  [...groupBy(antennas, ({ zM }) => zM).values()].map(([first]) => first).sort((a, b) => a.zM - b.zM);
 
 /** The antennas with their roofs, and the part of their beams that nobody may enter. */
 export function serviceBounds(model: Model, antennas: Antenna[]): Box {
   const points = antennas.flatMap((antenna): Point[] => [
     antenna.position,
-    ...(roofUnder(antenna, model.site.buildings)?.outline ?? []),
-    alongAzimuth(
-      antenna.position,
-      antenna.azimuthDeg,
-      reachAlongM(model, antenna, antenna.heightM, model.weights.ceiling),
-    ),
+    ...(roofCarrying(antenna, model.site.buildings)?.outline ?? []),
+    alongAzimuth(antenna.position, antenna.azimuthDeg, reachAlongM(model, antenna, antenna.zM, model.weights.ceiling)),
   ]);
-  return boundsOf(points, 4);
+  // An antenna with no roof may flood so small a frame; then it reaches to where the public limit ends.
+  const onOwn = antennas.filter((antenna) => !roofCarrying(antenna, model.site.buildings));
+  return boundsOf(
+    points,
+    Math.max(4, 1.1 * maxOf(onOwn, (own) => reachAlongM(model, own, own.zM, model.weights.public))),
+  );
 }
 
 export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlane {
@@ -58,13 +68,18 @@ export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlan
 }
 
 /** How far along an antenna's azimuth, at a given height, the field exceeds a limit. */
-export function reachAlongM(model: Model, { position, azimuthDeg }: Antenna, zM: number, weights: Weights): number {
-  const { scene, stepRad } = model;
-  const { quick } = model.fields(weights);
+export function reachAlongM(
+  model: Model,
+  { position, azimuthDeg }: Antenna,
+  zM: number,
+  weights: Weights,
+  { scene, quick } = { scene: model.scene, quick: model.fields(weights).quick },
+): number {
+  const { stepRad } = model;
   const line = { origin: position, direction: alongAzimuth([0, 0], azimuthDeg, 1), zM };
   const exceeds = (distanceM: number): boolean => valueOn(line, quick, distanceM, 0) > 1;
   const maxX =
-    farthestReachM(scene, weights, 1) + maxOf(scene.viewpoints, (view) => distance(position, [view.x, view.y]));
+    farthestReachM(model.scene, weights, 1) + maxOf(scene.viewpoints, (view) => distance(position, [view.x, view.y]));
   const { us } = gradedMesh(scene, line, { minX: 0, maxX, minY: 0, maxY: 0 }, stepRad / 4);
   const last = sample({ ...line, us, vs: Float64Array.of(0) }, quick).values.findLastIndex((value) => value > 1);
   return last < 0 ? 0 : bisect(exceeds, us[last], us[last + 1] ?? us[last], 0.01);
@@ -91,15 +106,14 @@ export function profileOf(model: Model, antennas: Antenna[]): Profile {
   const { site, weights } = model;
   const farthestM = 10 ** Math.ceil(Math.log10(Math.max(50, 20 * maxOf(site.antennas, (antenna) => antenna.heightM))));
   const distancesM = Array.from({ length: PROFILE_POINTS + 1 }, (_, i) => farthestM ** (i / PROFILE_POINTS));
-  const along = (zM: number): number[] =>
-    distancesM.map((distanceM) =>
-      model.fields(weights.public).quick.at(...alongAzimuth(position, azimuthDeg, distanceM), zM),
-    );
-  const roof = roofUnder(antennas[0], site.buildings);
+  const { quick } = model.fields(weights.public);
+  const along = (field: Sampler, zM: number): number[] =>
+    distancesM.map((distanceM) => field.at(...alongAzimuth(position, azimuthDeg, distanceM), zM));
+  const roof = roofCarrying(antennas[0], site.buildings);
   return {
     antennas,
     distancesM,
-    overGround: along(HEAD_HEIGHT_M),
-    overRoof: roof && along(roof.heightM + HEAD_HEIGHT_M),
+    overGround: along(fromGround(model, quick).quick, HEAD_HEIGHT_M),
+    overRoof: roof && along(quick, topOf(roof) + HEAD_HEIGHT_M),
   };
 }

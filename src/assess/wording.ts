@@ -19,7 +19,8 @@ function paramsOf({ id, values }: Omit<Reason, 'message'>, language: Language): 
   const params: MessageParams = { ...values, id: id ?? undefined };
   const part = (name: string): string => say(language, `status.${name}`, params);
   if (values.place) params.where = part(`at_${values.place}`);
-  if (values.ratio !== undefined) params.level = part(values.pfd === undefined ? 'level_ratio' : 'level_pfd');
+  if (values.ratio !== undefined)
+    params.level = part(values.field ? 'level_field' : values.pfd === undefined ? 'level_ratio' : 'level_pfd');
   if (typeof values.hours === 'number') params.time = wordTime(values.hours, language);
   if (typeof values.warning === 'string')
     params.remark = wordProblem({ severity: 'warning', code: values.warning, params: values }, language).split(

@@ -1,6 +1,6 @@
 import posix from 'path-browserify';
 
-export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image' | 'template' | 'firm';
+export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image' | 'template' | 'firm' | 'terrain';
 
 /** A file that a site uses. `reference` is its path as seen from the site file's folder, with forward slashes. */
 export interface InputFile {

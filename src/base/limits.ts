@@ -22,6 +22,7 @@ export const LIMITS = {
   verticesPerOutline: 1000,
   vertices: 15_000,
   controlPoints: 2000,
+  spotHeights: 200_000,
   gridPoints: 100_000_000,
   /** Of one transmitter entry: power at the antenna times gain. */
   eirpW: 1e8,

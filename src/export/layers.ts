@@ -1,6 +1,6 @@
 import type { Assessment } from '../assess/assess.js';
 import { HEAD_HEIGHT_M } from '../assess/model.js';
-import { zoneOutlines } from '../assess/zones.js';
+import { zoneOutlines } from '../assess/zone-outlines.js';
 import type { Region } from '../geometry/regions.js';
 import { simplify } from '../geometry/simplify.js';
 
@@ -8,6 +8,8 @@ export interface ZoneLayer {
   kind: 'szz' | 'zoz' | 'zoz_at_height';
   /** Absent for `zoz`, which is the zone at every height, seen from above. */
   heightM?: number;
+  /** For a level plane through antennas. The other heights follow the ground. */
+  zM?: number;
   region: Region;
 }
 

@@ -19,3 +19,10 @@ export interface Sampler {
   row(row: Row, out: Float64Array): void;
   at(x: number, y: number, z: number): number;
 }
+/** For a quantity that has no quicker way to take a row. */
+export const pointByPoint = (at: Sampler['at']): Sampler => ({
+  at,
+  row({ x0, y0, ux, uy, z, us }, out) {
+    for (let i = 0; i < us.length; i++) out[i] = at(x0 + us[i] * ux, y0 + us[i] * uy, z);
+  },
+});

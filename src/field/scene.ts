@@ -2,17 +2,8 @@
 
 import type { Pattern } from '../antenna/cuts.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
-import {
-  type Box,
-  boundsOf,
-  boxesMeet,
-  contains,
-  containsOrTouches,
-  counterClockwise,
-  edgesOf,
-  type Point,
-  type Ring,
-} from '../geometry/polygon.js';
+import { type Box, boundsOf, boxesMeet, containsOrTouches, edgesOf, type Point } from '../geometry/polygon.js';
+import { type Footprint, isOver, isOverOrOnWall, regionOf } from '../geometry/footprint.js';
 
 /** One transmitter's radiation. */
 export interface Emitter {
@@ -29,11 +20,13 @@ export interface Radiator {
   azimuthDeg: number;
   downtiltDeg: number;
   lengthM?: number;
+  /** On a tower or pole of its own, so that no roof under it is its host. */
+  freeStanding?: boolean;
   emitters: Emitter[];
 }
 
 export interface SceneInput {
-  prisms: { outline: Ring; heightM: number; castsShadow: boolean }[];
+  prisms: (Footprint & Pick<Prism, 'heightM' | 'castsShadow' | 'reflects'>)[];
   radiators: Radiator[];
   /** K, which the emitters already include. */
   fieldFactor: number;
@@ -41,11 +34,13 @@ export interface SceneInput {
   shadow: 'diffraction' | 'zero' | 'ignore';
 }
 
-export interface Prism extends Box {
-  /** Counter-clockwise. */
-  ring: Ring;
+export interface Prism extends Box, Footprint {
+  /** Those of the outline and of the courtyards, each with the building to its left. */
+  edges: [Point, Point][];
+  /** The roof's z. */
   heightM: number;
   castsShadow: boolean;
+  reflects: boolean;
   /** Higher prisms that may hide a part of this roof. */
   covers: Prism[];
 }
@@ -77,7 +72,7 @@ export interface Scene {
   shadow: SceneInput['shadow'];
 }
 
-/** As in kernel/trace.ts. */
+/** As in kernel/assembly/trace.ts. */
 const SECTORS = 256;
 
 /** Numbers directions 0…SECTORS − 1 counter-clockwise from east, without trigonometry. */
@@ -87,7 +82,7 @@ export function sectorOf(dx: number, dy: number): number {
 }
 
 function withinPrism(prism: Prism, x: number, y: number): boolean {
-  return x >= prism.minX && x <= prism.maxX && y >= prism.minY && y <= prism.maxY && contains(prism.ring, [x, y]);
+  return x >= prism.minX && x <= prism.maxX && y >= prism.minY && y <= prism.maxY && isOver(prism, [x, y]);
 }
 
 function isCovered(prism: Prism, x: number, y: number): boolean {
@@ -104,9 +99,9 @@ export function isIndoors(prisms: Prism[], x: number, y: number, z: number): boo
 }
 
 function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
-  if (containsOrTouches(prism.ring, [x, y])) return Array<number>(SECTORS).keys();
+  if (containsOrTouches(prism.outline, [x, y])) return Array<number>(SECTORS).keys();
   const sectors = new Set<number>();
-  for (const [a, b] of edgesOf(prism.ring)) {
+  for (const [a, b] of edgesOf(prism.outline)) {
     // The near and the far side span the same directions; take each edge that runs counter-clockwise.
     if ((a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x) <= 0) continue;
     const first = sectorOf(a[0] - x, a[1] - y);
@@ -131,9 +126,11 @@ export function bySector(prisms: Prism[], around: Point): Prism[][] {
 
 function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
   const { position, zM } = radiator;
-  const lower = prisms.filter((prism) => prism.heightM < zM);
+  const lower = prisms.filter((prism) => prism.reflects && prism.heightM < zM);
   const mirrors = input.reflection === 'roof' ? lower.sort((a, b) => b.heightM - a.heightM) : [];
-  const hosts = prisms.filter((prism) => prism.heightM <= zM && containsOrTouches(prism.ring, position));
+  const hosts = radiator.freeStanding
+    ? []
+    : prisms.filter((prism) => prism.heightM <= zM && isOverOrOnWall(prism, position));
   return {
     radiator,
     x: position[0],
@@ -150,12 +147,21 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
   };
 }
 
+export function prismFrom({
+  outline,
+  courtyards,
+  heightM,
+  castsShadow,
+  reflects,
+}: SceneInput['prisms'][number]): Prism {
+  const rings = regionOf({ outline, courtyards });
+  const [outer, edges] = [rings[0], rings.flatMap(edgesOf)];
+  const { minX, minY, maxX, maxY } = boundsOf(outer);
+  return { minX, minY, maxX, maxY, outline: outer, courtyards, edges, heightM, castsShadow, reflects, covers: [] };
+}
+
 export function buildScene(input: SceneInput): Scene {
-  const prisms = input.prisms.map(({ outline, heightM, castsShadow }): Prism => {
-    const ring = counterClockwise(outline);
-    const { minX, minY, maxX, maxY } = boundsOf(ring);
-    return { minX, minY, maxX, maxY, ring, heightM, castsShadow, covers: [] };
-  });
+  const prisms = input.prisms.map(prismFrom);
   for (const prism of prisms) prism.covers = prisms.filter((p) => p.heightM > prism.heightM && boxesMeet(p, prism));
   const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));
   return { prisms, viewpoints, fieldFactor: input.fieldFactor, shadow: input.shadow };

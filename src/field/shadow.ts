@@ -12,16 +12,16 @@ export type Radiate = (eastM: number, northM: number, downM: number) => number[]
 export function diffract(view: Viewpoint, radiate: Radiate, point: Point3): number[] {
   const [x, y, z] = point;
   let strongest: number[] | undefined;
-  for (const { ring, heightM } of view.shades.filter((shade) => crossesRoof(view, shade, point))) {
+  for (const { edges, heightM } of view.shades.filter((shade) => crossesRoof(view, shade, point))) {
     const aboveM = view.z - heightM;
     const belowM = heightM - z;
-    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    for (const { 0: from, 1: to } of edges) {
       // The edge's own frame: `along` it from its first vertex, and `out` from the building.
-      const ax = ring[j][0];
-      const ay = ring[j][1];
-      const lengthM = Math.hypot(ring[i][0] - ax, ring[i][1] - ay);
-      const ex = (ring[i][0] - ax) / lengthM;
-      const ey = (ring[i][1] - ay) / lengthM;
+      const ax = from[0];
+      const ay = from[1];
+      const lengthM = Math.hypot(to[0] - ax, to[1] - ay);
+      const ex = (to[0] - ax) / lengthM;
+      const ey = (to[1] - ay) / lengthM;
       const pointOut = (x - ax) * ey - (y - ay) * ex;
       const sourceIn = (view.y - ay) * ex - (view.x - ax) * ey;
       if (pointOut < -1e-9 || sourceIn <= 0 || pointOut * aboveM > (sourceIn + 1e-9) * belowM) continue;

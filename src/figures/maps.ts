@@ -17,6 +17,7 @@ import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Stri
 import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 import type { Units, Wording } from './wording.js';
+import { regionOf } from '../geometry/footprint.js';
 
 export interface FigureContext {
   site: Site;
@@ -166,7 +167,7 @@ function roofPanel(
     view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 12 });
   return view.finish([
     ...others.map((other) =>
-      area(view.rings([other.outline]), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
+      area(view.rings(regionOf(other)), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
     ),
     colourBands(view, ratios, ROOF_LEVELS, roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
@@ -224,14 +225,14 @@ export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
 
 export function serviceMap(model: Model, zM: number, context: FigureContext): Drawing {
   const { site, wording } = context;
-  const antennas = site.antennas.filter((antenna) => antenna.heightM === zM);
+  const antennas = site.antennas.filter((antenna) => antenna.zM === zM);
   const options = { widthPt: TEXT_WIDTH_PT, leastHeightPt: 180, mostHeightPt: 260, kind: 'plan' } as const;
   const view = new Viewport(serviceBounds(model, antennas), options, wording);
   // Outlines are closed along the edge of what is computed, so that edge is kept outside the frame.
   const plane = servicePlane(model, zM, boundsOf(cornersOf(view.world), 3 / view.ptPerM));
   const panel = view.finish([
     colourBands(view, plane.ratios, ANTENNA_LEVELS, [cornersOf(view.world)]),
-    ...inView(view, site.buildings).map((building) => area(view.rings([building.outline]), { stroke: WALL_STROKE })),
+    ...inView(view, site.buildings).map((building) => area(view.rings(regionOf(building)), { stroke: WALL_STROKE })),
     ...limitLines(plane).map(([region, stroke]) => area(view.rings(region), { stroke })),
     ...antennaMarks(view, byDirection(antennas), wording),
   ]);

@@ -1,7 +1,8 @@
 /** The situation plan, and the zone's horizontal sections. */
 
 import { byDirection } from '../assess/views.js';
-import type { Level, ZoneOutlines, Zones } from '../assess/zones.js';
+import type { Level, ZoneOutlines } from '../assess/zone-outlines.js';
+import type { Zones } from '../assess/zones.js';
 import { highest, sumOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import {
@@ -23,6 +24,9 @@ import { ANTENNA_COLOR, antennaEntry, antennaMarks, markAt, shortId } from './sy
 import { Viewport } from './viewport.js';
 import { measure, type Wording } from './wording.js';
 import type { Region } from '../geometry/regions.js';
+import { regionOf } from '../geometry/footprint.js';
+import { topOf } from '../site/heights.js';
+import { contourLines } from './relief.js';
 
 export const ZONE_COLOR = '#b3261e';
 export const ZONE_PAINT: Paint = { fill: '#f08c78', fillOpacity: 0.35, stroke: { color: ZONE_COLOR, widthPt: 1 } };
@@ -56,9 +60,7 @@ export const buildingLabel = ({ id, heightM }: Building, wording: Wording): stri
   `${shortId(id)}, ${wording.get('metres', { value: measure(heightM, wording) })}`;
 
 const buildingShapes = (view: Viewport, buildings: Building[], paintOf: (building: Building) => Paint): Shape[] =>
-  buildings
-    .toSorted((a, b) => a.heightM - b.heightM)
-    .map((building) => area(view.rings([building.outline]), paintOf(building)));
+  buildings.toSorted((a, b) => a.zM - b.zM).map((building) => area(view.rings(regionOf(building)), paintOf(building)));
 
 function mapShape(view: Viewport, { topLeft, topRight, bottomLeft }: MapImage, jpeg: Buffer): Shape {
   const [[x, y], right, down] = [topLeft, topRight, bottomLeft].map((corner) => view.toPage(corner));
@@ -103,6 +105,7 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, de
     });
     missing += labelBuildings(view, buildings, within, wording);
   }
+  const relief = site.terrain && contourLines(view, site.terrain, wording);
   const protection = view.rings(zones.protection);
   const diagonalM = distance([view.world.minX, view.world.minY], [view.world.maxX, view.world.maxY]);
   const azimuths =
@@ -116,6 +119,7 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, de
         );
   const panel = view.finish([
     ...(mapJpeg ? [mapShape(view, site.map!, mapJpeg)] : []),
+    ...(relief?.shapes ?? []),
     ...buildingShapes(view, buildings, () => BUILDING_PAINT),
     area(view.rings(outlines.footprint), ZONE_PAINT),
     hatch(protection, PROTECTION_STROKE, 4),
@@ -132,6 +136,7 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, de
       symbol: [hatch(SWATCH, PROTECTION_STROKE, 4), area(SWATCH, { stroke: PROTECTION_STROKE })],
       text: wording.get('legend_protection'),
     },
+    relief?.entry ?? false,
     points.length > 0 && { symbol: POINT_MARK, text: wording.get('legend_point') },
   ];
   return [
@@ -181,27 +186,21 @@ function zoneView(region: Region, { site, wording }: FigureContext): Viewport {
   return new Viewport(bounds, { widthPt: TEXT_WIDTH_PT, leastHeightPt: 220, mostHeightPt: 480, kind: 'plan' }, wording);
 }
 
-export function horizontalSection({ heightM, region }: Level, context: FigureContext): Drawing {
+export function horizontalSection({ heightM, zM = heightM, region }: Level, context: FigureContext): Drawing {
   const { site, wording } = context;
   const view = zoneView(region, context);
   const buildings = inView(view, site.buildings);
-  const antennas = antennaMarks(
-    view,
-    byDirection(site.antennas.filter((antenna) => antenna.heightM === heightM)),
-    wording,
-  );
+  const antennas = antennaMarks(view, byDirection(site.antennas.filter((antenna) => antenna.zM === zM)), wording);
   labelBuildings(view, buildings, view.world, wording);
   const panel = view.finish([
-    ...buildingShapes(view, buildings, (building) =>
-      building.heightM >= heightM ? BUILDING_PAINT : LOW_BUILDING_PAINT,
-    ),
+    ...buildingShapes(view, buildings, (building) => (topOf(building) >= zM ? BUILDING_PAINT : LOW_BUILDING_PAINT)),
     area(view.rings(region), ZONE_PAINT),
     ...antennas,
   ]);
   const entries = [antennaEntry(wording), areaEntry(ZONE_PAINT, wording.get('legend_above'))];
-  if (buildings.some((building) => building.heightM >= heightM))
+  if (buildings.some((building) => topOf(building) >= zM))
     entries.push(areaEntry(BUILDING_PAINT, wording.get('legend_cut')));
-  if (buildings.some((building) => building.heightM < heightM))
+  if (buildings.some((building) => topOf(building) < zM))
     entries.push(areaEntry(LOW_BUILDING_PAINT, wording.get('legend_lower')));
   return toDrawing(stack([panel, legend(entries, 24, TEXT_WIDTH_PT)]));
 }

@@ -1,18 +1,25 @@
 /** The vertical section along an azimuth, with the buildings that it cuts. */
 
 import { HEAD_HEIGHT_M, type Model } from '../assess/model.js';
-import { type Direction, sectionOutline } from '../assess/zones.js';
-import { maxOf } from '../base/numbers.js';
+import { sectionOutline } from '../assess/zone-outlines.js';
+import { type Direction, lowestZM } from '../assess/zones.js';
+import { wholeNumbers } from '../base/lists.js';
+import { maxOf, minOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, boxAt, type Drawing, line, type Shape, type Stroke } from '../document/drawing.js';
-import { boundsOf, cornersOf, lineIntervals, type Point } from '../geometry/polygon.js';
+import { area, boxAt, type Drawing, line, type Paint, type Shape, type Stroke } from '../document/drawing.js';
+import { boundsOf, cornersOf, type Point } from '../geometry/polygon.js';
 import { areaEntry, legend, lineEntry, stack } from './legend.js';
 import { type FigureContext, toDrawing } from './maps.js';
 import { BUILDING_PAINT, buildingLabel, ZONE_COLOR, ZONE_PAINT } from './plan.js';
 import { ANTENNA_COLOR, idList, mast } from './symbols.js';
 import { Viewport } from './viewport.js';
+import { stretchesOver } from '../geometry/footprint.js';
+import { groundAt } from '../geometry/terrain.js';
+import { toSpace } from '../search/mesh.js';
+import { topOf } from '../site/heights.js';
 
 const HEAD_STROKE: Stroke = { color: '#14532d', widthPt: 0.5, dash: [4, 2] };
+const GROUND_PAINT: Paint = { fill: '#e9dfcf', stroke: { color: '#6b4a26', widthPt: 0.7 } };
 const GUIDE_STROKE: Stroke = { color: ZONE_COLOR, widthPt: 0.4, dash: [1.5, 1.5] };
 
 /** The zone's length and lowest height, worded as in the table. */
@@ -31,23 +38,30 @@ export function verticalSection(
   const { plane, antennas, restriction } = direction;
   const lengthM = restriction?.lengthM ?? 0;
   const cuts = site.buildings
-    .toSorted((a, b) => b.heightM - a.heightM)
+    .toSorted((a, b) => b.zM - a.zM)
     .flatMap((building) =>
-      lineIntervals(building.outline, plane.origin, plane.direction).map(([fromM, toM]) => ({ building, fromM, toM })),
+      stretchesOver(building, plane.origin, plane.direction).map(([fromM, toM]) => ({ building, fromM, toM })),
     );
   const near = cuts.filter(({ fromM, toM }) => toM > 0 && fromM < 1.3 * lengthM + 20);
+  const groundM = (u: number): number => groundAt(site.terrain, toSpace(plane, u, 0));
+  const groundLine = (fromM: number, toM: number, overM = 0): Point[] =>
+    (site.terrain ? wholeNumbers(0, 200) : [0, 200])
+      .map((i) => fromM + ((toM - fromM) * i) / 200)
+      .map((u) => [u, groundM(u) + overM]);
+  const minX = -Math.max(3, lengthM / 20);
+  const maxX = Math.max(
+    10,
+    lengthM,
+    maxOf(near, ({ fromM }) => fromM + 5),
+  );
   const content = {
-    minX: -Math.max(3, lengthM / 20),
-    maxX: Math.max(
-      10,
-      lengthM,
-      maxOf(near, ({ fromM }) => fromM + 5),
-    ),
-    minY: 0,
+    minX,
+    maxX,
+    minY: minOf(groundLine(minX, maxX), ([, z]) => z),
     maxY: Math.max(
-      restriction?.highestM ?? 0,
-      maxOf(antennas, (a) => a.heightM),
-      maxOf(near, (cut) => cut.building.heightM),
+      restriction?.highestM ?? -Infinity,
+      maxOf(antennas, ({ zM }) => zM),
+      maxOf(near, (cut) => topOf(cut.building)),
     ),
   };
   const view = new Viewport(
@@ -58,31 +72,47 @@ export function verticalSection(
   const { world, labels } = view;
   const onPage = (...points: Point[]): Point[] => points.map((point) => view.toPage(point));
   const shown = cuts.filter(({ fromM, toM }) => toM > world.minX && fromM < world.maxX);
+  const zone = sectionOutline(model, direction, {
+    ...boundsOf(cornersOf(world), 2 / view.ptPerM),
+    minY: site.terrain ? world.minY : 0,
+  });
+  const [left, right, underM] = [world.minX - 1, world.maxX + 1, world.minY - 100];
   const shapes: Shape[] = [
-    line(onPage([0, 0], [0, maxOf(antennas, (antenna) => antenna.heightM)]), { color: ANTENNA_COLOR, widthPt: 0.8 }),
-    ...shown.map(({ building, fromM, toM }) =>
-      area([onPage(...cornersOf(boxAt(fromM, 0, toM - fromM, building.heightM)))], BUILDING_PAINT),
-    ),
-    area(
-      view.rings(sectionOutline(model, direction, { ...boundsOf(cornersOf(world), 2 / view.ptPerM), minY: 0 })),
-      ZONE_PAINT,
-    ),
-    line(onPage([world.minX, HEAD_HEIGHT_M], [world.maxX, HEAD_HEIGHT_M]), HEAD_STROKE),
+    line(onPage([0, groundM(0)], [0, maxOf(antennas, ({ zM }) => zM)]), { color: ANTENNA_COLOR, widthPt: 0.8 }),
+    ...shown.map(({ building: { baseM, zM, ridgeZM }, fromM, toM }) => {
+      const walls = cornersOf(boxAt(fromM, baseM, toM - fromM, zM - baseM));
+      const gable: Point[] = [
+        [fromM, zM],
+        [toM, zM],
+        [(fromM + toM) / 2, ridgeZM ?? zM],
+      ];
+      return area(
+        [walls, ...(ridgeZM === undefined ? [] : [gable])].map((ring) => onPage(...ring)),
+        BUILDING_PAINT,
+      );
+    }),
+    area(view.rings(zone), ZONE_PAINT),
+    ...(site.terrain
+      ? [area([onPage(...groundLine(left, right), [right, underM], [left, underM])], GROUND_PAINT)]
+      : []),
+    line(onPage(...groundLine(world.minX, world.maxX, HEAD_HEIGHT_M)), HEAD_STROKE),
   ];
   for (const antenna of antennas) {
-    labels.reserve(view.toPage([0, antenna.heightM]), 3);
-    shapes.push(mast(view.toPage([0, antenna.heightM])));
+    labels.reserve(view.toPage([0, antenna.zM]), 3);
+    shapes.push(mast(view.toPage([0, antenna.zM])));
   }
-  labels.place([idList(antennas)], view.toPage([0, antennas[0].heightM]), {
+  labels.place([idList(antennas)], view.toPage([0, antennas[0].zM]), {
     bold: true,
     color: ANTENNA_COLOR,
     towardsDeg: 0,
   });
   if (restriction) {
-    const { tipHeightM, lowestM, lowestAtM } = restriction;
+    const [{ tipHeightM, lowestAtM }, lowestM] = [restriction, lowestZM(model, plane, restriction)];
+    // On a slope the lower edge is measured down to the ground, not across to the axis.
+    const guideFrom: Point = site.terrain ? [lowestAtM, groundM(lowestAtM)] : [world.minX, lowestM];
     shapes.push(
-      line(onPage([lengthM, 0], [lengthM, tipHeightM]), GUIDE_STROKE),
-      line(onPage([world.minX, lowestM], [lowestAtM, lowestM]), GUIDE_STROKE),
+      line(onPage([lengthM, groundM(lengthM)], [lengthM, tipHeightM]), GUIDE_STROKE),
+      line(onPage(guideFrom, [lowestAtM, lowestM]), GUIDE_STROKE),
     );
     const style = { bold: true, color: ZONE_COLOR };
     labels.place([wording.get('section_length', { value: figures.length })], view.toPage([lengthM, tipHeightM]), {
@@ -98,7 +128,7 @@ export function verticalSection(
     const middleM = (Math.max(fromM, world.minX) + Math.min(toM, world.maxX)) / 2;
     labels.place(
       [buildingLabel(building, wording)],
-      view.toPage([middleM, Math.min(building.heightM, world.maxY) / 2]),
+      view.toPage([middleM, (building.baseM + Math.min(building.zM, world.maxY)) / 2]),
       { centred: true, sizePt: 8 },
     );
   }

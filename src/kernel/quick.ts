@@ -2,7 +2,7 @@
 
 import type { TwoCutPattern } from '../antenna/cuts.js';
 import { chunks } from '../base/lists.js';
-import { distance, edgesOf, unitVector } from '../geometry/polygon.js';
+import { distance, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/envelope.js';
 import type { Basis, Row, Sampler } from '../field/sampler.js';
@@ -17,7 +17,7 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
   const { kernel } = memory;
   const load = (prism: Prism): Pointer =>
     memory.once(prism, () => {
-      const edges = edgesOf(prism.ring).flatMap(([a, b]) => [...a, ...unitVector(a, b), distance(a, b)]);
+      const edges = prism.edges.flatMap(([a, b]) => [...a, ...unitVector(a, b), distance(a, b), ...b]);
       const pointer = kernel.newPrism(
         prism.minX,
         prism.minY,
@@ -25,7 +25,7 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
         prism.maxY,
         prism.heightM,
         memory.numbers(edges),
-        prism.ring.length,
+        prism.edges.length,
       );
       kernel.setCovers(pointer, loadPrisms(memory, prism.covers));
       return pointer;

@@ -51,6 +51,8 @@ export interface Norms {
 
 /** The limits at one frequency, all as PFD, so that PFD/limit and (E/limit)² are the same sum. */
 export interface Limits {
+  /** In which the norms state the public limit. */
+  quantity: Quantity;
   publicUwCm2: number;
   ceilingUwCm2: number;
   exposureUwCm2H: number;
@@ -77,6 +79,7 @@ export function limitsAt(norms: Norms, frequencyMhz: number): Limits | undefined
   const forWorkers = norms.workers.filter((band) => covers(band, frequencyMhz));
   if (!forPublic || forWorkers.length === 0) return undefined;
   return {
+    quantity: forPublic.quantity,
     publicUwCm2: asPfd(forPublic, publicLevel(forPublic, frequencyMhz)),
     ceilingUwCm2: minOf(forWorkers, (band) => asPfd(band, band.ceiling)),
     exposureUwCm2H: minOf(forWorkers, (band) => band.exposure / (band.quantity === 'pfd' ? 1 : FIELD_SQUARED_PER_PFD)),

@@ -55,7 +55,9 @@ export class Format {
   }
 
   /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */
-  level({ pfdUwCm2, ratio }: Pick<Reading, 'pfdUwCm2' | 'ratio'>): string {
+  level({ pfdUwCm2, ratio, fieldVM }: Omit<Reading, 'at'>): string {
+    if (fieldVM !== undefined)
+      return this.phrases.get('level_field_ratio', { value: this.maximum(fieldVM), ratio: this.maximum(ratio) });
     return this.limitUwCm2
       ? this.phrases.get('level_pfd', { value: this.maximum(pfdUwCm2) })
       : this.phrases.get('level_ratio', { value: this.maximum(ratio) });

@@ -2,9 +2,10 @@
 
 import { cached } from '../base/cached.js';
 import { maxOf, minOf } from '../base/numbers.js';
-import { boundsOf, boxesMeet, lineIntervals, type Point, type Point3 } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
 import { fromSpace, type Mesh, toSpace } from './mesh.js';
 import { type Scene, sectorOf, type Viewpoint } from '../field/scene.js';
+import { stretchesOver } from '../geometry/footprint.js';
 
 /** A spot worth evaluating, and the size of the feature there. */
 export interface NarrowPeak {
@@ -28,7 +29,7 @@ function beamsOf(view: Viewpoint): DishBeam[] {
     const level: Point = [view.sinAzimuth * view.cosTilt, view.cosAzimuth * view.cosTilt];
     const size = { diameterM: pattern.diameterM, spreadRad: wavelengthM / pattern.diameterM };
     const mirrors = view.mirrorsBySector[sectorOf(...level)].filter((mirror) => {
-      const farthestM = maxOf(mirror.ring, ([x, y]) => Math.hypot(x - view.x, y - view.y));
+      const farthestM = maxOf(mirror.outline, ([x, y]) => Math.hypot(x - view.x, y - view.y));
       return view.z - mirror.heightM < farthestM * (view.sinTilt + 2 * size.spreadRad) + size.diameterM;
     });
     return [
@@ -118,7 +119,7 @@ export function narrowPeakHeights(scene: Scene, x: number, y: number, stepRad: n
     for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
       if (!boxesMeet(mirror, way)) continue;
       const aboveM = view.z - mirror.heightM;
-      for (const { 0: near, 1: far } of lineIntervals(mirror.ring, view.radiator.position, towards)) {
+      for (const { 0: near, 1: far } of stretchesOver(mirror, view.radiator.position, towards)) {
         if (near <= 0 || near >= 1) continue;
         // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
         const lowM = aboveM * Math.max(0, 1 / far - 1);

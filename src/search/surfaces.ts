@@ -3,8 +3,8 @@
 import { highest, maxOf } from '../base/numbers.js';
 import { boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
 import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
-import { alongAndLeft, boundsOn, type Plane } from './mesh.js';
-import { isIndoors, onRoof, type Prism, type Scene } from '../field/scene.js';
+import { alongAndLeft, boundsOn, type Plane, toSpace } from './mesh.js';
+import { isIndoors, onRoof, type Prism, prismFrom, type Scene } from '../field/scene.js';
 
 export interface Surface {
   plane: Plane;
@@ -46,40 +46,86 @@ export function partOf(surface: Surface, side: 'inside' | 'outside', rings: Ring
 
 /** A level plane over a roof. Its axes follow the longest wall, so that turning the site turns the grid. */
 export function roofSurface(prism: Prism, zM: number): Surface {
-  const [a, b] = highest(edgesOf(prism.ring), (edge) => Math.round(distance(...edge) * 1000));
+  const [a, b] = highest(edgesOf(prism.outline), (edge) => Math.round(distance(...edge) * 1000));
   const plane = { origin: a, direction: unitVector(a, b), zM };
   const borders = [
-    ...edgesOf(prism.ring).map((edge) => inset(edge, CLEARANCE_M)),
-    ...around(prism.covers.map((cover) => cover.ring)),
+    ...prism.edges.map((edge) => inset(edge, CLEARANCE_M)),
+    ...prism.covers.flatMap((cover) => cover.edges).map((edge) => inset(edge, -CLEARANCE_M)),
   ];
   const [ux, uy] = plane.direction;
   return {
     plane,
-    bounds: boundsOn(plane, prism.ring),
+    bounds: boundsOn(plane, prism.outline),
     holds: (u, v) => onRoof(prism, a[0] + u * ux - v * uy, a[1] + u * uy + v * ux),
     borders: borders.map(([from, to]) => [alongAndLeft(plane, from), alongAndLeft(plane, to)]),
   };
 }
 
-/** The outside of one wall, up to `topM`, less what stands inside other prisms. `edge` runs counter-clockwise. */
-export function wallSurface(scene: Scene, edge: [Point, Point], topM: number): Surface {
+/** The outside of one wall, between two heights, less what stands inside other prisms. The building is left of `edge`. */
+export function wallSurface(scene: Scene, edge: [Point, Point], [baseM, topM]: [number, number]): Surface {
   const [a, b] = inset(edge, -100 * CLEARANCE_M);
   const [ux, uy] = unitVector(a, b);
   const box = boundsOf([a, b]);
   const neighbours = scene.prisms.filter((prism) => boxesMeet(prism, box));
   return {
     plane: { origin: a, direction: [ux, uy], zM: undefined },
-    bounds: { minX: 0, maxX: distance(a, b), minY: 0, maxY: topM },
+    bounds: { minX: 0, maxX: distance(a, b), minY: baseM, maxY: topM },
     // The top line of a party wall between two roofs of one height is no façade.
     holds: (u, v) => !isIndoors(neighbours, a[0] + u * ux, a[1] + u * uy, v - CLEARANCE_M / 2),
     // Where the wall rises from a lower roof.
     borders: neighbours
       .map(({ heightM }) => heightM + CLEARANCE_M)
-      .filter((zM) => zM < topM)
+      .filter((zM) => zM > baseM && zM < topM)
       .map((zM) => [
         [0, zM],
         [distance(a, b), zM],
       ]),
+  };
+}
+
+/** Planes through the strip that balconies take in front of a wall: along it, across its two ends, and its top. */
+export function balconySurfaces(
+  scene: Scene,
+  edge: [Point, Point],
+  heightsM: [number, number],
+  outM: number,
+): Surface[] {
+  const [a, b] = edge;
+  const [farA, farB] = inset(edge, -outM);
+  const wall: Plane = { origin: a, direction: unitVector(a, b), zM: undefined };
+  const atAntennas = scene.viewpoints
+    .map(({ x, y }) => -alongAndLeft(wall, [x, y])[1])
+    .filter((offM) => offM > 0 && offM < outM);
+  const along = [...new Set([outM / 3, (2 * outM) / 3, outM, ...atAntennas])].map((offM) => inset(edge, -offM));
+  const top = prismFrom({
+    outline: [farA, farB, b, a],
+    courtyards: [],
+    heightM: 0,
+    castsShadow: false,
+    reflects: false,
+  });
+  top.covers = scene.prisms.filter((prism) => prism.heightM > heightsM[1] && boxesMeet(prism, top));
+  const ends: [Point, Point][] = [
+    [farA, a],
+    [b, farB],
+  ];
+  return [...[...along, ...ends].map((side) => wallSurface(scene, side, heightsM)), roofSurface(top, heightsM[1])];
+}
+
+/** The part of a level surface that is under none of these prisms. */
+export function outsideOf(surface: Surface, prisms: Prism[]): Surface {
+  const { plane } = surface;
+  const walls = prisms.flatMap(({ edges }) => edges).map((edge) => inset(edge, -CLEARANCE_M));
+  return {
+    ...surface,
+    holds: (u, v) => {
+      const [x, y] = toSpace(plane, u, v);
+      return surface.holds(u, v) && !isIndoors(prisms, x, y, -Infinity);
+    },
+    borders: [
+      ...surface.borders,
+      ...walls.map(([a, b]): [Point, Point] => [alongAndLeft(plane, a), alongAndLeft(plane, b)]),
+    ],
   };
 }
 

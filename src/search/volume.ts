@@ -75,13 +75,13 @@ function isFinerThan(layerGapM: number, scene: Scene, side: Surface, stepRad: nu
   return stepRad * awayM < layerGapM || touchedByDish(scene, corners);
 }
 
-interface Axis {
+export interface Axis {
   from: Point3;
   direction: Point3;
 }
 
 /** The middle of every main beam. */
-const axesOf = cached(({ viewpoints }: Scene): Axis[] => {
+export const axesOf = cached(({ viewpoints }: Scene): Axis[] => {
   const axes = viewpoints.flatMap(({ x, y, z, radiator }) =>
     radiator.emitters.map(({ pattern }): Axis => {
       const cuts = pattern.kind === 'cuts';

@@ -1,5 +1,5 @@
 import { horizontalBeam } from '../antenna/beam.js';
-import { containsStrictly } from '../geometry/polygon.js';
+import { isStrictlyOver } from '../geometry/footprint.js';
 import { YamlCursor } from '../yaml/cursor.js';
 import { resolveEach } from './agree.js';
 import { type HeightContext, heightOf } from './heights.js';
@@ -36,9 +36,10 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
     cursor.lacks('site.no_azimuth');
   else if (entry.azimuth_deg === undefined && tiltDeg !== 0)
     context.doubts.add(cursor.at('mechanical_downtilt_deg'), { code: 'tilt_without_azimuth', id, params: {} });
-  const heightM = heightOf(entry, cursor, context);
-  if (heightM === undefined) return undefined;
-  const around = context.buildings.find((b) => heightM < b.heightM && containsStrictly(b.outline, position));
+  const height = heightOf(entry, cursor, context);
+  if (!height) return undefined;
+  const { heightM, zM } = height;
+  const around = context.buildings.find((b) => zM < b.zM && isStrictlyOver(b, position));
   if (around) {
     cursor
       .at('height_m')
@@ -48,6 +49,7 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
   const placement = {
     position,
     heightM,
+    zM,
     azimuthDeg,
     mechanicalDowntiltDeg: tiltDeg,
     lengthM: entry.length_m ?? found?.file.length_m,

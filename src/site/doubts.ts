@@ -25,6 +25,7 @@ const LOWERING: Record<string, [Topic, Shortfall]> = {
   'site.high_loss': ['loss', ({ loss }) => loss - USUAL_LOSS_DB],
   'site.maybe_ghz': ['frequency', UNBOUNDED],
   'site.frequency_differs': ['pattern', UNBOUNDED],
+  'site.maybe_steered': ['pattern', UNBOUNDED],
   'site.table_gap': ['pattern', UNBOUNDED],
   'site.tilt_reversed': ['pattern', UNBOUNDED],
   'site.width_differs': ['pattern', UNBOUNDED],

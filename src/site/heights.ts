@@ -2,13 +2,16 @@
 
 import { round } from '../base/numbers.js';
 import { byNearness, foldLookalikes } from '../base/suggest.js';
-import { contains, containsOrTouches, distanceToOutline, type Point } from '../geometry/polygon.js';
+import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.js';
+import type { Point } from '../geometry/polygon.js';
+import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import type { Doubts } from './doubts.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building } from './site.js';
 
 export interface HeightContext {
+  terrain: Terrain | undefined;
   buildings: Building[];
   /** False when some building failed to read, so that an antenna's roof may be missing from the list. */
   buildingsComplete: boolean;
@@ -21,20 +24,45 @@ const ON_THE_EDGE_M = 0.3;
 /** A bracket may hold an antenna out past its roof's edge. */
 const LONGEST_BRACKET_M = 3;
 
-/** The highest roof under an antenna. */
-export function roofUnder(antenna: Pick<Antenna, 'position' | 'heightM'>, buildings: Building[]): Building | undefined {
+/** The z of a flat roof, or of a ridge. */
+export const topOf = ({ zM, ridgeZM }: Building): number => ridgeZM ?? zM;
+
+/** The highest roof under an antenna or a point. */
+export function roofUnder(at: Pick<Antenna, 'position' | 'zM'>, buildings: Building[]): Building | undefined {
   return buildings
-    .filter((building) => building.heightM <= antenna.heightM && containsOrTouches(building.outline, antenna.position))
-    .sort((a, b) => b.heightM - a.heightM)[0];
+    .filter((building) => building.zM <= at.zM && isOverOrOnWall(building, at.position))
+    .sort((a, b) => b.zM - a.zM)[0];
 }
 
-const isWithin = ({ outline }: Building, position: Point, reachM: number): boolean =>
-  contains(outline, position) || distanceToOutline(outline, position) <= reachM;
+export const isFreeStanding = ({ support }: Pick<Antenna, 'support'>): boolean =>
+  support === 'tower' || support === 'pole';
+
+/** No mast on a shed is this high: it is a tower, with the shed at its foot. */
+const TOWER_OVER_SHED_M = 15;
+
+/** The roof that a reader would say the antenna stands on. */
+export function roofCarrying(antenna: Antenna, buildings: Building[]): Building | undefined {
+  const roof = isFreeStanding(antenna) ? undefined : roofUnder(antenna, buildings);
+  const isShed = roof?.use === 'technical' && !antenna.support && roof.heightM < TOWER_OVER_SHED_M / 3;
+  return isShed && antenna.zM - roof.zM > TOWER_OVER_SHED_M ? undefined : roof;
+}
+
+/** What a `height_m` counts from: the ground of the building at that spot, or else the terrain. */
+export function groundUnder(
+  position: Point,
+  { buildings, terrain }: Pick<HeightContext, 'buildings' | 'terrain'>,
+): number {
+  const near = buildings.filter((building) => isWithin(building, position, ON_THE_EDGE_M));
+  return (roofUnder({ position, zM: Infinity }, buildings) ?? near[0])?.groundM ?? groundAt(terrain, position);
+}
+
+const isWithin = (building: Building, position: Point, reachM: number): boolean =>
+  isOver(building, position) || distanceToWalls(building, position) <= reachM;
 
 /** The roofs that could be the highest under a point, were it moved a little; the highest first. */
 function possibleRoofs(position: Point, buildings: Building[]): Building[] {
-  const near = buildings.filter((b) => isWithin(b, position, ON_THE_EDGE_M)).sort((a, b) => b.heightM - a.heightM);
-  const sure = near.findIndex(({ outline }) => distanceToOutline(outline, position) > ON_THE_EDGE_M);
+  const near = buildings.filter((b) => isWithin(b, position, ON_THE_EDGE_M)).sort((a, b) => b.zM - a.zM);
+  const sure = near.findIndex((building) => distanceToWalls(building, position) > ON_THE_EDGE_M);
   return sure < 0 ? near : near.slice(0, sure + 1);
 }
 
@@ -52,7 +80,7 @@ function namedRoof(
     .join(', ');
   if (!roof) return cursor.error('site.no_such_roof', { name, names });
   if (isWithin(roof, position, LONGEST_BRACKET_M)) return roof;
-  return cursor.error('site.roof_elsewhere', { name, distance: round(distanceToOutline(roof.outline, position), 1) });
+  return cursor.error('site.roof_elsewhere', { name, distance: round(distanceToWalls(roof, position), 1) });
 }
 
 /** The roof that a lone `height_above_roof_m` counts from, where the file names none. */
@@ -63,9 +91,9 @@ function unnamedRoof(
 ): Building | undefined {
   const roofs = possibleRoofs(entry.position, buildings);
   const [higher, lower] = [roofs[0], roofs.at(-1)];
-  const under = roofUnder({ position: entry.position, heightM: Infinity }, buildings);
+  const under = roofUnder({ position: entry.position, zM: Infinity }, buildings);
   if (!under) return cursor.error('site.no_roof');
-  if (higher.heightM === lower!.heightM) return under;
+  if (topOf(higher) === topOf(lower!)) return under;
   doubts.add(cursor, { code: 'roof_ambiguous', id: entry.id, params: { higher: higher.id, lower: lower!.id } });
   // An antenna on the higher building's wall stands over the lower one.
   return entry.support === 'wall' ? lower : under;
@@ -80,12 +108,12 @@ function checkAgreement(
   const [heightM, aboveM] = [entry.height_m!, entry.height_above_roof_m!];
   const impliedM = round(heightM - aboveM, 2);
   // On a lift room, the height is often counted from the main roof.
-  const roofs = named ? [named] : context.buildings.filter(({ outline }) => containsOrTouches(outline, entry.position));
+  const roofs = named ? [named] : context.buildings.filter((b) => isOverOrOnWall(b, entry.position));
   if (roofs.length === 0) {
     cursor.warn('site.roof_not_described', { antenna: entry.id, roof: impliedM });
     context.doubts.add(cursor, { code: 'roof_not_described', id: entry.id, params: { height: impliedM } });
   } else if (roofs.every((roof) => Math.abs(roof.heightM - impliedM) > HEIGHTS_AGREE_M)) {
-    const roof = named ?? roofUnder({ position: entry.position, heightM: Infinity }, roofs)!;
+    const roof = named ?? roofUnder({ position: entry.position, zM: Infinity }, roofs)!;
     const sum = round(roof.heightM + aboveM, 2);
     cursor.error('site.heights_disagree', {
       building: roof.id,
@@ -103,21 +131,39 @@ const ON_A_BUILDING = /кровл|крыш|парапет|фасад|(^|\s)ст�
 const isOnBuilding = ({ support, mounting = '' }: AntennaEntry): boolean =>
   support ? support === 'roof' || support === 'wall' : ON_A_BUILDING.test(mounting);
 
-/** Above the ground. Undefined after an error. */
-export function heightOf(entry: AntennaEntry, cursor: YamlCursor, context: HeightContext): number | undefined {
+/** Undefined after an error. */
+export function heightOf(
+  entry: AntennaEntry,
+  cursor: YamlCursor,
+  context: HeightContext,
+): Pick<Antenna, 'heightM' | 'zM'> | undefined {
+  const over = (groundM: number, heightM: number): Pick<Antenna, 'heightM' | 'zM'> => ({
+    heightM,
+    zM: groundM + heightM,
+  });
   if (!cursor.sound('position', 'height_m', 'height_above_roof_m', 'roof')) return undefined;
   const { position, height_m: aboveGroundM, height_above_roof_m: aboveRoofM } = entry;
   if (aboveGroundM === undefined && aboveRoofM === undefined) return cursor.lacks('site.no_height');
-  if (!context.buildingsComplete) return aboveGroundM;
+  if (!context.buildingsComplete)
+    return aboveGroundM === undefined ? undefined : over(groundUnder(position, context), aboveGroundM);
   const named = entry.roof === undefined ? undefined : namedRoof(entry, cursor.at('roof'), context.buildings);
   if (entry.roof !== undefined && !named) return undefined;
   const at = cursor.at('height_above_roof_m');
   if (aboveGroundM === undefined) {
     const roof = named ?? unnamedRoof(entry, at, context);
-    return roof && roof.heightM + aboveRoofM!;
+    return roof && over(roof.groundM, roof.heightM + aboveRoofM!);
   }
   if (aboveRoofM !== undefined) checkAgreement(entry, named, at, context);
   else if (isOnBuilding(entry) && !context.buildings.some((b) => isWithin(b, position, LONGEST_BRACKET_M)))
     context.doubts.add(cursor, { code: 'roof_not_described', id: entry.id, params: { height: undefined } });
-  return aboveGroundM;
+  // Where both heights are given, they name the building whose ground is meant.
+  const isMeant = (b: Building): boolean =>
+    isOverOrOnWall(b, position) && Math.abs(b.heightM + aboveRoofM! - aboveGroundM) <= HEIGHTS_AGREE_M;
+  const groundM = (named ?? context.buildings.find(isMeant))?.groundM ?? groundUnder(position, context);
+  return over(
+    context.terrain && isFreeStanding(entry) && !named && aboveRoofM === undefined
+      ? groundAt(context.terrain, position)
+      : groundM,
+    aboveGroundM,
+  );
 }

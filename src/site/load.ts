@@ -4,7 +4,7 @@ import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, roundUp, sumOf } from '../base/numbers.js';
 import { foldLookalikes, suggest } from '../base/suggest.js';
-import { boundsOf, containsOrTouches, cornersOf, distance, type Point, signedArea } from '../geometry/polygon.js';
+import { boundsOf, cornersOf, distance, type Point, signedArea } from '../geometry/polygon.js';
 import { BUILT_IN_NORMS, builtInNormsReference, readNorms } from '../norms/load.js';
 import type { Norms } from '../norms/norms.js';
 import { readYaml, stopOnErrors } from '../yaml/read.js';
@@ -20,6 +20,9 @@ import { resolveMap } from './map.js';
 import { Library } from './library.js';
 import { templateReferences } from './template-files.js';
 import { resolveReport } from './report-settings.js';
+import { isOverOrOnWall } from '../geometry/footprint.js';
+import { isFreeStanding } from './heights.js';
+import { resolveTerrain } from './terrain.js';
 
 function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | undefined {
   const cursor = root.at('calculation', 'norms');
@@ -58,13 +61,13 @@ function checkDistances(site: Pick<Site, 'antennas' | 'buildings' | 'points'>, r
   site.buildings.forEach((building, i) => check(building.outline, root.at('buildings', i, 'outline')));
   site.antennas.forEach((antenna, i) => check([antenna.position], root.at('antennas', i, 'position')));
   site.points.forEach((point, i) => check([point.position], root.at('points', i, 'position')));
-  const vertices = sumOf(site.buildings, (building) => building.outline.length);
+  const vertices = sumOf(site.buildings, ({ outline, courtyards }) => outline.length + courtyards.flat().length);
   if (vertices > LIMITS.vertices) root.at('buildings').error('site.too_many_vertices', { limit: LIMITS.vertices });
 }
 
-export const carriesAntennas = (building: Building, antennas: Antenna[]): boolean =>
+const carriesAntennas = (building: Building, antennas: Antenna[]): boolean =>
   antennas.some(
-    (antenna) => antenna.heightM >= building.heightM && containsOrTouches(building.outline, antenna.position),
+    (antenna) => !isFreeStanding(antenna) && antenna.zM >= building.zM && isOverOrOnWall(building, antenna.position),
   );
 
 const FINEST_DEFAULT_STEP_M = 0.025;
@@ -96,18 +99,19 @@ export function resolveSite(inputs: Inputs): Site {
   const { value: file, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
   checkIds(file, root);
   const norms = loadNorms(file, root, inputs);
-  const buildings = resolveEach(file.buildings, root.at('buildings'), resolveBuilding);
+  const terrain = resolveTerrain(file.terrain, root.at('terrain'), inputs);
+  const buildings = resolveEach(file.buildings, root.at('buildings'), (entry, cursor) =>
+    resolveBuilding(entry, cursor, terrain),
+  );
   const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
   const doubts = new Doubts();
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
-  const context = { norms, buildings, buildingsComplete, patterns, library, doubts };
+  const context = { norms, terrain, buildings, buildingsComplete, patterns, library, doubts };
   const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, cursor) =>
     cursor.concerning(String(entry.id), () => resolveAntenna(entry, cursor, context)),
   );
-  const points = resolveEach(file.points, root.at('points'), (entry, cursor) =>
-    resolvePoint(entry, cursor, buildings, doubts),
-  );
+  const points = resolveEach(file.points, root.at('points'), (entry, cursor) => resolvePoint(entry, cursor, context));
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
   stopOnErrors(root);
@@ -132,6 +136,7 @@ export function resolveSite(inputs: Inputs): Site {
     report,
     calculation,
     norms: norms!,
+    terrain,
     buildings,
     antennas,
     points,

@@ -4,7 +4,13 @@ import posix from 'path-browserify';
 import { verticalBeam } from '../antenna/beam.js';
 import { type Member, membersOf } from '../antenna/bundle.js';
 import { choosePattern, findMember } from '../antenna/choose.js';
-import { type Pattern, type VerticalCut, wavelengthM } from '../antenna/cuts.js';
+import {
+  type HorizontalCut,
+  type Pattern,
+  type TwoCutPattern,
+  type VerticalCut,
+  wavelengthM,
+} from '../antenna/cuts.js';
 import { DBD_TO_DBI, type Listed } from '../antenna/formats/raw.js';
 import { type FilePattern, inspectPattern } from '../antenna/inspect.js';
 import { overBeams } from '../antenna/beamforming.js';
@@ -18,6 +24,7 @@ import type { PatternEntry, TransmitterEntry } from './schema.js';
 import { mirrored, turned } from '../antenna/samples.js';
 import { atStatedTilt, overRange, tiltRangeOf } from './tilts.js';
 import type { Radiation, Stated, TiltRange, Wanted } from './radiation.js';
+import { overScan } from '../antenna/steering.js';
 
 export function statedGainDbi(
   entry: Pick<TransmitterEntry, 'gain_dbi' | 'gain_dbd' | 'gain_linear'>,
@@ -79,6 +86,12 @@ export class PatternResolver {
     const identity = JSON.stringify([radiations, range]);
     if (!this.combined.has(identity)) this.combined.set(identity, overRange(radiations, range));
     return this.combined.get(identity)!;
+  }
+
+  overScan(pattern: TwoCutPattern, rangeDeg: [number, number]): Pattern {
+    const identity = JSON.stringify(['scan', pattern.horizontal, rangeDeg]);
+    if (!this.shared.has(identity)) this.shared.set(identity, overScan(pattern.horizontal, rangeDeg));
+    return this.intern<Pattern>({ ...pattern, horizontal: this.shared.get(identity) as HorizontalCut });
   }
 
   /** A transmitter's own pattern, at one tilt or over a range. */

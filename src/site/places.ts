@@ -1,17 +1,22 @@
 /** Buildings and control points. */
 
-import { containsOrTouches, counterClockwise, distance, edgesOf, type Ring } from '../geometry/polygon.js';
+import { counterClockwise, distance, edgesOf, type Ring } from '../geometry/polygon.js';
 import { selfCrossing, signedArea } from '../geometry/polygon.js';
-import { areaM2, overlap } from '../geometry/regions.js';
+import { areaM2, overlap, subtract } from '../geometry/regions.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
-import type { Doubts } from './doubts.js';
+import { groundUnder, type HeightContext } from './heights.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
 import type { BlindWall, Building, ControlPoint } from './site.js';
 import { useOf } from './uses.js';
+import { round } from '../base/numbers.js';
+import { isOverOrOnWall } from '../geometry/footprint.js';
+import { groundAt, type Terrain } from '../geometry/terrain.js';
 
 const SAME_CORNER_M = 0.001;
 const LEAST_AREA_M2 = 0.01;
+/** Levelling a plot seldom moves the ground by more. */
+const MOST_FILL_M = 5;
 
 /** A simple polygon with an area, or undefined after an error. */
 function resolveOutline(corners: Ring, cursor: YamlCursor, building: string): Ring | undefined {
@@ -49,10 +54,50 @@ function closedAreasOf({ id, closed_areas: areas = [] }: BuildingEntry, roof: Ri
   });
 }
 
-export function resolveBuilding(entry: BuildingEntry, cursor: YamlCursor): Building | undefined {
+function courtyardsOf({ id, courtyards = [] }: BuildingEntry, outline: Ring, cursor: YamlCursor): Ring[] {
+  let roof = [counterClockwise(outline)];
+  return courtyards.flatMap((corners, i) => {
+    const yard = mapDefined(resolveOutline(corners, cursor.at('courtyards', i), id), counterClockwise);
+    if (!yard) return [];
+    const fits = areaM2(subtract([yard], roof)) < LEAST_AREA_M2;
+    roof = subtract(roof, [yard]);
+    if (fits && areaM2(roof) > LEAST_AREA_M2) return [yard];
+    return cursor.at('courtyards', i).error('site.courtyard_outside', { building: id }) ?? [];
+  });
+}
+
+type Levels = Pick<Building, 'groundM' | 'baseM' | 'zM' | 'ridgeZM'>;
+
+function levelsOf(entry: BuildingEntry, outline: Ring, cursor: YamlCursor, terrain: Terrain | undefined): Levels {
+  const { id: building, height_m: heightM, eaves_m: eavesM, ground_m: statedM } = entry;
+  const cornersM = outline.map((corner) => groundAt(terrain, corner));
+  const [lowM, highM] = [Math.min(...cornersM), Math.max(...cornersM)];
+  const groundM = statedM ?? highM;
+  if (!terrain && statedM) cursor.at('ground_m').warn('site.ground_alone', { building });
+  // A ground level in another datum than the terrain's would bury the building, or hang it in the air.
+  if (terrain && groundM + heightM <= lowM)
+    cursor.at('ground_m').error('site.ground_differs', { building, terrain: round(highM, 1) });
+  else if (terrain && (groundM > highM + MOST_FILL_M || groundM < lowM - MOST_FILL_M))
+    cursor.at('ground_m').warn('site.ground_differs', { building, terrain: round(highM, 1) });
+  const pitched = (entry.roof_kind ?? (eavesM === undefined ? 'flat' : 'pitched')) === 'pitched';
+  if (eavesM !== undefined && (!pitched || eavesM > heightM)) cursor.at('eaves_m').error('site.eaves', { building });
+  return {
+    groundM,
+    baseM: terrain ? Math.min(groundM, lowM) : groundM,
+    zM: groundM + (eavesM ?? heightM),
+    ridgeZM: pitched ? groundM + heightM : undefined,
+  };
+}
+
+export function resolveBuilding(
+  entry: BuildingEntry,
+  cursor: YamlCursor,
+  terrain: Terrain | undefined,
+): Building | undefined {
   if (!cursor.sound('outline')) return undefined;
   const outline = resolveOutline(entry.outline, cursor.at('outline'), typeof entry.id === 'string' ? entry.id : '');
-  if (!outline || !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use')) return undefined;
+  if (!outline || !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m'))
+    return undefined;
   const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
   if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
     cursor.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
@@ -60,7 +105,10 @@ export function resolveBuilding(entry: BuildingEntry, cursor: YamlCursor): Build
     id,
     name,
     outline,
+    courtyards: courtyardsOf(entry, outline, cursor),
     heightM,
+    ...levelsOf(entry, outline, cursor, terrain),
+    balconyM: entry.balcony_m ?? 0,
     use: mapDefined(entry.use, useOf),
     roofAccess,
     stayHours,
@@ -74,14 +122,12 @@ export function resolveBuilding(entry: BuildingEntry, cursor: YamlCursor): Build
 export function resolvePoint(
   entry: PointEntry,
   cursor: YamlCursor,
-  buildings: Building[],
-  doubts: Doubts,
+  { buildings, terrain, doubts }: HeightContext,
 ): ControlPoint | undefined {
   if (!cursor.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
-  const around = buildings.find(
-    (building) => heightM < building.heightM && containsOrTouches(building.outline, position),
-  );
+  const zM = groundUnder(position, { buildings, terrain }) + heightM;
+  const around = buildings.find((building) => zM < building.zM && isOverOrOnWall(building, position));
   if (attenuationDb > 0 && !around) {
     const [at, params] = [cursor.at('attenuation_db'), { point: id, loss: attenuationDb }];
     at.warn('site.attenuation_outdoors', params);
@@ -91,5 +137,5 @@ export function resolvePoint(
   if (around && entry.attenuation_db === undefined && heightM <= 2 && around.heightM > 4) {
     cursor.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });
   }
-  return { id, name, position, heightM, attenuationDb, limits: entry.limits };
+  return { id, name, position, heightM, zM, attenuationDb, limits: entry.limits };
 }

@@ -1,4 +1,4 @@
-/** Lists of points to probe. */
+/** Lists of points: to probe, or spot heights. */
 
 import { decodeText } from '../base/decode.js';
 import { readDelimited } from '../base/delimited.js';
@@ -8,7 +8,6 @@ import { foldLookalikes } from '../base/suggest.js';
 
 export type Coordinates = [x: number, y: number, z: number];
 
-const COLUMNS = ['x_m', 'y_m', 'z_m'];
 const MOST_ERRORS = 20;
 
 export const isCoordinate = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= 1e8;
@@ -21,18 +20,20 @@ export function parsePoint(text: string): Coordinates {
     : refuse('cli.bad_point', { text });
 }
 
-export function readPoints(bytes: Uint8Array, file: string): Coordinates[] {
+export function readPoints(bytes: Uint8Array, file: string, third = 'z_m'): Coordinates[] {
+  const columns = ['x_m', 'y_m', third];
   const rows = readDelimited(decodeText(bytes, file), file);
   const namesIn = (cells: string[]): string[] => cells.map(foldLookalikes);
-  const start = rows.findIndex(({ cells }) => COLUMNS.every((name) => namesIn(cells).includes(name)));
-  if (start < 0) refuse('cli.no_point_columns', {}, { file, line: rows[0]?.line ?? 1 });
+  const start = rows.findIndex(({ cells }) => columns.every((name) => namesIn(cells).includes(name)));
+  if (start < 0)
+    refuse(third === 'z_m' ? 'cli.no_point_columns' : 'site.terrain_columns', {}, { file, line: rows[0]?.line ?? 1 });
   const header = namesIn(rows[start].cells);
-  const twice = COLUMNS.find((name) => header.indexOf(name) !== header.lastIndexOf(name));
+  const twice = columns.find((name) => header.indexOf(name) !== header.lastIndexOf(name));
   if (twice) refuse('cli.column_twice', { name: twice }, { file, line: rows[start].line });
   const problems: Problem[] = [];
   const points = rows.slice(start + 1).map(({ line, cells }) => {
     if (cells.slice(header.length).some(Boolean)) problems.push(error('cli.extra_cells', {}, { file, line }));
-    return COLUMNS.map((name) => {
+    return columns.map((name) => {
       const text = cells[header.indexOf(name)] ?? '';
       const value = parseNumber(text);
       if (!isCoordinate(value)) problems.push(error('cli.bad_coordinate', { name, text }, { file, line }));

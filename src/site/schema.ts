@@ -74,6 +74,8 @@ const transmitter = mapping({
   ),
   ...gainFields,
   electrical_downtilt_deg: optional(tilt),
+  scan_azimuth_deg: optional(pair('[from, to] off the boresight, clockwise, for a steered beam', 180)),
+  duty_factor: optional(number('Share of the time on air (TDD); 1 by default', 0.001, 1)),
   pattern: optional(patternSchema),
 });
 
@@ -103,7 +105,12 @@ const building = mapping({
   id: identifier('Short unique name'),
   name: optional(text('Name in the report')),
   outline: outline('Corners in order around the building'),
-  height_m: positive('Roof above the ground', 1000),
+  courtyards: optional(list(outline('Corners in order'), 0, 100, 'Open yards within the outline')),
+  height_m: positive('Roof above the ground; for a pitched roof, its ridge', 1000),
+  roof_kind: optional(choice('flat by default', ['flat', 'pitched'])),
+  eaves_m: optional(positive('Eaves of a pitched roof above the ground', 1000)),
+  ground_m: optional(number('Its ground level; by default the highest terrain under its corners, or 0', -500, 9000)),
+  balcony_m: optional(number('How far balconies stand out from the walls', 0, 10)),
   use: optional(text('residential, public, industrial, technical or any text. Nobody stays in a technical building')),
   roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
   stay_hours: optional(positive('Longest stay of staff on the roof in a shift; 8 by default', 24)),
@@ -200,6 +207,15 @@ export const siteSchema = mapping(
         decide_by: optional(choice('Which value gives the verdict; method by default', ['method', 'envelope'])),
         norms: optional(path('ru-2021 (default), ru-2003, or a norms file')),
       }),
+    ),
+    terrain: optional(
+      mapping(
+        {
+          points: optional(list(list(number('Metres', -1e8, 1e8), 3, 3, '[x, y, elevation]'), 3, LIMITS.spotHeights)),
+          file: optional(path('A CSV of x_m, y_m and elevation_m, relative to this file')),
+        },
+        'Spot heights of the ground, in any datum',
+      ),
     ),
     library: optional(path('Folder of antenna models, relative to this file')),
     buildings: optional(list(building, 0, LIMITS.buildings)),

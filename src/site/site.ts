@@ -6,6 +6,7 @@ import type { Language, MessageParams } from '../base/messages.js';
 import type { Location, Problem } from '../base/problem.js';
 import type { Point, Ring } from '../geometry/polygon.js';
 import type { Limits, Norms } from '../norms/norms.js';
+import type { Terrain } from '../geometry/terrain.js';
 
 export type RoofAccess = 'public' | 'restricted' | 'none';
 
@@ -13,7 +14,17 @@ export interface Building {
   id: string;
   name?: string;
   outline: Ring;
+  courtyards: Ring[];
+  /** Above its own ground; of a pitched roof, the ridge. */
   heightM: number;
+  groundM: number;
+  /** The z of the foot of its walls, which on a slope is under `groundM`. */
+  baseM: number;
+  /** The z of the top of its walls: a flat roof, or the eaves. */
+  zM: number;
+  /** The z of the ridge, for a pitched roof. */
+  ridgeZM?: number;
+  balconyM: number;
   /** `residential`, `public`, `industrial` or `technical`, in whichever language it was written; else as typed. */
   use?: string;
   roofAccess: RoofAccess;
@@ -64,6 +75,10 @@ export interface Transmitter {
   gainDbi: number;
   /** Electrical, from and to; equal for a single tilt. */
   downtiltDeg: [number, number];
+  /** For a steered beam: its range off the boresight, and one beam's width. `pattern` then covers them all. */
+  scan?: { rangeDeg: [number, number]; beamwidthDeg: number };
+  /** The share of the time on air. */
+  dutyFactor: number;
   pattern: Pattern;
   origin: PatternOrigin;
   limits: Limits;
@@ -76,7 +91,9 @@ export interface Antenna {
   mounting?: string;
   support?: 'roof' | 'wall' | 'tower' | 'pole';
   position: Point;
+  /** Above its own ground. */
   heightM: number;
+  zM: number;
   /** 0 up to 360. */
   azimuthDeg: number;
   mechanicalDowntiltDeg: number;
@@ -88,7 +105,9 @@ export interface ControlPoint {
   id: string;
   name?: string;
   position: Point;
+  /** Above its own ground. */
   heightM: number;
+  zM: number;
   attenuationDb: number;
   limits?: 'public' | 'staff';
 }
@@ -147,6 +166,8 @@ export interface Site {
   report: ReportSettings;
   calculation: Calculation;
   norms: Norms;
+  /** Undefined for level ground at z = 0. */
+  terrain?: Terrain;
   buildings: Building[];
   antennas: Antenna[];
   points: ControlPoint[];

@@ -8,6 +8,7 @@ import type { TransmitterEntry } from './schema.js';
 import type { Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
 import { tiltRangeOf } from './tilts.js';
+import { horizontalBeam } from '../antenna/beam.js';
 
 export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
@@ -50,6 +51,28 @@ function lossOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined
   return lossDb;
 }
 
+/** A panel with a fixed beam is at least twice as wide, and has less gain. */
+const [STEERED_UNDER_DEG, STEERED_FROM_DBI] = [25, 19];
+
+function steered(
+  { scan_azimuth_deg: written }: TransmitterEntry,
+  { pattern, gainDbi }: Radiation,
+  cursor: YamlCursor,
+  patterns: PatternResolver,
+): Pick<Transmitter, 'pattern' | 'scan'> {
+  const at = cursor.at('scan_azimuth_deg');
+  if (!at.sound()) return { pattern };
+  if (pattern.kind === 'dish') return (written && at.error('site.dish_scan')) ?? { pattern };
+  const beamwidthDeg = horizontalBeam(pattern.horizontal).widthDeg;
+  if (!written) {
+    if (beamwidthDeg < STEERED_UNDER_DEG && gainDbi >= STEERED_FROM_DBI)
+      cursor.warn('site.maybe_steered', { width: round(beamwidthDeg, 0), gain: round(gainDbi, 1) });
+    return { pattern };
+  }
+  const rangeDeg = tiltRangeOf(written);
+  return { pattern: patterns.overScan(pattern, rangeDeg), scan: { rangeDeg, beamwidthDeg } };
+}
+
 export function resolveTransmitter(
   entry: TransmitterEntry,
   cursor: YamlCursor,
@@ -81,8 +104,9 @@ export function resolveTransmitter(
   if (frequencyMhz < 100 && radiation.gainDbi > 16) {
     cursor.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
   }
-  const { standard, modulation, equipment, count = 1 } = entry;
+  const { standard, modulation, equipment, count = 1, duty_factor: dutyFactor = 1 } = entry;
   if (powerW * count * fromDb(radiation.gainDbi - lossDb) > LIMITS.eirpW)
     return cursor.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
-  return { standard, modulation, equipment, frequencyMhz, powerW, count, lossDb, ...radiation, limits };
+  const beam = { ...radiation, ...steered(entry, radiation, cursor, patterns) };
+  return { standard, modulation, equipment, frequencyMhz, powerW, count, dutyFactor, lossDb, ...beam, limits };
 }

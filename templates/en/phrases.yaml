@@ -111,3 +111,15 @@ legend_closed: closed area
 legend_body: public limit at 0.5–2 m
 legend_worst: maximum at 0.5–2 m
 legend_fence: fence needed
+level_field_ratio: '{{value}} V/m ({{ratio}} × the limit)'
+pattern_horizontal_steered: 'steered beam'
+pattern_scan: 'worst case over a scan from {{from}}° to {{to}}°'
+legend_contours: 'contour lines, every {{value}} m'
+support_roof: 'on the roof'
+support_wall: 'on the wall'
+support_tower: 'on a tower'
+support_pole: 'on a pole'
+shape_pitched: 'a pitched roof with its eaves at {{value}} m, judged with its attic'
+shape_balconies: 'balconies that stand out {{value}} m, judged with the façades'
+shape_courtyard: 'a courtyard'
+shape_courtyards: 'courtyards'

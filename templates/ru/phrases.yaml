@@ -111,3 +111,15 @@ legend_closed: закрытый участок
 legend_body: ПДУ для населения на высоте 0,5–2 м
 legend_worst: максимум на высоте 0,5–2 м
 legend_fence: требуемое ограждение
+level_field_ratio: '{{value}} В/м ({{ratio}} ПДУ)'
+pattern_horizontal_steered: 'управляемый луч'
+pattern_scan: 'огибающая при сканировании от {{from}}° до {{to}}°'
+legend_contours: 'горизонтали через {{value}} м'
+support_roof: 'на кровле'
+support_wall: 'на стене'
+support_tower: 'на башне'
+support_pole: 'на опоре'
+shape_pitched: 'скатная кровля с карнизом на высоте {{value}} м оценена вместе с чердаком'
+shape_balconies: 'балконы с выносом {{value}} м оценены вместе с фасадами'
+shape_courtyard: 'учтён внутренний двор'
+shape_courtyards: 'учтены внутренние дворы'

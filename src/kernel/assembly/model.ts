@@ -90,7 +90,8 @@ export class Prism {
   ) {}
 }
 
-export const EDGE_NUMBERS = 5;
+/** An edge is its start (x, y), its unit vector, its length, and its end (x, y). */
+export const EDGE_NUMBERS = 7;
 
 @unmanaged
 export class Emitter {

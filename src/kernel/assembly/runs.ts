@@ -3,7 +3,7 @@
 import { countOf, EDGE_NUMBERS, itemOf, larger, numberAt, Prism, smaller } from './model';
 import { onRoof, within } from './trace';
 
-/** As in ../kernel-memory.ts. */
+/** As in ../memory.ts. */
 export const ROW_CAPACITY = 4096;
 
 /** The row's rising u. */

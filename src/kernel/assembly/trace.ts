@@ -32,8 +32,6 @@ function inSector(lists: List, dx: f64, dy: f64): List {
 
 function insideOutline(prism: Prism, x: f64, y: f64): bool {
   let inside = false;
-  let bx = load<f64>(prism.edges);
-  let by = load<f64>(prism.edges, 8);
   for (
     let edge = prism.edges + usize((prism.edgeCount - 1) * EDGE_NUMBERS * 8);
     edge >= prism.edges;
@@ -41,9 +39,9 @@ function insideOutline(prism: Prism, x: f64, y: f64): bool {
   ) {
     const ax = load<f64>(edge);
     const ay = load<f64>(edge, 8);
+    const bx = load<f64>(edge, 40);
+    const by = load<f64>(edge, 48);
     if (ay > y !== by > y && (x - ax) * (by - ay) < (y - ay) * (bx - ax) === by > ay) inside = !inside;
-    bx = ax;
-    by = ay;
   }
   return inside;
 }

@@ -7,15 +7,18 @@ import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';
 import { isOmni } from '../../site/antennas.js';
-import { roofUnder } from '../../site/heights.js';
+import { roofCarrying, topOf } from '../../site/heights.js';
 import type { Antenna, Transmitter } from '../../site/site.js';
 import { NONE, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { groupBy } from '../../base/lists.js';
 
-function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizontal: number, vertical: number] {
+function beamwidthsDeg({ pattern, frequencyMhz, gainDbi, scan }: Transmitter): [horizontal: number, vertical: number] {
   if (pattern.kind === 'cuts')
-    return [horizontalBeam(pattern.horizontal).widthDeg, verticalBeam(ownCut(pattern.vertical)).widthDeg];
+    return [
+      scan?.beamwidthDeg ?? horizontalBeam(pattern.horizontal).widthDeg,
+      verticalBeam(ownCut(pattern.vertical)).widthDeg,
+    ];
   const powerAt = (angleDeg: number): number =>
     dishPower(
       pattern.diameterM,
@@ -28,16 +31,17 @@ function beamwidthsDeg({ pattern, frequencyMhz, gainDbi }: Transmitter): [horizo
   return [widthDeg, widthDeg];
 }
 
-function patternSource({ pattern, origin }: Transmitter, { wording, format }: ViewContext): string {
+function patternSource({ pattern, origin, scan }: Transmitter, { wording, format }: ViewContext): string {
   if (pattern.kind === 'dish') return wording.get('pattern_dish', { diameter: format.given(pattern.diameterM) });
   const source = origin.file
     ? wording.get('pattern_file', { file: shortened(origin.file, 120) })
-    : `${wording.get(`pattern_vertical_${ownCut(pattern.vertical).kind}`)}; ${wording.get(`pattern_horizontal_${pattern.horizontal.kind}`)}`;
+    : `${wording.get(`pattern_vertical_${ownCut(pattern.vertical).kind}`)}; ${wording.get(`pattern_horizontal_${scan ? 'steered' : pattern.horizontal.kind}`)}`;
   const worstCase = ownCut(pattern.vertical) !== pattern.vertical;
   return [
     source,
     origin.name,
     origin.mirrored && wording.get('pattern_mirrored'),
+    scan && wording.get('pattern_scan', { from: format.given(scan.rangeDeg[0]), to: format.given(scan.rangeDeg[1]) }),
     worstCase && wording.get('pattern_worst_case'),
   ]
     .filter(Boolean)
@@ -73,16 +77,16 @@ function patternsView(context: ViewContext): View[] {
 }
 
 function antennaView(antenna: Antenna, { site, format }: ViewContext): View {
-  const roof = roofUnder(antenna, site.buildings);
+  const roof = roofCarrying(antenna, site.buildings);
   return {
     id: antenna.id,
     model: antenna.model ?? NONE,
     operator: antenna.operator ?? NONE,
-    mounting: antenna.mounting ?? NONE,
+    mounting: antenna.mounting ?? format.keyword('support', antenna.support) ?? NONE,
     x: format.given(antenna.position[0]),
     y: format.given(antenna.position[1]),
     height: format.given(antenna.heightM),
-    heightAboveRoof: roof ? format.given(antenna.heightM - roof.heightM) : NONE,
+    heightAboveRoof: roof ? format.given(antenna.zM - topOf(roof)) : NONE,
     azimuth: antenna.transmitters.every(isOmni) && antenna.azimuthDeg === 0 ? NONE : format.given(antenna.azimuthDeg),
     mechanicalTilt: format.given(antenna.mechanicalDowntiltDeg),
     length: antenna.lengthM ? format.given(antenna.lengthM) : NONE,
@@ -104,6 +108,7 @@ export function equipmentView(context: ViewContext): View {
       power: format.significant(transmitter.powerW),
       count: String(transmitter.count),
       loss: format.given(transmitter.lossDb),
+      duty: format.given(transmitter.dutyFactor, 3),
       powerAtAntenna: format.significant(powerAtAntennaW(transmitter)),
       gain: format.given(transmitter.gainDbi),
       horizontalWidth: format.given(horizontalDeg, horizontalDeg < 20 ? 1 : 0),
@@ -119,8 +124,9 @@ export function equipmentView(context: ViewContext): View {
     antennaCount: String(site.antennas.length),
     transmitterCount: String(sumOf(channels, ({ transmitter }) => transmitter.count)),
     totalPower: format.significant(sumOf(channels, ({ transmitter }) => powerAtAntennaW(transmitter))),
+    hasDuty: channels.some(({ transmitter }) => transmitter.dutyFactor < 1),
     hasOperators: site.antennas.some(({ operator }) => operator),
-    hasMounting: site.antennas.some(({ mounting }) => mounting),
+    hasMounting: site.antennas.some(({ mounting, support }) => mounting ?? support),
     hasEquipment: channels.some(({ transmitter }) => transmitter.equipment),
   };
 }

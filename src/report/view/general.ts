@@ -4,9 +4,9 @@ import { programVersion } from '../../disk/assets.js';
 import { formatDate } from '../../base/dates.js';
 import { minOf } from '../../base/numbers.js';
 import { withoutFolders, wordProblem } from '../../base/problem.js';
-import { contains, distanceToOutline } from '../../geometry/polygon.js';
+import { distanceToWalls, isOver } from '../../geometry/footprint.js';
 import { termWarnings } from '../../norms/norms.js';
-import { carriesAntennas } from '../../site/load.js';
+import { roofCarrying, roofUnder } from '../../site/heights.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import type { Building } from '../../site/site.js';
 import { isHousing } from '../../site/uses.js';
@@ -54,16 +54,47 @@ export function reportView({ site, wording, date, logo, figure }: ViewContext): 
   };
 }
 
-export function surroundingsView({ site, format }: ViewContext): View {
-  const distanceM = ({ outline }: Building): number =>
-    minOf(site.antennas, ({ position }) => (contains(outline, position) ? 0 : distanceToOutline(outline, position)));
-  const hosts = site.buildings.filter((building) => carriesAntennas(building, site.antennas));
+export function surroundingsView({ site, format, wording }: ViewContext): View {
+  const distanceM = (building: Building): number =>
+    minOf(site.antennas, ({ position }) => (isOver(building, position) ? 0 : distanceToWalls(building, position)));
+  const onRoofs = site.antennas.filter((antenna) => roofCarrying(antenna, site.buildings));
+  const hosts = site.buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
+  const { terrain } = site;
   const [house] = site.buildings
     .filter((building) => isHousing(building.use) && !hosts.includes(building))
     .map((building) => ({ building, awayM: distanceM(building) }))
     .sort((a, b) => a.awayM - b.awayM);
   return {
     surveyedRadius: site.surveyedRadiusM === undefined ? undefined : format.given(site.surveyedRadiusM),
+    terrain: terrain && {
+      count: String(terrain.points.length),
+      lowest: format.given(terrain.lowestM, 1),
+      highest: format.given(terrain.highestM, 1),
+    },
+    hasGround: terrain !== undefined || site.buildings.some(({ groundM }) => groundM !== 0),
+    onTowers: format.few(
+      site.antennas.flatMap((antenna) =>
+        antenna.support !== 'wall' &&
+        antenna.support !== 'roof' &&
+        !onRoofs.includes(antenna) &&
+        (antenna.support || roofUnder(antenna, site.buildings))
+          ? antenna.id
+          : [],
+      ),
+      12,
+    ),
+    shapes: site.buildings
+      .filter(({ ridgeZM, balconyM, courtyards }) => ridgeZM !== undefined || balconyM > 0 || courtyards.length > 0)
+      .map(({ id, zM, groundM, ridgeZM, balconyM, courtyards }) => ({
+        id,
+        features: [
+          ridgeZM !== undefined && wording.get('shape_pitched', { value: format.given(zM - groundM) }),
+          balconyM > 0 && wording.get('shape_balconies', { value: format.given(balconyM) }),
+          courtyards.length > 0 && wording.get(courtyards.length > 1 ? 'shape_courtyards' : 'shape_courtyard'),
+        ]
+          .filter(Boolean)
+          .join('; '),
+      })),
     hosts: hosts.map((host) => ({ title: titleOf(host), height: format.given(host.heightM) })),
     nearestHousing: house && { title: titleOf(house.building), distance: format.down(house.awayM, 1) },
     losses: site.buildings
@@ -78,6 +109,7 @@ export function surroundingsView({ site, format }: ViewContext): View {
       name: building.name ?? NONE,
       use: format.keyword('use', building.use) ?? NONE,
       height: format.given(building.heightM),
+      ground: format.given(building.groundM, 1),
       distance: hosts.includes(building) ? NONE : format.down(distanceM(building), 1),
       access: format.keyword('access', building.roofAccess),
     })),

@@ -2,7 +2,7 @@
 
 import { SHIFT_HOURS } from '../../assess/model.js';
 import { staffCriteria } from '../../assess/places.js';
-import { antennaHeightsM, byDirection, profileOf, reachAlongM } from '../../assess/views.js';
+import { antennaLevels, byDirection, profileOf, reachAlongM } from '../../assess/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';
@@ -13,17 +13,17 @@ export function serviceView(context: ViewContext): View {
   const { model } = context.assessment;
   const [exposure, ceiling] = staffCriteria(model, SHIFT_HOURS);
   return {
-    planes: antennaHeightsM(site.antennas).map((zM) => ({
-      height: format.given(zM),
+    planes: antennaLevels(site.antennas).map(({ heightM, zM }) => ({
+      height: format.given(heightM),
       antennas: format.few(
-        site.antennas.flatMap(({ id, heightM }) => (heightM === zM ? id : [])),
+        site.antennas.flatMap((antenna) => (antenna.zM === zM ? antenna.id : [])),
         8,
       ),
       figure: context.figure('service', () => serviceMap(model, zM, context)),
     })),
     keepOut: site.antennas.map((antenna) => {
       const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>
-        reachAlongM(model, antenna, antenna.heightM, weights),
+        reachAlongM(model, antenna, antenna.zM, weights),
       );
       return {
         antenna: antenna.id,

@@ -3,7 +3,8 @@
 import { outcomesOf } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
-import { type Direction, zoneOutlines } from '../../assess/zones.js';
+import { zoneOutlines } from '../../assess/zone-outlines.js';
+import type { Direction } from '../../assess/zones.js';
 import { highest, maxOf, minOf } from '../../base/numbers.js';
 import { heightContours, horizontalSection, situationPlan } from '../../figures/plan.js';
 import { verticalSection } from '../../figures/section.js';

@@ -9,7 +9,7 @@ point: point {{id}}
 calculation: calculation
 site: general data
 result: the site
-ground: the ground
+ground: 'ground level'
 power: power
 count: count
 frequency: frequency
@@ -73,3 +73,10 @@ wall_loss: loss of blind walls
 closed_areas: closed areas
 limits: limits
 surveyed_radius: surveyed radius
+scan: 'scan range'
+duty: 'share of time on air'
+courtyards: 'courtyards'
+eaves: 'eaves'
+balcony: 'balconies'
+terrain: 'terrain'
+support: 'support'

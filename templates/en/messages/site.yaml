@@ -56,3 +56,14 @@ which_tilt: 'model {{name}} has several tilts at {{frequency}} MHz: {{tilts}}. G
 tilt_swept: the range of tilts is made by turning one pattern, measured at {{found}}°; side lobes may be higher at other tilts. Put the patterns for the extreme tilts in a library.
 eirp: power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain.
 width_differs: 'a line {{length}} m long has a much narrower beam than the stated {{stated}}°, and the length is used. Keep the one that is right; the antenna''s own length goes into its length_m.'
+terrain_columns: 'no header with the columns x_m, y_m and elevation_m. Put these three names in the first row.'
+terrain_twice: 'the terrain has two heights at ({{x}}; {{y}}): {{other}} and {{elevation}} m. Keep one.'
+terrain_range: 'the elevation {{elevation}} m at ({{x}}; {{y}}) cannot be. If it marks a missing height, remove the point.'
+terrain_many: 'the terrain has more than {{limit}} spot heights. Thin them, or keep only those near the site.'
+terrain_line: 'the terrain needs at least three spot heights that are not in one line, in points or in a file.'
+courtyard_outside: 'a courtyard of {{building}} does not lie within its outline, or overlaps another. Correct its corners.'
+ground_alone: 'building {{building}} has a ground level of its own, but there is no terrain, so the open ground around it is judged at 0 m. Describe the slope under terrain.'
+ground_differs: 'ground_m of {{building}} is far from the terrain under it, {{terrain}} m. Give both in one datum.'
+eaves: 'eaves_m of {{building}} needs roof_kind: pitched, and must not be above height_m, which is the ridge.'
+dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg.'
+maybe_steered: 'a beam {{width}}° wide with {{gain}} dBi looks steered, but is judged in one direction only. Give its range, such as scan_azimuth_deg: [-60, 60], or [0, 0] if it is fixed.'

@@ -1,0 +1,101 @@
+/** The restriction zone in plan and in section. Only drawings and exports need it. */
+
+import { wholeNumbers } from '../base/lists.js';
+import { maxOf, minOf, niceStep } from '../base/numbers.js';
+import { alongAzimuth, boundsOf, type Box, distanceToOutline, type Point } from '../geometry/polygon.js';
+import { type Region, unite } from '../geometry/regions.js';
+import { groundAt } from '../geometry/terrain.js';
+import { outlineAbove } from '../search/contour.js';
+import { findFootprint } from '../search/footprint.js';
+import { gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
+import { levelMap } from './areas.js';
+import { HEAD_HEIGHT_M, type Model } from './model.js';
+import { antennaLevels, fromGround } from './views.js';
+import { columnsOf, type Direction, extentOf, lowestZM, type Zones } from './zones.js';
+
+export interface Level {
+  /** Above the ground: at each spot, or at the antennas for a level plane through them. */
+  heightM: number;
+  /** For such a plane. */
+  zM?: number;
+  region: Region;
+}
+
+export interface ZoneOutlines {
+  /** Its shadow on the ground. */
+  footprint: Region;
+  /** At round heights through the zone. */
+  byHeight: Level[];
+  atAntennas: Level[];
+}
+
+const MOST_ROUND_HEIGHTS = 7;
+
+/** A thin wedge to the zone's end on an azimuth, so that the outline never falls short of the stated length. */
+function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction, footprint: Region): Region {
+  if (!restriction) return [];
+  const tip = alongAzimuth(position, azimuthDeg, restriction.lengthM);
+  const gapM = minOf(footprint, (ring) => distanceToOutline(ring, tip));
+  const base = alongAzimuth(tip, azimuthDeg, -Math.min(restriction.lengthM, gapM <= 2 ? 2 * gapM + 0.2 : 1));
+  return [[tip, alongAzimuth(base, azimuthDeg - 90, 0.25), alongAzimuth(base, azimuthDeg + 90, 0.25)] as Point[]];
+}
+
+export function zoneOutlines(model: Model, { directions, protection }: Zones): ZoneOutlines {
+  const { site, scene } = model;
+  const reaches = directions.flatMap(({ restriction }) => restriction ?? []);
+  const { reachM, floorM, topM } = extentOf(model);
+  const positions = site.antennas.map((antenna) => antenna.position);
+  const levelled = antennaLevels(site.antennas);
+  const sizeM = Math.max(
+    0.5,
+    maxOf(reaches, (reach) => reach.lengthM),
+  );
+  const lowestOfM = ({ plane, restriction }: Direction): number =>
+    restriction ? lowestZM(model, plane, restriction) : Infinity;
+  const lowestM = Math.max(floorM, Math.min(levelled[0].zM, minOf(directions, lowestOfM)));
+  const highestM = Math.max(
+    lowestM,
+    levelled.at(-1)!.zM,
+    maxOf(reaches, (reach) => reach.highestM),
+  );
+  const found = findFootprint(columnsOf(model), {
+    bounds: boundsOf(positions, reachM),
+    heightsM: [floorM, Math.min(topM, highestM + sizeM / 2)],
+    likelyHeightsM: [Math.max(floorM, lowestM - sizeM / 30), highestM + sizeM / 30],
+    sizeM,
+  });
+  const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
+  const { quick } = model.fields(model.weights.public);
+  const regionAt = (zM: number, field = { scene, quick }): Region =>
+    levelMap(field.scene, { plane: levelPlane(zM), bounds }, field.quick, 1.5 * model.stepRad).above(1);
+  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM) }));
+  const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
+  const fromM = Math.max(HEAD_HEIGHT_M, lowestM - maxOf(groundsM, (z) => z));
+  const toM = highestM - minOf(groundsM, (z) => z);
+  const stepM = niceStep(Math.max(0.5, (toM - fromM) / MOST_ROUND_HEIGHTS));
+  const byHeight = wholeNumbers(Math.floor(fromM / stepM) + 1, Math.floor(toM / stepM)).map((i): Level => {
+    const same = site.terrain ? undefined : atAntennas.find(({ zM, heightM }) => zM === i * stepM && heightM === zM);
+    return same ?? { heightM: i * stepM, region: regionAt(i * stepM, fromGround(model, quick)) };
+  });
+  const others = [
+    protection,
+    ...[...new Set([...byHeight, ...atAntennas])].map(({ region }) => region),
+    ...directions.map((d) => spike(d, found)),
+  ];
+  return {
+    footprint: unite(found, others.flat()),
+    byHeight: byHeight.filter(({ region }) => region.length > 0),
+    atAntennas,
+  };
+}
+
+/** The zone in a direction's own plane, within these bounds of distance and height. */
+export function sectionOutline(model: Model, { plane, restriction }: Direction, bounds: Box): Region {
+  const { quick } = model.fields(model.weights.public);
+  const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad);
+  if (restriction) {
+    mesh.us = withNodes(mesh.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);
+    mesh.vs = withNodes(mesh.vs, [restriction.tipHeightM, lowestZM(model, plane, restriction) + 0.03]);
+  }
+  return outlineAbove(sample(mesh, quick), 1, quick);
+}
