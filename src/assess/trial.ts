@@ -9,6 +9,7 @@ import { type Basis, Model, scaled, type Weights } from './model.js';
 import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
 import { Rooms } from './shielding.js';
 import { isIndoors } from '../field/scene.js';
+import { climbOverGround } from '../search/relief.js';
 
 /** What a variant must meet. */
 export interface Standard {
@@ -103,17 +104,18 @@ export class Trials {
   }
 
   private nearby(model: Model, place: Place, from: LimitUse['at']): Breach | undefined {
-    // Uneven ground has only the full search.
-    if (place.kind === 'ground' && model.site.terrain) return undefined;
+    const terrain = place.kind === 'ground' ? model.site.terrain : undefined;
     const { basis, criteria, trustsBarriers } = this.standard;
     const loads = criteria(model, place).map((weights) => {
       const fields =
         place.kind === 'indoors' && trustsBarriers
           ? new IndoorField(model, place.building!, weights, basis).through(withUnstated(0))
           : fieldsAt(model, place, weights, basis);
-      const peak = place.volume
-        ? climbWithin(model.scene, place.volume, fields, from, model.stepRad)
-        : climbFrom(model.scene, place.surfaces, fields, from, model.stepRad);
+      const peak = terrain
+        ? climbOverGround(model.scene, terrain, place.volume!, fields, from, model.stepRad)
+        : place.volume
+          ? climbWithin(model.scene, place.volume, fields, from, model.stepRad)
+          : climbFrom(model.scene, place.surfaces, fields, from, model.stepRad);
       const underBuilding = peak && place.kind === 'ground' && isIndoors(model.scene.prisms, ...peak.at);
       return peak && !underBuilding ? { ...peak, weights } : undefined;
     });

@@ -35,9 +35,15 @@ export interface ServicePlane {
   aboveCeiling: Region;
 }
 
+/** Antennas at one height on one tower differ in z only by the slope between them. */
+export const sharesLevel = (a: Pick<Antenna, 'heightM' | 'zM'>, b: Pick<Antenna, 'heightM' | 'zM'>): boolean =>
+  a.zM === b.zM || (a.heightM === b.heightM && Math.abs(a.zM - b.zM) < 0.3);
+
 /** One antenna for each level at which there are any, from the lowest. */
 export const antennaLevels = (antennas: Antenna[]): Antenna[] =>
-  [...groupBy(antennas, ({ zM }) => zM).values()].map(([first]) => first).sort((a, b) => a.zM - b.zM);
+  antennas
+    .filter((own, i) => !antennas.slice(0, i).some((other) => sharesLevel(own, other)))
+    .sort((a, b) => a.zM - b.zM);
 
 /** The antennas with their roofs, and the part of their beams that nobody may enter. */
 export function serviceBounds(model: Model, antennas: Antenna[]): Box {

@@ -12,6 +12,7 @@ import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model } from './model.js';
 import { antennaLevels, fromGround } from './views.js';
 import { columnsOf, type Direction, extentOf, lowestZM, type Zones } from './zones.js';
+import { inTheOpen } from '../search/relief.js';
 
 export interface Level {
   /** Above the ground: at each spot, or at the antennas for a level plane through them. */
@@ -66,9 +67,10 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
   });
   const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
   const { quick } = model.fields(model.weights.public);
-  const regionAt = (zM: number, field = { scene, quick }): Region =>
+  const regionAt = (zM: number, field: ReturnType<typeof fromGround>): Region =>
     levelMap(field.scene, { plane: levelPlane(zM), bounds }, field.quick, 1.5 * model.stepRad).above(1);
-  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM) }));
+  const open = { scene, quick: site.terrain ? inTheOpen(quick, site.terrain) : quick };
+  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM, open) }));
   const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
   const fromM = Math.max(HEAD_HEIGHT_M, lowestM - maxOf(groundsM, (z) => z));
   const toM = highestM - minOf(groundsM, (z) => z);

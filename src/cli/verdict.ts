@@ -59,6 +59,7 @@ function placeParams(
     verdict: terminal.say(`cli.verdict_${verdict === 'pass' && needs_measurement ? 'measure' : verdict}`),
     level: terminal.say('cli.level', {
       pfd: roundUpLevel(max.pfd_uw_cm2),
+      field: max.e_v_m && roundUpLevel(max.e_v_m),
       ratio: roundUpLevel(max.ratio),
       x: round(max.x_m, 2),
       y: round(max.y_m, 2),

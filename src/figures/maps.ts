@@ -3,14 +3,14 @@
 import { doubtedLimit, type Outcome } from '../assess/outcome.js';
 import type { Areas } from '../assess/roofs.js';
 import type { Model } from '../assess/model.js';
-import { byDirection, serviceBounds, servicePlane } from '../assess/views.js';
+import { byDirection, serviceBounds, servicePlane, sharesLevel } from '../assess/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, BLACK, type Drawing, moved, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../search/mesh.js';
 import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
-import type { Building, Site } from '../site/site.js';
+import type { Antenna, Building, Site } from '../site/site.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { label } from './labels.js';
 import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
@@ -223,13 +223,13 @@ export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
   return toDrawing(stack([...rows, ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]));
 }
 
-export function serviceMap(model: Model, zM: number, context: FigureContext): Drawing {
+export function serviceMap(model: Model, level: Antenna, context: FigureContext): Drawing {
   const { site, wording } = context;
-  const antennas = site.antennas.filter((antenna) => antenna.zM === zM);
+  const antennas = site.antennas.filter((antenna) => sharesLevel(antenna, level));
   const options = { widthPt: TEXT_WIDTH_PT, leastHeightPt: 180, mostHeightPt: 260, kind: 'plan' } as const;
   const view = new Viewport(serviceBounds(model, antennas), options, wording);
   // Outlines are closed along the edge of what is computed, so that edge is kept outside the frame.
-  const plane = servicePlane(model, zM, boundsOf(cornersOf(view.world), 3 / view.ptPerM));
+  const plane = servicePlane(model, level.zM, boundsOf(cornersOf(view.world), 3 / view.ptPerM));
   const panel = view.finish([
     colourBands(view, plane.ratios, ANTENNA_LEVELS, [cornersOf(view.world)]),
     ...inView(view, site.buildings).map((building) => area(view.rings(regionOf(building)), { stroke: WALL_STROKE })),

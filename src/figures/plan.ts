@@ -1,6 +1,6 @@
 /** The situation plan, and the zone's horizontal sections. */
 
-import { byDirection } from '../assess/views.js';
+import { byDirection, sharesLevel } from '../assess/views.js';
 import type { Level, ZoneOutlines } from '../assess/zone-outlines.js';
 import type { Zones } from '../assess/zones.js';
 import { highest, sumOf } from '../base/numbers.js';
@@ -190,7 +190,11 @@ export function horizontalSection({ heightM, zM = heightM, region }: Level, cont
   const { site, wording } = context;
   const view = zoneView(region, context);
   const buildings = inView(view, site.buildings);
-  const antennas = antennaMarks(view, byDirection(site.antennas.filter((antenna) => antenna.zM === zM)), wording);
+  const antennas = antennaMarks(
+    view,
+    byDirection(site.antennas.filter((antenna) => sharesLevel(antenna, { heightM, zM }))),
+    wording,
+  );
   labelBuildings(view, buildings, view.world, wording);
   const panel = view.finish([
     ...buildingShapes(view, buildings, (building) => (topOf(building) >= zM ? BUILDING_PAINT : LOW_BUILDING_PAINT)),

@@ -64,8 +64,15 @@ export class Format {
   }
 
   reading(reading: Reading): ReadingView {
-    const { at, pfdUwCm2, ratio } = reading;
-    return { level: this.level(reading), pfd: this.maximum(pfdUwCm2), ratio: this.maximum(ratio), ...this.point(at) };
+    const { at, pfdUwCm2, ratio, fieldVM } = reading;
+    const field = fieldVM === undefined ? undefined : this.maximum(fieldVM);
+    return {
+      level: this.level(reading),
+      pfd: this.maximum(pfdUwCm2),
+      field,
+      ratio: this.maximum(ratio),
+      ...this.point(at),
+    };
   }
 
   point([x, y, z]: Point3): { x: string; y: string; z: string } {
@@ -103,6 +110,8 @@ export class Format {
 export interface ReadingView {
   level: string;
   pfd: string;
+  /** In V/m, where bands that are limited so decide. */
+  field: string | undefined;
   ratio: string;
   x: string;
   y: string;

@@ -16,6 +16,20 @@ import { axesOf, climbWithin, findVolumeMaximum, holdsPoint, type Volume } from 
 export const draped = (sampler: Pick<Sampler, 'at'>, terrain: Terrain): Sampler =>
   pointByPoint((x, y, overM) => sampler.at(x, y, overM + terrain.elevationAt(x, y)));
 
+const drapedPair = ({ quick, exact }: FieldPair, terrain: Terrain): FieldPair => ({
+  quick: draped(quick, terrain),
+  exact: draped(exact, terrain),
+});
+
+const undraped = ({ at: [x, y, overM], value }: Peak, terrain: Terrain): Peak => ({
+  at: [x, y, overM + terrain.elevationAt(x, y)],
+  value,
+});
+
+/** Nothing, where the ground is higher. */
+export const inTheOpen = (sampler: Sampler, terrain: Terrain): Sampler =>
+  pointByPoint((x, y, z) => (z < terrain.elevationAt(x, y) ? 0 : sampler.at(x, y, z)));
+
 /** Under `floorM` above the ground, the value at that height. So a zone ends where it ends over the ground. */
 export function keptAbove(sampler: Sampler, terrain: Terrain, floorM: number): Sampler {
   return {
@@ -64,13 +78,10 @@ export function findGroundMaxima(
   scene: Scene,
   terrain: Terrain,
   layer: Volume,
-  { quick, exact }: FieldPair,
+  pair: FieldPair,
   options: SearchOptions,
 ): { onTop?: Peak; worst?: Peak } {
-  const [flat, fields] = [
-    drapedScene(scene, terrain),
-    { quick: draped(quick, terrain), exact: draped(exact, terrain) },
-  ];
+  const [flat, fields] = [drapedScene(scene, terrain), drapedPair(pair, terrain)];
   const { bounds, plane } = layer.top;
   const axes = axisPoints(scene, Math.hypot(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) / 2);
   // A thin beam may meet a slope between the nodes, so each is followed on its own.
@@ -88,9 +99,20 @@ export function findGroundMaxima(
   };
   const onTop = best([findMaximum(flat, [layer.top], fields, options), ...alongAxes({ ...layer, lowestM: plane.zM! })]);
   const worst = onTop && best([findVolumeMaximum(flat, layer, fields, { ...options, onTop }), ...alongAxes(layer)]);
-  const undraped = (peak: Peak | undefined): Peak | undefined =>
-    peak && { ...peak, at: [peak.at[0], peak.at[1], peak.at[2] + terrain.elevationAt(peak.at[0], peak.at[1])] };
-  return { onTop: undraped(onTop), worst: undraped(worst) };
+  return { onTop: onTop && undraped(onTop, terrain), worst: worst && undraped(worst, terrain) };
+}
+
+/** The summit of that layer that is nearest to a point. */
+export function climbOverGround(
+  scene: Scene,
+  terrain: Terrain,
+  layer: Volume,
+  fields: FieldPair,
+  [x, y, z]: Point3,
+  stepRad: number,
+): Peak {
+  const from: Point3 = [x, y, z - terrain.elevationAt(x, y)];
+  return undraped(climbWithin(drapedScene(scene, terrain), layer, drapedPair(fields, terrain), from, stepRad), terrain);
 }
 
 /** How low over the ground the field exceeds 1 on a vertical line; ∞ if it does not. */

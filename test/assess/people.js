@@ -128,3 +128,47 @@ export function withPowerTimes(content, factor) {
     entry.transmitters = entry.transmitters.map((own) => ({ ...own, power_w: own.power_w * factor }));
   return scaled;
 }
+/** The same kind of site on a tilted plane, with a courtyard, a pitched roof, balconies and steered beams. */
+export function shapedSite(seed) {
+  const [content, random] = [awkwardSite(seed), seeded(1000 + seed)];
+  const slope = [random(-0.15, 0.15), random(-0.15, 0.15)];
+  const groundAt = (x, y) => 80 + slope[0] * x + slope[1] * y;
+  content.terrain = { points: rectangle(-1500, -1500, 3000, 3000).map(([x, y]) => [x, y, groundAt(x, y)]) };
+  const hostGroundM = Math.max(...content.buildings[0].outline.map((corner) => groundAt(...corner)));
+  for (const building of content.buildings) {
+    const [[x, y]] = building.outline;
+    building.balcony_m = random() < 0.6 ? random(0.5, 2) : 0;
+    building.ground_m =
+      building.id === 'near' ? Math.max(...building.outline.map((corner) => groundAt(...corner))) : hostGroundM;
+    if (building.id === 'near') building.courtyards = [rectangle(x + 3, y + 4, 8, 11)];
+    if (building.id === 'wing') Object.assign(building, { roof_kind: 'pitched', eaves_m: 0.7 * building.height_m });
+  }
+  for (const { transmitters } of content.antennas)
+    if (!transmitters[0].pattern.dish) transmitters[0].scan_azimuth_deg = [random(-40, 0), random(0, 40)];
+  return { content, groundAt };
+}
+
+/** Points on the ground, in courtyards, attics and rooms, and on balconies. Outlines are upright rectangles. */
+export function pointsOnShapes({ content: { buildings }, groundAt }, seed, count) {
+  const random = seeded(seed);
+  const over = (x, y) =>
+    buildings.filter((b) => contains(b.outline, [x, y]) && !b.courtyards?.some((yard) => contains(yard, [x, y])));
+  const onGround = () => {
+    const [awayM, turn] = [200 * random() ** 2, random(0, 2 * Math.PI)];
+    const [x, y] = [awayM * Math.sin(turn), awayM * Math.cos(turn)];
+    return over(x, y).length ? [] : [[x, y, groundAt(x, y) + random(0.5, 2)]];
+  };
+  const atBuilding = () => {
+    const building = buildings[Math.floor(random(0, buildings.length))];
+    const { outline, ground_m: groundM, height_m: heightM, eaves_m: eavesM, balcony_m: outM } = building;
+    const [x, y] = [0, 1].map((i) => random(outline[0][i] - outM, outline[2][i] + outM));
+    const besides = [x, y].filter((at, i) => at < outline[0][i] || at > outline[2][i]).length;
+    const [own, others] = [over(x, y).includes(building), over(x, y).some((other) => other !== building)];
+    if (others || besides === 2 || (besides === 1 && building.blind_walls)) return [];
+    if (besides === 1) return [[x, y, groundM + random(0, (eavesM ?? heightM) - 0.5)]];
+    if (!own) return [[x, y, groundAt(x, y) + random(0.5, 2)]];
+    const overM = random() < 0.5 ? random(0, (eavesM ?? heightM) - 0.5) : random(eavesM ?? heightM + 0.5, heightM + 2);
+    return [[x, y, groundM + overM]];
+  };
+  return Array.from({ length: count }, (_, i) => (i % 3 ? atBuilding() : onGround())).flat();
+}

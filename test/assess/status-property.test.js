@@ -4,7 +4,7 @@ import { judgePlaces } from '../../src/assess/outcome.js';
 import { probe } from '../../src/assess/probe.js';
 import { reasonsOf, statusOf } from '../../src/assess/status.js';
 import { load } from '../helpers.js';
-import { awkwardSite, habitablePoints, withPowerTimes } from './people.js';
+import { awkwardSite, habitablePoints, pointsOnShapes, shapedSite, withPowerTimes } from './people.js';
 
 /** Zones and remedies do not bear on the status of these sites, and are left out for speed. */
 function statusAt(content) {
@@ -25,3 +25,14 @@ it.each(SEEDS)('a pass holds wherever a person could be, and a quiet site passes
   // A site file takes no less than a microwatt, which is too much for an antenna at chest height.
   if (envelope < 1e5) expect(statusAt(withPowerTimes(content, 1 / envelope))).toBe('pass');
 });
+it.each(SEEDS.slice(0, SEEDS.length / 4))(
+  'a pass holds on slopes, balconies, attics and courtyards (site %i)',
+  (seed) => {
+    const shaped = shapedSite(seed);
+    const values = probe(load(shaped.content), pointsOnShapes(shaped, seed, 6000));
+    const most = Math.max(...values.map((value) => value.pfd_uw_cm2));
+    // The method alone must see it: the envelope's margin would hide a place that is not searched.
+    const outcomes = judgePlaces(new Model(load(shaped.content)));
+    expect(Math.max(...outcomes.map(({ method }) => method.worst.pfdUwCm2))).toBeGreaterThan(0.99 * most);
+  },
+);

@@ -59,7 +59,25 @@ function farFromTheOrigin() {
   return content;
 }
 
+function withRealShapes() {
+  const content = site({
+    terrain: { points: rectangle(-300, -300, 600, 600).map(([x, y]) => [x, y, x / 50 + y / 80]) },
+    buildings: [
+      host({ outline: rectangle(0, 0, 44, 30), courtyards: [rectangle(10, 8, 12, 14), rectangle(28, 6, 8, 8)] }),
+      host({ id: 'cottage', outline: rectangle(-25, 0, 14, 18), height_m: 15, roof_kind: 'pitched', eaves_m: 11 }),
+    ],
+    antennas: [
+      antenna({ position: [7, 15], azimuth_deg: 80 }),
+      antenna({ id: 'A2', position: [-14, 9], support: 'tower' }),
+    ],
+  });
+  const pattern = { vertical: { kind: 'line', beamwidth_deg: 9 }, horizontal: { kind: 'sector', beamwidth_deg: 14 } };
+  Object.assign(content.antennas[0].transmitters[0], { pattern, gain_dbi: 22, scan_azimuth_deg: [-50, 40] });
+  return content;
+}
+
 const SITES = [
+  ['courtyards, a pitched roof, a tower and a steered beam on a slope', () => load(withRealShapes())],
   ['the city site', () => loadSite(CITY)],
   ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),
   ['a site that lists its lowest building first', () => load(withLowestBuildingFirst())],

@@ -2,7 +2,7 @@
 
 import { SHIFT_HOURS } from '../../assess/model.js';
 import { staffCriteria } from '../../assess/places.js';
-import { antennaLevels, byDirection, profileOf, reachAlongM } from '../../assess/views.js';
+import { antennaLevels, byDirection, profileOf, reachAlongM, sharesLevel } from '../../assess/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';
@@ -13,13 +13,13 @@ export function serviceView(context: ViewContext): View {
   const { model } = context.assessment;
   const [exposure, ceiling] = staffCriteria(model, SHIFT_HOURS);
   return {
-    planes: antennaLevels(site.antennas).map(({ heightM, zM }) => ({
-      height: format.given(heightM),
+    planes: antennaLevels(site.antennas).map((level) => ({
+      height: format.given(level.heightM),
       antennas: format.few(
-        site.antennas.flatMap((antenna) => (antenna.zM === zM ? antenna.id : [])),
+        site.antennas.flatMap((antenna) => (sharesLevel(antenna, level) ? antenna.id : [])),
         8,
       ),
-      figure: context.figure('service', () => serviceMap(model, zM, context)),
+      figure: context.figure('service', () => serviceMap(model, level, context)),
     })),
     keepOut: site.antennas.map((antenna) => {
       const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>

@@ -19,7 +19,7 @@ site_conditional: '{{id}}: соответствует нормативам ТО�
 reason: '  {{text}}'
 places: 'По местам:'
 site_fail: '{{id}}: НЕ СООТВЕТСТВУЕТ нормативам'
-level: '{{pfd}} мкВт/см² ({{ratio}} ПДУ для населения) в точке ({{x}}; {{y}}; {{z}}){{#if body}}, ниже — до {{body}} на отметке {{bodyZ}} м{{/if}}, верхняя оценка {{envelope}}'
+level: '{{#if field}}{{field}} В/м, {{/if}}{{pfd}} мкВт/см² ({{ratio}} ПДУ для населения) в точке ({{x}}; {{y}}; {{z}}){{#if body}}, ниже — до {{body}} на отметке {{bodyZ}} м{{/if}}, верхняя оценка {{envelope}}'
 roof: '  кровля {{id}}{{#if restricted}} (только персонал){{/if}}: {{verdict}}, до {{level}}{{#if limited}}; время для персонала {{hours}} ч, по верхней оценке {{envelopeHours}} ч{{/if}}'
 ground: '  территория: {{verdict}}, до {{level}}; СЗЗ {{#unless required}}не {{/unless}}требуется'
 no_location: 'для GeoJSON нужны географические координаты. Укажите site.location: { lat, lon } для точки x = 0, y = 0.'
