@@ -111,7 +111,7 @@ legend_closed: closed area
 legend_body: public limit at 0.5–2 m
 legend_worst: maximum at 0.5–2 m
 legend_fence: fence needed
-level_field_ratio: '{{value}} V/m ({{ratio}} × the limit)'
+level_field_ratio: '{{value}} V/m (sum of ratios to the limits {{ratio}})'
 pattern_horizontal_steered: 'steered beam'
 pattern_scan: 'worst case over a scan from {{from}}° to {{to}}°'
 legend_contours: 'contour lines, every {{value}} m'

@@ -111,7 +111,7 @@ legend_closed: закрытый участок
 legend_body: ПДУ для населения на высоте 0,5–2 м
 legend_worst: максимум на высоте 0,5–2 м
 legend_fence: требуемое ограждение
-level_field_ratio: '{{value}} В/м ({{ratio}} ПДУ)'
+level_field_ratio: '{{value}} В/м (сумма отношений к ПДУ {{ratio}})'
 pattern_horizontal_steered: 'управляемый луч'
 pattern_scan: 'огибающая при сканировании от {{from}}° до {{to}}°'
 legend_contours: 'горизонтали через {{value}} м'

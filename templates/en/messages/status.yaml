@@ -68,7 +68,7 @@ step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtil
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
 gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
 fix_tilt_without_azimuth: 'Give it azimuth_deg'
-level_field: '{{field}} V/m ({{ratio}} × the limit){{#if byEnvelope}} by the envelope{{/if}}'
+level_field: '{{field}} V/m (sum of ratios to the limits {{ratio}}){{#if byEnvelope}} by the envelope{{/if}}'
 gap_zone_beyond_terrain: 'the restriction zone reaches past the spot heights, where the ground is taken as level'
 fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the whole zone'
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'

@@ -68,7 +68,7 @@ step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} 
 step_azimuth: повернуть {{antennas}} на {{change}}° {{#if negative}}против часовой стрелки{{else}}по часовой стрелке{{/if}}
 gap_tilt_without_azimuth: 'антенна {{id}} наклонена, но не указано, в какую сторону'
 fix_tilt_without_azimuth: 'Укажите у неё azimuth_deg'
-level_field: '{{field}} В/м ({{ratio}} ПДУ){{#if byEnvelope}} по верхней оценке{{/if}}'
+level_field: '{{field}} В/м (сумма отношений к ПДУ {{ratio}}){{#if byEnvelope}} по верхней оценке{{/if}}'
 gap_zone_beyond_terrain: 'зона ограничения застройки выходит за пределы заданного рельефа, где земля принята ровной'
 fix_zone_beyond_terrain: 'Добавьте в terrain отметки так, чтобы они окружали всю зону'
 condition_duty_factor: 'антенна {{id}} излучает не более {{percent}} % времени'
