@@ -1,0 +1,29 @@
+/** What a map, a survey plan or an elevation model tells of a site's surroundings, in the site's own metres. */
+
+import type { Point3, Ring } from '../../geometry/polygon.js';
+
+export interface MapBuilding {
+  /** Unique in its file, and the same when that file is read again. */
+  id: string;
+  /** As drawn: it may repeat corners or cross itself, and is mended later. */
+  outline: Ring;
+  courtyards: Ring[];
+  /** To the top of the roof. */
+  heightM?: number;
+  levels?: number;
+  /** A value of OpenStreetMap's `building` key, such as `apartments`; `yes` where nothing is known. */
+  kind: string;
+  name?: string;
+  address?: string;
+  pitched?: boolean;
+  roofHeightM?: number;
+}
+
+export interface Surroundings {
+  buildings: MapBuilding[];
+  spotHeights: Point3[];
+  /** The area in which the file lists every building, as far as it says or shows. */
+  covered?: Ring;
+  /** Whom the plan must credit. */
+  credit?: string;
+}
