@@ -120,6 +120,7 @@ function siteFacts(site: Site, language: Language): Facts {
     zM,
     ridgeZM,
     balconyM,
+    heightAssumed,
   } of site.buildings) {
     facts.set(subject('building', id), {
       name,
@@ -136,6 +137,7 @@ function siteFacts(site: Site, language: Language): Facts {
       ground: round(groundM, 2),
       eaves: ridgeZM === undefined ? undefined : round(zM - groundM, 2),
       balcony: balconyM,
+      height_assumed: heightAssumed,
     });
   }
   for (const { id, name, position, heightM: height, attenuationDb: attenuation, limits } of site.points) {

@@ -1,7 +1,15 @@
 /** What a direct ray crosses on its way into a room: a roof, a blind wall, or only windows. */
 
 import { cached } from '../base/cached.js';
-import { boundsOf, boxesMeet, distance, edgesOf, type Point, type Point3 } from '../geometry/polygon.js';
+import {
+  boundsOf,
+  boxesMeet,
+  distance,
+  distanceToOutline,
+  edgesOf,
+  type Point,
+  type Point3,
+} from '../geometry/polygon.js';
 import type { BlindWall, Building } from '../site/site.js';
 import { isOver, isOverOrOnWall } from '../geometry/footprint.js';
 
@@ -31,6 +39,7 @@ const barriersOf = cached((building: Building) => ({
 
 /** Outlines that are meant to touch may be drawn this far apart. */
 const JOINT_M = 0.05;
+const ON_WALL_M = 0.005;
 
 /** The share of the way from `from` to `to` at which it goes down through a building's roof; else NaN. */
 function roofCrossing(building: Building, from: Point3, to: Point3): number {
@@ -40,13 +49,21 @@ function roofCrossing(building: Building, from: Point3, to: Point3): number {
   return isOver(building, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]) ? share : NaN;
 }
 
+/** An antenna that hangs on a wall's very line is still outside that wall. */
+const hungOn = cached(([x, y]: Point3) =>
+  cached(
+    (building: Building) =>
+      barriersOf(building).walls.find(({ edge }) => distanceToOutline(edge, [x, y]) <= ON_WALL_M)?.barrier,
+  ),
+);
+
 /** Where a ray last came into a building before the share `before` of its way, and through what. */
 function entryInto(building: Building, from: Point3, to: Point3, before: number): { share: number; barrier?: Barrier } {
   const { roof, walls } = barriersOf(building);
   const throughRoof = roofCrossing(building, from, to);
   if (throughRoof <= before) return { share: throughRoof, barrier: roof };
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  let entry: ReturnType<typeof entryInto> = { share: 0 };
+  let entry: ReturnType<typeof entryInto> = { share: 0, barrier: hungOn(from)(building) };
   for (const { edge, barrier } of walls) {
     const { 0: a, 1: b } = edge;
     const turn = dx * (b[1] - a[1]) - dy * (b[0] - a[0]);

@@ -80,7 +80,7 @@ function withRooms(model: Model, outcome: Outcome, facade: Outcome | undefined):
   const repeatsFacade = (): boolean =>
     facade?.status === status && !rooms.exceedBehindBarriers(status === 'fail' ? 0 : 1);
   if (status === 'measure') return repeatsFacade() ? { ...outcome, repeatsFacade: true, measureAt: [] } : outcome;
-  const unavoidable = rooms.unavoidable();
+  const unavoidable = rooms.unavoidable(outcome[basis].worst.at);
   if (unavoidable.value > 1)
     return {
       ...outcome,

@@ -67,7 +67,7 @@ function floorOf(building: Building, others: Building[]): number {
   );
 }
 
-function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
+export function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
   const { zM, ridgeZM, baseM, balconyM } = building;
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
   // A pitched roof has no slab: its attic starts at the eaves, and is judged with it.

@@ -11,6 +11,7 @@ import { gapsOf } from './status.js';
 import { NO_MEASUREMENT, noFailure, nothingHidden, Trials } from './trial.js';
 import { greatestLengthM, leavesTerrain } from './zones.js';
 import { dutyConditions } from './duty.js';
+import { assumedHeightGaps } from './assumed.js';
 
 /** One way to mend a site. It gives the least steps that meet the trials' standard, if any do. */
 type Recipe = (trials: Trials) => RemedyStep[] | undefined;
@@ -167,7 +168,7 @@ class Workshop {
       greatestLengthM: () => greatestLengthM(new Model(site)),
       leavesTerrain: () => leavesTerrain(new Model(site)),
     });
-    if (gaps.length) return 'incomplete';
+    if (gaps.length || !assumedHeightGaps(new Model(site)).next().done) return 'incomplete';
     return needsMeasurement || exceedsAt(1) || dutyConditions(site, false).length > 0 ? 'conditional' : 'pass';
   }
 

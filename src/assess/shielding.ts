@@ -34,8 +34,11 @@ export class Rooms {
   }
 
   /** The load that is left however good the barriers of unknown loss prove to be. */
-  unavoidable(): LimitUse {
-    return this.peakWith(withUnstated(0));
+  unavoidable(known?: Point3): LimitUse {
+    const peak = this.peakWith(withUnstated(0));
+    // Two searches must not disagree in favour of a pass.
+    const value = known ? this.field.through(withUnstated(0)).exact.at(...known) : 0;
+    return value > peak.value ? { ...peak, at: known!, value } : peak;
   }
 
   /** Whether the limit is exceeded by rays that cross a barrier, and so not only by those that the façade shows. */

@@ -12,6 +12,7 @@ import { stayHoursAt } from './places.js';
 import { reasonOf, type Reasons } from './wording.js';
 import { dutyConditions } from './duty.js';
 import { leavesTerrain } from './zones.js';
+import { assumedHeightGaps } from './assumed.js';
 
 const idOf = ({ place }: Outcome): string | undefined => (place.point ?? place.building)?.id;
 
@@ -123,11 +124,14 @@ export function reasonsOf(model: Model, outcomes: Outcome[], greatestLengthM: nu
   return {
     failures,
     conditions: [...conditions, ...(failures.length ? [] : dutyConditions(model.site, conditions.length > 0))],
-    gaps: gapsOf(model.site, {
-      exceedsAt: (factor) => factor * maxOf(outcomes, ratioOf) > 1,
-      greatestLengthM: () => greatestLengthM,
-      leavesTerrain: () => leavesTerrain(model),
-    }),
+    gaps: [
+      ...gapsOf(model.site, {
+        exceedsAt: (factor) => factor * maxOf(outcomes, ratioOf) > 1,
+        greatestLengthM: () => greatestLengthM,
+        leavesTerrain: () => leavesTerrain(model),
+      }),
+      ...assumedHeightGaps(model),
+    ],
   };
 }
 

@@ -14,6 +14,10 @@ export const LIMITS = {
   tableCells: 500_000,
   tableRows: 20_000,
   unzippedBytes: 16 * MIB,
+  /** Of a map, also once unpacked. */
+  mapBytes: 64 * MIB,
+  /** Of any file to import, before its kind is known. */
+  importBytes: 256 * MIB,
   imageBytes: 32 * MIB,
   imagePixels: 50_000_000,
   antennas: 200,

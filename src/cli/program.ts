@@ -56,6 +56,20 @@ function usageFault(fault: CommanderError): never {
   return refuse(`usage.${USAGE_FAULTS.includes(kind) ? kind : 'invalidArgument'}`, params);
 }
 
+const pairArgument =
+  (name: string) =>
+  (text: string): [number, number] => {
+    const values = text.split(text.includes(';') ? ';' : ',').map(parseNumber);
+    return values.length === 2 && !values.includes(undefined)
+      ? (values as [number, number])
+      : refuse('map.bad_pair', { name });
+  };
+
+function placeArgument(text: string): { lat: number; lon: number } {
+  const [lat, lon] = pairArgument('--at')(text);
+  return Math.abs(lat) <= 89 && Math.abs(lon) <= 180 ? { lat, lon } : refuse('map.bad_pair', { name: '--at' });
+}
+
 export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => void): Command {
   const help = (name: string): string => terminal.say(`usage.${name}`);
   const program = new Command('prto')
@@ -115,7 +129,7 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--model <name>', help('model'))
     .option('--length <metres>', help('length'), numberArgument('--length', 0.01, 100))
     .option('--force', help('force_overwrite'));
-  command('import <table>', () => import('./commands/import.js'))
+  command('import [file]', () => import('./commands/import.js'))
     .requiredOption('-o, --output <site>', help('import_output'))
     .option('--column <title=field>', help('column'), repeated)
     .option('--sheet <name>', help('sheet'))
@@ -125,6 +139,13 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--update', help('update'))
     .option('--id <id>', help('site_id'))
     .option('--library <dir>', help('import_library'))
+    .option('--at <lat,lon>', help('import_at'), placeArgument)
+    .option('--radius <m>', help('radius'), numberArgument('--radius', 1, 10_000))
+    .option('--overpass [url]', help('overpass'))
+    .option('--layer <name>', help('layer'), repeated)
+    .option('--origin <x,y>', help('origin'), pairArgument('--origin'))
+    .addOption(new Option('--units <unit>', help('units')).choices(['m', 'cm', 'mm', 'ft']))
+    .option('--x-north', help('x_north'))
     .option('--prune', help('prune'))
     .option('--force', help('force_replace'));
   documentOptions(command('batch <path...>', () => import('./commands/batch.js')))

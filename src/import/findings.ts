@@ -28,7 +28,8 @@ export class Findings {
 
   private note(code: string, params: MessageParams, row: string | undefined, doubtful: boolean): void {
     const identity = JSON.stringify([code, params, doubtful]);
-    if (!this.noted.has(identity)) this.noted.set(identity, { code: `import.${code}`, params, rows: [], doubtful });
+    if (!this.noted.has(identity))
+      this.noted.set(identity, { code: code.includes('.') ? code : `import.${code}`, params, rows: [], doubtful });
     const { rows } = this.noted.get(identity)!;
     if (row !== undefined && !rows.includes(row)) rows.push(row);
   }
@@ -51,5 +52,7 @@ export class Findings {
 
 export function wordAssumption({ code, params, rows }: Assumption, language: Language): string {
   const shown = rows.length > 8 ? `${rows.slice(0, 8).join(', ')}, …` : rows.join(', ');
-  return say(language, code, params) + (shown && ` (${say(language, 'import.rows', { lines: shown })})`);
+  // A map's findings concern buildings, which are named by their ids.
+  const where = code.startsWith('map.') ? shown : say(language, 'import.rows', { lines: shown });
+  return say(language, code, params) + (shown && ` (${where})`);
 }

@@ -45,9 +45,16 @@ export function addUnconfirmed(editor: YamlEditor, site: SiteFile, sentences: st
 const STILL_TO_COME = ['site.no_roof', 'file.missing'];
 
 /** Loads the text as if it were written, and returns its warnings. `pinned` moves an error to its place in the source. */
-export function checkResult(text: string, output: string, pinned: (problem: Problem) => Problem): Problem[] {
+export function checkResult(
+  text: string,
+  output: string,
+  pinned: (problem: Problem) => Problem,
+  terrains: Record<string, string> = {},
+): Problem[] {
   const inputs = new DiskInputs(output);
   inputs.files.set(basename(output), { role: 'site', reference: basename(output), bytes: Buffer.from(text) });
+  for (const [reference, csv] of Object.entries(terrains))
+    inputs.files.set(reference, { role: 'terrain', reference, bytes: Buffer.from(csv) });
   try {
     return resolveSite(inputs).warnings;
   } catch (thrown) {

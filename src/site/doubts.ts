@@ -26,6 +26,7 @@ const LOWERING: Record<string, [Topic, Shortfall]> = {
   'site.maybe_ghz': ['frequency', UNBOUNDED],
   'site.frequency_differs': ['pattern', UNBOUNDED],
   'site.maybe_steered': ['pattern', UNBOUNDED],
+  'site.scan_bearings': ['pattern', UNBOUNDED],
   'site.table_gap': ['pattern', UNBOUNDED],
   'site.tilt_reversed': ['pattern', UNBOUNDED],
   'site.width_differs': ['pattern', UNBOUNDED],

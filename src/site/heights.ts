@@ -47,14 +47,20 @@ export function roofCarrying(antenna: Antenna, buildings: Building[]): Building 
   return isShed && antenna.zM - roof.zM > TOWER_OVER_SHED_M ? undefined : roof;
 }
 
-/** What a `height_m` counts from: the ground of the building at that spot, or else the terrain. */
+/** What a `height_m` counts from: the ground of the building at that spot or within `reachM` of it, or else the terrain. */
 export function groundUnder(
   position: Point,
   { buildings, terrain }: Pick<HeightContext, 'buildings' | 'terrain'>,
+  reachM: (building: Building) => number = () => 0,
 ): number {
-  const near = buildings.filter((building) => isWithin(building, position, ON_THE_EDGE_M));
+  const near = buildings
+    .filter((building) => isWithin(building, position, Math.max(ON_THE_EDGE_M, reachM(building))))
+    .sort((a, b) => distanceToWalls(a, position) - distanceToWalls(b, position));
   return (roofUnder({ position, zM: Infinity }, buildings) ?? near[0])?.groundM ?? groundAt(terrain, position);
 }
+
+/** On a slope, a wall antenna's height may be meant from the pavement under it or from the building's own ground. */
+const GROUNDS_AGREE_M = 1;
 
 const isWithin = (building: Building, position: Point, reachM: number): boolean =>
   isOver(building, position) || distanceToWalls(building, position) <= reachM;
@@ -159,11 +165,15 @@ export function heightOf(
   // Where both heights are given, they name the building whose ground is meant.
   const isMeant = (b: Building): boolean =>
     isOverOrOnWall(b, position) && Math.abs(b.heightM + aboveRoofM! - aboveGroundM) <= HEIGHTS_AGREE_M;
-  const groundM = (named ?? context.buildings.find(isMeant))?.groundM ?? groundUnder(position, context);
-  return over(
-    context.terrain && isFreeStanding(entry) && !named && aboveRoofM === undefined
-      ? groundAt(context.terrain, position)
-      : groundM,
-    aboveGroundM,
-  );
+  const meant = named ?? context.buildings.find(isMeant);
+  if (meant) return over(meant.groundM, aboveGroundM);
+  const localM = groundAt(context.terrain, position);
+  if (context.terrain && isFreeStanding(entry)) return over(localM, aboveGroundM);
+  const groundM = groundUnder(position, context, () => (entry.support === 'wall' ? LONGEST_BRACKET_M : 0));
+  const isOnWall = !roofUnder({ position, zM: groundM + aboveGroundM }, context.buildings);
+  if (context.terrain && isOnWall && Math.abs(groundM - localM) > GROUNDS_AGREE_M) {
+    const params = { ground: round(groundM, 1), terrain: round(localM, 1) };
+    context.doubts.add(cursor.at('height_m'), { code: 'ground_ambiguous', id: entry.id, params });
+  }
+  return over(groundM, aboveGroundM);
 }

@@ -23,6 +23,7 @@ import { resolveReport } from './report-settings.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { isFreeStanding } from './heights.js';
 import { resolveTerrain } from './terrain.js';
+import { doubtLevelGround, withGrounds } from './grounds.js';
 
 function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | undefined {
   const cursor = root.at('calculation', 'norms');
@@ -100,11 +101,14 @@ export function resolveSite(inputs: Inputs): Site {
   checkIds(file, root);
   const norms = loadNorms(file, root, inputs);
   const terrain = resolveTerrain(file.terrain, root.at('terrain'), inputs);
-  const buildings = resolveEach(file.buildings, root.at('buildings'), (entry, cursor) =>
+  const listed = resolveEach(file.buildings, root.at('buildings'), (entry, cursor) =>
     resolveBuilding(entry, cursor, terrain),
   );
-  const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
+  const buildingsComplete = listed.length === (file.buildings?.length ?? 0);
   const doubts = new Doubts();
+  const buildings = buildingsComplete
+    ? withGrounds(listed, file.buildings ?? [], root.at('buildings'), terrain, doubts)
+    : listed;
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
   const context = { norms, terrain, buildings, buildingsComplete, patterns, library, doubts };
@@ -117,6 +121,7 @@ export function resolveSite(inputs: Inputs): Site {
   stopOnErrors(root);
 
   doubts.addGeneral(file, root);
+  if (!terrain) doubtLevelGround(buildings, antennas, root.at('buildings'), doubts);
   checkDistances({ antennas, buildings, points }, root);
   const calculation = resolveCalculation(file, root, antennas, buildings);
   const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
@@ -141,6 +146,7 @@ export function resolveSite(inputs: Inputs): Site {
     antennas,
     points,
     map,
+    credits: [...new Set(file.imports?.flatMap(({ credit }) => credit ?? []))],
     warnings: stopOnErrors(root),
     doubts: doubts.all,
     inputs: [...inputs.files.values()],

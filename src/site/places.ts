@@ -9,14 +9,11 @@ import { groundUnder, type HeightContext } from './heights.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
 import type { BlindWall, Building, ControlPoint } from './site.js';
 import { useOf } from './uses.js';
-import { round } from '../base/numbers.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 
 const SAME_CORNER_M = 0.001;
 const LEAST_AREA_M2 = 0.01;
-/** Levelling a plot seldom moves the ground by more. */
-const MOST_FILL_M = 5;
 
 /** A simple polygon with an area, or undefined after an error. */
 function resolveOutline(corners: Ring, cursor: YamlCursor, building: string): Ring | undefined {
@@ -73,12 +70,6 @@ function levelsOf(entry: BuildingEntry, outline: Ring, cursor: YamlCursor, terra
   const cornersM = outline.map((corner) => groundAt(terrain, corner));
   const [lowM, highM] = [Math.min(...cornersM), Math.max(...cornersM)];
   const groundM = statedM ?? highM;
-  if (!terrain && statedM) cursor.at('ground_m').warn('site.ground_alone', { building });
-  // A ground level in another datum than the terrain's would bury the building, or hang it in the air.
-  if (terrain && groundM + heightM <= lowM)
-    cursor.at('ground_m').error('site.ground_differs', { building, terrain: round(highM, 1) });
-  else if (terrain && (groundM > highM + MOST_FILL_M || groundM < lowM - MOST_FILL_M))
-    cursor.at('ground_m').warn('site.ground_differs', { building, terrain: round(highM, 1) });
   const pitched = (entry.roof_kind ?? (eavesM === undefined ? 'flat' : 'pitched')) === 'pitched';
   if (eavesM !== undefined && (!pitched || eavesM > heightM)) cursor.at('eaves_m').error('site.eaves', { building });
   return {
@@ -108,6 +99,7 @@ export function resolveBuilding(
     courtyards: courtyardsOf(entry, outline, cursor),
     heightM,
     ...levelsOf(entry, outline, cursor, terrain),
+    heightAssumed: entry.height_assumed ?? false,
     balconyM: entry.balcony_m ?? 0,
     use: mapDefined(entry.use, useOf),
     roofAccess,
@@ -126,7 +118,7 @@ export function resolvePoint(
 ): ControlPoint | undefined {
   if (!cursor.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
-  const zM = groundUnder(position, { buildings, terrain }) + heightM;
+  const zM = groundUnder(position, { buildings, terrain }, ({ balconyM }) => (heightM > 2.5 ? balconyM : 0)) + heightM;
   const around = buildings.find((building) => zM < building.zM && isOverOrOnWall(building, position));
   if (attenuationDb > 0 && !around) {
     const [at, params] = [cursor.at('attenuation_db'), { point: id, loss: attenuationDb }];

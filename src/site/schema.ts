@@ -74,7 +74,7 @@ const transmitter = mapping({
   ),
   ...gainFields,
   electrical_downtilt_deg: optional(tilt),
-  scan_azimuth_deg: optional(pair('[from, to] off the boresight, clockwise, for a steered beam', 180)),
+  scan_azimuth_deg: optional(pair('[from, to] off the boresight, clockwise, for a steered beam', 360)),
   duty_factor: optional(number('Share of the time on air (TDD); 1 by default', 0.001, 1)),
   pattern: optional(patternSchema),
 });
@@ -107,6 +107,7 @@ const building = mapping({
   outline: outline('Corners in order around the building'),
   courtyards: optional(list(outline('Corners in order'), 0, 100, 'Open yards within the outline')),
   height_m: positive('Roof above the ground; for a pitched roof, its ridge', 1000),
+  height_assumed: optional(Type.Boolean({ description: 'The height is a guess' })),
   roof_kind: optional(choice('flat by default', ['flat', 'pitched'])),
   eaves_m: optional(positive('Eaves of a pitched roof above the ground', 1000)),
   ground_m: optional(number('Its ground level; by default the highest terrain under its corners, or 0', -500, 9000)),
@@ -224,7 +225,12 @@ export const siteSchema = mapping(
     map: optional(map),
     imports: optional(
       list(
-        mapping({ file: text('Name of the file'), antennas: optional(list(identifier('Id'), 0, 5000)) }),
+        mapping({
+          file: text('Name of the file'),
+          antennas: optional(list(identifier('Id'), 0, 5000)),
+          buildings: optional(list(text('Checksums as imported, and the id'), 0, 5000)),
+          credit: optional(text('Printed under the plan')),
+        }),
         0,
         1000,
         'What came from which file; prto import keeps it, to know what a later import may replace',

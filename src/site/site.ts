@@ -17,6 +17,7 @@ export interface Building {
   courtyards: Ring[];
   /** Above its own ground; of a pitched roof, the ridge. */
   heightM: number;
+  heightAssumed: boolean;
   groundM: number;
   /** The z of the foot of its walls, which on a slope is under `groundM`. */
   baseM: number;
@@ -172,6 +173,8 @@ export interface Site {
   antennas: Antenna[];
   points: ControlPoint[];
   map?: MapImage;
+  /** Whose maps the buildings came from. */
+  credits: string[];
   /** The user's own templates, by file name. */
   templates: Map<string, { file: string; bytes: Uint8Array }>;
   /** Remarks on the input that bear on the result. */

@@ -70,6 +70,10 @@ function steered(
     return { pattern };
   }
   const rangeDeg = tiltRangeOf(written);
+  const [from, to] = rangeDeg;
+  // Operators' tables give compass bearings. No panel steers behind itself, or only to one side of its axis.
+  if (from < -180 || to > 180) at.error('site.scan_bearings', { from, to });
+  else if (from < -90 || to > 90 || from > 0 || to < 0) at.warn('site.scan_bearings', { from, to });
   return { pattern: patterns.overScan(pattern, rangeDeg), scan: { rangeDeg, beamwidthDeg } };
 }
 

@@ -11,6 +11,7 @@ import {
   type Pair,
   visit,
   type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
 import { parseYaml } from './parse.js';
 
@@ -180,6 +181,23 @@ export class YamlEditor {
     if (list.flow) return this.splice(last.range![1], last.range![1], `, ${inline(item)}`);
     const indent = ' '.repeat(list.range![0] - this.lineStart(list.range![0]));
     this.splice(this.lineEnd(last), this.lineEnd(last), `\n${itemAt(indent)}`);
+  }
+
+  /** Adds many items to a list at the top level, each on one line, and reads the text again only once. */
+  appendAll(key: string, items: object[]): void {
+    if (items.length === 0) return;
+    this.append([], key, items[0], true);
+    const list = this.node([key]) as YAMLSeq;
+    const [last, rest] = [list.items.at(-1) as Node, items.slice(1).map(inline)];
+    const end = list.flow ? last.range![1] : this.lineEnd(last);
+    const before = list.flow ? ', ' : `\n${' '.repeat(list.range![0] - this.lineStart(list.range![0]))}- `;
+    this.splice(end, end, rest.map((item) => before + item).join(''));
+  }
+
+  /** Adds a key at the end of the top level. */
+  addSection(key: string, value: object): void {
+    if ((this.document.contents as YAMLMap).flow) this.set([], key, value);
+    else this.splice(this.text.length, this.text.length, `${key}: ${inline(value)}\n`);
   }
 
   removeItem(path: Path, index: number): void {

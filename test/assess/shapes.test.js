@@ -142,7 +142,54 @@ describe('a building', () => {
   });
 });
 
+describe('on a slope', () => {
+  const onSlope = (more) => surveyed({ terrain: plane((_, y) => 100 + 0.2 * y), ...more });
+  const house = (more) => host({ outline: rectangle(-10, -20, 20, 40), height_m: 15, ...more });
+  const quiet = (more) => [antenna(more, { power_w: 0.001 })];
+
+  it('a lift room stands on the ground of its house', () => {
+    const lift = { id: 'lift', outline: rectangle(-2, -19, 4, 3), height_m: 21 };
+    expect(resultOf(onSlope({ buildings: [house(), lift], antennas: quiet() })).roofs[1].max.z_m).toBe(127);
+  });
+
+  it("a point on a balcony counts from the building's ground", () => {
+    const points = [{ id: 'T', position: [0, -20.9], height_m: 12 }];
+    expect(
+      resultOf(onSlope({ buildings: [house({ balcony_m: 1 })], antennas: quiet(), points })).points[0].max.z_m,
+    ).toBe(116);
+  });
+
+  it.each([
+    [{ antennas: quiet({ position: [0, -20.3], height_m: 7, support: 'wall' }) }, ['ground_ambiguous']],
+    [{ antennas: quiet({ position: [0, -20.3], height_m: 7, support: 'wall', roof: 'host' }) }, []],
+    [{ buildings: [house({ ground_m: 0 })] }, ['ground_differs']],
+    [{ buildings: [house({ ground_m: 150 })], terrain: undefined }, ['no_terrain']],
+  ])('%j leaves %j open', (more, gaps) =>
+    expect(codes(resultOf(onSlope({ buildings: [house()], antennas: quiet(), ...more })).gaps)).toEqual(gaps),
+  );
+});
+
+it("an antenna on a blind wall's very line reaches the room through that wall", () => {
+  const buildings = [host({ blind_walls: [1], wall_loss_db: 20 })];
+  const roomWith = (power_w) =>
+    resultOf(surveyed({ buildings, antennas: [antenna({ position: [0, -10], height_m: 7 }, { power_w })] }))
+      .buildings[0].indoors;
+  for (const [watts, verdict] of [
+    [2, 'fail'],
+    [0.5, 'pass'],
+  ])
+    expect(roomWith(watts)).toMatchObject({ verdict, max: { pfd_uw_cm2: within(freeSpace(watts, 0.1) / 100, 0.01) } });
+});
+
 describe('a steered beam', () => {
+  it('doubts a range that looks like compass bearings', () =>
+    expect(
+      [
+        [0, 120],
+        [300, 60],
+      ].map((range) => codesIn(steered(range))),
+    ).toEqual([['site.scan_bearings'], ['site.scan_bearings']]));
+
   const steered = (range, azimuth_deg = 0) => {
     const content = known('steered-beam');
     Object.assign(content.antennas[0], { azimuth_deg }).transmitters[0].scan_azimuth_deg = range;

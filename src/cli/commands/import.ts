@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readBytes, writeAtomically } from '../../disk/files.js';
 import { LIMITS } from '../../base/limits.js';
-import { problemsOf } from '../../base/problem.js';
+import { problemsOf, refuse } from '../../base/problem.js';
 import { wordAssumption } from '../../import/findings.js';
 import { type Imported, type ImportOptions, importStation, isFolder, jobsOf } from '../../import/import.js';
 import { readTables } from '../../import/read.js';
@@ -9,8 +9,10 @@ import { profileText, readProfile } from '../../import/table/choices.js';
 import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
+import { isMap } from '../../import/maps/signature.js';
+import { fromMap, fromOverpass, type SurroundingsOptions } from './import-surroundings.js';
 
-interface Options extends ImportOptions {
+interface Options extends ImportOptions, SurroundingsOptions {
   column?: string[];
   sheet?: string;
   allSheets?: boolean;
@@ -37,7 +39,7 @@ function tellColumns(terminal: Terminal, { columns, rows }: Table): void {
 function save(
   terminal: Terminal,
   output: string,
-  { text, before, changes, assumptions, warnings }: Imported,
+  { text, before, changes, assumptions, warnings, others = {} }: Imported & { others?: Record<string, string> },
   brief: boolean,
 ): void {
   for (const assumption of brief ? [] : assumptions)
@@ -46,18 +48,26 @@ function save(
     });
   for (const { code, params } of changes) terminal.tell(code, params);
   terminal.report(warnings);
-  if (before?.equals(Buffer.from(text))) return terminal.tell('import.unchanged', { file: output });
-  const backup = before && unusedName(output);
-  writeAtomically({ ...(backup ? { [backup]: before } : {}), [output]: text });
+  const replaced = Object.keys(others).filter((path) => existsSync(path));
+  const same = before?.equals(Buffer.from(text));
+  if (same && Object.keys(others).length === 0) return terminal.tell('import.unchanged', { file: output });
+  const backup = before && !same ? unusedName(output) : undefined;
+  writeAtomically({
+    ...Object.fromEntries(replaced.map((path) => [unusedName(path), readBytes(path, LIMITS.tableBytes)])),
+    ...(backup ? { [backup]: before! } : {}),
+    ...others,
+    [output]: text,
+  });
   const doubts = assumptions.filter(({ doubtful }) => doubtful).length;
   terminal.tell('import.done', { file: output, backup, doubts: doubts || undefined });
 }
 
-export async function run(terminal: Terminal, file: string, options: Options): Promise<ExitCode> {
+async function importTables(terminal: Terminal, bytes: Buffer, file: string, options: Options): Promise<ExitCode> {
+  if (bytes.length > LIMITS.tableBytes) refuse('file.too_large', { limit: LIMITS.tableBytes / 2 ** 20 }, { file });
   const { profile } = options;
   const saved = profile && existsSync(profile) ? readProfile(readBytes(profile, LIMITS.yamlBytes), profile) : undefined;
   const allSheets = options.allSheets || isFolder(options.output);
-  const read = await readTables(readBytes(file, LIMITS.tableBytes), file, { ...options, saved, allSheets });
+  const read = await readTables(bytes, file, { ...options, saved, allSheets });
   for (const table of read.tables) tellColumns(terminal, table);
   read.findings.stopOnErrors();
   const jobs = jobsOf({ ...read, bySheet: read.bySheet && !options.allSheets }, file, options);
@@ -81,4 +91,23 @@ export async function run(terminal: Terminal, file: string, options: Options): P
     terminal.tell('import.profile_saved', { file: profile });
   }
   return failed > 0 ? EXIT.badInput : EXIT.done;
+}
+/** A file is known by its content. Undefined for a table. */
+async function importOther(
+  terminal: Terminal,
+  bytes: Buffer,
+  file: string,
+  options: Options,
+): Promise<Imported | undefined> {
+  return isMap(bytes) ? fromMap(terminal, bytes, file, options) : undefined;
+}
+
+export async function run(terminal: Terminal, file: string | undefined, options: Options): Promise<ExitCode> {
+  if ((file === undefined) === (options.overpass === undefined)) refuse('map.no_file');
+  const bytes = file === undefined ? undefined : readBytes(file, LIMITS.importBytes);
+  if (file !== undefined) refuseToOverwrite([file], [options.output]);
+  const imported = bytes ? await importOther(terminal, bytes, file!, options) : await fromOverpass(terminal, options);
+  if (!imported) return importTables(terminal, bytes!, file!, options);
+  save(terminal, options.output, imported, false);
+  return EXIT.done;
 }

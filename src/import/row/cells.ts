@@ -5,7 +5,7 @@ import { DASHES, isAmbiguousNumber, parseNumber, round } from '../../base/number
 import { error } from '../../base/problem.js';
 import { columnLetter, DATE_MARK, NO_VALUE } from '../files/grid.js';
 import type { Findings } from '../findings.js';
-import type { Field } from '../table/fields.js';
+import { type Field, isMeasure } from '../table/fields.js';
 import type { Column, Row, Table } from '../table/table.js';
 import { says } from '../table/words.js';
 
@@ -18,6 +18,10 @@ export const isBlank = (text: string): boolean =>
 /** «-//-», «то же» and quotation marks repeat the cell above. */
 export const isDitto = (text: string): boolean =>
   /^(-* ?(\/\/|\\\\|["«»“”〃]{1,2}) ?-*|то ?же|ditto)$/i.test(text.replace(DASHES, '-').trim());
+
+/** A spreadsheet's «2,0E+01» is one number, and no sum. */
+const withoutExponent = (text: string): string =>
+  /^-?\d+([.,]\d+)?e[-+]?\d\d?$/i.test(text) ? Number(text.replace(',', '.')).toFixed(6) : text;
 
 /** The numbers in a text. A dash between two of them parts them, and is no sign. */
 export const numbersIn = (text: string): number[] =>
@@ -95,6 +99,7 @@ export class RowReader {
     return fields
       .flatMap((field) => this.table.columns.filter((column) => column.field === field))
       .map((column) => ({ column, text: (this.row.cells[column.index] ?? '').replace(/[^\S\n]+/g, ' ').trim() }))
+      .map((cell) => (isMeasure(cell.column.field) ? { ...cell, text: withoutExponent(cell.text) } : cell))
       .filter(({ text }) => !isBlank(text))
       .sort((a, b) => Number(!a.column.band) - Number(!b.column.band));
   }

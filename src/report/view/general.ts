@@ -71,6 +71,7 @@ export function surroundingsView({ site, format, wording }: ViewContext): View {
       lowest: format.given(terrain.lowestM, 1),
       highest: format.given(terrain.highestM, 1),
     },
+    anyAssumed: site.buildings.some(({ heightAssumed }) => heightAssumed),
     hasGround: terrain !== undefined || site.buildings.some(({ groundM }) => groundM !== 0),
     onTowers: format.few(
       site.antennas.flatMap((antenna) =>
@@ -108,7 +109,7 @@ export function surroundingsView({ site, format, wording }: ViewContext): View {
       id: building.id,
       name: building.name ?? NONE,
       use: format.keyword('use', building.use) ?? NONE,
-      height: format.given(building.heightM),
+      height: format.given(building.heightM) + (building.heightAssumed ? '*' : ''),
       ground: format.given(building.groundM, 1),
       distance: hosts.includes(building) ? NONE : format.down(distanceM(building), 1),
       access: format.keyword('access', building.roofAccess),

@@ -176,7 +176,7 @@ export function zonesView(context: ViewContext): View {
     })),
     plan: {
       figure: plan,
-      mapCredit: site.map?.credit,
+      mapCredit: [site.map?.credit, ...site.credits].filter(Boolean).join('; ') || undefined,
       parts: parts.map((figure, i) => ({ figure, number: String(i + 1) })),
     },
   };

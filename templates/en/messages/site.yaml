@@ -63,7 +63,7 @@ terrain_many: 'the terrain has more than {{limit}} spot heights. Thin them, or k
 terrain_line: 'the terrain needs at least three spot heights that are not in one line, in points or in a file.'
 courtyard_outside: 'a courtyard of {{building}} does not lie within its outline, or overlaps another. Correct its corners.'
 ground_alone: 'building {{building}} has a ground level of its own, but there is no terrain, so the open ground around it is judged at 0 m. Describe the slope under terrain.'
-ground_differs: 'ground_m of {{building}} is far from the terrain under it, {{terrain}} m. Give both in one datum.'
 eaves: 'eaves_m of {{building}} needs roof_kind: pitched, and must not be above height_m, which is the ridge.'
 dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg.'
 maybe_steered: 'a beam {{width}}° wide with {{gain}} dBi looks steered, but is judged in one direction only. Give its range, such as scan_azimuth_deg: [-60, 60], or [0, 0] if it is fixed.'
+scan_bearings: 'the scan from {{from}}° to {{to}}° looks like compass bearings. It counts from the antenna''s own axis, as in [-60, 60].'

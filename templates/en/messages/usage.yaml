@@ -31,7 +31,7 @@ geojson: write the zones as GeoJSON; needs site.location
 dxf: write the zones, buildings and antennas as DXF
 pattern: show how pattern files are read
 library: add a vendor's pattern files to an antenna library
-import: make or update a site file from an operator's antenna table
+import: make or update a site file from an antenna table, a map, a survey plan, terrain or an .rto project
 json: print the result as JSON
 pattern_name: which pattern, in a file that holds several
 mirror: read horizontal angles counter-clockwise
@@ -44,7 +44,7 @@ column: how to read a column, by title, number or letter, as in "Pout=power_w"; 
 sheet: 'the workbook''s sheet'
 site_id: 'the id of a new site, or the station to take from a list'
 import_library: take patterns from this library, by model
-prune: remove antennas and transmitters that the table lacks
+prune: remove antennas, transmitters or buildings that the file no longer has
 force_replace: replace an existing file whole
 batch: archive a new revision of each site that changed
 history: list the revisions of a site, or of all
@@ -64,3 +64,10 @@ all_sheets: 'take every sheet into one site'
 profile: 'keep the choices of --column in this file, and apply those that it holds'
 operator: 'whose antennas these are, where the table does not say'
 update: 'the table is a new version of the antennas with the same ids'
+import_at: 'the place of x = 0, y = 0, where the site file has no location'
+radius: 'take the surroundings within this distance; by default as far as the antennas could matter'
+overpass: 'download the buildings from OpenStreetMap; sends the location and the radius'
+layer: 'a layer of a DXF plan to take; may be repeated'
+origin: 'the drawing''s own coordinates of x = 0, y = 0'
+units: 'the drawing''s unit'
+x_north: 'the drawing''s X axis runs north'

@@ -1,0 +1,159 @@
+/** A map, a survey plan or an elevation model → the site file, and a CSV of spot heights beside it. */
+
+import { existsSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
+import { decodeText } from '../../base/decode.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Language } from '../../base/messages.js';
+import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, minOf, round, sumOf } from '../../base/numbers.js';
+import { refuse, unlessBad } from '../../base/problem.js';
+import { readBytes } from '../../disk/files.js';
+import { DiskInputs } from '../../disk/inputs.js';
+import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
+import { contains, distanceToOutline, type Point, type Point3 } from '../../geometry/polygon.js';
+import { resolveSite } from '../../site/load.js';
+import type { SiteFile } from '../../site/schema.js';
+import { inline, YamlEditor } from '../../yaml/edit.js';
+import { Findings } from '../findings.js';
+import type { Imported } from '../import.js';
+import { addUnconfirmed, checkResult, readExisting, unconfirmedOf } from '../site-text.js';
+import { buildingEntries } from './entries.js';
+import { mergeBuildings } from './merge.js';
+import type { Surroundings } from './surroundings.js';
+
+export interface MapOptions {
+  output: string;
+  id?: string;
+  at?: LatLon;
+  radius?: number;
+  prune?: boolean;
+}
+
+/** Where to look, for a reader. */
+export interface Area {
+  location: LatLon | undefined;
+  radiusM: number;
+}
+
+/** Where there are no antennas yet to tell. */
+const USUAL_RADIUS_M = 300;
+const LEAST_RADIUS_M = 100;
+
+/** Past this, all beams at once with an image in a roof stay under the limit. */
+function reachOf(output: string): number | undefined {
+  const site = existsSync(output) ? unlessBad(() => resolveSite(new DiskInputs(output))) : undefined;
+  if (!site) return undefined;
+  const ratioAt1m = sumOf(
+    site.antennas.flatMap(({ transmitters }) => transmitters),
+    ({ powerW, count, gainDbi, lossDb, limits }) =>
+      (30 * powerW * count * fromDb(gainDbi - lossDb)) / FIELD_SQUARED_PER_PFD / limits.publicUwCm2,
+  );
+  const reachM = site.calculation.fieldFactor * Math.sqrt(2 * ratioAt1m);
+  return (
+    10 *
+    Math.ceil((Math.max(LEAST_RADIUS_M, reachM) + maxOf(site.antennas, ({ position }) => Math.hypot(...position))) / 10)
+  );
+}
+
+/** Within this distance of every antenna, the file and the radius both hold every building. */
+function surveyedRadiusM({ covered }: Surroundings, masts: Point[], radiusM: number): number {
+  const withinFileM = (mast: Point): number =>
+    covered && contains(covered, mast) ? distanceToOutline(covered, mast) : 0;
+  return Math.floor(minOf(masts, (mast) => Math.min(withinFileM(mast), radiusM - Math.hypot(...mast))));
+}
+
+const csvOf = (points: Point3[]): string =>
+  [
+    'x_m,y_m,elevation_m',
+    ...new Map(
+      points.map((point) => [
+        `${round(point[0], 2)} ${round(point[1], 2)}`,
+        point.map((value) => round(value, 2)).join(),
+      ]),
+    ).values(),
+    '',
+  ].join('\n');
+
+function recordSource(
+  editor: YamlEditor,
+  { imports = [] }: SiteFile,
+  entry: { file: string; credit?: string; buildings: string[] },
+): void {
+  const index = imports.findIndex(({ file }) => file === entry.file);
+  if (index < 0) editor.append([], 'imports', entry, true);
+  else if (String(imports[index].buildings) !== String(entry.buildings))
+    editor.set(['imports', index], 'buildings', entry.buildings);
+}
+
+export async function importSurroundings(
+  source: string,
+  read: (area: Area, findings: Findings) => Surroundings | Promise<Surroundings>,
+  options: MapOptions,
+  language: Language,
+): Promise<Imported & { others: Record<string, string> }> {
+  const { output, at, prune } = options;
+  const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+  const start = before ?? Buffer.from(`format: 1\nsite:\n  id: ${inline(options.id ?? parse(output).name)}\n`);
+  const [site, editor, findings] = [
+    readExisting(start, output),
+    new YamlEditor(decodeText(start, output), output),
+    new Findings(),
+  ];
+  const {
+    antennas = [],
+    site: { location, surveyed_radius_m: surveyedM },
+  } = site;
+  if (at && location && Math.hypot(...toSitePlan(location, at)) > 1) refuse('map.other_location', {}, { file: output });
+  if (at && !location) editor.set(['site'], 'location', at);
+  const radiusM = options.radius ?? reachOf(output) ?? USUAL_RADIUS_M;
+  const found = await read({ location: location ?? at, radiusM }, findings);
+  findings.stopOnErrors();
+
+  const changes: Imported['changes'] = [];
+  let changed = false;
+  if (found.buildings.length > 0 || found.spotHeights.length === 0) {
+    const entries = buildingEntries(found.buildings, radiusM, antennas, findings);
+    const corners = sumOf(entries, ({ outline, courtyards = [] }) => outline.length + courtyards.flat().length);
+    // A corner is three of a YAML file's values, and a building about twenty more.
+    if (entries.length > LIMITS.buildings || 3 * corners + 20 * entries.length > 0.9 * LIMITS.yamlValues)
+      refuse('map.too_many', { count: entries.length, radius: radiusM }, { file: source });
+    const coveredM = surveyedRadiusM(
+      found,
+      antennas.length ? antennas.map(({ position }) => position) : [[0, 0]],
+      radiusM,
+    );
+    if (coveredM < 1 && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
+    const { records, ...counts } = mergeBuildings(editor, site, entries, { source, prune }, findings);
+    if (coveredM < 1 && surveyedM === undefined) findings.doubt('map.not_covered');
+    if (coveredM >= 1 && (coveredM > (surveyedM ?? 0) || counts.removed > 0))
+      editor.set(['site'], 'surveyed_radius_m', coveredM);
+    recordSource(editor, site, { file: source, credit: found.credit, buildings: records });
+    const assumed = entries.filter(({ height_assumed }) => height_assumed).length;
+    changes.push({
+      code: 'map.buildings',
+      params: { ...counts, assumed, radius: radiusM, covered: Math.max(0, coveredM) },
+    });
+    changed = counts.added + counts.updated + counts.removed > 0;
+  }
+
+  const others: Record<string, string> = {};
+  const near = found.spotHeights.filter(([x, y]) => Math.hypot(x, y) <= 3 * radiusM + 1000);
+  if (near.length > 0) {
+    const name = `${parse(output).name}-terrain.csv`;
+    const [path, csv] = [join(dirname(output), name), csvOf(near)];
+    if (!existsSync(path) || readBytes(path, LIMITS.tableBytes).toString() !== csv) others[path] = csv;
+    if (site.terrain?.points || site.buildings?.some(({ ground_m }) => ground_m !== undefined))
+      findings.doubt('map.two_datums');
+    if (!site.terrain) editor.addSection('terrain', { file: name });
+    else if (site.terrain.file !== name) editor.set(['terrain'], 'file', name);
+    changes.push({ code: 'map.terrain', params: { count: near.length, file: path } });
+    changed ||= path in others;
+  }
+  // A file that changes nothing brings back no doubt that the user has settled.
+  if (changed || (!site.imports?.some(({ file }) => file === source) && near.length === 0))
+    addUnconfirmed(editor, site, unconfirmedOf(findings, source, language));
+  const text = start.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
+  const beside = Object.fromEntries(Object.entries(others).map(([path, csv]) => [parse(path).base, csv]));
+  const warnings = antennas.length > 0 ? checkResult(text, output, (problem) => problem, beside) : [];
+  return { text, before, changes, assumptions: findings.assumptions, warnings, others };
+}

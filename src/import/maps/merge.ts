@@ -1,0 +1,96 @@
+/** Puts a map's buildings into a site file. What the user has changed since the last import stays. */
+
+import { createHash } from 'node:crypto';
+import { foldLookalikes } from '../../base/suggest.js';
+import { boundsOf, boxesMeet, counterClockwise } from '../../geometry/polygon.js';
+import { areaM2, overlap } from '../../geometry/regions.js';
+import type { BuildingEntry, SiteFile } from '../../site/schema.js';
+import type { YamlEditor } from '../../yaml/edit.js';
+import type { Findings } from '../findings.js';
+
+/** Keys that change together. */
+const GROUPS = [
+  ['outline', 'courtyards'],
+  ['height_m', 'height_assumed', 'roof_kind', 'eaves_m'],
+  ['name'],
+  ['use'],
+] as const;
+
+const sumsOf = (entry: BuildingEntry): string[] =>
+  GROUPS.map((keys) =>
+    createHash('sha256')
+      .update(JSON.stringify(keys.map((key) => entry[key])))
+      .digest('hex')
+      .slice(0, 4),
+  );
+
+/** A line of `imports`: a checksum of each group as it was imported, and the id. */
+const recordOf = (entry: BuildingEntry): string => `${sumsOf(entry).join('-')} ${entry.id}`;
+const idIn = (record: string): string => record.slice(record.indexOf(' ') + 1);
+
+/** OpenStreetMap's ids hold in every extract; other files' ids only in that file. */
+const isGlobal = (id: string): boolean => /^[wr]\d{3,}(-\d+)?$/.test(id);
+
+function isSameHouse(a: BuildingEntry, b: BuildingEntry): boolean {
+  if (!boxesMeet(boundsOf(a.outline), boundsOf(b.outline))) return false;
+  const [first, second] = [a, b].map(({ outline }) => [counterClockwise(outline)]);
+  return areaM2(overlap(first, second)) > 0.7 * Math.max(areaM2(first), areaM2(second));
+}
+
+function update(editor: YamlEditor, index: number, own: BuildingEntry, fresh: BuildingEntry, record: string): boolean {
+  const [now, then, next] = [sumsOf(own), record.split(' ')[0].split('-'), sumsOf(fresh)];
+  const stale = GROUPS.filter((_, i) => now[i] === then[i] && now[i] !== next[i]).flat();
+  for (const key of stale) {
+    if (fresh[key] === undefined) editor.remove(['buildings', index], key);
+    else editor.set(['buildings', index], key, fresh[key]);
+  }
+  return stale.length > 0;
+}
+
+export interface Merged {
+  added: number;
+  updated: number;
+  removed: number;
+  records: string[];
+}
+
+export function mergeBuildings(
+  editor: YamlEditor,
+  { buildings = [], imports = [] }: SiteFile,
+  entries: BuildingEntry[],
+  { source, prune }: { source: string; prune?: boolean },
+  findings: Findings,
+): Merged {
+  const earlier = imports.find(({ file }) => file === source)?.buildings ?? [];
+  const others = imports.flatMap((entry) => entry.buildings ?? []);
+  const known = new Map(
+    [...others.filter((record) => isGlobal(idIn(record))), ...earlier].map((record) => [idIn(record), record]),
+  );
+  const foreign = buildings.filter(({ id }) => !known.has(id));
+  const taken = new Set(foreign.map(({ id }) => foldLookalikes(id)));
+  const [records, added] = [new Map<string, string>(), [] as BuildingEntry[]];
+  let updated = 0;
+  for (const entry of entries) {
+    while (taken.has(foldLookalikes(entry.id))) entry.id += '+';
+    const [record, index] = [known.get(entry.id), buildings.findIndex(({ id }) => id === entry.id)];
+    const twin = record ? undefined : foreign.find((own) => isSameHouse(own, entry));
+    if (twin) findings.assume('map.already_there', { id: twin.id }, entry.id);
+    else if (!record) added.push(entry);
+    else if (index < 0) findings.assume('map.stays_deleted', {}, entry.id);
+    else if (update(editor, index, buildings[index], entry, record)) updated++;
+    if (!twin) records.set(entry.id, recordOf(entry));
+  }
+  const gone = earlier.filter((record) => !records.has(idIn(record)));
+  const indices = gone
+    .map((record) => buildings.findIndex(({ id }) => id === idIn(record)))
+    .filter((index) => index >= 0);
+  if (prune) for (const index of indices.toSorted((a, b) => b - a)) editor.removeItem(['buildings'], index);
+  else for (const index of indices) findings.assume('map.kept', {}, buildings[index].id);
+  editor.appendAll('buildings', added);
+  return {
+    added: added.length,
+    updated,
+    removed: prune ? indices.length : 0,
+    records: [...records.values(), ...(prune ? [] : gone)],
+  };
+}

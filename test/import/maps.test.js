@@ -1,0 +1,266 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { strToU8, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { parse, stringify } from 'yaml';
+import { importSurroundings } from '../../src/import/maps/import.js';
+import { readMapFile, surroundingsOf } from '../../src/import/maps/read.js';
+import { assess, InputError, loadSite, renderReport } from '../../src/index.js';
+import { antenna, CLI, folder, freeSpace, pdfPages, prto, put, rectangle, seeded, site, siteFile } from '../helpers.js';
+
+// At 60° of latitude, a degree of WGS 84 is 111,412.3 m northwards and 55,800.0 m eastwards.
+const LOCATION = { lat: 60, lon: 30 };
+const degrees = ([x, y]) => ({ lat: 60 + y / 111_412.3, lon: 30 + x / 55_800 });
+const closed = (ring) => [...ring, ring[0]].map(degrees);
+
+const HOUSES = [
+  {
+    id: 101,
+    tags: { building: 'apartments', height: '27,5 m', 'addr:street': 'Лесная', 'addr:housenumber': '5' },
+    ring: rectangle(20, 0, 40, 40),
+    yard: rectangle(30, 10, 20, 20),
+  },
+  {
+    id: 102,
+    tags: { building: 'house', 'building:levels': '2', 'roof:shape': 'gabled' },
+    ring: rectangle(-50, 0, 10, 8),
+  },
+  { id: 103, tags: { building: 'yes', 'building:levels': '-1' }, ring: rectangle(0, 70, 30, 15) },
+  { id: 104, tags: { building: 'yes', height: '9' }, ring: rectangle(0, 400, 30, 15) },
+];
+
+function osm(houses = HOUSES, lost = -1) {
+  const [nodes, rest] = [[], []];
+  const way = (id, points, tags = '') => {
+    const refs = points.map((point) => {
+      const text = `lat="${point.lat}" lon="${point.lon}"`;
+      return nodes.includes(text) ? nodes.indexOf(text) : nodes.push(text) - 1;
+    });
+    rest.push(`<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join('')}${tags}</way>`);
+  };
+  for (const { id, tags, ring, yard } of houses) {
+    const tagged = Object.entries(tags)
+      .map(([k, v]) => `<tag k="${k}" v="${v}"/>`)
+      .join('');
+    if (!yard) way(id, closed(ring), tagged);
+    if (!yard) continue;
+    // The outer ring is two ways that run against each other.
+    [closed(ring).slice(0, 3), closed(ring).slice(2).toReversed(), closed(yard)].forEach((points, i) =>
+      way(i + 1, points),
+    );
+    const members = ['outer', 'outer', 'inner'].map((role, i) => `<member type="way" ref="${i + 1}" role="${role}"/>`);
+    rest.push(`<relation id="${id}">${members.join('')}${tagged}</relation>`);
+  }
+  const [low, high] = [degrees([-90.5, -500]), degrees([500, 500])];
+  const listed = nodes.map((text, id) => (id === lost ? '' : `<node id="${id}" ${text}/>`)).join('\n');
+  return `<?xml version="1.0"?>\n<osm><bounds minlat="${low.lat}" minlon="${low.lon}" maxlat="${high.lat}" maxlon="${high.lon}"/>${listed}${rest.join('\n')}</osm>`;
+}
+
+const OVERPASS = JSON.stringify({
+  elements: HOUSES.map(({ id, tags, ring, yard }) =>
+    yard
+      ? {
+          type: 'relation',
+          id,
+          tags,
+          members: [ring, yard].map((own, i) => ({
+            type: 'way',
+            ref: i,
+            role: i ? 'inner' : 'outer',
+            geometry: closed(own),
+          })),
+        }
+      : { type: 'way', id, tags, geometry: closed(ring) },
+  ),
+});
+const ringsOf = ({ ring, yard }) =>
+  [ring, ...(yard ? [yard] : [])].map((own) => closed(own).map(({ lat, lon }) => [lon, lat]));
+const GEOJSON = JSON.stringify({
+  type: 'FeatureCollection',
+  features: HOUSES.map((house) => ({
+    type: 'Feature',
+    properties: house.tags,
+    geometry: { type: 'Polygon', coordinates: ringsOf(house) },
+  })),
+});
+const KML = `<kml><Document>${HOUSES.map((house) => {
+  const data = Object.entries(house.tags).map(([name, value]) => `<Data name="${name}"><value>${value}</value></Data>`);
+  const rings = ringsOf(house).map((ring, i) => {
+    const side = `${i ? 'inner' : 'outer'}BoundaryIs`;
+    return `<${side}><LinearRing><coordinates>${ring.join(' ')}</coordinates></LinearRing></${side}>`;
+  });
+  return `<Placemark><ExtendedData>${data.join('')}</ExtendedData><Polygon>${rings.join('')}</Polygon></Placemark>`;
+}).join('')}</Document></kml>`;
+
+const SITE = `# Mine.\n${stringify(site({ site: { id: 'S', location: LOCATION }, antennas: [antenna({ height_m: 70 })] }))}`;
+
+async function imported(map, output = siteFile(SITE), more = {}) {
+  const read = (area, findings) =>
+    surroundingsOf(readMapFile(Buffer.from(map), 'map'), area.location, area.radiusM, findings);
+  const { text } = await importSurroundings('map', read, { output, radius: 150, ...more }, 'en');
+  put(output, text);
+  return { output, text, ...parse(text) };
+}
+
+const near = (ring) => expect.arrayContaining(ring.map((corner) => corner.map((metres) => expect.closeTo(metres, 1))));
+
+it.each([
+  ['OSM XML', osm()],
+  ['gzip', gzipSync(osm())],
+  ['Overpass JSON in UTF-16', iconv.encode(OVERPASS, 'utf16-le', { addBOM: true })],
+  ['GeoJSON', GEOJSON],
+  ['KML', KML],
+  ['KMZ', zipSync({ 'doc.kml': strToU8(KML) })],
+])('%s gives the buildings within the radius', (_, map) => {
+  const cwd = folder({ map, 'site.yaml': SITE });
+  const { status, stderr } = prto(['import', 'map', '-o', 'site.yaml', '--radius', '150'], { cwd });
+  expect(status, stderr).toBe(0);
+  expect(parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).buildings).toMatchObject([
+    {
+      name: 'Лесная, 5',
+      use: 'residential',
+      height_m: 27.5,
+      outline: near(HOUSES[0].ring),
+      courtyards: [near(HOUSES[0].yard)],
+    },
+    { height_m: 11, roof_kind: 'pitched', outline: near(HOUSES[1].ring) },
+    { height_assumed: true, outline: near(HOUSES[2].ring) },
+  ]);
+});
+
+it('surveys no farther than the file covers, and credits OpenStreetMap under the plan', async () => {
+  const { site: general, output, unconfirmed } = await imported(osm());
+  expect([general.surveyed_radius_m, unconfirmed]).toEqual([90, undefined]);
+  expect((await pdfPages(await renderReport(assess(loadSite(output))))).join(' ')).toContain('OpenStreetMap');
+});
+
+it('keeps a tower on its podium', async () => {
+  const part = (id, height, ring) => ({ id, tags: { 'building:part': 'yes', height }, ring });
+  const whole = { id: 200, tags: { building: 'office', height: '50' }, ring: rectangle(20, 0, 40, 20) };
+  const { buildings } = await imported(
+    osm([whole, part(201, '8', rectangle(20, 0, 30, 20)), part(202, '50', rectangle(50, 0, 10, 20))]),
+  );
+  expect(buildings.map(({ id, height_m }) => `${id} ${height_m}`)).toEqual(['w200 8', 'w202 50']);
+});
+
+it('mends a crossed outline, and names a cut one', async () => {
+  const crossed = {
+    id: 300,
+    tags: { building: 'yes' },
+    ring: [
+      [10, 10],
+      [30, 30],
+      [30, 10],
+      [10, 30],
+    ],
+  };
+  const { buildings, unconfirmed } = await imported(osm([HOUSES[1], crossed], 1));
+  expect(buildings.map(({ id }) => id)).toEqual(['w300', 'w300-2', 'w102']);
+  expect(unconfirmed).toEqual([expect.stringMatching(/only a part.*w102/)]);
+});
+
+it("updates what came from the map, and keeps the user's corrections and comments", async () => {
+  const { output, text } = await imported(osm());
+  put(output, text.replace('height_m: 27.5', 'height_m: 29').replace(/.*id: w103.*\n/, '  # Pulled down.\n'));
+  const changed = HOUSES.map((house) => ({ ...house, tags: { ...house.tags, height: '14' } }));
+  const again = await imported(osm(changed), output);
+  expect(again.buildings.map(({ id, height_m }) => `${id} ${height_m}`)).toEqual(['r101 29', 'w102 14']);
+  expect(again.text).toMatch(/# Mine[^]*# Pulled down/);
+  expect((await imported(osm(changed), output)).text).toBe(again.text);
+});
+
+it.each([
+  ['<!DOCTYPE osm [<!ENTITY a "b">]><osm>&a;</osm>', 'file.xml_entities'],
+  [gzipSync(Buffer.alloc(65 * 2 ** 20)), 'import.unzipped'],
+  ['{"type":"Polygon","coordinates":[[[2200000,430000]]]}', 'map.not_degrees'],
+  [GEOJSON.replaceAll('[30', '[31').replaceAll('[29', '[31'), 'map.elsewhere'],
+])('refuses bad map %# by name', (map, code) => expect(imported(map)).rejects.toMatchObject({ problems: [{ code }] }));
+
+it('a mutated map gives a site or a named error', async () => {
+  const random = seeded(16);
+  const pick = (list) => list[Math.floor(random(0, list.length))];
+  let sites = 0;
+  for (let i = 0; i < 200; i++) {
+    const tokens = pick([osm(), OVERPASS, GEOJSON, KML]).split(i % 2 ? /(-?[\d.]+|"\w+")/ : /(-?[\d.]+)/);
+    tokens[1 + 2 * Math.floor(random(0, tokens.length / 2 - 1))] = pick([
+      '0',
+      '-1',
+      '1e99',
+      'null',
+      '[]',
+      '"x"',
+      pick(tokens),
+      '60.0001',
+    ]);
+    const outcome = await imported(tokens.join('')).catch((thrown) => thrown);
+    if (outcome.output) sites += loadSite(outcome.output).id.length;
+    else expect(outcome, outcome.stack).toBeInstanceOf(InputError);
+  }
+  expect(sites).toBeGreaterThan(20);
+});
+
+it('names only the guessed heights that could change the verdict, each with a height that is safe', () => {
+  const house = (id, x, height_m) => ({ id, outline: rectangle(x, -5, 10, 10), height_m, height_assumed: true });
+  const content = site({
+    buildings: [house('near', 10, 12), house('far', 60, 12)],
+    antennas: [antenna({ height_m: 40 }, { power_w: 400 })],
+  });
+  const { status, gaps } = assess(loadSite(siteFile(content))).result;
+  expect([status, gaps.map(({ code, id }) => `${code} ${id}`)]).toEqual(['incomplete', ['height_assumed near']]);
+  // The sphere of the direct ray comes down to this height over the near wall, and a head is 2 m over the roof.
+  const sphereM = 40 - Math.sqrt(freeSpace(400, 1) / 10 - 100) - 2;
+  const safeM = gaps[0].values.safe_height_m;
+  expect(safeM).toBeLessThanOrEqual(sphereM);
+  content.buildings = [{ ...house('near', 10, safeM), height_assumed: false }];
+  expect(assess(loadSite(siteFile(content))).verdict).toBe('pass');
+  content.buildings[0].height_m += 1.2;
+  expect(assess(loadSite(siteFile(content))).verdict).toBe('fail');
+});
+
+describe('--overpass, against a stand-in', () => {
+  async function download(status, body) {
+    const queries = [];
+    const server = createServer(async (request, response) => {
+      queries.push(new URLSearchParams(Buffer.concat(await request.toArray()).toString()).get('data'));
+      response.writeHead(status).end(body);
+    });
+    await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+    const [cwd, url] = [folder(), `http://127.0.0.1:${server.address().port}/api`];
+    const args = ['--lang', 'en', 'import', '--overpass', url, '--at', '60,30', '--radius', '150', '-o', 's.yaml'];
+    const child = spawn(process.execPath, [CLI, ...args], { cwd });
+    const [said, code] = await Promise.all([child.stderr.toArray(), new Promise((done) => child.on('exit', done))]);
+    server.close();
+    const file = join(cwd, 's.yaml');
+    return {
+      code,
+      queries,
+      said: said.join(''),
+      site: existsSync(file) ? parse(readFileSync(file, 'utf8')) : undefined,
+    };
+  }
+
+  it('says what it sends, and sends it once', async () => {
+    const { code, queries, said, site: written } = await download(200, OVERPASS);
+    expect([code, written.buildings.length, written.site.surveyed_radius_m]).toEqual([0, 3, 150]);
+    expect(queries).toEqual([expect.stringContaining('(around:150,60.000000,30.000000)')]);
+    expect(said).toContain('Sending the point 60, 30');
+  });
+
+  it.each([
+    [200, OVERPASS.replace(/}$/, ',"remark":"runtime error: Query timed out"}'), 'broke off'],
+    [200, '<html>Too busy</html>', 'is busy'],
+    [429, '', 'too many queries'],
+    [504, '', 'is busy'],
+    [400, '', 'HTTP 400'],
+  ])('writes nothing after answer %#', async (status, body, words) =>
+    expect(await download(status, body)).toMatchObject({
+      code: 2,
+      site: undefined,
+      said: expect.stringContaining(words),
+    }),
+  );
+});
