@@ -83,7 +83,7 @@ export function jobsOf({ tables, bySheet }: Tables, file: string, options: Impor
   return [jobFor(chosen ?? refuse('import.several_stations', params, { file }), output)];
 }
 
-const fromSite = (path: string, output: string): string =>
+export const fromSite = (path: string, output: string): string =>
   relative(dirname(resolve(output)), path).replaceAll('\\', '/') || '.';
 
 interface Context {
@@ -134,7 +134,7 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
 }
 
 /** Notes which antennas came from this table, and takes them off any other's list. */
-function recordSource(editor: YamlEditor, { imports = [] }: SiteFile, source: string, ids: string[]): void {
+export function recordSource(editor: YamlEditor, { imports = [] }: SiteFile, source: string, ids: string[]): void {
   imports.forEach(({ file, antennas = [] }, i) => {
     const listed = file === source ? [...new Set([...antennas, ...ids])] : antennas.filter((id) => !ids.includes(id));
     if (listed.length !== antennas.length) editor.set(['imports', i], 'antennas', listed);

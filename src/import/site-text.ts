@@ -31,7 +31,11 @@ export function readExisting(bytes: Buffer, file: string): SiteFile {
 }
 
 /** The guesses that could lower the field, as the sentences of `unconfirmed`. */
-export const unconfirmedOf = ({ assumptions }: Findings, source: string, language: Language): string[] =>
+export const unconfirmedOf = (
+  { assumptions }: Pick<Findings, 'assumptions'>,
+  source: string,
+  language: Language,
+): string[] =>
   assumptions
     .filter(({ doubtful }) => doubtful)
     .map((entry) => `${source}: ${wordAssumption(entry, language)}`.replace(/\s+/g, ' '));

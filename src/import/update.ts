@@ -14,7 +14,7 @@ export interface Change {
 }
 
 /** Keys that say the same thing, of which the table's replaces the rest. */
-const ALTERNATIVES = [
+export const ALTERNATIVES = [
   ['power_w', 'power_dbm'],
   ['gain_dbi', 'gain_dbd', 'gain_linear'],
   ['loss_db', 'efficiency', 'feeder'],
@@ -25,7 +25,10 @@ const ALTERNATIVES = [
 const SAME_BAND = 1.08;
 
 /** Pairs each imported transmitter with the site's one in the same band, those of the same standard first. */
-function pairUp(imported: ImportedTransmitter[], existing: TransmitterEntry[]): Map<ImportedTransmitter, number> {
+export function pairUp<T extends Pick<ImportedTransmitter, 'fields'>>(
+  imported: T[],
+  existing: TransmitterEntry[],
+): Map<T, number> {
   const family = (standard = ''): string => foldLookalikes(standard).replace(/[^\p{L}]/gu, '');
   const candidates = imported.flatMap((transmitter) =>
     existing.flatMap((entry, index) => {
@@ -35,7 +38,7 @@ function pairUp(imported: ImportedTransmitter[], existing: TransmitterEntry[]): 
         : [];
     }),
   );
-  const pairs = new Map<ImportedTransmitter, number>();
+  const pairs = new Map<T, number>();
   for (const { transmitter, index } of candidates.sort((a, b) => a.rank - b.rank)) {
     if (!pairs.has(transmitter) && ![...pairs.values()].includes(index)) pairs.set(transmitter, index);
   }

@@ -1,0 +1,116 @@
+/** A ПК АЭМО project (.rto) → a new or updated site file, checked before anything is written. */
+
+import { existsSync } from 'node:fs';
+import { basename, parse } from 'node:path';
+import { decodeText } from '../../base/decode.js';
+import { LIMITS } from '../../base/limits.js';
+import { type Language, say } from '../../base/messages.js';
+import { readBytes } from '../../disk/files.js';
+import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
+import { type Assumption, Findings, wordAssumption } from '../findings.js';
+import { fromSite, type Imported, type ImportOptions, recordSource } from '../import.js';
+import { addUnconfirmed, checkResult, comment, readExisting, unconfirmedOf } from '../site-text.js';
+import type { RtoTables } from './cells.js';
+import { readDatabase } from './database.js';
+import { Marks } from './marks.js';
+import { markProject, Merge } from './merge.js';
+import { type Project, readProject } from './project.js';
+
+interface Context {
+  project: Project;
+  source: string;
+  findings: Findings;
+  marks: Marks;
+  options: ImportOptions;
+  language: Language;
+}
+
+const factOf = ({ code, params, rows }: Assumption): unknown[] => [code, params, rows];
+
+function newSite({ project, source, findings, options, language }: Context): string {
+  const { paperwork, fieldFactor, antennas, points } = project;
+  const id = (options.id ?? parse(source).name).slice(0, 200);
+  if (!options.id) findings.assume('site_id', { id });
+  findings.assume('rto.no_buildings');
+  const general = Object.entries({ id, ...paperwork }).filter(([, value]) => value !== undefined);
+  return [
+    comment(say(language, 'rto.heading', { file: source })),
+    ...findings.assumptions
+      .filter(({ doubtful }) => !doubtful)
+      .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
+    'format: 1',
+    'site:',
+    ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
+    ...(options.library ? [`library: ${inline(fromSite(options.library, options.output))}`] : []),
+    ...(fieldFactor ? ['calculation:', `  field_factor: ${fieldFactor}`] : []),
+    `\n${comment(say(language, 'import.unconfirmed_note'))}`,
+    'unconfirmed:',
+    ...unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`),
+    `\n${comment(say(language, 'import.buildings_note'))}`,
+    comment('buildings:\n  - id: B1\n    outline: [[x1, y1], [x2, y2], [x3, y3], [x4, y4]]\n    height_m: …'),
+    '\nantennas:',
+    ...antennas.map((antenna) => blockItem(antenna, '  ')),
+    ...(points.length > 0 ? ['\npoints:', ...points.map((point) => `  - ${inline(point)}`)] : []),
+    `\n${comment(say(language, 'import.imports_note'))}`,
+    'imports:',
+    `  - ${inline({ file: source, antennas: antennas.map((antenna) => antenna.id) })}\n`,
+  ].join('\n');
+}
+
+function updatedSite(before: Buffer, context: Context): Pick<Imported, 'text' | 'changes' | 'assumptions'> {
+  const { project, source, findings, marks, options, language } = context;
+  const site = readExisting(before, options.output);
+  const editor = new YamlEditor(decodeText(before, options.output), options.output);
+  const merge = new Merge(site, marks, findings, options);
+  const ids = merge.antennas(project.antennas, source);
+  merge.points(project);
+  merge.general(project);
+  merge.applyTo(editor);
+  if (options.library) editor.set([], 'library', fromSite(options.library, options.output));
+  const isChanged = merge.changes.some(({ code }) => code !== 'import.kept');
+  // A doubt comes back only when what it says has changed, or the pattern or position that it is about.
+  const revived = merge.changes.flatMap(({ code, params }) =>
+    code === 'rto.pattern_changed'
+      ? 'rto.cuts'
+      : String(params.after).startsWith('position:')
+        ? ['rto.axes', 'rto.points']
+        : [],
+  );
+  const isOpen = (entry: Assumption): boolean =>
+    marks.isFirst ? isChanged : revived.includes(entry.code) || !marks.had(...factOf(entry));
+  const assumptions = findings.assumptions.filter((entry) => !entry.doubtful || isOpen(entry));
+  addUnconfirmed(editor, site, unconfirmedOf({ assumptions }, source, language));
+  if (isChanged || options.update) recordSource(editor, site, source, ids);
+  return { text: editor.text, changes: merge.changes, assumptions };
+}
+
+/** The import of rows that have been read already. */
+export function importTables(tables: RtoTables, file: string, options: ImportOptions, language: Language): Imported {
+  const { output } = options;
+  const [source, findings] = [basename(file), new Findings()];
+  const project = readProject(tables, file, findings);
+  for (const antenna of project.antennas) antenna.operator ??= options.operator;
+  const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+  const kept = options.force ? undefined : before;
+  const marks = new Marks(source, kept && decodeText(kept, output));
+  markProject(project, marks);
+  for (const entry of findings.assumptions) if (entry.doubtful) marks.isNew(...factOf(entry));
+  const context = { project, source, findings, marks, options, language };
+  const made = kept
+    ? updatedSite(kept, context)
+    : { text: newSite(context), changes: [], assumptions: findings.assumptions };
+  const marked = marks.writtenInto(made.text, say(language, 'rto.marks_note'));
+  const text = kept?.includes('\r') ? marked.replaceAll('\n', '\r\n') : marked;
+  // The text is in no file yet, so its lines would mislead.
+  const warnings = checkResult(text, output, (problem) => ({
+    ...problem,
+    params: { about: problem.subject, ...problem.params },
+    file,
+    line: undefined,
+    column: undefined,
+  }));
+  return { ...made, text, before, warnings };
+}
+
+export const importRto = (bytes: Buffer, file: string, options: ImportOptions, language: Language): Imported =>
+  importTables(readDatabase(bytes, file), file, options, language);
