@@ -31,10 +31,10 @@ const POINTS = {
 };
 const EMPTY = folder();
 
-function run(tables, existing, more) {
+function run(tables, existing, more, file = 'bs.rto') {
   const output = join(existing ? folder() : EMPTY, 'site.yaml');
   if (existing) writeFileSync(output, existing);
-  const result = importTables(tables, 'bs.rto', { output, ...more }, 'en');
+  const result = importTables(tables, file, { output, ...more }, 'en');
   const doubts = result.assumptions.filter(({ doubtful }) => doubtful).map(({ code }) => code.slice(4));
   return { ...result, doubts, site: parse(result.text) };
 }
@@ -109,6 +109,13 @@ test('importing again keeps corrections, comments, other antennas and settled do
   expect(tilted.doubts).toContain('tilt_sign');
   const pruned = run(project([DISH], POINTS), tilted.text, { prune: true });
   expect(pruned.site.antennas.map(({ id }) => id)).toEqual(['A3', 'A3/2']);
+}, 30_000);
+
+test('a project of another name is added beside the first, unless it is said to revise it', () => {
+  const edited = run(project([panel()])).text.replace('downtilt_deg: 3', 'downtilt_deg: -3');
+  const again = (more) => run(project([panel({ 1: 40 })]), edited, more, 'v2.rto').site.antennas;
+  expect(again({}).map(({ id }) => id)).toEqual(['A1', 'A1/2']);
+  expect(again({ update: true })).toMatchObject([{ mechanical_downtilt_deg: -3, transmitters: [{ power_w: 40 }] }]);
 }, 30_000);
 
 test('mutated rows give a site or a named refusal', () => {

@@ -6,16 +6,18 @@ import { comment } from '../site-text.js';
 const digest = (...parts: unknown[]): string =>
   createHash('sha256').update(JSON.stringify(parts)).digest('base64url').slice(0, 6);
 
+const headOf = (source: string): string => `# rto ${digest(source)}:`;
+
 export class Marks {
   private readonly head: string;
   private readonly line: RegExp;
   private readonly earlier: Set<string>;
   private readonly current = new Set<string>();
 
-  constructor(source: string, siteText = '') {
-    this.head = `# rto ${digest(source)}:`;
-    this.line = new RegExp(`^${this.head}.*`, 'm');
-    this.earlier = new Set(this.line.exec(siteText)?.[0].slice(this.head.length).trim().split(' '));
+  constructor(source: string, earlierSource: string, siteText = '') {
+    this.head = headOf(source);
+    this.line = new RegExp(`^${headOf(earlierSource)}(.*)`, 'm');
+    this.earlier = new Set(this.line.exec(siteText)?.[1].trim().split(' '));
   }
 
   get isFirst(): boolean {
@@ -26,10 +28,8 @@ export class Marks {
     return this.earlier.has(digest(...fact));
   }
 
-  /** Records a fact of the project, and says whether the last import lacked it. */
-  isNew(...fact: unknown[]): boolean {
+  record(...fact: unknown[]): void {
     this.current.add(digest(...fact));
-    return !this.had(...fact);
   }
 
   writtenInto(siteText: string, note: string): string {

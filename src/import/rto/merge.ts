@@ -23,12 +23,24 @@ const namedTransmitters = ({ id, transmitters }: AntennaEntry): { name: string; 
 
 /** Records all of a project's figures, for the next import. */
 export function markProject({ antennas, points, paperwork, fieldFactor }: Project, marks: Marks): void {
-  const mark = (name: string, entry: object): void => fieldsOf(entry).forEach((field) => marks.isNew(name, ...field));
+  const mark = (name: string, entry: object): void => fieldsOf(entry).forEach((field) => marks.record(name, ...field));
   for (const entry of [...antennas, ...points]) mark(entry.id, entry);
-  for (const { id } of points) marks.isNew(id);
+  for (const { id } of points) marks.record(id);
   for (const { name, fields } of antennas.flatMap(namedTransmitters)) mark(name, fields);
   mark('site', paperwork);
   mark('calculation', { field_factor: fieldFactor });
+}
+
+const projectsIn = ({ imports = [] }: SiteFile): NonNullable<SiteFile['imports']> =>
+  imports.filter(({ file, antennas }) => /\.rto$/i.test(file) && antennas?.length);
+
+/** The name under which a renamed project came before: that of the site's one project with no other operator. */
+export function earlierName(site: SiteFile, { antennas }: Project, source: string): string {
+  const operators = [undefined, ...antennas.map(({ operator }) => operator)];
+  const isForeign = (id: string): boolean =>
+    !operators.includes(site.antennas?.find((entry) => entry.id === id)?.operator);
+  const candidates = projectsIn(site).filter((entry) => !entry.antennas!.some(isForeign));
+  return candidates.length === 1 && !projectsIn(site).some(({ file }) => file === source) ? candidates[0].file : source;
 }
 
 export class Merge {
@@ -97,12 +109,10 @@ export class Merge {
     });
   }
 
-  /** Returns the site's ids of the project's antennas. With `update`, a project revises one of another name. */
-  antennas(antennas: AntennaEntry[], source: string): string[] {
+  /** Returns the site's ids of the project's antennas. */
+  antennas(antennas: AntennaEntry[], earlierSource: string): string[] {
     const { antennas: existing = [], imports = [], buildings = [] } = this.site;
-    const same = imports.filter(({ file }) => file === source);
-    const others = imports.filter(({ file }) => /\.rto$/i.test(file) && file !== source);
-    const revised = same.length === 0 && this.options.update && others.length === 1 ? others : same;
+    const revised = imports.filter(({ file }) => file === earlierSource);
     const own = new Set(revised.flatMap((entry) => entry.antennas ?? []));
     const taken = new Set(existing.map(({ id }) => foldLookalikes(id)));
     const paired = new Map<number, AntennaEntry>();
@@ -123,7 +133,7 @@ export class Merge {
       else if (own.has(entry.id)) this.leftOver(['antennas'], index, entry.id);
     });
     if (revised.length === 0 && existing.length + buildings.length > 0) this.findings.doubt('rto.origin');
-    if (revised.length === 0 && others.length > 0 && beside.length > 0)
+    if (revised.length === 0 && projectsIn(this.site).length > 0 && beside.length > 0)
       this.findings.doubt('taken_as_others', { ids: beside.join(', ') });
     return ids;
   }

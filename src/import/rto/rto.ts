@@ -6,6 +6,7 @@ import { decodeText } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Language, say } from '../../base/messages.js';
 import { readBytes } from '../../disk/files.js';
+import type { SiteFile } from '../../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
 import { type Assumption, Findings, wordAssumption } from '../findings.js';
 import { fromSite, type Imported, type ImportOptions, recordSource } from '../import.js';
@@ -13,12 +14,14 @@ import { addUnconfirmed, checkResult, comment, readExisting, unconfirmedOf } fro
 import type { RtoTables } from './cells.js';
 import { readDatabase } from './database.js';
 import { Marks } from './marks.js';
-import { markProject, Merge } from './merge.js';
+import { earlierName, markProject, Merge } from './merge.js';
 import { type Project, readProject } from './project.js';
 
 interface Context {
   project: Project;
   source: string;
+  /** Differs from `source` where `update` says that the project has been renamed. */
+  earlierSource: string;
   findings: Findings;
   marks: Marks;
   options: ImportOptions;
@@ -57,12 +60,15 @@ function newSite({ project, source, findings, options, language }: Context): str
   ].join('\n');
 }
 
-function updatedSite(before: Buffer, context: Context): Pick<Imported, 'text' | 'changes' | 'assumptions'> {
+function updatedSite(
+  before: Buffer,
+  site: SiteFile,
+  context: Context,
+): Pick<Imported, 'text' | 'changes' | 'assumptions'> {
   const { project, source, findings, marks, options, language } = context;
-  const site = readExisting(before, options.output);
   const editor = new YamlEditor(decodeText(before, options.output), options.output);
   const merge = new Merge(site, marks, findings, options);
-  const ids = merge.antennas(project.antennas, source);
+  const ids = merge.antennas(project.antennas, context.earlierSource);
   merge.points(project);
   merge.general(project);
   merge.applyTo(editor);
@@ -92,12 +98,14 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
   for (const antenna of project.antennas) antenna.operator ??= options.operator;
   const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
   const kept = options.force ? undefined : before;
-  const marks = new Marks(source, kept && decodeText(kept, output));
+  const site = kept && readExisting(kept, output);
+  const earlierSource = site && options.update ? earlierName(site, project, source) : source;
+  const marks = new Marks(source, earlierSource, kept && decodeText(kept, output));
   markProject(project, marks);
-  for (const entry of findings.assumptions) if (entry.doubtful) marks.isNew(...factOf(entry));
-  const context = { project, source, findings, marks, options, language };
+  for (const entry of findings.assumptions) if (entry.doubtful) marks.record(...factOf(entry));
+  const context = { project, source, earlierSource, findings, marks, options, language };
   const made = kept
-    ? updatedSite(kept, context)
+    ? updatedSite(kept, site!, context)
     : { text: newSite(context), changes: [], assumptions: findings.assumptions };
   const marked = marks.writtenInto(made.text, say(language, 'rto.marks_note'));
   const text = kept?.includes('\r') ? marked.replaceAll('\n', '\r\n') : marked;
