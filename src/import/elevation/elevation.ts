@@ -1,0 +1,40 @@
+/** Spot heights around a site, from a GeoTIFF, an SRTM tile or an ESRI ASCII grid. */
+
+import { LIMITS } from '../../base/limits.js';
+import { InputError, refuse } from '../../base/problem.js';
+import type { LatLon } from '../../geometry/geodesy.js';
+import type { Findings } from '../findings.js';
+import type { Surroundings } from '../maps/surroundings.js';
+import { openAscii } from './ascii.js';
+import { place } from './placement.js';
+import { sample } from './sample.js';
+import { formatOf } from './signature.js';
+import { openSrtm } from './srtm.js';
+import { openTiff } from './tiff.js';
+import { unpack } from './unpack.js';
+
+export async function readElevation(
+  bytes: Buffer,
+  file: string,
+  options: { location?: LatLon; origin?: [number, number]; radiusM: number },
+  findings: Findings,
+): Promise<Surroundings> {
+  const { radiusM } = options;
+  if (!(radiusM > 0 && radiusM <= LIMITS.siteRadiusM))
+    refuse('elevation.radius', { limit: LIMITS.siteRadiusM }, { file });
+  try {
+    const [name, model] = unpack(bytes, file);
+    const open = {
+      tiff: () => openTiff(model, file, findings),
+      ascii: () => openAscii(model, file, options.origin !== undefined, findings),
+      srtm: () => openSrtm(model, name, file),
+    };
+    const raster = await open[formatOf(model) ?? refuse('elevation.damaged', {}, { file })]();
+    const spotHeights = await sample(raster, place(raster, options, file, findings), radiusM, file, findings);
+    return { buildings: [], spotHeights };
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
+    // The libraries tell of damage by throwing plain errors.
+    return refuse('elevation.damaged', {}, { file });
+  }
+}
