@@ -1,6 +1,7 @@
 import { fromArrayBuffer } from 'geotiff';
 import { refuse } from '../../base/problem.js';
 import type { Findings } from '../findings.js';
+import { COMPRESSIONS, useBoundedDecoders } from './decoders.js';
 import { projectionOf } from './projections.js';
 import { MOST, type Raster } from './raster.js';
 
@@ -23,6 +24,10 @@ export async function openTiff(bytes: Uint8Array, file: string, findings: Findin
   const image = await (await fromArrayBuffer(buffer)).getImage();
   const tags = image.getFileDirectory();
   if (image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() <= 8) refuse('elevation.picture', {}, { file });
+  const compression = tags.getValue('Compression') ?? 1;
+  if (!COMPRESSIONS.includes(compression))
+    refuse('elevation.compression', { compression: String(compression) }, { file });
+  useBoundedDecoders();
   const [matrix, tie, size] = [
     await tags.loadValue('ModelTransformation'),
     await tags.loadValue('ModelTiepoint'),
@@ -70,6 +75,9 @@ export async function openTiff(bytes: Uint8Array, file: string, findings: Findin
         refuse('elevation.damaged', {}, { file });
       const [values] = await image.readRasters({ window });
       return (column, row) => {
+        // A block left out of a sparse file is a void, though the library may fill it with zeros.
+        const block = Math.floor(row / high) * Math.ceil(image.getWidth() / wide) + Math.floor(column / wide);
+        if (!sizes[block]) return NaN;
         const value = values[(row - top) * (right - left) + column - left];
         return Math.fround(value) === nodata ? NaN : (value * scale + offset) * unitM;
       };

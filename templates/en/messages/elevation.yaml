@@ -20,3 +20,4 @@ grid_north: The raster's X is taken as metres east and its Y as metres to true n
 voids: Of {{inside}} cells around the site, {{voids}} have no elevation. The ground there is interpolated.
 partial: The raster ends {{covered}} m from the site, within the radius of {{radius}} m. Beyond it the ground is taken as level.
 thinned: One cell in {{stride}} is kept along each axis, up to {{step}} m apart.
+compression: TIFF compression {{compression}} is not supported. Export with Deflate, LZW or none.
