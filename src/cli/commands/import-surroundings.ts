@@ -12,6 +12,10 @@ import type { Terminal } from '../terminal.js';
 
 export interface SurroundingsOptions extends MapOptions {
   overpass?: string | true;
+  layer?: string[];
+  origin?: [number, number];
+  units?: 'm' | 'cm' | 'mm' | 'ft';
+  xNorth?: boolean;
 }
 
 type Outcome = ReturnType<typeof importSurroundings>;
@@ -24,6 +28,21 @@ export function fromMap(terminal: Terminal, bytes: Buffer, file: string, options
   return importSurroundings(
     basename(file),
     (area, findings) => surroundingsOf(map, locationIn(area, options, centreOf(map)), area.radiusM, findings),
+    options,
+    terminal.language,
+  );
+}
+
+export async function fromElevationModel(
+  terminal: Terminal,
+  bytes: Buffer,
+  file: string,
+  options: SurroundingsOptions,
+): Outcome {
+  const { readElevation } = await import('../../import/elevation/elevation.js');
+  return importSurroundings(
+    basename(file),
+    (area, findings) => readElevation(bytes, file, { ...area, origin: options.origin }, findings),
     options,
     terminal.language,
   );

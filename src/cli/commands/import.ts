@@ -10,7 +10,9 @@ import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
 import { isMap } from '../../import/maps/signature.js';
-import { fromMap, fromOverpass, type SurroundingsOptions } from './import-surroundings.js';
+import { fromElevationModel, fromMap, fromOverpass, type SurroundingsOptions } from './import-surroundings.js';
+import { isElevationModel } from '../../import/elevation/signature.js';
+import { isRto } from '../../import/rto/signature.js';
 
 interface Options extends ImportOptions, SurroundingsOptions {
   column?: string[];
@@ -99,6 +101,8 @@ async function importOther(
   file: string,
   options: Options,
 ): Promise<Imported | undefined> {
+  if (isRto(bytes)) return (await import('../../import/rto/rto.js')).importRto(bytes, file, options, terminal.language);
+  if (isElevationModel(bytes, file)) return fromElevationModel(terminal, bytes, file, options);
   return isMap(bytes) ? fromMap(terminal, bytes, file, options) : undefined;
 }
 
