@@ -20,7 +20,7 @@ function imported(path, flags) {
   const args = ['dist/cli.js', '--lang', 'en', 'import', path, '-o', join(cwd, 's.yaml'), ...flags];
   const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   const read = (name) => (existsSync(join(cwd, name)) ? readFileSync(join(cwd, name), 'utf8') : '');
-  return { status, stderr, site: parse(read('s.yaml')), terrain: read('s-terrain.csv') };
+  return { status, stderr, path: join(cwd, 's.yaml'), site: parse(read('s.yaml')), terrain: read('s-terrain.csv') };
 }
 
 const areaOf = (ring) =>
@@ -43,11 +43,35 @@ const [titles, ...lines] = readFileSync(join(maps, 'SOURCES.tsv'), 'utf8')
   .split('\n')
   .map((line) => line.split('\t'));
 const rows = new Map(lines.map((cells) => [cells[0], Object.fromEntries(titles.map((title, i) => [title, cells[i]]))]));
-const isData = (name) => !/^(README|SOURCES)/.test(name);
+/** These flags put the site on row 40, column 50, whose value SOURCES.tsv gives. */
+const RASTERS = {
+  'sochi-aster-dem.tif': ['--at', '43.89875,40.12625'],
+  'N43E007.hgt.zip': ['--at', '43.96666667,7.04166667'],
+  'dem.asc': ['--origin', '796428.565,8933848.525'],
+};
+
+function rasterFault({ file, notes }) {
+  const { terrain, stderr } = imported(join(maps, file), RASTERS[file]);
+  const points = terrain.split('\n').map((line) => line.split(',').map(Number));
+  const found = points.find(([x, y]) => Math.hypot(x, y) < 0.2)?.[2];
+  return Math.abs(found - Number(/row 40 col 50 = (\S+)/.exec(notes)[1])) < 0.01 ? undefined : `${found} m; ${stderr}`;
+}
+
+/** The figures are those of the format's notes. */
+function projectFault(name) {
+  const { site, stderr, path } = imported(join(projects, name), []);
+  if (!site) return stderr;
+  const { zones, ground } = JSON.parse(spawnSync(process.execPath, ['dist/cli.js', 'calc', path, '--json']).stdout);
+  const [{ length_m: lengthM, lowest_height_m: lowestM }] = zones.restriction;
+  const figures = [lengthM, lowestM, 10 * ground.max.pfd_uw_cm2];
+  return [50.8, 19.5, 5].every((value, i) => Math.abs(figures[i] - value) < 0.11) ? undefined : figures.join(', ');
+}
+
+const faultOf = (row) => (!row ? 'not in SOURCES.tsv' : RASTERS[row.file] ? rasterFault(row) : mapFault(row));
+const filesIn = (folder) => readdirSync(folder).filter((name) => !/^(README|SOURCES)/.test(name));
 const faults = [
-  ...readdirSync(maps)
-    .filter(isData)
-    .map((name) => [name, rows.has(name) ? mapFault(rows.get(name)) : 'not in SOURCES.tsv']),
+  ...filesIn(maps).map((name) => [name, faultOf(rows.get(name))]),
+  ...filesIn(projects).map((name) => [name, projectFault(name)]),
 ];
 for (const [name, fault] of faults) if (fault) console.error(`${name}: ${fault}`);
 console.log(`corpus: ${faults.filter(([, fault]) => !fault).length} of ${faults.length} maps and projects as expected`);

@@ -138,6 +138,24 @@ it('surveys no farther than the file covers, and credits OpenStreetMap under the
   expect((await pdfPages(await renderReport(assess(loadSite(output))))).join(' ')).toContain('OpenStreetMap');
 });
 
+it.each([
+  [{ height: '3', 'building:levels': '16' }, 52],
+  [{ 'building:levels': '9,12' }, 40],
+  [{ 'building:levels': '5', 'roof:levels': '2' }, 23],
+  [{ name: 'Дом 25 этажей' }, 79],
+])('takes %j as %d m', async (tags, heightM) =>
+  expect((await imported(osm([{ ...HOUSES[1], tags: { building: 'yes', ...tags } }]))).buildings[0].height_m).toBe(
+    heightM,
+  ),
+);
+
+it('prunes no corrected building, and widens no corrected survey without cause', async () => {
+  const { output, text } = await imported(osm());
+  put(output, text.replace('height_m: 11', 'height_m: 13').replace('surveyed_radius_m: 90', 'surveyed_radius_m: 20'));
+  const { buildings, site: general } = await imported(osm(), output, { radius: 25, prune: true });
+  expect([buildings.map(({ id }) => id), general.surveyed_radius_m]).toEqual([['r101', 'w102'], 20]);
+});
+
 it('keeps a tower on its podium', async () => {
   const part = (id, height, ring) => ({ id, tags: { 'building:part': 'yes', height }, ring });
   const whole = { id: 200, tags: { building: 'office', height: '50' }, ring: rectangle(20, 0, 40, 20) };

@@ -50,16 +50,19 @@ function save(
     });
   for (const { code, params } of changes) terminal.tell(code, params);
   terminal.report(warnings);
-  const replaced = Object.keys(others).filter((path) => existsSync(path));
+  const replaced = Object.keys(others)
+    .filter((path) => existsSync(path))
+    .map((path) => [path, unusedName(path)]);
   const same = before?.equals(Buffer.from(text));
   if (same && Object.keys(others).length === 0) return terminal.tell('import.unchanged', { file: output });
   const backup = before && !same ? unusedName(output) : undefined;
   writeAtomically({
-    ...Object.fromEntries(replaced.map((path) => [unusedName(path), readBytes(path, LIMITS.tableBytes)])),
+    ...Object.fromEntries(replaced.map(([path, copy]) => [copy, readBytes(path, LIMITS.tableBytes)])),
     ...(backup ? { [backup]: before! } : {}),
     ...others,
     [output]: text,
   });
+  for (const [file, copy] of replaced) terminal.tell('import.done', { file, backup: copy, doubts: undefined });
   const doubts = assumptions.filter(({ doubtful }) => doubtful).length;
   terminal.tell('import.done', { file: output, backup, doubts: doubts || undefined });
 }

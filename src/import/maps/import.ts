@@ -125,8 +125,12 @@ export async function importSurroundings(
     if (coveredM < 1 && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
     const { records, ...counts } = mergeBuildings(editor, site, entries, { source, prune }, findings);
     if (coveredM < 1 && surveyedM === undefined) findings.doubt('map.not_covered');
-    if (coveredM >= 1 && (coveredM > (surveyedM ?? 0) || counts.removed > 0))
+    // A file that brings no new building is no reason to overrule the user's own figure.
+    const widens = surveyedM === undefined || (coveredM > surveyedM && counts.added > 0);
+    if (coveredM >= 1 && (widens || (counts.removed > 0 && coveredM < surveyedM))) {
       editor.set(['site'], 'surveyed_radius_m', coveredM);
+      if (surveyedM !== undefined) changes.push({ code: 'map.surveyed', params: { from: surveyedM, to: coveredM } });
+    }
     recordSource(editor, site, { file: source, credit: found.credit, buildings: records });
     const assumed = entries.filter(({ height_assumed }) => height_assumed).length;
     changes.push({

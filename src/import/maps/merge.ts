@@ -80,17 +80,16 @@ export function mergeBuildings(
     else if (update(editor, index, buildings[index], entry, record)) updated++;
     if (!twin) records.set(entry.id, recordOf(entry));
   }
-  const gone = earlier.filter((record) => !records.has(idIn(record)));
-  const indices = gone
-    .map((record) => buildings.findIndex(({ id }) => id === idIn(record)))
-    .filter((index) => index >= 0);
-  if (prune) for (const index of indices.toSorted((a, b) => b - a)) editor.removeItem(['buildings'], index);
-  else for (const index of indices) findings.assume('map.kept', {}, buildings[index].id);
+  const pruned: number[] = [];
+  for (const record of earlier.filter((line) => !records.has(idIn(line)))) {
+    const index = buildings.findIndex(({ id }) => id === idIn(record));
+    // One that the user has corrected is theirs to delete.
+    const goes = prune && index >= 0 && recordOf(buildings[index]) === record;
+    if (goes) pruned.push(index);
+    else records.set(idIn(record), record);
+    if (index >= 0) findings.assume(goes ? 'map.pruned' : 'map.kept', {}, idIn(record));
+  }
+  for (const index of pruned.toSorted((a, b) => b - a)) editor.removeItem(['buildings'], index);
   editor.appendAll('buildings', added);
-  return {
-    added: added.length,
-    updated,
-    removed: prune ? indices.length : 0,
-    records: [...records.values(), ...(prune ? [] : gone)],
-  };
+  return { added: added.length, updated, removed: pruned.length, records: [...records.values()] };
 }

@@ -94,6 +94,7 @@ export function readKml(text: string, file: string): MapFile {
       if (!feature) return;
       if (name === 'coordinates') addCoordinates(feature);
       else if (name === 'altitudeMode') extruded = content.trim() === 'relativeToGround';
+      else if (name === 'description') feature.tags.description = content;
       else if (name === 'value' || name === 'SimpleData') feature.tags[key] = content.trim();
       else if (name === 'name' && path.at(-1) === 'Placemark' && content.trim())
         feature.id = feature.tags.name = content.trim();

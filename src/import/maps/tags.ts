@@ -14,17 +14,22 @@ function figureIn(text: string | undefined, most: number): number | undefined {
 export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'courtyards'> {
   const first = (...keys: string[]): string | undefined => keys.map((key) => tags[key]).find(Boolean);
   const [shape, roofLevels] = [tags['roof:shape'], figureIn(tags['roof:levels'], 10)];
+  const words = [tags.name, tags.description].join(' ');
+  const levels =
+    first('building:levels', 'building_levels', 'levels', 'floors', 'этажность', 'этажей', 'этажи') ??
+    /(\d+)[ -]?(?:х )?эт(?:аж|\.|\s|$)/i.exec(words)?.[1];
   const kind = first('building', 'building:part') ?? 'yes';
   return {
     kind: kind === 'yes' ? (tags.amenity ?? kind) : kind,
-    heightM: figureIn(first('height', 'building:height', 'height_m', 'высота'), 999),
-    levels: figureIn(
-      first('building:levels', 'building_levels', 'levels', 'floors', 'этажность', 'этажей', 'этажи'),
-      170,
+    heightM: figureIn(
+      first('height', 'building:height', 'height_m', 'высота') ?? /высот[аы]й?:? (\d[\d.,]*)/i.exec(words)?.[1],
+      999,
     ),
+    // «9,12» lists two wings' levels; only «2,5» is a fraction.
+    levels: figureIn(levels?.replace(/,(?!5$)/g, ';'), 170),
     name: first('name', 'название', 'наименование'),
     address: [tags['addr:street'], tags['addr:housenumber']].filter(Boolean).join(', ') || first('address', 'адрес'),
-    pitched: shape !== undefined && shape !== 'flat',
+    pitched: shape === undefined ? roofLevels !== undefined : shape !== 'flat',
     roofHeightM: figureIn(tags['roof:height'], 200) ?? (roofLevels && STOREY_M * roofLevels),
   };
 }
@@ -48,8 +53,10 @@ export const useOfKind = (kind: string): string | undefined =>
 
 /** Floor to floor, on the high side: in a house, and elsewhere. */
 const [STOREY_M, TALL_STOREY_M] = [3, 3.9];
-/** The plinth, and a technical floor or parapet. */
-const PLINTH_M = 2;
+/** A stated height under this for each level is a mistake. */
+const LOWEST_STOREY_M = 2.3;
+/** The plinth with the roof's own thickness, and the floor that a house with lifts has on top. */
+const [PLINTH_M, TECHNICAL_FLOOR_M] = [2, 2];
 const USUAL_ROOF_M = 3;
 
 /** Where its kind does not tell: a shed, a cottage, or a block of up to 17 storeys. */
@@ -57,9 +64,11 @@ const guessBySize = (areaM2: number): number => (areaM2 < 40 ? 7 : areaM2 < 250 
 
 /** Undefined where the map gives neither a height nor levels. */
 export function knownHeightM({ heightM, levels, kind, pitched, roofHeightM }: MapBuilding): number | undefined {
-  if (heightM !== undefined || levels === undefined) return heightM;
+  if (levels === undefined || heightM! >= LOWEST_STOREY_M * levels) return heightM;
   const storeyM = kind === 'yes' || useOfKind(kind) === 'residential' ? STOREY_M : TALL_STOREY_M;
-  return levels * storeyM + PLINTH_M + (pitched ? (roofHeightM ?? USUAL_ROOF_M) : 0);
+  return (
+    levels * storeyM + PLINTH_M + (levels > 5 ? TECHNICAL_FLOOR_M : 0) + (pitched ? (roofHeightM ?? USUAL_ROOF_M) : 0)
+  );
 }
 
 export const guessedHeightM = ({ kind }: MapBuilding, areaM2: number): number =>
