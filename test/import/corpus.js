@@ -67,7 +67,20 @@ function projectFault(name) {
   return [50.8, 19.5, 5].every((value, i) => Math.abs(figures[i] - value) < 0.11) ? undefined : figures.join(', ');
 }
 
-const faultOf = (row) => (!row ? 'not in SOURCES.tsv' : RASTERS[row.file] ? rasterFault(row) : mapFault(row));
+/** Two of the drawings are no survey plans, and must be refused with their layers named. */
+// The cadastre's stated millimetres would make sheds of under 1 m².
+function planFault({ file, buildings }) {
+  const layers = ['LAKOEPULET', 'GAZDASAGI_EPULET'].flatMap((name) => ['--layer', name]);
+  const { site, stderr } = imported(
+    join(maps, file),
+    buildings ? [...layers, '--units', 'cm', '--radius', '1000'] : [],
+  );
+  if (!buildings) return /Choose with --layer/.test(stderr) && !/\ufffd|Р[°ё]/.test(stderr) ? undefined : stderr;
+  return site?.buildings.length === Number(buildings) ? undefined : `${site?.buildings.length} buildings; ${stderr}`;
+}
+
+const readerOf = ({ file }) => (RASTERS[file] ? rasterFault : file.endsWith('.dxf') ? planFault : mapFault);
+const faultOf = (row) => (!row ? 'not in SOURCES.tsv' : readerOf(row)(row));
 const filesIn = (folder) => readdirSync(folder).filter((name) => !/^(README|SOURCES)/.test(name));
 const faults = [
   ...filesIn(maps).map((name) => [name, faultOf(rows.get(name))]),

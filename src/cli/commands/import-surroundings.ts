@@ -48,6 +48,16 @@ export async function fromElevationModel(
   );
 }
 
+export async function fromPlan(terminal: Terminal, bytes: Buffer, file: string, options: SurroundingsOptions): Outcome {
+  const { readPlan } = await import('../../import/dxf/plan.js');
+  return importSurroundings(
+    basename(file),
+    ({ radiusM }, findings) => readPlan(bytes, file, { ...options, radiusM }, findings),
+    options,
+    terminal.language,
+  );
+}
+
 export function fromOverpass(terminal: Terminal, options: SurroundingsOptions): Outcome {
   const url = typeof options.overpass === 'string' ? options.overpass : PUBLIC_OVERPASS;
   return importSurroundings(

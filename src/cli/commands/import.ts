@@ -10,9 +10,16 @@ import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
 import { isMap } from '../../import/maps/signature.js';
-import { fromElevationModel, fromMap, fromOverpass, type SurroundingsOptions } from './import-surroundings.js';
+import {
+  fromElevationModel,
+  fromMap,
+  fromOverpass,
+  fromPlan,
+  type SurroundingsOptions,
+} from './import-surroundings.js';
 import { isElevationModel } from '../../import/elevation/signature.js';
 import { isRto } from '../../import/rto/signature.js';
+import { isDxf } from '../../import/dxf/signature.js';
 
 interface Options extends ImportOptions, SurroundingsOptions {
   column?: string[];
@@ -105,6 +112,7 @@ async function importOther(
   options: Options,
 ): Promise<Imported | undefined> {
   if (isRto(bytes)) return (await import('../../import/rto/rto.js')).importRto(bytes, file, options, terminal.language);
+  if (isDxf(bytes)) return fromPlan(terminal, bytes, file, options);
   if (isElevationModel(bytes, file)) return fromElevationModel(terminal, bytes, file, options);
   return isMap(bytes) ? fromMap(terminal, bytes, file, options) : undefined;
 }
