@@ -18,7 +18,9 @@ if (spawnSync('cc', ['-O3', '-march=native', join(ROOT, 'bench', 'baseline.c'), 
 
 // The bundle stands in dist/, from where the product finds its own files.
 const stageFile = join(ROOT, 'dist', 'stage.js');
-const banner = { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" };
+const banner = {
+  js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+};
 buildSync({
   entryPoints: [join(ROOT, 'bench', 'stage.js')],
   outfile: stageFile,

@@ -68,7 +68,7 @@ function unitOf(stated: Unit | undefined, drawn: Shape[], findings: Findings): U
     .sort((a, b) => a - b);
   const size = sizes[Math.floor(0.6 * sizes.length)];
   const fits = (unit: Unit): boolean =>
-    size === undefined || (size * METRES_PER[unit] > 4 && size * METRES_PER[unit] < 300);
+    size === undefined || (size * METRES_PER[unit] > 7 && size * METRES_PER[unit] < 300);
   const sure = fits(stated ?? 'm');
   const unit = sure
     ? (stated ?? 'm')
