@@ -66,6 +66,22 @@ it('takes outlines, loose lines and blocks from the layers of buildings, with th
   expect(doubts).toEqual([]);
 });
 
+it.each([
+  [['9', 'КЖ'], 9],
+  [['%%u16КЖ'], 16],
+  [['5КЖ', '17'], 5],
+  [['Ж'], 1],
+])('reads the labels %j as %d storeys', (texts, levels) =>
+  expect(
+    read(dxf([ring(rectangle(0, 0, 40, 12)), ...texts.map((text) => label(text, [9, 5]))])).buildings[0].levels,
+  ).toBe(levels),
+);
+
+it("takes no sewer's levels for the ground", () => {
+  const levels = rectangle(0, 0, 50, 50).map((point) => label('148,10', point, 'Отметки канализации'));
+  expect(read(dxf([ring(rectangle(0, 0, 40, 12)), ...levels])).spotHeights).toEqual([]);
+});
+
 it('follows an arc', () => {
   const [{ outline }] = read(
     dxf([

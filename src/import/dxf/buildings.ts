@@ -67,8 +67,10 @@ function enclosedBy(lines: Point[][]): { rings: Ring[]; open: Ring[] } {
 const SURVEY_MARK = /^(\d{1,2}(?:-\d{1,2})?)?[ -]*(?:[КKДМM]|[СC][МM]|К-П|КБ|ЖБ)?[ -]*([ЖНH])\.?$/iu;
 
 function labelled(labels: string[]): Pick<MapBuilding, 'levels' | 'kind'> {
+  // The figure may be a text of its own. A house number taken for it can only raise the building.
+  const apart = Math.max(1, ...labels.filter((text) => /^\d\d?$/.test(text)).map(Number));
   const marks = labels.flatMap((text) => {
-    const [, storeys = '1', use] = SURVEY_MARK.exec(text) ?? /(\d{1,2})[ -]?эт/i.exec(text) ?? [];
+    const [, storeys = String(apart), use] = SURVEY_MARK.exec(text) ?? /(\d{1,2})[ -]?эт/i.exec(text) ?? [];
     return SURVEY_MARK.test(text) || /\d[ -]?эт/i.test(text)
       ? { levels: Math.max(...storeys.split('-').map(Number)), use }
       : [];

@@ -29,6 +29,9 @@ export interface PlanOptions {
 
 const BUILDINGS = /здани|строени|сооружен|застройк|(^|[^а-я])дома?($|[^а-я])|build|bldg|house/i;
 const RELIEF = /рельеф|горизонтал|отметк|высот|пикет|relief|contour|elev|terrain|height|spot/i;
+/** Their levels are those of pipes and wells, not of the ground. */
+const UTILITIES =
+  /канализ|водопров|газопров|тепло|кабел|колод|коммуникац|труб|лотк|дренаж|ливн|кровл|sewer|pipe|utilit|roof/i;
 const MOST_SPOT_HEIGHTS = 10_000;
 /** An origin farther than this from all that is drawn is in another coordinate system. */
 const FARTHEST_M = 3000;
@@ -53,7 +56,7 @@ function chooseLayers(
       (name) =>
         [...layers.keys()].find((own) => own.toLowerCase() === name.toLowerCase()) ??
         refuse('dxf.no_layer', { name, names }, { file }),
-    ) ?? [...layers.keys()].filter((name) => BUILDINGS.test(name) || RELIEF.test(name));
+    ) ?? [...layers.keys()].filter((name) => BUILDINGS.test(name) || (RELIEF.test(name) && !UTILITIES.test(name)));
   if (chosen.length === 0) refuse('dxf.no_layer', { name: undefined, names }, { file });
   const isRelief = (name: string): boolean =>
     !BUILDINGS.test(name) && (RELIEF.test(name) || !layers.get(name)!.some(isDrawn));

@@ -78,7 +78,7 @@ const labelOf = ({ groups }: DxfRecord): string =>
     .flatMap(([code, value]) => (code === 1 || code === 3 ? value : []))
     .join('')
     .replace(/\\P/g, ' ')
-    .replace(/\\[a-z][^\\;]*;|[{}]/gi, '')
+    .replace(/\\[a-z][^\\;]*;|[{}]|%%[uo]/gi, '')
     .trim();
 
 function outlinesOf(entity: DxfRecord): Outline[] {
