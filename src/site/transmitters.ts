@@ -1,4 +1,4 @@
-import { fromDb, round, toDb } from '../base/numbers.js';
+import { fromDb, RAD_PER_DEG, round, toDb } from '../base/numbers.js';
 import { limitsAt, type Norms } from '../norms/norms.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { agreed, mapDefined } from './agree.js';
@@ -8,7 +8,9 @@ import type { TransmitterEntry } from './schema.js';
 import type { Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
 import { tiltRangeOf } from './tilts.js';
-import { horizontalBeam } from '../antenna/beam.js';
+import { horizontalBeam, wrapDeg } from '../antenna/beam.js';
+import { type HorizontalCut, horizontalPower } from '../antenna/cuts.js';
+import { wholeNumbers } from '../base/lists.js';
 
 export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
@@ -54,6 +56,13 @@ function lossOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined
 /** A panel with a fixed beam is at least twice as wide, and has less gain. */
 const [STEERED_UNDER_DEG, STEERED_FROM_DBI] = [25, 19];
 
+/** A vendor's file of several beams already covers their directions. */
+function hasOneBeam(cut: HorizontalCut): boolean {
+  const { peakDeg, widthDeg } = horizontalBeam(cut);
+  const asideDeg = wholeNumbers(-180, 179).filter((deg) => Math.abs(wrapDeg(deg - peakDeg)) > widthDeg);
+  return asideDeg.every((deg) => horizontalPower(cut, deg * RAD_PER_DEG) < 0.5);
+}
+
 function steered(
   { scan_azimuth_deg: written }: TransmitterEntry,
   { pattern, gainDbi }: Radiation,
@@ -65,7 +74,7 @@ function steered(
   if (pattern.kind === 'dish') return (written && at.error('site.dish_scan')) ?? { pattern };
   const beamwidthDeg = horizontalBeam(pattern.horizontal).widthDeg;
   if (!written) {
-    if (beamwidthDeg < STEERED_UNDER_DEG && gainDbi >= STEERED_FROM_DBI)
+    if (beamwidthDeg < STEERED_UNDER_DEG && gainDbi >= STEERED_FROM_DBI && hasOneBeam(pattern.horizontal))
       cursor.warn('site.maybe_steered', { width: round(beamwidthDeg, 0), gain: round(gainDbi, 1) });
     return { pattern };
   }

@@ -64,7 +64,12 @@ describe('norms', () => {
 
   it("include each band's upper edge and exclude its lower one", () => {
     expect([30, 30.01, 300].map(fieldLimit)).toEqual([10, 3, 3].map((value) => expect.closeTo(value, 9)));
-    expect(limitsAt(norms, 300.01)).toEqual({ publicUwCm2: 10, ceilingUwCm2: 1000, exposureUwCm2H: 200 });
+    expect(limitsAt(norms, 300.01)).toEqual({
+      quantity: 'pfd',
+      publicUwCm2: 10,
+      ceilingUwCm2: 1000,
+      exposureUwCm2H: 200,
+    });
   });
 
   it('take the stricter of 3 V/m and the broadcasting limit', () => {
