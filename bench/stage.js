@@ -17,5 +17,5 @@ provideAssets(readPackaged);
 const [stage, file] = process.argv.slice(2);
 const site = loadSite(file);
 const start = performance.now();
-const found = stage === 'grid' ? wholeGrid(site) : { verdict: assess(site).verdict };
+const found = stage === 'grid' ? wholeGrid(site) : { verdict: assess(site).status };
 console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000, ...found }));
