@@ -13,10 +13,10 @@ import type { SiteFile } from '../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../yaml/edit.js';
 import { type ImportedAntenna, readAntennas } from './antennas.js';
 import { antennaEntry, placed, type Target } from './entries.js';
-import { type Assumption, Findings, wordAssumption } from './findings.js';
+import { type Assumption, Findings } from './findings.js';
 import type { Tables } from './read.js';
 import { RowReader } from './row/cells.js';
-import { addUnconfirmed, checkResult, comment, readExisting, unconfirmedOf } from './site-text.js';
+import { addUnconfirmed, checkResult, comment, openingLines, readExisting, unconfirmedOf } from './site-text.js';
 import { areTogether, type Station, stationsOf } from './stations.js';
 import { type Change, updateSite } from './update.js';
 
@@ -113,12 +113,7 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
   const unconfirmed = unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`);
   return [
     note('heading', { file: source }),
-    ...findings.assumptions
-      .filter(({ doubtful }) => !doubtful)
-      .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
-    'format: 1',
-    'site:',
-    ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
+    ...openingLines(findings, general, language),
     ...(options.library ? [`library: ${inline(fromSite(options.library, job.output))}`] : []),
     ...(unconfirmed.length > 0 ? [`\n${note('unconfirmed_note')}`, 'unconfirmed:', ...unconfirmed] : []),
     `\n${note('buildings_note')}`,

@@ -6,7 +6,7 @@ import type { Language } from '../base/messages.js';
 import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
 import { resolveSite } from '../site/load.js';
 import { type SiteFile, siteSchema } from '../site/schema.js';
-import type { YamlEditor } from '../yaml/edit.js';
+import { inline, type YamlEditor } from '../yaml/edit.js';
 import { readYaml } from '../yaml/read.js';
 import { type Findings, wordAssumption } from './findings.js';
 
@@ -15,6 +15,16 @@ export const comment = (text: string): string =>
     .split('\n')
     .map((line) => `# ${line.replace(/\p{Cc}|[\u2028\u2029]/gu, ' ')}`)
     .join('\n');
+
+/** How a new site file starts: the sure readings as comments, then its format and its `site` keys. */
+export const openingLines = (findings: Findings, general: [string, unknown][], language: Language): string[] => [
+  ...findings.assumptions
+    .filter(({ doubtful }) => !doubtful)
+    .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
+  'format: 1',
+  'site:',
+  ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
+];
 
 /** An existing site file, which may still lack its antennas. */
 export function readExisting(bytes: Buffer, file: string): SiteFile {

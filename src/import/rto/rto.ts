@@ -8,9 +8,9 @@ import { type Language, say } from '../../base/messages.js';
 import { readBytes } from '../../disk/files.js';
 import type { SiteFile } from '../../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
-import { type Assumption, Findings, wordAssumption } from '../findings.js';
+import { type Assumption, Findings } from '../findings.js';
 import { fromSite, type Imported, type ImportOptions, recordSource } from '../import.js';
-import { addUnconfirmed, checkResult, comment, readExisting, unconfirmedOf } from '../site-text.js';
+import { addUnconfirmed, checkResult, comment, openingLines, readExisting, unconfirmedOf } from '../site-text.js';
 import type { RtoTables } from './cells.js';
 import { readDatabase } from './database.js';
 import { Marks } from './marks.js';
@@ -38,12 +38,7 @@ function newSite({ project, source, findings, options, language }: Context): str
   const general = Object.entries({ id, ...paperwork }).filter(([, value]) => value !== undefined);
   return [
     comment(say(language, 'rto.heading', { file: source })),
-    ...findings.assumptions
-      .filter(({ doubtful }) => !doubtful)
-      .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
-    'format: 1',
-    'site:',
-    ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
+    ...openingLines(findings, general, language),
     ...(options.library ? [`library: ${inline(fromSite(options.library, options.output))}`] : []),
     ...(fieldFactor ? ['calculation:', `  field_factor: ${fieldFactor}`] : []),
     `\n${comment(say(language, 'import.unconfirmed_note'))}`,
