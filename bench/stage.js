@@ -4,13 +4,16 @@ import { Model } from '../src/assess/model.js';
 import { placesOf } from '../src/assess/places.js';
 import { provideAssets } from '../src/base/assets.js';
 import { readPackaged } from '../src/disk/assets.js';
-import { findMaximum } from '../src/search/maximum.js';
+import { gridRows } from '../src/search/grid.js';
 import { loadSite } from '../src/pipeline.js';
 
 function wholeGrid(site) {
   const model = new Model(site);
-  const options = { stepRad: model.stepRad, gridStepM: site.calculation.gridStepM };
-  return { max: findMaximum(model.scene, placesOf(model)[0].surfaces, model.fields(model.weights.pfd), options).value };
+  const { quick } = model.fields(model.weights.pfd);
+  let max = 0;
+  for (const { values } of gridRows(placesOf(model)[0].surfaces[0], site.calculation.gridStepM, quick))
+    for (let i = 0; i < values.length; i++) if (values[i] > max) max = values[i];
+  return { max };
 }
 
 provideAssets(readPackaged);

@@ -6,9 +6,10 @@ import { areaM2 } from '../geometry/regions.js';
 import type { Antenna, Building, Site } from '../site/site.js';
 import type { RemedyStep } from './contract.js';
 import { PlaceSearch } from './examine.js';
-import { describeFence, fenceFor } from './fence.js';
+import { describeFence, type Fence, fenceFor } from './fence.js';
 import { IndoorField, withUnstated } from './indoors.js';
 import { type Basis, Model, SHIFT_HOURS } from './model.js';
+import type { Outcome } from './outcome.js';
 import { placesOf } from './places.js';
 import { roofAreas } from './roofs.js';
 import type { Breach, Standard, Trials } from './trial.js';
@@ -48,7 +49,9 @@ function changedBuilding(building: Building, step: RemedyStep): Building {
 export const applied = (site: Site, steps: RemedyStep[]): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) => steps.reduce(changedAntenna, antenna)),
-  buildings: site.buildings.map((building) => steps.reduce(changedBuilding, building)),
+  buildings: steps.some((step) => 'building' in step)
+    ? site.buildings.map((building) => steps.reduce(changedBuilding, building))
+    : site.buildings,
 });
 
 /** Each antenna's part of a load, by id. */
@@ -161,20 +164,25 @@ export function roofSteps(
   kind: 'fence' | 'access',
   roofs: string[],
   basis: Basis,
+  /** Where the site has been judged as it is. */
+  outcomes: Outcome[] = [],
 ): RemedyStep[] | undefined {
   const model = new Model(site);
   const steps: RemedyStep[] = [];
   for (const place of placesOf(model).filter((p) => p.kind === 'roof' && roofs.includes(p.building!.id))) {
+    const known = outcomes.find((outcome) => outcome.roof && outcome.place.building === place.building);
     const search = new PlaceSearch(model, place, { withGrid: basis === 'method' });
-    const findings = { method: search.examine('method')!, envelope: search.examine('envelope')! };
+    const findings = known ?? { method: search.examine('method')!, envelope: search.examine('envelope')! };
     if (findings[basis].load.value <= 1) continue;
     const allowed = Math.min(SHIFT_HOURS, findings[basis].permittedHours);
     const hours = allowed >= 1 ? roundDown(allowed, 1) : roundDown(allowed * 60, 0) / 60;
     if (kind === 'access' && hours === 0) return undefined;
-    const [building, areas] = [place.building!.id, roofAreas(model, place, findings)];
+    const [building, areas] = [place.building!.id, known?.roof ?? roofAreas(model, place, findings)];
+    const fence = (): Fence =>
+      (basis === site.calculation.decideBy && known?.roof?.fence) || fenceFor(model, place, areas, basis);
     steps.push(
       kind === 'fence'
-        ? { kind, building, ...describeFence(fenceFor(model, place, areas, basis), site) }
+        ? { kind, building, ...describeFence(fence(), site) }
         : { kind, building, stay_hours: hours, fence_area_m2: roundUp(areaM2(areas[basis].abovePublic), 2) },
     );
   }

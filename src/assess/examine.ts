@@ -2,9 +2,9 @@
 
 import { highest } from '../base/numbers.js';
 import type { FieldPair } from '../search/fields.js';
-import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
+import { CARE, findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
-import { isIndoors } from '../field/scene.js';
+import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
@@ -36,9 +36,10 @@ export const stepRadFor = (model: Model, basis: Basis): number => (basis === 'me
 
 /** Indoors, stated losses count, and a barrier whose loss is not stated lets everything through. */
 export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Basis): FieldPair {
-  return place.kind === 'indoors' && statesLosses(model.site)
+  if (place.kind !== 'indoors') return model.fields(weights, basis);
+  return statesLosses(model.site)
     ? new IndoorField(model, place.building!, weights, basis).through(withUnstated(1))
-    : model.fields(weights, basis);
+    : model.inFreeSpace.fields(weights, basis);
 }
 
 export function readAt(model: Model, place: Place, at: Point3, basis: Basis): Reading {
@@ -49,21 +50,31 @@ export function readAt(model: Model, place: Place, at: Point3, basis: Basis): Re
 const CROSSING_MATTERS_FROM = 0.2;
 
 /** The maximum of any field inside a building. The field must be 1 at the limit. */
-export function indoorPeak(model: Model, place: Place, fields: FieldPair, options: SearchOptions): Peak | undefined {
-  const shell = findVolumeMaximum(model.scene, place.volume!, fields, { ...options, shellOnly: true });
+export function indoorPeak(scene: Scene, place: Place, fields: FieldPair, options: SearchOptions): Peak | undefined {
+  const shell = findVolumeMaximum(scene, place.volume!, fields, { ...options, shellOnly: true });
   if (!shell || shell.value < CROSSING_MATTERS_FROM) return shell;
   // The shell's maximum stands in for the top's: neither need be searched again.
-  return findVolumeMaximum(model.scene, place.volume!, fields, { ...options, onTop: shell });
+  return findVolumeMaximum(scene, place.volume!, fields, { ...options, onTop: shell });
 }
 
 /** Judged roofs that carry antennas are covered by the method's square grid as well. */
 export const hasGrid = (place: Place): boolean => place.kind === 'roof' && place.host && isJudged(place);
+
+/** The quick search starts from the same samples as the full one, and falls short of it by a few per cent at worst. */
+const FULL_SEARCH_FROM = 0.8;
+/** A trial need look no further than a load like this. */
+const SURELY_OVER = 1.05;
+/** Under a tenth of the limit, a figure need be right only within 5 %. */
+const ROUGH_UNDER = 0.09;
+const LEFT_OUT_SHARE = 0.05;
 
 /** For trials, which ask only whether a limit is broken. */
 export interface Effort {
   /** A load that is sure to be under 1 is not placed well. */
   overLimitOnly?: boolean;
   withGrid?: boolean;
+  /** No quick search first. */
+  inFull?: boolean;
 }
 
 interface Peaks {
@@ -76,21 +87,53 @@ export class PlaceSearch {
   private readonly found = new Map<string, Peaks>();
   private readonly model: Model;
   private readonly place: Place;
+  private readonly startsQuickly: boolean;
   private readonly mattersFrom: number;
   private readonly gridStepM: number | undefined;
 
-  constructor(model: Model, place: Place, { overLimitOnly = false, withGrid = true }: Effort = {}) {
+  constructor(model: Model, place: Place, { overLimitOnly = false, withGrid = true, inFull = false }: Effort = {}) {
     this.model = model;
     this.place = place;
+    this.startsQuickly = !inFull && !place.host && place.kind !== 'ground';
     this.mattersFrom = overLimitOnly ? 1 : 0;
     this.gridStepM = withGrid && hasGrid(place) ? model.site.calculation.gridStepM : undefined;
   }
 
+  /** It leaves out the antennas that face away, unless what it finds is so low that they might count. */
+  private quickSearch(place: Place, weights: Weights, basis: Basis): Peaks {
+    const { model, leftOut, weightsOf } = this.model.facing(place.building!);
+    const forPublic = this.model.weights.public;
+    const effort = { care: CARE.quick, roughUnder: weights === forPublic ? ROUGH_UNDER : 0 };
+    const peaks = this.searchIn(model, place, weightsOf(weights), basis, effort);
+    if (this.mattersFrom || !peaks.worst) return peaks;
+    const found = fieldsAt(this.model, place, forPublic, basis).quick.at(...(peaks.onSurfaces ?? peaks.worst));
+    return leftOut > LEFT_OUT_SHARE * found ? this.searchIn(this.model, place, weights, basis, effort) : peaks;
+  }
+
+  /** A place that a quick search finds well under its limits is not searched again. */
   private search(place: Place, weights: Weights, basis: Basis): Peaks {
-    const { model, mattersFrom, gridStepM } = this;
-    const fields = fieldsAt(model, place, weights, basis);
-    const options = { stepRad: stepRadFor(model, basis), mattersFrom };
-    if (place.kind === 'indoors') return { worst: indoorPeak(model, place, fields, options)?.at };
+    const { model } = this;
+    if (this.startsQuickly) {
+      const peaks = this.quickSearch(place, weights, basis);
+      const loads = [model.weights.public, ...(this.mattersFrom ? [weights] : criteriaOf(model, place))];
+      const isQuiet = (load: Weights): boolean =>
+        fieldsAt(model, place, load, basis).quick.at(...peaks.worst!) < FULL_SEARCH_FROM;
+      if (!peaks.worst || loads.every(isQuiet)) return peaks;
+    }
+    return this.searchIn(model, place, weights, basis, {});
+  }
+
+  private searchIn(model: Model, place: Place, weights: Weights, basis: Basis, effort: Partial<SearchOptions>): Peaks {
+    const { mattersFrom, gridStepM } = this;
+    const floored = fieldsAt(model, place, weights, basis);
+    const fields = floored.unfloored ?? floored;
+    const enoughAt = mattersFrom && place.kind !== 'ground' ? SURELY_OVER : undefined;
+    const options = { stepRad: stepRadFor(model, basis), mattersFrom, enoughAt, ...effort };
+    if (place.kind === 'indoors') {
+      // The edge of a wall with a loss is a step in the field, as a reflection's is.
+      const { scene } = statesLosses(model.site) ? model : model.inFreeSpace;
+      return { worst: indoorPeak(scene, place, fields, options)?.at };
+    }
     if (place.kind === 'ground' && model.site.terrain) {
       const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume!, fields, options);
       return { onSurfaces: onTop?.at, worst: worst?.at };

@@ -1,4 +1,4 @@
-import { gridRows } from '../search/maximum.js';
+import { gridRows } from '../search/grid.js';
 import { gradedMesh, rowOf, toSpace } from '../search/mesh.js';
 import { type Assessment, outcomesOf } from './assess.js';
 

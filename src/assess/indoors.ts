@@ -71,7 +71,7 @@ export class IndoorField {
 
   through(transmission: Transmission): FieldPair {
     const valueBy =
-      (kind: keyof FieldPair) =>
+      (kind: 'quick' | 'exact') =>
       (x: number, y: number, z: number): number =>
         sumOf(this.rays, ({ free, barrierAt }) => free[kind].at(x, y, z) * transmission(barrierAt([x, y, z])));
     return {

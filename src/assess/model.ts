@@ -1,15 +1,17 @@
 /** A site as the engine sees it, with the limits as weights on its transmitters. */
 
 import { wavelengthM } from '../antenna/cuts.js';
+import { cached } from '../base/cached.js';
 import { FIELD_SQUARED_PER_PFD, fromDb } from '../base/numbers.js';
 import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
 import type { Basis } from '../field/sampler.js';
 import { lobeStepRad } from '../search/mesh.js';
-import type { Point3 } from '../geometry/polygon.js';
+import { type Facing, facingAntennas } from '../search/facing.js';
+import { boundsOf, type Point3 } from '../geometry/polygon.js';
 import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Building, Site, Transmitter } from '../site/site.js';
-import { isFreeStanding } from '../site/heights.js';
+import { isFreeStanding, topOf } from '../site/heights.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
@@ -74,6 +76,8 @@ function prismOf({
   return { outline, courtyards, heightM: zM, castsShadow, reflects: isFlat };
 }
 
+const prismsOf = cached((buildings: Building[]) => buildings.map(prismOf));
+
 export class Model {
   readonly site: Site;
   readonly scene: Scene;
@@ -82,12 +86,15 @@ export class Model {
   readonly channels: { antenna: Antenna; transmitter: Transmitter }[];
   readonly weights: Record<'pfd' | 'public' | 'exposurePerHour' | 'ceiling', Weights>;
   private readonly pairs = new Map<string, FieldPair>();
+  private readonly facingBuilding = new Map<Building, Facing>();
+  private readonly parts = new Map<string, Model>();
+  private free: Model | undefined;
 
   constructor(site: Site) {
     const { fieldFactor, reflection, shadow } = site.calculation;
     const radiators = site.antennas.map((antenna) => radiatorOf(antenna, fieldFactor));
     this.site = site;
-    this.scene = buildScene({ prisms: site.buildings.map(prismOf), radiators, fieldFactor, reflection, shadow });
+    this.scene = buildScene({ prisms: prismsOf(site.buildings), radiators, fieldFactor, reflection, shadow });
     this.stepRad = lobeStepRad(this.scene);
     this.channels = site.antennas.flatMap((antenna) =>
       antenna.transmitters.map((transmitter) => ({ antenna, transmitter })),
@@ -107,12 +114,36 @@ export class Model {
     if (reflection === 'roof' && shadow !== 'zero') return this.scene;
     const radiators = this.scene.viewpoints.map((view) => view.radiator);
     return buildScene({
-      prisms: this.site.buildings.map(prismOf),
+      prisms: prismsOf(this.site.buildings),
       radiators,
       fieldFactor,
       reflection: 'roof',
       shadow: shadow === 'zero' ? 'diffraction' : shadow,
     });
+  }
+
+  /** The same antennas with no buildings. Direct rays are all that gets indoors. */
+  get inFreeSpace(): Model {
+    return (this.free ??= new Model({ ...this.site, buildings: [] }));
+  }
+
+  /** The same site with only the antennas that matter over a building, and how to carry weights over to it. */
+  facing(building: Building): { model: Model; leftOut: number; weightsOf: (all: Weights) => Weights } {
+    const { site, scene, weights, channels, parts } = this;
+    const box = boundsOf(building.outline, building.balconyM);
+    if (!this.facingBuilding.has(building))
+      this.facingBuilding.set(
+        building,
+        facingAntennas(scene, weights.public, box, [building.baseM, topOf(building) + HEAD_HEIGHT_M]),
+      );
+    const { indices, leftOut } = this.facingBuilding.get(building)!;
+    const antennas = indices.map((index) => site.antennas[index]);
+    if (!parts.has(indices.join())) parts.set(indices.join(), new Model({ ...site, antennas }));
+    return {
+      model: parts.get(indices.join())!,
+      leftOut,
+      weightsOf: (all) => all.filter((_, i) => antennas.includes(channels[i].antenna)),
+    };
   }
 
   fields(weights: Weights, basis: Basis = 'method'): FieldPair {

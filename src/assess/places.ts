@@ -1,5 +1,6 @@
 /** Every place where a person could be, and what must hold there. */
 
+import { cached } from '../base/cached.js';
 import { fromDb, maxOf } from '../base/numbers.js';
 import type { Prism } from '../field/scene.js';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
-import type { Point3 } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder, topOf } from '../site/heights.js';
 import type { Building, ControlPoint } from '../site/site.js';
@@ -141,10 +142,20 @@ function placeOfPoint({ site }: Model, point: ControlPoint): Place {
   };
 }
 
+/** Variants of a site share the places of each building that no antenna is near. */
+const placesAway = cached<Prism, { places?: Place[] }>(() => ({}));
+
 export function placesOf(model: Model): Place[] {
   const { buildings, points } = model.site;
+  const ofBuilding = (building: Building, prism: Prism): Place[] => {
+    const near = boundsOf(building.outline, 1);
+    const balconiesOrHost =
+      building.balconyM > 0 || model.site.antennas.some(({ position }) => boxesMeet(near, boundsOf([position])));
+    if (balconiesOrHost) return placesOfBuilding(model, building, prism);
+    return (placesAway(prism).places ??= placesOfBuilding(model, building, prism));
+  };
   return [
-    ...buildings.flatMap((building, i) => placesOfBuilding(model, building, model.scene.prisms[i])),
+    ...buildings.flatMap((building, i) => ofBuilding(building, model.scene.prisms[i])),
     groundOf(model),
     ...points.map((point) => placeOfPoint(model, point)),
   ];

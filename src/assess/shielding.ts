@@ -28,7 +28,7 @@ export class Rooms {
     this.field = new IndoorField(model, place.building!, weights, basis);
     const options = { stepRad: stepRadFor(model, basis), mattersFrom: 1 };
     this.peakWith = (transmission) => ({
-      ...indoorPeak(model, place, this.field.through(transmission), options)!,
+      ...indoorPeak(model.scene, place, this.field.through(transmission), options)!,
       weights,
     });
   }

@@ -1,11 +1,13 @@
 /** Judges many variants of one site cheaply, by looking first where the last variant failed. */
 
+import { maxOf } from '../base/numbers.js';
 import { climbFrom } from '../search/maximum.js';
 import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
 import { fieldsAt, hasGrid, type LimitUse, PlaceSearch } from './examine.js';
 import { IndoorField, withUnstated } from './indoors.js';
-import { type Basis, Model, scaled, type Weights } from './model.js';
+import { type Basis, Model, powerAtAntennaW, scaled, type Weights } from './model.js';
+import type { Outcome } from './outcome.js';
 import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
 import { Rooms } from './shielding.js';
 import { isIndoors } from '../field/scene.js';
@@ -57,12 +59,52 @@ const GRID_FROM = 0.85;
 
 const broken = (loads: (LimitUse | undefined)[]): LimitUse | undefined => loads.find((load) => load && load.value > 1);
 
+/** Whether a variant's antennas are the original's, at no more power. Its field is then nowhere higher. */
+function isNoStronger({ antennas }: Site, original: Site): boolean {
+  return antennas.every((own, a) => {
+    const was = original.antennas[a];
+    const unmoved = (['zM', 'azimuthDeg', 'mechanicalDowntiltDeg'] as const).every((key) => own[key] === was[key]);
+    return (
+      unmoved && own.transmitters.every((each, t) => powerAtAntennaW(each) <= powerAtAntennaW(was.transmitters[t]))
+    );
+  });
+}
+
+/** The site that variants are made from, and what was found there. */
+export interface Original {
+  site: Site;
+  outcomes: Outcome[];
+}
+
 export class Trials {
   readonly standard: Standard;
+  private readonly original: Original | undefined;
+  /** Places by name, those that are likeliest to break the standard first. */
+  private readonly suspects: string[];
   private witnesses: Witness[] = [];
 
-  constructor(standard: Standard) {
+  constructor(standard: Standard, original?: Original) {
     this.standard = standard;
+    this.original = original;
+    const worstFirst = original?.outcomes.toSorted(
+      (a, b) => b[standard.basis].load.value - a[standard.basis].load.value,
+    );
+    this.suspects = worstFirst?.map(({ place }) => nameOf(place)) ?? [];
+  }
+
+  /** The places that met the standard in the original, where the variant cannot have made them worse. */
+  private settled(model: Model): Set<string> {
+    const { original, standard } = this;
+    if (!original || !isNoStronger(model.site, original.site)) return new Set();
+    const buildings = new Set(model.site.buildings);
+    const met = original.outcomes.filter(({ place, [standard.basis]: { worst } }) => {
+      // The worst ratio to the public limit bounds any other load, by the band that it weighs most.
+      const factors = standard
+        .criteria(model, place)
+        .map((own) => maxOf(own.keys(), (i) => own[i] / model.weights.public[i]));
+      return !place.at && buildings.has(place.building!) && factors.every((factor) => factor * worst.ratio <= 1);
+    });
+    return new Set(met.map(({ place }) => nameOf(place)));
   }
 
   /** Undefined only after every place has been searched, as for a report. */
@@ -70,7 +112,10 @@ export class Trials {
     const model = new Model(site);
     const places = new Map(placesOf(model).map((place) => [nameOf(place), place]));
     const known = this.witnesses.filter(({ place }) => places.has(place));
-    const order = [...new Set([...known.map(({ place }) => place), ...places.keys()])].map((name) => places.get(name)!);
+    const settled = this.settled(model);
+    const order = [...new Set([...known.map(({ place }) => place), ...this.suspects, ...places.keys()])]
+      .filter((name) => places.has(name) && !settled.has(name))
+      .map((name) => places.get(name)!);
     const searches = [
       ...known.map(
         ({ place, at }) =>

@@ -1,6 +1,7 @@
 /** The geometry that rays travel through, arranged for quick look-up. */
 
 import type { Pattern } from '../antenna/cuts.js';
+import { cached } from '../base/cached.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
 import { type Box, boundsOf, boxesMeet, containsOrTouches, edgesOf, type Point } from '../geometry/polygon.js';
 import { type Footprint, isOver, isOverOrOnWall, regionOf } from '../geometry/footprint.js';
@@ -124,13 +125,27 @@ export function bySector(prisms: Prism[], around: Point): Prism[][] {
   );
 }
 
+type Mirrors = Pick<Viewpoint, 'mirrors' | 'mirrorsBySector'>;
+
+/** Variants of a site turn and raise its antennas hundreds of times, and the roofs under them seldom change. */
+const mirrorsSeen = cached<Prism[], Map<string, Mirrors>>(() => new Map());
+
+function mirrorsUnder(prisms: Prism[], position: Point, zM: number): Mirrors {
+  const lower = prisms.filter((prism) => prism.reflects && prism.heightM < zM);
+  const [known, key] = [mirrorsSeen(prisms), `${position} ${lower.length}`];
+  if (!known.has(key)) {
+    const mirrors = lower.sort((a, b) => b.heightM - a.heightM);
+    known.set(key, { mirrors, mirrorsBySector: bySector(mirrors, position) });
+  }
+  return known.get(key)!;
+}
+
 function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
   const { position, zM } = radiator;
-  const lower = prisms.filter((prism) => prism.reflects && prism.heightM < zM);
-  const mirrors = input.reflection === 'roof' ? lower.sort((a, b) => b.heightM - a.heightM) : [];
+  const foot = boundsOf([position], 0.01);
   const hosts = radiator.freeStanding
     ? []
-    : prisms.filter((prism) => prism.heightM <= zM && isOverOrOnWall(prism, position));
+    : prisms.filter((prism) => prism.heightM <= zM && boxesMeet(prism, foot) && isOverOrOnWall(prism, position));
   return {
     radiator,
     x: position[0],
@@ -142,8 +157,7 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
     cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
     hosts,
     shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.castsShadow && host.heightM < zM),
-    mirrors,
-    mirrorsBySector: bySector(mirrors, position),
+    ...mirrorsUnder(prisms, position, input.reflection === 'roof' ? zM : -Infinity),
   };
 }
 
@@ -160,9 +174,15 @@ export function prismFrom({
   return { minX, minY, maxX, maxY, outline: outer, courtyards, edges, heightM, castsShadow, reflects, covers: [] };
 }
 
-export function buildScene(input: SceneInput): Scene {
-  const prisms = input.prisms.map(prismFrom);
+const prismsOf = cached((shapes: SceneInput['prisms']): Prism[] => {
+  const prisms = shapes.map(prismFrom);
   for (const prism of prisms) prism.covers = prisms.filter((p) => p.heightM > prism.heightM && boxesMeet(p, prism));
+  return prisms;
+});
+
+/** Scenes that are given one list of prisms share all that follows from it alone. */
+export function buildScene(input: SceneInput): Scene {
+  const prisms = prismsOf(input.prisms);
   const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));
   return { prisms, viewpoints, fieldFactor: input.fieldFactor, shadow: input.shadow };
 }

@@ -1,8 +1,9 @@
 /** The quick twin of the plain field, for grids and searches. It runs in WebAssembly, with patterns from tables. */
 
 import type { TwoCutPattern } from '../antenna/cuts.js';
+import { cached } from '../base/cached.js';
 import { chunks } from '../base/lists.js';
-import { distance, unitVector } from '../geometry/polygon.js';
+import { distance, type Point, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/envelope.js';
 import type { Basis, Row, Sampler } from '../field/sampler.js';
@@ -35,6 +36,8 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
 
 const loadSectors = (memory: KernelMemory, sectors: Prism[][]): Pointer =>
   memory.once(sectors, () => memory.list(sectors.map((prisms) => loadPrisms(memory, prisms))));
+
+const prismsAround = cached((prisms: Prism[]) => cached((position: Point) => bySector(prisms, position)));
 
 interface Member {
   emitter: Emitter;
@@ -121,9 +124,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
       packs,
     );
   });
-  const prisms = memory.once(scene, () =>
-    loadSectors(memory, bySector(scene.prisms, scene.viewpoints[0].radiator.position)),
-  );
+  const prisms = loadSectors(memory, prismsAround(scene.prisms)(scene.viewpoints[0].radiator.position));
   return kernel.newField(
     memory.list(views),
     prisms,

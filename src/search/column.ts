@@ -73,9 +73,8 @@ export class Columns {
       if (values[i] > NEARLY && values[i] >= values[below] && values[i] >= values[above])
         addClimbed(heightsM[i], values[i], Math.max(heightsM[above] - heightsM[i], heightsM[i] - heightsM[below]));
     }
-    for (const { zM, sizeM } of narrowPeakHeights(this.scene, x, y, this.stepRad)) {
-      if (zM > range[0] && zM < range[1]) addClimbed(zM, valueAt(zM), sizeM);
-    }
+    for (const { zM, sizeM } of narrowPeakHeights(this.scene, [x, y], range, this.stepRad))
+      addClimbed(zM, valueAt(zM), sizeM);
     return column;
   }
 

@@ -14,6 +14,8 @@ import { pathsTo } from '../field/trace.js';
 export interface FieldPair {
   quick: Sampler;
   exact: Pick<Sampler, 'at'>;
+  /** The envelope before it is raised to the method's value: cheaper, where the method's maximum is known anyway. */
+  unfloored?: FieldPair;
 }
 
 /** Each emitter's PFD at a point. By the method, rays add as powers (paper, eq. 10). */
@@ -44,8 +46,10 @@ export const methodFields = (scene: Scene, weights: readonly number[]): FieldPai
 
 /** Never below the method's fields. `scene` must have reflections, and no shadow that is simply zero. */
 export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
-  const { quick, exact } = fieldsOf(scene, weights, 'envelope');
+  const unfloored = fieldsOf(scene, weights, 'envelope');
+  const { quick, exact } = unfloored;
   return {
+    unfloored,
     quick: atLeast(quick, method.quick),
     exact: { at: (x, y, z) => Math.max(exact.at(x, y, z), method.exact.at(x, y, z)) },
   };

@@ -5,9 +5,10 @@ import { between, distance, type Point, type Point3 } from '../geometry/polygon.
 import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair } from './fields.js';
 import type { Sampler } from '../field/sampler.js';
+import { cellsReaching, gridRows } from './grid.js';
 import { narrowPeaksOn } from './narrow-peaks.js';
-import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, type Mesh } from './mesh.js';
-import { localMaxima, type Raster, rowOf, sample, stepAt, toSpace, valueOn } from './mesh.js';
+import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn, type Mesh } from './mesh.js';
+import { localMaxima, type Raster, sample, stepAt, toSpace, valueOn } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from './surfaces.js';
 
@@ -69,7 +70,7 @@ function borderPeaks(scene: Scene, surface: Surface, sampler: Sampler, stepRad: 
       return [along, Math.hypot(left, offsetM)];
     });
     // The ends stay clear of the neighbouring edges.
-    const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad / 3);
+    const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad / 3, leastStepsIn(scene));
     const raster = sample({ ...line, us, vs: Float64Array.of(0) }, sampler);
     const onBorder = (along: number): Point => between(...border, along / lengthM);
     return localPeaks({ ...surface, holds: (along) => surface.holds(...onBorder(along)) }, raster).map((seed) => {
@@ -118,38 +119,63 @@ function alongBounds(seed: Seed, sampler: Sampler): Seed {
 }
 
 /** Reflections end abruptly, and two may overlap on less than a cell. A closer look around a summit finds that. */
-function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sampler): Seed[] {
+function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sampler, cells: number): Seed[] {
   const { minX, maxX, minY, maxY } = surface.bounds;
   const nodes = (at: number, stepM: number, low: number, high: number): Float64Array => {
     const [from, to] = [Math.max(low, at - 2 * stepM), Math.min(high, at + 2 * stepM)];
-    return evenAxis(from, to, (to - from) / 20);
+    return evenAxis(from, to, (to - from) / cells);
   };
   const widen = border ? 4 : 1;
   const mesh = { ...surface.plane, us: nodes(u, widen * stepU, minX, maxX), vs: nodes(v, widen * stepV, minY, maxY) };
   return localPeaks(surface, sample(mesh, sampler));
 }
 
-/** Visits each row of a square grid on a surface. Rows are not kept, so a grid of any size fits in memory. */
-export function* gridRows(surface: Surface, stepM: number, sampler: Sampler): Generator<Raster> {
-  const { minX, maxX, minY, maxY } = surface.bounds;
-  const us = evenAxis(minX, maxX, stepM);
-  const values = new Float64Array(us.length);
-  for (const v of evenAxis(minY, maxY, stepM)) {
-    const row = { ...surface.plane, us, vs: Float64Array.of(v), values };
-    sampler.row(rowOf(row, v), values);
-    yield row;
-  }
-}
-
-function gridPeak(surface: Surface, stepM: number, sampler: Sampler): Seed {
+/** The grid is left out only where the lobes' raster is so low that no lobe and no reflection can make it up. */
+function gridPeak(surface: Surface, lobes: Raster, stepM: number, sampler: Sampler): Seed {
+  const worthVisiting = cellsReaching(
+    surface,
+    lobes,
+    0.75 * PROMISING_SHARE * highestNode(surface, lobes, NOWHERE).value,
+  );
   let best = NOWHERE;
-  for (const row of gridRows(surface, stepM, sampler)) best = highestNode(surface, row, best);
+  for (const row of gridRows(surface, stepM, sampler, worthVisiting)) best = highestNode(surface, row, best);
   return { ...best, surface, stepU: stepM, stepV: stepM };
 }
 
+/** How many summits a search follows at each stage. Every search starts from the same samples. */
+export interface Care {
+  /** A sample is climbed if it has this share of the highest. */
+  promising: number;
+  climbs: number;
+  closerLooks: number;
+  /** Across a closer look. */
+  closerCells: number;
+  finalists: number;
+  /** Whether the winner is climbed again by the plain formula. */
+  polished: boolean;
+}
+
+export const CARE = {
+  full: {
+    promising: PROMISING_SHARE,
+    climbs: MOST_CLIMBS,
+    closerLooks: 3,
+    closerCells: 20,
+    finalists: 5,
+    polished: true,
+  },
+  /** For a place well under its limit. */
+  quick: { promising: 0.6, climbs: 9, closerLooks: 1, closerCells: 12, finalists: 3, polished: false },
+} satisfies Record<string, Care>;
+
 export interface SearchOptions {
   stepRad: number;
-  /** Also evaluate every point of a square grid with this step. */
+  care?: Care;
+  /** Once a surface has a sample over this value, the others are not searched. */
+  enoughAt?: number;
+  /** A maximum under this value is placed only roughly. */
+  roughUnder?: number;
+  /** Also evaluate a square grid with this step. */
   gridStepM?: number;
   /** A maximum that is sure to be under this value need not be placed well: the highest sample will do. */
   mattersFrom?: number;
@@ -170,17 +196,20 @@ export function findPeaks(
   scene: Scene,
   surfaces: Surface[],
   { quick, exact }: FieldPair,
-  { stepRad, gridStepM, mattersFrom = 0 }: SearchOptions,
+  { stepRad, gridStepM, mattersFrom = 0, roughUnder = 0, enoughAt = Infinity, care = CARE.full }: SearchOptions,
 ): Peak[] {
-  const seeds = surfaces.flatMap((surface) => {
+  const seeds: Seed[] = [];
+  for (const surface of surfaces) {
+    if (seeds.some(({ value }) => value > enoughAt)) break;
     const mesh = gradedMesh(scene, surface.plane, surface.bounds, stepRad);
-    return [
-      ...localPeaks(surface, sample(mesh, quick)),
+    const lobes = sample(mesh, quick);
+    seeds.push(
+      ...localPeaks(surface, lobes),
       ...borderPeaks(scene, surface, quick, stepRad),
       ...narrowSummits(scene, surface, mesh, quick, stepRad),
-      ...(gridStepM ? [gridPeak(surface, gridStepM, quick)] : []),
-    ];
-  });
+      ...(gridStepM ? [gridPeak(surface, lobes, gridStepM, quick)] : []),
+    );
+  }
   const leaders = (list: Seed[], share: number, most: number): Seed[] =>
     list
       .filter((seed) => seed.value >= 0)
@@ -189,11 +218,14 @@ export function findPeaks(
   const [first] = leaders(seeds, 1, 1);
   if (first?.value < PROMISING_SHARE * mattersFrom) return [peakOf(first)];
   // A simplex can collapse on a kink, so the leaders start afresh, twice, with less room each time.
-  const rough = leaders(seeds, PROMISING_SHARE, MOST_CLIMBS).map((seed) => climb(seed, quick, 0.5, 0.03));
-  const nearby = leaders(rough, 0.8, 3).flatMap((seed) => peaksAround(seed, quick));
-  rough.push(...leaders(nearby, 0.85, 5).map((seed) => climb(seed, quick, 0.5, 0.03)));
-  const fine = leaders(rough, 0.93, 5).map((seed) => alongBounds(climb(seed, quick, -0.3, 0.001), quick));
-  const [best] = leaders(fine, 1, 1).map((seed) => climb(seed, exact, 0.02, 0.002));
+  const rough = leaders(seeds, care.promising, care.climbs).map((seed) => climb(seed, quick, 0.5, 0.03));
+  if (rough.length > 0 && rough.every(({ value }) => value < roughUnder)) return leaders(rough, 1, 1).map(peakOf);
+  const nearby = leaders(rough, 0.8, hasSteps(scene) ? care.closerLooks : 0).flatMap((seed) =>
+    peaksAround(seed, quick, care.closerCells),
+  );
+  rough.push(...leaders(nearby, 0.85, care.finalists).map((seed) => climb(seed, quick, 0.5, 0.03)));
+  const fine = leaders(rough, 0.93, care.finalists).map((seed) => alongBounds(climb(seed, quick, -0.3, 0.001), quick));
+  const [best] = leaders(fine, 1, 1).map((seed) => (care.polished ? climb(seed, exact, 0.02, 0.002) : seed));
   return best ? [best, ...leaders(rough, 0.75, 5).slice(1)].map(peakOf) : [];
 }
 

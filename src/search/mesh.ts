@@ -83,9 +83,21 @@ const MOST_EVEN_STEPS = 600;
 
 /** Far away a surface is small against the lobes, but not against the reflections of other roofs. */
 const LEAST_STEPS = 7.99;
+const STEPS_IN_FAR_LOBE = 5;
+
+/** Whether the field has steps: the edges of reflections and shadows. */
+export const hasSteps = ({ prisms }: Scene): boolean => prisms.length > 0;
+
+export const leastStepsIn = (scene: Scene): number => (hasSteps(scene) ? LEAST_STEPS : 1.99);
 
 /** Nodes from `low` to `high`, each step subtending at most `stepRad` from the nearest focus. */
-export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: number): Float64Array {
+export function gradedAxis(
+  low: number,
+  high: number,
+  foci: Focus[],
+  stepRad: number,
+  leastSteps = LEAST_STEPS,
+): Float64Array {
   let first = high;
   let last = low;
   for (const focus of foci) {
@@ -100,7 +112,7 @@ export function gradedAxis(low: number, high: number, foci: Focus[], stepRad: nu
       const squared = (at - foci[f][0]) ** 2 + foci[f][1] ** 2;
       if (squared < nearestSquared) nearestSquared = squared;
     }
-    const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / LEAST_STEPS);
+    const stepM = Math.min(Math.max(finestM, stepRad * Math.sqrt(nearestSquared)), (high - low) / leastSteps);
     const leftM = high - at;
     at = leftM <= stepM ? high : at + (leftM < 2 * stepM ? leftM / 2 : stepM);
     nodes.push(at);
@@ -117,12 +129,27 @@ export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: num
     uFoci.push([u, Math.hypot(offsetM, v - clamp(v, bounds.minY, bounds.maxY))]);
     vFoci.push([v, Math.hypot(offsetM, u - clamp(u, bounds.minX, bounds.maxX))]);
   }
+  // On a wall, reflections are level bands that are sought apart, so a short one needs few nodes along it.
+  const lobeM = 2 * stepRad * minOf(uFoci, ([, offsetM]) => offsetM);
+  const alongWall = clamp((STEPS_IN_FAR_LOBE * (bounds.maxX - bounds.minX)) / lobeM, 1.99, leastStepsIn(scene));
   return {
     origin: plane.origin,
     direction: plane.direction,
     zM: plane.zM,
-    us: gradedAxis(bounds.minX, bounds.maxX, uFoci, 2 * stepRad),
-    vs: gradedAxis(bounds.minY, bounds.maxY, vFoci, plane.zM === undefined ? stepRad : 2 * stepRad),
+    us: gradedAxis(
+      bounds.minX,
+      bounds.maxX,
+      uFoci,
+      2 * stepRad,
+      plane.zM === undefined ? alongWall || 1.99 : leastStepsIn(scene),
+    ),
+    vs: gradedAxis(
+      bounds.minY,
+      bounds.maxY,
+      vFoci,
+      plane.zM === undefined ? stepRad : 2 * stepRad,
+      leastStepsIn(scene),
+    ),
   };
 }
 

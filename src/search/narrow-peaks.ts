@@ -2,7 +2,7 @@
 
 import { cached } from '../base/cached.js';
 import { maxOf, minOf } from '../base/numbers.js';
-import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
+import type { Point, Point3 } from '../geometry/polygon.js';
 import { fromSpace, type Mesh, toSpace } from './mesh.js';
 import { type Scene, sectorOf, type Viewpoint } from '../field/scene.js';
 import { stretchesOver } from '../geometry/footprint.js';
@@ -101,33 +101,53 @@ interface NarrowPeakHeight {
   sizeM: number;
 }
 
-/** Heights on a vertical line that deserve a sample of their own, each with the size of its feature. */
-export function narrowPeakHeights(scene: Scene, x: number, y: number, stepRad: number): NarrowPeakHeight[] {
+/** Adds the middle of each band, thinner than `thinM`, in which a roof's reflection meets a vertical line. */
+function addReflections(found: NarrowPeakHeight[], view: Viewpoint, at: Point, rangeM: Point, thinM: number): void {
+  const towards: Point = [at[0] - view.x, at[1] - view.y];
+  for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
+    if (mirror.heightM >= rangeM[1]) continue;
+    // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
+    const aboveM = view.z - mirror.heightM;
+    const first = aboveM / (aboveM + rangeM[1] - mirror.heightM);
+    const last = aboveM / (aboveM + Math.max(0, rangeM[0] - mirror.heightM));
+    const x0 = view.x + first * towards[0];
+    const x1 = view.x + last * towards[0];
+    const y0 = view.y + first * towards[1];
+    const y1 = view.y + last * towards[1];
+    if (Math.max(x0, x1) < mirror.minX || Math.min(x0, x1) > mirror.maxX) continue;
+    if (Math.max(y0, y1) < mirror.minY || Math.min(y0, y1) > mirror.maxY) continue;
+    for (const { 0: near, 1: far } of stretchesOver(mirror, view.radiator.position, towards)) {
+      if (near <= 0 || near >= 1) continue;
+      const lowM = Math.max(rangeM[0], mirror.heightM + aboveM * Math.max(0, 1 / far - 1));
+      const highM = Math.min(rangeM[1], mirror.heightM + aboveM * (1 / near - 1));
+      if (highM > lowM && highM - lowM < thinM) found.push({ zM: (lowM + highM) / 2, sizeM: (highM - lowM) / 2 });
+    }
+  }
+}
+
+/**
+ * Heights within a range on a vertical line that deserve a sample of their own, each with the size of its feature.
+ * The line's other samples are `stepRad` apart as the antennas see them, and never more than `stepM`.
+ */
+export function narrowPeakHeights(
+  scene: Scene,
+  [x, y]: Point,
+  rangeM: [number, number],
+  stepRad: number,
+  stepM = Infinity,
+): NarrowPeakHeight[] {
   const narrowPeaks: NarrowPeakHeight[] = [];
   for (const beam of dishBeams(scene)) {
     const [east, north] = beam.direction;
     const distanceM = ((x - beam.from[0]) * east + (y - beam.from[1]) * north) / (east * east + north * north);
-    const [axisX, axisY, axisZ] = alongBeam(beam, distanceM);
+    const [axisX, axisY, zM] = alongBeam(beam, distanceM);
     const radiusM = beamRadiusM(beam, distanceM);
-    if (distanceM > 0 && Math.hypot(x - axisX, y - axisY) < 5 * radiusM)
-      narrowPeaks.push({ zM: axisZ, sizeM: radiusM / 2 });
+    if (distanceM > 0 && zM >= rangeM[0] && zM <= rangeM[1] && Math.hypot(x - axisX, y - axisY) < 5 * radiusM)
+      narrowPeaks.push({ zM, sizeM: radiusM / 2 });
   }
   for (const view of scene.viewpoints) {
-    const towards: Point = [x - view.x, y - view.y];
-    const way = boundsOf([view.radiator.position, [x, y]]);
-    const stepM = stepRad * Math.sqrt(towards[0] ** 2 + towards[1] ** 2);
-    for (const mirror of view.mirrorsBySector[sectorOf(towards[0], towards[1])]) {
-      if (!boxesMeet(mirror, way)) continue;
-      const aboveM = view.z - mirror.heightM;
-      for (const { 0: near, 1: far } of stretchesOver(mirror, view.radiator.position, towards)) {
-        if (near <= 0 || near >= 1) continue;
-        // A ray that meets the roof at the share t of the way arrives aboveM·(1 − t)/t over it.
-        const lowM = aboveM * Math.max(0, 1 / far - 1);
-        const highM = aboveM * (1 / near - 1);
-        if (highM - lowM < 2 * stepM)
-          narrowPeaks.push({ zM: mirror.heightM + (lowM + highM) / 2, sizeM: (highM - lowM) / 2 });
-      }
-    }
+    const apartM = Math.min(stepM, stepRad * Math.sqrt((x - view.x) ** 2 + (y - view.y) ** 2));
+    addReflections(narrowPeaks, view, [x, y], rangeM, 1.2 * apartM);
   }
   return narrowPeaks;
 }
@@ -136,15 +156,11 @@ export function narrowPeaksOn(scene: Scene, mesh: Mesh, stepRad: number): Narrow
   const narrowPeaks = dishBeams(scene).flatMap((beam) => beamCrossings(beam, mesh));
   if (mesh.zM !== undefined) return narrowPeaks;
   const { origin, direction, us, vs } = mesh;
+  const stepM = vs.reduce((most, v, j) => Math.max(most, v - (vs[j - 1] ?? v)), 0);
   for (const u of us) {
-    for (const { zM: v, sizeM } of narrowPeakHeights(
-      scene,
-      origin[0] + u * direction[0],
-      origin[1] + u * direction[1],
-      stepRad,
-    )) {
-      if (v >= vs[0] && v <= vs[vs.length - 1]) narrowPeaks.push({ u, v, sizeM });
-    }
+    const at: Point = [origin[0] + u * direction[0], origin[1] + u * direction[1]];
+    for (const { zM: v, sizeM } of narrowPeakHeights(scene, at, [vs[0], vs[vs.length - 1]], stepRad, stepM))
+      narrowPeaks.push({ u, v, sizeM });
   }
   return narrowPeaks;
 }

@@ -14,7 +14,7 @@ export interface Reach {
   lowestM: number;
   /** How far out the lowest point is. */
   lowestAtM: number;
-  /** To the nearest sample; for framing drawings. */
+  /** Roughly; for framing drawings. */
   highestM: number;
 }
 
@@ -32,13 +32,9 @@ function hiddenPoints({ scene, sampler, stepRad }: Columns, raster: Raster): Pla
   return [...islands, ...beams].filter(({ value }) => value > 1);
 }
 
-/** `bounds` must hold the whole zone. Undefined if the field exceeds 1 nowhere in them. */
-export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | undefined {
-  const raster = sample(gradedMesh(columns.scene, plane, bounds, columns.stepRad), columns.sampler);
+/** Every point of the zone on a raster that could be its farthest or its lowest. */
+function pointsIn(columns: Columns, raster: Raster): PlaneSummit[] {
   const { us, vs, values } = raster;
-  const planAt = (u: number): [number, number] => toSpace(plane, u, 0).slice(0, 2) as [number, number];
-
-  // Every known point of the zone that could be its farthest or its lowest.
   const known = hiddenPoints(columns, raster);
   const line = new Float64Array(vs.length);
   us.forEach((u, i) => {
@@ -48,11 +44,36 @@ export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | 
       if (line[j] > most) most = line[j];
     }
     if (most <= NEARLY / 2) return;
-    const { first, last } = columns.refine(...planAt(u), vs, line);
+    const [x, y] = toSpace(raster, u, 0);
+    const { first, last } = columns.refine(x, y, vs, line);
     for (const { at, value } of first && last ? [first, last] : []) known.push({ u, v: at, value });
   });
-  if (known.length === 0) return undefined;
+  return known;
+}
 
+const ROUGH_STEPS = 4;
+
+/** A rough look finds some of the zone. Its ends can then lie only beyond that, or under it. */
+function knownPoints(columns: Columns, plane: Plane, bounds: Box): PlaneSummit[] {
+  const { scene, sampler, stepRad } = columns;
+  const { us, vs, values } = sample(gradedMesh(scene, plane, bounds, ROUGH_STEPS * stepRad), sampler);
+  const rough: PlaneSummit[] = [];
+  values.forEach((value, at) => value > 1 && rough.push({ u: us[at % us.length], v: vs[(at / us.length) | 0], value }));
+  const within = (part: Partial<Box>): PlaneSummit[] =>
+    pointsIn(columns, sample(gradedMesh(scene, plane, { ...bounds, ...part }, stepRad), sampler));
+  if (rough.length === 0) return within({});
+  const [far, low, high] = [({ u }: PlaneSummit) => u, ({ v }: PlaneSummit) => -v, ({ v }: PlaneSummit) => v].map(
+    (by) => highest(rough, by),
+  );
+  return [far, low, high, ...within({ minX: far.u }), ...within({ maxX: far.u, maxY: low.v + stepAt(vs, low.v) / 2 })];
+}
+
+/** `bounds` must hold the whole zone. Undefined if the field exceeds 1 nowhere in them. */
+export function findReach(columns: Columns, plane: Plane, bounds: Box): Reach | undefined {
+  const known = knownPoints(columns, plane, bounds);
+  if (known.length === 0) return undefined;
+  const { us, vs } = gradedMesh(columns.scene, plane, bounds, columns.stepRad);
+  const planAt = (u: number): [number, number] => toSpace(plane, u, 0).slice(0, 2) as [number, number];
   const highestM = maxOf(known, ({ v }) => v);
   /** A fresh line, sure to be sampled at the height of a known point nearby. */
   const lineAt = (u: number, near: PlaneSummit, topM: number): Column =>

@@ -10,7 +10,7 @@ import { between, distance, type Point, unitVector, type Point3 } from '../geome
 import { climbSpace } from './climb.js';
 import type { FieldPair } from './fields.js';
 import { touchedByDish } from './narrow-peaks.js';
-import { findPeaks, type Peak, type SearchOptions } from './maximum.js';
+import { CARE, findPeaks, type Peak, type SearchOptions } from './maximum.js';
 import { alongAndLeft, fromSpace, toSpace } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import { MIN_DISTANCE_M } from '../field/source.js';
@@ -149,9 +149,13 @@ export function findVolumeMaximum(
   fields: FieldPair,
   options: VolumeOptions,
 ): Peak | undefined {
-  const { stepRad, onTop, shellOnly, mattersFrom = 0 } = options;
+  const { stepRad, onTop, shellOnly, mattersFrom = 0, roughUnder = 0, enoughAt, care = CARE.full } = options;
+  if (onTop && onTop.value > (enoughAt ?? Infinity)) return onTop;
   const heightsM = shellOnly ? [highestOf(volume)] : layerHeightsM(scene, volume, stepRad);
-  const layers = heightsM.slice(0, onTop ? -1 : undefined).map((zM) => atHeight(volume.top, zM));
+  const layers = heightsM
+    .slice(0, onTop ? -1 : undefined)
+    .map((zM) => atHeight(volume.top, zM))
+    .reverse();
   const gapM = shellOnly ? Infinity : (highestOf(volume) - volume.lowestM) / Math.max(1, heightsM.length - 1);
   const sides = volume.top.borders
     .map((border) => sideUnder(volume, border))
@@ -160,6 +164,9 @@ export function findVolumeMaximum(
     ...(onTop ? [onTop] : []),
     ...findPeaks(scene, [...layers, ...sides], fields, {
       stepRad,
+      care,
+      enoughAt,
+      roughUnder,
       mattersFrom: Math.max(mattersFrom, onTop?.value ?? 0),
     }),
     ...axesOf(scene).flatMap((axis) => {
@@ -167,9 +174,9 @@ export function findVolumeMaximum(
       return points.length ? highest(points, ({ value }) => value) : [];
     }),
   ].sort((a, b) => b.value - a.value);
-  if (peaks.length === 0 || peaks[0].value < mattersFrom / 2) return peaks[0];
+  if (peaks.length === 0 || peaks[0].value < Math.max(roughUnder, mattersFrom / 2)) return peaks[0];
   const summits = peaks
-    .filter(({ value }, rank) => rank < 4 && value >= 0.75 * peaks[0].value)
+    .filter(({ value }, rank) => rank < care.finalists - 1 && value >= 0.75 * peaks[0].value)
     .flatMap(({ at }) => [{ at, value: fields.exact.at(...at) }, climbWithin(scene, volume, fields, at, stepRad)]);
   return highest([...(onTop ? [onTop] : []), ...summits], ({ value }) => value);
 }

@@ -1,6 +1,6 @@
 /** What ../quick.ts calls. Memory is handed out in one run, and taken back all at once. */
 
-import { Emitter, Field, List, Pack, Prism, View } from './model';
+import { countOf, Emitter, Field, List, Pack, Prism, View } from './model';
 
 export { setDishTables } from './radiate';
 export { valuesAlong } from './row';
@@ -67,6 +67,10 @@ export function newPack(vertical: usize, horizontal: usize, scales: usize): Pack
   return new Pack(vertical, horizontal, scales);
 }
 
+function roomFor(list: List): List {
+  return heap.alloc(4 * usize(countOf(list) + 1));
+}
+
 export function newView(
   x: f64,
   y: f64,
@@ -83,7 +87,7 @@ export function newView(
   firstDish: i32,
   packs: List,
 ): View {
-  return new View(
+  const view = new View(
     x,
     y,
     z,
@@ -99,6 +103,8 @@ export function newView(
     firstDish,
     packs,
   );
+  view.nearMirrors = roomFor(allMirrors);
+  return view;
 }
 
 export function newField(
@@ -109,5 +115,7 @@ export function newField(
   isEnvelope: bool,
   factorSquared: f64,
 ): Field {
-  return new Field(views, prisms, allPrisms, diffracts, isEnvelope, factorSquared);
+  const field = new Field(views, prisms, allPrisms, diffracts, isEnvelope, factorSquared);
+  field.nearPrisms = roomFor(allPrisms);
+  return field;
 }

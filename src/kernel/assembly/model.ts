@@ -128,6 +128,9 @@ export class Pack {
 
 @unmanaged
 export class View {
+  /** Those of `allMirrors` that ./nearby.ts has chosen. */
+  nearMirrors: List = 0;
+
   constructor(
     public x: f64,
     public y: f64,
@@ -152,6 +155,13 @@ export class View {
 
 @unmanaged
 export class Field {
+  // Those of `allPrisms` that ./nearby.ts has chosen, and the box that they were chosen for.
+  nearPrisms: List = 0;
+  minX: f64 = Infinity;
+  minY: f64 = Infinity;
+  maxX: f64 = -Infinity;
+  maxY: f64 = -Infinity;
+
   constructor(
     public views: List,
     /** A list of prisms for each sector around the first view. */

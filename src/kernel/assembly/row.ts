@@ -1,6 +1,7 @@
 /** The values along a level row. The method's straight rays are taken in runs; all else goes point by point. */
 
 import { countOf, Field, itemOf, numberAt, Prism, View } from './model';
+import { lookAt } from './nearby';
 import { addRays, aim, SUMS } from './rays';
 import { clear, INDOORS, mark, MARKED, SLACK_M, US } from './runs';
 import { addDiffracted, valueFrom } from './trace';
@@ -59,13 +60,13 @@ function addDirect(field: Field, view: View): void {
 function addImages(view: View): void {
   clear(MARKED, count);
   let reflects = false;
-  for (let m = countOf(view.allMirrors) - 1; m >= 0; m--) {
-    const mirror = itemOf<Prism>(view.allMirrors, m);
+  for (let m = countOf(view.nearMirrors) - 1; m >= 0; m--) {
+    const mirror = itemOf<Prism>(view.nearMirrors, m);
     if (mirror.heightM >= rowZ) break;
     const dropM = view.z + rowZ - 2 * mirror.heightM;
     if (markRoof(view, mirror, (view.z - mirror.heightM) / dropM)) reflects = true;
     // Overlapping roofs of one height are one mirror.
-    if (!reflects || (m > 0 && itemOf<Prism>(view.allMirrors, m - 1).heightM === mirror.heightM)) continue;
+    if (!reflects || (m > 0 && itemOf<Prism>(view.nearMirrors, m - 1).heightM === mirror.heightM)) continue;
     addRays(view, dropM, true, count);
     clear(MARKED, count);
     reflects = false;
@@ -101,10 +102,11 @@ export function valuesAlong(
   maxX = x0 + numberAt(US, ux < 0 ? 0 : count - 1) * ux;
   minY = y0 + numberAt(US, uy < 0 ? count - 1 : 0) * uy;
   maxY = y0 + numberAt(US, uy < 0 ? 0 : count - 1) * uy;
+  lookAt(field, minX, minY, maxX, maxY);
   clear(SUMS, 4 * count);
   clear(INDOORS, count);
-  for (let p = 0; p < countOf(field.allPrisms); p++) {
-    const prism = itemOf<Prism>(field.allPrisms, p);
+  for (let p = 0; p < countOf(field.nearPrisms); p++) {
+    const prism = itemOf<Prism>(field.nearPrisms, p);
     if (prism.heightM > z && meets(prism, 0, 0, 1)) mark(INDOORS, prism, x0, y0, ux, uy, 1, count);
   }
   for (let v = 0; v < countOf(field.views); v++) {

@@ -1,0 +1,57 @@
+/** The method's square grid on a roof. Rows are not kept, so a grid of any size fits in memory. */
+
+import type { Sampler } from '../field/sampler.js';
+import { boundsOf } from '../geometry/polygon.js';
+import { evenAxis, type Raster, rowOf } from './mesh.js';
+import type { Surface } from './surfaces.js';
+
+/** The stretches of u to visit in the row at v. */
+export type Stretches = (v: number) => [number, number][];
+
+/** Visits the nodes of each row, or those in the given stretches. */
+export function* gridRows(
+  { plane, bounds }: Surface,
+  stepM: number,
+  sampler: Sampler,
+  stretchesAt: Stretches = () => [[bounds.minX, bounds.maxX]],
+): Generator<Raster> {
+  const all = evenAxis(bounds.minX, bounds.maxX, stepM);
+  const values = new Float64Array(all.length);
+  for (const v of evenAxis(bounds.minY, bounds.maxY, stepM)) {
+    for (const stretch of stretchesAt(v)) {
+      const [first, last] = stretch.map((u) => Math.round((u - bounds.minX) / stepM));
+      const us = all.subarray(Math.min(first, all.length - 1), last + 1);
+      const row = { ...plane, us, vs: Float64Array.of(v), values: values.subarray(0, us.length) };
+      sampler.row(rowOf(row, v), values);
+      yield row;
+    }
+  }
+}
+
+/** The cells of a coarser raster that touch a surface, and have a corner of at least this value. */
+export function cellsReaching({ holds, borders }: Surface, { us, vs, values }: Raster, least: number): Stretches {
+  const byRow = Array.from({ length: Math.max(1, vs.length - 1) }, (_, j) => {
+    const stretches: [number, number][] = [];
+    const crossing = borders
+      .map((border) => boundsOf(border))
+      .filter(({ minY, maxY }) => minY <= vs[j + 1] && maxY >= vs[j]);
+    for (let i = 0; i < us.length; i++) {
+      if (values[j * us.length + i] < least && values[(j + 1) * us.length + i] < least) continue;
+      const [fromM, toM, last] = [us[i - 1] ?? us[i], us[i + 1] ?? us[i], stretches.at(-1)];
+      if (!holds(us[i], vs[j]) && !crossing.some(({ minX, maxX }) => minX <= toM && maxX >= fromM)) continue;
+      if (last && last[1] >= fromM) last[1] = toM;
+      else stretches.push([fromM, toM]);
+    }
+    return stretches;
+  });
+  return (v) =>
+    byRow[
+      Math.min(
+        byRow.length - 1,
+        Math.max(
+          0,
+          vs.findLastIndex((at) => at <= v),
+        ),
+      )
+    ];
+}
