@@ -9,6 +9,7 @@ import { readPackaged } from './disk/assets.js';
 import { DiskInputs } from './disk/inputs.js';
 import * as pipeline from './pipeline.js';
 import { documentName, FORMATS } from './render/render.js';
+import { DETAILS } from './report/detail.js';
 import { allWarnings } from './site/paperwork.js';
 import { isCoordinate } from './site/points.js';
 import type { Site as FullSite } from './site/site.js';
@@ -45,6 +46,8 @@ export interface RenderOptions {
   format?: 'pdf' | 'docx';
   /** The report's date, in place of the site file's or today's. */
   date?: string;
+  /** `full` has every building in every table. `brief` by default. */
+  detail?: 'brief' | 'full';
 }
 
 // Callers hold small handles, so that the inner types stay free to change.
@@ -89,8 +92,13 @@ export async function renderReport(assessment: Assessment, options: RenderOption
     options.date === undefined
       ? undefined
       : (parseDate(options.date) ?? refuse('yaml.bad_date', { value: options.date }));
-  const { format = 'pdf' } = options;
+  const { format = 'pdf', detail = 'brief' } = options;
+  if (!DETAILS.includes(detail)) refuse('usage.invalidArgument', { name: 'detail' });
   if (!FORMATS.includes(format)) refuse('usage.invalidArgument', { name: 'format' });
-  const { documents } = await pipeline.reportOn(full, date ?? full.site.report.date ?? today(), [format]);
+  const { documents } = await pipeline.reportOn(full, {
+    date: date ?? full.site.report.date ?? today(),
+    formats: [format],
+    detail,
+  });
   return documents[documentName(format)];
 }

@@ -6,11 +6,13 @@
 
 import { assess, type Assessment } from './assess/assess.js';
 import type { Result } from './assess/contract.js';
+import type { Progress } from './assess/progress.js';
 import { resultOf } from './assess/result.js';
 import type { Inputs } from './base/inputs.js';
 import type { Problem } from './base/problem.js';
 import { DiskInputs } from './disk/inputs.js';
-import { documentName, type Format, render } from './render/render.js';
+import { BUILDINGS_FILE, documentName, type Format, render, renderWorkbook } from './render/render.js';
+import type { Detail } from './report/detail.js';
 import { resolveSite } from './site/load.js';
 import type { Site } from './site/site.js';
 
@@ -21,8 +23,8 @@ export const loadSite = (source: string | Inputs): Site =>
   resolveSite(typeof source === 'string' ? new DiskInputs(source) : source);
 
 /** Computes the field and judges every place. `result` is the contents of result.json. */
-export function assessSite(site: Site): { assessment: Assessment; result: Result } {
-  const assessment = assess(site);
+export function assessSite(site: Site, progress?: Progress): { assessment: Assessment; result: Result } {
+  const assessment = assess(site, progress);
   return { assessment, result: resultOf(assessment) };
 }
 
@@ -32,11 +34,27 @@ export interface Report {
   warnings: Problem[];
 }
 
-/** Composes one Document, and draws it in each format. That code loads only now, so other commands start without it. */
-export async function reportOn(assessment: Assessment, date: string, formats: Format[]): Promise<Report> {
+export interface ReportRequest {
+  date: string;
+  formats: Format[];
+  detail?: Detail;
+  progress?: Progress;
+}
+
+/**
+ * Composes one Document and draws it in each format, with the list of buildings as a spreadsheet. That code loads only
+ * now, so other commands start without it.
+ */
+export async function reportOn(assessment: Assessment, request: ReportRequest): Promise<Report> {
+  const { date, formats, detail, progress } = request;
+  progress?.('report');
   const { composeReport } = await import('./report/compose.js');
-  const { document, warnings } = await composeReport(assessment, date);
+  const { document, buildings, warnings } = await composeReport(assessment, date, detail);
   const documents: Report['documents'] = {};
-  for (const format of formats) documents[documentName(format)] = await render(document, format);
+  for (const format of formats) {
+    progress?.('report');
+    documents[documentName(format)] = await render(document, format);
+  }
+  if (buildings) documents[BUILDINGS_FILE] = await renderWorkbook(buildings);
   return { documents, warnings };
 }

@@ -2,7 +2,7 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Reason } from '../assess/contract.js';
+import type { Reason, ResultPlace, ResultPoint } from '../assess/contract.js';
 import { assessSite } from '../pipeline.js';
 import { listReasons, reasonLine, wordStatus } from '../assess/wording.js';
 import { groupBy } from '../base/lists.js';
@@ -24,9 +24,17 @@ function faultsOf(action: () => unknown): Problem[] {
   }
 }
 
+/** Under a tenth of the public limit, the search places a maximum only within 5 %. */
+function shareFor(path: string[], { ratio, max }: Partial<ResultPoint & ResultPlace>): number {
+  const level = ratio ?? max?.ratio ?? 1;
+  if (level < 0.1) return 0.05;
+  return level < 0.8 && path.some((name) => name.startsWith('envelope')) ? 0.02 : 0.005;
+}
+
 /** How far a recomputed figure may stray: the method's own tolerances, which another release or machine keeps to. */
-function tolerance(key: string, stored: number): number | undefined {
-  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return 0.005 * Math.abs(stored) + 1e-6;
+function tolerance(path: string[], stored: number, holder: object): number | undefined {
+  const key = path.at(-1)!;
+  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return shareFor(path, holder) * Math.abs(stored) + 1e-6;
   return /length_m$/.test(key) ? 0.2 : key === 'lowest_height_m' ? 0.1 : undefined;
 }
 
@@ -37,7 +45,7 @@ const codesOf = (reasons: unknown): string =>
     .join();
 
 /** Where a stored result and a fresh one differ in a verdict, a maximum, a time or a zone. */
-function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Problem['params'][] {
+function discrepancies(stored: unknown, fresh: unknown, path: string[] = [], holder = {}): Problem['params'][] {
   const key = path.at(-1) ?? '';
   // Reasons are ordered by level, and two that are nearly equal may change places.
   if (['failures', 'conditions', 'gaps'].includes(key)) [stored, fresh] = [stored, fresh].map(codesOf);
@@ -45,12 +53,12 @@ function discrepancies(stored: unknown, fresh: unknown, path: string[] = []): Pr
   if (typeof stored === 'object' && stored !== null && typeof fresh === 'object' && fresh !== null) {
     const keys = Array.isArray(stored) ? Object.keys({ ...stored, ...fresh }) : Object.keys(stored);
     return keys.flatMap((name) =>
-      discrepancies(stored[name as keyof object], fresh[name as keyof object], [...path, name]),
+      discrepancies(stored[name as keyof object], fresh[name as keyof object], [...path, name], stored),
     );
   }
   const agrees =
     typeof stored === 'number' && typeof fresh === 'number'
-      ? Math.abs(stored - fresh) <= (tolerance(key, stored) ?? Infinity)
+      ? Math.abs(stored - fresh) <= (tolerance(path, stored, holder) ?? Infinity)
       : stored === fresh;
   return agrees
     ? []

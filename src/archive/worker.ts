@@ -8,7 +8,7 @@ import { safeName, toJson } from '../disk/files.js';
 import { DiskInputs } from '../disk/inputs.js';
 import { type Problem, problemsOf, refuse } from '../base/problem.js';
 import { documentName, type Format } from '../render/render.js';
-import { loadSite, reportOn, assessSite } from '../pipeline.js';
+import { loadSite, reportOn, type ReportRequest, assessSite } from '../pipeline.js';
 import { allWarnings } from '../site/paperwork.js';
 import type { Site } from '../site/site.js';
 import { Archive, folderOf, type Latest } from './archive.js';
@@ -24,6 +24,7 @@ export interface BuildOptions {
   format: Format[];
   templates?: string;
   date?: string;
+  detail?: ReportRequest['detail'];
   force?: boolean;
   dryRun?: boolean;
 }
@@ -56,7 +57,7 @@ type Draft = { manifest: Omit<Manifest, 'revision'>; files: Record<string, strin
 async function draft(site: Site, task: Task): Promise<Draft> {
   const date = task.date ?? site.report.date ?? today();
   const { assessment, result } = assessSite(site);
-  const { documents, warnings } = await reportOn(assessment, date, task.format);
+  const { documents, warnings } = await reportOn(assessment, { date, formats: task.format, detail: task.detail });
   const files: Draft['files'] = { ...documents, 'result.json': toJson(result) };
   const inputs = site.inputs.map((input, i) => {
     const stored = `inputs/${String(i + 1).padStart(2, '0')}-${safeName([...posix.basename(input.reference)].slice(-60).join(''))}`;

@@ -1,12 +1,13 @@
 /** Judges a site: every place, then the zones, then what follows from them. */
 
-import { maxOf, toDb } from '../base/numbers.js';
+import { maxOf, sumOf, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
 import { Model, type Reading } from './model.js';
 import { judgePlaces, type Outcome } from './outcome.js';
 import type { ResultRemedies, SiteStatus } from './contract.js';
 import { readAt } from './examine.js';
 import { isJudged, type Place } from './places.js';
+import { type Progress, SILENT } from './progress.js';
 import { findRemedies } from './remedies.js';
 import { reasonsOf, statusOf } from './status.js';
 import type { Reasons } from './wording.js';
@@ -34,9 +35,10 @@ function marginDbOf({ calculation }: Site, outcomes: Outcome[]): number {
   return Math.min(MOST_MARGIN_DB, -toDb(maxOf(deciding, (outcome) => outcome[calculation.decideBy].load.value)));
 }
 
-export function assess(site: Site): Assessment {
+export function assess(site: Site, progress: Progress = SILENT): Assessment {
   const model = new Model(site);
-  const outcomes = judgePlaces(model);
+  const outcomes = judgePlaces(model, progress);
+  progress('zones');
   const zones = findZones(model, outcomes.find(({ place }) => place.kind === 'ground')!.method.max);
   const reasons = reasonsOf(model, outcomes, zones.overall?.lengthM ?? 0);
   const status = statusOf(reasons);
@@ -49,12 +51,16 @@ export function assess(site: Site): Assessment {
     outcomes,
     zones,
     marginDb: marginDbOf(site, outcomes),
-    remedies: status === 'fail' ? findRemedies(model, outcomes) : undefined,
+    remedies: status === 'fail' ? findRemedies(model, outcomes, progress) : undefined,
   };
 }
 
 export const outcomesOf = ({ outcomes }: Assessment, kind: Place['kind']): Outcome[] =>
   outcomes.filter(({ place }) => place.kind === kind);
+
+/** The number of a place's first point to measure. */
+export const firstMeasurementAt = ({ outcomes }: Assessment, outcome: Outcome): number =>
+  1 + sumOf(outcomes.slice(0, outcomes.indexOf(outcome)), ({ measureAt }) => measureAt.length);
 
 /** The points to measure, in the order of their numbers, with the envelope and the method value at each. */
 export function measurementPoints({

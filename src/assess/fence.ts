@@ -35,7 +35,7 @@ function rectangleAround({ site }: Model, roof: Plane, points: Point[]): Ring {
 }
 
 /** Rectangles that meet become one, so that no fence runs through a fenced area. */
-function enclose(model: Model, roof: Plane, meshes: Point[][]): Ring[] {
+export function enclose(model: Model, roof: Plane, meshes: Point[][]): Ring[] {
   let groups: { points: Point[]; ring: Ring }[] = [];
   for (const mesh of meshes) {
     let group = { points: mesh, ring: rectangleAround(model, roof, mesh) };

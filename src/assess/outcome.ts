@@ -6,6 +6,7 @@ import { type Finding, PlaceSearch } from './examine.js';
 import { type Fence, fenceFor } from './fence.js';
 import type { Basis, Model } from './model.js';
 import { isJudged, type Place, placesOf } from './places.js';
+import type { Progress } from './progress.js';
 import { peaksIn, type RoofAreas, roofAreas } from './roofs.js';
 import { Rooms, type Shielding } from './shielding.js';
 
@@ -112,12 +113,15 @@ function judge(model: Model, place: Place, facade: Outcome | undefined): Outcome
       : outcome;
 }
 
-export function judgePlaces(model: Model): Outcome[] {
+export function judgePlaces(model: Model, progress: Progress): Outcome[] {
   const outcomes: Outcome[] = [];
-  for (const place of placesOf(model)) {
-    const facade = outcomes.findLast(
-      (other) => other.place.kind === 'facade' && other.place.building === place.building,
-    );
+  const places = placesOf(model);
+  for (const [done, place] of places.entries()) {
+    progress('places', done, places.length);
+    // A building's façade is judged just before its rooms.
+    const facade = outcomes
+      .slice(-1)
+      .find((last) => last.place.kind === 'facade' && last.place.building === place.building);
     const outcome = judge(model, place, facade);
     if (outcome) outcomes.push(outcome);
   }

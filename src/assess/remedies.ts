@@ -7,8 +7,9 @@ import { applied, commonCut, leastTurn, ownCuts, partsOf, responsibleFor, roofSt
 import type { Remedy, RemedyStep, ResultRemedies, SiteStatus } from './contract.js';
 import { Model } from './model.js';
 import type { Outcome } from './outcome.js';
+import type { Progress } from './progress.js';
 import { gapsOf } from './status.js';
-import { NO_MEASUREMENT, noFailure, nothingHidden, Trials } from './trial.js';
+import { NO_MEASUREMENT, noFailure, nothingHidden, type Standard, Trials } from './trial.js';
 import { greatestLengthM, leavesTerrain } from './zones.js';
 import { dutyConditions } from './duty.js';
 import { assumedHeightGaps } from './assumed.js';
@@ -40,18 +41,21 @@ const DIFFERENT_DB = 0.5;
 class Workshop {
   private readonly site: Site;
   private readonly failing: Trials;
-  private readonly measuring = new Trials(NO_MEASUREMENT);
+  private readonly measuring: Trials;
   /** By the factor on all power. Each remembers where the last variant exceeded. */
   private readonly hiding = new Map<number, Trials>();
   /** Each antenna's part of the load at each failing place. */
   private readonly failures: { onRoof: boolean; parts: Map<string, number> }[];
   private readonly outcomes: Outcome[];
+  private readonly progress: Progress;
   readonly found: { recipe: Recipe; steps: RemedyStep[] }[] = [];
 
-  constructor(model: Model, outcomes: Outcome[]) {
+  constructor(model: Model, outcomes: Outcome[], progress: Progress) {
+    this.progress = progress;
     this.site = model.site;
     this.outcomes = outcomes;
-    this.failing = new Trials(noFailure(model.site));
+    this.failing = this.trialsFor(noFailure(model.site));
+    this.measuring = this.trialsFor(NO_MEASUREMENT);
     const { standard } = this.failing;
     this.failures = outcomes
       .filter(({ status, repeatsFacade }) => status === 'fail' && !repeatsFacade)
@@ -61,7 +65,12 @@ class Workshop {
       }));
   }
 
+  private trialsFor(standard: Standard): Trials {
+    return new Trials(standard, { site: this.site, outcomes: this.outcomes });
+  }
+
   private attempt(recipe: Recipe): RemedyStep[] | undefined {
+    this.progress('remedies');
     const steps = recipe(this.failing);
     if (steps) this.found.push({ recipe, steps });
     return steps;
@@ -88,7 +97,9 @@ class Workshop {
       );
       const rest = { ...this.site, buildings };
       const before = first ? first(rest, trials) : trials.breach(rest) ? undefined : [];
-      const after = before && roofSteps(applied(this.site, before), kind, roofs, trials.standard.basis);
+      const after =
+        before &&
+        roofSteps(applied(this.site, before), kind, roofs, trials.standard.basis, before.length ? [] : this.outcomes);
       return after?.length ? [...before!, ...after] : undefined;
     };
   }
@@ -160,7 +171,7 @@ class Workshop {
   private statusWith(steps: RemedyStep[], needsMeasurement: boolean): SiteStatus {
     const site = applied(this.site, steps);
     const exceedsAt = (factor: number): boolean => {
-      if (!this.hiding.has(factor)) this.hiding.set(factor, new Trials(nothingHidden(factor)));
+      if (!this.hiding.has(factor)) this.hiding.set(factor, this.trialsFor(nothingHidden(factor)));
       return this.hiding.get(factor)!.breach(site) !== undefined;
     };
     const gaps = gapsOf(site, {
@@ -173,6 +184,7 @@ class Workshop {
   }
 
   rated({ recipe, steps }: Workshop['found'][number]): Remedy {
+    this.progress('remedies');
     const needsMeasurement = this.measuring.breach(applied(this.site, steps)) !== undefined;
     const further = needsMeasurement ? recipe(this.measuring) : undefined;
     return {
@@ -184,8 +196,8 @@ class Workshop {
   }
 }
 
-export function findRemedies(model: Model, outcomes: Outcome[]): ResultRemedies {
-  const workshop = new Workshop(model, outcomes);
+export function findRemedies(model: Model, outcomes: Outcome[], progress: Progress): ResultRemedies {
+  const workshop = new Workshop(model, outcomes, progress);
   const together = workshop.tryTogether();
   const forAll = [...workshop.found];
   workshop.trySingly(together.antennas);

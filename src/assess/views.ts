@@ -91,9 +91,25 @@ export function reachAlongM(
   return last < 0 ? 0 : bisect(exceeds, us[last], us[last + 1] ?? us[last], 0.01);
 }
 
-/** Antennas that share a mast and an azimuth share their profiles and sections. */
+/** Antennas that share a mast and an azimuth share their zones. */
 export function byDirection(antennas: Antenna[]): Antenna[][] {
   return [...groupBy(antennas, ({ position, azimuthDeg }) => [...position, azimuthDeg].join()).values()];
+}
+
+/** Panels this close together, on one azimuth, are one sector to a reader. */
+const SECTOR_WITHIN_M = 2;
+
+export function bySector(antennas: Antenna[]): Antenna[][] {
+  const sectors: Antenna[][] = [];
+  for (const antenna of antennas) {
+    const own = sectors.find(
+      ([first]) =>
+        first.azimuthDeg === antenna.azimuthDeg && distance(first.position, antenna.position) <= SECTOR_WITHIN_M,
+    );
+    if (own) own.push(antenna);
+    else sectors.push([antenna]);
+  }
+  return sectors;
 }
 
 /** The ratio against distance along one azimuth, at head height. */

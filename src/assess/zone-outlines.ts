@@ -5,9 +5,10 @@ import { maxOf, minOf, niceStep } from '../base/numbers.js';
 import { alongAzimuth, boundsOf, type Box, distanceToOutline, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { groundAt } from '../geometry/terrain.js';
-import { outlineAbove } from '../search/contour.js';
+import { outlineAbove, toPlan } from '../search/contour.js';
 import { findFootprint } from '../search/footprint.js';
-import { gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
+import { alongAndLeft, evenAxis, gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
+import { beamStrips } from '../search/narrow-peaks.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model } from './model.js';
 import { antennaLevels, fromGround } from './views.js';
@@ -28,9 +29,11 @@ export interface ZoneOutlines {
   /** At round heights through the zone. */
   byHeight: Level[];
   atAntennas: Level[];
+  /** The z of its lowest and, roughly, its highest point. */
+  rangeM: [number, number];
 }
 
-const MOST_ROUND_HEIGHTS = 7;
+const MOST_ROUND_HEIGHTS = 5.9;
 
 /** A thin wedge to the zone's end on an azimuth, so that the outline never falls short of the stated length. */
 function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction, footprint: Region): Region {
@@ -68,13 +71,14 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
   const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
   const { quick } = model.fields(model.weights.public);
   const regionAt = (zM: number, field: ReturnType<typeof fromGround>): Region =>
-    levelMap(field.scene, { plane: levelPlane(zM), bounds }, field.quick, 1.5 * model.stepRad).above(1);
+    levelMap(field.scene, { plane: levelPlane(zM), bounds }, field.quick, 2 * model.stepRad).above(1);
   const open = { scene, quick: site.terrain ? inTheOpen(quick, site.terrain) : quick };
   const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM, open) }));
   const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
   const fromM = Math.max(HEAD_HEIGHT_M, lowestM - maxOf(groundsM, (z) => z));
   const toM = highestM - minOf(groundsM, (z) => z);
-  const stepM = niceStep(Math.max(0.5, (toM - fromM) / MOST_ROUND_HEIGHTS));
+  const leastStepM = Math.max(0.5, (toM - fromM) / MOST_ROUND_HEIGHTS);
+  const stepM = leastStepM > 1 && leastStepM < 5 ? Math.ceil(leastStepM) : niceStep(leastStepM);
   const byHeight = wholeNumbers(Math.floor(fromM / stepM) + 1, Math.floor(toM / stepM)).map((i): Level => {
     const same = site.terrain ? undefined : atAntennas.find(({ zM, heightM }) => zM === i * stepM && heightM === zM);
     return same ?? { heightM: i * stepM, region: regionAt(i * stepM, fromGround(model, quick)) };
@@ -88,13 +92,40 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
     footprint: unite(found, others.flat()),
     byHeight: byHeight.filter(({ region }) => region.length > 0),
     atAntennas,
+    rangeM: [lowestM, highestM],
   };
+}
+
+const SLICES = 12;
+
+/** Level slices through the whole zone, from the lowest: enough to show its shape, and no more exact than that. */
+export function zoneSlices(model: Model, { footprint, rangeM }: ZoneOutlines): Required<Level>[] {
+  if (footprint.length === 0) return [];
+  const { site, scene } = model;
+  const { quick } = model.fields(model.weights.public);
+  const sampler = site.terrain ? inTheOpen(quick, site.terrain) : quick;
+  const { minX, minY, maxX, maxY } = boundsOf(footprint.flat(), 2);
+  const [us, vs] = [evenAxis(minX, maxX, (maxX - minX) / 70), evenAxis(minY, maxY, (maxY - minY) / 70)];
+  return wholeNumbers(0, SLICES - 1).map((i) => {
+    const zM = rangeM[0] + ((i + 0.5) * (rangeM[1] - rangeM[0])) / SLICES;
+    const raster = sample({ ...levelPlane(zM), us, vs }, sampler);
+    const beams = beamStrips(scene, raster).flatMap((strip) => toPlan(strip, outlineAbove(sample(strip, sampler), 1)));
+    return { heightM: zM, zM, region: unite(outlineAbove(raster, 1), beams) };
+  });
 }
 
 /** The zone in a direction's own plane, within these bounds of distance and height. */
 export function sectionOutline(model: Model, { plane, restriction }: Direction, bounds: Box): Region {
   const { quick } = model.fields(model.weights.public);
-  const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad);
+  // Close to an antenna all is inside the zone, so the nodes there need not be dense.
+  const offM = (restriction?.lengthM ?? 0) / 20;
+  const [east, north] = plane.direction;
+  const viewpoints = model.scene.viewpoints.map((view) => {
+    const leftM = alongAndLeft(plane, [view.x, view.y])[1];
+    const awayM = Math.abs(leftM) < offM ? offM - leftM : 0;
+    return { ...view, x: view.x - north * awayM, y: view.y + east * awayM };
+  });
+  const mesh = gradedMesh({ ...model.scene, viewpoints }, plane, bounds, model.stepRad);
   if (restriction) {
     mesh.us = withNodes(mesh.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);
     mesh.vs = withNodes(mesh.vs, [restriction.tipHeightM, lowestZM(model, plane, restriction) + 0.03]);

@@ -25,7 +25,7 @@ import { farthestReachM, openSurface } from '../search/surfaces.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, type Reading } from './model.js';
-import { byDirection, fromGround, reachAlongM } from './views.js';
+import { byDirection, bySector, fromGround, reachAlongM } from './views.js';
 
 /** The zones in the upright half-plane that starts at a mast and runs along an azimuth. */
 export interface Direction {
@@ -184,4 +184,20 @@ export function findZones(model: Model, groundMax: Reading): Zones {
     directions,
     overall: overallOf(model, directions, protectionRequired),
   };
+}
+
+/** One direction for each sector: that of its longest zone, with the lowest edge of all its antennas' zones. */
+export function sectorDirections({ site }: Model, { directions }: Zones): Direction[] {
+  return bySector(site.antennas).map((antennas) => {
+    const own = directions.filter((direction) => antennas.includes(direction.antennas[0]));
+    const longest = highest(own, ({ restriction }) => restriction?.lengthM ?? 0);
+    const lowest = highest(own, ({ restriction }) => -(restriction?.lowestM ?? Infinity)).restriction;
+    return {
+      antennas,
+      plane: longest.plane,
+      restriction: longest.restriction &&
+        lowest && { ...longest.restriction, lowestM: lowest.lowestM, lowestAtM: lowest.lowestAtM },
+      protectionM: maxOf(own, ({ protectionM }) => protectionM),
+    };
+  });
 }

@@ -26,9 +26,11 @@ export function roundUp(value: number, decimals: number): number {
   return Math.ceil(Number((value * scale).toPrecision(15))) / scale + 0;
 }
 
-/** A PFD or a ratio keeps two decimals, or three when it is small. */
-export const levelDecimals = (value: number): number => (value < 0.1 ? 3 : 2);
-export const roundUpLevel = (value: number): number => roundUp(value, levelDecimals(value));
+/** The decimals that leave three significant digits; negative from 1,000 up. Next to nothing keeps five. */
+export const levelDecimals = (value: number): number => Math.min(5, 2 - Math.floor(Math.log10(value) + 1e-12));
+
+/** A PFD or a ratio, to three significant digits. */
+export const roundUpLevel = (value: number): number => Number(roundUp(value, levelDecimals(value)).toPrecision(12));
 
 export function roundDown(value: number, decimals: number): number {
   return 0 - roundUp(-value, decimals);

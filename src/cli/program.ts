@@ -7,6 +7,7 @@ import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';
 import { parseNumber } from '../base/numbers.js';
 import { type Format, FORMATS } from '../render/render.js';
+import { DETAILS } from '../report/detail.js';
 
 const dateArgument = (text: string): string => parseDate(text) ?? refuse('yaml.bad_date', { value: text });
 
@@ -98,11 +99,13 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
         finish(await (await load()).run(terminal, ...(args.slice(0, -1) as never[]))),
       );
 
+  const detailOption = (): Option => new Option('--detail <level>', help('detail')).choices(DETAILS).default('brief');
   const documentOptions = (making: Command): Command =>
     making
       .option('--format <list>', help('format'), formatsArgument, ['pdf'])
       .option('--templates <dir>', help('templates_dir'))
       .option('--date <date>', help('date_option'), dateArgument)
+      .addOption(detailOption())
       .option('--strict', help('strict'));
 
   command('init [dir]', () => import('./commands/init.js')).option('--force', help('force_overwrite'));
@@ -115,6 +118,7 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--grid <file.csv>', help('grid'))
     .option('--geojson <file>', help('geojson'))
     .option('--dxf <file>', help('dxf'))
+    .addOption(detailOption())
     .option('--strict', help('strict'));
   command('probe <site>', () => import('./commands/probe.js'))
     .option('--points <file.csv>', help('points'))

@@ -1,3 +1,4 @@
+import type { Progress } from '../assess/progress.js';
 import type { Terminal } from './terminal.js';
 
 /** A log gets a line this often; a terminal's one line is rewritten at every step. */
@@ -19,5 +20,25 @@ export function progressOn(terminal: Terminal): (done: number, total: number) =>
       left: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
     });
     process.stderr.write(isTTY ? `\r\x1b[K${done < total ? line : ''}` : `${line}\n`);
+  };
+}
+
+const QUIET_MS = 2000;
+const REWRITE_EVERY_MS = 100;
+
+/** Says what a calculation is busy with, once it has lasted long enough to wonder. `clear` takes the line away. */
+export function stagesOn(terminal: Terminal): { progress: Progress; clear(): void } {
+  const { isTTY } = process.stderr;
+  let [dueMs, shown] = [performance.now() + QUIET_MS, false];
+  return {
+    progress(stage, done, total) {
+      if (performance.now() < dueMs) return;
+      [dueMs, shown] = [performance.now() + (isTTY ? REWRITE_EVERY_MS : LOG_EVERY_MS), true];
+      const line = terminal.say(`cli.stage_${stage}`, { done, total });
+      process.stderr.write(isTTY ? `\r\x1b[K${line}` : `${line}\n`);
+    },
+    clear() {
+      if (shown && isTTY) process.stderr.write('\r\x1b[K');
+    },
   };
 }

@@ -11,7 +11,8 @@ export function wordSummary(terminal: Terminal, after: Summary, before = after):
   const level = (value: number | null): string => (value === null ? '—' : plain(roundUpLevel(value), language));
   return terminal.say('archive.summary', {
     verdict: moved((summary) => wordVerdict(summary, language)),
-    roof: moved((summary) => level(summary.roof_max_uw_cm2)),
+    roof:
+      (before.roof_max_uw_cm2 ?? after.roof_max_uw_cm2) !== null && moved((summary) => level(summary.roof_max_uw_cm2)),
     other: moved((summary) => level(summary.other_max_uw_cm2)),
     zone: moved((summary) => plain(roundUp(summary.zone_length_m, 1), language)),
   });

@@ -12,6 +12,7 @@ import {
 } from '../assess/wording.js';
 import type { MessageParams } from '../base/messages.js';
 import { round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
+import type { Detail } from '../report/detail.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
 
 type Line = [code: string, params: MessageParams];
@@ -19,8 +20,8 @@ type Line = [code: string, params: MessageParams];
 export const reasonLines = (reasons: Partial<Reasons>, { language }: Terminal, indent = ''): Line[] =>
   listReasons(reasons).map((entry) => ['cli.reason', { text: indent + reasonLine(entry, language) }]);
 
-function remedyLines({ options }: ResultRemedies, { language }: Terminal): Line[] {
-  const lines = options.flatMap((option, i): Line[] => {
+function remedyLines({ options }: ResultRemedies, { language }: Terminal): Line[][] {
+  return options.map((option, i): Line[] => {
     const further = option.without_measurement;
     const own: Line = [
       'cli.remedy',
@@ -36,7 +37,6 @@ function remedyLines({ options }: ResultRemedies, { language }: Terminal): Line[
       ],
     ];
   });
-  return [['cli.remedies', { any: options.length > 0 }], ...lines];
 }
 
 function fenceLines({ fence }: ResultRoof, { language }: Terminal): Line[] {
@@ -61,11 +61,11 @@ function placeParams(
       pfd: roundUpLevel(max.pfd_uw_cm2),
       field: max.e_v_m && roundUpLevel(max.e_v_m),
       ratio: roundUpLevel(max.ratio),
-      x: round(max.x_m, 2),
-      y: round(max.y_m, 2),
-      z: round(max.z_m, 2),
+      x: round(max.x_m, 1),
+      y: round(max.y_m, 1),
+      z: round(max.z_m, 1),
       body: lowerDown ? roundUpLevel(body_max.pfd_uw_cm2) : undefined,
-      bodyZ: round(body_max.z_m, 2),
+      bodyZ: round(body_max.z_m, 1),
       envelope: roundUpLevel(envelope_max!.pfd_uw_cm2),
     }),
   };
@@ -85,40 +85,63 @@ function zoneLines({ zones }: Result): Line[] {
   ];
 }
 
-export function verdictLines(result: Result, terminal: Terminal): Line[] {
-  const place = (found: ResultPlace): MessageParams => placeParams(found, terminal);
+/** The lines of each roof, façade and point: failures, then what must be measured, then by level. */
+function placeLines(result: Result, terminal: Terminal): Line[][] {
   const forStaff = new Set(result.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? id : [])));
-  return [
-    [`cli.site_${result.status}`, { id: result.site_id }],
-    ...reasonLines(result, terminal),
-    ['cli.places', {}],
-    ...result.roofs.flatMap((roof): Line[] => [
-      [
-        'cli.roof',
-        {
-          ...place(roof),
-          id: roof.building,
-          restricted: roof.access === 'restricted',
-          limited: roof.envelope_permitted_hours <= 24,
-          envelopeHours: roundDown(roof.envelope_permitted_hours, 2),
-          hours: roundDown(roof.permitted_hours, 2),
-        },
-      ],
-      ...fenceLines(roof, terminal),
-    ]),
-    ...result.buildings.flatMap(({ building, facade }): Line[] =>
-      facade?.judged ? [['cli.facade', { ...place(facade), id: building }]] : [],
-    ),
-    ...result.points.map((point): Line => [
-      'cli.point',
-      { ...place(point), id: point.id, restricted: forStaff.has(point.id) },
-    ]),
-    ['cli.ground', { ...place(result.ground), required: result.zones.szz_required }],
-    ...zoneLines(result),
-    ...(result.remedies
-      ? remedyLines(result.remedies, terminal)
-      : [['cli.margin', { margin: roundDown(result.margin_db, 1) }] as Line]),
+  const entry = (place: ResultPlace, code: string, params: MessageParams, more: Line[] = []): [ResultPlace, Line[]] => [
+    place,
+    [[code, { ...placeParams(place, terminal), ...params }], ...more],
   ];
+  const roofParams = (roof: ResultRoof): MessageParams => ({
+    id: roof.building,
+    restricted: roof.access === 'restricted',
+    limited: roof.envelope_permitted_hours <= 24,
+    envelopeTime: wordTime(roof.envelope_permitted_hours, terminal.language),
+    time: wordTime(roof.permitted_hours, terminal.language),
+  });
+  const severity = ({ verdict, needs_measurement: measure, envelope_max: envelope }: ResultPlace): number =>
+    verdict === 'fail' ? 3 : measure ? 2 : Number(envelope!.ratio > 1);
+  return [
+    ...result.roofs.map((roof) => entry(roof, 'cli.roof', roofParams(roof), fenceLines(roof, terminal))),
+    ...result.buildings.flatMap(({ building: id, facade }) =>
+      facade?.judged ? [entry(facade, 'cli.facade', { id })] : [],
+    ),
+    ...result.points.map((point) => entry(point, 'cli.point', { id: point.id, restricted: forStaff.has(point.id) })),
+  ]
+    .sort(([a], [b]) => severity(b) - severity(a) || b.body_max.ratio - a.body_max.ratio)
+    .map(([, lines]) => lines);
+}
+
+const SCREEN_LINES = 22;
+/** What is left of each list when all of them do not fit. */
+const ON_SCREEN = { reasons: 5, placeLines: 5, remedyLines: 5 };
+
+/** The first whole entries that fit in so many lines, and the count of the rest. */
+function firstOf(entries: Line[][], mostLines: number): Line[] {
+  const count = entries.findIndex((_, i) => entries.slice(0, i + 1).flat().length > mostLines);
+  return count < 0
+    ? entries.flat()
+    : [...entries.slice(0, count).flat(), ['cli.more', { count: entries.length - count }]];
+}
+
+export function verdictLines(result: Result, terminal: Terminal, detail: Detail): Line[] {
+  const reasons = reasonLines(result, terminal).map((line) => [line]);
+  const [places, zones] = [placeLines(result, terminal), zoneLines(result)];
+  const remedies = result.remedies ? remedyLines(result.remedies, terminal) : [];
+  const linesWithin = (most: typeof ON_SCREEN | undefined): Line[] => [
+    [`cli.site_${result.status}`, { id: result.site_id }],
+    ...firstOf(reasons, most?.reasons ?? Infinity),
+    ['cli.places', {}],
+    ...firstOf(places, most?.placeLines ?? Infinity),
+    ['cli.ground', { ...placeParams(result.ground, terminal), required: result.zones.szz_required }],
+    ...(most ? zones.slice(0, 1) : zones),
+    result.remedies
+      ? ['cli.remedies', { any: remedies.length > 0 }]
+      : ['cli.margin', { margin: roundDown(result.margin_db, 1) }],
+    ...firstOf(remedies, most?.remedyLines ?? Infinity),
+  ];
+  const whole = linesWithin(undefined);
+  return detail === 'full' || whole.length <= SCREEN_LINES ? whole : linesWithin(ON_SCREEN);
 }
 
 export const exitCodeOf = (result: Result, strict: boolean | undefined): ExitCode =>

@@ -1,11 +1,15 @@
 /** A report as a list of blocks. It holds every word and number, and nothing about pages. */
 
 import type { Language } from '../base/messages.js';
-import { type Drawing, PT_PER_MM } from './drawing.js';
+import { A4, type Drawing, type Paper, PT_PER_MM } from './drawing.js';
 import type { Face } from './fonts.js';
 
-/** A4 with margins of 25 mm on the left and 15 mm on the right. Figures are drawn to this width and never rescaled. */
-export const TEXT_WIDTH_PT = 170 * PT_PER_MM;
+/** Between margins of 25 mm on the left and 15 mm on the right. Figures are drawn to this width and never rescaled. */
+export const widthOn = ({ widthPt }: Paper): number => widthPt - 40 * PT_PER_MM;
+export const TEXT_WIDTH_PT = widthOn(A4);
+
+/** What a page leaves to a figure, under a heading and over a caption of two lines. */
+export const figureHeightOn = ({ heightPt }: Paper): number => heightPt - 41 * PT_PER_MM - 82;
 
 /** A stretch of text in one style. A line feed in it breaks the line. */
 export interface Run extends Face {
@@ -95,3 +99,10 @@ export interface Document {
 }
 
 export const textOf = (runs: Run[]): string => runs.map((run) => run.text).join('');
+
+/** The paper that each block stands on. Headings go with the figure that they open. */
+export const papersOf = (blocks: Block[]): Paper[] =>
+  blocks.map((block, i) => {
+    const owner = block.kind === 'heading' ? blocks.slice(i).find(({ kind }) => kind !== 'heading') : block;
+    return (owner?.kind === 'figure' && owner.drawing.paper) || A4;
+  });

@@ -5,6 +5,21 @@ import type { Face } from './fonts.js';
 
 export const PT_PER_MM = 72 / 25.4;
 
+export interface Paper {
+  widthPt: number;
+  heightPt: number;
+}
+
+const paper = (widthMm: number, heightMm: number): Paper => ({
+  widthPt: widthMm * PT_PER_MM,
+  heightPt: heightMm * PT_PER_MM,
+});
+
+export const A4 = paper(210, 297);
+export const A4_LANDSCAPE = paper(297, 210);
+export const A3 = paper(297, 420);
+export const A3_LANDSCAPE = paper(420, 297);
+
 export interface Stroke {
   color: string;
   widthPt: number;
@@ -52,6 +67,8 @@ export interface Drawing {
   widthPt: number;
   heightPt: number;
   shapes: Shape[];
+  /** For a drawing that needs a sheet of its own. */
+  paper?: Paper;
 }
 
 export const BLACK = '#000000';

@@ -15,9 +15,15 @@ import { numeral, type Units, type Wording } from './wording.js';
 export const ROOF_LEVELS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5];
 export const ANTENNA_LEVELS = [0.1, 0.3, 1, 3, 10, 30, 100, 300];
 
+const HIGH_LEVELS = [0.3, 1, 3, 10, 30, 100, 300, 1000, 3000];
+
+/** Levels that still tell a map's parts apart where all of it is far over the limit. */
+export const levelsUpTo = (ratio: number): number[] =>
+  ratio <= 10 ? ROOF_LEVELS : ratio <= 1000 ? ANTENNA_LEVELS : HIGH_LEVELS;
+
 export const LIMIT_STROKE: Stroke = { color: BLACK, widthPt: 1.3 };
 
-function bandColour(band: number, levels: number[]): string {
+export function bandColour(band: number, levels: number[]): string {
   if (band === 0) return '#fffef4';
   const channels = interpolateYlOrRd((0.9 * (band - 0.6)) / (levels.length - 0.6)).match(/\d+/g)!;
   return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;

@@ -3,17 +3,17 @@
 import { doubtedLimit, type Outcome } from '../assess/outcome.js';
 import type { Areas } from '../assess/roofs.js';
 import type { Model } from '../assess/model.js';
-import { byDirection, serviceBounds, servicePlane, sharesLevel } from '../assess/views.js';
+import { bySector, serviceBounds, servicePlane, sharesLevel } from '../assess/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, BLACK, type Drawing, moved, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
+import { area, BLACK, type Drawing, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../search/mesh.js';
 import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
 import type { Antenna, Building, Site } from '../site/site.js';
-import { ANTENNA_LEVELS, colourBands, colourScale, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
-import { label } from './labels.js';
+import { ANTENNA_LEVELS, colourBands, colourScale, levelsUpTo, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
+import { HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
 import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 import type { Units, Wording } from './wording.js';
@@ -36,7 +36,7 @@ export interface RoofMap {
   firstMeasurement: number;
 }
 
-const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
+export const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
 const CEILING_STROKE: Stroke = { color: '#0b3c8c', widthPt: 1.3, dash: [1.3, 1.3] };
 const WALL_STROKE: Stroke = { color: '#444444', widthPt: 0.7 };
 
@@ -46,7 +46,7 @@ export const inView = (view: Viewport, buildings: Building[]): Building[] =>
   buildings.filter((building) => boxesMeet(boundsOf(building.outline), view.world));
 
 const DOUBT_STROKE: Stroke = { color: '#1f2937', widthPt: 0.3 };
-const MEASURE_MARK = [
+export const MEASURE_MARK = [
   area(
     [
       [
@@ -71,8 +71,8 @@ function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
 }
 
 const BODY_STROKE: Stroke = { color: '#6b21a8', widthPt: 1.1, dash: [5, 1.5, 1, 1.5] };
-const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
-const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
+export const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
+export const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
 const WORST_MARK = [
   area(
     [
@@ -101,7 +101,7 @@ function overlays({ place, roof, method }: Outcome): { region: Region; paint: Pa
 /** The maximum lower down is marked where it is over the public limit, and well over that at 2 m. */
 const marksWorst = ({ method }: Outcome): boolean => method.worst.ratio > Math.max(1, 1.05 * method.max.ratio);
 
-const doubtShapes = (rings: Point[][]): Shape[] => [
+export const doubtShapes = (rings: Point[][]): Shape[] => [
   hatch(rings, DOUBT_STROKE, 4),
   area(rings, { stroke: DOUBT_STROKE }),
 ];
@@ -140,7 +140,7 @@ function roofPanel(
   const [building, roof] = [outcome.place.building!, outcome.roof!];
   const view = new Viewport(
     boundsOf(building.outline),
-    { widthPt, leastHeightPt: 140, mostHeightPt, kind: 'plan' },
+    { widthPt, leastHeightPt: 140, mostHeightPt, kind: 'plan', largestScale: 100 },
     wording,
   );
   const others = inView(view, site.buildings).filter((other) => other !== building);
@@ -150,7 +150,7 @@ function roofPanel(
   const worstMark = marksWorst(outcome) ? [markAt(view, WORST_MARK, below)] : [];
   const toMeasure = outcome.measureAt.map(([east, north]) => markAt(view, MEASURE_MARK, [east, north]));
   const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
-  const antennas = antennaMarks(view, byDirection(near), wording);
+  const antennas = antennaMarks(view, bySector(near), wording);
   view.labels.place([maximum], view.toPage([x, y]), {
     bold: true,
     towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
@@ -169,7 +169,7 @@ function roofPanel(
     ...others.map((other) =>
       area(view.rings(regionOf(other)), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
     ),
-    colourBands(view, ratios, ROOF_LEVELS, roof.open),
+    colourBands(view, ratios, levelsUpTo(outcome.method.max.ratio), roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
     ...doubtShapes(view.rings(envelopeOnly(outcome).region)),
     ...limitLines(roof.atHead).map(([region, stroke]) => area(view.rings(region), { stroke })),
@@ -193,8 +193,8 @@ export function roofMap(map: RoofMap, context: FigureContext): Drawing {
   if (map.outcome.measureAt.length > 0) entries.push({ symbol: MEASURE_MARK, text: wording.get('legend_measure') });
   return toDrawing(
     stack([
-      roofPanel(map, context, TEXT_WIDTH_PT, 420),
-      ...keys([map.outcome.roof!.atHead], context, ROOF_LEVELS, entries),
+      roofPanel(map, context, TEXT_WIDTH_PT, 400),
+      ...keys([map.outcome.roof!.atHead], context, levelsUpTo(map.outcome.method.max.ratio), entries),
     ]),
   );
 }
@@ -203,24 +203,15 @@ export const ROOFS_ON_SHEET = 6;
 
 /** Small maps of quiet roofs, two to a row. */
 export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
-  const widthPt = TEXT_WIDTH_PT / 2 - 5;
-  const rows: Strip[] = [];
-  for (let i = 0; i < maps.length; i += 2) {
-    const panels = maps.slice(i, i + 2).map((map) => {
-      const { id, name } = map.outcome.place.building!;
-      const title = label(
-        fitText(name ? `${shortId(id)}: ${name}` : id, 9, widthPt - 26, { bold: true }),
-        [26, 10],
-        0,
-        { sizePt: 9, bold: true },
-      );
-      return stack([{ heightPt: 14, shapes: [title] }, roofPanel(map, context, widthPt, 140)]);
-    });
-    const shapes = panels.map((panel, column): Shape => moved(panel.shapes, column * (widthPt + 10), 0));
-    rows.push({ heightPt: panels[0].heightPt + 3, shapes });
-  }
+  const panels = maps.map((map) => {
+    const { id, name } = map.outcome.place.building!;
+    const title = fitText(name ? `${shortId(id)}: ${name}` : id, 9.5, HALF_WIDTH_PT - 26, { bold: true });
+    return titled(title, roofPanel(map, context, HALF_WIDTH_PT, 140));
+  });
   const roofs = maps.map((map) => map.outcome.roof!.atHead);
-  return toDrawing(stack([...rows, ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]));
+  return toDrawing(
+    stack([...inTwoColumns(panels), ...keys(roofs, context, ROOF_LEVELS, [maximumEntry(context.wording)])]),
+  );
 }
 
 export function serviceMap(model: Model, level: Antenna, context: FigureContext): Drawing {
@@ -234,7 +225,7 @@ export function serviceMap(model: Model, level: Antenna, context: FigureContext)
     colourBands(view, plane.ratios, ANTENNA_LEVELS, [cornersOf(view.world)]),
     ...inView(view, site.buildings).map((building) => area(view.rings(regionOf(building)), { stroke: WALL_STROKE })),
     ...limitLines(plane).map(([region, stroke]) => area(view.rings(region), { stroke })),
-    ...antennaMarks(view, byDirection(antennas), wording),
+    ...antennaMarks(view, bySector(antennas), wording),
   ]);
   return toDrawing(stack([panel, ...keys([plane], context, ANTENNA_LEVELS, [antennaEntry(wording)])]));
 }

@@ -1,11 +1,14 @@
-/** The situation plan, and the zone's horizontal sections. */
+/** The situation plan. */
 
-import { byDirection, sharesLevel } from '../assess/views.js';
-import type { Level, ZoneOutlines } from '../assess/zone-outlines.js';
-import type { Zones } from '../assess/zones.js';
-import { highest, sumOf } from '../base/numbers.js';
-import { TEXT_WIDTH_PT } from '../document/document.js';
+import type { ZoneOutlines } from '../assess/zone-outlines.js';
+import type { Direction, Zones } from '../assess/zones.js';
+import { sumOf } from '../base/numbers.js';
 import {
+  A3,
+  A3_LANDSCAPE,
+  A4,
+  A4_LANDSCAPE,
+  type Paper,
   area,
   BLACK,
   boxAt,
@@ -18,20 +21,18 @@ import {
 } from '../document/drawing.js';
 import { alongAzimuth, boundsOf, type Box, boxesMeet, distance, type Point } from '../geometry/polygon.js';
 import type { Antenna, Building, MapImage } from '../site/site.js';
-import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, SWATCH } from './legend.js';
-import { centreOf, type FigureContext, inView, toDrawing } from './maps.js';
+import { areaEntry, hatch, type LegendEntry, SWATCH } from './legend.js';
+import { centreOf, type FigureContext, inView } from './maps.js';
 import { ANTENNA_COLOR, antennaEntry, antennaMarks, markAt, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 import { measure, type Wording } from './wording.js';
-import type { Region } from '../geometry/regions.js';
+import { bestPaper, drawingOf, fullFrameOn } from './sheet.js';
 import { regionOf } from '../geometry/footprint.js';
-import { topOf } from '../site/heights.js';
 import { contourLines } from './relief.js';
 
 export const ZONE_COLOR = '#b3261e';
 export const ZONE_PAINT: Paint = { fill: '#f08c78', fillOpacity: 0.35, stroke: { color: ZONE_COLOR, widthPt: 1 } };
 export const BUILDING_PAINT: Paint = { fill: '#d4d4d4', stroke: { color: BLACK, widthPt: 0.5 } };
-const LOW_BUILDING_PAINT: Paint = { fill: WHITE, stroke: { color: '#666666', widthPt: 0.5 } };
 const PROTECTION_STROKE: Stroke = { color: BLACK, widthPt: 0.5 };
 const AZIMUTH_STROKE: Stroke = { color: ANTENNA_COLOR, widthPt: 0.4, dash: [6, 2, 1, 2] };
 const POINT_COLOR = '#14532d';
@@ -50,6 +51,7 @@ const POINT_MARK = [
 
 export interface PlanContent {
   zones: Zones;
+  sectors: Direction[];
   outlines: ZoneOutlines;
   /** In the order of their numbers. */
   controlPoints: Point[];
@@ -59,7 +61,11 @@ export interface PlanContent {
 export const buildingLabel = ({ id, heightM }: Building, wording: Wording): string =>
   `${shortId(id)}, ${wording.get('metres', { value: measure(heightM, wording) })}`;
 
-const buildingShapes = (view: Viewport, buildings: Building[], paintOf: (building: Building) => Paint): Shape[] =>
+export const buildingShapes = (
+  view: Viewport,
+  buildings: Building[],
+  paintOf: (building: Building) => Paint,
+): Shape[] =>
   buildings.toSorted((a, b) => a.zM - b.zM).map((building) => area(view.rings(regionOf(building)), paintOf(building)));
 
 function mapShape(view: Viewport, { topLeft, topRight, bottomLeft }: MapImage, jpeg: Buffer): Shape {
@@ -68,7 +74,7 @@ function mapShape(view: Viewport, { topLeft, topRight, bottomLeft }: MapImage, j
 }
 
 /** Labels each building whose middle is in `within`, and returns how many found no room. */
-function labelBuildings(view: Viewport, buildings: Building[], within: Box, wording: Wording): number {
+export function labelBuildings(view: Viewport, buildings: Building[], within: Box, wording: Wording): number {
   return sumOf(buildings, (building) => {
     const centre = centreOf(building.outline);
     if (!boxesMeet(boundsOf([centre]), within)) return 0;
@@ -81,20 +87,29 @@ function labelBuildings(view: Viewport, buildings: Building[], within: Box, word
 }
 
 /** `within` is the part of the site that this sheet answers for. Returns the drawing and its count of missing labels. */
-function planSheet(content: PlanContent, context: FigureContext, within: Box, detailed: boolean): [Drawing, number] {
+function planSheet(
+  content: PlanContent,
+  context: FigureContext,
+  within: Box,
+  paper: Paper,
+  detailed: boolean,
+): [Drawing, number] {
   const { site, wording } = context;
-  const { zones, outlines, controlPoints, mapJpeg } = content;
+  const { zones, sectors, outlines, controlPoints, mapJpeg } = content;
   const view = new Viewport(
     within,
-    { widthPt: TEXT_WIDTH_PT, leastHeightPt: 400, mostHeightPt: 540, kind: 'plan' },
+    { ...fullFrameOn(paper), leastHeightPt: 0.7 * fullFrameOn(paper).mostHeightPt },
     wording,
   );
   const buildings = inView(view, site.buildings);
   const points = detailed ? controlPoints.map((point) => markAt(view, POINT_MARK, point)) : [];
   const lengthOf = (antennas: Antenna[]): number =>
-    zones.directions.find((direction) => direction.antennas[0] === antennas[0])!.restriction?.lengthM ?? 0;
-  const antennas = antennaMarks(view, byDirection(site.antennas), wording, (group) =>
-    Math.max(20, lengthOf(group) * view.ptPerM),
+    sectors.find((sector) => sector.antennas === antennas)!.restriction?.lengthM ?? 0;
+  const antennas = antennaMarks(
+    view,
+    sectors.map((sector) => sector.antennas),
+    wording,
+    (group) => Math.max(20, lengthOf(group) * view.ptPerM),
   );
   let missing = 0;
   if (detailed) {
@@ -109,9 +124,9 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, de
   const protection = view.rings(zones.protection);
   const diagonalM = distance([view.world.minX, view.world.minY], [view.world.maxX, view.world.maxY]);
   const azimuths =
-    zones.directions.length > 12
+    sectors.length > 12
       ? []
-      : zones.directions.map(({ antennas: [{ position, azimuthDeg }] }) =>
+      : sectors.map(({ antennas: [{ position, azimuthDeg }] }) =>
           line(
             [position, alongAzimuth(position, azimuthDeg, diagonalM)].map((point) => view.toPage(point)),
             AZIMUTH_STROKE,
@@ -139,24 +154,17 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, de
     relief?.entry ?? false,
     points.length > 0 && { symbol: POINT_MARK, text: wording.get('legend_point') },
   ];
-  return [
-    toDrawing(
-      stack([
-        panel,
-        legend(
-          entries.filter((entry) => entry !== false),
-          24,
-          TEXT_WIDTH_PT,
-        ),
-      ]),
-    ),
-    missing,
-  ];
+  return [drawingOf([panel], entries, paper), missing];
 }
 
 const MOST_SHEETS_ACROSS = 4;
+/** More labels may find room, but their leaders hide the plan. */
+const MOST_BUILDINGS_ON_A4 = 50;
 
-/** One sheet if every label finds room on it; else an overview, then parts at a larger scale, row by row from the north. */
+/**
+ * One sheet if every label finds room on it: A4, or else A3. Failing that, an overview, then parts at a larger scale,
+ * row by row from the north.
+ */
 export function situationPlan(content: PlanContent, context: FigureContext): Drawing[] {
   const { antennas, buildings } = context.site;
   const whole = boundsOf(
@@ -169,78 +177,21 @@ export function situationPlan(content: PlanContent, context: FigureContext): Dra
     1,
   );
   const anchors = [...content.controlPoints, ...buildings.map(({ outline }) => centreOf(outline))];
+  if (buildings.length <= MOST_BUILDINGS_ON_A4) {
+    const [drawing, missing] = planSheet(content, context, whole, bestPaper(whole, [A4, A4_LANDSCAPE]), true);
+    if (missing === 0) return [drawing];
+  }
+  const paper = bestPaper(whole, [A3, A3_LANDSCAPE]);
   for (let across = 1; ; across++) {
     const [wideM, tallM] = [(whole.maxX - whole.minX) / across, (whole.maxY - whole.minY) / across];
     const sheets = Array.from({ length: across ** 2 }, (_, i) =>
       boxAt(whole.minX + (i % across) * wideM, whole.maxY - Math.floor(i / across + 1) * tallM, wideM, tallM),
     )
       .filter((part) => across === 1 || anchors.some((anchor) => boxesMeet(boundsOf([anchor]), part)))
-      .map((part) => planSheet(content, context, part, true));
+      .map((part) => planSheet(content, context, part, paper, true));
     if (across < MOST_SHEETS_ACROSS && sheets.some(([, missing]) => missing > 0)) continue;
-    return [...(across > 1 ? [planSheet(content, context, whole, false)] : []), ...sheets].map(([drawing]) => drawing);
-  }
-}
-
-function zoneView(region: Region, { site, wording }: FigureContext): Viewport {
-  const bounds = boundsOf([...region.flat(), ...site.antennas.map(({ position }) => position)], 2);
-  return new Viewport(bounds, { widthPt: TEXT_WIDTH_PT, leastHeightPt: 220, mostHeightPt: 480, kind: 'plan' }, wording);
-}
-
-export function horizontalSection({ heightM, zM = heightM, region }: Level, context: FigureContext): Drawing {
-  const { site, wording } = context;
-  const view = zoneView(region, context);
-  const buildings = inView(view, site.buildings);
-  const antennas = antennaMarks(
-    view,
-    byDirection(site.antennas.filter((antenna) => sharesLevel(antenna, { heightM, zM }))),
-    wording,
-  );
-  labelBuildings(view, buildings, view.world, wording);
-  const panel = view.finish([
-    ...buildingShapes(view, buildings, (building) => (topOf(building) >= zM ? BUILDING_PAINT : LOW_BUILDING_PAINT)),
-    area(view.rings(region), ZONE_PAINT),
-    ...antennas,
-  ]);
-  const entries = [antennaEntry(wording), areaEntry(ZONE_PAINT, wording.get('legend_above'))];
-  if (buildings.some((building) => topOf(building) >= zM))
-    entries.push(areaEntry(BUILDING_PAINT, wording.get('legend_cut')));
-  if (buildings.some((building) => topOf(building) < zM))
-    entries.push(areaEntry(LOW_BUILDING_PAINT, wording.get('legend_lower')));
-  return toDrawing(stack([panel, legend(entries, 24, TEXT_WIDTH_PT)]));
-}
-
-const LEVEL_STROKES: Stroke[] = [
-  { color: '#14532d', widthPt: 0.9, dash: [1.2, 1.5] },
-  { color: '#0b3c8c', widthPt: 0.9, dash: [5, 2] },
-  { color: ZONE_COLOR, widthPt: 1.1 },
-  { color: '#7e22ce', widthPt: 0.9, dash: [7, 2, 1.2, 2] },
-  { color: BLACK, widthPt: 0.5 },
-  { color: '#9a6700', widthPt: 0.9, dash: [2.5, 2.5] },
-  { color: '#0e7490', widthPt: 1.3, dash: [9, 3] },
-];
-
-export function heightContours(outlines: ZoneOutlines, context: FigureContext): Drawing {
-  const { site, wording } = context;
-  const view = zoneView(outlines.footprint, context);
-  const buildings = inView(view, site.buildings);
-  const antennas = antennaMarks(view, byDirection(site.antennas), wording, () => 16);
-  const nameOf = ({ heightM }: Level): string => wording.get('metres', { value: measure(heightM, wording) });
-  outlines.byHeight.forEach((level, i) => {
-    const farthest = highest(level.region.flat(), (point) =>
-      distance(point, site.antennas[i % site.antennas.length].position),
+    return [...(across > 1 ? [planSheet(content, context, whole, paper, false)] : []), ...sheets].map(
+      ([drawing]) => drawing,
     );
-    view.labels.place([nameOf(level)], view.toPage(farthest), {
-      centred: true,
-      color: LEVEL_STROKES[i].color,
-      withinPt: 40,
-    });
-  });
-  labelBuildings(view, buildings, view.world, wording);
-  const panel = view.finish([
-    ...buildingShapes(view, buildings, () => BUILDING_PAINT),
-    ...outlines.byHeight.map(({ region }, i) => area(view.rings(region), { stroke: LEVEL_STROKES[i] })),
-    ...antennas,
-  ]);
-  const entries = outlines.byHeight.map((level, i) => lineEntry(LEVEL_STROKES[i], nameOf(level)));
-  return toDrawing(stack([panel, legend([antennaEntry(wording), ...entries], 24, TEXT_WIDTH_PT)]));
+  }
 }

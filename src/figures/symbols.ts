@@ -39,15 +39,15 @@ function arrow(from: Point, azimuthDeg: number, lengthPt: number): Shape[] {
   ];
 }
 
-export const mast = (at: Point): Shape =>
-  area([circle(at, 2.6)], { fill: ANTENNA_COLOR, stroke: { color: WHITE, widthPt: 0.6 } });
+export const mast = (at: Point, radiusPt = 2.6): Shape =>
+  area([circle(at, radiusPt)], { fill: ANTENNA_COLOR, stroke: { color: WHITE, widthPt: 0.6 } });
 
 export const antennaEntry = (wording: Wording): LegendEntry => ({
   symbol: [...arrow([-7, 0], 90, 16), mast([-7, 0])],
   text: wording.get('legend_antenna'),
 });
 
-/** Draws each group of antennas that share a position and azimuth, and labels it at its arrow's tip. */
+/** Draws each sector, and labels it at its arrow's tip. */
 export function antennaMarks(
   view: Viewport,
   groups: Antenna[][],
@@ -59,8 +59,9 @@ export function antennaMarks(
     const at = view.toPage(position);
     const directed = !group.every((antenna) => antenna.transmitters.every(isOmni));
     const tip = directed ? pageStep(at, azimuthDeg, lengthPt(group)) : at;
-    view.labels.reserve(at, 3.5);
-    view.labels.reserve(tip, 2);
+    for (const antenna of group) view.labels.reserve(view.toPage(antenna.position), 3.5);
+    view.labels.reserve(tip, 3);
+    if (directed) view.reserveLine(at, pageStep(at, azimuthDeg, Math.min(24, lengthPt(group))));
     return { group, at, tip, azimuthDeg, directed };
   });
   for (const { group, at, tip, azimuthDeg, directed } of marks) {
@@ -73,7 +74,7 @@ export function antennaMarks(
   }
   return [
     ...marks.flatMap(({ group, at, azimuthDeg, directed }) => (directed ? arrow(at, azimuthDeg, lengthPt(group)) : [])),
-    ...marks.map(({ at }) => mast(at)),
+    ...groups.flat().map(({ position }) => mast(view.toPage(position))),
   ];
 }
 

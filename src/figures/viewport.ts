@@ -4,14 +4,17 @@ import { wholeNumbers } from '../base/lists.js';
 import { niceStep } from '../base/numbers.js';
 import { area, BLACK, boxAt, HAIRLINE, line, PT_PER_MM, type Shape, WHITE } from '../document/drawing.js';
 import { textWidthPt } from '../document/fonts.js';
-import { type Box, cornersOf, type Point } from '../geometry/polygon.js';
+import { between, type Box, cornersOf, distance, type Point } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import { simplify } from '../geometry/simplify.js';
 import { label, Labels } from './labels.js';
 import type { Strip } from './legend.js';
 import { numeral, type Wording } from './wording.js';
 
-const SCALES = [20, 50, 100, 200, 400, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
+/** Round scales, close enough together that a drawing fills most of its frame. */
+const SCALES = [10, 100, 1000, 10_000, 100_000].flatMap((decade) =>
+  [2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 10, 12.5, 15].map((factor) => factor * decade),
+);
 const TICK_PT = 8;
 const PADDING_PT = 10;
 
@@ -21,6 +24,22 @@ export interface ViewportOptions {
   mostHeightPt: number;
   /** A section stands on the ground and starts at the left; a plan is centred and has a north arrow. */
   kind: 'plan' | 'section';
+  /** The N of the largest scale, 1:N, that is worth using. */
+  largestScale?: number;
+}
+
+const ptPerMAt = (scale: number): number => (1000 * PT_PER_MM) / scale;
+
+/** Room for the numbers along the upright axis. */
+const leftPtFor = ({ minY, maxY }: Box): number =>
+  textWidthPt(String(Math.round(10 * Math.max(-minY, maxY, 10))), TICK_PT) + 12;
+
+export function scaleFor(content: Box, { widthPt, mostHeightPt, largestScale = 0 }: ViewportOptions): number {
+  const fits = (scale: number): boolean =>
+    scale >= largestScale &&
+    (content.maxX - content.minX) * ptPerMAt(scale) <= widthPt - leftPtFor(content) - 1 - 2 * PADDING_PT &&
+    (content.maxY - content.minY) * ptPerMAt(scale) <= mostHeightPt - 2 * PADDING_PT;
+  return SCALES.find(fits) ?? SCALES.at(-1)!;
 }
 
 export class Viewport {
@@ -35,16 +54,12 @@ export class Viewport {
   private readonly kind: ViewportOptions['kind'];
   private readonly wording: Wording;
 
-  constructor(content: Box, { widthPt, leastHeightPt, mostHeightPt, kind }: ViewportOptions, wording: Wording) {
-    const longestTick = String(Math.round(10 * Math.max(-content.minY, content.maxY, 10)));
-    const leftPt = textWidthPt(longestTick, TICK_PT) + 12;
+  constructor(content: Box, options: ViewportOptions, wording: Wording) {
+    const { widthPt, leastHeightPt, mostHeightPt, kind } = options;
+    const leftPt = leftPtFor(content);
     const frameWidthPt = widthPt - leftPt - 1;
     const [wideM, tallM] = [content.maxX - content.minX, content.maxY - content.minY];
-    const ptPerMAt = (scale: number): number => (1000 * PT_PER_MM) / scale;
-    const fits = (scale: number): boolean =>
-      wideM * ptPerMAt(scale) <= frameWidthPt - 2 * PADDING_PT &&
-      tallM * ptPerMAt(scale) <= mostHeightPt - 2 * PADDING_PT;
-    this.scale = SCALES.find(fits) ?? SCALES.at(-1)!;
+    this.scale = scaleFor(content, options);
     this.ptPerM = ptPerMAt(this.scale);
     const heightPt = Math.min(
       mostHeightPt,
@@ -148,6 +163,12 @@ export class Viewport {
       label(wording.get('metres', { value: numeral(lengthM, wording) }), [x + 2 * halfPt + 3, y + 4], 0, small),
       label(narrow ? scale : `${wording.get(`axes_${this.kind}`)} ${scale}`, [frame.maxX, y + 4], 1),
     ];
+  }
+
+  /** Keeps labels off a short line, given on the page. */
+  reserveLine(from: Point, to: Point): void {
+    const count = Math.ceil(distance(from, to) / 4);
+    for (let i = 0; i <= count; i++) this.labels.reserve(between(from, to, i / (count || 1)), 1.5);
   }
 
   /** The content, cut to the frame, under the labels and the frame's furniture. */

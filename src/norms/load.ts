@@ -22,7 +22,8 @@ const document = mapping({
   title: optional(text('Title')),
   role: choice('What the report cites it for', ['limits', 'siting', 'zones', 'method', 'dishes']),
   clause: optional(text('Clause or table, printed as given')),
-  note: optional(text('Remark')),
+  note: optional(text('Remark, printed in the report')),
+  status_unknown: optional(Type.Boolean()),
   english: optional(
     mapping(Object.fromEntries(['code', 'title', 'clause', 'note'].map((key) => [key, optional(text(key))]))),
   ),
@@ -55,7 +56,7 @@ export function readNorms(bytes: Uint8Array, file: string): Norms {
   stopOnErrors(cursor);
   return {
     id: value.id,
-    documents: value.documents,
+    documents: value.documents.map(({ status_unknown: statusUnknown, ...rest }) => ({ ...rest, statusUnknown })),
     public: value.public.map((entry) => ({ ...toBand(entry), level: entry.limit, exponent: entry.exponent ?? 0 })),
     workers: value.workers.map((entry) => ({ ...toBand(entry), ceiling: entry.ceiling, exposure: entry.exposure })),
   };

@@ -18,6 +18,8 @@ export interface NormDocument {
   expires?: string;
   /** No longer in force, since a date that is not known. */
   withdrawn?: boolean;
+  /** It may or may not be in force. The consultant is told so; the reviewer is not. */
+  statusUnknown?: boolean;
 }
 
 /** PFD in µW/cm², or field strength in V/m. */

@@ -10,10 +10,12 @@ documents:
       code: SanPiN 2.1.8/2.2.4.1383-03
       title: Hygienic requirements for the siting and operation of radio transmitting facilities
   - code: СанПиН 2.1.8/2.2.4.1190-03
+    title: Гигиенические требования к размещению и эксплуатации средств сухопутной подвижной радиосвязи
     role: siting
     expires: 2025-01-01
     english:
       code: SanPiN 2.1.8/2.2.4.1190-03
+      title: Hygienic requirements for the siting and operation of land mobile radio
   - code: ГН 2.1.8/2.2.4.019-94
     role: limits
     withdrawn: true

@@ -11,21 +11,25 @@ documents:
       code: SanPiN 1.2.3685-21
       title: Hygienic standards and requirements for the safety and harmlessness of environmental factors to people
   - code: СанПиН 2.1.3684-21
+    title: Санитарно-эпидемиологические требования к содержанию территорий городских и сельских поселений, к водным объектам, питьевой воде и питьевому водоснабжению населения, атмосферному воздуху, почвам, жилым помещениям, эксплуатации производственных, общественных помещений, организации и проведению санитарно-противоэпидемических (профилактических) мероприятий
     role: siting
     issued: 2021-01-28
     expires: 2027-03-01
     english:
       code: SanPiN 2.1.3684-21
+      title: Sanitary and epidemiological requirements for the upkeep of urban and rural areas, for bodies of water, drinking water and its supply, air, soil and dwellings, for the use of industrial and public premises, and for preventive measures
   - code: СанПиН 2.1.8/2.2.4.1383-03
     title: Гигиенические требования к размещению и эксплуатации передающих радиотехнических объектов
     role: zones
     clause: п. 3.17
-    note: приведён справочно; применялся частично до 01.01.2025, статус после этой даты подлежит уточнению
+    note: приведён справочно
+    # Enforceable in part until 2025-01-01.
+    status_unknown: true
     english:
       code: SanPiN 2.1.8/2.2.4.1383-03
       title: Hygienic requirements for the siting and operation of radio transmitting facilities
       clause: clause 3.17
-      note: given for reference; enforceable in part until 2025-01-01, and its status since then is to be confirmed
+      note: given for reference
   - code: МУК 4.3.3830-22
     title: Определение уровней электромагнитного поля, создаваемого излучающими техническими средствами телевидения, ЧМ радиовещания и базовых станций сухопутной подвижной радиосвязи
     role: method

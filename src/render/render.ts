@@ -1,6 +1,7 @@
 /** From a Document to a file's bytes. Each format's code loads on first use. */
 
 import type { Document } from '../document/document.js';
+import type { Workbook } from '../document/workbook.js';
 
 export const FORMATS = ['pdf', 'docx'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -12,3 +13,8 @@ export async function render(document: Document, format: Format): Promise<Buffer
     ? (await import('./pdf/pdf.js')).renderPdf(document)
     : (await import('./docx/docx.js')).renderDocx(document);
 }
+
+export const BUILDINGS_FILE = 'buildings.xlsx';
+
+export const renderWorkbook = async (workbook: Workbook): Promise<Buffer> =>
+  (await import('./xlsx.js')).renderXlsx(workbook);

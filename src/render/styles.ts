@@ -3,9 +3,7 @@
 import type { Alignment, ParagraphStyle } from '../document/document.js';
 import { PT_PER_MM } from '../document/drawing.js';
 
-export const PAGE = {
-  widthPt: 210 * PT_PER_MM,
-  heightPt: 297 * PT_PER_MM,
+export const MARGINS = {
   leftPt: 25 * PT_PER_MM,
   topPt: 17 * PT_PER_MM,
   bottomPt: 24 * PT_PER_MM,

@@ -7,8 +7,10 @@ import { byNearness } from '../base/suggest.js';
 import { type Document, type Run, textOf } from '../document/document.js';
 import { type Drawing, picture, PT_PER_MM } from '../document/drawing.js';
 import { missingCharacters } from '../document/fonts.js';
+import type { Workbook } from '../document/workbook.js';
 import { flatten } from '../figures/pictures.js';
 import type { Picture, Site } from '../site/site.js';
+import type { Detail } from './detail.js';
 import { Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
 import { NOTICE, omitsStatus, withNotice } from './notice.js';
@@ -16,6 +18,8 @@ import { Phrases, readPhrases } from './phrases.js';
 import { builtInTemplate, fill, inert, type Template } from './templates.js';
 import { titleBlocks } from './title-block.js';
 import type { ViewContext } from './view/context.js';
+import { buildingsWorkbook } from './view/register.js';
+import { Selection } from './view/selection.js';
 import { buildView } from './view/view.js';
 
 /** The templates of a report, in order. */
@@ -35,7 +39,10 @@ export const SECTIONS = [
   'conclusion',
   'measures',
   'signatures',
+  'annex-safety',
   'annexes',
+  'annex-views',
+  'annex-buildings',
 ];
 
 /** The user's file for each section that has one. A file that is for no section is a slip, not a spare. */
@@ -65,7 +72,8 @@ async function logoOf(logo: Picture): Promise<Drawing> {
 export async function composeReport(
   assessment: Assessment,
   date: string,
-): Promise<{ document: Document; warnings: Problem[] }> {
+  detail: Detail = 'brief',
+): Promise<{ document: Document; buildings?: Workbook; warnings: Problem[] }> {
   const { site } = assessment;
   const { language, title, number, organization, frame, logo } = site.report;
   const ownPhrases = site.templates.get('phrases.yaml');
@@ -81,10 +89,21 @@ export async function composeReport(
     mapJpeg: site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY)),
     logo: logo && (await logoOf(logo)),
   };
-  const view = inert(
-    buildView({ site, assessment, date, ...pictures, format, wording: phrases, units: format.units, figure }),
-  );
   const templates = templatesOf(site, SECTIONS);
+  const context: ViewContext = {
+    site,
+    assessment,
+    date,
+    detail,
+    selection: new Selection(assessment, detail),
+    numbersAllPoints: templates.some(({ own, source }) => own && source.includes('points.all')),
+    ...pictures,
+    format,
+    wording: phrases,
+    units: format.units,
+    figure,
+  };
+  const view = inert(buildView(context));
   const outdated = assessment.conditions.length + assessment.gaps.length > 0 ? templates.filter(omitsStatus) : [];
   const notice = outdated.length ? fill(templatesOf(site, [NOTICE])[0], view).text : '';
   const sections = templates.map((template) => {
@@ -104,7 +123,8 @@ export async function composeReport(
     blocks: reader.read(sections),
   };
   const amended = outdated.map(({ file }) => warning('template.no_status', {}, { file }));
-  return { document, warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)] };
+  const buildings = site.buildings.length > 0 ? buildingsWorkbook(context) : undefined;
+  return { document, buildings, warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)] };
 }
 
 /** Figures label only what the text also names, so the text is all that need be checked. */

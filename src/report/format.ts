@@ -1,9 +1,10 @@
 /** Numbers as the report prints them. Whatever decides safety is rounded to the safe side. */
 
 import type { Reading } from '../assess/model.js';
-import { fixed, levelDecimals, roundDown, roundUp } from '../base/numbers.js';
+import { fixed, levelDecimals, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import { measure, numeral, type Units } from '../figures/wording.js';
-import type { Ring, Point3 } from '../geometry/polygon.js';
+import type { Point, Point3, Ring } from '../geometry/polygon.js';
+import { tieTo } from '../geometry/ties.js';
 import { publicBandAt } from '../norms/norms.js';
 import type { Site } from '../site/site.js';
 import type { Phrases } from './phrases.js';
@@ -38,7 +39,8 @@ export class Format {
   }
 
   significant(value: number, digits = 3): string {
-    return value >= 10 ** digits ? this.fixed(value, 0) : numeral(Number(value.toPrecision(digits)), this.phrases);
+    if (value >= 10 ** digits) return this.fixed(value, 0);
+    return numeral(Number(Number(value.toPrecision(digits)).toFixed(6)), this.phrases);
   }
 
   up(value: number, decimals: number): string {
@@ -51,7 +53,26 @@ export class Format {
 
   /** A PFD or a ratio. */
   maximum(value: number): string {
-    return this.up(value, levelDecimals(value));
+    const rounded = roundUpLevel(value);
+    return this.fixed(rounded, value === 0 ? 0 : Math.max(0, levelDecimals(rounded)));
+  }
+
+  /** An area that is known to be there, in m². */
+  area(valueM2: number): string {
+    return valueM2 < 99.9 ? this.up(Math.max(valueM2, 0.01), 1) : this.maximum(valueM2);
+  }
+
+  /** An id in a sentence. One that is a word, and not a mark such as Д1, is quoted. */
+  name(id: string, mostLetters = Infinity): string {
+    const isMark = /^\S*\d\S*$|^[\p{Lu}.-]+$/u.test(id) || /^[«"“].*[»"”]$/.test(id);
+    return isMark ? shortened(id, mostLetters) : this.phrases.get('quoted', { text: shortened(id, mostLetters) });
+  }
+
+  /** An id with its name. The name's own brackets become commas, so that none are nested. */
+  title({ id, name }: { id: string; name?: string }, short = false): string {
+    const flat = name?.replace(/\s*\(([^()]*)\)/g, ', $1').replace(/^, /, '');
+    const named = this.name(id, short ? 24 : Infinity);
+    return flat && flat !== id ? `${named} (${short ? shortened(flat, 40) : flat})` : named;
   }
 
   /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */
@@ -76,12 +97,30 @@ export class Format {
   }
 
   point([x, y, z]: Point3): { x: string; y: string; z: string } {
-    return { x: this.fixed(x, 2), y: this.fixed(y, 2), z: this.fixed(z, 2) };
+    return { x: this.fixed(x, 1), y: this.fixed(y, 1), z: this.fixed(z, 1) };
   }
 
   /** An outline's corners, as (x; y). */
   corners(ring: Ring): string {
     return ring.map(([x, y]) => this.phrases.get('corner', { x: this.fixed(x, 1), y: this.fixed(y, 1) })).join(', ');
+  }
+
+  /** How to find a point with a tape, from a corner of this outline. */
+  tie(outline: Ring, point: Point): string {
+    const { corners, alongM, inwardsM } = tieTo(outline, point);
+    const [from, towards] = corners.map((number) => this.phrases.get('corner_number', { number: String(number) }));
+    const [along, across] = [alongM, inwardsM].map((m) => this.fixed(Math.abs(m), 1));
+    if (Math.hypot(alongM, inwardsM) < 0.05) return this.phrases.get('tie_corner', { from });
+    return this.phrases.get('tie', {
+      along,
+      from,
+      towards,
+      direction: this.phrases.get(alongM > -0.05 ? 'tie_towards' : 'tie_away'),
+      across:
+        Math.abs(inwardsM) < 0.05
+          ? ''
+          : this.phrases.get(inwardsM > 0 ? 'tie_inwards' : 'tie_outwards', { value: across }),
+    });
   }
 
   /** A permitted time. */
@@ -95,6 +134,14 @@ export class Format {
   /** A known keyword in the report's language; any other text as typed. */
   keyword(group: string, value: string | undefined): string | undefined {
     return value !== undefined && this.phrases.has(`${group}_${value}`) ? this.phrases.get(`${group}_${value}`) : value;
+  }
+
+  /** The first few of these buildings or points. */
+  ids(ids: string[], most = 4): string {
+    return this.few(
+      ids.map((id) => this.name(id, 24)),
+      most,
+    );
   }
 
   /** The first few names of a list, for places that must stay short. */

@@ -4,6 +4,7 @@ import MarkdownIt from 'markdown-it';
 import type { MessageParams } from '../base/messages.js';
 import { type Alignment, type Block, PARAGRAPH_STYLES, type Run, type Table, textOf } from '../document/document.js';
 import { type Drawing, PT_PER_MM } from '../document/drawing.js';
+import { NONE } from './format.js';
 import { parseFormula } from './formula.js';
 import type { Phrases } from './phrases.js';
 import { type Problem, warning } from '../base/problem.js';
@@ -50,6 +51,12 @@ function attributesOf(source: string): { text: string; classes: string[]; id?: s
     classes: marks.filter((mark) => mark[0] === '.').map((mark) => mark.slice(1)),
     id: marks.find((mark) => mark[0] === '#')?.slice(1),
   };
+}
+
+/** It has dashes and nothing else. A column that is left empty is for someone to fill in. */
+function isBlankColumn(rows: Run[][][], column: number): boolean {
+  const texts = rows.map((row) => textOf(row[column]).trim());
+  return texts.includes(NONE) && texts.every((text) => text === NONE || text === '');
 }
 
 export class MarkupReader {
@@ -173,12 +180,14 @@ export class MarkupReader {
     }
     const { text = '', classes = [], id } = this.pendingCaption ?? {};
     this.pendingCaption = undefined;
-    const header = rows[0].some((cell) => cell.length > 0) ? rows[0] : undefined;
+    const hasHeader = rows[0].some((cell) => cell.length > 0);
+    const kept = alignments.map((_, c) => !hasHeader || c === 0 || !isBlankColumn(rows.slice(1), c));
+    const [header, ...body] = rows.map((row) => row.filter((_, c) => kept[c]));
     const table: Table = {
       kind: 'table',
-      header,
-      rows: rows.slice(1),
-      alignments,
+      header: hasHeader ? header : undefined,
+      rows: body,
+      alignments: alignments.filter((_, c) => kept[c]),
       ruled: !classes.includes('unruled'),
     };
     if (text) {

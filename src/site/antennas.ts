@@ -8,6 +8,8 @@ import type { Antenna, Transmitter } from './site.js';
 import { resolveTransmitter, type TransmitterContext } from './transmitters.js';
 import type { Library, LibraryModel } from './library.js';
 
+const SATELLITE_FROM_DEG = 15;
+
 export interface AntennaContext extends HeightContext, Pick<TransmitterContext, 'norms' | 'patterns'> {
   library?: Library;
 }
@@ -30,7 +32,9 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
   );
   context.doubts.addWarned(cursor, entry, cursor.ledger.problems.slice(known));
   const { id, model, operator, mounting, support, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
-  if (cursor.sound('mechanical_downtilt_deg') && tiltDeg < 0)
+  // A dish that looks steeply up is aimed at a satellite; no slip of a sign gives so much.
+  const atSky = tiltDeg <= -SATELLITE_FROM_DEG && transmitters.every(({ pattern }) => pattern.kind === 'dish');
+  if (cursor.sound('mechanical_downtilt_deg') && tiltDeg < 0 && !atSky)
     cursor.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
   if (entry.azimuth_deg === undefined && cursor.sound('azimuth_deg') && !transmitters.every(isOmni))
     cursor.lacks('site.no_azimuth');

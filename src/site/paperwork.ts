@@ -31,6 +31,12 @@ function blankWarnings(site: Site): Problem[] {
   return keys.length ? [warning('site.blanks', { keys: keys.join(', ') })] : [];
 }
 
+/** What the consultant should look up before signing. It is the same for every site, so a batch does not repeat it. */
+export const normReminders = (site: Site): Problem[] =>
+  citedDocuments(site).flatMap(({ code, statusUnknown }) =>
+    statusUnknown ? warning('site.norm_status', { code }) : [],
+  );
+
 /** Everything to tell about a site whose report bears this date. */
 export function allWarnings(site: Site, date: string): Problem[] {
   return [...site.warnings, ...termWarnings(citedDocuments(site), date), ...blankWarnings(site)];

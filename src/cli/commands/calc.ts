@@ -5,8 +5,10 @@ import { type Content, toJson, writeAtomically } from '../../disk/files.js';
 import { round } from '../../base/numbers.js';
 import { termWarnings } from '../../norms/norms.js';
 import { assessSite } from '../../pipeline.js';
+import type { Detail } from '../../report/detail.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import { csvText, inputPaths, refuseToOverwrite, sixDigits } from '../outputs.js';
+import { stagesOn } from '../progress.js';
 import type { ExitCode, Terminal } from '../terminal.js';
 import { exitCodeOf, verdictLines } from '../verdict.js';
 import { locationOf, toGeoJson } from '../../export/geojson.js';
@@ -18,6 +20,7 @@ export interface CalcOptions {
   grid?: string;
   geojson?: string;
   dxf?: string;
+  detail: Detail;
   strict?: boolean;
 }
 
@@ -38,7 +41,9 @@ export async function run(terminal: Terminal, file: string, options: CalcOptions
   const site = openSite(file);
   terminal.report([...site.warnings, ...termWarnings(citedDocuments(site), site.report.date ?? today())]);
   const location = options.geojson && locationOf(site, file);
-  const { assessment, result } = assessSite(site);
+  const { progress, clear } = stagesOn(terminal);
+  const { assessment, result } = assessSite(site, progress);
+  clear();
   const outputs: Record<string, Content> = {};
   if (options.grid) outputs[options.grid] = gridCsv(assessment);
   const layers = options.geojson || options.dxf ? zoneLayers(assessment) : [];
@@ -47,6 +52,6 @@ export async function run(terminal: Terminal, file: string, options: CalcOptions
   refuseToOverwrite(inputPaths(file, site), Object.keys(outputs));
   writeAtomically(outputs);
   if (options.json) terminal.data(toJson(result));
-  else for (const line of verdictLines(result, terminal)) terminal.print(...line);
+  else for (const line of verdictLines(result, terminal, options.detail)) terminal.print(...line);
   return exitCodeOf(result, options.strict);
 }

@@ -8,8 +8,10 @@ import { DiskInputs } from '../../disk/inputs.js';
 import { problemsOf, refuse } from '../../base/problem.js';
 import { type Format } from '../../render/render.js';
 import { reportOn, assessSite } from '../../pipeline.js';
-import { allWarnings } from '../../site/paperwork.js';
+import type { Detail } from '../../report/detail.js';
+import { allWarnings, normReminders } from '../../site/paperwork.js';
 import { isRevision, openSite } from '../open-site.js';
+import { stagesOn } from '../progress.js';
 import type { ExitCode, Terminal } from '../terminal.js';
 import { exitCodeOf, verdictLines } from '../verdict.js';
 import { WatchedInputs } from '../watched-inputs.js';
@@ -19,6 +21,7 @@ export interface ReportOptions {
   format: Format[];
   templates?: string;
   date?: string;
+  detail: Detail;
   strict?: boolean;
   watch?: boolean;
 }
@@ -31,11 +34,13 @@ interface Built {
 async function build(terminal: Terminal, inputs: Inputs, options: ReportOptions): Promise<Built> {
   const site = openSite(inputs.siteFile, inputs);
   const date = options.date ?? site.report.date ?? today();
-  terminal.report(allWarnings(site, date));
-  const { assessment, result } = assessSite(site);
-  const { documents, warnings } = await reportOn(assessment, date, options.format);
+  terminal.report([...allWarnings(site, date), ...normReminders(site)]);
+  const { progress, clear } = stagesOn(terminal);
+  const { assessment, result } = assessSite(site, progress);
+  const request = { date, formats: options.format, detail: options.detail, progress };
+  const { documents, warnings } = await reportOn(assessment, request).finally(clear);
   terminal.report(warnings);
-  for (const line of verdictLines(result, terminal)) terminal.tell(...line);
+  for (const line of verdictLines(result, terminal, options.detail)) terminal.tell(...line);
   const files = Object.entries({ ...documents, 'result.json': toJson(result) });
   return { result, outputs: Object.fromEntries(files.map(([name, content]) => [join(options.output, name), content])) };
 }

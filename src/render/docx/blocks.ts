@@ -1,7 +1,7 @@
 /** Each kind of block as Word's paragraphs and tables. */
 
 import { Bookmark, ImageRun, Paragraph, ShadingType, Tab, Table, TableBorders, TableCell, TableLayoutType } from 'docx';
-import { TableRow, TabStopType, TextRun, WidthType } from 'docx';
+import { type IParagraphOptions, TableRow, TabStopType, TextRun, WidthType } from 'docx';
 import { type Block, type Run, type Table as TableBlock, TEXT_WIDTH_PT, textOf } from '../../document/document.js';
 import type { Drawing } from '../../document/drawing.js';
 import { fitColumns } from '../columns.js';
@@ -34,8 +34,8 @@ function runsOf(runs: Run[], sizePt?: number): TextRun[] {
   );
 }
 
-export const spacer = (heightPt: number, pageBreakBefore = false): Paragraph =>
-  new Paragraph({ pageBreakBefore, spacing: { line: twips(heightPt), lineRule: 'exact' } });
+export const spacer = (heightPt: number, options: IParagraphOptions = {}): Paragraph =>
+  new Paragraph({ ...options, spacing: { line: twips(heightPt), lineRule: 'exact' } });
 
 function tableOf(block: TableBlock): Child[] {
   const { sizePt, widthsPt } = fitColumns(block);
@@ -69,7 +69,7 @@ function tableOf(block: TableBlock): Child[] {
     borders: block.ruled ? undefined : TableBorders.NONE,
     rows: [
       ...(block.header ? [rowOf(block.header, true, true)] : []),
-      ...block.rows.map((row, i) => rowOf(row, false, i === 0 && block.rows.length > 1)),
+      ...block.rows.map((row, i) => rowOf(row, false, (i === 0 || !block.ruled) && i < block.rows.length - 1)),
     ],
   });
   const caption = block.caption
@@ -139,8 +139,8 @@ export async function childrenOf(block: Exclude<Block, { kind: 'contents' }>, in
       return [new Paragraph({ tabStops, spacing: { before: 100, after: 140 }, children })];
     }
     case 'space':
-      return [spacer(block.heightPt)];
+      return [spacer(block.heightPt, { keepNext: true })];
     case 'pageBreak':
-      return [spacer(1, true)];
+      return [spacer(1, { pageBreakBefore: true })];
   }
 }

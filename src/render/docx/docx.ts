@@ -1,8 +1,19 @@
-import { File, type ILevelsOptions, type ISectionOptions, LevelFormat, Packer, Paragraph, TableOfContents } from 'docx';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { type Document, TEXT_WIDTH_PT } from '../../document/document.js';
+import {
+  File,
+  type Footer,
+  type ILevelsOptions,
+  type ISectionOptions,
+  LevelFormat,
+  Packer,
+  Paragraph,
+  TableOfContents,
+} from 'docx';
+import { cached } from '../../base/cached.js';
+import { type Document, papersOf, widthOn } from '../../document/document.js';
+import type { Paper } from '../../document/drawing.js';
+import { dated } from '../dated.js';
 import { layOut } from '../layout/pages.js';
-import { FRAME, INDENT_PT, LIST_HANG_PT, PAGE } from '../styles.js';
+import { FRAME, INDENT_PT, LIST_HANG_PT, MARGINS } from '../styles.js';
 import { type Child, childrenOf } from './blocks.js';
 import { headerMaker, plainFooter, titleBlockFooter } from './furniture.js';
 import { stylesFor, twips } from './styles.js';
@@ -29,6 +40,9 @@ function contentsOf(title: string, document: Document): (Child | TableOfContents
   ];
 }
 
+/** Pictures are numbered through the file; figures take their blocks' numbers. */
+const FIRST_FRAME_ID = 1_000_000;
+
 const listLevel = (format: ILevelsOptions['format'], text: string): ILevelsOptions[] => [
   {
     level: 0,
@@ -38,55 +52,55 @@ const listLevel = (format: ILevelsOptions['format'], text: string): ILevelsOptio
   },
 ];
 
-/** The title page is a section of its own, with no footer. */
-async function sectionsOf(document: Document, children: (Child | TableOfContents)[][]): Promise<ISectionOptions[]> {
-  const { titleBlocks, blocks } = document;
-  const page = {
-    size: { width: twips(PAGE.widthPt), height: twips(PAGE.heightPt) },
+function pageOn(paper: Paper, { titleBlocks }: Document): NonNullable<ISectionOptions['properties']>['page'] {
+  // The library takes the sides of an upright sheet, and swaps them itself.
+  const [width, height] = [paper.widthPt, paper.heightPt].sort((a, b) => a - b).map(twips);
+  return {
+    size: { width, height, orientation: paper.widthPt > paper.heightPt ? 'landscape' : 'portrait' },
     margin: {
-      left: twips(PAGE.leftPt),
-      right: twips(PAGE.widthPt - PAGE.leftPt - TEXT_WIDTH_PT),
-      top: twips(PAGE.topPt),
-      bottom: twips(PAGE.bottomPt),
+      left: twips(MARGINS.leftPt),
+      right: twips(paper.widthPt - MARGINS.leftPt - widthOn(paper)),
+      top: twips(MARGINS.topPt),
+      bottom: twips(MARGINS.bottomPt),
       header: twips(FRAME.marginPt),
       footer: twips(titleBlocks ? FRAME.marginPt : 36),
     },
   };
-  const end = blocks.findIndex(
-    (block) => block.kind === 'pageBreak' || block.kind === 'contents' || block.kind === 'heading',
-  );
-  const hasTitlePage = end > 0 && blocks[end].kind === 'pageBreak';
-  const header = await headerMaker(document);
-  const body = {
-    properties: { page, titlePage: titleBlocks !== undefined },
-    headers: header && { default: header(), first: header() },
-    footers: titleBlocks
-      ? { first: titleBlockFooter(titleBlocks.first, document), default: titleBlockFooter(titleBlocks.later, document) }
-      : { default: plainFooter(document) },
-    children: children.slice(hasTitlePage ? end + 1 : 0).flat(),
-  };
-  return hasTitlePage
-    ? [
-        { properties: { page }, headers: header && { default: header() }, children: children.slice(0, end).flat() },
-        body,
-      ]
-    : [body];
 }
 
-/** The library stamps the present time on the file and on its parts; the report's own date keeps the bytes equal. */
-function dated(packed: Buffer, date: string): Buffer {
-  const parts = unzipSync(packed);
-  parts['docProps/core.xml'] = strToU8(
-    strFromU8(parts['docProps/core.xml']).replace(/(?<=W3CDTF">)[^<]+/g, `${date}T12:00:00Z`),
-  );
-  return Buffer.from(zipSync(parts, { mtime: new Date(2000, 0, 1), level: 3 }));
+/** A section for each run of pages on one paper. The title page is one too, with no footer. */
+async function sectionsOf(document: Document, children: (Child | TableOfContents)[][]): Promise<ISectionOptions[]> {
+  const { titleBlocks, blocks } = document;
+  const papers = papersOf(blocks);
+  const end = blocks.findIndex(({ kind }) => kind === 'pageBreak' || kind === 'contents' || kind === 'heading');
+  const first = end > 0 && blocks[end].kind === 'pageBreak' ? end + 1 : 0;
+  const starts = [...blocks.keys()].filter((i) => i === 0 || i === first || papers[i] !== papers[i - 1]);
+  let frames = FIRST_FRAME_ID;
+  const headerOn = cached((paper: Paper) => headerMaker(document, paper, () => frames++));
+  const sections: ISectionOptions[] = [];
+  for (const [rank, start] of starts.entries()) {
+    const [paper, header] = [papers[start], await headerOn(papers[start])];
+    const opensFrame = start === first && titleBlocks !== undefined;
+    const footer = (): Footer =>
+      titleBlocks ? titleBlockFooter(titleBlocks.later, document, paper) : plainFooter(document, paper);
+    const firstFooter = opensFrame ? { first: titleBlockFooter(titleBlocks.first, document, paper) } : {};
+    sections.push({
+      properties: { page: pageOn(paper, document), titlePage: opensFrame },
+      headers: header && { default: header(), ...(opensFrame && { first: header() }) },
+      footers: start < first ? undefined : { default: footer(), ...firstFooter },
+      children: children.slice(start, start < first ? end : starts[rank + 1]).flat(),
+    });
+  }
+  return sections;
 }
 
 export async function renderDocx(document: Document): Promise<Buffer> {
-  const children: (Child | TableOfContents)[][] = [];
-  for (const [index, block] of document.blocks.entries()) {
-    children.push(block.kind === 'contents' ? contentsOf(block.title, document) : await childrenOf(block, index));
-  }
+  // Figures are packed as PNG on other threads, while the next ones are painted.
+  const children = await Promise.all(
+    document.blocks.map((block, index) =>
+      block.kind === 'contents' ? contentsOf(block.title, document) : childrenOf(block, index),
+    ),
+  );
   const file = new File({
     title: document.title,
     creator: document.author ?? 'prto',

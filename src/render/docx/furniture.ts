@@ -13,10 +13,10 @@ import {
   TableLayoutType,
 } from 'docx';
 import { TableRow, TabStopType, TextRun, WidthType } from 'docx';
-import { type Document, type FrameCell, TEXT_WIDTH_PT } from '../../document/document.js';
-import { PT_PER_MM } from '../../document/drawing.js';
-import { fitCell, FOOTER_PT, footerText, frameOutline } from '../layout/furniture.js';
-import { BANNER, FRAME, PAGE } from '../styles.js';
+import { type Document, type FrameCell, widthOn } from '../../document/document.js';
+import { type Paper, PT_PER_MM } from '../../document/drawing.js';
+import { fitCell, FOOTER_PT, footerText, frameOutline, titleBlockLeftPt } from '../layout/furniture.js';
+import { BANNER, FRAME, MARGINS } from '../styles.js';
 import { pixelsOf, spacer } from './blocks.js';
 import { rasterise } from './raster.js';
 import { rule, twips } from './styles.js';
@@ -25,11 +25,11 @@ import { rule, twips } from './styles.js';
 const pieces = (parts: string[], sizePt: number): TextRun[] =>
   parts.map((part) => new TextRun({ children: [part], size: 2 * sizePt }));
 
-export function plainFooter(document: Document): Footer {
+export function plainFooter(document: Document, paper: Paper): Footer {
   const [before, between] = document.pageWords;
   const paragraph = new Paragraph({
     border: { top: { ...rule(0.4, '#777777'), space: 2 } },
-    tabStops: [{ type: TabStopType.RIGHT, position: twips(TEXT_WIDTH_PT) }],
+    tabStops: [{ type: TabStopType.RIGHT, position: twips(widthOn(paper)) }],
     children: [
       new TextRun({ text: footerText(document), size: 2 * FOOTER_PT }),
       new TextRun({ children: [new Tab()] }),
@@ -39,7 +39,7 @@ export function plainFooter(document: Document): Footer {
   return new Footer({ children: [paragraph] });
 }
 
-export function titleBlockFooter(cells: FrameCell[], { pageWords }: Document): Footer {
+export function titleBlockFooter(cells: FrameCell[], { pageWords }: Document, paper: Paper): Footer {
   const edges = (ends: number[]): number[] => [...new Set([0, ...ends])].sort((a, b) => a - b);
   const [xs, ys] = [
     edges(cells.map((cell) => cell.xMm + cell.widthMm)),
@@ -64,7 +64,7 @@ export function titleBlockFooter(cells: FrameCell[], { pageWords }: Document): F
   };
   const table = new Table({
     layout: TableLayoutType.FIXED,
-    indent: { size: twips(FRAME.leftPt - PAGE.leftPt), type: WidthType.DXA },
+    indent: { size: twips(titleBlockLeftPt(paper) - MARGINS.leftPt), type: WidthType.DXA },
     width: { size: mm(xs.at(-1)!), type: WidthType.DXA },
     columnWidths: xs.slice(1).map((x, i) => mm(x - xs[i])),
     margins: { left: 10, right: 10, top: 0, bottom: 0 },
@@ -86,15 +86,18 @@ export function titleBlockFooter(cells: FrameCell[], { pageWords }: Document): F
  * Makes headers with the banner and the frame; undefined if the document has neither. Word's page borders cannot stand
  * 20 mm from one edge and 5 mm from the others, so the frame is a picture behind the text.
  */
-export async function headerMaker({ titleBlocks, banner }: Document): Promise<(() => Header) | undefined> {
+export async function headerMaker(
+  { titleBlocks, banner }: Document,
+  paper: Paper,
+  nextId: () => number,
+): Promise<(() => Header) | undefined> {
   if (!titleBlocks && !banner) return undefined;
-  const page = { widthPt: PAGE.widthPt, heightPt: PAGE.heightPt, shapes: [frameOutline()] };
+  const page = { widthPt: paper.widthPt, heightPt: paper.heightPt, shapes: [frameOutline(paper)] };
   const data = titleBlocks && (await rasterise(page, null));
   const corner = { relative: 'page', offset: 0 } as const;
   const floating = { horizontalPosition: corner, verticalPosition: corner, behindDocument: true };
-  let count = 0;
   return () => {
-    const altText = { id: String(++count), name: 'frame' };
+    const altText = { id: String(nextId()), name: 'frame' };
     const frame = data ? [new ImageRun({ type: 'png', data, transformation: pixelsOf(page), floating, altText })] : [];
     if (!banner) return new Header({ children: [new Paragraph({ children: frame })] });
     const words = new TextRun({ text: banner, bold: true, size: 2 * BANNER.sizePt, color: BANNER.color.slice(1) });

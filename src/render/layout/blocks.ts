@@ -1,8 +1,8 @@
 /** Turns each kind of block into slices. */
 
 import { sumOf } from '../../base/numbers.js';
-import { type Block, type Heading, type Run, TEXT_WIDTH_PT, textOf } from '../../document/document.js';
-import { area, BLACK, boxAt, line, moved, type Shape } from '../../document/drawing.js';
+import { type Block, type Heading, type Run, TEXT_WIDTH_PT, textOf, widthOn } from '../../document/document.js';
+import { A4, area, BLACK, boxAt, line, moved, type Shape } from '../../document/drawing.js';
 import { textWidthPt } from '../../document/fonts.js';
 import { cornersOf } from '../../geometry/polygon.js';
 import { BOX_PADDING_PT, INDENT_PT, LIST_HANG_PT, STYLES, type TextStyle } from '../styles.js';
@@ -81,9 +81,9 @@ export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[
     case 'table':
       return tableSlices(block);
     case 'figure': {
-      const { widthPt, heightPt, shapes } = block.drawing;
-      const caption = block.caption ? textSlices(block.caption, STYLES.figureCaption) : [];
-      const slice = { heightPt, shapes: [moved(shapes, (TEXT_WIDTH_PT - widthPt) / 2, 0)], beforePt: 6, afterPt: 4 };
+      const { widthPt, heightPt, shapes, paper = A4 } = block.drawing;
+      const caption = block.caption ? textSlices(block.caption, STYLES.figureCaption, 0, widthOn(paper)) : [];
+      const slice = { heightPt, shapes: [moved(shapes, (widthOn(paper) - widthPt) / 2, 0)], beforePt: 6, afterPt: 4 };
       return [{ ...slice, keepWithNext: caption.length > 0 }, ...kept(caption.slice(0, -1)), ...caption.slice(-1)];
     }
     case 'formula': {
@@ -92,7 +92,7 @@ export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[
       return [{ heightPt: above + below, shapes: placed, beforePt: 8, afterPt: 9 }];
     }
     case 'space':
-      return [{ heightPt: block.heightPt, shapes: [] }];
+      return [{ heightPt: block.heightPt, shapes: [], keepWithNext: true }];
     case 'pageBreak':
       return [{ heightPt: 0, shapes: [], newPage: true, keepWithNext: true }];
   }

@@ -1,10 +1,10 @@
 /** What stands on every page: the footer, or the frame with its title block. */
 
-import { type Document, type FrameCell, TEXT_WIDTH_PT } from '../../document/document.js';
-import { area, BLACK, boxAt, line, moved, PT_PER_MM, type Shape } from '../../document/drawing.js';
+import { type Document, type FrameCell, TEXT_WIDTH_PT, widthOn } from '../../document/document.js';
+import { A4, area, BLACK, boxAt, line, moved, type Paper, PT_PER_MM, type Shape } from '../../document/drawing.js';
 import { fitText, textWidthPt } from '../../document/fonts.js';
 import { cornersOf } from '../../geometry/polygon.js';
-import { BANNER, FRAME, PAGE } from '../styles.js';
+import { BANNER, FRAME, MARGINS } from '../styles.js';
 import { setLines } from './text.js';
 
 const CELL_LEADING = 1.1;
@@ -29,18 +29,18 @@ const blockHeightPt = (cells: FrameCell[]): number =>
 
 /** The margin under the text on a page. */
 export function bottomPt(document: Document, pageNumber: number): number {
-  return Math.max(PAGE.bottomPt, FRAME.marginPt + blockHeightPt(blockOf(document, pageNumber)) + FRAME.gapPt);
+  return Math.max(MARGINS.bottomPt, FRAME.marginPt + blockHeightPt(blockOf(document, pageNumber)) + FRAME.gapPt);
 }
 
-export const frameOutline = (): Shape =>
+export const frameOutline = (paper: Paper): Shape =>
   area(
     [
       cornersOf(
         boxAt(
           FRAME.leftPt,
           FRAME.marginPt,
-          PAGE.widthPt - FRAME.leftPt - FRAME.marginPt,
-          PAGE.heightPt - 2 * FRAME.marginPt,
+          paper.widthPt - FRAME.leftPt - FRAME.marginPt,
+          paper.heightPt - 2 * FRAME.marginPt,
         ),
       ),
     ],
@@ -49,7 +49,10 @@ export const frameOutline = (): Shape =>
     },
   );
 
-function titleBlock(document: Document, number: number, count: number): Shape {
+/** The title block stands in the frame's lower right corner. */
+export const titleBlockLeftPt = (paper: Paper): number => FRAME.leftPt + paper.widthPt - A4.widthPt;
+
+function titleBlock(document: Document, paper: Paper, number: number, count: number): Shape {
   const cells = blockOf(document, number);
   const counters = { page: `${number}`, count: `${count}`, pageOfCount: `${number}${document.pageWords[1]}${count}` };
   const shapes = cells.flatMap((cell): Shape[] => {
@@ -62,7 +65,7 @@ function titleBlock(document: Document, number: number, count: number): Shape {
       ...lines.map((shapesOfLine, i) => moved(shapesOfLine, x + 1.5, topPt + (i + 0.78) * sizePt * CELL_LEADING)),
     ];
   });
-  return moved(shapes, FRAME.leftPt, PAGE.heightPt - FRAME.marginPt - blockHeightPt(cells));
+  return moved(shapes, titleBlockLeftPt(paper), paper.heightPt - FRAME.marginPt - blockHeightPt(cells));
 }
 
 export const FOOTER_PT = 9;
@@ -70,32 +73,32 @@ export const FOOTER_PT = 9;
 /** Leaves room for the page's number beside it. */
 export const footerText = (document: Document): string => fitText(document.footer, FOOTER_PT, TEXT_WIDTH_PT - 90);
 
-function footer(document: Document, number: number, count: number): Shape {
+function footer(document: Document, paper: Paper, number: number, count: number): Shape {
   const [before, between] = document.pageWords;
   const label = `${before}${number}${between}${count}`;
   const shapes: Shape[] = [
     line(
       [
         [0, 0],
-        [TEXT_WIDTH_PT, 0],
+        [widthOn(paper), 0],
       ],
       { color: '#777777', widthPt: 0.4 },
     ),
     { kind: 'text', at: [0, 11], text: footerText(document), sizePt: FOOTER_PT },
-    { kind: 'text', at: [TEXT_WIDTH_PT - textWidthPt(label, FOOTER_PT), 11], text: label, sizePt: FOOTER_PT },
+    { kind: 'text', at: [widthOn(paper) - textWidthPt(label, FOOTER_PT), 11], text: label, sizePt: FOOTER_PT },
   ];
-  return moved(shapes, PAGE.leftPt, PAGE.heightPt - PAGE.bottomPt + 18);
+  return moved(shapes, MARGINS.leftPt, paper.heightPt - MARGINS.bottomPt + 18);
 }
 
-function banner(whole: string): Shape {
+function banner(whole: string, paper: Paper): Shape {
   const { sizePt, color, baselinePt } = BANNER;
   const text = fitText(whole, sizePt, TEXT_WIDTH_PT, { bold: true });
-  const leftPt = PAGE.leftPt + (TEXT_WIDTH_PT - textWidthPt(text, sizePt, { bold: true })) / 2;
+  const leftPt = MARGINS.leftPt + (widthOn(paper) - textWidthPt(text, sizePt, { bold: true })) / 2;
   return { kind: 'text', at: [leftPt, baselinePt], text, sizePt, bold: true, color };
 }
 
-export function furniture(document: Document, number: number, count: number): Shape[] {
-  const head = document.banner ? [banner(document.banner)] : [];
-  if (document.titleBlocks) return [...head, frameOutline(), titleBlock(document, number, count)];
-  return number > 1 ? [...head, footer(document, number, count)] : head;
+export function furniture(document: Document, paper: Paper, number: number, count: number): Shape[] {
+  const head = document.banner ? [banner(document.banner, paper)] : [];
+  if (document.titleBlocks) return [...head, frameOutline(paper), titleBlock(document, paper, number, count)];
+  return number > 1 ? [...head, footer(document, paper, number, count)] : head;
 }

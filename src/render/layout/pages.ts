@@ -1,14 +1,15 @@
 /** Deals slices onto pages, and fills in what depends on page numbers. */
 
-import { type Document, type Heading, TEXT_WIDTH_PT } from '../../document/document.js';
-import { boxAt, moved, type Shape } from '../../document/drawing.js';
+import { type Document, type Heading, papersOf, TEXT_WIDTH_PT } from '../../document/document.js';
+import { A4, boxAt, moved, type Paper, type Shape } from '../../document/drawing.js';
 import { bottomPt, furniture } from './furniture.js';
 import type { Box } from '../../geometry/polygon.js';
-import { PAGE } from '../styles.js';
+import { MARGINS } from '../styles.js';
 import { blockSlices, contentsSlices } from './blocks.js';
 import type { Slice } from './slice.js';
 
 export interface Page {
+  paper: Paper;
   shapes: Shape[];
   /** Headings that start here. */
   anchors: { index: number; heading: Heading; yPt: number }[];
@@ -20,7 +21,9 @@ type Placed = { slice: Slice; yPt: number }[];
 const gapPt = (above: Slice | undefined, below: Slice): number =>
   above?.heightPt ? Math.max(above.afterPt ?? 0, below.beforePt ?? 0) : 0;
 
-function paginate(slices: Slice[], roomPt: (page: number) => number): Placed[] {
+const paperOf = (slice: Slice | undefined): Paper => slice?.paper ?? A4;
+
+function paginate(slices: Slice[], roomOn: (page: number, paper: Paper) => number): Placed[] {
   const pages: Placed[] = [[]];
   let usedPt = 0;
   const place = (slice: Slice): void => {
@@ -31,6 +34,7 @@ function paginate(slices: Slice[], roomPt: (page: number) => number): Placed[] {
   };
   slices.forEach((slice, i) => {
     const above = pages.at(-1)!.at(-1)?.slice;
+    const roomPt = (page: number): number => roomOn(page, paperOf(slice));
     const ownPt = gapPt(above, slice) + slice.heightPt;
     let chainPt = ownPt;
     for (let j = i; slices[j].keepWithNext && slices[j + 1] && !slices[j + 1].newPage; j++) {
@@ -38,7 +42,10 @@ function paginate(slices: Slice[], roomPt: (page: number) => number): Placed[] {
     }
     // A chain that no page can hold is broken where it must be.
     const neededPt = above?.keepWithNext || chainPt > roomPt(pages.length) ? ownPt : chainPt;
-    if (usedPt > 0 && (slice.newPage || usedPt + neededPt > roomPt(pages.length - 1))) {
+    if (
+      usedPt > 0 &&
+      (slice.newPage || paperOf(slice) !== paperOf(above) || usedPt + neededPt > roomPt(pages.length - 1))
+    ) {
       pages.push([]);
       usedPt = 0;
       slice.repeat?.forEach(place);
@@ -50,9 +57,13 @@ function paginate(slices: Slice[], roomPt: (page: number) => number): Placed[] {
 
 export function layOut(document: Document): Page[] {
   const headings = document.blocks.filter((block) => block.kind === 'heading');
-  const fixed = document.blocks.map((block) => {
+  const papers = papersOf(document.blocks);
+  const fixed = document.blocks.map((block, i) => {
     const slices = block.kind === 'contents' ? [] : blockSlices(block);
     if (block.kind === 'heading') slices[0].heading = headings.indexOf(block);
+    // Signatures never stand alone on a page.
+    if (document.blocks[i + 1]?.kind === 'space' && slices.length > 0) slices.at(-1)!.keepWithNext = true;
+    for (const slice of slices) slice.paper = papers[i];
     return slices;
   });
   const deal = (pageNumbers: number[]): Placed[] =>
@@ -60,23 +71,26 @@ export function layOut(document: Document): Page[] {
       document.blocks.flatMap((block, i) =>
         block.kind === 'contents' ? contentsSlices(block.title, headings, pageNumbers) : fixed[i],
       ),
-      (index) => PAGE.heightPt - PAGE.topPt - bottomPt(document, index + 1),
+      (index, paper) => paper.heightPt - MARGINS.topPt - bottomPt(document, index + 1),
     );
   // The contents take the same room with or without their numbers, so a second deal settles them.
   const starts = (page: Placed): Placed => page.filter(({ slice }) => slice.heading !== undefined);
   const pages = deal(deal([]).flatMap((page, index) => starts(page).map(() => index + 1)));
   return pages.map((page, index) => ({
+    paper: paperOf(page.at(-1)?.slice),
     shapes: [
-      ...page.map(({ slice, yPt }) => moved(slice.shapes, PAGE.leftPt, PAGE.topPt + yPt)),
-      ...furniture(document, index + 1, pages.length),
+      ...page.map(({ slice, yPt }) => moved(slice.shapes, MARGINS.leftPt, MARGINS.topPt + yPt)),
+      ...furniture(document, paperOf(page.at(-1)?.slice), index + 1, pages.length),
     ],
     anchors: starts(page).map(({ slice, yPt }) => ({
       index: slice.heading!,
       heading: headings[slice.heading!],
-      yPt: PAGE.topPt + yPt,
+      yPt: MARGINS.topPt + yPt,
     })),
     links: page.flatMap(({ slice: { linkTo, heightPt }, yPt }) =>
-      linkTo === undefined ? [] : [{ box: boxAt(PAGE.leftPt, PAGE.topPt + yPt, TEXT_WIDTH_PT, heightPt), to: linkTo }],
+      linkTo === undefined
+        ? []
+        : [{ box: boxAt(MARGINS.leftPt, MARGINS.topPt + yPt, TEXT_WIDTH_PT, heightPt), to: linkTo }],
     ),
   }));
 }

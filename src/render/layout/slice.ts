@@ -1,5 +1,5 @@
 import { type Run, TEXT_WIDTH_PT } from '../../document/document.js';
-import { moved, type Shape } from '../../document/drawing.js';
+import { moved, type Paper, type Shape } from '../../document/drawing.js';
 import { LINE_SPACING, type TextStyle } from '../styles.js';
 import { setLines } from './text.js';
 
@@ -12,6 +12,8 @@ export interface Slice {
   afterPt?: number;
   keepWithNext?: boolean;
   newPage?: boolean;
+  /** A4 upright, unless it says otherwise. */
+  paper?: Paper;
   /** Stands above this slice when it opens a page: a table's header. */
   repeat?: Slice[];
   /** The index of the heading that starts here, or that this line of the contents leads to. */

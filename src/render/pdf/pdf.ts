@@ -2,7 +2,6 @@ import { buffer } from 'node:stream/consumers';
 import PdfKit from 'pdfkit';
 import type { Document } from '../../document/document.js';
 import { layOut } from '../layout/pages.js';
-import { PAGE } from '../styles.js';
 import { Painter } from './paint.js';
 
 export async function renderPdf(document: Document): Promise<Buffer> {
@@ -24,7 +23,7 @@ export async function renderPdf(document: Document): Promise<Buffer> {
   const painter = new Painter(pdf);
   let chapter = pdf.outline;
   for (const page of layOut(document)) {
-    pdf.addPage({ size: [PAGE.widthPt, PAGE.heightPt], margin: 0 });
+    pdf.addPage({ size: [page.paper.widthPt, page.paper.heightPt], margin: 0 });
     painter.paintPage(page.shapes);
     for (const { index, heading, yPt } of page.anchors) {
       pdf.addNamedDestination(`h${index}`, 'XYZ', 0, yPt - 10, 0);

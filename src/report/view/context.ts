@@ -1,14 +1,19 @@
 import type { Assessment } from '../../assess/assess.js';
 import type { Drawing } from '../../document/drawing.js';
 import type { FigureContext } from '../../figures/maps.js';
-import type { Building } from '../../site/site.js';
+import type { Detail } from '../detail.js';
 import type { Format } from '../format.js';
+import type { Selection } from './selection.js';
 
 /** What every part of the view is made from. */
 export interface ViewContext extends FigureContext {
   assessment: Assessment;
   format: Format;
   date: string;
+  detail: Detail;
+  selection: Selection;
+  /** The user's own table lists every building's worst point, so the plan must number them all. */
+  numbersAllPoints: boolean;
   mapJpeg?: Buffer;
   logo?: Drawing;
   /** Registers a figure and returns its name. It is drawn only if a template places it. */
@@ -17,5 +22,3 @@ export interface ViewContext extends FigureContext {
 
 /** Template variables: text that is ready to print, flags, and lists and groups of those. docs/templates.md lists them. */
 export type View = { [name: string]: string | boolean | undefined | null | object };
-
-export const titleOf = ({ id, name }: Pick<Building, 'id' | 'name'>): string => (name ? `${id} (${name})` : id);

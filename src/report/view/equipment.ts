@@ -117,9 +117,16 @@ export function equipmentView(context: ViewContext): View {
       pattern: patternSource(transmitter, context),
     };
   });
+  const bands = groupBy(transmitters, (own) =>
+    [own.frequency, own.gain, own.horizontalWidth, own.verticalWidth, own.electricalTilt, own.pattern].join('|'),
+  );
   return {
     antennas: site.antennas.map((antenna) => antennaView(antenna, context)),
     transmitters,
+    bands: [...bands.values()].map((alike) => ({
+      ...alike[0],
+      antenna: [...new Set(alike.map((own) => own.antenna))].join(', '),
+    })),
     patterns: patternsView(context),
     antennaCount: String(site.antennas.length),
     transmitterCount: String(sumOf(channels, ({ transmitter }) => transmitter.count)),

@@ -2,16 +2,15 @@
 
 import { programVersion } from '../../disk/assets.js';
 import { formatDate } from '../../base/dates.js';
-import { minOf } from '../../base/numbers.js';
 import { withoutFolders, wordProblem } from '../../base/problem.js';
-import { distanceToWalls, isOver } from '../../geometry/footprint.js';
 import { termWarnings } from '../../norms/norms.js';
 import { roofCarrying, roofUnder } from '../../site/heights.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import type { Building } from '../../site/site.js';
 import { isHousing } from '../../site/uses.js';
 import { BLANK, capitalised, NONE, shortened } from '../format.js';
-import { titleOf, type View, type ViewContext } from './context.js';
+import { type View, type ViewContext } from './context.js';
+import { distanceToAntennasM } from './register.js';
 
 export function siteView({ site, format, wording }: ViewContext): View {
   const { location } = site;
@@ -54,9 +53,8 @@ export function reportView({ site, wording, date, logo, figure }: ViewContext): 
   };
 }
 
-export function surroundingsView({ site, format, wording }: ViewContext): View {
-  const distanceM = (building: Building): number =>
-    minOf(site.antennas, ({ position }) => (isOver(building, position) ? 0 : distanceToWalls(building, position)));
+export function surroundingsView({ site, format, wording, selection }: ViewContext): View {
+  const distanceM = (building: Building): number => distanceToAntennasM(site, building);
   const onRoofs = site.antennas.filter((antenna) => roofCarrying(antenna, site.buildings));
   const hosts = site.buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
   const { terrain } = site;
@@ -85,9 +83,10 @@ export function surroundingsView({ site, format, wording }: ViewContext): View {
       12,
     ),
     shapes: site.buildings
+      .filter((building) => selection.shown.has(building))
       .filter(({ ridgeZM, balconyM, courtyards }) => ridgeZM !== undefined || balconyM > 0 || courtyards.length > 0)
       .map(({ id, zM, groundM, ridgeZM, balconyM, courtyards }) => ({
-        id,
+        id: format.name(id),
         features: [
           ridgeZM !== undefined && wording.get('shape_pitched', { value: format.given(zM - groundM) }),
           balconyM > 0 && wording.get('shape_balconies', { value: format.given(balconyM) }),
@@ -96,12 +95,12 @@ export function surroundingsView({ site, format, wording }: ViewContext): View {
           .filter(Boolean)
           .join('; '),
       })),
-    hosts: hosts.map((host) => ({ title: titleOf(host), height: format.given(host.heightM) })),
-    nearestHousing: house && { title: titleOf(house.building), distance: format.down(house.awayM, 1) },
+    hosts: hosts.map((host) => ({ title: format.title(host), height: format.given(host.heightM) })),
+    nearestHousing: house && { title: format.title(house.building), distance: format.down(house.awayM, 1) },
     losses: site.buildings
       .filter(({ roofLossDb, wallLossDb }) => (roofLossDb ?? wallLossDb) !== undefined)
       .map(({ id, roofLossDb, wallLossDb }) => ({
-        id,
+        id: format.name(id),
         roof: roofLossDb === undefined ? undefined : format.given(roofLossDb),
         walls: wallLossDb === undefined ? undefined : format.given(wallLossDb),
       })),

@@ -1,24 +1,22 @@
 /** Results at roofs, façades, the ground and control points. */
 
-import { measurementPoints, outcomesOf } from '../../assess/assess.js';
+import { firstMeasurementAt, measurementPoints, outcomesOf } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
 import type { Reading } from '../../assess/model.js';
 import { isJudged, type Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
-import { highest, sumOf } from '../../base/numbers.js';
+import { highest } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
-import { shortened } from '../format.js';
-import { titleOf, type View, type ViewContext } from './context.js';
+import { safetyView } from './safety.js';
+import { type View, type ViewContext } from './context.js';
 import { chunks } from '../../base/lists.js';
 
-export function placeName({ kind, building, point }: Place, { wording }: ViewContext, short = false): string {
+export function placeName({ kind, building, point }: Place, { wording, format }: ViewContext, short = false): string {
   const subject = point ?? building;
-  const name = subject
-    ? titleOf(short ? { id: shortened(subject.id, 24), name: subject.name && shortened(subject.name, 40) } : subject)
-    : '';
+  const name = subject ? format.title(subject, short) : '';
   return wording.get(`place_${kind}`, { name });
 }
 
@@ -70,9 +68,7 @@ function mapOf(outcome: Outcome, { assessment, format }: ViewContext): RoofMap {
     ratios: ratioRaster(assessment.model, outcome.place.surfaces[0]),
     maximum: format.level(outcome.method.max),
     worst: format.level(outcome.method.worst),
-    firstMeasurement:
-      1 +
-      sumOf(assessment.outcomes.slice(0, assessment.outcomes.indexOf(outcome)), ({ measureAt }) => measureAt.length),
+    firstMeasurement: firstMeasurementAt(assessment, outcome),
   };
 }
 
@@ -86,8 +82,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   const { envelope, place, [decideBy]: deciding } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
   const { fence } = roof;
-  const areaOf = (region: Region, exceeded: boolean): string =>
-    exceeded ? format.up(Math.max(areaM2(region), 0.01), 1) : '0';
+  const areaOf = (region: Region, exceeded: boolean): string => (exceeded ? format.area(areaM2(region)) : '0');
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
     ...statusView(status, context),
     area: areaOf(roof[decideBy][limit], status === 'fail'),
@@ -104,8 +99,11 @@ function roofView(outcome: Outcome, context: ViewContext): View {
       envelopeTime: format.time(fence.outside.envelope.permittedHours),
     },
     id: building.id,
-    shortId: shortened(building.id, 24),
-    title: titleOf(building),
+    shortId: format.name(building.id, 24),
+    name: format.name(building.id),
+    host: place.host,
+    staffOnly: place.judgedFor === 'staff' && roof.publicStatus !== 'pass',
+    title: format.title(building),
     access: format.keyword('access', building.roofAccess),
     area: format.fixed(areaM2(roof.open), 0),
     stayHours: format.given(building.stayHours),
@@ -116,6 +114,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     aboveCeiling: !deciding.withinCeiling,
     public: answer(roof.publicStatus, 'abovePublic'),
     staff: answer(roof.staffStatus, 'aboveStaff'),
+    safety: isProminent(outcome) && safetyView(outcome, context),
     figure: context.figure('roof', () => roofMap(mapOf(outcome, context), context)),
   };
 }
@@ -127,13 +126,29 @@ export const worstToBest = (a: Outcome, b: Outcome): number =>
 const ROOFS_IN_SUMMARY = 2;
 
 export function roofsView(context: ViewContext): View {
-  const { assessment, format } = context;
+  const { assessment, format, selection } = context;
   const judged = outcomesOf(assessment, 'roof').filter(({ roof }) => roof);
   const views = new Map(judged.map((outcome) => [outcome, roofView(outcome, context)]));
   const prominent = judged.filter(isProminent);
   const quiet = judged.filter((outcome) => !isProminent(outcome));
-  const ids = (outcomes: Outcome[]): string[] => outcomes.map(({ place }) => shortened(place.building!.id, 24));
-  const worstFirst = prominent.toSorted(worstToBest);
+  const ids = (outcomes: Outcome[]): string[] => outcomes.map(({ place }) => format.name(place.building!.id, 24));
+  // The roof that the site is known by is the largest under antennas, though a lift room's may be worse.
+  const hosts = prominent.filter(({ place }) => place.host);
+  const main = hosts.length ? [highest(hosts, ({ roof }) => areaM2(roof!.open))] : [];
+  const worstFirst = [...new Set([...main, ...prominent.toSorted(worstToBest)])];
+  const others = worstFirst.slice(ROOFS_IN_SUMMARY);
+  const sheetsOf = (outcomes: Outcome[]): View[] =>
+    chunks(outcomes, ROOFS_ON_SHEET).map((sheet) => ({
+      ids: ids(sheet).join(', '),
+      figure: context.figure('roofs', () =>
+        roofSheet(
+          sheet.map((outcome) => mapOf(outcome, context)),
+          context,
+        ),
+      ),
+    }));
+  const quietShown = quiet.filter((outcome) => selection.isShown(outcome));
+  const quietMapped = context.detail === 'full' ? quiet : quietShown.toSorted(worstToBest).slice(0, ROOFS_ON_SHEET);
   // A roof that is fenced off whole has no open part to judge.
   const whollyFenced = outcomesOf(assessment, 'closed').filter(
     ({ place }) => !judged.some((open) => open.place.building === place.building),
@@ -141,29 +156,32 @@ export function roofsView(context: ViewContext): View {
   const closed = [...outcomesOf(assessment, 'roof').filter(({ roof }) => !roof), ...whollyFenced];
   return {
     all: [...views.values()],
+    shown: judged.filter((outcome) => selection.isShown(outcome)).map((outcome) => views.get(outcome)),
     prominent: prominent.map((outcome) => views.get(outcome)),
     inSummary: worstFirst.slice(0, ROOFS_IN_SUMMARY).map((outcome) => views.get(outcome)),
-    notInSummary: format.few(ids(worstFirst.slice(ROOFS_IN_SUMMARY))),
+    notInSummary: format.few(ids(others)),
+    notInSummaryMax:
+      others.length > 0 && format.reading(highest(others, ({ method }) => method.worst.ratio).method.worst),
+    severalNotInSummary: others.length > 1,
+    anySafety: prominent.some((outcome) => views.get(outcome)!.safety),
     quiet: quiet.length > 0 && {
       ids: format.few(ids(quiet), 8),
       max: format.reading(highest(quiet, ({ method }) => method.worst.ratio).method.worst),
-      sheets: chunks(quiet, ROOFS_ON_SHEET).map((sheet) => ({
-        ids: ids(sheet).join(', '),
-        figure: context.figure('roofs', () =>
-          roofSheet(
-            sheet.map((outcome) => mapOf(outcome, context)),
-            context,
-          ),
-        ),
-      })),
+      count: String(quiet.length),
+      many: quiet.length > 8,
+      several: quiet.length > 1,
+      sheets: sheetsOf(quiet),
+      worstSheets: sheetsOf(quietMapped),
+      allMapped: quietMapped.length === quiet.length,
     },
     closed: closed.map((outcome) => ({
-      title: titleOf(outcome.place.building!),
+      title: format.title(outcome.place.building!),
       max: format.reading(outcome.method.worst),
       abovePublic: outcome.method.worst.ratio > 1,
     })),
     undescribed: assessment.gaps.some(({ code }) => code === 'roof_not_described'),
     closedIds: format.few(ids(closed)),
+    severalClosed: closed.length > 1,
   };
 }
 
@@ -183,6 +201,9 @@ export function envelopeView(context: ViewContext): View {
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
   return {
     places: judged.map((outcome) => outcomeView(outcome, context)),
+    shown: judged
+      .filter((outcome) => context.selection.isShown(outcome))
+      .map((outcome) => outcomeView(outcome, context)),
     doubted: doubted.map((outcome) => outcomeView(outcome, context)),
     doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
     points: measurementPoints(assessment).map(({ place, method, envelope }, i) => ({

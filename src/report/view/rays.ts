@@ -2,7 +2,7 @@
 
 import type { Outcome } from '../../assess/outcome.js';
 import { powerAtAntennaW } from '../../assess/model.js';
-import { FIELD_SQUARED_PER_PFD, highest } from '../../base/numbers.js';
+import { FIELD_SQUARED_PER_PFD, highest, sumOf } from '../../base/numbers.js';
 import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
@@ -10,36 +10,54 @@ import { bandOf } from './equipment.js';
 import { placeName, tellingReading } from './places.js';
 import { isJudged } from '../../assess/places.js';
 
+const FOLDED_UNDER_PERCENT = 1;
+
 function worstPointView(outcome: Outcome, context: ViewContext): View {
   const { format, wording, assessment } = context;
   const { place } = outcome;
   const max = tellingReading(outcome);
   const rays = raysAt(assessment.model.scene, ...max.at);
+  // The terms are rounded to the nearest, so that they add up; only their sum is a maximum.
+  const threeDigits = (value: number): string => format.significant(Number(value.toPrecision(3)));
+  const rows = rays.map((ray) => {
+    const { antenna, transmitter } = assessment.model.channels[ray.emitter];
+    const pfdUwCm2 = ray.pfdUwCm2 * place.transmission;
+    const ratio = pfdUwCm2 / transmitter.limits.publicUwCm2;
+    const share = (100 * ratio) / max.ratio || 0;
+    const view = {
+      antenna: antenna.id,
+      band: bandOf(transmitter, context),
+      kind: wording.get(`ray_${ray.kind}`),
+      power: format.significant(powerAtAntennaW(transmitter)),
+      gain: format.fixed(transmitter.gainDbi, 2),
+      distance: format.fixed(ray.distanceM, ray.distanceM < 2 ? 3 : 2),
+      depression: format.fixed(ray.depressionDeg, 1),
+      bearing: format.fixed(ray.bearingDeg, 1),
+      verticalLoss: format.fixed(ray.verticalLossDb ?? ray.lossDb, 2),
+      horizontalLoss: ray.horizontalLossDb === undefined ? NONE : format.fixed(ray.horizontalLossDb, 2),
+      pfd: threeDigits(pfdUwCm2),
+      field: format.significant(Math.sqrt(pfdUwCm2 * FIELD_SQUARED_PER_PFD)),
+      share: format.fixed(share, 1),
+    };
+    return { view, share, pfdUwCm2 };
+  });
+  const small = rows.filter(({ share }) => share < FOLDED_UNDER_PERCENT);
+  const folded = context.detail === 'brief' && small.length > 1 ? small : [];
   return {
     place: placeName(place, context),
     max: format.reading(max),
     attenuation: place.point?.attenuationDb ? format.given(place.point.attenuationDb) : undefined,
     hasTotalLosses: rays.some((ray) => ray.verticalLossDb === undefined),
-    rays: rays.map((ray) => {
-      const { antenna, transmitter } = assessment.model.channels[ray.emitter];
-      const pfdUwCm2 = ray.pfdUwCm2 * place.transmission;
-      const ratio = pfdUwCm2 / transmitter.limits.publicUwCm2;
-      return {
-        antenna: antenna.id,
-        band: bandOf(transmitter, context),
-        kind: wording.get(`ray_${ray.kind}`),
-        power: format.significant(powerAtAntennaW(transmitter), 4),
-        gain: format.fixed(transmitter.gainDbi, 2),
-        distance: format.fixed(ray.distanceM, ray.distanceM < 2 ? 3 : 2),
-        depression: format.fixed(ray.depressionDeg, 1),
-        bearing: format.fixed(ray.bearingDeg, 1),
-        verticalLoss: format.fixed(ray.verticalLossDb ?? ray.lossDb, 2),
-        horizontalLoss: ray.horizontalLossDb === undefined ? NONE : format.fixed(ray.horizontalLossDb, 2),
-        pfd: format.fixed(pfdUwCm2, pfdUwCm2 < 100 ? 4 : 1),
-        field: format.fixed(Math.sqrt(pfdUwCm2 * FIELD_SQUARED_PER_PFD), 3),
-        share: format.fixed((100 * ratio) / max.ratio || 0, 1),
-      };
-    }),
+    rays: rows.map(({ view }) => view),
+    mainRays: rows.flatMap((row) => (folded.includes(row) ? [] : row.view)),
+    otherRays: folded.length > 0 && {
+      count: String(folded.length),
+      pfd: threeDigits(sumOf(folded, ({ pfdUwCm2 }) => pfdUwCm2)),
+      share: format.fixed(
+        sumOf(folded, ({ share }) => share),
+        1,
+      ),
+    },
   };
 }
 

@@ -3,7 +3,7 @@ import type { Remedy, RemedyStep, ResultRemedies } from '../../assess/contract.j
 import { wordReached, wordStatus, wordSteps } from '../../assess/wording.js';
 import type { Antenna } from '../../site/site.js';
 import { capitalised, NONE, shortened } from '../format.js';
-import { titleOf, type View, type ViewContext } from './context.js';
+import { type View, type ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
 
 const REMEDIES_IN_SUMMARY = 2;
@@ -99,9 +99,9 @@ export function remediesView(context: ViewContext): View | undefined {
       })),
     },
     access: access?.map(({ building, stay_hours: hours, fence_area_m2: areaM2 }) => ({
-      title: titleOf(site.buildings.find(({ id }) => id === building)!),
+      title: format.title(site.buildings.find(({ id }) => id === building)!),
       time: format.time(hours),
-      area: format.up(Math.max(areaM2, 0.01), 1),
+      area: format.area(areaM2),
     })),
     mostHeight: String(TURNS.height.most),
     mostTilt: String(TURNS.tilt.most),

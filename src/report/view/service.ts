@@ -2,10 +2,11 @@
 
 import { SHIFT_HOURS } from '../../assess/model.js';
 import { staffCriteria } from '../../assess/places.js';
-import { antennaLevels, byDirection, profileOf, reachAlongM, sharesLevel } from '../../assess/views.js';
+import { antennaLevels, bySector, profileOf, reachAlongM, sharesLevel } from '../../assess/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';
+import { maxOf } from '../../base/numbers.js';
 import { chunks } from '../../base/lists.js';
 
 export function serviceView(context: ViewContext): View {
@@ -21,14 +22,14 @@ export function serviceView(context: ViewContext): View {
       ),
       figure: context.figure('service', () => serviceMap(model, level, context)),
     })),
-    keepOut: site.antennas.map((antenna) => {
+    keepOut: bySector(site.antennas).map((antennas) => {
       const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>
-        reachAlongM(model, antenna, antenna.zM, weights),
+        maxOf(antennas, (antenna) => reachAlongM(model, antenna, antenna.zM, weights)),
       );
       return {
-        antenna: antenna.id,
-        height: format.given(antenna.heightM),
-        azimuth: format.given(antenna.azimuthDeg),
+        antenna: antennas.map(({ id }) => id).join(', '),
+        height: [...new Set(antennas.map(({ heightM }) => format.given(heightM)))].join('; '),
+        azimuth: format.given(antennas[0].azimuthDeg),
         public: format.up(publicM, 1),
         shift: format.up(Math.max(exposureM, ceilingM), 1),
         ceiling: format.up(ceilingM, 1),
@@ -39,7 +40,7 @@ export function serviceView(context: ViewContext): View {
 
 export function profilesView(context: ViewContext): View[] {
   const { site, format, assessment } = context;
-  return chunks(byDirection(site.antennas), PROFILES_ON_CHART).map((directions) => ({
+  return chunks(bySector(site.antennas), PROFILES_ON_CHART).map((directions) => ({
     antennas: format.few(
       directions.flat().map(({ id }) => id),
       8,

@@ -7,7 +7,9 @@ import { worstPointsView } from './rays.js';
 import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';
 import { remediesView } from './remedies.js';
-import { neighboursView, pointsView, zonesView } from './zones.js';
+import { neighboursView, pointsView } from './neighbours.js';
+import { registerView } from './register.js';
+import { zonesView } from './zones.js';
 
 /** Everything that templates can say. All arithmetic and every decision is made here, not in them. */
 export function buildView(context: ViewContext): View {
@@ -26,6 +28,7 @@ export function buildView(context: ViewContext): View {
     service: serviceView(context),
     zones: zonesView(context),
     neighbours: neighboursView(context),
+    register: registerView(context),
     points: pointsView(context),
     remedies: remediesView(context),
     envelope: envelopeView(context),

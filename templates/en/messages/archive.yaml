@@ -17,7 +17,7 @@ fault: '{{text}}'
 verified: 'Revisions checked: {{revisions}}. {{#if whole}}The archive is whole{{#if recompute}}, and recomputing confirms its results{{/if}}.{{else}}Faults found: {{faults}}.{{/if}}'
 progress: '{{done}} of {{total}}, {{left}} left'
 unreadable: the revision is damaged
-summary: '{{verdict}}; roofs {{roof}}, elsewhere {{other}} µW/cm²; zone {{zone}} m'
+summary: '{{verdict}}; {{#if roof}}roofs {{roof}}, elsewhere{{else}}at most{{/if}} {{other}} µW/cm²; zone {{zone}} m'
 flipped: 'VERDICT CHANGED:'
 revised: 'Revised, with the same verdict:'
 first: 'New sites:'

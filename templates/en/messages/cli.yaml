@@ -20,7 +20,7 @@ reason: '  {{text}}'
 places: 'By place:'
 site_fail: '{{id}}: FAIL'
 level: '{{#if field}}{{field}} V/m, {{/if}}{{pfd}} µW/cm² ({{ratio}} of the public limit) at ({{x}}, {{y}}, {{z}}){{#if body}}, lower down {{body}} at z = {{bodyZ}}{{/if}}, envelope {{envelope}}'
-roof: '  roof {{id}}{{#if restricted}} (staff only){{/if}}: {{verdict}}, up to {{level}}{{#if limited}}; staff may stay {{hours}} h, by the envelope {{envelopeHours}} h{{/if}}'
+roof: '  roof {{id}}{{#if restricted}} (staff only){{/if}}: {{verdict}}, up to {{level}}{{#if limited}}; staff may stay {{time}}, by the envelope {{envelopeTime}}{{/if}}'
 ground: '  ground: {{verdict}}, up to {{level}}; {{#if required}}a{{else}}no{{/if}} protection zone is needed'
 no_location: 'GeoJSON needs geographic coordinates. Give site.location: { lat, lon } of the point x = 0, y = 0.'
 far_origin: the antennas are over 5 km from x = 0, y = 0, to which site.location refers. Move the origin to the site, or use --dxf.
@@ -43,3 +43,8 @@ library_entry: '{{name}}: {{band}} MHz, tilt {{tilt}}°, from {{file}}'
 no_patterns: no usable pattern was found. Give a folder of the vendor's files.
 watching: '{{#if unsaved}}The report is NOT UPDATED, and will be written as soon as the file is free. {{/if}}Watching for changes; Ctrl+C stops.'
 templates_copied: Copied the templates to {{folder}}. Keep those that you edit, and pass --templates "{{folder}}".
+more: '  and {{count}} more; --detail full lists all'
+stage_places: 'Judging places: {{done}} of {{total}}…'
+stage_zones: 'Finding the zones…'
+stage_remedies: 'Seeking remedies…'
+stage_report: 'Making the report…'

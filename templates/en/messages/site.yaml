@@ -67,3 +67,4 @@ eaves: 'eaves_m of {{building}} needs roof_kind: pitched, and must not be above 
 dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg.'
 maybe_steered: 'a beam {{width}}° wide with {{gain}} dBi looks steered, but is judged in one direction only. Give its range, such as scan_azimuth_deg: [-60, 60], or [0, 0] if it is fixed.'
 scan_bearings: 'the scan from {{from}}° to {{to}}° looks like compass bearings. It counts from the antenna''s own axis, as in [-60, 60].'
+norm_status: 'the report cites {{code}} for reference. Whether it is still in force is not confirmed; check that before you sign.'

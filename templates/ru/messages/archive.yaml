@@ -17,7 +17,7 @@ fault: '{{text}}'
 verified: 'Проверено редакций: {{revisions}}. {{#if whole}}Архив цел{{#if recompute}}, результаты подтверждены повторным расчётом{{/if}}.{{else}}Найдено повреждений: {{faults}}.{{/if}}'
 progress: '{{done}} из {{total}}, осталось {{left}}'
 unreadable: редакция повреждена
-summary: '{{verdict}}; на кровлях {{roof}}, в других местах {{other}} мкВт/см²; ЗОЗ {{zone}} м'
+summary: '{{verdict}}; {{#if roof}}на кровлях {{roof}}, в других местах{{else}}не более{{/if}} {{other}} мкВт/см²; ЗОЗ {{zone}} м'
 flipped: 'ВЫВОД ИЗМЕНИЛСЯ:'
 revised: 'Новые редакции, вывод прежний:'
 first: 'Новые объекты:'

@@ -20,7 +20,7 @@ reason: '  {{text}}'
 places: 'По местам:'
 site_fail: '{{id}}: НЕ СООТВЕТСТВУЕТ нормативам'
 level: '{{#if field}}{{field}} В/м, {{/if}}{{pfd}} мкВт/см² ({{ratio}} ПДУ для населения) в точке ({{x}}; {{y}}; {{z}}){{#if body}}, ниже — до {{body}} на отметке {{bodyZ}} м{{/if}}, верхняя оценка {{envelope}}'
-roof: '  кровля {{id}}{{#if restricted}} (только персонал){{/if}}: {{verdict}}, до {{level}}{{#if limited}}; время для персонала {{hours}} ч, по верхней оценке {{envelopeHours}} ч{{/if}}'
+roof: '  кровля {{id}}{{#if restricted}} (только персонал){{/if}}: {{verdict}}, до {{level}}{{#if limited}}; время для персонала {{time}}, по верхней оценке {{envelopeTime}}{{/if}}'
 ground: '  территория: {{verdict}}, до {{level}}; СЗЗ {{#unless required}}не {{/unless}}требуется'
 no_location: 'для GeoJSON нужны географические координаты. Укажите site.location: { lat, lon } для точки x = 0, y = 0.'
 far_origin: антенны находятся дальше 5 км от точки x = 0, y = 0, к которой относится site.location. Перенесите начало координат к объекту или используйте --dxf.
@@ -43,3 +43,8 @@ library_entry: '{{name}}: {{band}} МГц, наклон {{tilt}}° — {{file}}'
 no_patterns: не найдено ни одной пригодной диаграммы. Укажите папку с файлами изготовителя.
 watching: '{{#if unsaved}}Отчёт НЕ ОБНОВЛЁН и будет записан, как только файл освободится. {{/if}}Ожидание изменений; выход — Ctrl+C.'
 templates_copied: Шаблоны скопированы в {{folder}}. Оставьте те, что правите, и укажите --templates "{{folder}}".
+more: '  и ещё {{count}}; все покажет --detail full'
+stage_places: 'Оценка мест: {{done}} из {{total}}…'
+stage_zones: 'Построение зон…'
+stage_remedies: 'Подбор способов устранения превышений…'
+stage_report: 'Подготовка отчёта…'

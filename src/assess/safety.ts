@@ -1,0 +1,79 @@
+/** What to build on a roof: the barriers around each area that people must keep out of, and the signs on them. */
+
+import { wholeNumbers } from '../base/lists.js';
+import { isStrictlyOver } from '../geometry/footprint.js';
+import { between, distance, distanceToOutline, edgesOf, type Point, signedArea } from '../geometry/polygon.js';
+import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
+import { simplify } from '../geometry/simplify.js';
+import { uncoveredRoof } from './areas.js';
+import { enclose } from './fence.js';
+import type { Model } from './model.js';
+import { doubtedLimit, type Outcome } from './outcome.js';
+
+export interface Enclosure {
+  /**
+   * `closed`: in the site file already. `fence`: what a failing roof needs. `temporary`: until it is measured.
+   * `public`: on a roof for staff, the part that anyone else must keep out of.
+   */
+  kind: 'closed' | 'fence' | 'temporary' | 'public';
+  areaM2: number;
+  /** Within the roof. */
+  region: Region;
+  /** The sides to build: those that do not run along a wall or the roof's edge. */
+  sides: [Point, Point][];
+}
+
+export interface SafetyPlan {
+  enclosures: Enclosure[];
+  /** The ends of the sides, in the order of their numbers. */
+  posts: Point[];
+  signs: Point[];
+}
+
+/** No rule is known; this keeps a sign in sight from anywhere along a barrier. */
+export const SIGN_EVERY_M = 10;
+const SAME_POINT_M = 0.05;
+
+function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region][] {
+  const { place, status } = outcome;
+  const { fence, envelope } = outcome.roof!;
+  const around = (region: Region): Region =>
+    enclose(
+      model,
+      place.surfaces[0].plane,
+      region.filter((ring) => signedArea(ring) > 0),
+    );
+  const needed = (): [Enclosure['kind'], Region] => {
+    if (fence) return ['fence', fence.outlines];
+    if (status === 'measure') return ['temporary', around(envelope[doubtedLimit(outcome) ?? 'abovePublic'])];
+    return ['public', around(envelope.abovePublic)];
+  };
+  return [['closed', place.building!.closedAreas], needed()];
+}
+
+export function safetyPlanOf(model: Model, outcome: Outcome): SafetyPlan {
+  const building = outcome.place.building!;
+  const roof = uncoveredRoof(model.site, building);
+  const crossesRoof = ([a, b]: [Point, Point]): boolean => {
+    const middle = between(a, b, 0.5);
+    return isStrictlyOver(building, middle) && roof.every((ring) => distanceToOutline(ring, middle) > SAME_POINT_M);
+  };
+  const enclosures = outlinesOn(model, outcome)
+    .map(([kind, outlines]): Enclosure => {
+      const region = overlap(unite([], outlines), roof);
+      const sides = simplify(region, 0.01).flatMap(edgesOf).filter(crossesRoof);
+      return { kind, region, areaM2: areaM2(region), sides };
+    })
+    .filter(({ region }) => region.length > 0);
+  const sides = enclosures.flatMap((enclosure) => enclosure.sides);
+  return {
+    enclosures,
+    posts: sides.flat().filter((post, i, all) => all.findIndex((other) => distance(post, other) < SAME_POINT_M) === i),
+    signs: sides
+      .filter((side) => distance(...side) >= 1)
+      .flatMap((side) => {
+        const count = Math.ceil(distance(...side) / SIGN_EVERY_M);
+        return wholeNumbers(1, count).map((i) => between(...side, (i - 0.5) / count));
+      }),
+  };
+}

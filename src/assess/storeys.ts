@@ -1,0 +1,77 @@
+/** A façade wall by wall and storey by storey, for its elevation. */
+
+import { wholeNumbers } from '../base/lists.js';
+import { highest, maxOf } from '../base/numbers.js';
+import { distance, type Point3 } from '../geometry/polygon.js';
+import { CARE, findMaximum } from '../search/maximum.js';
+import { evenAxis, type Raster, sample } from '../search/mesh.js';
+import type { Surface } from '../search/surfaces.js';
+import type { Model, Reading } from './model.js';
+import type { Outcome } from './outcome.js';
+
+/** Site files do not count storeys, so they are taken at about this height. */
+export const STOREY_M = 3;
+
+export interface Storey {
+  number: number;
+  fromM: number;
+  toM: number;
+  /** On any wall, by the method. Undefined where all of them are built over. */
+  max: Reading | undefined;
+}
+
+export interface Elevation {
+  /** The ratio to the public limit on the walls that take most of the field. */
+  walls: { surface: Surface; ratios: Raster }[];
+  storeys: Storey[];
+}
+
+const MOST_WALLS = 4;
+
+export function elevationOf(model: Model, { place, method }: Outcome): Elevation {
+  const { groundM, zM, balconyM } = place.building!;
+  const fields = model.fields(model.weights.public);
+  const upright = place.surfaces.filter(({ plane }) => plane.zM === undefined);
+  const peakOn = (surfaces: Surface[]): Point3 | undefined =>
+    findMaximum(model.scene, surfaces, fields, { stepRad: model.stepRad, care: CARE.quick })?.at;
+  const count = Math.max(1, Math.floor((zM - groundM) / STOREY_M + 0.3));
+  const storeys = wholeNumbers(1, count).map((number): Storey => {
+    const [fromM, toM] = [number - 1, number].map((floor) => groundM + (floor * (zM - groundM)) / count);
+    const band = upright
+      .map(({ bounds, ...rest }) => ({
+        ...rest,
+        borders: [],
+        bounds: { ...bounds, minY: number > 1 ? fromM : bounds.minY, maxY: Math.min(toM, bounds.maxY) },
+      }))
+      .filter(({ bounds }) => bounds.maxY > bounds.minY);
+    const worstZ = method.worst.at[2];
+    const points = [peakOn(band), (worstZ > fromM || number === 1) && worstZ <= toM + 1e-6 && method.worst.at];
+    const readings = points.flatMap((at) => (at ? model.read(at) : []));
+    return { number, fromM, toM, max: readings.length ? highest(readings, ({ ratio }) => ratio) : undefined };
+  });
+  const rasters = upright
+    .filter(({ bounds }) => bounds.maxX > balconyM + 1e-6)
+    .map((surface) => {
+      const { minX, maxX, minY, maxY } = surface.bounds;
+      const mesh = {
+        ...surface.plane,
+        us: evenAxis(minX, maxX, maxX / 60),
+        vs: evenAxis(minY, maxY, (maxY - minY) / 80),
+      };
+      const ratios = sample(mesh, fields.quick);
+      const { us, vs } = mesh;
+      ratios.values = ratios.values.map((value, at) =>
+        surface.holds(us[at % us.length], vs[(at / us.length) | 0]) ? value : 0,
+      );
+      return { surface, ratios, most: maxOf(ratios.values, (value) => value) };
+    });
+  // Of the planes through one wall's balconies, the one with most field stands for it.
+  const isTwin = (a: Surface, b: Surface): boolean =>
+    distance(a.plane.direction, b.plane.direction) < 1e-6 &&
+    distance(a.plane.origin, b.plane.origin) <= balconyM + 0.01;
+  const chosen = rasters
+    .toSorted((a, b) => b.most - a.most)
+    .filter(({ surface }, rank, sorted) => !sorted.slice(0, rank).some((other) => isTwin(surface, other.surface)))
+    .filter(({ most }, rank, sorted) => rank < MOST_WALLS && most >= Math.min(1, sorted[0].most / 2));
+  return { walls: rasters.filter((wall) => chosen.includes(wall)), storeys };
+}

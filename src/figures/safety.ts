@@ -1,0 +1,202 @@
+/** A roof's safety plan: barriers, signs and points to measure, with the dimensions to set them out. */
+
+import type { Outcome } from '../assess/outcome.js';
+import type { Enclosure, SafetyPlan } from '../assess/safety.js';
+import { chunks } from '../base/lists.js';
+import { RAD_PER_DEG } from '../base/numbers.js';
+import { A4, A4_LANDSCAPE, area, BLACK, circle, type Drawing, line, type Paint, WHITE } from '../document/drawing.js';
+import type { Shape, Stroke } from '../document/drawing.js';
+import { regionOf } from '../geometry/footprint.js';
+import {
+  between,
+  boundsOf,
+  type Box,
+  boxesMeet,
+  cornersOf,
+  distance,
+  edgesOf,
+  type Point,
+  signedArea,
+} from '../geometry/polygon.js';
+import { type Region, subtract } from '../geometry/regions.js';
+import type { Building } from '../site/site.js';
+import { areaEntry, type LegendEntry, lineEntry, type Strip, SWATCH } from './legend.js';
+import { centreOf, CLOSED_PAINT, doubtShapes, FENCE_STROKE, type FigureContext, inView } from './maps.js';
+import { MEASURE_MARK, STAFF_STROKE } from './maps.js';
+import { bestPaper, drawingOf, fullFrameOn, HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
+import { markAt, mast, shortId } from './symbols.js';
+import { Viewport } from './viewport.js';
+import { measure, type Wording } from './wording.js';
+
+const BARRIERS: Record<Enclosure['kind'], Stroke> = {
+  closed: { color: BLACK, widthPt: 2 },
+  fence: FENCE_STROKE,
+  temporary: { ...FENCE_STROKE, dash: [5, 2] },
+  public: { ...FENCE_STROKE, widthPt: 1.4, dash: [2, 2] },
+};
+const PUBLIC_PAINT: Paint = { fill: '#fdd9a0' };
+const STAFF_PAINT: Paint = { fill: '#f08c78' };
+const POST_MARK = [area([circle([0, 0], 2)], { fill: WHITE, stroke: { color: FENCE_STROKE.color, widthPt: 1 } })];
+export const CORNER_MARK = [area([circle([0, 0], 1.8)], { fill: BLACK })];
+const SIGN_MARK: Shape[] = [
+  area([circle([0, 1], 5.5, 3)], { fill: '#ffd400', stroke: { color: BLACK, widthPt: 0.8 } }),
+  area([circle([0, 1], 0.9)], { fill: BLACK }),
+];
+
+export interface NamedPoint {
+  name: string;
+  at: Point;
+}
+
+/** Writes a line's length beside its middle: to the right of its direction, or to the left for a `side` of −1. */
+function dimension(view: Viewport, [a, b]: [Point, Point], side: number, color: string, wording: Wording): void {
+  if (distance(a, b) * view.ptPerM < 14) return;
+  view.labels.place([measure(distance(a, b), wording, 1)], view.toPage(between(a, b, 0.5)), {
+    towardsDeg: Math.atan2(b[0] - a[0], b[1] - a[1]) / RAD_PER_DEG + side * 90,
+    italic: true,
+    color,
+    withinPt: 40,
+  });
+}
+
+/** Numbers a building's corners, as its ties name them. Their marks must have been placed. */
+export function labelCorners(view: Viewport, { outline }: Building, wording: Wording): void {
+  const centre = centreOf(outline);
+  outline.forEach((corner, i) =>
+    view.labels.place([wording.get('corner_number', { number: String(i + 1) })], view.toPage(corner), {
+      bold: true,
+      towardsDeg: Math.atan2(corner[0] - centre[0], corner[1] - centre[1]) / RAD_PER_DEG,
+    }),
+  );
+}
+
+export interface SafetyContent {
+  outcome: Outcome;
+  plan: SafetyPlan;
+  points: NamedPoint[];
+}
+
+const doubtedOn = ({ roof }: Outcome): Region => subtract(roof!.envelope.abovePublic, roof!.method.abovePublic);
+const doubtedForStaffOn = ({ roof }: Outcome): Region =>
+  roof!.staffStatus === 'pass' ? [] : roof!.envelope.aboveStaff;
+
+/** The roof and its neighbours, the areas over each limit, and the barriers. */
+function ground(view: Viewport, { outcome, plan }: SafetyContent, others: Building[]): Shape[] {
+  const [building, { method }] = [outcome.place.building!, outcome.roof!];
+  const footprint = (own: Building, fill: string, widthPt: number): Shape =>
+    area(view.rings(regionOf(own)), { fill, stroke: { color: BLACK, widthPt } });
+  return [
+    ...others.filter(({ zM }) => zM <= building.zM).map((other) => footprint(other, '#eeeeee', 0.4)),
+    footprint(building, WHITE, 1.1),
+    ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, '#dddddd', 0.6)),
+    area(view.rings(plan.enclosures.find(({ kind }) => kind === 'closed')?.region ?? []), { fill: CLOSED_PAINT.fill }),
+    area(view.rings(method.abovePublic), PUBLIC_PAINT),
+    area(view.rings(method.aboveStaff), STAFF_PAINT),
+    ...doubtShapes(view.rings(doubtedOn(outcome))),
+    area(view.rings(doubtedForStaffOn(outcome)), { stroke: STAFF_STROKE }),
+    ...plan.enclosures.flatMap(({ kind, sides }) =>
+      sides.map((side) =>
+        line(
+          side.map((end) => view.toPage(end)),
+          BARRIERS[kind],
+        ),
+      ),
+    ),
+  ];
+}
+
+/** What lies in `details` is left to their own panels: here each is only framed and lettered. */
+function panel(view: Viewport, content: SafetyContent, details: Box[], { site, wording }: FigureContext): Strip {
+  const { outcome, plan } = content;
+  const building = outcome.place.building!;
+  const isHere = (point: Point): boolean => !details.some((box) => boxesMeet(box, boundsOf([point])));
+  const posts = plan.posts.map((at, i) => ({ at, name: wording.get('post_number', { number: String(i + 1) }) }));
+  const [ownPosts, points] = [posts, content.points].map((list) => list.filter(({ at }) => isHere(at)));
+  const sides = plan.enclosures.flatMap((enclosure) => enclosure.sides).filter(([end]) => isHere(end));
+  const marks = [
+    ...site.antennas.map(({ position }) => markAt(view, [mast([0, 0], 2)], position)),
+    ...building.outline.map((corner) => markAt(view, CORNER_MARK, corner)),
+    ...ownPosts.map(({ at }) => markAt(view, POST_MARK, at)),
+    ...plan.signs.filter(isHere).map((sign) => markAt(view, SIGN_MARK, sign)),
+    ...points.map(({ at }) => markAt(view, MEASURE_MARK, at)),
+  ];
+  for (const [a, b] of sides) view.reserveLine(view.toPage(a), view.toPage(b));
+  const { color } = FENCE_STROKE;
+  for (const { name, at } of [...points, ...ownPosts])
+    view.labels.place([name], view.toPage(at), { bold: true, color });
+  labelCorners(view, building, wording);
+  details.forEach(({ maxX, maxY }, i) =>
+    view.labels.place([detailName(i, wording)], view.toPage([maxX, maxY]), { bold: true, color }),
+  );
+  for (const wall of edgesOf(building.outline).filter((ends) =>
+    ends.every((end) => view.labels.inFrame(view.toPage(end))),
+  ))
+    dimension(view, wall, Math.sign(signedArea(building.outline)), BLACK, wording);
+  for (const side of sides) dimension(view, side, 1, color, wording);
+  const others = inView(view, site.buildings).filter((other) => other !== building);
+  for (const other of others)
+    view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 30 });
+  const frames = area(view.rings(details.map(cornersOf)), { stroke: { color, widthPt: 0.5 } });
+  return view.finish([...ground(view, content, others), frames, ...marks]);
+}
+
+const detailName = (index: number, wording: Wording): string =>
+  wording.get('detail_number', { number: String(index + 1) });
+
+function entriesFor({ outcome, plan, points }: SafetyContent, wording: Wording): (LegendEntry | false)[] {
+  const { method } = outcome.roof!;
+  const entry = (symbol: Shape[], key: string): LegendEntry => ({ symbol, text: wording.get(key) });
+  return [
+    outcome.place.host && entry([mast([0, 0], 2)], 'legend_mast'),
+    entry(CORNER_MARK, 'legend_corner'),
+    ...plan.enclosures.map(
+      ({ kind, sides }) => sides.length > 0 && lineEntry(BARRIERS[kind], wording.get(`barrier_${kind}`)),
+    ),
+    plan.posts.length > 0 && entry(POST_MARK, 'legend_post'),
+    plan.signs.length > 0 && entry(SIGN_MARK, 'legend_sign'),
+    points.length > 0 && entry(MEASURE_MARK, 'legend_measure'),
+    plan.enclosures.some(({ kind }) => kind === 'closed') &&
+      areaEntry({ fill: CLOSED_PAINT.fill }, wording.get('legend_closed')),
+    method.abovePublic.length > 0 && areaEntry(PUBLIC_PAINT, wording.get('legend_above')),
+    doubtedOn(outcome).length > 0 && entry(doubtShapes(SWATCH), 'legend_doubted'),
+    method.aboveStaff.length > 0 && areaEntry(STAFF_PAINT, wording.get('legend_above_staff')),
+    doubtedForStaffOn(outcome).length > 0 && lineEntry(STAFF_STROKE, wording.get('legend_staff_envelope')),
+  ];
+}
+
+/** A barrier smaller than this on the page gets a panel of its own. */
+const LEAST_READABLE_PT = 50;
+const DETAILS_IN_FIGURE = 6;
+
+/** The whole roof, and then its small barriers at a larger scale. */
+export function safetyDrawings(content: SafetyContent, context: FigureContext): Drawing[] {
+  const { wording } = context;
+  const { outline } = content.outcome.place.building!;
+  const sizeM = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
+  const bounds = boundsOf(outline, 0.03 * sizeM(boundsOf(outline)));
+  const isLong = bounds.maxX - bounds.minX > 2.5 * (bounds.maxY - bounds.minY);
+  const paper = isLong ? bestPaper(bounds, [A4, A4_LANDSCAPE]) : A4;
+  const frame = fullFrameOn(paper, paper === A4 ? 130 : 14);
+  const view = new Viewport(bounds, { ...frame, leastHeightPt: 240, largestScale: 75 }, wording);
+  const details = content.plan.enclosures
+    .flatMap(({ region, sides }) => (sides.length > 0 ? region : []))
+    .filter((ring) => sizeM(boundsOf(ring)) * view.ptPerM < LEAST_READABLE_PT)
+    .map((ring) => boundsOf(ring, 0.6));
+  const detailPanel = (box: Box): Strip => {
+    const options = {
+      widthPt: HALF_WIDTH_PT,
+      leastHeightPt: 150,
+      mostHeightPt: 150,
+      kind: 'plan',
+      largestScale: 50,
+    } as const;
+    return titled(
+      detailName(details.indexOf(box), wording),
+      panel(new Viewport(box, options, wording), content, [], context),
+    );
+  };
+  return [
+    drawingOf([panel(view, content, details, context)], entriesFor(content, wording), paper),
+    ...chunks(details, DETAILS_IN_FIGURE).map((boxes) => drawingOf(inTwoColumns(boxes.map(detailPanel)), [])),
+  ];
+}

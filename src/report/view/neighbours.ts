@@ -1,0 +1,150 @@
+/** The buildings around the antennas, and the control points. */
+
+import { outcomesOf } from '../../assess/assess.js';
+import type { Status } from '../../assess/contract.js';
+import type { Reading } from '../../assess/model.js';
+import type { Outcome } from '../../assess/outcome.js';
+import { isJudged } from '../../assess/places.js';
+import { elevationOf, STOREY_M } from '../../assess/storeys.js';
+import { highest } from '../../base/numbers.js';
+import { facadeElevation } from '../../figures/elevation.js';
+import type { Building } from '../../site/site.js';
+import { NONE } from '../format.js';
+import type { View, ViewContext } from './context.js';
+import { isTold, outcomeView, tellingReading, worstToBest } from './places.js';
+import { isNearLimit } from './selection.js';
+
+const outcomesAt = ({ selection }: ViewContext, building: Building): Outcome[] =>
+  selection.outcomesAt(building).filter(isTold);
+
+/** A building's worst place: among those where people can be, if it has any. */
+export function worstAt(context: ViewContext, building: Building): Outcome | undefined {
+  const outcomes = outcomesAt(context, building);
+  const judged = outcomes.filter(({ place }) => isJudged(place));
+  const failing = judged.filter(({ status }) => status === 'fail');
+  const candidates = [failing, judged, outcomes].find((list) => list.length > 0);
+  return candidates && highest(candidates, (outcome) => tellingReading(outcome).ratio);
+}
+
+/** The user's points, then the worst point of each building: first of those that the body shows. */
+export function controlPointsOf(context: ViewContext): Record<'shown' | 'all', Outcome[]> {
+  const { site, assessment, selection } = context;
+  const worst = site.buildings.flatMap((building) => worstAt(context, building) ?? []);
+  const shown = [...outcomesOf(assessment, 'point'), ...worst.filter((outcome) => selection.isShown(outcome))];
+  return { shown, all: [...new Set([...shown, ...worst])] };
+}
+
+export function pointsView(context: ViewContext): View {
+  const { format, wording } = context;
+  const own = outcomesOf(context.assessment, 'point');
+  const { all, shown } = controlPointsOf(context);
+  const idsWith = (wanted: Status): string =>
+    format.few(own.flatMap(({ place, status }) => (status === wanted ? format.name(place.point!.id, 24) : [])));
+  const views = all.map((outcome, i) => {
+    const { point, building, kind } = outcome.place;
+    return {
+      ...outcomeView(outcome, context),
+      number: String(i + 1),
+      title: point ? format.title(point) : wording.get(`worst_${kind}`, { id: format.name(building!.id) }),
+      attenuation: point?.attenuationDb ? format.given(point.attenuationDb) : NONE,
+    };
+  });
+  return {
+    all: views,
+    shown: views.slice(0, shown.length),
+    own: own.length > 0 && {
+      count: String(own.length),
+      max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
+      failed: idsWith('fail'),
+      toMeasure: idsWith('measure'),
+      staffOnly: format.few(
+        context.assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? format.name(id!, 24) : [])),
+      ),
+    },
+    anyForStaff: shown.some(({ place }) => place.judgedFor === 'staff'),
+  };
+}
+
+/** Of façades that are only near the limit. One that is over it is always drawn. */
+const MOST_ELEVATIONS = 8;
+
+function elevationView(outcome: Outcome, context: ViewContext): View {
+  const { assessment, format } = context;
+  const figureOf = ({ ratio, pfdUwCm2 }: Reading): string => format.maximum(format.limitUwCm2 ? pfdUwCm2 : ratio);
+  return {
+    ...outcomeView(outcome, context),
+    title: format.title(outcome.place.building!),
+    figure: context.figure('facade', () =>
+      facadeElevation(outcome, elevationOf(assessment.model, outcome), figureOf, context),
+    ),
+  };
+}
+
+export function neighboursView(context: ViewContext): View {
+  const { site, format, assessment } = context;
+  const facades = outcomesOf(assessment, 'facade');
+  const judged = facades.filter(({ place }) => isJudged(place));
+  // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
+  const standsInZone = ({ place, status, needsMeasurement }: Outcome): boolean =>
+    status === 'fail' && !needsMeasurement && (place.kind !== 'roof' || !place.host);
+  const inZone = site.buildings.filter((building) => outcomesAt(context, building).some(standsInZone));
+  const exempt = site.buildings.filter(
+    (building) =>
+      !inZone.includes(building) &&
+      outcomesAt(context, building).some(({ place, method }) => place.judgedFor !== 'public' && method.worst.ratio > 1),
+  );
+  const rows = site.buildings
+    .flatMap((building) => outcomesAt(context, building))
+    .map((outcome) => ({
+      outcome,
+      view: {
+        ...outcomeView(outcome, context),
+        id: outcome.place.building!.id,
+        part: context.wording.get(`part_${outcome.place.kind}`),
+      },
+    }));
+  const shielded = assessment.outcomes.filter(
+    ({ place, shielding, status, repeatsFacade }) =>
+      shielding || (place.kind === 'indoors' && status === 'measure' && !repeatsFacade),
+  );
+  const blind = site.buildings.filter(({ blindWalls }) => blindWalls.length > 0);
+  const drawn = judged.filter(isNearLimit).sort(worstToBest);
+  const mostDrawn =
+    context.detail === 'full'
+      ? drawn.length
+      : Math.max(MOST_ELEVATIONS, drawn.filter(({ status }) => status !== 'pass').length);
+  return {
+    rows: rows.map(({ view }) => view),
+    shown: rows.flatMap(({ outcome, view }) => (context.selection.isShown(outcome) ? view : [])),
+    elevations: drawn.slice(0, mostDrawn).map((outcome) => elevationView(outcome, context)),
+    storeyHeight: String(STOREY_M),
+    severalInZone: inZone.length > 1,
+    severalShielded: shielded.length > 1,
+    severalBlind: blind.length > 1,
+    inZone: inZone.map((building) => ({
+      title: format.title(building),
+      max: format.reading(
+        highest(outcomesAt(context, building).filter(standsInZone), ({ method }) => method.worst.ratio).method.worst,
+      ),
+    })),
+    inZoneIds: format.few(inZone.map(({ id }) => format.name(id, 24))),
+    doubtedIds: format.few(
+      facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? format.name(place.building!.id, 24) : [])),
+    ),
+    exemptIds: format.few(
+      exempt.map(({ id }) => format.name(id, 24)),
+      8,
+    ),
+    shieldedIds: format.ids(shielded.map(({ place }) => place.building!.id)),
+    worstFacade:
+      judged.length > 0 &&
+      outcomeView(
+        highest(judged, ({ method }) => method.max.ratio),
+        context,
+      ),
+    blindIds: format.ids(
+      blind.map(({ id }) => id),
+      8,
+    ),
+  };
+}

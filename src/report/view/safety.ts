@@ -1,0 +1,56 @@
+/** A roof's safety plan, and the table that sets it out. */
+
+import { firstMeasurementAt } from '../../assess/assess.js';
+import type { Outcome } from '../../assess/outcome.js';
+import { safetyPlanOf, SIGN_EVERY_M } from '../../assess/safety.js';
+import { sumOf } from '../../base/numbers.js';
+import { safetyDrawings } from '../../figures/safety.js';
+import { distance, type Point } from '../../geometry/polygon.js';
+import { NONE } from '../format.js';
+import type { View, ViewContext } from './context.js';
+
+/** False for a roof with nothing to build or to measure. */
+export function safetyView(outcome: Outcome, context: ViewContext): View | false {
+  const { assessment, format, wording } = context;
+  const building = outcome.place.building!;
+  const plan = safetyPlanOf(assessment.model, outcome);
+  if (plan.enclosures.length + outcome.measureAt.length === 0) return false;
+  const first = firstMeasurementAt(assessment, outcome);
+  const points = outcome.measureAt.map(([x, y, z], i) => ({
+    name: wording.get('measurement_point', { number: String(first + i) }),
+    at: [x, y] as Point,
+    height: format.fixed(z - building.zM, 1),
+  }));
+  const posts = plan.posts.map((at, i) => ({
+    name: wording.get('post_number', { number: String(i + 1) }),
+    at,
+    height: NONE,
+  }));
+  const [figure, ...details] = safetyDrawings({ outcome, plan, points }, context).map((drawing) =>
+    context.figure('safety', () => drawing),
+  );
+  return {
+    figure,
+    details,
+    enclosures: plan.enclosures.map(({ kind, areaM2, sides }) => ({
+      closed: kind === 'closed',
+      fence: kind === 'fence',
+      temporary: kind === 'temporary',
+      area: format.area(areaM2),
+      length:
+        sides.length > 0 &&
+        format.up(
+          sumOf(sides, (side) => distance(...side)),
+          1,
+        ),
+    })),
+    signs: plan.signs.length > 0 && String(plan.signs.length),
+    signStep: String(SIGN_EVERY_M),
+    marks: [...posts, ...points].map(({ name, at, height }) => ({
+      name,
+      height,
+      tie: format.tie(building.outline, at),
+      ...format.point([...at, 0]),
+    })),
+  };
+}
