@@ -8,6 +8,7 @@ import { listReasons, reasonLine, wordStatus } from '../assess/wording.js';
 import { groupBy } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { error, isError, type Problem, problemsOf, warning } from '../base/problem.js';
+import { programVersion } from '../disk/assets.js';
 import { type Archive, folderOf, INDEX_FILE, RECORDS, REGISTER_FILE, revisionName } from './archive.js';
 import { correctionFor, RULES_EDITION } from './corrections.js';
 import { MANIFEST_FILE, readManifest, SEAL_FILE, statusIn } from './manifest.js';
@@ -24,17 +25,18 @@ function faultsOf(action: () => unknown): Problem[] {
   }
 }
 
-/** Under a tenth of the public limit, the search places a maximum only within 5 %. */
-function shareFor(path: string[], { ratio, max }: Partial<ResultPoint & ResultPlace>): number {
+type Share = typeof shareAcrossReleases;
+
+/** Under a tenth of the public limit a maximum is placed only within 5 %, and another release may place it otherwise. */
+function shareAcrossReleases(path: string[], { ratio, max }: Partial<ResultPoint & ResultPlace>): number {
   const level = ratio ?? max?.ratio ?? 1;
   if (level < 0.1) return 0.05;
   return level < 0.8 && path.some((name) => name.startsWith('envelope')) ? 0.02 : 0.005;
 }
 
 /** How far a recomputed figure may stray: the method's own tolerances, which another release or machine keeps to. */
-function tolerance(path: string[], stored: number, holder: object): number | undefined {
-  const key = path.at(-1)!;
-  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return shareFor(path, holder) * Math.abs(stored) + 1e-6;
+function tolerance(key: string, stored: number, share: number): number | undefined {
+  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return share * Math.abs(stored) + 1e-6;
   return /length_m$/.test(key) ? 0.2 : key === 'lowest_height_m' ? 0.1 : undefined;
 }
 
@@ -45,7 +47,13 @@ const codesOf = (reasons: unknown): string =>
     .join();
 
 /** Where a stored result and a fresh one differ in a verdict, a maximum, a time or a zone. */
-function discrepancies(stored: unknown, fresh: unknown, path: string[] = [], holder = {}): Problem['params'][] {
+function discrepancies(
+  stored: unknown,
+  fresh: unknown,
+  share: Share,
+  path: string[] = [],
+  holder = {},
+): Problem['params'][] {
   const key = path.at(-1) ?? '';
   // Reasons are ordered by level, and two that are nearly equal may change places.
   if (['failures', 'conditions', 'gaps'].includes(key)) [stored, fresh] = [stored, fresh].map(codesOf);
@@ -53,12 +61,12 @@ function discrepancies(stored: unknown, fresh: unknown, path: string[] = [], hol
   if (typeof stored === 'object' && stored !== null && typeof fresh === 'object' && fresh !== null) {
     const keys = Array.isArray(stored) ? Object.keys({ ...stored, ...fresh }) : Object.keys(stored);
     return keys.flatMap((name) =>
-      discrepancies(stored[name as keyof object], fresh[name as keyof object], [...path, name], stored),
+      discrepancies(stored[name as keyof object], fresh[name as keyof object], share, [...path, name], stored),
     );
   }
   const agrees =
     typeof stored === 'number' && typeof fresh === 'number'
-      ? Math.abs(stored - fresh) <= (tolerance(path, stored, holder) ?? Infinity)
+      ? Math.abs(stored - fresh) <= (tolerance(key, stored, share(path, holder)) ?? Infinity)
       : stored === fresh;
   return agrees
     ? []
@@ -77,7 +85,8 @@ function recomputed(revision: Revision, language: Language): Problem[] {
   const fresh = assessSite(site).result;
   const location = { file: join(revision.folder, 'result.json') };
   const edition = revision.manifest.rules_edition ?? 1;
-  const byCause = groupBy(discrepancies(stored, fresh), ({ field }) =>
+  const share = revision.manifest.program_version === programVersion() ? () => 0.005 : shareAcrossReleases;
+  const byCause = groupBy(discrepancies(stored, fresh, share), ({ field }) =>
     correctionFor(edition, String(field), site, stored),
   );
   const faults = (byCause.get(undefined) ?? []).map((params) => error('archive.recomputed', params, location));

@@ -6,7 +6,7 @@ import { type Finding, PlaceSearch } from './examine.js';
 import { type Fence, fenceFor } from './fence.js';
 import type { Basis, Model } from './model.js';
 import { isJudged, type Place, placesOf } from './places.js';
-import type { Progress } from './progress.js';
+import { type Progress, SILENT } from './progress.js';
 import { peaksIn, type RoofAreas, roofAreas } from './roofs.js';
 import { Rooms, type Shielding } from './shielding.js';
 
@@ -113,7 +113,7 @@ function judge(model: Model, place: Place, facade: Outcome | undefined): Outcome
       : outcome;
 }
 
-export function judgePlaces(model: Model, progress: Progress): Outcome[] {
+export function judgePlaces(model: Model, progress: Progress = SILENT): Outcome[] {
   const outcomes: Outcome[] = [];
   const places = placesOf(model);
   for (const [done, place] of places.entries()) {

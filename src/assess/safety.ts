@@ -43,12 +43,15 @@ function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region]
       place.surfaces[0].plane,
       region.filter((ring) => signedArea(ring) > 0),
     );
-  const needed = (): [Enclosure['kind'], Region] => {
-    if (fence) return ['fence', fence.outlines];
-    if (status === 'measure') return ['temporary', around(envelope[doubtedLimit(outcome) ?? 'abovePublic'])];
-    return ['public', around(envelope.abovePublic)];
-  };
-  return [['closed', place.building!.closedAreas], needed()];
+  const doubted = status === 'measure' ? (doubtedLimit(outcome) ?? 'abovePublic') : undefined;
+  // On a roof for staff, what they must keep out of lies within what everyone else must.
+  const fromOthers = place.judgedFor === 'staff' ? around(envelope.abovePublic) : [];
+  return [
+    ['public', fromOthers],
+    ['closed', place.building!.closedAreas],
+    ['fence', fence?.outlines ?? []],
+    ['temporary', doubted ? around(envelope[doubted]) : []],
+  ];
 }
 
 export function safetyPlanOf(model: Model, outcome: Outcome): SafetyPlan {

@@ -112,9 +112,9 @@ function placeLines(result: Result, terminal: Terminal): Line[][] {
     .map(([, lines]) => lines);
 }
 
-const SCREEN_LINES = 22;
+const SCREEN_LINES = 23;
 /** What is left of each list when all of them do not fit. */
-const ON_SCREEN = { reasons: 5, placeLines: 5, remedyLines: 5 };
+const ON_SCREEN = { reasons: 4, placeLines: 4, zoneLines: 5, remedyLines: 4 };
 
 /** The first whole entries that fit in so many lines, and the count of the rest. */
 function firstOf(entries: Line[][], mostLines: number): Line[] {
@@ -134,7 +134,7 @@ export function verdictLines(result: Result, terminal: Terminal, detail: Detail)
     ['cli.places', {}],
     ...firstOf(places, most?.placeLines ?? Infinity),
     ['cli.ground', { ...placeParams(result.ground, terminal), required: result.zones.szz_required }],
-    ...(most ? zones.slice(0, 1) : zones),
+    ...(most && zones.length > most.zoneLines ? zones.slice(0, 1) : zones),
     result.remedies
       ? ['cli.remedies', { any: remedies.length > 0 }]
       : ['cli.margin', { margin: roundDown(result.margin_db, 1) }],

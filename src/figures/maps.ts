@@ -217,7 +217,7 @@ export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
 export function serviceMap(model: Model, level: Antenna, context: FigureContext): Drawing {
   const { site, wording } = context;
   const antennas = site.antennas.filter((antenna) => sharesLevel(antenna, level));
-  const options = { widthPt: TEXT_WIDTH_PT, leastHeightPt: 180, mostHeightPt: 260, kind: 'plan' } as const;
+  const options = { widthPt: TEXT_WIDTH_PT, leastHeightPt: 180, mostHeightPt: 240, kind: 'plan' } as const;
   const view = new Viewport(serviceBounds(model, antennas), options, wording);
   // Outlines are closed along the edge of what is computed, so that edge is kept outside the frame.
   const plane = servicePlane(model, level.zM, boundsOf(cornersOf(view.world), 3 / view.ptPerM));

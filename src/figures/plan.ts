@@ -98,7 +98,7 @@ function planSheet(
   const { zones, sectors, outlines, controlPoints, mapJpeg } = content;
   const view = new Viewport(
     within,
-    { ...fullFrameOn(paper), leastHeightPt: 0.7 * fullFrameOn(paper).mostHeightPt },
+    { ...fullFrameOn(paper), leastHeightPt: 0.85 * fullFrameOn(paper).mostHeightPt },
     wording,
   );
   const buildings = inView(view, site.buildings);

@@ -34,6 +34,7 @@ const BARRIERS: Record<Enclosure['kind'], Stroke> = {
   temporary: { ...FENCE_STROKE, dash: [5, 2] },
   public: { ...FENCE_STROKE, widthPt: 1.4, dash: [2, 2] },
 };
+const FILLS = { closed: CLOSED_PAINT.fill, fence: '#bfe6cf', temporary: '#bfe6cf', public: '#eaf6ef' };
 const PUBLIC_PAINT: Paint = { fill: '#fdd9a0' };
 const STAFF_PAINT: Paint = { fill: '#f08c78' };
 const POST_MARK = [area([circle([0, 0], 2)], { fill: WHITE, stroke: { color: FENCE_STROKE.color, widthPt: 1 } })];
@@ -76,6 +77,8 @@ export interface SafetyContent {
   points: NamedPoint[];
 }
 
+const paintWithin = (kind: Enclosure['kind']): Paint => ({ fill: FILLS[kind] });
+
 const doubtedOn = ({ roof }: Outcome): Region => subtract(roof!.envelope.abovePublic, roof!.method.abovePublic);
 const doubtedForStaffOn = ({ roof }: Outcome): Region =>
   roof!.staffStatus === 'pass' ? [] : roof!.envelope.aboveStaff;
@@ -89,7 +92,7 @@ function ground(view: Viewport, { outcome, plan }: SafetyContent, others: Buildi
     ...others.filter(({ zM }) => zM <= building.zM).map((other) => footprint(other, '#eeeeee', 0.4)),
     footprint(building, WHITE, 1.1),
     ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, '#dddddd', 0.6)),
-    area(view.rings(plan.enclosures.find(({ kind }) => kind === 'closed')?.region ?? []), { fill: CLOSED_PAINT.fill }),
+    ...plan.enclosures.map(({ kind, region }) => area(view.rings(region), paintWithin(kind))),
     area(view.rings(method.abovePublic), PUBLIC_PAINT),
     area(view.rings(method.aboveStaff), STAFF_PAINT),
     ...doubtShapes(view.rings(doubtedOn(outcome))),
@@ -155,8 +158,7 @@ function entriesFor({ outcome, plan, points }: SafetyContent, wording: Wording):
     plan.posts.length > 0 && entry(POST_MARK, 'legend_post'),
     plan.signs.length > 0 && entry(SIGN_MARK, 'legend_sign'),
     points.length > 0 && entry(MEASURE_MARK, 'legend_measure'),
-    plan.enclosures.some(({ kind }) => kind === 'closed') &&
-      areaEntry({ fill: CLOSED_PAINT.fill }, wording.get('legend_closed')),
+    ...plan.enclosures.map(({ kind }) => areaEntry(paintWithin(kind), wording.get(`enclosed_${kind}`))),
     method.abovePublic.length > 0 && areaEntry(PUBLIC_PAINT, wording.get('legend_above')),
     doubtedOn(outcome).length > 0 && entry(doubtShapes(SWATCH), 'legend_doubted'),
     method.aboveStaff.length > 0 && areaEntry(STAFF_PAINT, wording.get('legend_above_staff')),
@@ -180,8 +182,13 @@ export function safetyDrawings(content: SafetyContent, context: FigureContext): 
   const view = new Viewport(bounds, { ...frame, leastHeightPt: 240, largestScale: 75 }, wording);
   const details = content.plan.enclosures
     .flatMap(({ region, sides }) => (sides.length > 0 ? region : []))
-    .filter((ring) => sizeM(boundsOf(ring)) * view.ptPerM < LEAST_READABLE_PT)
-    .map((ring) => boundsOf(ring, 0.6));
+    .filter((ring) => signedArea(ring) > 0 && sizeM(boundsOf(ring)) * view.ptPerM < LEAST_READABLE_PT)
+    .map((ring) => boundsOf(ring, 0.6))
+    // A panel shows every barrier in it.
+    .filter(
+      (box, i, boxes) =>
+        !boxes.slice(0, i).some((other) => cornersOf(box).every((at) => boxesMeet(other, boundsOf([at])))),
+    );
   const detailPanel = (box: Box): Strip => {
     const options = {
       widthPt: HALF_WIDTH_PT,

@@ -432,7 +432,7 @@ describe('the same status and reasons', () => {
 
   it('leave the site and the templates of format 1 working, for a failing site too', async () => {
     const templates = fixture('format-1', 'templates');
-    expect((await textOf(fixture('format-1', 'site.yaml'), { templates })).join()).toContain('14,68');
+    expect((await textOf(fixture('format-1', 'site.yaml'), { templates })).join()).toContain('14,7 ');
     expect((await textOf(siteFile(known('remedies')), { templates })).join()).toContain(
       'Достаточно снизить её на 12,9 дБ',
     );

@@ -10,7 +10,7 @@ describe('prto', () => {
     const cwd = folder();
     expect(prto(['init', '--lang', language], { cwd }).status).toBe(0);
     expect(prto(['report', 'site.yaml', '-o', 'out'], { cwd })).toMatchObject({ status: 0, stdout: '' });
-    expect(readdirSync(join(cwd, 'out'))).toEqual(['report.pdf', 'result.json']);
+    expect(readdirSync(join(cwd, 'out'))).toEqual(['buildings.xlsx', 'report.pdf', 'result.json']);
     expect(readFileSync(join(cwd, 'out', 'result.json'), 'utf8')).toBe(
       prto(['calc', 'site.yaml', '--json'], { cwd }).stdout,
     );

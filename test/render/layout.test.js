@@ -2,6 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { assess } from '../../src/assess/assess.js';
 import { canvasLibrary } from '../../src/document/canvas.js';
 import { textWidthPt } from '../../src/document/fonts.js';
+import { ANTENNA_COLOR } from '../../src/figures/symbols.js';
+import { boundsOf, boxesMeet } from '../../src/geometry/polygon.js';
 import { layOut } from '../../src/render/layout/pages.js';
 import { composeReport } from '../../src/report/compose.js';
 import { loadSite } from '../../src/pipeline.js';
@@ -46,7 +48,11 @@ describe.each([
       const boxes = textBoxes(page.shapes);
       const topPt = (box) => (box.text === document.banner ? 20 : 40);
       const outside = boxes.filter(
-        (box) => box.left < 70 || box.right > 554 || box.top < topPt(box) || box.bottom > 815,
+        (box) =>
+          box.left < 70 ||
+          box.right > page.paper.widthPt - 41 ||
+          box.top < topPt(box) ||
+          box.bottom > page.paper.heightPt - 27,
       );
       const overlaps = boxes.flatMap((a, i) =>
         boxes
@@ -60,6 +66,22 @@ describe.each([
       );
       expect({ page: index + 1, outside, overlaps }).toEqual({ page: index + 1, outside: [], overlaps: [] });
     });
+  });
+
+  it('hides no antenna and no maximum under a label', () => {
+    const boxOf = ({ shape, dx, dy }) => boundsOf(shape.lines.flat().map(([x, y]) => [x + dx, y + dy]));
+    const hidden = pages.flatMap((page, index) => {
+      const paths = [...leaves(page.shapes)].filter(({ shape }) => shape.kind === 'path');
+      const isDot = ({ shape }) => shape.lines[0]?.length === 20 && [ANTENNA_COLOR, '#ffffff'].includes(shape.fill);
+      const dots = paths.filter(isDot).map(boxOf);
+      // The north arrow's plate is 16 points wide, and no label.
+      const labels = paths
+        .filter(({ shape }) => shape.fillOpacity === 0.85)
+        .map(boxOf)
+        .filter((box) => Math.abs(box.maxY - box.minY - 32) > 0.01);
+      return labels.some((label) => dots.some((dot) => boxesMeet(label, dot))) ? index + 1 : [];
+    });
+    expect(hidden).toEqual([]);
   });
 
   it('keeps its summary to one page', () => {

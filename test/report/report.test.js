@@ -17,7 +17,7 @@ describe('the city report', () => {
 
   it('states the maximum, the permitted time and both answers on one summary page', () => {
     // 14.674 µW/cm² from the C baseline, plus the dish; 200/14.68 h.
-    for (const words of ['Основные результаты', '14,68 мкВт/см²', '13,6 ч', 'доступ не допускается'])
+    for (const words of ['Основные результаты', '14,7 мкВт/см²', '13,6 ч', 'доступ не допускается'])
       expect(pages[2]).toContain(words);
     expect(pages[3]).toContain('1 Общие сведения');
     expect(text).not.toContain('не соответствует');
@@ -38,17 +38,28 @@ describe('the city report', () => {
     }
   });
 
-  it('lets a reviewer redo every term of the worst point on a calculator', () => {
-    const table = text.slice(text.indexOf('Вклад передатчиков: кровля'), text.indexOf('Всего'));
+  it('lets a reviewer redo every term of the worst point on a calculator', async () => {
+    const full = (await pdfPages(await renderReport(assess(loadSite(CITY)), { detail: 'full' }))).join(' ');
+    const table = full.slice(full.indexOf('Вклад передатчиков: кровля'), full.indexOf('Всего'));
     const rows = [...table.matchAll(/(?:пр|отр)\. ((?:[−\d,—]+ ){9})/g)].map(([, cells]) =>
       cells.split(' ').map((cell) => number(cell) || 0),
     );
     expect(rows).toHaveLength(26);
+    // The power and the result have three digits each.
     for (const [powerW, gainDbi, distanceM, , , verticalDb, horizontalDb, pfd] of rows) {
       const expected = freeSpace(1.15 ** 2 * powerW * 10 ** ((gainDbi - verticalDb - horizontalDb) / 10), distanceM);
-      expect(Math.abs(pfd - expected)).toBeLessThan(0.005 * expected + 0.0001);
+      expect(Math.abs(pfd - expected)).toBeLessThan(0.01 * expected + 0.0001);
     }
-    expect(rows.reduce((sum, row) => sum + row[7], 0)).toBeCloseTo(14.68, 2);
+    expect(rows.reduce((sum, row) => sum + row[7], 0)).toBeCloseTo(14.68, 1);
+    const folded = rows.filter((row) => row[7] < 0.1468);
+    const [, count, sum] = /Прочие Лучей: (\d+) ([\d,]+)/.exec(text);
+    expect([Number(count), number(sum)]).toEqual([
+      folded.length,
+      expect.closeTo(
+        folded.reduce((all, row) => all + row[7], 0),
+        2,
+      ),
+    ]);
   });
 
   it('has the same bytes every time, whatever was rendered in between', async () => {
@@ -68,10 +79,10 @@ describe('a failing site', () => {
     expect(text).not.toMatch(/бъект соответствует|(?<!не )допуска[ею]тся/);
   });
 
-  it('never prints its maximum as 10,00', async () => {
+  it('never prints its maximum as 10,0', async () => {
     const power = 10.0004 / (freeSpace(1, 3) + freeSpace(1, 7));
     const pages = await pagesOf(siteFile(site({ buildings: [host()], antennas: [antenna({}, { power_w: power })] })));
-    expect(pages[2]).toContain('10,01 мкВт/см²');
+    expect(pages[2]).toContain('10,1 мкВт/см²');
   });
 });
 
@@ -82,7 +93,7 @@ describe('a report', () => {
     expect(text).toContain('3 В/м');
     expect(text).toContain(
       `${Math.sqrt(300 / 9)
-        .toFixed(3)
+        .toFixed(2)
         .replace('.', ',')} `,
     );
     expect(text).toContain('истёк 01.03.2027');
@@ -95,6 +106,6 @@ describe('a report', () => {
     const pages = await pagesOf(siteFile(site({ site: { id: 'x', name }, antennas })));
     expect(pages[3]).toContain(name);
     expect(pages[3]).toContain('Владелец ________');
-    expect(pages.join(' ')).toMatch(/Продолжение таблицы \d+ Антенна Стандарт/);
+    expect(pages.join(' ')).toMatch(/Продолжение таблицы \d+ Антенна Частота/);
   });
 });

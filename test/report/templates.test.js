@@ -77,7 +77,7 @@ describe('Russian and English', () => {
       ' ',
     );
     expect(report).not.toMatch(/\p{sc=Cyrillic}|\d,\d/u);
-    for (const words of ['does not comply with SanPiN 1.2.3685-21', 'Maximum at 2 m: 138.17 ', 'expired on 2027-03-01'])
+    for (const words of ['does not comply with SanPiN 1.2.3685-21', 'Maximum at 2 m: 139 ', 'expired on 2027-03-01'])
       expect(report).toContain(words);
   });
 });
@@ -105,7 +105,7 @@ describe("the user's templates", () => {
     };
     const text = (await pdfPages(await render(files))).join(' ');
     for (const words of [
-      '7 Заключение Объект test: 10,47 мкВт/см².',
+      '7 Заключение Объект test: 10,5 мкВт/см².',
       'Выводы приведены в разделе 7',
       'Методика расчёта',
       'Стр. 2 из',
@@ -141,8 +141,8 @@ describe("the user's templates", () => {
         .join(' ')
         .match(/\w+/g),
     );
-    const used = SECTIONS.flatMap((name) => variablesIn(builtIn('ru', `${name}.hbs`))).flatMap((path) =>
-      path.match(/\w+/g),
+    const used = SECTIONS.flatMap((name) => variablesIn(builtIn('ru', `${name}.hbs`))).flatMap(
+      (path) => path.match(/\w+/g) ?? [],
     );
     expect([...new Set(used)].filter((name) => !documented.has(name))).toEqual([]);
   });
