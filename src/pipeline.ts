@@ -58,3 +58,9 @@ export async function reportOn(assessment: Assessment, request: ReportRequest): 
   if (buildings) documents[BUILDINGS_FILE] = await renderWorkbook(buildings);
   return { documents, warnings };
 }
+
+/** The programme of measurements, as a workbook to fill in and a PDF to print. */
+export async function programmeFor(assessment: Assessment, date: string): Promise<Record<'xlsx' | 'pdf', Buffer>> {
+  const { document, workbook } = (await import('./report/programme.js')).composeProgramme(assessment, date);
+  return { xlsx: await renderWorkbook(workbook), pdf: await render(document, 'pdf') };
+}

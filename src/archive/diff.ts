@@ -49,6 +49,8 @@ const UNITS: Record<string, string> = {
   roof_max: 'pfd',
   facade_max: 'pfd',
   level: 'pfd',
+  measured: 'pfd',
+  uncertainty: 'db',
   envelope: 'pfd',
 };
 
@@ -143,6 +145,24 @@ function siteFacts(site: Site, language: Language): Facts {
   for (const { id, name, position, heightM: height, attenuationDb: attenuation, limits } of site.points) {
     facts.set(subject('point', id), { name, position, height, attenuation, limits });
   }
+  site.measurements.forEach((protocol, i) => {
+    const name = protocol.number ?? `#${i + 1}`;
+    facts.set(subject('protocol', name), {
+      protocol_date: protocol.date,
+      laboratory: protocol.laboratory,
+      instrument: protocol.instrument,
+      calibrated_until: protocol.calibratedUntil,
+      uncertainty: protocol.uncertaintyDb,
+      power_share: protocol.powerShare,
+      lapsed: protocol.antennas === 'changed',
+    });
+    for (const { id, position, heightM, pfdUwCm2, fieldVM } of protocol.readings)
+      facts.set(say(language, 'diff.reading', { id, protocol: name, height: heightM }), {
+        position,
+        measured: pfdUwCm2,
+        measured_field: fieldVM,
+      });
+  });
   const { fieldFactor, reflection, shadow, gridStepM, decideBy } = calculation;
   facts.set(subject('calculation'), {
     field_factor: fieldFactor,

@@ -90,6 +90,11 @@ export function summaryOf(result: Result, address: string | undefined): Summary 
 export const statusIn = ({ status, verdict, incomplete, needs_measurement: measure }: Verdicts): Result['status'] =>
   status ?? (verdict === 'fail' ? 'fail' : incomplete ? 'incomplete' : measure ? 'conditional' : 'pass');
 
+const LIFTED_BY_READINGS = ['measurement', 'roof_loss', 'wall_loss', 'remeasure'];
+
+export const awaitsMeasurement = ({ needs_measurement: measure, conditions = [] }: Summary): boolean =>
+  measure || conditions.some(({ code }) => LIFTED_BY_READINGS.includes(code));
+
 export type Verdicts = Pick<Summary, 'status' | 'verdict' | 'needs_measurement' | 'incomplete'>;
 
 export const wordVerdict = (verdicts: Verdicts, language: Language): string =>

@@ -8,7 +8,7 @@ import { type Language, say } from '../base/messages.js';
 import { roundUp, roundUpLevel } from '../base/numbers.js';
 import { type Problem, problemsOf } from '../base/problem.js';
 import { type Archive, type Index, REGISTER_FILE } from './archive.js';
-import { wordVerdict } from './manifest.js';
+import { awaitsMeasurement, wordVerdict } from './manifest.js';
 
 const COLUMNS = {
   id: 16,
@@ -20,6 +20,7 @@ const COLUMNS = {
   other: 34,
   zone: 24,
   reasons: 120,
+  awaiting: 22,
 };
 const MOST_CELL_LETTERS = 32_000;
 const DAYS_BEFORE_1970 = 25_569;
@@ -46,6 +47,7 @@ async function workbook(archive: Archive, language: Language): Promise<Uint8Arra
         ...levels,
         roundUp(summary.zone_length_m, 1),
         reasons.slice(0, MOST_CELL_LETTERS),
+        awaitsMeasurement(summary) ? say(language, 'archive.awaiting') : null,
       ],
     ];
   });

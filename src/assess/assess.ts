@@ -1,10 +1,13 @@
 /** Judges a site: every place, then the zones, then what follows from them. */
 
-import { maxOf, sumOf, toDb } from '../base/numbers.js';
+import { maxOf, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { type JudgedReading, withMeasurements } from './measured.js';
+import type { Measured } from './readings.js';
 import { Model, type Reading } from './model.js';
 import { judgePlaces, type Outcome } from './outcome.js';
-import type { ResultRemedies, SiteStatus } from './contract.js';
+import type { Remedy, ResultRemedies, SiteStatus } from './contract.js';
 import { readAt } from './examine.js';
 import { isJudged, type Place } from './places.js';
 import { type Progress, SILENT } from './progress.js';
@@ -19,59 +22,89 @@ export interface Assessment extends Reasons {
   status: SiteStatus;
   needsMeasurement: boolean;
   outcomes: Outcome[];
+  readings: JudgedReading[];
+  toRepeat: Measured[];
+  /** Of the points to measure. A point keeps its number when others are cleared. */
+  pointNumbers: Map<Point3, number>;
   zones: Zones;
   /** By how much the power of all transmitters could rise before a place is over its limit; negative for a site that fails. */
   marginDb: number;
-  /** For a site that fails. */
+  /** For a site that fails by the forecast. */
   remedies?: ResultRemedies;
 }
 
 /** Keeps the margin a finite number where no field reaches any judged place. */
 const MOST_MARGIN_DB = 99;
 
-function marginDbOf({ calculation }: Site, outcomes: Outcome[]): number {
+function marginDbOf({ calculation }: Site, forecast: Outcome[], outcomes: Outcome[]): number {
   // Rooms that rely on an unknown loss have a condition, and no margin to tell of.
-  const deciding = outcomes.filter(({ place, shielding }) => isJudged(place) && !shielding);
-  return Math.min(MOST_MARGIN_DB, -toDb(maxOf(deciding, (outcome) => outcome[calculation.decideBy].load.value)));
+  const deciding = forecast.filter(({ place, shielding }) => isJudged(place) && !shielding);
+  const loads = [
+    ...deciding.map((outcome) => outcome[calculation.decideBy].load.value),
+    ...outcomes.map(({ place, measured }) => (isJudged(place) && measured?.load) || 0),
+  ];
+  return Math.min(MOST_MARGIN_DB, -toDb(maxOf(loads, (load) => load)));
+}
+
+/** Remedies are found by the forecast. Where a reading has proved it too low, what they reach must be measured anew. */
+function subjectToMeasurement(remedies: ResultRemedies): ResultRemedies {
+  const options = remedies.options.map((option): Remedy => ({
+    ...option,
+    status: option.status === 'pass' ? 'conditional' : option.status,
+    needs_measurement: true,
+    without_measurement: null,
+  }));
+  return { ...remedies, options };
 }
 
 export function assess(site: Site, progress: Progress = SILENT): Assessment {
   const model = new Model(site);
-  const outcomes = judgePlaces(model, progress);
+  const forecast = judgePlaces(model, progress);
   progress('zones');
-  const zones = findZones(model, outcomes.find(({ place }) => place.kind === 'ground')!.method.max);
-  const reasons = reasonsOf(model, outcomes, zones.overall?.lengthM ?? 0);
-  const status = statusOf(reasons);
+  const zones = findZones(model, forecast.find(({ place }) => place.kind === 'ground')!.method.max);
+  const measurements = withMeasurements(model, forecast);
+  const { outcomes, readings, toRepeat } = measurements;
+  const reasons = reasonsOf(model, forecast, zones.overall?.lengthM ?? 0, measurements);
+  const remedies = forecast.some(({ status }) => status === 'fail')
+    ? findRemedies(model, forecast, progress)
+    : undefined;
+  const disproved = toRepeat.length > 0 || outcomes.some(({ measured }) => measured?.fails);
   return {
     site,
     model,
-    status,
+    status: statusOf(reasons),
     ...reasons,
     needsMeasurement: outcomes.some(({ needsMeasurement }) => needsMeasurement),
     outcomes,
+    readings,
+    toRepeat,
+    pointNumbers: new Map(forecast.flatMap(({ measureAt }) => measureAt).map((at, i) => [at, i + 1])),
     zones,
-    marginDb: marginDbOf(site, outcomes),
-    remedies: status === 'fail' ? findRemedies(model, outcomes, progress) : undefined,
+    marginDb: marginDbOf(site, forecast, outcomes),
+    remedies: remedies && disproved ? subjectToMeasurement(remedies) : remedies,
   };
 }
 
 export const outcomesOf = ({ outcomes }: Assessment, kind: Place['kind']): Outcome[] =>
   outcomes.filter(({ place }) => place.kind === kind);
 
-/** The number of a place's first point to measure. */
-export const firstMeasurementAt = ({ outcomes }: Assessment, outcome: Outcome): number =>
-  1 + sumOf(outcomes.slice(0, outcomes.indexOf(outcome)), ({ measureAt }) => measureAt.length);
+export interface MeasurementPoint {
+  number: number;
+  place: Place;
+  method: Reading;
+  envelope: Reading;
+}
 
-/** The points to measure, in the order of their numbers, with the envelope and the method value at each. */
-export function measurementPoints({
-  model,
-  outcomes,
-}: Assessment): { place: Place; method: Reading; envelope: Reading }[] {
-  return outcomes.flatMap(({ place, measureAt }) =>
-    measureAt.map((at) => ({
-      place,
-      method: readAt(model, place, at, 'method'),
-      envelope: readAt(model, place, at, 'envelope'),
-    })),
-  );
+/** The points that are still to be measured, with the envelope and the method value at each. */
+export function measurementPoints({ model, outcomes, pointNumbers, toRepeat }: Assessment): MeasurementPoint[] {
+  const pointAt = (place: Place, at: Point3, number: number): MeasurementPoint => ({
+    number,
+    place,
+    method: readAt(model, place, at, 'method'),
+    envelope: readAt(model, place, at, 'envelope'),
+  });
+  return [
+    ...outcomes.flatMap(({ place, measureAt }) => measureAt.map((at) => pointAt(place, at, pointNumbers.get(at)!))),
+    ...toRepeat.map(({ places, level }, i) => pointAt(places.find(isJudged)!, level.at, pointNumbers.size + i + 1)),
+  ];
 }

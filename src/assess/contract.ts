@@ -129,6 +129,21 @@ export interface ResultRemedies {
   options: Remedy[];
 }
 
+/** A laboratory's reading, scaled to full power, with the forecast at its point. */
+export interface ResultReading extends ResultPoint {
+  id: string;
+  /** The protocol's number. */
+  protocol: string | null;
+  /**
+   * `unsure`: under the limit, but not with the uncertainty added. `unproven`: under it, in a protocol that cannot be
+   * relied on. `lapsed`: the antennas have changed. `not_judged`: nobody may be there.
+   */
+  result: 'within' | 'unsure' | 'over' | 'unproven' | 'lapsed' | 'not_judged';
+  forecast_uw_cm2: number;
+  envelope_uw_cm2: number;
+  above_envelope: boolean;
+}
+
 export interface Result {
   format: 1;
   site_id: string;
@@ -150,11 +165,12 @@ export interface Result {
   buildings: ResultBuilding[];
   ground: ResultPlace;
   points: (ResultPlace & { id: string })[];
-  /** The envelope at each point to measure. `id` is that of the building or control point. */
+  /** The envelope at each point that is still to be measured. `id` is that of the building or control point. */
   measurement_points: (ResultPoint & {
     place: 'roof' | 'facade' | 'indoors' | 'ground' | 'point';
     id: string | null;
   })[];
+  readings: ResultReading[];
   zones: {
     szz_required: boolean;
     szz_area_m2: number;

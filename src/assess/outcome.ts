@@ -4,7 +4,7 @@ import type { Point3 } from '../geometry/polygon.js';
 import type { Status, Verdict } from './contract.js';
 import { type Finding, PlaceSearch } from './examine.js';
 import { type Fence, fenceFor } from './fence.js';
-import type { Basis, Model } from './model.js';
+import type { Basis, Model, Reading } from './model.js';
 import { isJudged, type Place, placesOf } from './places.js';
 import { type Progress, SILENT } from './progress.js';
 import { peaksIn, type RoofAreas, roofAreas } from './roofs.js';
@@ -31,6 +31,10 @@ export interface Outcome extends Record<Basis, Finding> {
   repeatsFacade?: boolean;
   /** Where to measure: the envelope's peaks above a limit that the method passes, and the worst rooms. */
   measureAt: Point3[];
+  /** Readings have cleared all its points, by these people's limits. */
+  confirmedFor?: 'public' | 'staff';
+  /** The highest reading here, at full power. `load` is by the limits that decide. */
+  measured?: { id: string; level: Reading; load: number; fails: boolean };
 }
 
 type Findings = Record<Basis, Finding>;

@@ -10,6 +10,7 @@ import type { Result, ResultBuilding, ResultPlace, ResultPoint, ResultRoof, Resu
 import { describeFence } from './fence.js';
 import type { Reading } from './model.js';
 import { isJudged } from './places.js';
+import { isAboveEnvelope } from './readings.js';
 
 function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: Reading): ResultPoint {
   const field = fieldVM === undefined ? {} : { e_v_m: fieldVM };
@@ -112,6 +113,15 @@ export function resultOf(assessment: Assessment): Result {
       place: place.kind as Exclude<typeof place.kind, 'closed'>,
       id: (place.point ?? place.building)?.id ?? null,
       ...pointOf(envelope),
+    })),
+    readings: assessment.readings.map((own) => ({
+      id: own.reading.id,
+      protocol: own.protocol.number ?? null,
+      result: own.result,
+      ...pointOf(own.level),
+      forecast_uw_cm2: own.method.pfdUwCm2,
+      envelope_uw_cm2: own.envelope.pfdUwCm2,
+      above_envelope: isAboveEnvelope(own),
     })),
     zones: zonesOf(assessment),
     margin_db: roundDown(assessment.marginDb, 2),

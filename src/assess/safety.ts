@@ -45,7 +45,8 @@ function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region]
     );
   const doubted = status === 'measure' ? (doubtedLimit(outcome) ?? 'abovePublic') : undefined;
   // On a roof for staff, what they must keep out of lies within what everyone else must.
-  const fromOthers = place.judgedFor === 'staff' ? around(envelope.abovePublic) : [];
+  const fromOthers =
+    place.judgedFor === 'staff' && outcome.confirmedFor !== 'public' ? around(envelope.abovePublic) : [];
   return [
     ['public', fromOthers],
     ['closed', place.building!.closedAreas],
@@ -67,7 +68,13 @@ export function safetyPlanOf(model: Model, outcome: Outcome): SafetyPlan {
       const sides = simplify(region, 0.01).flatMap(edgesOf).filter(crossesRoof);
       return { kind, region, areaM2: areaM2(region), sides };
     })
-    .filter(({ region }) => region.length > 0);
+    .filter(({ region }) => region.length > 0)
+    // Where staff must keep out of as much as anyone, one fence serves both.
+    .filter(
+      (own, _, all) =>
+        own.kind !== 'public' ||
+        !all.some((other) => other !== own && other.kind !== 'closed' && other.areaM2 > 0.99 * own.areaM2),
+    );
   const sides = enclosures.flatMap((enclosure) => enclosure.sides);
   return {
     enclosures,

@@ -6,6 +6,7 @@ import type { Site } from '../site/site.js';
 import type { Barrier } from './barriers.js';
 import type { Reason, SiteStatus } from './contract.js';
 import { readAt } from './examine.js';
+import { withMeasurements } from './measured.js';
 import type { Model, Reading } from './model.js';
 import type { Outcome } from './outcome.js';
 import { stayHoursAt } from './places.js';
@@ -30,6 +31,24 @@ function excessAt(model: Model, outcome: Outcome, byEnvelope = outcome.method.wo
     byEnvelope,
     ...levelOf(model, outcome[byEnvelope ? 'envelope' : 'method'].worst),
   };
+}
+
+const measuredAt = (model: Model, { place, measured }: Outcome): Reason['values'] => ({
+  place: place.kind,
+  point: measured!.id,
+  byMeasurement: true,
+  ...levelOf(model, measured!.level),
+});
+
+function failuresAt(model: Model, outcome: Outcome, forecast: Outcome): Reason[] {
+  const values = outcome.measured?.fails && {
+    ...measuredAt(model, outcome),
+    staff: outcome.place.judgedFor === 'staff',
+  };
+  return [
+    ...(values ? [reasonOf('failure', 'measured', idOf(outcome), values)] : []),
+    ...(forecast.status === 'fail' ? [failureAt(model, forecast)] : []),
+  ];
 }
 
 function failureAt(model: Model, outcome: Outcome): Reason {
@@ -67,8 +86,9 @@ function shieldingAt(model: Model, outcome: Outcome): Reason[] {
 }
 
 /** What keeps the public away from a place that is over its limit. An exemption that hides nothing is no condition. */
-function exemptionAt({ place, envelope }: Outcome): string | undefined {
-  if (envelope.worst.ratio <= 1 || place.judgedFor === 'public') return undefined;
+function exemptionAt({ place, envelope, confirmedFor, measured }: Outcome): string | undefined {
+  const mayExceed = envelope.worst.ratio > 1 && confirmedFor !== 'public';
+  if ((!mayExceed && (measured?.level.ratio ?? 0) <= 1) || place.judgedFor === 'public') return undefined;
   if (place.judgedFor === 'staff') return place.kind === 'point' ? 'staff_point' : 'staff_only';
   return place.kind === 'roof' ? 'closed_roof' : place.kind === 'closed' ? 'closed_area' : 'technical_building';
 }
@@ -78,9 +98,9 @@ function conditionsAt(model: Model, outcome: Outcome): Reason[] {
   const { place, status, envelope } = outcome;
   const [exemption, forStaff] = [exemptionAt(outcome), place.judgedFor === 'staff'];
   const stay = forStaff ? stayHoursAt(place) : undefined;
-  const conditions = exemption
-    ? [reasonOf('condition', exemption, idOf(outcome), { ...excessAt(model, outcome), stay })]
-    : [];
+  const byReading = (outcome.measured?.level.ratio ?? 0) > Math.max(1, outcome.method.worst.ratio);
+  const level = byReading ? measuredAt(model, outcome) : excessAt(model, outcome);
+  const conditions = exemption ? [reasonOf('condition', exemption, idOf(outcome), { ...level, stay })] : [];
   if (status !== 'measure') return conditions;
   const until = { stay, hours: forStaff ? roundDown(envelope.permittedHours, 4) : undefined };
   return [
@@ -111,19 +131,34 @@ export function gapsOf({ doubts, surveyedRadiusM: radius }: Site, exposure: Expo
   return [...new Map(gaps.map((gap) => [gap.message, gap])).values()];
 }
 
-export function reasonsOf(model: Model, outcomes: Outcome[], greatestLengthM: number): Reasons {
+export function reasonsOf(
+  model: Model,
+  forecast: Outcome[],
+  greatestLengthM: number,
+  measurements = withMeasurements(model, forecast),
+): Reasons {
+  const { outcomes, toRepeat } = measurements;
   const ratioOf = ({ envelope }: Outcome): number => envelope.worst.ratio;
   // A technical building's walls and inside make one condition.
   const subjects = groupBy(outcomes, (o) => (exemptionAt(o) === 'technical_building' ? o.place.building : o));
   const told = [...subjects.values()]
-    .map((group) => highest(group, ({ method }) => method.worst.ratio))
+    .map((group) => highest(group, ({ method, measured }) => Math.max(method.worst.ratio, measured?.level.ratio ?? 0)))
     .filter(({ repeatsFacade }) => !repeatsFacade)
     .sort((a, b) => b.method.load.value - a.method.load.value);
-  const failures = told.filter(({ status }) => status === 'fail').map((outcome) => failureAt(model, outcome));
+  const failures = told
+    .filter(({ status }) => status === 'fail')
+    .flatMap((outcome) => failuresAt(model, outcome, forecast[outcomes.indexOf(outcome)]));
   const conditions = told.filter(({ status }) => status !== 'fail').flatMap((outcome) => conditionsAt(model, outcome));
+  const repeats = toRepeat.map(({ reading, level }) =>
+    reasonOf('condition', 'remeasure', reading.id, levelOf(model, level)),
+  );
   return {
     failures,
-    conditions: [...conditions, ...(failures.length ? [] : dutyConditions(model.site, conditions.length > 0))],
+    conditions: [
+      ...conditions,
+      ...repeats,
+      ...(failures.length ? [] : dutyConditions(model.site, conditions.length > 0)),
+    ],
     gaps: [
       ...gapsOf(model.site, {
         exceedsAt: (factor) => factor * maxOf(outcomes, ratioOf) > 1,
@@ -131,6 +166,7 @@ export function reasonsOf(model: Model, outcomes: Outcome[], greatestLengthM: nu
         leavesTerrain: () => leavesTerrain(model),
       }),
       ...assumedHeightGaps(model),
+      ...measurements.gaps,
     ],
   };
 }

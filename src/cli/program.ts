@@ -123,6 +123,10 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
   command('probe <site>', () => import('./commands/probe.js'))
     .option('--points <file.csv>', help('points'))
     .option('--at <x,y,z>', help('at'), repeated);
+  command('measure <site>', () => import('./commands/measure.js'))
+    .requiredOption('-o, --output <file.xlsx>', help('measure_output'))
+    .option('--date <date>', help('date_option'), dateArgument)
+    .option('--force', help('force_overwrite'));
   command('pattern <file...>', () => import('./commands/pattern.js'))
     .option('--json', help('json'))
     .option('--name <name>', help('pattern_name'))
@@ -150,6 +154,7 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--origin <x,y>', help('origin'), pairArgument('--origin'))
     .addOption(new Option('--units <unit>', help('units')).choices(['m', 'cm', 'mm', 'ft']))
     .option('--x-north', help('x_north'))
+    .option('--sensitivity <value>', help('sensitivity'))
     .option('--prune', help('prune'))
     .option('--force', help('force_replace'));
   documentOptions(command('batch <path...>', () => import('./commands/batch.js')))

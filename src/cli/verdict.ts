@@ -1,6 +1,6 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPlace, ResultRemedies, ResultRoof } from '../assess/contract.js';
+import type { Result, ResultPlace, ResultReading, ResultRemedies, ResultRoof } from '../assess/contract.js';
 import {
   listReasons,
   reasonLine,
@@ -112,6 +112,14 @@ function placeLines(result: Result, terminal: Terminal): Line[][] {
     .map(([, lines]) => lines);
 }
 
+function readingLines({ readings }: Result): Line[] {
+  const idsOf = (test: (reading: ResultReading) => boolean): string =>
+    [...new Set(readings.filter(test).map(({ id }) => id))].slice(0, 8).join(', ');
+  const [unsure, above] = [idsOf(({ result }) => result === 'unsure'), idsOf(({ above_envelope: higher }) => higher)];
+  const count = readings.filter(({ result }) => result !== 'lapsed').length;
+  return readings.length ? [['measure.summary', { count, lapsed: readings.length - count, unsure, above }]] : [];
+}
+
 const SCREEN_LINES = 23;
 /** What is left of each list when all of them do not fit. */
 const ON_SCREEN = { reasons: 4, placeLines: 4, zoneLines: 5, remedyLines: 4 };
@@ -131,6 +139,7 @@ export function verdictLines(result: Result, terminal: Terminal, detail: Detail)
   const linesWithin = (most: typeof ON_SCREEN | undefined): Line[] => [
     [`cli.site_${result.status}`, { id: result.site_id }],
     ...firstOf(reasons, most?.reasons ?? Infinity),
+    ...readingLines(result),
     ['cli.places', {}],
     ...firstOf(places, most?.placeLines ?? Infinity),
     ['cli.ground', { ...placeParams(result.ground, terminal), required: result.zones.szz_required }],

@@ -32,8 +32,8 @@ export interface RoofMap {
   maximum: string;
   /** The same, over a person's height. */
   worst: string;
-  /** The number of the roof's first point to measure. */
-  firstMeasurement: number;
+  /** The name of each of the roof's points to measure. */
+  pointNames: string[];
 }
 
 export const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
@@ -131,7 +131,7 @@ export function centreOf(points: Point[]): Point {
 }
 
 function roofPanel(
-  { outcome, ratios, maximum, worst, firstMeasurement }: RoofMap,
+  { outcome, ratios, maximum, worst, pointNames }: RoofMap,
   context: FigureContext,
   widthPt: number,
   mostHeightPt: number,
@@ -157,11 +157,7 @@ function roofPanel(
   });
   if (marksWorst(outcome)) view.labels.place([worst], view.toPage(below), { bold: true, color: BODY_STROKE.color });
   outcome.measureAt.forEach(([east, north], i) =>
-    view.labels.place(
-      [wording.get('measurement_point', { number: String(firstMeasurement + i) })],
-      view.toPage([east, north]),
-      { bold: true, color: '#14532d' },
-    ),
+    view.labels.place([pointNames[i]], view.toPage([east, north]), { bold: true, color: '#14532d' }),
   );
   for (const other of others)
     view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 12 });

@@ -2,7 +2,7 @@
 
 import { LIMITS } from '../base/limits.js';
 import { error, refuse } from '../base/problem.js';
-import { readSheets } from './files/sheet.js';
+import type { Sheet } from './files/grid.js';
 import { Findings } from './findings.js';
 import { type Choice, mergedChoices, withChoices } from './table/choices.js';
 import { settleColumns, weighCells } from './table/evidence.js';
@@ -47,9 +47,8 @@ function checkColumns(table: Table, findings: Findings, file: string): void {
   if (table.rows.length === 0) findings.errors.push(error('import.no_rows', {}, place));
 }
 
-export async function readTables(bytes: Buffer, file: string, options: ReadOptions): Promise<Tables> {
+export function readTables(sheets: Sheet[], file: string, options: ReadOptions): Tables {
   const { sheet: wanted, column: mappings = [], saved = [] } = options;
-  const sheets = await readSheets(bytes, file);
   const chosen = sheets.filter(
     ({ name }) => wanted === undefined || name === undefined || name.toLowerCase() === wanted.toLowerCase(),
   );

@@ -36,6 +36,7 @@ export const SECTIONS = [
   'results-envelope',
   'results-points',
   'results-antennas',
+  'measurements',
   'conclusion',
   'measures',
   'signatures',

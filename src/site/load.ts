@@ -17,6 +17,7 @@ import { resolveBuilding, resolvePoint } from './places.js';
 import { type SiteFile, siteSchema } from './schema.js';
 import type { Antenna, Building, Calculation, Site } from './site.js';
 import { resolveMap } from './map.js';
+import { resolveMeasurements } from './measurements.js';
 import { Library } from './library.js';
 import { templateReferences } from './template-files.js';
 import { resolveReport } from './report-settings.js';
@@ -123,6 +124,11 @@ export function resolveSite(inputs: Inputs): Site {
   doubts.addGeneral(file, root);
   if (!terrain) doubtLevelGround(buildings, antennas, root.at('buildings'), doubts);
   checkDistances({ antennas, buildings, points }, root);
+  const measurements = resolveMeasurements(file.measurements, root.at('measurements'), {
+    antennas,
+    buildings,
+    terrain,
+  });
   const calculation = resolveCalculation(file, root, antennas, buildings);
   const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
   const templates = templateReferences(inputs, report.language).map(
@@ -145,6 +151,7 @@ export function resolveSite(inputs: Inputs): Site {
     buildings,
     antennas,
     points,
+    measurements,
     map,
     credits: [...new Set(file.imports?.flatMap(({ credit }) => credit ?? []))],
     warnings: stopOnErrors(root),

@@ -137,6 +137,32 @@ const point = mapping({
   limits: optional(choice('Whose limits hold here; staff on a restricted roof, else public', ['public', 'staff'])),
 });
 
+const reading = mapping({
+  id: identifier("The point's name in the protocol"),
+  position,
+  height_m: height('Above the ground; on a roof, add its height'),
+  pfd_uw_cm2: optional(number('As read, in µW/cm²', 0, 1e7)),
+  e_v_m: optional(number('As read, in V/m', 0, 1e4)),
+  below_sensitivity: optional(Type.Boolean({ description: "The figure is the instrument's sensitivity" })),
+});
+
+const measurement = mapping({
+  protocol: optional(
+    mapping({
+      number: optional(text('Number of the protocol')),
+      date: optional(date('Day of the measurement')),
+      laboratory: optional(text('Who measured')),
+      accreditation: optional(text("The laboratory's accreditation")),
+      instrument: optional(text('Type and serial number')),
+      calibrated_until: optional(date("Last day of the instrument's calibration")),
+    }),
+  ),
+  uncertainty_db: optional(number("The readings' uncertainty; 6 if it is not stated", 0, 20)),
+  power_share: optional(number('Share of the full power that was on air; 1 is full power', 0.001, 1)),
+  configuration: optional(text('Code of the antennas as they were measured; prto import writes it')),
+  readings: list(reading, 1, LIMITS.controlPoints),
+});
+
 const firm = {
   organization: optional(text('Who prepared the document')),
   signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
@@ -222,6 +248,7 @@ export const siteSchema = mapping(
     buildings: optional(list(building, 0, LIMITS.buildings)),
     antennas: list(antenna, 1, LIMITS.antennas),
     points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
+    measurements: optional(list(measurement, 0, 100, "Laboratories' readings, one entry for each protocol")),
     map: optional(map),
     imports: optional(
       list(
@@ -263,4 +290,5 @@ export type AntennaEntry = Static<typeof antenna>;
 export type TransmitterEntry = Static<typeof transmitter>;
 export type PatternEntry = Static<typeof patternSchema>;
 export type BuildingEntry = Static<typeof building>;
+export type MeasurementEntry = Static<typeof measurement>;
 export type PointEntry = Static<typeof point>;

@@ -113,6 +113,34 @@ export interface ControlPoint {
   limits?: 'public' | 'staff';
 }
 
+/** One figure of a protocol, as it was read. */
+export interface MeterReading {
+  id: string;
+  position: Point;
+  /** Above its own ground. */
+  heightM: number;
+  zM: number;
+  pfdUwCm2?: number;
+  fieldVM?: number;
+  belowSensitivity: boolean;
+}
+
+/** One protocol. */
+export interface Measurement {
+  number?: string;
+  date?: string;
+  laboratory?: string;
+  accreditation?: string;
+  instrument?: string;
+  calibratedUntil?: string;
+  /** Undefined where the site file does not state them. */
+  uncertaintyDb?: number;
+  powerShare?: number;
+  /** Whether the antennas are still as they were measured. */
+  antennas: 'same' | 'changed' | 'unknown';
+  readings: MeterReading[];
+}
+
 export interface Picture {
   file: string;
   bytes: Uint8Array;
@@ -172,6 +200,7 @@ export interface Site {
   buildings: Building[];
   antennas: Antenna[];
   points: ControlPoint[];
+  measurements: Measurement[];
   map?: MapImage;
   /** Whose maps the buildings came from. */
   credits: string[];

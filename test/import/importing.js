@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { importStation, jobsOf } from '../../src/import/import.js';
+import { readSheets } from '../../src/import/files/sheet.js';
 import { readTables } from '../../src/import/read.js';
 import { folder } from '../helpers.js';
 
@@ -9,7 +10,7 @@ const EMPTY = folder();
 /** A table's bytes or text → the site of its first station, with the codes of its doubts. */
 export async function imported(content, more = {}, language = 'en') {
   const [file, options] = [join(EMPTY, 'table'), { output: join(EMPTY, 'site.yaml'), ...more }];
-  const read = await readTables(Buffer.from(content), file, options);
+  const read = readTables(await readSheets(Buffer.from(content), file), file, options);
   read.findings.stopOnErrors();
   const { text, assumptions } = importStation(jobsOf(read, file, options)[0], read.findings, file, options, language);
   const doubts = assumptions.filter(({ doubtful }) => doubtful).map(({ code }) => code.replace('import.', ''));

@@ -53,7 +53,9 @@ describe('Russian and English', () => {
       parse(builtIn('en', area === 'phrases' ? 'phrases.yaml' : join('messages', `${area}.yaml`)));
     const named = [
       ...[
-        ...SOURCE.matchAll(/'(archive|cli|diff|file|import|pattern|site|template|usage|yaml)\.([a-zA-Z_]+)'(?!:)/g),
+        ...SOURCE.matchAll(
+          /'(archive|cli|diff|file|import|measure|pattern|site|template|usage|yaml)\.([a-zA-Z_]+)'(?!:)/g,
+        ),
       ].map(([, area, key]) => [area, key]),
       ...[...SOURCE.matchAll(/(?:row|this)\.(?:fail|assume)\('(\w+)'|findings\.assume\('(\w+)'/g)].map(([, a, b]) => [
         'import',

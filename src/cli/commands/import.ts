@@ -4,6 +4,8 @@ import { LIMITS } from '../../base/limits.js';
 import { problemsOf, refuse } from '../../base/problem.js';
 import { wordAssumption } from '../../import/findings.js';
 import { type Imported, type ImportOptions, importStation, isFolder, jobsOf } from '../../import/import.js';
+import { readSheets } from '../../import/files/sheet.js';
+import { holdsReadings } from '../../import/readings/readings.js';
 import { readTables } from '../../import/read.js';
 import { profileText, readProfile } from '../../import/table/choices.js';
 import type { Table } from '../../import/table/table.js';
@@ -26,6 +28,7 @@ interface Options extends ImportOptions, SurroundingsOptions {
   sheet?: string;
   allSheets?: boolean;
   profile?: string;
+  sensitivity?: string;
 }
 
 function unusedName(file: string): string {
@@ -76,10 +79,20 @@ function save(
 
 async function importTables(terminal: Terminal, bytes: Buffer, file: string, options: Options): Promise<ExitCode> {
   if (bytes.length > LIMITS.tableBytes) refuse('file.too_large', { limit: LIMITS.tableBytes / 2 ** 20 }, { file });
+  const sheets = await readSheets(bytes, file);
+  if (holdsReadings(sheets)) {
+    save(
+      terminal,
+      options.output,
+      await (await import('./import-readings.js')).fromReadings(terminal, sheets, file, options),
+      false,
+    );
+    return EXIT.done;
+  }
   const { profile } = options;
   const saved = profile && existsSync(profile) ? readProfile(readBytes(profile, LIMITS.yamlBytes), profile) : undefined;
   const allSheets = options.allSheets || isFolder(options.output);
-  const read = await readTables(bytes, file, { ...options, saved, allSheets });
+  const read = readTables(sheets, file, { ...options, saved, allSheets });
   for (const table of read.tables) tellColumns(terminal, table);
   read.findings.stopOnErrors();
   const jobs = jobsOf({ ...read, bySheet: read.bySheet && !options.allSheets }, file, options);

@@ -19,7 +19,8 @@ function unitIn(format: string): string {
 
 /** A number's own digits, not its rounded display. Only leading zeros (0417), per cents and a unit belong to the value. */
 function textOf({ t: type, v: value, w: shown, z: format = '' }: CellObject): string {
-  if (type === 'n' && format && SSF.is_date(format)) return `${DATE_MARK} ${shown ?? ''}`;
+  if (type === 'n' && format && SSF.is_date(format))
+    return `${DATE_MARK} ${/y/i.test(String(format)) ? SSF.format('yyyy-mm-dd', value) : (shown ?? '')}`;
   if (type === 'e') return shown ?? '#ERROR';
   if (typeof value !== 'number') return String(value ?? '').trim();
   if (shown?.endsWith('%')) return `${Number((100 * value).toPrecision(12))}%`;

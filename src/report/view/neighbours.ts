@@ -85,8 +85,8 @@ export function neighboursView(context: ViewContext): View {
   const facades = outcomesOf(assessment, 'facade');
   const judged = facades.filter(({ place }) => isJudged(place));
   // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
-  const standsInZone = ({ place, status, needsMeasurement }: Outcome): boolean =>
-    status === 'fail' && !needsMeasurement && (place.kind !== 'roof' || !place.host);
+  const standsInZone = ({ place, status, method }: Outcome): boolean =>
+    status === 'fail' && method.load.value > 1 && (place.kind !== 'roof' || !place.host);
   const inZone = site.buildings.filter((building) => outcomesAt(context, building).some(standsInZone));
   const exempt = site.buildings.filter(
     (building) =>
@@ -127,6 +127,13 @@ export function neighboursView(context: ViewContext): View {
         highest(outcomesAt(context, building).filter(standsInZone), ({ method }) => method.worst.ratio).method.worst,
       ),
     })),
+    measuredIds: format.ids([
+      ...new Set(
+        assessment.outcomes.flatMap(({ place, measured }) =>
+          measured?.fails && ['facade', 'indoors'].includes(place.kind) ? place.building!.id : [],
+        ),
+      ),
+    ]),
     inZoneIds: format.few(inZone.map(({ id }) => format.name(id, 24))),
     doubtedIds: format.few(
       facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? format.name(place.building!.id, 24) : [])),

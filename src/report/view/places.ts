@@ -1,6 +1,6 @@
 /** Results at roofs, façades, the ground and control points. */
 
-import { firstMeasurementAt, measurementPoints, outcomesOf } from '../../assess/assess.js';
+import { measurementPoints, outcomesOf } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
 import type { Reading } from '../../assess/model.js';
@@ -10,7 +10,8 @@ import { highest } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
-import { safetyView } from './safety.js';
+import { NONE } from '../format.js';
+import { pointNamesAt, safetyView } from './safety.js';
 import { type View, type ViewContext } from './context.js';
 import { chunks } from '../../base/lists.js';
 
@@ -31,9 +32,9 @@ function statusView(status: Status, { wording }: ViewContext): View {
 }
 
 /** Rooms get a word of their own under antennas, and where they decide something. */
-export const isTold = ({ place, status, shielding, repeatsFacade }: Outcome): boolean =>
+export const isTold = ({ place, status, shielding, repeatsFacade, confirmedFor }: Outcome): boolean =>
   place.kind !== 'indoors' ||
-  (isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding)));
+  (isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding ?? confirmedFor)));
 
 /** The figure at 2 m, unless it is a value lower down that breaks a limit. */
 export const tellingReading = ({ status, method: { max, worst } }: Outcome): Reading =>
@@ -43,6 +44,7 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
   const { place, method, envelope, status } = outcome;
   const judged = isJudged(place);
   const { format, wording } = context;
+  const byReading = outcome.measured?.fails || (outcome.confirmedFor && status === 'pass');
   const neither = (word: string): View => ({ pass: false, measure: false, fail: false, word: wording.get(word) });
   return {
     place: placeName(place, context),
@@ -53,28 +55,37 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     worst: format.reading(method.worst),
     higherBelow: format.maximum(method.worst.ratio) !== format.maximum(method.max.ratio),
     envelope: judged && format.reading(envelope.max),
+    confirmed: outcome.confirmedFor !== undefined,
+    measured: outcome.measured &&
+      outcome.measured.level.ratio > 1 && { ...format.reading(outcome.measured.level), id: outcome.measured.id },
+    failsByMeasurement: outcome.measured?.fails === true,
     failsByEnvelopeOnly: status === 'fail' && outcome.needsMeasurement,
     status: !judged
       ? neither('status_not_judged')
       : outcome.shielding
         ? neither('status_conditional')
-        : statusView(status, context),
+        : { ...statusView(status, context), ...(byReading && { word: wording.get(`status_${status}_measured`) }) },
   };
 }
 
-function mapOf(outcome: Outcome, { assessment, format }: ViewContext): RoofMap {
+function mapOf(outcome: Outcome, context: ViewContext): RoofMap {
+  const { assessment, format } = context;
   return {
     outcome,
     ratios: ratioRaster(assessment.model, outcome.place.surfaces[0]),
     maximum: format.level(outcome.method.max),
     worst: format.level(outcome.method.worst),
-    firstMeasurement: firstMeasurementAt(assessment, outcome),
+    pointNames: pointNamesAt(outcome, context),
   };
 }
 
 /** Roofs that carry antennas or exceed a limit get a full map and their own conclusion; the others are summed up. */
-const isProminent = ({ place, roof }: Outcome): boolean =>
-  place.host || place.building!.closedAreas.length > 0 || roof!.publicStatus !== 'pass' || roof!.staffStatus !== 'pass';
+const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
+  place.host ||
+  place.building!.closedAreas.length > 0 ||
+  roof!.publicStatus !== 'pass' ||
+  roof!.staffStatus !== 'pass' ||
+  confirmedFor !== undefined;
 
 function roofView(outcome: Outcome, context: ViewContext): View {
   const { format } = context;
@@ -82,7 +93,8 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   const { envelope, place, [decideBy]: deciding } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
   const { fence } = roof;
-  const areaOf = (region: Region, exceeded: boolean): string => (exceeded ? format.area(areaM2(region)) : '0');
+  const areaOf = (region: Region, exceeded: boolean): string =>
+    !exceeded ? '0' : region.length === 0 && outcome.measured ? NONE : format.area(areaM2(region));
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
     ...statusView(status, context),
     area: areaOf(roof[decideBy][limit], status === 'fail'),
@@ -102,6 +114,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     shortId: format.name(building.id, 24),
     name: format.name(building.id),
     host: place.host,
+    overByForecast: deciding.worst.ratio > 1,
     staffOnly: place.judgedFor === 'staff' && roof.publicStatus !== 'pass',
     title: format.title(building),
     access: format.keyword('access', building.roofAccess),
@@ -206,8 +219,8 @@ export function envelopeView(context: ViewContext): View {
       .map((outcome) => outcomeView(outcome, context)),
     doubted: doubted.map((outcome) => outcomeView(outcome, context)),
     doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
-    points: measurementPoints(assessment).map(({ place, method, envelope }, i) => ({
-      number: wording.get('measurement_point', { number: String(i + 1) }),
+    points: measurementPoints(assessment).map(({ number, place, method, envelope }) => ({
+      number: wording.get('measurement_point', { number: String(number) }),
       place: placeName(place, context, true),
       method: format.reading(method),
       envelope: format.reading(envelope),

@@ -1,6 +1,5 @@
 /** A roof's safety plan, and the table that sets it out. */
 
-import { firstMeasurementAt } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
 import { safetyPlanOf, SIGN_EVERY_M } from '../../assess/safety.js';
 import { sumOf } from '../../base/numbers.js';
@@ -9,15 +8,18 @@ import { distance, type Point } from '../../geometry/polygon.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 
+export const pointNamesAt = ({ measureAt }: Outcome, { assessment, wording }: ViewContext): string[] =>
+  measureAt.map((at) => wording.get('measurement_point', { number: String(assessment.pointNumbers.get(at)) }));
+
 /** False for a roof with nothing to build or to measure. */
 export function safetyView(outcome: Outcome, context: ViewContext): View | false {
   const { assessment, format, wording } = context;
   const building = outcome.place.building!;
   const plan = safetyPlanOf(assessment.model, outcome);
   if (plan.enclosures.length + outcome.measureAt.length === 0) return false;
-  const first = firstMeasurementAt(assessment, outcome);
+  const names = pointNamesAt(outcome, context);
   const points = outcome.measureAt.map(([x, y, z], i) => ({
-    name: wording.get('measurement_point', { number: String(first + i) }),
+    name: names[i],
     at: [x, y] as Point,
     height: format.fixed(z - building.zM, 1),
   }));

@@ -36,6 +36,7 @@ export function verdictView(context: ViewContext): View {
     gaps: reasons.filter((reason) => reason.gap),
     conditions: reasons.filter((reason) => reason.condition),
     needsMeasurement: assessment.needsMeasurement,
+    failsByMeasurement: assessment.outcomes.some(({ measured }) => measured?.fails),
     byEnvelope: context.site.calculation.decideBy === 'envelope',
     margin: format.down(assessment.marginDb, 1),
     failures: failing.map((outcome) => outcomeView(outcome, context)),

@@ -8,6 +8,7 @@ import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';
 import { remediesView } from './remedies.js';
 import { neighboursView, pointsView } from './neighbours.js';
+import { measurementsView } from './measurements.js';
 import { registerView } from './register.js';
 import { zonesView } from './zones.js';
 
@@ -32,6 +33,7 @@ export function buildView(context: ViewContext): View {
     points: pointsView(context),
     remedies: remediesView(context),
     envelope: envelopeView(context),
+    measurements: measurementsView(context),
     profiles: profilesView(context),
   };
 }

@@ -52,3 +52,5 @@ correction_volume: all the space where people can be is now judged, not only fa√
 corrections: 'Revisions whose result a later release corrected: {{count}}. Issue new ones with prto batch --force.'
 column_reasons: Failures, gaps and conditions
 correction_own_zone: 'a protection zone is no longer given to antennas that have no part in it'
+column_awaiting: 'Awaits measurement'
+awaiting: 'yes'

@@ -9,8 +9,8 @@ line_condition: 'condition: {{text}}'
 time_any: over 24 h
 time_hours: '{{value}} h'
 time_minutes: '{{value}} min'
-level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}'
-level_ratio: '{{ratio}} times the limit{{#if byEnvelope}} by the envelope{{/if}}'
+level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
+level_ratio: '{{ratio}} times the limit{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
 at_roof: on the roof of {{id}}
 at_closed: in the fenced area on the roof of {{id}}
 at_facade: on the façade of {{id}}
@@ -68,7 +68,7 @@ step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtil
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
 gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
 fix_tilt_without_azimuth: 'Give it azimuth_deg'
-level_field: '{{field}} V/m (sum of ratios to the limits {{ratio}}){{#if byEnvelope}} by the envelope{{/if}}'
+level_field: '{{field}} V/m (sum of ratios to the limits {{ratio}}){{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
 gap_zone_beyond_terrain: 'the restriction zone reaches past the spot heights, where the ground is taken as level'
 fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the whole zone'
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'
@@ -81,3 +81,12 @@ gap_no_terrain: 'buildings stand at different levels, but the ground between the
 fix_no_terrain: 'Give spot heights under terrain'
 gap_ground_ambiguous: 'the height of wall antenna {{id}} is counted from the building''s ground, {{ground}} m, while the ground under it is at {{terrain}} m'
 fix_ground_ambiguous: 'Give its height_m from the building''s ground, and name that building in its key roof'
+failure_measured: 'a reading {{where}} is over the {{#if staff}}workers''{{else}}public{{/if}} limit: at full power, point {{point}} has {{level}}, at z = {{z}} m'
+condition_remeasure: 'a new measurement at point {{id}} confirms the limit; before the antennas changed it read {{level}}'
+measure_remeasure: 'Measure again at point {{id}}. Until then, do not run the transmitters while people may be there'
+gap_calibration_expired: 'the instrument of protocol{{#if id}} {{id}}{{/if}} was past its calibration, which ended on {{date}}'
+fix_calibration_expired: 'Correct calibrated_until if it is wrong; otherwise measure again, and delete this protocol from measurements'
+gap_protocol_incomplete: 'protocol{{#if id}} {{id}}{{/if}} lacks its date, the instrument''s calibration or the power on air'
+fix_protocol_incomplete: 'In measurements, give {{keys}}'
+gap_reading_in_air: 'reading {{id}} is {{level}}, at z = {{z}} m, where the site has no roof, façade or ground'
+fix_reading_in_air: 'Check its position and height_m, or describe the building there'

@@ -9,8 +9,8 @@ line_condition: 'условие: {{text}}'
 time_any: более 24 ч
 time_hours: '{{value}} ч'
 time_minutes: '{{value}} мин'
-level_pfd: '{{pfd}} мкВт/см²{{#if byEnvelope}} по верхней оценке{{/if}}'
-level_ratio: '{{ratio}} ПДУ{{#if byEnvelope}} по верхней оценке{{/if}}'
+level_pfd: '{{pfd}} мкВт/см²{{#if byEnvelope}} по верхней оценке{{/if}}{{#if byMeasurement}} по измерениям{{/if}}'
+level_ratio: '{{ratio}} ПДУ{{#if byEnvelope}} по верхней оценке{{/if}}{{#if byMeasurement}} по измерениям{{/if}}'
 at_roof: на кровле «{{id}}»
 at_closed: на ограждённом участке кровли «{{id}}»
 at_facade: на фасаде здания «{{id}}»
@@ -68,7 +68,7 @@ step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} 
 step_azimuth: повернуть {{antennas}} на {{change}}° {{#if negative}}против часовой стрелки{{else}}по часовой стрелке{{/if}}
 gap_tilt_without_azimuth: 'антенна {{id}} наклонена, но не указано, в какую сторону'
 fix_tilt_without_azimuth: 'Укажите у неё azimuth_deg'
-level_field: '{{field}} В/м (сумма отношений к ПДУ {{ratio}}){{#if byEnvelope}} по верхней оценке{{/if}}'
+level_field: '{{field}} В/м (сумма отношений к ПДУ {{ratio}}){{#if byEnvelope}} по верхней оценке{{/if}}{{#if byMeasurement}} по измерениям{{/if}}'
 gap_zone_beyond_terrain: 'зона ограничения застройки выходит за пределы заданного рельефа, где земля принята ровной'
 fix_zone_beyond_terrain: 'Добавьте в terrain отметки так, чтобы они окружали всю зону'
 condition_duty_factor: 'антенна {{id}} излучает не более {{percent}} % времени'
@@ -81,3 +81,12 @@ gap_no_terrain: 'здания стоят на разных отметках, а 
 fix_no_terrain: 'Задайте высотные отметки в разделе terrain'
 gap_ground_ambiguous: 'высота настенной антенны {{id}} отсчитана от отметки здания {{ground}} м, а земля под ней находится на отметке {{terrain}} м'
 fix_ground_ambiguous: 'Задайте height_m от отметки здания и назовите это здание у антенны в ключе roof'
+failure_measured: '{{where}} превышен ПДУ для {{#if staff}}персонала{{else}}населения{{/if}}: в точке {{point}} на отметке {{z}} м уровень при полной мощности — {{level}}'
+condition_remeasure: 'соблюдение ПДУ в точке {{id}} должно быть подтверждено новыми измерениями; до изменения антенн в ней было измерено {{level}}'
+measure_remeasure: 'Повторить измерения в точке {{id}}. До них не включать передатчики, если там могут находиться люди'
+gap_calibration_expired: 'измерения по протоколу{{#if id}} № {{id}}{{/if}} выполнены прибором, срок поверки которого истёк {{date}}'
+fix_calibration_expired: 'Если срок указан неверно, исправьте calibrated_until; иначе повторите измерения и удалите этот протокол из measurements'
+gap_protocol_incomplete: 'для протокола{{#if id}} № {{id}}{{/if}} не указаны дата, срок поверки прибора или мощность во время измерений'
+fix_protocol_incomplete: 'Укажите в разделе measurements: {{keys}}'
+gap_reading_in_air: 'в точке {{id}} измерено {{level}}, но на отметке {{z}} м там нет ни кровли, ни фасада, ни земли'
+fix_reading_in_air: 'Проверьте её position и height_m или опишите здание в этом месте'

@@ -1,0 +1,103 @@
+/** Where a laboratory should measure: the points that open conditions need, then the usual ones for commissioning. */
+
+import { highest } from '../base/numbers.js';
+import { distanceToWalls, isOver } from '../geometry/footprint.js';
+import { alongAzimuth, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { groundAt } from '../geometry/terrain.js';
+import { roofUnder } from '../site/heights.js';
+import { groundOfReading } from '../site/measurements.js';
+import type { Building } from '../site/site.js';
+import { type Assessment, measurementPoints, type MeasurementPoint, outcomesOf } from './assess.js';
+import { readAt } from './examine.js';
+import { HEAD_HEIGHT_M } from './model.js';
+import { isJudged, type Place } from './places.js';
+import { bySector, profileOf } from './views.js';
+
+export interface ProgrammePoint extends MeasurementPoint {
+  /** A condition waits for it. Such points and the others are numbered apart. */
+  needed: boolean;
+  /** As a person can stand there, to a centimetre. */
+  position: Point;
+  /** Above the roof, for a point on one; else above the ground. */
+  heightM: number;
+  roof?: Building;
+  /** The building that it is set out from. */
+  landmark?: Building;
+}
+
+const NEIGHBOURS_MEASURED = 5;
+/** Commissioning points this close to an earlier one add nothing. */
+const APART_M = 2;
+
+/** A maximum often lies on a roof's very edge, where a rounded position could fall off it. */
+function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3): Point {
+  const steps = [0, 0.1, 0.3].flatMap((m) =>
+    [0, 45, 90, 135, 180, 225, 270, 315].map((deg) => alongAzimuth([x, y], deg, m)),
+  );
+  const spots = steps.map((at) => at.map((m) => Math.round(m * 100) / 100 + 0) as Point);
+  const holds = (position: Point): boolean =>
+    distanceToWalls(building!, position) > 0.04 &&
+    (kind === 'roof'
+      ? roofUnder({ position, zM: Infinity }, site.buildings) === building
+      : isOver(building!, position) === (kind === 'indoors'));
+  return (kind !== 'point' && building && spots.find(holds)) || spots[0];
+}
+
+function usualPoints(assessment: Assessment): [Place, Point3][] {
+  const { model, site, outcomes } = assessment;
+  const judged = outcomes.filter(({ place }) => isJudged(place));
+  const [ground] = outcomesOf(assessment, 'ground');
+  const neighbours = judged
+    .filter(({ place }) => !place.host && (place.kind === 'facade' || place.kind === 'roof'))
+    .sort((a, b) => b.method.worst.ratio - a.method.worst.ratio);
+  const alongSectors = bySector(site.antennas).map((antennas): [Place, Point3] => {
+    const { distancesM, overGround } = profileOf(model, antennas);
+    const spots = distancesM.map((m) => alongAzimuth(antennas[0].position, antennas[0].azimuthDeg, m));
+    const outdoors = (i: number): number => (site.buildings.some((own) => isOver(own, spots[i])) ? 0 : overGround[i]);
+    const spot = spots[highest([...spots.keys()], outdoors)];
+    return [ground.place, [...spot, groundAt(site.terrain, spot) + HEAD_HEIGHT_M]];
+  });
+  return [
+    ...[
+      ...judged.filter(({ place }) => place.point),
+      ...judged.filter(({ place }) => place.host && place.kind !== 'facade'),
+      ...neighbours.slice(0, NEIGHBOURS_MEASURED),
+    ].map(({ place, method }): [Place, Point3] => [place, method.worst.at]),
+    ...alongSectors,
+  ];
+}
+
+export function programmeOf(assessment: Assessment): ProgrammePoint[] {
+  const { model, site } = assessment;
+  const needed = measurementPoints(assessment);
+  const taken = needed.map(({ method }) => method.at);
+  const usual = usualPoints(assessment)
+    .filter(([place, at]) => {
+      const isNear = (other: Point3): boolean => Math.hypot(...other.map((m, i) => m - at[i])) < APART_M;
+      return (place.point || !taken.some(isNear)) && taken.push(at);
+    })
+    .map(([place, at], i) => ({
+      number: i + 1,
+      place,
+      method: readAt(model, place, at, 'method'),
+      envelope: readAt(model, place, at, 'envelope'),
+    }));
+  return [...needed, ...usual].map((point, i) => {
+    const { place, method } = point;
+    const [position, zM] = [footing(assessment, place, method.at), method.at[2]];
+    const under = roofUnder({ position, zM: Infinity }, site.buildings);
+    const roof = under && under.ridgeZM === undefined && zM >= under.zM ? under : undefined;
+    const floorM = roof?.zM ?? groundOfReading(site, position, place.kind === 'ground' ? 0 : Infinity);
+    const nearest = (): Building =>
+      highest(site.buildings, (own) => -Math.min(...own.outline.map((at) => distance(at, position))));
+    const landmark = under ?? place.building ?? (site.buildings.length ? nearest() : undefined);
+    return {
+      ...point,
+      needed: i < needed.length,
+      position,
+      heightM: Math.round((zM - floorM) * 10) / 10,
+      roof,
+      landmark,
+    };
+  });
+}

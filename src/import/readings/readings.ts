@@ -1,0 +1,138 @@
+/** A laboratory's readings into a site file's `measurements`. */
+
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { decodeText } from '../../base/decode.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Language } from '../../base/messages.js';
+import { highest, maxOf } from '../../base/numbers.js';
+import { error, refuse } from '../../base/problem.js';
+import { readBytes } from '../../disk/files.js';
+import { DiskInputs } from '../../disk/inputs.js';
+import { configurationOf } from '../../site/configuration.js';
+import { resolveSite } from '../../site/load.js';
+import type { MeasurementEntry } from '../../site/schema.js';
+import type { Site } from '../../site/site.js';
+import { YamlEditor } from '../../yaml/edit.js';
+import type { Sheet } from '../files/grid.js';
+import { Findings } from '../findings.js';
+import type { Imported } from '../import.js';
+import { addUnconfirmed, checkResult, readExisting, unconfirmedOf } from '../site-text.js';
+import { type Details, detailsIn, sensitivityIn, spreadDb } from './protocol.js';
+import { type KnownPoint, readingsOf, type Sample, samplesIn } from './rows.js';
+import { readingsTablesIn } from './table.js';
+
+export interface ReadingsOptions {
+  output: string;
+  sensitivity?: string;
+}
+
+export const holdsReadings = (sheets: Sheet[]): boolean =>
+  sheets.some((sheet) => readingsTablesIn(sheet).tables.some(({ rows }) => rows.length > 0));
+
+/** Gives «НЧП» the meter's sensitivity: as stated, or else as another cell's «<0,26» shows it. */
+function withSensitivity(
+  samples: Sample[],
+  stated: Details['sensitivity'],
+  file: string,
+  findings: Findings,
+): Sample[] {
+  return samples.map((sample) => {
+    if (sample.value?.bound === 'above') findings.doubt('measure.past_range', {}, String(sample.line));
+    if (sample.value) return sample;
+    const shown = samples.flatMap(({ key, value }) => (key === sample.key && value?.bound === 'below' ? value : []));
+    const known = stated ?? (shown.length ? highest(shown, ({ value }) => value) : undefined);
+    if (!known) findings.errors.push(error('measure.no_sensitivity', {}, { file, line: sample.line }));
+    else
+      findings.assume('measure.sensitivity', { value: known.value, field: known.key === 'e_v_m' }, String(sample.line));
+    return { ...sample, key: known?.key ?? sample.key, value: known && { ...known, bound: 'below' as const } };
+  });
+}
+
+/** A protocol of the same number and day is a corrected copy; one with neither is known by its figures. */
+function isSame(old: MeasurementEntry, fresh: MeasurementEntry): boolean {
+  const { number, date } = fresh.protocol ?? {};
+  const figures = ({ readings }: MeasurementEntry): string =>
+    JSON.stringify(readings.map((own) => [own.id, own.position, own.height_m, own.pfd_uw_cm2, own.e_v_m]));
+  return (
+    figures(old) === figures(fresh) ||
+    (Boolean(number && date) && old.protocol?.number === number && old.protocol?.date === date)
+  );
+}
+
+export async function importReadings(
+  sheets: Sheet[],
+  file: string,
+  { output, sensitivity }: ReadingsOptions,
+  language: Language,
+  pointsOf: (site: Site) => Promise<KnownPoint[]>,
+): Promise<Imported> {
+  if (!existsSync(output)) refuse('measure.no_site', {}, { file: output });
+  const before = readBytes(output, LIMITS.yamlBytes);
+  const [site, existing, findings] = [
+    resolveSite(new DiskInputs(output)),
+    readExisting(before, output),
+    new Findings(),
+  ];
+  let points: Promise<KnownPoint[]> | undefined;
+  const context = { site, file, findings, known: () => (points ??= pointsOf(site)) };
+  const found = sheets.map(readingsTablesIn);
+  const [others, samples] = [found.flatMap((sheet) => sheet.others), [] as Sample[]];
+  for (const table of found.flatMap(({ tables }) => tables)) {
+    for (const { role, title } of table.columns)
+      if (title)
+        findings.assume(role === 'value' ? 'measure.column_read' : 'measure.column_other', {
+          title,
+          used: role !== 'other',
+        });
+    samples.push(...(await samplesIn(table, context, others)));
+  }
+  const {
+    siteId,
+    sensitivity: inFile,
+    ...details
+  } = detailsIn(others, ({ line }, text) =>
+    findings.doubt('measure.unread', { text: text.slice(0, 200) }, String(line)),
+  );
+  if (siteId !== undefined && siteId !== site.id) refuse('measure.other_site', { id: siteId, own: site.id }, { file });
+  const given =
+    sensitivity === undefined
+      ? inFile
+      : (sensitivityIn(sensitivity) ?? refuse('usage.invalidArgument', { name: '--sensitivity' }));
+  const complete = withSensitivity(samples, given, file, findings);
+  findings.stopOnErrors();
+  if (complete.length === 0) refuse('measure.empty', {}, { file });
+
+  const spread = maxOf(complete, ({ value }) => value!.spread ?? 0);
+  const entry: MeasurementEntry = {
+    protocol: Object.values(details.protocol!).some(Boolean) ? details.protocol : undefined,
+    uncertainty_db: Math.max(details.uncertainty_db ?? 0, spreadDb(spread)) || undefined,
+    power_share: details.power_share,
+    configuration: details.configuration ?? configurationOf(site.antennas),
+    readings: readingsOf(complete),
+  };
+  const editor = new YamlEditor(decodeText(before, output), output);
+  const index = existing.measurements?.findIndex((old) => isSame(old, entry)) ?? -1;
+  const old = existing.measurements?.[index];
+  // The same readings cannot have been taken twice, so they keep their antennas, and whatever the user has added.
+  const merged = old && {
+    ...entry,
+    protocol: { ...old.protocol, ...JSON.parse(JSON.stringify(entry.protocol ?? {})) },
+    uncertainty_db: entry.uncertainty_db ?? old.uncertainty_db,
+    power_share: entry.power_share ?? old.power_share,
+    configuration: details.configuration ?? old.configuration ?? entry.configuration,
+  };
+  if (!details.configuration && !old?.configuration) findings.assume('measure.as_now');
+  editor.append([], 'measurements', merged ?? entry);
+  if (old) editor.removeItem(['measurements'], index);
+  addUnconfirmed(editor, existing, unconfirmedOf(findings, basename(file), language));
+  const text = before.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
+  const changes = [{ code: 'measure.imported', params: { count: entry.readings.length, replaced: old !== undefined } }];
+  return {
+    text,
+    before,
+    changes,
+    assumptions: findings.assumptions,
+    warnings: checkResult(text, output, (problem) => problem),
+  };
+}

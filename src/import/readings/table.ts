@@ -1,0 +1,110 @@
+/** Finds a table of readings in a sheet, and what each of its columns holds. */
+
+import { parseNumber } from '../../base/numbers.js';
+import type { Sheet, SheetRow } from '../files/grid.js';
+import { isUnderSensitivity, unitsIn } from './values.js';
+
+export type Role = 'point' | 'place' | 'x' | 'y' | 'height' | 'datum' | 'unit' | 'value' | 'other';
+
+export interface ReadingsColumn {
+  index: number;
+  title: string;
+  role: Role;
+  /** For one of several columns, each for its own height. */
+  heightM?: number;
+}
+
+export interface ReadingsTable {
+  columns: ReadingsColumn[];
+  rows: SheetRow[];
+}
+
+const NOT_MEASURED =
+  /пду|допуст|норм[аи]|предельн|limit|прогноз|расч[её]т|forecast|оценк|envelope|погрешн|неопредел|uncertain|error|чувствит|sensitiv|привязк|расстоян|distance|азимут|частот|диапазон|frequen|назначен|purpose|setting out|примечан|remark|вывод/i;
+const VALUE =
+  /ппэ|плотность\s+потока|напряж[её]нн|результат|измер[её]нн|показани|замер|pfd|power density|reading|result|measured|^e\b|^е(,|$)|^e_v_m/i;
+const ROLES: [Role, RegExp][] = [
+  ['unit', /^(единиц|ед\.?\s*изм|unit)/i],
+  ['datum', /^(отсч[её]т|height from)/i],
+  ['x', /^(координата\s+)?[xх](_m|\s*[,(]\s*[мm]\)?)?$/i],
+  ['y', /^(координата\s+)?[yу](_m|\s*[,(]\s*[мm]\)?)?$/i],
+  ['height', /^(высота|height|h\b)/i],
+  ['place', /^(место|описание|наименование|place|location|description)/i],
+  ['point', /точк|^point|^id$|^№|^no\b|^n$/i],
+];
+/** Only a table of antennas has these. */
+const OF_ANTENNAS = /усилени|gain|наклон|tilt|мощность|power(?!\s*(flux|dens))/i;
+const HEIGHT_IN_TITLE = /(?:^|[\s=(])(\d+(?:[.,]\d+)?)\s*[мm](?![\p{L}/²2])/u;
+
+function columnOf(parts: string[], index: number): ReadingsColumn {
+  const title = parts.join(' ').replace(/\s+/g, ' ').trim();
+  const hasUnit = unitsIn(title).length > 0;
+  const underHeights = /высот|height/i.test(parts.slice(0, -1).join()) ? parseNumber(parts.at(-1) ?? '') : undefined;
+  const heightM = parseNumber(HEIGHT_IN_TITLE.exec(title)?.[1] ?? '') ?? underHeights;
+  const named = hasUnit ? undefined : ROLES.find(([, words]) => words.test(title))?.[0];
+  if (named && !(named === 'height' && heightM !== undefined)) return { index, title, role: named };
+  const isValue = !NOT_MEASURED.test(title) && (hasUnit || VALUE.test(title) || named === 'height');
+  return { index, title, role: isValue ? 'value' : 'other', heightM };
+}
+
+/** 1, 2, 3… under the titles, as forms number their columns. */
+const numbersColumns = ({ cells }: SheetRow): boolean =>
+  cells.length > 2 && cells.every((cell, i) => cell.trim() === String(i + 1));
+
+/** A header's lower row leaves the point's own columns empty, or repeats their merged titles. */
+function continuesHeader(first: SheetRow, row: SheetRow | undefined, own: ReadingsColumn[]): boolean {
+  const naming = own.filter(({ role }) => role !== 'value' && role !== 'other');
+  return (
+    row !== undefined &&
+    !row.cells.some(isUnderSensitivity) &&
+    naming.every(({ index }) => !row.cells[index]?.trim() || row.cells[index] === first.cells[index])
+  );
+}
+
+function headerAt(rows: SheetRow[], start: number): { columns: ReadingsColumn[]; count: number } | undefined {
+  const first = rows[start];
+  const top = first.cells.map((cell, index) => columnOf([cell], index));
+  if (new Set(first.cells.filter(Boolean)).size < 2 || !top.some(({ role }) => ['point', 'place', 'x'].includes(role)))
+    return undefined;
+  let count = 1;
+  while (count < 3 && continuesHeader(first, rows[start + count], top)) count++;
+  const header = rows.slice(start, start + count);
+  const width = Math.max(...header.map(({ cells }) => cells.length));
+  const columns = Array.from({ length: width }, (_, index) => {
+    // In a text file a title over several columns stands only over the first.
+    const parts = header.map(
+      ({ cells }, r) =>
+        cells[index] ||
+        (header.slice(r + 1).some((lower) => lower.cells[index])
+          ? (cells.slice(0, index).findLast(Boolean) ?? '')
+          : ''),
+    );
+    return columnOf([...new Set(parts.filter(Boolean))], index);
+  });
+  const isOfAntennas = columns.some(({ title }) => title.length < 60 && OF_ANTENNAS.test(title));
+  return columns.some(({ role }) => role === 'value') && !isOfAntennas ? { columns, count } : undefined;
+}
+
+/** Words across a table, or in one cell outside its readings. */
+function isCaption({ cells }: SheetRow, { columns }: ReadingsTable): boolean {
+  const filled = [...cells.keys()].filter((index) => cells[index].trim());
+  if (filled.length <= 1) return columns[filled[0]]?.role !== 'value';
+  return filled.every((index) => cells[index] === cells[filled[0]]) && /\p{L}{4}/u.test(cells[filled[0]]);
+}
+
+/** The tables of a sheet, and its rows that are in none. */
+export function readingsTablesIn({ rows }: Sheet): { tables: ReadingsTable[]; others: SheetRow[] } {
+  const [tables, others]: [ReadingsTable[], SheetRow[]] = [[], []];
+  for (let r = 0; r < rows.length; r++) {
+    const isText = !rows[r].cells.some(
+      (cell) => parseNumber(cell) !== undefined || /^\s*</.test(cell) || isUnderSensitivity(cell),
+    );
+    const header = isText ? headerAt(rows, r) : undefined;
+    if (header) {
+      tables.push({ columns: header.columns, rows: [] });
+      r += header.count - 1;
+    } else if (tables.length === 0 || isCaption(rows[r], tables.at(-1)!)) others.push(rows[r]);
+    else if (!numbersColumns(rows[r])) tables.at(-1)!.rows.push(rows[r]);
+  }
+  return { tables, others };
+}
