@@ -6,11 +6,13 @@
 
 import { assess, type Assessment } from './assess/assess.js';
 import type { Result } from './assess/contract.js';
+import { pointName, programmeOf } from './assess/programme.js';
 import type { Progress } from './assess/progress.js';
 import { resultOf } from './assess/result.js';
 import type { Inputs } from './base/inputs.js';
 import type { Problem } from './base/problem.js';
 import { DiskInputs } from './disk/inputs.js';
+import type { KnownPoint } from './import/readings/rows.js';
 import { BUILDINGS_FILE, documentName, type Format, render, renderWorkbook } from './render/render.js';
 import type { Detail } from './report/detail.js';
 import { resolveSite } from './site/load.js';
@@ -63,4 +65,14 @@ export async function reportOn(assessment: Assessment, request: ReportRequest): 
 export async function programmeFor(assessment: Assessment, date: string): Promise<Record<'xlsx' | 'pdf', Buffer>> {
   const { document, workbook } = (await import('./report/programme.js')).composeProgramme(assessment, date);
   return { xlsx: await renderWorkbook(workbook), pdf: await render(document, 'pdf') };
+}
+
+/** What a laboratory's table may call its points: the programme's names in either language, and control points' own. */
+export function programmePoints(site: Site): KnownPoint[] {
+  return programmeOf(assess(site)).flatMap((point) => {
+    const { place, position, heightM, roof } = point;
+    const floorM = roof ? roof.zM - roof.groundM : heightM <= 2 && place.kind !== 'indoors' ? 0 : undefined;
+    const names = [pointName(point, 'ru'), pointName(point, 'en'), ...(place.point ? [place.point.id] : [])];
+    return names.map((name) => ({ name, position, floorM, heightM: (floorM ?? 0) + heightM }));
+  });
 }

@@ -57,7 +57,8 @@ function subjectToMeasurement(remedies: ResultRemedies): ResultRemedies {
   return { ...remedies, options };
 }
 
-export function assess(site: Site, progress: Progress = SILENT): Assessment {
+/** `onVerdict` is given all but the remedies, which can take several times as long. */
+export function assess(site: Site, progress: Progress = SILENT, onVerdict?: (early: Assessment) => void): Assessment {
   const model = new Model(site);
   const forecast = judgePlaces(model, progress);
   progress('zones');
@@ -65,11 +66,7 @@ export function assess(site: Site, progress: Progress = SILENT): Assessment {
   const measurements = withMeasurements(model, forecast);
   const { outcomes, readings, toRepeat } = measurements;
   const reasons = reasonsOf(model, forecast, zones.overall?.lengthM ?? 0, measurements);
-  const remedies = forecast.some(({ status }) => status === 'fail')
-    ? findRemedies(model, forecast, progress)
-    : undefined;
-  const disproved = toRepeat.length > 0 || outcomes.some(({ measured }) => measured?.fails);
-  return {
+  const assessment = {
     site,
     model,
     status: statusOf(reasons),
@@ -81,8 +78,12 @@ export function assess(site: Site, progress: Progress = SILENT): Assessment {
     pointNumbers: new Map(forecast.flatMap(({ measureAt }) => measureAt).map((at, i) => [at, i + 1])),
     zones,
     marginDb: marginDbOf(site, forecast, outcomes),
-    remedies: remedies && disproved ? subjectToMeasurement(remedies) : remedies,
   };
+  if (!forecast.some(({ status }) => status === 'fail')) return assessment;
+  onVerdict?.(assessment);
+  const remedies = findRemedies(model, forecast, progress);
+  const disproved = toRepeat.length > 0 || outcomes.some(({ measured }) => measured?.fails);
+  return { ...assessment, remedies: disproved ? subjectToMeasurement(remedies) : remedies };
 }
 
 export const outcomesOf = ({ outcomes }: Assessment, kind: Place['kind']): Outcome[] =>

@@ -1,5 +1,6 @@
 /** Where a laboratory should measure: the points that open conditions need, then the usual ones for commissioning. */
 
+import { type Language, say } from '../base/messages.js';
 import { highest } from '../base/numbers.js';
 import { distanceToWalls, isOver } from '../geometry/footprint.js';
 import { alongAzimuth, distance, type Point, type Point3 } from '../geometry/polygon.js';
@@ -101,3 +102,6 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
     };
   });
 }
+
+export const pointName = ({ needed, number }: ProgrammePoint, language: Language): string =>
+  say(language, needed ? 'measure.name_needed' : 'measure.name_usual', { number });

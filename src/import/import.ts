@@ -3,8 +3,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse, relative, resolve } from 'node:path';
 import { decodeText } from '../base/decode.js';
-import { readBytes, safeName } from '../disk/files.js';
-import { LIMITS } from '../base/limits.js';
+import { safeName } from '../disk/files.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { round } from '../base/numbers.js';
 import { type Problem, refuse } from '../base/problem.js';
@@ -16,12 +15,20 @@ import { antennaEntry, placed, type Target } from './entries.js';
 import { type Assumption, Findings } from './findings.js';
 import type { Tables } from './read.js';
 import { RowReader } from './row/cells.js';
-import { addUnconfirmed, checkResult, comment, openingLines, readExisting, unconfirmedOf } from './site-text.js';
+import {
+  addUnconfirmed,
+  bytesAt,
+  checkResult,
+  comment,
+  type Destination,
+  openingLines,
+  readExisting,
+  unconfirmedOf,
+} from './site-text.js';
 import { areTogether, type Station, stationsOf } from './stations.js';
 import { type Change, updateSite } from './update.js';
 
-export interface ImportOptions {
-  output: string;
+export interface ImportOptions extends Destination {
   id?: string;
   operator?: string;
   library?: string;
@@ -71,9 +78,8 @@ export function jobsOf({ tables, bySheet }: Tables, file: string, options: Impor
         neighbours: [],
       },
     ];
-  const wanted =
-    options.id ??
-    (existsSync(output) && !options.force ? readExisting(readBytes(output, LIMITS.yamlBytes), output).site.id : '');
+  const before = options.force ? undefined : bytesAt(options);
+  const wanted = options.id ?? (before ? readExisting(before, output).site.id : '');
   const chosen = stations.find((station) => foldLookalikes(nameOf(station)) === foldLookalikes(wanted));
   const params = {
     count: stations.length,
@@ -167,6 +173,8 @@ export interface Imported {
   assumptions: Assumption[];
   /** What checking the result warns of. */
   warnings: Problem[];
+  /** Files to write beside it, by path. */
+  others?: Record<string, string>;
 }
 
 export function importStation(
@@ -187,7 +195,7 @@ export function importStation(
     const beside = join(dirname(file), path.replaceAll('\\', '/'));
     return !isAbsolute(path) && existsSync(beside) ? fromSite(beside, output) : path;
   };
-  const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+  const before = bytesAt({ ...options, output });
   const site = before && !options.force ? readExisting(before, output) : undefined;
   const target = {
     findings,
@@ -201,7 +209,7 @@ export function importStation(
     : { text: newSite(antennas, context), changes: [] };
   findings.stopOnErrors();
   // An antenna's error is pinned to its row, since the text is in no file yet.
-  const warnings = checkResult(text, output, (problem) => {
+  const warnings = checkResult(text, { ...options, output }, (problem) => {
     const row = antennas.find(({ fields }) => fields.id === problem.subject)?.row;
     return row
       ? { ...problem, file, line: row.table.transposed ? row.table.headerLine : row.row.line, column: undefined }

@@ -1,6 +1,9 @@
 /** The site file that an import writes or changes. */
 
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import type { Inputs } from '../base/inputs.js';
+import { LIMITS } from '../base/limits.js';
+import { readBytes } from '../disk/files.js';
 import { DiskInputs } from '../disk/inputs.js';
 import type { Language } from '../base/messages.js';
 import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
@@ -9,6 +12,24 @@ import { type SiteFile, siteSchema } from '../site/schema.js';
 import { inline, type YamlEditor } from '../yaml/edit.js';
 import { readYaml } from '../yaml/read.js';
 import { type Findings, wordAssumption } from './findings.js';
+
+/** The site file that an import goes into. */
+export interface Destination {
+  output: string;
+  /** In place of the disk: an editor's text, which need not be saved, and its own way to the files that it names. */
+  draft?: { bytes: Buffer | undefined; inputs(): Inputs };
+}
+
+/** Undefined for a new file. */
+export const bytesAt = ({ output, draft }: Destination): Buffer | undefined =>
+  draft ? draft.bytes : existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+
+/** The site's files, as they would be with these bytes in the site file. */
+export function inputsAt({ output, draft }: Destination, bytes: Buffer): Inputs {
+  const inputs = draft?.inputs() ?? new DiskInputs(output);
+  inputs.files.set(inputs.siteReference, { role: 'site', reference: inputs.siteReference, bytes });
+  return inputs;
+}
 
 export const comment = (text: string): string =>
   text
@@ -61,12 +82,11 @@ const STILL_TO_COME = ['site.no_roof', 'file.missing'];
 /** Loads the text as if it were written, and returns its warnings. `pinned` moves an error to its place in the source. */
 export function checkResult(
   text: string,
-  output: string,
+  destination: Destination,
   pinned: (problem: Problem) => Problem,
   terrains: Record<string, string> = {},
 ): Problem[] {
-  const inputs = new DiskInputs(output);
-  inputs.files.set(basename(output), { role: 'site', reference: basename(output), bytes: Buffer.from(text) });
+  const inputs = inputsAt(destination, Buffer.from(text));
   for (const [reference, csv] of Object.entries(terrains))
     inputs.files.set(reference, { role: 'terrain', reference, bytes: Buffer.from(csv) });
   try {

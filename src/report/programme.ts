@@ -1,7 +1,7 @@
 /** The programme of measurements: a workbook for the laboratory to fill in, and a sheet to take onto the roof. */
 
 import type { Assessment } from '../assess/assess.js';
-import { programmeOf, type ProgrammePoint } from '../assess/programme.js';
+import { pointName, programmeOf, type ProgrammePoint } from '../assess/programme.js';
 import { WITHIN_M } from '../assess/readings.js';
 import { formatDate } from '../base/dates.js';
 import { say } from '../base/messages.js';
@@ -61,7 +61,7 @@ export function composeProgramme(assessment: Assessment, date: string): { docume
     const subject = point.place.point ?? point.place.building;
     return {
       ...point,
-      name: say(language, point.needed ? 'measure.name_needed' : 'measure.name_usual', { number: point.number }),
+      name: pointName(point, language),
       at: point.position,
       where: capitalised(phrases.get(`place_${point.place.kind}`, { name: subject ? format.title(subject) : '' })),
       tie: tieOf(point, site, format),

@@ -15,13 +15,16 @@ const SIGNATURES = [
   [0xff, 0xd8, 0xff],
 ];
 
+export const isPicture = (bytes: Uint8Array): boolean =>
+  SIGNATURES.some((start) => start.every((byte, i) => bytes[i] === byte));
+
 /** Reads a PNG or JPEG and its size in pixels, as a viewer shows it. */
 export function readPicture(reference: string, inputs: Inputs): Picture {
   const file = inputs.path(reference);
   const bytes = inputs.read('image', reference, LIMITS.imageBytes);
   let size: ReturnType<typeof imageSize> | undefined;
   try {
-    if (SIGNATURES.some((start) => start.every((byte, i) => bytes[i] === byte))) size = imageSize(bytes);
+    if (isPicture(bytes)) size = imageSize(bytes);
   } catch {
     // Told below, with every other file that is no picture.
   }

@@ -94,6 +94,15 @@ export class YamlEditor {
     return (node as Node | null) ?? undefined;
   }
 
+  holds(path: Path): boolean {
+    return this.node(path) !== undefined;
+  }
+
+  holdsMapping(path: Path): boolean {
+    const node = this.node(path);
+    return isMap(node) && node.items.length > 0;
+  }
+
   /** Writes aliases out, so that a change to one antenna does not reach the others that shared its text. */
   expandAliases(path: Path): void {
     const edits: [Node, string][] = [];

@@ -15,7 +15,7 @@ async function imported(text, options) {
   const sheets = await readSheets(Buffer.from(text), 'lab.csv');
   expect(holdsReadings(sheets)).toBe(true);
   const { measurements, unconfirmed = [] } = parse(
-    (await importReadings(sheets, 'lab.csv', { output, ...options }, 'en', async () => KNOWN)).text,
+    importReadings(sheets, 'lab.csv', { output, ...options }, 'en', () => KNOWN).text,
   );
   const figures = measurements[0].readings.map((own) => [own.height_m, own.pfd_uw_cm2 ?? `${own.e_v_m} V/m`]);
   return { ...measurements[0], figures, unconfirmed };

@@ -3,32 +3,22 @@ import { readBytes, writeAtomically } from '../../disk/files.js';
 import { LIMITS } from '../../base/limits.js';
 import { problemsOf, refuse } from '../../base/problem.js';
 import { wordAssumption } from '../../import/findings.js';
-import { type Imported, type ImportOptions, importStation, isFolder, jobsOf } from '../../import/import.js';
-import { readSheets } from '../../import/files/sheet.js';
-import { holdsReadings } from '../../import/readings/readings.js';
+import { type Imported, importStation, isFolder, jobsOf } from '../../import/import.js';
 import { readTables } from '../../import/read.js';
 import { profileText, readProfile } from '../../import/table/choices.js';
 import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
-import { isMap } from '../../import/maps/signature.js';
-import {
-  fromElevationModel,
-  fromMap,
-  fromOverpass,
-  fromPlan,
-  type SurroundingsOptions,
-} from './import-surroundings.js';
-import { isElevationModel } from '../../import/elevation/signature.js';
-import { isRto } from '../../import/rto/signature.js';
-import { isDxf } from '../../import/dxf/signature.js';
+import type { Sheet } from '../../import/files/grid.js';
+import { type AnyOptions, importFile } from '../../import/kinds.js';
+import { fromOverpass } from '../../import/surroundings.js';
+import { programmePoints } from '../../pipeline.js';
 
-interface Options extends ImportOptions, SurroundingsOptions {
+interface Options extends AnyOptions {
   column?: string[];
   sheet?: string;
   allSheets?: boolean;
   profile?: string;
-  sensitivity?: string;
 }
 
 function unusedName(file: string): string {
@@ -51,7 +41,7 @@ function tellColumns(terminal: Terminal, { columns, rows }: Table): void {
 function save(
   terminal: Terminal,
   output: string,
-  { text, before, changes, assumptions, warnings, others = {} }: Imported & { others?: Record<string, string> },
+  { text, before, changes, assumptions, warnings, others = {} }: Imported,
   brief: boolean,
 ): void {
   for (const assumption of brief ? [] : assumptions)
@@ -77,18 +67,7 @@ function save(
   terminal.tell('import.done', { file: output, backup, doubts: doubts || undefined });
 }
 
-async function importTables(terminal: Terminal, bytes: Buffer, file: string, options: Options): Promise<ExitCode> {
-  if (bytes.length > LIMITS.tableBytes) refuse('file.too_large', { limit: LIMITS.tableBytes / 2 ** 20 }, { file });
-  const sheets = await readSheets(bytes, file);
-  if (holdsReadings(sheets)) {
-    save(
-      terminal,
-      options.output,
-      await (await import('./import-readings.js')).fromReadings(terminal, sheets, file, options),
-      false,
-    );
-    return EXIT.done;
-  }
+function importTables(terminal: Terminal, sheets: Sheet[], file: string, options: Options): ExitCode {
   const { profile } = options;
   const saved = profile && existsSync(profile) ? readProfile(readBytes(profile, LIMITS.yamlBytes), profile) : undefined;
   const allSheets = options.allSheets || isFolder(options.output);
@@ -117,25 +96,15 @@ async function importTables(terminal: Terminal, bytes: Buffer, file: string, opt
   }
   return failed > 0 ? EXIT.badInput : EXIT.done;
 }
-/** A file is known by its content. Undefined for a table. */
-async function importOther(
-  terminal: Terminal,
-  bytes: Buffer,
-  file: string,
-  options: Options,
-): Promise<Imported | undefined> {
-  if (isRto(bytes)) return (await import('../../import/rto/rto.js')).importRto(bytes, file, options, terminal.language);
-  if (isDxf(bytes)) return fromPlan(terminal, bytes, file, options);
-  if (isElevationModel(bytes, file)) return fromElevationModel(terminal, bytes, file, options);
-  return isMap(bytes) ? fromMap(terminal, bytes, file, options) : undefined;
-}
 
 export async function run(terminal: Terminal, file: string | undefined, options: Options): Promise<ExitCode> {
   if ((file === undefined) === (options.overpass === undefined)) refuse('map.no_file');
   const bytes = file === undefined ? undefined : readBytes(file, LIMITS.importBytes);
   if (file !== undefined) refuseToOverwrite([file], [options.output]);
-  const imported = bytes ? await importOther(terminal, bytes, file!, options) : await fromOverpass(terminal, options);
-  if (!imported) return importTables(terminal, bytes!, file!, options);
+  const imported = bytes
+    ? await importFile(bytes, file!, options, terminal.language, programmePoints)
+    : await fromOverpass(terminal.language, options, (params) => terminal.tell('map.sending', params));
+  if (Array.isArray(imported)) return importTables(terminal, imported, file!, options);
   save(terminal, options.output, imported, false);
   return EXIT.done;
 }

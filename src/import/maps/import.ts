@@ -8,7 +8,7 @@ import type { Language } from '../../base/messages.js';
 import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, minOf, round, sumOf } from '../../base/numbers.js';
 import { refuse, unlessBad } from '../../base/problem.js';
 import { readBytes } from '../../disk/files.js';
-import { DiskInputs } from '../../disk/inputs.js';
+import type { Inputs } from '../../base/inputs.js';
 import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
 import { contains, distanceToOutline, type Point, type Point3 } from '../../geometry/polygon.js';
 import { resolveSite } from '../../site/load.js';
@@ -16,13 +16,20 @@ import type { SiteFile } from '../../site/schema.js';
 import { inline, YamlEditor } from '../../yaml/edit.js';
 import { Findings } from '../findings.js';
 import type { Imported } from '../import.js';
-import { addUnconfirmed, checkResult, readExisting, unconfirmedOf } from '../site-text.js';
+import {
+  addUnconfirmed,
+  bytesAt,
+  checkResult,
+  type Destination,
+  inputsAt,
+  readExisting,
+  unconfirmedOf,
+} from '../site-text.js';
 import { buildingEntries } from './entries.js';
 import { mergeBuildings } from './merge.js';
 import type { Surroundings } from './surroundings.js';
 
-export interface MapOptions {
-  output: string;
+export interface MapOptions extends Destination {
   id?: string;
   at?: LatLon;
   radius?: number;
@@ -40,8 +47,8 @@ const USUAL_RADIUS_M = 300;
 const LEAST_RADIUS_M = 100;
 
 /** Past this, all beams at once with an image in a roof stay under the limit. */
-function reachOf(output: string): number | undefined {
-  const site = existsSync(output) ? unlessBad(() => resolveSite(new DiskInputs(output))) : undefined;
+function reachOf(inputs: Inputs): number | undefined {
+  const site = unlessBad(() => resolveSite(inputs));
   if (!site) return undefined;
   const ratioAt1m = sumOf(
     site.antennas.flatMap(({ transmitters }) => transmitters),
@@ -92,7 +99,7 @@ export async function importSurroundings(
   language: Language,
 ): Promise<Imported & { others: Record<string, string> }> {
   const { output, at, prune } = options;
-  const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+  const before = bytesAt(options);
   const start = before ?? Buffer.from(`format: 1\nsite:\n  id: ${inline(options.id ?? parse(output).name)}\n`);
   const [site, editor, findings] = [
     readExisting(start, output),
@@ -105,7 +112,7 @@ export async function importSurroundings(
   } = site;
   if (at && location && Math.hypot(...toSitePlan(location, at)) > 1) refuse('map.other_location', {}, { file: output });
   if (at && !location) editor.set(['site'], 'location', at);
-  const radiusM = options.radius ?? reachOf(output) ?? USUAL_RADIUS_M;
+  const radiusM = options.radius ?? reachOf(inputsAt(options, start)) ?? USUAL_RADIUS_M;
   const found = await read({ location: location ?? at, radiusM }, findings);
   findings.stopOnErrors();
 
@@ -158,6 +165,6 @@ export async function importSurroundings(
     addUnconfirmed(editor, site, unconfirmedOf(findings, source, language));
   const text = start.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
   const beside = Object.fromEntries(Object.entries(others).map(([path, csv]) => [parse(path).base, csv]));
-  const warnings = antennas.length > 0 ? checkResult(text, output, (problem) => problem, beside) : [];
+  const warnings = antennas.length > 0 ? checkResult(text, options, (problem) => problem, beside) : [];
   return { text, before, changes, assumptions: findings.assumptions, warnings, others };
 }

@@ -1,14 +1,10 @@
 /** A laboratory's readings into a site file's `measurements`. */
 
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decodeText } from '../../base/decode.js';
-import { LIMITS } from '../../base/limits.js';
 import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { error, refuse } from '../../base/problem.js';
-import { readBytes } from '../../disk/files.js';
-import { DiskInputs } from '../../disk/inputs.js';
 import { configurationOf } from '../../site/configuration.js';
 import { resolveSite } from '../../site/load.js';
 import type { MeasurementEntry } from '../../site/schema.js';
@@ -17,13 +13,20 @@ import { YamlEditor } from '../../yaml/edit.js';
 import type { Sheet } from '../files/grid.js';
 import { Findings } from '../findings.js';
 import type { Imported } from '../import.js';
-import { addUnconfirmed, checkResult, readExisting, unconfirmedOf } from '../site-text.js';
+import {
+  addUnconfirmed,
+  bytesAt,
+  checkResult,
+  type Destination,
+  inputsAt,
+  readExisting,
+  unconfirmedOf,
+} from '../site-text.js';
 import { type Details, detailsIn, sensitivityIn, spreadDb } from './protocol.js';
 import { type KnownPoint, readingsOf, type Sample, samplesIn } from './rows.js';
 import { readingsTablesIn } from './table.js';
 
-export interface ReadingsOptions {
-  output: string;
+export interface ReadingsOptions extends Destination {
   sensitivity?: string;
 }
 
@@ -60,21 +63,21 @@ function isSame(old: MeasurementEntry, fresh: MeasurementEntry): boolean {
   );
 }
 
-export async function importReadings(
+export function importReadings(
   sheets: Sheet[],
   file: string,
-  { output, sensitivity }: ReadingsOptions,
+  options: ReadingsOptions,
   language: Language,
-  pointsOf: (site: Site) => Promise<KnownPoint[]>,
-): Promise<Imported> {
-  if (!existsSync(output)) refuse('measure.no_site', {}, { file: output });
-  const before = readBytes(output, LIMITS.yamlBytes);
+  pointsOf: (site: Site) => KnownPoint[],
+): Imported {
+  const { output, sensitivity } = options;
+  const before = bytesAt(options) ?? refuse('measure.no_site', {}, { file: output });
   const [site, existing, findings] = [
-    resolveSite(new DiskInputs(output)),
+    resolveSite(inputsAt(options, before)),
     readExisting(before, output),
     new Findings(),
   ];
-  let points: Promise<KnownPoint[]> | undefined;
+  let points: KnownPoint[] | undefined;
   const context = { site, file, findings, known: () => (points ??= pointsOf(site)) };
   const found = sheets.map(readingsTablesIn);
   const [others, samples] = [found.flatMap((sheet) => sheet.others), [] as Sample[]];
@@ -85,7 +88,7 @@ export async function importReadings(
           title,
           used: role !== 'other',
         });
-    samples.push(...(await samplesIn(table, context, others)));
+    samples.push(...samplesIn(table, context, others));
   }
   const {
     siteId,
@@ -133,6 +136,6 @@ export async function importReadings(
     before,
     changes,
     assumptions: findings.assumptions,
-    warnings: checkResult(text, output, (problem) => problem),
+    warnings: checkResult(text, options, (problem) => problem),
   };
 }

@@ -29,7 +29,7 @@ export interface RowContext {
   site: Site;
   file: string;
   findings: Findings;
-  known(): Promise<KnownPoint[]>;
+  known(): KnownPoint[];
 }
 
 /** One figure at one spot. `value` is undefined under a sensitivity that is not stated there. */
@@ -96,7 +96,7 @@ class RowReader {
     });
   }
 
-  private async point(): Promise<Partial<KnownPoint> | undefined> {
+  private point(): Partial<KnownPoint> | undefined {
     const [x, y] = [this.cell('x'), this.cell('y')];
     const position = [parseNumber(x), parseNumber(y)];
     if (x || y)
@@ -105,7 +105,7 @@ class RowReader {
         : { position: position as Point };
     const names = [this.name, ...`${this.name} ${this.cell('place')}`.split(/[\s,;:()]+/)].map(nameKey);
     // A bare number is the laboratory's own count, whatever our points are called.
-    const found = (await this.context.known()).filter(({ name }) => /\D/.test(name) && names.includes(nameKey(name)));
+    const found = this.context.known().filter(({ name }) => /\D/.test(name) && names.includes(nameKey(name)));
     if (found.length > 0 && found.every(({ position: other }) => distance(other, found[0].position) < 0.5))
       return found[0];
     return void this.reject('measure.unknown_point', { id: this.name });
@@ -143,7 +143,7 @@ class RowReader {
     return (roofM ?? 0) + statedM;
   }
 
-  async samples(): Promise<Sample[]> {
+  samples(): Sample[] {
     const figures = this.figures();
     if (figures.length === 0) {
       if (this.row === this.head) this.context.findings.assume('measure.not_measured', {}, String(this.row.line));
@@ -156,7 +156,7 @@ class RowReader {
       : cell.split(/[;/\n]|,\s+/).map((part) => parseNumber(part.replace(/[мm]\.?\s*$/, '')) ?? NaN);
     if (heightsM.some((heightM) => heightM !== undefined && !(heightM >= 0)))
       return this.reject('measure.bad_height', { id: this.name, text: cell });
-    const point = await this.point();
+    const point = this.point();
     if (!point) return [];
     return figures.flatMap(({ key, value, heightM: own }, i) => {
       // Several heights in a cell go with as many figures. One figure for them all is their highest.
@@ -172,7 +172,7 @@ class RowReader {
 }
 
 /** Rows that hold a protocol's details, as under a table, go to `others`. */
-export async function samplesIn(table: ReadingsTable, context: RowContext, others: SheetRow[]): Promise<Sample[]> {
+export function samplesIn(table: ReadingsTable, context: RowContext, others: SheetRow[]): Sample[] {
   const naming = table.columns.filter(({ role }) => ['point', 'place', 'x'].includes(role));
   const samples: Sample[] = [];
   let head: SheetRow | undefined;
@@ -182,7 +182,7 @@ export async function samplesIn(table: ReadingsTable, context: RowContext, other
       continue;
     }
     if (!head || naming.some(({ index }) => row.cells[index]?.trim())) head = row;
-    samples.push(...(await new RowReader(table, context, row, head).samples()));
+    samples.push(...new RowReader(table, context, row, head).samples());
   }
   return samples;
 }

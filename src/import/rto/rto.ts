@@ -1,16 +1,21 @@
 /** A ПК АЭМО project (.rto) → a new or updated site file, checked before anything is written. */
 
-import { existsSync } from 'node:fs';
 import { basename, parse } from 'node:path';
 import { decodeText } from '../../base/decode.js';
-import { LIMITS } from '../../base/limits.js';
 import { type Language, say } from '../../base/messages.js';
-import { readBytes } from '../../disk/files.js';
 import type { SiteFile } from '../../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
 import { type Assumption, Findings } from '../findings.js';
 import { fromSite, type Imported, type ImportOptions, recordSource } from '../import.js';
-import { addUnconfirmed, checkResult, comment, openingLines, readExisting, unconfirmedOf } from '../site-text.js';
+import {
+  addUnconfirmed,
+  bytesAt,
+  checkResult,
+  comment,
+  openingLines,
+  readExisting,
+  unconfirmedOf,
+} from '../site-text.js';
 import type { RtoTables } from './cells.js';
 import { readDatabase } from './database.js';
 import { Marks } from './marks.js';
@@ -91,7 +96,7 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
   const [source, findings] = [basename(file), new Findings()];
   const project = readProject(tables, file, findings);
   for (const antenna of project.antennas) antenna.operator ??= options.operator;
-  const before = existsSync(output) ? readBytes(output, LIMITS.yamlBytes) : undefined;
+  const before = bytesAt(options);
   const kept = options.force ? undefined : before;
   const site = kept && readExisting(kept, output);
   const earlierSource = site && options.update ? earlierName(site, project, source) : source;
@@ -105,7 +110,7 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
   const marked = marks.writtenInto(made.text, say(language, 'rto.marks_note'));
   const text = kept?.includes('\r') ? marked.replaceAll('\n', '\r\n') : marked;
   // The text is in no file yet, so its lines would mislead.
-  const warnings = checkResult(text, output, (problem) => ({
+  const warnings = checkResult(text, options, (problem) => ({
     ...problem,
     params: { about: problem.subject, ...problem.params },
     file,
