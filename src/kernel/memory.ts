@@ -86,6 +86,11 @@ export class KernelMemory {
     return values.length === 0 ? 0 : this.once(values, () => this.numbers(values));
   }
 
+  /** The same, narrowed to f32. No table may be loaded both ways. */
+  single(values: Float64Array): Pointer {
+    return values.length === 0 ? 0 : this.once(values, () => this.numbers(new Float32Array(values)));
+  }
+
   /** Up to four tables of one length, cell beside cell. Spare lanes repeat the first. */
   packed(tables: Float32Array[]): Pointer {
     const lanes = [0, 1, 2, 3].map((lane) => this.table(tables[lane] ?? tables[0]));

@@ -51,8 +51,7 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
   const { pattern, peakAt1m, wavelengthM, gainLinear } = emitter;
   if (pattern.kind === 'dish') {
     const { lobes, axis, peakNearness } = dishTables();
-    const single = (table: Float64Array): Pointer => memory.once(table, () => memory.numbers(new Float32Array(table)));
-    kernel.setDishTables(single(lobes), single(axis), peakNearness);
+    kernel.setDishTables(memory.single(lobes), memory.single(axis), peakNearness);
   }
   const pointer = kernel.newEmitter(
     peakAt1m * weight,
@@ -72,7 +71,7 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     kind === 'boom',
     memory.table(integral),
     memory.table(integralBehind),
-    memory.table(logarithm),
+    memory.single(logarithm),
   );
   return pointer;
 }

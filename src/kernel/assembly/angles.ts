@@ -7,7 +7,7 @@ const HORIZONTAL_PER_RAD: f64 = (10 * 180) / Math.PI;
 
 /** The angle of (|along|, |across|), 0…π/2. It is π/4 + atan t, and Hastings's polynomial gives that within 2·10⁻⁶. */
 // @inline
-function angleOf(along: v128, across: v128): v128 {
+export function angleOf(along: v128, across: v128): v128 {
   const x = f32x4.add(f32x4.abs(along), all(1e-18));
   const y = f32x4.abs(across);
   const t = f32x4.div(f32x4.sub(y, x), f32x4.add(y, x));

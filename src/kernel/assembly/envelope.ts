@@ -1,127 +1,155 @@
-/** One ray's envelope for each emitter: the twin of field/envelope.ts. */
+/** The envelope of four rays from one antenna, for each emitter: the twin of field/envelope.ts. */
 
-import {
-  countOf,
-  Emitter,
-  indexOf,
-  itemOf,
-  larger,
-  lookUp,
-  numberAt,
-  setNumber,
-  smaller,
-  View,
-  MOST_EMITTERS,
-} from './model';
-import { dishPower, MIN_DISTANCE_M, PARTS } from './radiate';
+import { dishPowers } from './dish';
+import { lookUpEach, mix } from './fours';
+import { all, countOf, Emitter, itemOf, MIN_DISTANCE_M, MOST_EMITTERS, View } from './model';
 
 /** As in field/tables.ts. */
-const VERTICAL_CELLS: f64 = 4096;
+const VERTICAL_CELLS = 4096;
 const HORIZONTAL_CELLS: f64 = 1024;
 const RIPPLE: f64 = 1.15 * 1.15;
 
-function horizontalCell(aheadM: f64, rightM: f64): f64 {
-  const slope = rightM / (abs(aheadM) + abs(rightM) + 1e-30);
-  if (aheadM >= 0) return (2 + slope) * HORIZONTAL_CELLS;
-  return (rightM >= 0 ? 4 - slope : -slope) * HORIZONTAL_CELLS;
-}
+/** For each emitter, the field strengths of the last four rays: the square roots of their weighted PFD. */
+export const STRENGTHS = memory.data(16 * MOST_EMITTERS, 16);
 
-/** eˣ within 3 parts in a million: a whole power of 2, times five terms of the series for the rest. */
 // @inline
-function exp(x: f64): f64 {
-  const twos = indexOf(x * Math.LOG2E + 0.5);
-  const r = x - f64(twos) * Math.LN2;
-  const square = r * r;
-  const series = 1 + r + square * (0.5 + r * (1 / 6.0) + square * (1 / 24.0 + r * (1 / 120.0)));
-  return series * reinterpret<f64>(i64(twos + 1023) << 52);
+function horizontalCells(ahead: v128, right: v128): v128 {
+  const slope = f32x4.div(right, f32x4.add(f32x4.add(f32x4.abs(ahead), f32x4.abs(right)), all(1e-18)));
+  const behind = f32x4.sub(v128.and(all(4), f32x4.ge(right, all(0))), slope);
+  return f32x4.mul(v128.bitselect(behind, f32x4.add(all(2), slope), f32x4.lt(ahead, all(0))), all(HORIZONTAL_CELLS));
 }
 
-/** The pattern's integral between the directions to the two ends of a line source, which are looked up together. */
+/** eˣ within 6 parts in 100,000: a whole power of 2, times five terms of the series for the rest. */
 // @inline
-function acrossLine(integral: usize, levelM: f64, downM: f64, lengthM: f64): f64 {
-  const downs = f64x2.add(f64x2.splat(downM), f64x2.mul(f64x2.splat(lengthM), f64x2(-0.5, 0.5)));
-  const dips = f64x2.div(downs, f64x2.add(f64x2.splat(levelM), f64x2.abs(downs)));
-  const cells = f64x2.mul(f64x2.add(dips, f64x2.splat(1)), f64x2.splat(VERTICAL_CELLS));
-  const whole = f64x2.floor(cells);
-  // As in indexOf.
-  const offsets = i32x4.shl(f64x2.add(whole, f64x2.splat(6755399441055744.0)), 3);
-  const lower = v128.load(integral + usize(i32x4.extract_lane(offsets, 0)));
-  const upper = v128.load(integral + usize(i32x4.extract_lane(offsets, 2)));
-  const before = v128.shuffle<f64>(lower, upper, 0, 2);
-  const rises = f64x2.sub(v128.shuffle<f64>(lower, upper, 1, 3), before);
-  const ends = f64x2.add(before, f64x2.mul(f64x2.sub(cells, whole), rises));
-  return abs(f64x2.extract_lane(ends, 1) - f64x2.extract_lane(ends, 0));
+function exp(x: v128): v128 {
+  const twos = f32x4.nearest(f32x4.mul(x, all(Math.LOG2E)));
+  const r = f32x4.sub(x, f32x4.mul(twos, all(Math.LN2)));
+  const square = f32x4.mul(r, r);
+  const tail = f32x4.add(all(0.5), mix(r, all(1 / 6.0), square, all(1 / 24.0)));
+  const series = f32x4.add(f32x4.add(all(1), r), f32x4.mul(square, tail));
+  // Adding 2²³ leaves the biased exponent in the low bits.
+  return f32x4.mul(series, i32x4.shl(f32x4.add(twos, all(8388608 + 127)), 23));
 }
 
-/** For each emitter with cuts: its two line sources' integrals, the blurred one's length, and the horizontal cut. */
-const SHARP = memory.data(8 * MOST_EMITTERS, 8);
-const BLURRED = memory.data(8 * MOST_EMITTERS, 8);
-const BLURRED_M = memory.data(8 * MOST_EMITTERS, 8);
-const HORIZONTAL = memory.data(8 * MOST_EMITTERS, 8);
-
-/** Each look-up is a long chain of steps. In short loops the processor overlaps those of several emitters. */
+/** An integral at the cells in the first two lanes. These count from the horizon, where f32 is finest. */
 // @inline
-function lookUpCuts(view: View, levelM: f64, downM: f64, distanceM: f64, cosSquared: f64, bearing: f64): void {
-  for (let e = 0; e < view.firstDish; e++) {
-    const emitter = itemOf<Emitter>(view.emitters, e);
-    setNumber(BLURRED_M, e, emitter.longM + smaller(emitter.longM, sqrt(emitter.wavelengthM * distanceM)));
-    setNumber(HORIZONTAL, e, exp(cosSquared * lookUp(emitter.logarithm, bearing)));
-  }
-  for (let e = 0; e < view.firstDish; e++) {
-    const emitter = itemOf<Emitter>(view.emitters, e);
-    setNumber(SHARP, e, acrossLine(emitter.integral, levelM, downM, emitter.shortM));
-  }
-  for (let e = 0; e < view.firstDish; e++)
-    setNumber(
-      BLURRED,
-      e,
-      acrossLine(itemOf<Emitter>(view.emitters, e).integral, levelM, downM, numberAt(BLURRED_M, e)),
-    );
+function integralAt(integral: usize, cells: v128): v128 {
+  const whole = f32x4.floor(cells);
+  // As in split.
+  const offsets = i32x4.shl(f32x4.add(whole, all(8388608 + VERTICAL_CELLS)), 18);
+  const first = v128.load(integral + (usize(i32x4.extract_lane(offsets, 0)) >> 15));
+  const second = v128.load(integral + (usize(i32x4.extract_lane(offsets, 1)) >> 15));
+  const before = v128.shuffle<f64>(first, second, 0, 2);
+  const rises = f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), before);
+  return f64x2.add(before, f64x2.mul(f64x2.promote_low_f32x4(f32x4.sub(cells, whole)), rises));
 }
 
-/** Leaves the values in PARTS. */
-export function envelopeRay(view: View, factorSquared: f64, eastM: f64, northM: f64, downM: f64): void {
-  const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
-  const ahead = level * view.cosTilt + downM * view.sinTilt;
-  const right = eastM * view.cosAzimuth - northM * view.sinAzimuth;
-  const down = downM * view.cosTilt - level * view.sinTilt;
-  const levelSquared = larger(MIN_DISTANCE_M * MIN_DISTANCE_M, ahead * ahead + right * right);
-  const levelM = sqrt(levelSquared);
-  const distanceSquared = levelSquared + down * down;
-  const cosSquared = levelSquared / distanceSquared;
-  lookUpCuts(view, levelM, down, sqrt(distanceSquared), cosSquared, horizontalCell(ahead, right));
+/** For the first two rays. The integral stays f64, since its two values nearly cancel. */
+// @inline
+function between(integral: usize, fromCells: v128, toCells: v128): v128 {
+  return f32x4.demote_f64x2_zero(f64x2.sub(integralAt(integral, toCells), integralAt(integral, fromCells)));
+}
+
+// @inline
+function verticalCells(level: v128, down: v128): v128 {
+  return f32x4.mul(f32x4.div(down, f32x4.add(level, f32x4.abs(down))), all(VERTICAL_CELLS));
+}
+
+// @inline
+function lastTwo(lanes: v128): v128 {
+  return v128.shuffle<f32>(lanes, lanes, 2, 3, 2, 3);
+}
+
+/** As spread in field/envelope.ts. */
+// @inline
+function spread(integral: usize, level: v128, down: v128, length: v128, rays: i32): v128 {
+  const half = f32x4.mul(length, all(0.5));
+  const fromCells = verticalCells(level, f32x4.sub(down, half));
+  const toCells = verticalCells(level, f32x4.add(down, half));
+  let across = between(integral, fromCells, toCells);
+  if (rays > 2) across = v128.shuffle<f32>(across, between(integral, lastTwo(fromCells), lastTwo(toCells)), 0, 1, 4, 5);
+  return f32x4.div(f32x4.abs(across), f32x4.mul(level, length));
+}
+
+/** The difference of the waves from a line's two ends, squared. */
+// @inline
+function uncancelled(emitter: Emitter, level: v128, down: v128): v128 {
+  const toLower = f32x4.sub(down, f32x4.splat(emitter.longM / 2));
+  const toUpper = f32x4.add(down, f32x4.splat(emitter.longM / 2));
+  const wave = f32x4.div(
+    f32x4.mul(f32x4.mul(level, down), all(emitter.wavelengthM)),
+    f32x4.mul(mix(level, level, toLower, toLower), mix(level, level, toUpper, toUpper)),
+  );
+  return f32x4.mul(wave, wave);
+}
+
+/** A factor that falls from `atAntenna` to 1 beyond the near zone. */
+// @inline
+function nearLift(emitter: Emitter, atAntenna: f64, distanceSquared: v128): v128 {
+  const farSquared = f32x4.splat(emitter.farM * emitter.farM);
+  const nearness = f32x4.div(farSquared, f32x4.add(farSquared, distanceSquared));
+  return f32x4.add(all(1), f32x4.mul(all(atAntenna - 1), nearness));
+}
+
+function fillStrengths(view: View, factorSquared: f64, ahead: v128, right: v128, down: v128, rays: i32): void {
+  const levelSquared = f32x4.pmax(all(MIN_DISTANCE_M * MIN_DISTANCE_M), mix(ahead, ahead, right, right));
+  const level = f32x4.sqrt(levelSquared);
+  const distanceSquared = f32x4.add(levelSquared, f32x4.mul(down, down));
+  const distance = f32x4.sqrt(distanceSquared);
+  const cosSquared = f32x4.div(levelSquared, distanceSquared);
+  const bearing = horizontalCells(ahead, right);
+  const isBehind = f32x4.lt(ahead, all(0));
+  const withoutFactor = all(1 / factorSquared);
   for (let e = 0, count = countOf(view.emitters); e < count; e++) {
     const emitter = itemOf<Emitter>(view.emitters, e);
-    const longM = emitter.longM;
-    const farSquared = emitter.farM * emitter.farM;
-    let margin: f64 = 1;
+    let margin = all(1);
     if (factorSquared < RIPPLE)
-      margin = larger(1, (1 + ((RIPPLE - 1) * farSquared) / (farSquared + distanceSquared)) / factorSquared);
-    let power: f64;
+      margin = f32x4.pmax(margin, f32x4.mul(nearLift(emitter, RIPPLE, distanceSquared), withoutFactor));
+    let power: v128;
     if (e < view.firstDish) {
-      const sharpShare = margin / (levelM * emitter.shortM);
-      power = larger(
-        numberAt(SHARP, e) * sharpShare,
-        numberAt(BLURRED, e) / (levelM * numberAt(BLURRED_M, e) * factorSquared),
+      const short = f32x4.splat(emitter.shortM);
+      const long = f32x4.splat(emitter.longM);
+      const blurred = f32x4.add(long, f32x4.pmin(long, f32x4.sqrt(f32x4.mul(all(emitter.wavelengthM), distance))));
+      power = f32x4.pmax(
+        f32x4.mul(margin, spread(emitter.integral, level, down, short, rays)),
+        f32x4.mul(withoutFactor, spread(emitter.integral, level, down, blurred, rays)),
       );
-      if (emitter.tapered) {
-        // The difference of the two ends' waves, over their common denominator.
-        const lower = levelSquared + (down - longM / 2) * (down - longM / 2);
-        const upper = levelSquared + (down + longM / 2) * (down + longM / 2);
-        const uncancelled = (levelM * down * emitter.wavelengthM) / (lower * upper);
-        power += margin * uncancelled * uncancelled;
+      if (emitter.tapered) power = f32x4.add(power, f32x4.mul(margin, uncancelled(emitter, level, down)));
+      power = f32x4.mul(power, exp(f32x4.mul(cosSquared, lookUpEach(emitter.logarithm, bearing))));
+      if (emitter.integralBehind && v128.any_true(isBehind)) {
+        const behind = f32x4.mul(margin, spread(emitter.integralBehind, level, down, short, rays));
+        power = f32x4.pmax(power, v128.and(behind, isBehind));
       }
-      power *= numberAt(HORIZONTAL, e);
-      if (ahead < 0 && emitter.integralBehind)
-        power = larger(power, acrossLine(emitter.integralBehind, levelM, down, emitter.shortM) * sharpShare);
       if (emitter.boom) {
-        const offAxis = horizontalCell(ahead, (right < 0 ? -1 : 1) * sqrt(right * right + down * down));
-        power = larger(power, (margin * exp(lookUp(emitter.logarithm, offAxis)) * cosSquared) / distanceSquared);
+        const side = v128.and(f32x4.lt(right, all(0)), all(-0.0));
+        const offAxis = horizontalCells(ahead, v128.or(f32x4.sqrt(mix(right, right, down, down)), side));
+        const round = f32x4.mul(exp(lookUpEach(emitter.logarithm, offAxis)), f32x4.div(cosSquared, distanceSquared));
+        power = f32x4.pmax(power, f32x4.mul(margin, round));
       }
     } else {
-      const lift = margin * (1 + ((emitter.focusLoss - 1) * farSquared) / (farSquared + distanceSquared));
-      power = (lift * dishPower(emitter, ahead, ahead * ahead + right * right + down * down)) / distanceSquared;
+      const offAxisSquared = mix(right, right, down, down);
+      const dish = dishPowers(emitter, ahead, offAxisSquared, f32x4.add(offAxisSquared, f32x4.mul(ahead, ahead)));
+      const lift = f32x4.mul(margin, nearLift(emitter, emitter.focusLoss, distanceSquared));
+      power = f32x4.div(f32x4.mul(lift, dish), distanceSquared);
     }
-    store<f32>(PARTS + 4 * usize(e), f32(emitter.scale * power));
+    v128.store(STRENGTHS + 16 * usize(e), f32x4.sqrt(f32x4.mul(all(emitter.scale), power)));
   }
+}
+
+/**
+ * The offsets are in the antenna's own frame. Fills STRENGTHS, of whose lanes the first `rays` are valid. The compiler
+ * lets only an inlined export take vectors.
+ */
+// @inline
+export function envelopeRays(view: View, factorSquared: f64, ahead: v128, right: v128, down: v128, rays: i32): void {
+  fillStrengths(view, factorSquared, ahead, right, down, rays);
+}
+
+/** The same for rays that share their way in plan, and descend by `drops`. */
+// @inline
+export function envelopeFan(view: View, factorSquared: f64, eastM: f64, northM: f64, drops: v128, rays: i32): void {
+  const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
+  const ahead = f32x4.add(all(level * view.cosTilt), f32x4.mul(drops, all(view.sinTilt)));
+  const down = f32x4.sub(f32x4.mul(drops, all(view.cosTilt)), all(level * view.sinTilt));
+  envelopeRays(view, factorSquared, ahead, all(eastM * view.cosAzimuth - northM * view.sinAzimuth), down, rays);
 }

@@ -2,7 +2,7 @@
 
 import { countOf, Emitter, Field, List, Pack, Prism, View } from './model';
 
-export { setDishTables } from './radiate';
+export { setDishTables } from './dish';
 export { valuesAlong } from './row';
 export { valueAt } from './trace';
 export { setWedgeTables } from './wedge';
@@ -37,10 +37,10 @@ export function newEmitter(scale: f64, wavelengthM: f64, gainLinear: f64, diamet
 
 export function setAperture(
   emitter: Emitter,
-  shortM: f64,
-  longM: f64,
-  farM: f64,
-  focusLoss: f64,
+  shortM: f32,
+  longM: f32,
+  farM: f32,
+  focusLoss: f32,
   tapered: bool,
   boom: bool,
   integral: usize,

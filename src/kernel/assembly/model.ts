@@ -6,6 +6,8 @@
 /** Of one antenna; as in ../../base/limits.ts. */
 export const MOST_EMITTERS = 64;
 
+export const MIN_DISTANCE_M: f64 = 0.1;
+
 /** A count, then that many pointers. */
 export type List = usize;
 
@@ -37,7 +39,7 @@ export function lookUp(table: usize, cell: f64): f64 {
   return load<f64>(at) + (cell - floor(cell)) * (load<f64>(at, 8) - load<f64>(at));
 }
 
-/** A dish's tables are kept as f32, which ./rays.ts reads four at a time. */
+/** A dish's tables are kept as f32, so that they can be read four at a time. */
 // @inline
 export function lookUpSingle(table: usize, cell: f64): f64 {
   const at = table + (usize(indexOf(cell)) << 2);
@@ -96,10 +98,10 @@ export const EDGE_NUMBERS = 7;
 @unmanaged
 export class Emitter {
   // For the envelope, as Aperture in field/envelope.ts.
-  shortM: f64 = 0;
-  longM: f64 = 0;
-  farM: f64 = 0;
-  focusLoss: f64 = 0;
+  shortM: f32 = 0;
+  longM: f32 = 0;
+  farM: f32 = 0;
+  focusLoss: f32 = 0;
   tapered: bool = false;
   boom: bool = false;
   integral: usize = 0;

@@ -51,6 +51,6 @@ export function lookAt(field: Field, minX: f64, minY: f64, maxX: f64, maxY: f64)
   choose(field.allPrisms, field.nearPrisms, itemOf<View>(field.views, 0), field);
   for (let v = 0; v < countOf(field.views); v++) {
     const view = itemOf<View>(field.views, v);
-    if (!field.isEnvelope) choose(view.allMirrors, view.nearMirrors, view, field);
+    choose(view.allMirrors, view.nearMirrors, view, field);
   }
 }

@@ -1,10 +1,10 @@
-/** The values along a level row. The method's straight rays are taken in runs; all else goes point by point. */
+/** The values along a level row. Straight rays are taken in runs, and diffracted ones point by point. */
 
 import { countOf, Field, itemOf, numberAt, Prism, View } from './model';
 import { lookAt } from './nearby';
-import { addRays, aim, SUMS } from './rays';
+import { addRays, addStrengths, aim, strengthAt, SUMS } from './rays';
 import { clear, INDOORS, mark, MARKED, SLACK_M, US } from './runs';
-import { addDiffracted, valueFrom } from './trace';
+import { diffract, isShaded, STRONGEST } from './shadow';
 
 // The row: its points are (rowX + u·ux, rowY + u·uy, rowZ).
 let rowX: f64 = 0;
@@ -38,8 +38,22 @@ function markRoof(view: View, roof: Prism, share: f64): bool {
 }
 
 // @inline
-function add(i: i32, value: f64): void {
-  store<f32>(SUMS + 4 * usize(i), load<f32>(SUMS + 4 * usize(i)) + f32(value));
+function add(sum: usize, value: f64): void {
+  store<f32>(sum, load<f32>(sum) + f32(value));
+}
+
+/** Unmarks a point that the envelope reaches straight from the antenna's top, or that no edge sends a ray to. */
+// @inline
+function addDiffracted(field: Field, view: View, i: i32): void {
+  const x = rowX + numberAt(US, i) * ux;
+  const y = rowY + numberAt(US, i) * uy;
+  const shaded = !field.isEnvelope || isShaded(view, view.z + view.riseM, x, y, rowZ);
+  if (shaded && !field.diffracts) return;
+  if (!shaded || !diffract(field, view, x, y, rowZ)) return store<u8>(MARKED + i, 0);
+  for (let e = 0; e < countOf(view.emitters); e++) {
+    if (field.isEnvelope) add(strengthAt(view, i, e), sqrt(numberAt(STRONGEST, e)));
+    else add(SUMS + 4 * i, numberAt(STRONGEST, e));
+  }
 }
 
 function addDirect(field: Field, view: View): void {
@@ -49,15 +63,13 @@ function addDirect(field: Field, view: View): void {
     const roof = itemOf<Prism>(view.shades, s);
     if (rowZ < roof.heightM && markRoof(view, roof, (view.z - roof.heightM) / (view.z - rowZ))) shaded = true;
   }
-  addRays(view, view.z - rowZ, false, count);
-  for (let i = 0; shaded && field.diffracts && i < count; i++) {
-    if (!load<u8>(MARKED + i) || load<u8>(INDOORS + i)) continue;
-    add(i, addDiffracted(field, view, rowX + numberAt(US, i) * ux, rowY + numberAt(US, i) * uy, rowZ));
-  }
+  for (let i = 0; shaded && i < count; i++)
+    if (load<u8>(MARKED + i) && !load<u8>(INDOORS + i)) addDiffracted(field, view, i);
+  addRays(field, view, view.z - rowZ, false, count);
 }
 
 /** As findImages in ./trace.ts, but roof by roof, from the lowest. */
-function addImages(view: View): void {
+function addImages(field: Field, view: View): void {
   clear(MARKED, count);
   let reflects = false;
   for (let m = countOf(view.nearMirrors) - 1; m >= 0; m--) {
@@ -67,16 +79,9 @@ function addImages(view: View): void {
     if (markRoof(view, mirror, (view.z - mirror.heightM) / dropM)) reflects = true;
     // Overlapping roofs of one height are one mirror.
     if (!reflects || (m > 0 && itemOf<Prism>(view.nearMirrors, m - 1).heightM === mirror.heightM)) continue;
-    addRays(view, dropM, true, count);
+    addRays(field, view, dropM, true, count);
     clear(MARKED, count);
     reflects = false;
-  }
-}
-
-function addEnvelope(field: Field, view: View): void {
-  for (let i = 0; i < count; i++) {
-    const u = numberAt(US, i);
-    add(i, valueFrom(field, view, rowX + u * ux, rowY + u * uy, rowZ, load<u8>(INDOORS + i) !== 0));
   }
 }
 
@@ -111,13 +116,10 @@ export function valuesAlong(
   }
   for (let v = 0; v < countOf(field.views); v++) {
     const view = itemOf<View>(field.views, v);
-    if (field.isEnvelope) {
-      addEnvelope(field, view);
-    } else {
-      aim(view, x0 - view.x, y0 - view.y, ux, uy, count);
-      addDirect(field, view);
-      addImages(view);
-    }
+    aim(view, x0 - view.x, y0 - view.y, ux, uy, count);
+    addDirect(field, view);
+    addImages(field, view);
+    if (field.isEnvelope) addStrengths(view, count);
   }
   for (let i: usize = 0; i < usize(count); i++) store<f64>(numbers + 8 * i, f64(load<f32>(SUMS + 4 * i)));
 }

@@ -1,7 +1,7 @@
 /** Marks the points of a row that lie over a prism. Between two of its outlines a line is wholly on it or wholly off. */
 
 import { countOf, EDGE_NUMBERS, itemOf, larger, numberAt, Prism, smaller } from './model';
-import { onRoof, within } from './trace';
+import { onRoof, within } from './roofs';
 
 /** As in ../memory.ts. */
 export const ROW_CAPACITY = 4096;
