@@ -24,6 +24,11 @@ export function uncoveredRoof(site: Site, building: Building): Region {
 export const openRoof = (site: Site, building: Building): Region =>
   subtract(uncoveredRoof(site, building), building.closedAreas);
 
+export interface Frame extends Pick<Surface, 'plane' | 'bounds'> {
+  /** For a drawing: detail is no finer than this far from an antenna. Each antenna then gets a node of its own. */
+  nearestM?: number;
+}
+
 /** A level surface, sampled once for any number of levels. */
 export interface LevelMap {
   raster: Raster;
@@ -37,15 +42,22 @@ export interface LevelMap {
  */
 export function levelMap(
   scene: Scene,
-  { plane, bounds }: Pick<Surface, 'plane' | 'bounds'>,
+  { plane, bounds, nearestM }: Frame,
   sampler: Sampler,
   stepRad: number,
   peak?: Point3,
   heightsM = [plane.zM!],
 ): LevelMap {
-  const mesh = gradedMesh(scene, plane, bounds, stepRad);
-  const [u, v] = peak ? fromSpace(plane, peak) : [NaN, NaN];
-  const raster = sample({ ...mesh, us: withNodes(mesh.us, [u]), vs: withNodes(mesh.vs, [v]) }, sampler);
+  const mesh = gradedMesh(scene, plane, bounds, stepRad, nearestM);
+  const antennas = nearestM ? scene.viewpoints.map(({ x, y, z }): Point3 => [x, y, z]) : [];
+  const spots = [...(peak ? [peak] : []), ...antennas].map((spot) => fromSpace(plane, spot));
+  const [us, vs] = [mesh.us, mesh.vs].map((axis, i) =>
+    withNodes(
+      axis,
+      spots.map((spot) => spot[i]),
+    ),
+  );
+  const raster = sample({ ...mesh, us, vs }, sampler);
   const strips = heightsM.flatMap((zM) => beamStrips(scene, { ...mesh, zM })).map((strip) => sample(strip, sampler));
   const frame = toPlan(plane, [cornersOf(bounds)]);
   const above = (level: number): Region => {

@@ -1,5 +1,6 @@
 /** The changes that a remedy can make, and the least of each that meets a standard. */
 
+import { cached } from '../base/cached.js';
 import { groupBy } from '../base/lists.js';
 import { fromDb, highest, round, roundDown, roundUp, sumOf, toDb } from '../base/numbers.js';
 import { areaM2 } from '../geometry/regions.js';
@@ -46,13 +47,21 @@ function changedBuilding(building: Building, step: RemedyStep): Building {
     : { ...building, roofAccess: 'restricted', stayHours: step.stay_hours };
 }
 
-export const applied = (site: Site, steps: RemedyStep[]): Site => ({
-  ...site,
-  antennas: site.antennas.map((antenna) => steps.reduce(changedAntenna, antenna)),
-  buildings: steps.some((step) => 'building' in step)
-    ? site.buildings.map((building) => steps.reduce(changedBuilding, building))
-    : site.buildings,
-});
+const variantsOf = cached<Site, Map<string, Site>>(() => new Map());
+
+/** Equal steps give the same object, so that what one trial has learnt of it serves the next. */
+export function applied(site: Site, steps: RemedyStep[]): Site {
+  const [variants, key] = [variantsOf(site), JSON.stringify(steps)];
+  if (!variants.has(key))
+    variants.set(key, {
+      ...site,
+      antennas: site.antennas.map((antenna) => steps.reduce(changedAntenna, antenna)),
+      buildings: steps.some((step) => 'building' in step)
+        ? site.buildings.map((building) => steps.reduce(changedBuilding, building))
+        : site.buildings,
+    });
+  return variants.get(key)!;
+}
 
 /** Each antenna's part of a load, by id. */
 export function partsOf({ model, place, load }: Breach, { basis, trustsBarriers }: Standard): Map<string, number> {
@@ -141,19 +150,21 @@ export function ownCuts(site: Site, antennas: string[], trials: Trials): RemedyS
   return undefined;
 }
 
-/** Lobes make passing come and go, so this is a scan, not a bisection. */
+/**
+ * Lobes make passing come and go, so this is a scan, not a bisection. The coarse steps look only at known
+ * failures, so that the whole site is searched once, for the step that is advised.
+ */
 export function leastTurn(site: Site, kind: Turn, antennas: string[], trials: Trials): RemedyStep[] | undefined {
   const { most, coarse, fine, signs } = TURNS[kind];
   const stepsFor = (change: number): RemedyStep[] => [{ kind, antennas, change: round(change, 1) }];
+  const mayPass = (change: number): boolean => !trials.knownBreach(applied(site, stepsFor(change)));
   const passes = (change: number): boolean => !trials.breach(applied(site, stepsFor(change)));
   for (let size = coarse; size <= most; size += coarse) {
-    const passing = signs.filter((sign) => passes(sign * size));
-    if (passing.length === 0) continue;
-    for (let less = size - coarse + fine; less < size - fine / 2; less += fine) {
-      const sign = passing.find((side) => passes(side * less));
+    const hopeful = signs.filter((sign) => mayPass(sign * size));
+    for (let less = size - coarse + fine; hopeful.length > 0 && less < size + fine / 2; less += fine) {
+      const sign = hopeful.find((side) => passes(side * less));
       if (sign) return stepsFor(sign * less);
     }
-    return stepsFor(passing[0] * size);
   }
   return undefined;
 }

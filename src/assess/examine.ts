@@ -158,7 +158,10 @@ export class PlaceSearch {
       peaks = this.search(outdoorsOnly(model, place), weights, basis);
     if (basis === 'envelope') {
       const { exact } = fieldsAt(model, place, weights, basis);
-      const candidates = [peaks.worst, this.peaks(weights, 'method').worst].filter((at) => at !== undefined);
+      const isSettled = this.mattersFrom && peaks.worst && exact.at(...peaks.worst) > SURELY_OVER;
+      const candidates = [peaks.worst, isSettled ? undefined : this.peaks(weights, 'method').worst].filter(
+        (at) => at !== undefined,
+      );
       peaks = { worst: candidates.length ? highest(candidates, (at) => exact.at(...at)) : undefined };
     }
     this.found.set(identity, peaks);

@@ -40,7 +40,7 @@ export const scaled = (weights: Weights, factor: number): Weights => weights.map
 
 /** Equal for weights that differ only by a factor, and so have their maxima in the same places. */
 export const shapeOf = (weights: Weights): string =>
-  weights.map((weight) => (weight / weights[0]).toPrecision(12)).join();
+  weights.map((weight) => Math.round((1e9 * weight) / weights[0])).join();
 
 function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
   return {

@@ -3,9 +3,9 @@
 import { cached } from '../base/cached.js';
 import { fromDb, maxOf } from '../base/numbers.js';
 import type { Prism } from '../field/scene.js';
+import { farthestReachM } from '../search/bounds.js';
 import {
   balconySurfaces,
-  farthestReachM,
   openSurface,
   outsideOf,
   partOf,

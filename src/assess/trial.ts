@@ -1,5 +1,6 @@
 /** Judges many variants of one site cheaply, by looking first where the last variant failed. */
 
+import { cached } from '../base/cached.js';
 import { maxOf } from '../base/numbers.js';
 import { climbFrom } from '../search/maximum.js';
 import { climbWithin } from '../search/volume.js';
@@ -53,6 +54,14 @@ interface Witness {
 /** Variants may have more places or fewer, so a place is known by its name. */
 const nameOf = ({ kind, building, point }: Place): string => `${kind} ${(point ?? building)?.id}`;
 
+function variantOf(site: Site): { model: Model; places: Map<string, Place> } {
+  const model = new Model(site);
+  return { model, places: new Map(placesOf(model).map((place) => [nameOf(place), place])) };
+}
+
+/** The searches of a variant that found no excess. Several standards ask the same of most places. */
+const passedIn = cached<Site, Set<string>>(() => new Set());
+
 const MOST_WITNESSES = 8;
 /** The square grid is slow, and adds a few per cent at most to what the search finds without it. */
 const GRID_FROM = 0.85;
@@ -102,40 +111,47 @@ export class Trials {
       const factors = standard
         .criteria(model, place)
         .map((own) => maxOf(own.keys(), (i) => own[i] / model.weights.public[i]));
-      return !place.at && buildings.has(place.building!) && factors.every((factor) => factor * worst.ratio <= 1);
+      // A variant may fence a roof or change who goes there. It moves no wall.
+      const isSame = place.kind === 'roof' || place.kind === 'closed' ? buildings.has(place.building!) : !place.at;
+      return isSame && factors.every((factor) => factor * worst.ratio <= 1);
     });
     return new Set(met.map(({ place }) => nameOf(place)));
   }
 
-  /** Undefined only after every place has been searched, as for a report. */
-  breach(site: Site): Breach | undefined {
-    const model = new Model(site);
-    const places = new Map(placesOf(model).map((place) => [nameOf(place), place]));
-    const known = this.witnesses.filter(({ place }) => places.has(place));
-    const settled = this.settled(model);
-    const order = [...new Set([...known.map(({ place }) => place), ...this.suspects, ...places.keys()])]
-      .filter((name) => places.has(name) && !settled.has(name))
-      .map((name) => places.get(name)!);
-    const searches = [
-      ...known.map(
-        ({ place, at }) =>
-          () =>
-            this.nearby(model, places.get(place)!, at),
-      ),
-      ...order.map((place) => () => this.anywhere(model, place)),
-    ];
-    for (const [rank, search] of searches.entries()) {
-      const breach = search();
-      if (!breach) continue;
-      const witness = { place: nameOf(breach.place), at: breach.load.at };
-      this.witnesses = [witness, ...known.filter((_, i) => i !== rank)].slice(0, MOST_WITNESSES);
-      return breach;
+  /** Looks only where earlier variants failed, so undefined proves nothing. */
+  knownBreach(site: Site): Breach | undefined {
+    const { model, places } = variantOf(site);
+    for (const witness of this.witnesses) {
+      const place = places.get(witness.place);
+      const breach = place && this.nearby(model, place, witness.at);
+      if (breach) return this.remembered(breach, witness);
     }
     return undefined;
   }
 
+  /** Undefined only after every place has been searched, as for a report. */
+  breach(site: Site): Breach | undefined {
+    const known = this.knownBreach(site);
+    if (known) return known;
+    const { model, places } = variantOf(site);
+    const settled = this.settled(model);
+    for (const name of new Set([...this.witnesses.map(({ place }) => place), ...this.suspects, ...places.keys()])) {
+      const breach = places.has(name) && !settled.has(name) && this.anywhere(model, places.get(name)!);
+      if (breach) return this.remembered(breach);
+    }
+    return undefined;
+  }
+
+  private remembered(breach: Breach, inPlaceOf?: Witness): Breach {
+    const others = this.witnesses.filter((witness) => witness !== inPlaceOf);
+    this.witnesses = [{ place: nameOf(breach.place), at: breach.load.at }, ...others].slice(0, MOST_WITNESSES);
+    return breach;
+  }
+
   private anywhere(model: Model, place: Place): Breach | undefined {
     const { basis, criteria, trustsBarriers } = this.standard;
+    const question = `${nameOf(place)} ${basis} ${criteria(model, place)}`;
+    if (passedIn(model.site).has(question)) return undefined;
     const loadsWith = (withGrid: boolean): (LimitUse | undefined)[] => {
       const search = new PlaceSearch(model, place, { overLimitOnly: true, withGrid });
       return criteria(model, place).map((weights) => search.load(weights, basis));
@@ -143,6 +159,7 @@ export class Trials {
     const loads = loadsWith(false);
     const close = basis === 'method' && hasGrid(place) && loads.some((found) => found && found.value > GRID_FROM);
     let load = broken(loads) ?? (close ? broken(loadsWith(true)) : undefined);
+    if (!load) passedIn(model.site).add(question);
     if (load && place.kind === 'indoors' && trustsBarriers)
       load = broken([new Rooms(model, place, basis).unavoidable()]);
     return load && { model, place, load };

@@ -2,9 +2,10 @@
 
 import { groupBy } from '../base/lists.js';
 import { maxOf } from '../base/numbers.js';
+import { farthestReachM } from '../search/bounds.js';
 import { bisect } from '../search/climb.js';
 import { gradedMesh, levelPlane, type Raster, sample, valueOn } from '../search/mesh.js';
-import { farthestReachM, type Surface } from '../search/surfaces.js';
+import type { Surface } from '../search/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { roofCarrying, topOf } from '../site/heights.js';
@@ -66,7 +67,8 @@ export function servicePlane(model: Model, zM: number, bounds: Box): ServicePlan
 
   // The plane runs along the lobes, not across them, so a coarse step resolves it.
   const stepRad = 2 * model.stepRad;
-  const mapOf = (limit: Weights): LevelMap => levelMap(scene, { plane, bounds }, model.fields(limit).quick, stepRad);
+  const frame = { plane, bounds, nearestM: Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) / 40 };
+  const mapOf = (limit: Weights): LevelMap => levelMap(scene, frame, model.fields(limit).quick, stepRad);
   const publicMap = mapOf(weights.public);
   const above = regionsByLimit((limit) => (limit === weights.public ? publicMap : mapOf(limit)));
   const [abovePublic, exposure, ceiling] = [weights.public, ...staffCriteria(model, SHIFT_HOURS)].map(above);

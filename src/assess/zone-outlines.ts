@@ -7,7 +7,7 @@ import { type Region, unite } from '../geometry/regions.js';
 import { groundAt } from '../geometry/terrain.js';
 import { outlineAbove, toPlan } from '../search/contour.js';
 import { findFootprint } from '../search/footprint.js';
-import { alongAndLeft, evenAxis, gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
+import { evenAxis, gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
 import { beamStrips } from '../search/narrow-peaks.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model } from './model.js';
@@ -34,6 +34,8 @@ export interface ZoneOutlines {
 }
 
 const MOST_ROUND_HEIGHTS = 5.9;
+/** Within this share of the zone's length from an antenna, a drawing cannot show the lobes apart. */
+const DETAIL_SHARE = 0.1;
 
 /** A thin wedge to the zone's end on an azimuth, so that the outline never falls short of the stated length. */
 function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction, footprint: Region): Region {
@@ -44,7 +46,7 @@ function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction,
   return [[tip, alongAzimuth(base, azimuthDeg - 90, 0.25), alongAzimuth(base, azimuthDeg + 90, 0.25)] as Point[]];
 }
 
-export function zoneOutlines(model: Model, { directions, protection }: Zones): ZoneOutlines {
+export function zoneOutlines(model: Model, { directions, protection, overall }: Zones): ZoneOutlines {
   const { site, scene } = model;
   const reaches = directions.flatMap(({ restriction }) => restriction ?? []);
   const { reachM, floorM, topM } = extentOf(model);
@@ -63,7 +65,7 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
     maxOf(reaches, (reach) => reach.highestM),
   );
   const found = findFootprint(columnsOf(model), {
-    bounds: boundsOf(positions, reachM),
+    bounds: boundsOf(positions, Math.min(reachM, 1.2 * (overall?.lengthM ?? Infinity) + 1)),
     heightsM: [floorM, Math.min(topM, highestM + sizeM / 2)],
     likelyHeightsM: [Math.max(floorM, lowestM - sizeM / 30), highestM + sizeM / 30],
     sizeM,
@@ -71,7 +73,12 @@ export function zoneOutlines(model: Model, { directions, protection }: Zones): Z
   const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
   const { quick } = model.fields(model.weights.public);
   const regionAt = (zM: number, field: ReturnType<typeof fromGround>): Region =>
-    levelMap(field.scene, { plane: levelPlane(zM), bounds }, field.quick, 2 * model.stepRad).above(1);
+    levelMap(
+      field.scene,
+      { plane: levelPlane(zM), bounds, nearestM: sizeM * DETAIL_SHARE },
+      field.quick,
+      2 * model.stepRad,
+    ).above(1);
   const open = { scene, quick: site.terrain ? inTheOpen(quick, site.terrain) : quick };
   const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM, open) }));
   const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
@@ -117,15 +124,7 @@ export function zoneSlices(model: Model, { footprint, rangeM }: ZoneOutlines): R
 /** The zone in a direction's own plane, within these bounds of distance and height. */
 export function sectionOutline(model: Model, { plane, restriction }: Direction, bounds: Box): Region {
   const { quick } = model.fields(model.weights.public);
-  // Close to an antenna all is inside the zone, so the nodes there need not be dense.
-  const offM = (restriction?.lengthM ?? 0) / 20;
-  const [east, north] = plane.direction;
-  const viewpoints = model.scene.viewpoints.map((view) => {
-    const leftM = alongAndLeft(plane, [view.x, view.y])[1];
-    const awayM = Math.abs(leftM) < offM ? offM - leftM : 0;
-    return { ...view, x: view.x - north * awayM, y: view.y + east * awayM };
-  });
-  const mesh = gradedMesh({ ...model.scene, viewpoints }, plane, bounds, model.stepRad);
+  const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad, (restriction?.lengthM ?? 0) * DETAIL_SHARE);
   if (restriction) {
     mesh.us = withNodes(mesh.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);
     mesh.vs = withNodes(mesh.vs, [restriction.tipHeightM, lowestZM(model, plane, restriction) + 0.03]);

@@ -14,6 +14,7 @@ import {
 } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
+import { farthestReachM, highestReachM } from '../search/bounds.js';
 import { climbLine } from '../search/climb.js';
 import { Columns } from '../search/column.js';
 import { findExtremes } from '../search/extremes.js';
@@ -21,7 +22,7 @@ import { findMaximum } from '../search/maximum.js';
 import { type Plane, toSpace } from '../search/mesh.js';
 import { findReach, type Reach } from '../search/reach.js';
 import { clearanceM, keptAbove, leastClearanceM, lowestGroundM } from '../search/relief.js';
-import { farthestReachM, openSurface } from '../search/surfaces.js';
+import { openSurface } from '../search/surfaces.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, type Reading } from './model.js';
@@ -61,7 +62,7 @@ export function extentOf({ site, scene, weights }: Model): { reachM: number; flo
       Math.max(
         floorM,
         maxOf(site.antennas, ({ zM }) => zM),
-      ) + reachM,
+      ) + highestReachM(scene, weights.public, 1),
   };
 }
 

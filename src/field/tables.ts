@@ -39,8 +39,12 @@ function byDegrees(rangeDeg: number, cellsPerDeg: number, powerAt: (angleRad: nu
   );
 }
 
+export const VERTICAL_CELLS_PER_DEG = 40;
+
 /** The cells are as in kernel/angles.ts. */
-export const verticalTable = cached((cut: VerticalCut) => byDegrees(90, 40, (rad) => verticalPower(cut, rad)));
+export const verticalTable = cached((cut: VerticalCut) =>
+  byDegrees(90, VERTICAL_CELLS_PER_DEG, (rad) => verticalPower(cut, rad)),
+);
 export const horizontalTable = cached((cut: HorizontalCut) => byDegrees(180, 10, (rad) => horizontalPower(cut, rad)));
 
 /** The fractional cell of a depression in the envelope's vertical table. `levelM` is the distance from the antenna's axis. */

@@ -120,14 +120,19 @@ export function gradedAxis(
   return Float64Array.from(nodes);
 }
 
-/** A mesh over `bounds` (u as x, v as y). Lobes are narrow only in height, so level axes take twice the step. */
-export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: number): Mesh {
+/**
+ * A mesh over `bounds` (u as x, v as y). Lobes are narrow only in height, so level axes take twice the step. It is
+ * nowhere denser than at `nearestM` from an antenna.
+ */
+export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: number, nearestM = 0): Mesh {
+  const awayM = (offsetM: number, asideM: number): number =>
+    Math.max(nearestM, Math.sqrt(offsetM * offsetM + asideM * asideM));
   const uFoci: Focus[] = [];
   const vFoci: Focus[] = [];
   for (const view of scene.viewpoints) {
     const [u, v, offsetM] = fromSpace(plane, [view.x, view.y, view.z]);
-    uFoci.push([u, Math.hypot(offsetM, v - clamp(v, bounds.minY, bounds.maxY))]);
-    vFoci.push([v, Math.hypot(offsetM, u - clamp(u, bounds.minX, bounds.maxX))]);
+    uFoci.push([u, awayM(offsetM, v - clamp(v, bounds.minY, bounds.maxY))]);
+    vFoci.push([v, awayM(offsetM, u - clamp(u, bounds.minX, bounds.maxX))]);
   }
   // On a wall, reflections are level bands that are sought apart, so a short one needs few nodes along it.
   const lobeM = 2 * stepRad * minOf(uFoci, ([, offsetM]) => offsetM);

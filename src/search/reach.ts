@@ -56,7 +56,10 @@ const ROUGH_STEPS = 4;
 /** A rough look finds some of the zone. Its ends can then lie only beyond that, or under it. */
 function knownPoints(columns: Columns, plane: Plane, bounds: Box): PlaneSummit[] {
   const { scene, sampler, stepRad } = columns;
-  const { us, vs, values } = sample(gradedMesh(scene, plane, bounds, ROUGH_STEPS * stepRad), sampler);
+  const { us, vs, values } = sample(
+    gradedMesh(scene, plane, bounds, ROUGH_STEPS * stepRad, bounds.maxX / 100),
+    sampler,
+  );
   const rough: PlaneSummit[] = [];
   values.forEach((value, at) => value > 1 && rough.push({ u: us[at % us.length], v: vs[(at / us.length) | 0], value }));
   const within = (part: Partial<Box>): PlaneSummit[] =>

@@ -1,10 +1,12 @@
 /** The surfaces on which people can be: planes over roofs and ground, and walls. */
 
-import { highest, maxOf } from '../base/numbers.js';
+import { highest } from '../base/numbers.js';
 import { boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
 import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
 import { alongAndLeft, boundsOn, type Plane, toSpace } from './mesh.js';
 import { isIndoors, onRoof, type Prism, prismFrom, type Scene } from '../field/scene.js';
+
+export { farthestReachM } from './bounds.js';
 
 export interface Surface {
   plane: Plane;
@@ -135,17 +137,6 @@ export function openSurface(scene: Scene, zM: number, marginM: number): Surface 
   const plane: Plane = { origin: [first.x, first.y], direction: [first.sinAzimuth, first.cosAzimuth], zM };
   const positions = scene.viewpoints.map((view) => view.radiator.position);
   return { plane, bounds: boundsOn(plane, positions, marginM), holds: () => true, borders: [] };
-}
-
-/** No point farther than this from every antenna can reach `level`: all peaks at once, and an image in every roof. */
-export function farthestReachM(scene: Scene, weights: readonly number[], level: number): number {
-  let next = 0;
-  let total = 0;
-  for (const view of scene.viewpoints) {
-    const rays = 1 + maxOf(view.mirrorsBySector, (mirrors) => mirrors.length);
-    for (const emitter of view.radiator.emitters) total += rays * emitter.peakAt1m * weights[next++];
-  }
-  return 1.05 * Math.sqrt(total / level) + 0.2;
 }
 
 /** A level surface moved to another height. */
