@@ -2,7 +2,8 @@
 
 import { highest } from '../base/numbers.js';
 import type { FieldPair } from '../search/fields.js';
-import { CARE, findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
+import { CARE } from '../search/care.js';
+import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
@@ -66,7 +67,8 @@ const FULL_SEARCH_FROM = 0.8;
 const SURELY_OVER = 1.05;
 /** Under a tenth of the limit, a figure need be right only within 5 %. */
 const ROUGH_UNDER = 0.09;
-const LEFT_OUT_SHARE = 0.05;
+/** The figure is read with all antennas, so those left out can only shift the place of the maximum. */
+const LEFT_OUT_SHARE = 0.15;
 
 /** For trials, which ask only whether a limit is broken. */
 export interface Effort {
@@ -103,7 +105,8 @@ export class PlaceSearch {
   private quickSearch(place: Place, weights: Weights, basis: Basis): Peaks {
     const { model, leftOut, weightsOf } = this.model.facing(place.building!);
     const forPublic = this.model.weights.public;
-    const effort = { care: CARE.quick, roughUnder: weights === forPublic ? ROUGH_UNDER : 0 };
+    const care = place.kind === 'indoors' && !statesLosses(model.site) ? CARE.quickInFreeSpace : CARE.quick;
+    const effort = { care, roughUnder: weights === forPublic ? ROUGH_UNDER : 0 };
     const peaks = this.searchIn(model, place, weightsOf(weights), basis, effort);
     if (this.mattersFrom || !peaks.worst) return peaks;
     const found = fieldsAt(this.model, place, forPublic, basis).quick.at(...(peaks.onSurfaces ?? peaks.worst));

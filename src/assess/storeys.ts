@@ -3,7 +3,8 @@
 import { wholeNumbers } from '../base/lists.js';
 import { highest, maxOf } from '../base/numbers.js';
 import { distance, type Point3 } from '../geometry/polygon.js';
-import { CARE, findMaximum } from '../search/maximum.js';
+import { CARE } from '../search/care.js';
+import { findMaximum } from '../search/maximum.js';
 import { evenAxis, type Raster, sample } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
 import type { Model, Reading } from './model.js';

@@ -100,7 +100,8 @@ export function isIndoors(prisms: Prism[], x: number, y: number, z: number): boo
 }
 
 function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
-  if (containsOrTouches(prism.outline, [x, y])) return Array<number>(SECTORS).keys();
+  if (boxesMeet(prism, boundsOf([[x, y]], 0.01)) && containsOrTouches(prism.outline, [x, y]))
+    return Array<number>(SECTORS).keys();
   const sectors = new Set<number>();
   for (const [a, b] of edgesOf(prism.outline)) {
     // The near and the far side span the same directions; take each edge that runs counter-clockwise.
@@ -115,7 +116,7 @@ function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
 const NO_PRISMS: Prism[] = [];
 
 /** For each sector around a point, the prisms that reach into it, highest first. Neighbours with equal lists share one. */
-export function bySector(prisms: Prism[], around: Point): Prism[][] {
+function bySector(prisms: Prism[], around: Point): Prism[][] {
   const lists = Array.from({ length: SECTORS }, (): Prism[] => []);
   for (const prism of prisms.toSorted((a, b) => b.heightM - a.heightM))
     for (const sector of sectorsOf(prism, around)) lists[sector].push(prism);
@@ -124,6 +125,12 @@ export function bySector(prisms: Prism[], around: Point): Prism[][] {
     (list) => (last = list.length === last.length && list.every((prism, i) => prism === last[i]) ? last : list),
   );
 }
+
+const sectorsAround = cached((prisms: Prism[]) => cached((position: Point) => bySector(prisms, position)));
+
+/** All prisms, by the sectors around the first antenna. */
+export const prismsAround = ({ prisms, viewpoints }: Scene): Prism[][] =>
+  sectorsAround(prisms)(viewpoints[0].radiator.position);
 
 type Mirrors = Pick<Viewpoint, 'mirrors' | 'mirrorsBySector'>;
 

@@ -3,12 +3,12 @@
 import type { TwoCutPattern } from '../antenna/cuts.js';
 import { cached } from '../base/cached.js';
 import { chunks } from '../base/lists.js';
-import { distance, type Point, unitVector } from '../geometry/polygon.js';
+import { distance, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/envelope.js';
 import type { Basis, Row, Sampler } from '../field/sampler.js';
 import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
-import { bySector, type Emitter, type Prism, type Scene } from '../field/scene.js';
+import { type Emitter, type Prism, prismsAround, type Scene } from '../field/scene.js';
 import { horizontalTable, verticalTable } from '../field/tables.js';
 import { wedgeTables } from '../field/wedge.js';
 
@@ -25,6 +25,7 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
         prism.maxX,
         prism.maxY,
         prism.heightM,
+        prism.reflects,
         memory.numbers(edges),
         prism.edges.length,
       );
@@ -37,7 +38,7 @@ function loadPrisms(memory: KernelMemory, prisms: Prism[]): Pointer {
 const loadSectors = (memory: KernelMemory, sectors: Prism[][]): Pointer =>
   memory.once(sectors, () => memory.list(sectors.map((prisms) => loadPrisms(memory, prisms))));
 
-const prismsAround = cached((prisms: Prism[]) => cached((position: Point) => bySector(prisms, position)));
+const highestFirst = cached((prisms: Prism[]) => prisms.toSorted((a, b) => b.heightM - a.heightM));
 
 interface Member {
   emitter: Emitter;
@@ -117,17 +118,18 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
       apertures ? riseOf(apertures) : 0,
       shades,
       mirrors,
-      loadPrisms(memory, view.mirrors),
+      view.mirrors.length,
+      view.mirrors[0]?.heightM ?? -Infinity,
       emitters,
       cuts.length,
       packs,
     );
   });
-  const prisms = loadSectors(memory, prismsAround(scene.prisms)(scene.viewpoints[0].radiator.position));
+  const prisms = loadSectors(memory, prismsAround(scene));
   return kernel.newField(
     memory.list(views),
     prisms,
-    loadPrisms(memory, scene.prisms),
+    loadPrisms(memory, highestFirst(scene.prisms)),
     scene.shadow === 'diffraction',
     basis === 'envelope',
     scene.fieldFactor ** 2,

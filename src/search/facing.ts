@@ -8,8 +8,8 @@ import { horizontalCell, lookUp } from '../field/tables.js';
 import type { Box } from '../geometry/polygon.js';
 
 /** Those left out give together at most this share of the limit, and of what all could give. */
-const SHARE_OF_LIMIT = 0.001;
-const SHARE_OF_ALL = 0.01;
+const SHARE_OF_LIMIT = 0.0003;
+const SHARE_OF_ALL = 0.05;
 
 /** The most that a pattern gives within an angle of a bearing, at whatever height. The envelope's cut bounds the method's. */
 function mostTowards(

@@ -1,8 +1,9 @@
-/** The method's square grid on a roof. Rows are not kept, so a grid of any size fits in memory. */
+/** Visits only the part of a grid that matters. The square grid's rows are not kept, so any size fits in memory. */
 
+import { maxOf, minOf } from '../base/numbers.js';
 import type { Sampler } from '../field/sampler.js';
 import { boundsOf } from '../geometry/polygon.js';
-import { evenAxis, type Raster, rowOf } from './mesh.js';
+import { evenAxis, type Mesh, type Raster, rowOf, sample } from './mesh.js';
 import type { Surface } from './surfaces.js';
 
 /** The stretches of u to visit in the row at v. */
@@ -26,6 +27,28 @@ export function* gridRows(
       yield row;
     }
   }
+}
+
+/** In a shorter row there is too little to save. */
+const LONG_ROW = 32;
+
+/** As `sample`, but the ends of rows that are over a cell away from the surface stay 0. */
+export function sampleOver({ rim }: Surface, mesh: Mesh, sampler: Sampler): Raster {
+  const { us, vs } = mesh;
+  if (!rim || us.length < LONG_ROW) return sample(mesh, sampler);
+  const values = new Float64Array(us.length * vs.length);
+  const boxes = rim.map((edge) => boundsOf(edge));
+  vs.forEach((v, j) => {
+    const near = boxes.filter(({ minY, maxY }) => minY <= (vs[j + 1] ?? Infinity) && maxY >= (vs[j - 1] ?? -Infinity));
+    const [fromM, toM] = [minOf(near, ({ minX }) => minX), maxOf(near, ({ maxX }) => maxX)];
+    const first = Math.max(
+      0,
+      us.findLastIndex((u) => u < fromM),
+    );
+    const last = Math.max(first, us.findLastIndex((u) => u <= toM) + 1);
+    sampler.row({ ...rowOf(mesh, v), us: us.subarray(first, last + 1) }, values.subarray(j * us.length + first));
+  });
+  return { ...mesh, values };
 }
 
 /** The cells of a coarser raster that touch a surface, and have a corner of at least this value. */

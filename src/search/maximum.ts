@@ -2,10 +2,11 @@
 
 import { clamp, minOf } from '../base/numbers.js';
 import { between, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { CARE, type Care, MOST_CLIMBS, PROMISING_SHARE } from './care.js';
 import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair } from './fields.js';
 import type { Sampler } from '../field/sampler.js';
-import { cellsReaching, gridRows } from './grid.js';
+import { cellsReaching, gridRows, sampleOver } from './grid.js';
 import { narrowPeaksOn } from './narrow-peaks.js';
 import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn, type Mesh } from './mesh.js';
 import { localMaxima, type Raster, sample, stepAt, toSpace, valueOn } from './mesh.js';
@@ -24,10 +25,6 @@ interface Seed extends PlaneSummit {
   stepV: number;
   border?: [Point, Point];
 }
-
-/** Sampling misses a lobe's peak by 1 dB at most, and the step at a reflection's edge is worth up to 3 dB more. */
-const PROMISING_SHARE = 0.4;
-const MOST_CLIMBS = 20;
 
 /** The highest node of a raster that is on the surface and above `best`; else `best`. */
 function highestNode(surface: Surface, { us, vs, values }: Raster, best: PlaneSummit): PlaneSummit {
@@ -142,32 +139,6 @@ function gridPeak(surface: Surface, lobes: Raster, stepM: number, sampler: Sampl
   return { ...best, surface, stepU: stepM, stepV: stepM };
 }
 
-/** How many summits a search follows at each stage. Every search starts from the same samples. */
-export interface Care {
-  /** A sample is climbed if it has this share of the highest. */
-  promising: number;
-  climbs: number;
-  closerLooks: number;
-  /** Across a closer look. */
-  closerCells: number;
-  finalists: number;
-  /** Whether the winner is climbed again by the plain formula. */
-  polished: boolean;
-}
-
-export const CARE = {
-  full: {
-    promising: PROMISING_SHARE,
-    climbs: MOST_CLIMBS,
-    closerLooks: 3,
-    closerCells: 20,
-    finalists: 5,
-    polished: true,
-  },
-  /** For a place well under its limit. */
-  quick: { promising: 0.6, climbs: 9, closerLooks: 1, closerCells: 12, finalists: 3, polished: false },
-} satisfies Record<string, Care>;
-
 export interface SearchOptions {
   stepRad: number;
   care?: Care;
@@ -180,6 +151,9 @@ export interface SearchOptions {
   /** A maximum that is sure to be under this value need not be placed well: the highest sample will do. */
   mattersFrom?: number;
 }
+
+/** As `roughTo`, where the samples show that the maximum need be placed only roughly. */
+const ROUGHEST = 0.4;
 
 const peakOf = ({ surface, u, v, value }: Seed): Peak => ({ at: toSpace(surface.plane, u, v), value });
 
@@ -202,7 +176,7 @@ export function findPeaks(
   for (const surface of surfaces) {
     if (seeds.some(({ value }) => value > enoughAt)) break;
     const mesh = gradedMesh(scene, surface.plane, surface.bounds, stepRad);
-    const lobes = sample(mesh, quick);
+    const lobes = sampleOver(surface, mesh, quick);
     seeds.push(
       ...localPeaks(surface, lobes),
       ...borderPeaks(scene, surface, quick, stepRad),
@@ -218,13 +192,16 @@ export function findPeaks(
   const [first] = leaders(seeds, 1, 1);
   if (first?.value < PROMISING_SHARE * mattersFrom) return [peakOf(first)];
   // A simplex can collapse on a kink, so the leaders start afresh, twice, with less room each time.
-  const rough = leaders(seeds, care.promising, care.climbs).map((seed) => climb(seed, quick, 0.5, 0.03));
+  const roughTo = first?.value < 0.7 * roughUnder ? ROUGHEST : care.roughTo;
+  const rough = leaders(seeds, care.promising, care.climbs).map((seed) => climb(seed, quick, 0.5, roughTo));
   if (rough.length > 0 && rough.every(({ value }) => value < roughUnder)) return leaders(rough, 1, 1).map(peakOf);
   const nearby = leaders(rough, 0.8, hasSteps(scene) ? care.closerLooks : 0).flatMap((seed) =>
     peaksAround(seed, quick, care.closerCells),
   );
   rough.push(...leaders(nearby, 0.85, care.finalists).map((seed) => climb(seed, quick, 0.5, 0.03)));
-  const fine = leaders(rough, 0.93, care.finalists).map((seed) => alongBounds(climb(seed, quick, -0.3, 0.001), quick));
+  const fine = leaders(rough, 0.93, care.finalists).map((seed) =>
+    alongBounds(climb(seed, quick, -0.3, care.fineTo), quick),
+  );
   const [best] = leaders(fine, 1, 1).map((seed) => (care.polished ? climb(seed, exact, 0.02, 0.002) : seed));
   return best ? [best, ...leaders(rough, 0.75, 5).slice(1)].map(peakOf) : [];
 }

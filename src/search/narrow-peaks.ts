@@ -145,10 +145,14 @@ export function narrowPeakHeights(
     if (distanceM > 0 && zM >= rangeM[0] && zM <= rangeM[1] && Math.hypot(x - axisX, y - axisY) < 5 * radiusM)
       narrowPeaks.push({ zM, sizeM: radiusM / 2 });
   }
+  const bands: NarrowPeakHeight[] = [];
   for (const view of scene.viewpoints) {
     const apartM = Math.min(stepM, stepRad * Math.sqrt((x - view.x) ** 2 + (y - view.y) ** 2));
-    addReflections(narrowPeaks, view, [x, y], rangeM, 1.2 * apartM);
+    addReflections(bands, view, [x, y], rangeM, 1.2 * apartM);
   }
+  // Antennas side by side have nearly the same bands, and one sample serves them all.
+  for (const band of bands.sort((a, b) => a.sizeM - b.sizeM))
+    if (!narrowPeaks.some(({ zM }) => Math.abs(zM - band.zM) < band.sizeM / 10)) narrowPeaks.push(band);
   return narrowPeaks;
 }
 

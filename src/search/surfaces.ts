@@ -16,6 +16,8 @@ export interface Surface {
   holds: (u: number, v: number) => boolean;
   /** Borders other than the bounds, in u and v. A maximum often lies on one. */
   borders: [Point, Point][];
+  /** Edges in u and v that enclose the surface, where it fills only a part of its bounds. */
+  rim?: [Point, Point][];
 }
 
 /** Moves an edge of a counter-clockwise ring inwards. */
@@ -60,6 +62,7 @@ export function roofSurface(prism: Prism, zM: number): Surface {
     bounds: boundsOn(plane, prism.outline),
     holds: (u, v) => onRoof(prism, a[0] + u * ux - v * uy, a[1] + u * uy + v * ux),
     borders: borders.map(([from, to]) => [alongAndLeft(plane, from), alongAndLeft(plane, to)]),
+    rim: edgesOf(prism.outline.map((corner) => alongAndLeft(plane, corner))),
   };
 }
 

@@ -9,8 +9,9 @@ import { clamp, highest, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import { between, distance, type Point, unitVector, type Point3 } from '../geometry/polygon.js';
 import { climbSpace } from './climb.js';
 import type { FieldPair } from './fields.js';
-import { touchedByDish } from './narrow-peaks.js';
-import { CARE, findPeaks, type Peak, type SearchOptions } from './maximum.js';
+import { narrowPeakHeights, touchedByDish } from './narrow-peaks.js';
+import { CARE } from './care.js';
+import { findPeaks, type Peak, type SearchOptions } from './maximum.js';
 import { alongAndLeft, fromSpace, toSpace } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import { MIN_DISTANCE_M } from '../field/source.js';
@@ -135,6 +136,17 @@ export function climbWithin(scene: Scene, volume: Volume, fields: FieldPair, fro
   return { at: summit, value: value >= 0 ? fields.exact.at(...summit) : value };
 }
 
+/** A far roof's reflection can be thinner than the layers are apart. Looks for one over or under a peak that beats it. */
+function higherBand(scene: Scene, volume: Volume, fields: FieldPair, peak: Peak, stepRad: number): Peak | undefined {
+  const [x, y] = peak.at;
+  const better = narrowPeakHeights(scene, [x, y], [volume.lowestM, highestOf(volume)], stepRad)
+    .map(({ zM }): Peak => ({ at: [x, y, zM], value: fields.quick.at(x, y, zM) }))
+    .filter(({ value }) => value > peak.value);
+  if (better.length === 0) return undefined;
+  const band = highest(better, ({ value }) => value);
+  return highest([band, climbWithin(scene, volume, fields, band.at, stepRad)], ({ value }) => value);
+}
+
 export interface VolumeOptions extends SearchOptions {
   /** The maximum on the top, where that has been searched already. */
   onTop?: Peak;
@@ -174,9 +186,11 @@ export function findVolumeMaximum(
       return points.length ? highest(points, ({ value }) => value) : [];
     }),
   ].sort((a, b) => b.value - a.value);
+  const band = peaks[0]?.value >= mattersFrom / 2 && higherBand(scene, volume, fields, peaks[0], stepRad);
+  if (band) peaks.unshift(band);
   if (peaks.length === 0 || peaks[0].value < Math.max(roughUnder, mattersFrom / 2)) return peaks[0];
   const summits = peaks
-    .filter(({ value }, rank) => rank < care.finalists - 1 && value >= 0.75 * peaks[0].value)
+    .filter(({ value }, rank) => rank < care.climbsInSpace && value >= 0.75 * peaks[0].value)
     .flatMap(({ at }) => [{ at, value: fields.exact.at(...at) }, climbWithin(scene, volume, fields, at, stepRad)]);
   return highest([...(onTop ? [onTop] : []), ...summits], ({ value }) => value);
 }

@@ -32,9 +32,25 @@ export function verticalCells(level: v128, down: v128): v128 {
   return cellsOf(angleOf(level, down), down, VERTICAL_PER_RAD, Math.PI / 2);
 }
 
+/** Behind the antenna the angle counts on past π/2. */
+// @inline
+function bearingOf(ahead: v128, right: v128): v128 {
+  const angle = angleOf(ahead, right);
+  return v128.bitselect(f32x4.sub(all(Math.PI), angle), angle, f32x4.lt(ahead, all(0)));
+}
+
 // @inline
 export function horizontalCells(ahead: v128, right: v128): v128 {
-  const angle = angleOf(ahead, right);
-  const bearing = v128.bitselect(f32x4.sub(all(Math.PI), angle), angle, f32x4.lt(ahead, all(0)));
-  return cellsOf(bearing, right, HORIZONTAL_PER_RAD, Math.PI);
+  return cellsOf(bearingOf(ahead, right), right, HORIZONTAL_PER_RAD, Math.PI);
+}
+
+/** For one ray: its vertical cell in the first lane, and its horizontal cell in the second. */
+// @inline
+export function bothCells(level: f64, down: f64, ahead: f64, right: f64): v128 {
+  const across = f32x4.replace_lane(all(down), 1, f32(right));
+  const angles = bearingOf(f32x4.replace_lane(all(level), 1, f32(ahead)), across);
+  const signed = v128.xor(angles, v128.and(across, all(-0.0)));
+  const perRad = f32x4(f32(VERTICAL_PER_RAD), f32(HORIZONTAL_PER_RAD), 0, 0);
+  const atZero = f32x4(f32((VERTICAL_PER_RAD * Math.PI) / 2 + 1), f32(HORIZONTAL_PER_RAD * Math.PI + 1), 0, 0);
+  return f32x4.add(f32x4.mul(signed, perRad), atZero);
 }

@@ -28,6 +28,14 @@ export function gather(table: usize, cells: usize): v128 {
   return f32x4.add(low, f32x4.mul(v128.load(cells, 16), f32x4.sub(v128.shuffle<f32>(first, second, 1, 3, 5, 7), low)));
 }
 
+/** A pack's four cuts at one point's cell. */
+// @inline
+export function cutsAt(table: usize, cell: usize): v128 {
+  const at = table + load<usize>(cell);
+  const low = v128.load(at);
+  return f32x4.add(low, f32x4.mul(v128.load_splat<f32>(cell, 16), f32x4.sub(v128.load(at, 16), low)));
+}
+
 /** For one table that is read once. */
 const CELLS = memory.data(32, 16);
 

@@ -21,10 +21,11 @@ export function newPrism(
   maxX: f64,
   maxY: f64,
   heightM: f64,
+  reflects: bool,
   edges: usize,
   edgeCount: i32,
 ): Prism {
-  return new Prism(minX, minY, maxX, maxY, heightM, edges, edgeCount);
+  return new Prism(minX, minY, maxX, maxY, heightM, reflects, edges, edgeCount);
 }
 
 export function setCovers(prism: Prism, covers: List): void {
@@ -67,8 +68,8 @@ export function newPack(vertical: usize, horizontal: usize, scales: usize): Pack
   return new Pack(vertical, horizontal, scales);
 }
 
-function roomFor(list: List): List {
-  return heap.alloc(4 * usize(countOf(list) + 1));
+function listFor(count: i32): List {
+  return heap.alloc(4 * usize(count + 1));
 }
 
 export function newView(
@@ -82,7 +83,8 @@ export function newView(
   riseM: f64,
   shades: List,
   mirrors: List,
-  allMirrors: List,
+  mirrorCount: i32,
+  highestMirrorM: f64,
   emitters: List,
   firstDish: i32,
   packs: List,
@@ -98,12 +100,12 @@ export function newView(
     riseM,
     shades,
     mirrors,
-    allMirrors,
+    highestMirrorM,
     emitters,
     firstDish,
     packs,
   );
-  view.nearMirrors = roomFor(allMirrors);
+  view.nearMirrors = listFor(mirrorCount);
   return view;
 }
 
@@ -116,6 +118,6 @@ export function newField(
   factorSquared: f64,
 ): Field {
   const field = new Field(views, prisms, allPrisms, diffracts, isEnvelope, factorSquared);
-  field.nearPrisms = roomFor(allPrisms);
+  field.nearPrisms = listFor(countOf(allPrisms));
   return field;
 }

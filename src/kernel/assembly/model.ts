@@ -86,6 +86,7 @@ export class Prism {
     public maxX: f64,
     public maxY: f64,
     public heightM: f64,
+    public reflects: bool,
     /** For each edge: its first vertex, its unit vector and its length. */
     public edges: usize,
     public edgeCount: i32,
@@ -130,7 +131,7 @@ export class Pack {
 
 @unmanaged
 export class View {
-  /** Those of `allMirrors` that ./nearby.ts has chosen. */
+  /** The mirrors that ./nearby.ts has chosen. */
   nearMirrors: List = 0;
 
   constructor(
@@ -146,7 +147,8 @@ export class View {
     public shades: List,
     /** A list of mirrors for each sector. */
     public mirrors: List,
-    public allMirrors: List,
+    /** Every roof that reflects, up to this height, is one of them. */
+    public highestMirrorM: f64,
     /** Those with cuts come first. */
     public emitters: List,
     public firstDish: i32,
@@ -168,6 +170,7 @@ export class Field {
     public views: List,
     /** A list of prisms for each sector around the first view. */
     public prisms: List,
+    /** Highest first. */
     public allPrisms: List,
     public diffracts: bool,
     public isEnvelope: bool,

@@ -18,25 +18,46 @@ function keep(rate: f64, least: f64): void {
   else if (least > 0) lastShare = -1;
 }
 
-/** Whether a prism's box meets any way from the antenna to the field's box. */
-function liesOnWay(prism: Prism, view: View, field: Field): bool {
+/** Whether a prism's box meets any way to the field's box from within `aroundM` of an antenna, along either axis. */
+// @inline
+function liesOnWay(prism: Prism, view: View, aroundM: f64, field: Field): bool {
   firstShare = 0;
   lastShare = 1;
-  keep(field.maxX - view.x, prism.minX - SLACK_M - view.x);
-  keep(view.x - field.minX, view.x - prism.maxX - SLACK_M);
-  keep(field.maxY - view.y, prism.minY - SLACK_M - view.y);
-  keep(view.y - field.minY, view.y - prism.maxY - SLACK_M);
+  keep(field.maxX - view.x - aroundM, prism.minX - SLACK_M - view.x - aroundM);
+  keep(view.x - aroundM - field.minX, view.x - aroundM - prism.maxX - SLACK_M);
+  keep(field.maxY - view.y - aroundM, prism.minY - SLACK_M - view.y - aroundM);
+  keep(view.y - aroundM - field.minY, view.y - aroundM - prism.maxY - SLACK_M);
   return firstShare <= lastShare;
 }
 
-/** `chosen` has room for all. The order is kept. */
-function choose(all: List, chosen: List, view: View, field: Field): void {
-  let count = 0;
-  for (let i = 0; i < countOf(all); i++) {
-    const prism = itemOf<Prism>(all, i);
-    if (liesOnWay(prism, view, field)) store<usize>(chosen + (usize(count++) << 2), changetype<usize>(prism), 4);
+// @inline
+function append(list: List, prism: Prism): void {
+  store<usize>(list + (usize(countOf(list)) << 2), changetype<usize>(prism), 4);
+  store<i32>(list, countOf(list) + 1);
+}
+
+/** One pass over all prisms serves every antenna. */
+function choosePrisms(field: Field): void {
+  const first = itemOf<View>(field.views, 0);
+  let aroundM: f64 = 0;
+  for (let v = 1; v < countOf(field.views); v++) {
+    const view = itemOf<View>(field.views, v);
+    aroundM = larger(aroundM, larger(abs(view.x - first.x), abs(view.y - first.y)));
   }
-  store<i32>(chosen, count);
+  store<i32>(field.nearPrisms, 0);
+  for (let i = 0; i < countOf(field.allPrisms); i++) {
+    const prism = itemOf<Prism>(field.allPrisms, i);
+    if (liesOnWay(prism, first, aroundM, field)) append(field.nearPrisms, prism);
+  }
+}
+
+function chooseMirrors(field: Field, view: View): void {
+  store<i32>(view.nearMirrors, 0);
+  for (let i = 0; i < countOf(field.nearPrisms); i++) {
+    const prism = itemOf<Prism>(field.nearPrisms, i);
+    if (prism.reflects && prism.heightM <= view.highestMirrorM && liesOnWay(prism, view, 0, field))
+      append(view.nearMirrors, prism);
+  }
 }
 
 /** Makes the field's `nearPrisms`, and each view's `nearMirrors`, hold all that matter within this box. */
@@ -48,9 +69,6 @@ export function lookAt(field: Field, minX: f64, minY: f64, maxX: f64, maxY: f64)
   field.minY = minY - MARGIN_M;
   field.maxX = maxX + MARGIN_M;
   field.maxY = maxY + MARGIN_M;
-  choose(field.allPrisms, field.nearPrisms, itemOf<View>(field.views, 0), field);
-  for (let v = 0; v < countOf(field.views); v++) {
-    const view = itemOf<View>(field.views, v);
-    choose(view.allMirrors, view.nearMirrors, view, field);
-  }
+  choosePrisms(field);
+  for (let v = 0; v < countOf(field.views); v++) chooseMirrors(field, itemOf<View>(field.views, v));
 }

@@ -3,7 +3,7 @@
 import { horizontalCells, verticalCells } from './angles';
 import { dishPowers } from './dish';
 import { envelopeRays, STRENGTHS } from './envelope';
-import { mix, split } from './fours';
+import { cutsAt, mix, split } from './fours';
 import { all, countOf, Emitter, Field, itemOf, MIN_DISTANCE_M, MOST_EMITTERS, Pack, pairUp, View } from './model';
 import { INDOORS, MARKED, ROW_CAPACITY, US } from './runs';
 
@@ -35,14 +35,6 @@ export function aim(view: View, dx: f64, dy: f64, ux: f64, uy: f64, count: i32):
     const along = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(US + 2 * at), f64x2.splat(footU)));
     v128.store_lane<u64>(ALONG + at, along, 0);
   }
-}
-
-/** A pack's four cuts at one point's cell. */
-// @inline
-function cutsAt(table: usize, cell: usize): v128 {
-  const at = table + load<usize>(cell);
-  const low = v128.load(at);
-  return f32x4.add(low, f32x4.mul(v128.load_splat<f32>(cell, 16), f32x4.sub(v128.load(at, 16), low)));
 }
 
 /** The sum over a pack, at each of the four points in CELLS. */

@@ -1,0 +1,53 @@
+/** How many summits a search follows at each stage, and how closely. Every search starts from the same samples. */
+
+/** Sampling misses a lobe's peak by 1 dB at most, and the step at a reflection's edge is worth up to 3 dB more. */
+export const PROMISING_SHARE = 0.4;
+export const MOST_CLIMBS = 20;
+
+export interface Care {
+  /** A sample is climbed if it has this share of the highest. */
+  promising: number;
+  climbs: number;
+  /** Those climbs stop at this share of their first step. */
+  roughTo: number;
+  closerLooks: number;
+  /** Across a closer look. */
+  closerCells: number;
+  finalists: number;
+  /** As `roughTo`, for the finalists. */
+  fineTo: number;
+  /** In a volume, the summits that are followed off their layers. */
+  climbsInSpace: number;
+  /** Whether the winner is climbed again by the plain formula. */
+  polished: boolean;
+}
+
+const full: Care = {
+  promising: PROMISING_SHARE,
+  climbs: MOST_CLIMBS,
+  roughTo: 0.03,
+  closerLooks: 3,
+  closerCells: 20,
+  finalists: 5,
+  fineTo: 0.001,
+  climbsInSpace: 4,
+  polished: true,
+};
+
+/** For a place well under its limit. */
+const quick: Care = {
+  promising: 0.6,
+  climbs: 9,
+  roughTo: 0.15,
+  closerLooks: 1,
+  closerCells: 12,
+  finalists: 3,
+  fineTo: 0.01,
+  climbsInSpace: 4,
+  polished: false,
+};
+
+/** With no reflections and no shadows the field is smooth, and its best samples lie by its best summits. */
+const quickInFreeSpace: Care = { ...quick, climbs: 3, finalists: 1, climbsInSpace: 1 };
+
+export const CARE = { full, quick, quickInFreeSpace };
