@@ -1,5 +1,6 @@
 /** The parts of a level plane that lie above a limit. */
 
+import { cached } from '../base/cached.js';
 import { outlineAbove, toPlan } from '../search/contour.js';
 import type { Sampler } from '../field/sampler.js';
 import { beamStrips } from '../search/narrow-peaks.js';
@@ -12,11 +13,12 @@ import type { Building, Site } from '../site/site.js';
 import { shapeOf, type Weights } from './model.js';
 import { regionOf } from '../geometry/footprint.js';
 
+const boxOf = cached(({ outline }: Building) => boundsOf(outline));
+
 /** A building's roof, less what higher prisms cover. */
 export function uncoveredRoof(site: Site, building: Building): Region {
-  const higher = site.buildings.filter(
-    (other) => other.zM > building.zM && boxesMeet(boundsOf(other.outline), boundsOf(building.outline)),
-  );
+  const box = boxOf(building);
+  const higher = site.buildings.filter((other) => other.zM > building.zM && boxesMeet(boxOf(other), box));
   return subtract(regionOf(building), higher.flatMap(regionOf));
 }
 

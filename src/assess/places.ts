@@ -75,6 +75,8 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   const ceilingM = ridgeZM === undefined ? zM - Math.min(ROOF_SLAB_M, building.heightM / 2) : zM - 1e-6;
   const onTop = (top: Surface): Pick<Place, 'surfaces' | 'volume'> =>
     ridgeZM === undefined ? standingOn(top) : { surfaces: [top], volume: { top, lowestM: zM } };
+  const reach = boundsOf(building.outline, balconyM + 1);
+  const around = { ...scene, prisms: scene.prisms.filter((other) => boxesMeet(other, reach)) };
   const walls = prism.edges.filter((edge) => !blindWallAt(building, edge));
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : zM];
@@ -89,8 +91,8 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
       kind: 'facade',
       ...shared,
       surfaces: walls.flatMap((edge) => [
-        wallSurface(scene, edge, heightsM),
-        ...(balconyM > 0 ? balconySurfaces(scene, edge, heightsM, balconyM) : []),
+        wallSurface(around, edge, heightsM),
+        ...(balconyM > 0 ? balconySurfaces(around, edge, heightsM, balconyM) : []),
       ]),
       judgedFor: inside,
     },

@@ -100,8 +100,7 @@ export function isIndoors(prisms: Prism[], x: number, y: number, z: number): boo
 }
 
 function sectorsOf(prism: Prism, [x, y]: Point): Iterable<number> {
-  if (boxesMeet(prism, boundsOf([[x, y]], 0.01)) && containsOrTouches(prism.outline, [x, y]))
-    return Array<number>(SECTORS).keys();
+  if (containsOrTouches(prism.outline, [x, y])) return Array<number>(SECTORS).keys();
   const sectors = new Set<number>();
   for (const [a, b] of edgesOf(prism.outline)) {
     // The near and the far side span the same directions; take each edge that runs counter-clockwise.

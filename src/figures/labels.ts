@@ -3,7 +3,7 @@
 import { clamp } from '../base/numbers.js';
 import { area, boxAt, line, type Shape, type TextShape, WHITE } from '../document/drawing.js';
 import { type Face, textWidthPt } from '../document/fonts.js';
-import { type Box, boxesMeet, cornersOf, type Point } from '../geometry/polygon.js';
+import { boundsOf, type Box, boxesMeet, cornersOf, type Point } from '../geometry/polygon.js';
 
 export interface TextOptions extends Face {
   sizePt?: number;
@@ -52,11 +52,11 @@ export class Labels {
     return x >= this.frame.minX && x <= this.frame.maxX && y >= this.frame.minY && y <= this.frame.maxY;
   }
 
-  private isFree(box: Box): boolean {
+  private isFree(box: Box, taken: Box[]): boolean {
     return (
       this.inFrame([box.minX - 1, box.minY - 1]) &&
       this.inFrame([box.maxX + 1, box.maxY + 1]) &&
-      !this.taken.some((other) => boxesMeet(box, other))
+      !taken.some((other) => boxesMeet(box, other))
     );
   }
 
@@ -67,6 +67,8 @@ export class Labels {
     const { sizePt = LABEL_PT } = style;
     const width = Math.max(...lines.map((text) => textWidthPt(text, sizePt, style))) + 3;
     const height = lines.length * sizePt * 1.1 + 1;
+    const reach = boundsOf([[x, y]], withinPt + Math.max(width, height));
+    const near = this.taken.filter((other) => boxesMeet(reach, other));
     for (let gap = centred ? -1 : 5; gap <= withinPt; gap += 6 + gap / 8) {
       for (const turnDeg of gap < 0 ? [0] : TURNS_DEG) {
         const angle = ((towardsDeg + turnDeg) * Math.PI) / 180;
@@ -74,7 +76,7 @@ export class Labels {
         const left = x + east * gap + (clamp(1.5 * east, -1, 1) - 1) * (width / 2);
         const top = y + south * gap + (clamp(1.5 * south, -1, 1) - 1) * (height / 2);
         const box = boxAt(left, top, width, height);
-        if (!this.isFree(box)) continue;
+        if (!this.isFree(box, near)) continue;
         this.taken.push(box);
         const end: Point = [clamp(x, box.minX, box.maxX), clamp(y, box.minY, box.maxY)];
         if (gap > 9 || (centred && gap > 0))

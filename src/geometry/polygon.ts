@@ -40,7 +40,7 @@ export function edgesOf(ring: Ring): [Point, Point][] {
   return ring.map((vertex, index) => [vertex, ring[(index + 1) % ring.length]]);
 }
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 
 export function between(a: Point, b: Point, share: number): Point {
   return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
@@ -93,6 +93,7 @@ export function distanceToOutline(ring: Ring, point: Point): number {
 const ON_OUTLINE_M = 0.005;
 
 export function containsOrTouches(ring: Ring, point: Point): boolean {
+  if (!boxesMeet(boundsOf(ring, ON_OUTLINE_M), boundsOf([point]))) return false;
   return contains(ring, point) || distanceToOutline(ring, point) <= ON_OUTLINE_M;
 }
 
