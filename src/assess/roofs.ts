@@ -3,7 +3,7 @@
 import { overHeights } from '../search/fields.js';
 import { boundsOn, toSpace } from '../search/mesh.js';
 import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
-import { contains, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
+import { contains, containsOrTouches, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import { type Finding, stepRadFor } from './examine.js';
@@ -83,6 +83,7 @@ export function peaksIn(model: Model, place: Place, region: Region, worst: Point
   const fields = model.fields(model.weights.public, 'envelope');
   const meshes = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
   const peaks = meshes.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {
+    if (place.judgedFor === 'public' && containsOrTouches(ring, [worst[0], worst[1]])) return [];
     const holds = (u: number, v: number): boolean =>
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
     const mesh = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };

@@ -66,7 +66,10 @@ export function zoneOutlines(model: Model, { directions, protection, overall }: 
   );
   const found = findFootprint(columnsOf(model), {
     bounds: boundsOf(positions, Math.min(reachM, 1.2 * (overall?.lengthM ?? Infinity) + 1)),
-    heightsM: [floorM, Math.min(topM, highestM + sizeM / 2)],
+    heightsM: [
+      site.terrain ? floorM : Math.max(floorM, (overall?.lowestM ?? 0) - 1),
+      Math.min(topM, highestM + sizeM / 2),
+    ],
     likelyHeightsM: [Math.max(floorM, lowestM - sizeM / 30), highestM + sizeM / 30],
     sizeM,
   });

@@ -18,6 +18,8 @@ export interface Care {
   fineTo: number;
   /** In a volume, the summits that are followed off their layers. */
   climbsInSpace: number;
+  /** As `roughTo`, for those. */
+  inSpaceTo: number;
   /** Whether the winner is climbed again by the plain formula. */
   polished: boolean;
 }
@@ -31,6 +33,7 @@ const full: Care = {
   finalists: 5,
   fineTo: 0.001,
   climbsInSpace: 4,
+  inSpaceTo: 0.02,
   polished: true,
 };
 
@@ -38,12 +41,13 @@ const full: Care = {
 const quick: Care = {
   promising: 0.6,
   climbs: 9,
-  roughTo: 0.15,
+  roughTo: 0.2,
   closerLooks: 1,
   closerCells: 12,
   finalists: 3,
-  fineTo: 0.01,
+  fineTo: 0.02,
   climbsInSpace: 4,
+  inSpaceTo: 0.1,
   polished: false,
 };
 

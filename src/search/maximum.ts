@@ -155,6 +155,15 @@ export interface SearchOptions {
 /** As `roughTo`, where the samples show that the maximum need be placed only roughly. */
 const ROUGHEST = 0.4;
 
+/** Many climbs end on one summit. Of these the first is kept. */
+function distinct(summits: Seed[]): Seed[] {
+  const isSame = (a: Seed, b: Seed): boolean =>
+    a.surface === b.surface &&
+    a.border === b.border &&
+    Math.abs(a.u - b.u) / a.stepU + Math.abs(a.v - b.v) / a.stepV < 0.1;
+  return summits.filter((own, rank) => !summits.slice(0, rank).some((other) => isSame(own, other)));
+}
+
 const peakOf = ({ surface, u, v, value }: Seed): Peak => ({ at: toSpace(surface.plane, u, v), value });
 
 /** Undefined when the surfaces hold no point at all, as for a roof that is wholly built over. */
@@ -199,11 +208,11 @@ export function findPeaks(
     peaksAround(seed, quick, care.closerCells),
   );
   rough.push(...leaders(nearby, 0.85, care.finalists).map((seed) => climb(seed, quick, 0.5, 0.03)));
-  const fine = leaders(rough, 0.93, care.finalists).map((seed) =>
+  const fine = distinct(leaders(rough, 0.93, care.finalists)).map((seed) =>
     alongBounds(climb(seed, quick, -0.3, care.fineTo), quick),
   );
   const [best] = leaders(fine, 1, 1).map((seed) => (care.polished ? climb(seed, exact, 0.02, 0.002) : seed));
-  return best ? [best, ...leaders(rough, 0.75, 5).slice(1)].map(peakOf) : [];
+  return best ? [best, ...distinct(leaders(rough, 0.75, 5)).slice(1)].map(peakOf) : [];
 }
 
 /** The summit nearest to a point of the surfaces. Undefined if the point is on none of them. */

@@ -35,9 +35,11 @@ export function toSpace({ origin, direction, zM }: Plane, u: number, v: number):
   return [origin[0] + u * ux - v * uy, origin[1] + u * uy + v * ux, zM];
 }
 
-export function valueOn(plane: Plane, sampler: Pick<Sampler, 'at'>, u: number, v: number): number {
-  const point = toSpace(plane, u, v);
-  return sampler.at(point[0], point[1], point[2]);
+/** At `toSpace`'s point. Searches call this a million times, so it makes no array. */
+export function valueOn({ origin, direction, zM }: Plane, sampler: Pick<Sampler, 'at'>, u: number, v: number): number {
+  const x = origin[0] + u * direction[0];
+  const y = origin[1] + u * direction[1];
+  return zM === undefined ? sampler.at(x, y, v) : sampler.at(x - v * direction[1], y + v * direction[0], zM);
 }
 
 /** Distances of a plan point along the plane's u and to the left of it. */

@@ -123,7 +123,14 @@ function pointsAlong({ from, direction }: Axis, volume: Volume): Point3[] {
 }
 
 /** The summit of a volume that is nearest to a point. Its value is −∞ if the volume has no point near there. */
-export function climbWithin(scene: Scene, volume: Volume, fields: FieldPair, from: Point3, stepRad: number): Peak {
+export function climbWithin(
+  scene: Scene,
+  volume: Volume,
+  fields: FieldPair,
+  from: Point3,
+  stepRad: number,
+  shrinkTo = CARE.full.inSpaceTo,
+): Peak {
   const { top, lowestM } = volume;
   const within = (z: number): number => clamp(z, lowestM, highestOf(volume));
   const valueAt = (x: number, y: number, z: number): number =>
@@ -131,7 +138,7 @@ export function climbWithin(scene: Scene, volume: Volume, fields: FieldPair, fro
   const stepM =
     0.01 + stepRad * minOf(scene.viewpoints, ({ x, y, z }) => Math.hypot(from[0] - x, from[1] - y, from[2] - z));
   const riseM = Math.min(stepM / 2, (highestOf(volume) - lowestM) / 4 + 1e-3);
-  const { at, value } = climbSpace(valueAt, from, [stepM, stepM, riseM], 0.02);
+  const { at, value } = climbSpace(valueAt, from, [stepM, stepM, riseM], shrinkTo);
   const summit: Point3 = [at[0], at[1], within(at[2])];
   return { at: summit, value: value >= 0 ? fields.exact.at(...summit) : value };
 }
@@ -191,6 +198,10 @@ export function findVolumeMaximum(
   if (peaks.length === 0 || peaks[0].value < Math.max(roughUnder, mattersFrom / 2)) return peaks[0];
   const summits = peaks
     .filter(({ value }, rank) => rank < care.climbsInSpace && value >= 0.75 * peaks[0].value)
-    .flatMap(({ at }) => [{ at, value: fields.exact.at(...at) }, climbWithin(scene, volume, fields, at, stepRad)]);
+    .flatMap(({ at, value }) => {
+      const summit = climbWithin(scene, volume, fields, at, stepRad, care.inSpaceTo);
+      // On a reflection's very edge, the plain formula may put the summit on the dark side.
+      return summit.value >= value ? summit : [summit, { at, value: fields.exact.at(...at) }];
+    });
   return highest([...(onTop ? [onTop] : []), ...summits], ({ value }) => value);
 }

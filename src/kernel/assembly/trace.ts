@@ -73,7 +73,8 @@ function envelopeOf(field: Field, view: View, dx: f64, dy: f64, rays: i32, diffr
 function valueFrom(field: Field, view: View, x: f64, y: f64, z: f64, indoors: bool): f64 {
   const dx = x - view.x;
   const dy = y - view.y;
-  const shaded = !indoors && isShaded(view, view.z, x, y, z) && isShaded(view, view.z + view.riseM, x, y, z);
+  const shaded =
+    !indoors && isShaded(view, view.z, x, y, z) && (!field.isEnvelope || isShaded(view, view.z + view.riseM, x, y, z));
   const diffracted = shaded && field.diffracts && diffract(field, view, x, y, z);
   setNumber(DROPS, 0, view.z - z);
   let rays = shaded && (diffracted || !field.diffracts) ? 0 : 1;
