@@ -2,13 +2,13 @@
 
 import { highest } from '../base/numbers.js';
 import type { FieldPair } from '../search/fields.js';
-import { CARE } from '../search/care.js';
+import { CARE, PROMISING_SHARE } from '../search/care.js';
 import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
-import { type Basis, type Model, type Reading, shapeOf, type Weights } from './model.js';
+import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type Reading, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
 
@@ -63,12 +63,18 @@ export const hasGrid = (place: Place): boolean => place.kind === 'roof' && place
 
 /** The quick search starts from the same samples as the full one, and falls short of it by a few per cent at worst. */
 const FULL_SEARCH_FROM = 0.8;
+/** Of the public limit. No sample this low stands for a peak over it. */
+const QUIET_UNDER = PROMISING_SHARE;
 /** A trial need look no further than a load like this. */
 const SURELY_OVER = 1.05;
 /** Under a tenth of the limit, a figure need be right only within 5 %. */
 const ROUGH_UNDER = 0.09;
 /** The figure is read with all antennas, so those left out can only shift the place of the maximum. */
 const LEFT_OUT_SHARE = 0.15;
+
+/** Rays from high up pass head height on their way to the knees, and only weaken. A roof under 2 m could send them back. */
+const isLitFromAbove = ({ viewpoints, prisms }: Scene): boolean =>
+  viewpoints.every(({ z }) => z >= 10 * HEAD_HEIGHT_M) && prisms.every(({ heightM }) => heightM > HEAD_HEIGHT_M);
 
 /** For trials, which ask only whether a limit is broken. */
 export interface Effort {
@@ -141,9 +147,16 @@ export class PlaceSearch {
       const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume!, fields, options);
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
+    if (place.kind === 'ground' && isLitFromAbove(model.scene)) {
+      const onTop = findMaximum(model.scene, place.surfaces, fields, options);
+      const isLow = onTop && model.fields(model.weights.public, basis).quick.at(...onTop.at) < ROUGH_UNDER;
+      const worst = isLow ? onTop : findVolumeMaximum(model.scene, place.volume!, fields, { ...options, onTop });
+      return { onSurfaces: onTop?.at, worst: worst?.at };
+    }
     if (basis === 'envelope' && place.volume)
       return { worst: findVolumeMaximum(model.scene, place.volume, fields, options)?.at };
-    const onTop = findMaximum(model.scene, place.surfaces, fields, { ...options, gridStepM });
+    const quietUnder = weights === model.weights.public ? QUIET_UNDER : 0;
+    const onTop = findMaximum(model.scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
     const worst =
       onTop && place.volume ? findVolumeMaximum(model.scene, place.volume, fields, { ...options, onTop }) : onTop;
     return { onSurfaces: onTop?.at, worst: worst?.at };
@@ -151,7 +164,7 @@ export class PlaceSearch {
 
   private peaks(weights: Weights, basis: Basis): Peaks {
     const { model, place } = this;
-    const identity = basis + (this.mattersFrom ? weights.join() : shapeOf(weights));
+    const identity = basis + (this.mattersFrom ? keyOf(weights) : shapeOf(weights));
     if (place.at) return { worst: place.at };
     if (this.found.has(identity)) return this.found.get(identity)!;
     let peaks = this.search(place, weights, basis);
@@ -162,7 +175,7 @@ export class PlaceSearch {
     if (basis === 'envelope') {
       const { exact } = fieldsAt(model, place, weights, basis);
       const isSettled = this.mattersFrom && peaks.worst && exact.at(...peaks.worst) > SURELY_OVER;
-      const candidates = [peaks.worst, isSettled ? undefined : this.peaks(weights, 'method').worst].filter(
+      const candidates = [isSettled ? undefined : this.peaks(weights, 'method').worst, peaks.worst].filter(
         (at) => at !== undefined,
       );
       peaks = { worst: candidates.length ? highest(candidates, (at) => exact.at(...at)) : undefined };

@@ -36,11 +36,16 @@ export const SHIFT_HOURS = 8;
 export const powerAtAntennaW = ({ powerW, count, lossDb, dutyFactor }: Transmitter): number =>
   powerW * count * fromDb(-lossDb) * dutyFactor;
 
-export const scaled = (weights: Weights, factor: number): Weights => weights.map((weight) => weight * factor);
+export const scaled = (weights: Weights, factor: number): Weights =>
+  factor === 1 ? weights : weights.map((weight) => weight * factor);
+
+/** Equal for equal weights. */
+export const keyOf = cached((weights: Weights): string => weights.join());
 
 /** Equal for weights that differ only by a factor, and so have their maxima in the same places. */
-export const shapeOf = (weights: Weights): string =>
-  weights.map((weight) => Math.round((1e9 * weight) / weights[0])).join();
+export const shapeOf = cached((weights: Weights): string =>
+  weights.map((weight) => Math.round((1e9 * weight) / weights[0])).join(),
+);
 
 function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
   return {
@@ -78,6 +83,12 @@ function prismOf({
 
 const prismsOf = cached((buildings: Building[]) => buildings.map(prismOf));
 
+/** The same site with only some of its antennas, and how to carry weights over to it. */
+interface Part {
+  model: Model;
+  weightsOf: (all: Weights) => Weights;
+}
+
 export class Model {
   readonly site: Site;
   readonly scene: Scene;
@@ -86,8 +97,8 @@ export class Model {
   readonly channels: { antenna: Antenna; transmitter: Transmitter }[];
   readonly weights: Record<'pfd' | 'public' | 'exposurePerHour' | 'ceiling', Weights>;
   private readonly pairs = new Map<string, FieldPair>();
-  private readonly facingBuilding = new Map<Building, Facing>();
-  private readonly parts = new Map<string, Model>();
+  private readonly facingBuilding = new Map<Building, Part & Pick<Facing, 'leftOut'>>();
+  private readonly parts = new Map<string, Part>();
   private free: Model | undefined;
 
   constructor(site: Site) {
@@ -127,27 +138,30 @@ export class Model {
     return (this.free ??= new Model({ ...this.site, buildings: [] }));
   }
 
-  /** The same site with only the antennas that matter over a building, and how to carry weights over to it. */
-  facing(building: Building): { model: Model; leftOut: number; weightsOf: (all: Weights) => Weights } {
-    const { site, scene, weights, channels, parts } = this;
-    const box = boundsOf(building.outline, building.balconyM);
-    if (!this.facingBuilding.has(building))
-      this.facingBuilding.set(
-        building,
-        facingAntennas(scene, weights.public, box, [building.baseM, topOf(building) + HEAD_HEIGHT_M]),
-      );
-    const { indices, leftOut } = this.facingBuilding.get(building)!;
-    const antennas = indices.map((index) => site.antennas[index]);
-    if (!parts.has(indices.join())) parts.set(indices.join(), new Model({ ...site, antennas }));
-    return {
-      model: parts.get(indices.join())!,
-      leftOut,
-      weightsOf: (all) => all.filter((_, i) => antennas.includes(channels[i].antenna)),
-    };
+  private part(indices: number[]): Part {
+    const key = indices.join();
+    if (!this.parts.has(key)) {
+      const antennas = indices.map((index) => this.site.antennas[index]);
+      const kept = this.channels.map(({ antenna }) => antennas.includes(antenna));
+      const weightsOf = cached((all: Weights): Weights => all.filter((_, i) => kept[i]));
+      this.parts.set(key, { model: new Model({ ...this.site, antennas }), weightsOf });
+    }
+    return this.parts.get(key)!;
+  }
+
+  /** With only the antennas that matter over a building. */
+  facing(building: Building): Part & Pick<Facing, 'leftOut'> {
+    if (!this.facingBuilding.has(building)) {
+      const box = boundsOf(building.outline, building.balconyM);
+      const heightsM = [building.baseM, topOf(building) + HEAD_HEIGHT_M];
+      const { indices, leftOut } = facingAntennas(this.scene, this.weights.public, box, heightsM);
+      this.facingBuilding.set(building, { ...this.part(indices), leftOut });
+    }
+    return this.facingBuilding.get(building)!;
   }
 
   fields(weights: Weights, basis: Basis = 'method'): FieldPair {
-    const identity = basis + weights.join();
+    const identity = basis + keyOf(weights);
     if (!this.pairs.has(identity)) {
       const pair =
         basis === 'method'

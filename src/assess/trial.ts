@@ -7,7 +7,7 @@ import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
 import { fieldsAt, hasGrid, type LimitUse, PlaceSearch } from './examine.js';
 import { IndoorField, withUnstated } from './indoors.js';
-import { type Basis, Model, powerAtAntennaW, scaled, type Weights } from './model.js';
+import { type Basis, keyOf, Model, powerAtAntennaW, scaled, type Weights } from './model.js';
 import type { Outcome } from './outcome.js';
 import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
 import { Rooms } from './shielding.js';
@@ -150,7 +150,7 @@ export class Trials {
 
   private anywhere(model: Model, place: Place): Breach | undefined {
     const { basis, criteria, trustsBarriers } = this.standard;
-    const question = `${nameOf(place)} ${basis} ${criteria(model, place)}`;
+    const question = `${nameOf(place)} ${basis} ${criteria(model, place).map(keyOf).join(' ')}`;
     if (passedIn(model.site).has(question)) return undefined;
     const loadsWith = (withGrid: boolean): (LimitUse | undefined)[] => {
       const search = new PlaceSearch(model, place, { overLimitOnly: true, withGrid });

@@ -35,7 +35,7 @@ export interface ZoneOutlines {
 
 const MOST_ROUND_HEIGHTS = 5.9;
 /** Within this share of the zone's length from an antenna, a drawing cannot show the lobes apart. */
-const DETAIL_SHARE = 0.1;
+const DETAIL_SHARE = 0.15;
 
 /** A thin wedge to the zone's end on an azimuth, so that the outline never falls short of the stated length. */
 function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction, footprint: Region): Region {

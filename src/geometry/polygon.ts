@@ -80,13 +80,17 @@ export function contains(ring: Ring, point: Point): boolean {
 }
 
 function distanceToSegment(point: Point, a: Point, b: Point): number {
-  const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
-  const share = along / distance(a, b) ** 2 || 0;
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy) || 0;
   return distance(point, between(a, b, Math.min(1, Math.max(0, share))));
 }
 
 export function distanceToOutline(ring: Ring, point: Point): number {
-  return edgesOf(ring).reduce((least, [a, b]) => Math.min(least, distanceToSegment(point, a, b)), Infinity);
+  let least = Infinity;
+  for (let i = 0; i < ring.length; i++)
+    least = Math.min(least, distanceToSegment(point, ring[i], ring[(i + 1) % ring.length]));
+  return least;
 }
 
 /** Coordinates are typed to a centimetre at best, so a point this close to an outline is on it. */
@@ -119,16 +123,22 @@ export function selfCrossing(ring: Ring): [number, number] | undefined {
 
 /** The stretches of the line `origin + t·direction` that lie inside a ring, as pairs of t. */
 export function lineIntervals(ring: Ring, origin: Point, direction: Point): [number, number][] {
-  const side = (point: Point): number => direction[0] * (point[1] - origin[1]) - direction[1] * (point[0] - origin[0]);
+  const dx = direction[0];
+  const dy = direction[1];
   const crossings: number[] = [];
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-    const sideA = side(ring[j]);
-    const sideB = side(ring[i]);
+    const ax = ring[j][0] - origin[0];
+    const ay = ring[j][1] - origin[1];
+    const bx = ring[i][0] - origin[0];
+    const by = ring[i][1] - origin[1];
+    const sideA = dx * ay - dy * ax;
+    const sideB = dx * by - dy * bx;
     if (sideA > 0 === sideB > 0) continue;
-    const crossing = between(ring[j], ring[i], sideA / (sideA - sideB));
-    const along = (crossing[0] - origin[0]) * direction[0] + (crossing[1] - origin[1]) * direction[1];
-    crossings.push(along / (direction[0] ** 2 + direction[1] ** 2));
+    const share = sideA / (sideA - sideB);
+    crossings.push(((ax + (bx - ax) * share) * dx + (ay + (by - ay) * share) * dy) / (dx * dx + dy * dy));
   }
+  // The usual case, and a sort costs more than all the rest.
+  if (crossings.length === 2) return [[Math.min(crossings[0], crossings[1]), Math.max(crossings[0], crossings[1])]];
   crossings.sort((a, b) => a - b);
   const intervals: [number, number][] = [];
   for (let i = 0; i < crossings.length; i += 2) intervals.push([crossings[i], crossings[i + 1]]);

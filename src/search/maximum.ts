@@ -128,12 +128,13 @@ function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sam
 }
 
 /** The grid is left out only where the lobes' raster is so low that no lobe and no reflection can make it up. */
-function gridPeak(surface: Surface, lobes: Raster, stepM: number, sampler: Sampler): Seed {
-  const worthVisiting = cellsReaching(
-    surface,
-    lobes,
-    0.75 * PROMISING_SHARE * highestNode(surface, lobes, NOWHERE).value,
-  );
+const GRID_SHARE = 0.75 * PROMISING_SHARE;
+/** Far under the limit, room for a reflection's 3 dB is enough. */
+const QUIET_GRID_SHARE = 0.5;
+
+function gridPeak(surface: Surface, lobes: Raster, stepM: number, sampler: Sampler, quietUnder: number): Seed {
+  const most = highestNode(surface, lobes, NOWHERE).value;
+  const worthVisiting = cellsReaching(surface, lobes, most * (most < quietUnder ? QUIET_GRID_SHARE : GRID_SHARE));
   let best = NOWHERE;
   for (const row of gridRows(surface, stepM, sampler, worthVisiting)) best = highestNode(surface, row, best);
   return { ...best, surface, stepU: stepM, stepV: stepM };
@@ -148,6 +149,8 @@ export interface SearchOptions {
   roughUnder?: number;
   /** Also evaluate a square grid with this step. */
   gridStepM?: number;
+  /** Less of that grid is visited if all samples are under this value. */
+  quietUnder?: number;
   /** A maximum that is sure to be under this value need not be placed well: the highest sample will do. */
   mattersFrom?: number;
 }
@@ -179,8 +182,10 @@ export function findPeaks(
   scene: Scene,
   surfaces: Surface[],
   { quick, exact }: FieldPair,
-  { stepRad, gridStepM, mattersFrom = 0, roughUnder = 0, enoughAt = Infinity, care = CARE.full }: SearchOptions,
+  options: SearchOptions,
 ): Peak[] {
+  const { stepRad, gridStepM, quietUnder = 0, mattersFrom = 0, roughUnder = 0, enoughAt = Infinity } = options;
+  const { care = CARE.full } = options;
   const seeds: Seed[] = [];
   for (const surface of surfaces) {
     if (seeds.some(({ value }) => value > enoughAt)) break;
@@ -190,7 +195,7 @@ export function findPeaks(
       ...localPeaks(surface, lobes),
       ...borderPeaks(scene, surface, quick, stepRad),
       ...narrowSummits(scene, surface, mesh, quick, stepRad),
-      ...(gridStepM ? [gridPeak(surface, lobes, gridStepM, quick)] : []),
+      ...(gridStepM ? [gridPeak(surface, lobes, gridStepM, quick, quietUnder)] : []),
     );
   }
   const leaders = (list: Seed[], share: number, most: number): Seed[] =>

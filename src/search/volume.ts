@@ -12,7 +12,7 @@ import type { FieldPair } from './fields.js';
 import { narrowPeakHeights, touchedByDish } from './narrow-peaks.js';
 import { CARE } from './care.js';
 import { findPeaks, type Peak, type SearchOptions } from './maximum.js';
-import { alongAndLeft, fromSpace, toSpace } from './mesh.js';
+import { alongAndLeft, fromSpace, hasSteps, toSpace } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import { MIN_DISTANCE_M } from '../field/source.js';
 import { atHeight, type Surface } from './surfaces.js';
@@ -171,9 +171,11 @@ export function findVolumeMaximum(
   const { stepRad, onTop, shellOnly, mattersFrom = 0, roughUnder = 0, enoughAt, care = CARE.full } = options;
   if (onTop && onTop.value > (enoughAt ?? Infinity)) return onTop;
   const heightsM = shellOnly ? [highestOf(volume)] : layerHeightsM(scene, volume, stepRad);
+  // A shell has every side, and in a smooth field their upper edges stand for the top's borders.
+  const top = shellOnly && !hasSteps(scene) ? { ...volume.top, borders: [] } : volume.top;
   const layers = heightsM
     .slice(0, onTop ? -1 : undefined)
-    .map((zM) => atHeight(volume.top, zM))
+    .map((zM) => atHeight(top, zM))
     .reverse();
   const gapM = shellOnly ? Infinity : (highestOf(volume) - volume.lowestM) / Math.max(1, heightsM.length - 1);
   const sides = volume.top.borders

@@ -18,8 +18,10 @@ function randomDistrict(seed) {
 
 const SITES = [
   ['a quarter of the district', () => loadSite(fixture('district', 'district.yaml')), 4],
-  ...[1, 2, 3, 4].map((seed) => [`random district ${seed}`, () => randomDistrict(seed), 1]),
+  ...[1, 2, 3, 4, 10, 22].map((seed) => [`random district ${seed}`, () => randomDistrict(seed), 1]),
 ];
+
+const share = (ratio) => (ratio <= 0.1 ? 0.05 : 0.005);
 
 describe.each(SITES)('the quick search of %s', (_, make, every) => {
   it('finds what the full one does: within 0.5 % over a tenth of the limit, and 5 % under it', () => {
@@ -31,8 +33,6 @@ describe.each(SITES)('the quick search of %s', (_, make, every) => {
       const searches = [false, true].map((inFull) => new PlaceSearch(model, place, { inFull }));
       return ['method', 'envelope'].flatMap((basis) => {
         const [quick, full] = searches.map((search) => search.examine(basis));
-        // The envelope decides nothing this far under the limit; docs/method.md gives its own figure.
-        const share = (ratio) => (ratio <= 0.1 ? 0.05 : basis === 'method' ? 0.005 : 0.02);
         return ['max', 'worst']
           .filter((key) => quick[key].ratio < (1 - share(full[key].ratio)) * full[key].ratio)
           .map(
@@ -43,3 +43,16 @@ describe.each(SITES)('the quick search of %s', (_, make, every) => {
     expect(misses).toEqual([]);
   });
 });
+
+it.each([false, true])(
+  'finds a band of reflection that is thinner than the layers over a roof (in full: %s)',
+  (inFull) => {
+    const model = new Model(loadSite(fixture('district', 'district.yaml')));
+    const roof = placesOf(model).find(({ kind, building }) => kind === 'roof' && building.id === 'Д148');
+    const { worst } = new PlaceSearch(model, roof, { inFull }).examine('method');
+    const [x, y] = worst.at;
+    const { lowestM } = roof.volume;
+    const column = Array.from({ length: 1501 }, (_, mm) => model.read([x, y, lowestM + mm / 1000]).ratio);
+    expect(worst.ratio).toBeGreaterThan(0.995 * Math.max(...column));
+  },
+);
