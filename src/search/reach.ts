@@ -52,12 +52,14 @@ function pointsIn(columns: Columns, raster: Raster): PlaneSummit[] {
 }
 
 const ROUGH_STEPS = 4;
+/** A rough look needs no detail within this share of its range from an antenna. */
+const ROUGH_DETAIL = 1 / 400;
 
 /** A rough look finds some of the zone. Its ends can then lie only beyond that, or under it. */
 function knownPoints(columns: Columns, plane: Plane, bounds: Box): PlaneSummit[] {
   const { scene, sampler, stepRad } = columns;
   const { us, vs, values } = sample(
-    gradedMesh(scene, plane, bounds, ROUGH_STEPS * stepRad, bounds.maxX / 100),
+    gradedMesh(scene, plane, bounds, ROUGH_STEPS * stepRad, bounds.maxX * ROUGH_DETAIL),
     sampler,
   );
   const rough: PlaneSummit[] = [];
