@@ -1,20 +1,14 @@
-// Runs the C baseline and the product in turn on one core, and prints ratios. docs/performance.md explains the rows.
+// The engine alone, the city example's report, and how that site's assessment grows.
 import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { parse, stringify } from 'yaml';
-import { CLI, machine, median, ROOT, run, runNode, scratch, show } from './measure.js';
+import { runBaseline } from './baseline.js';
+import { CLI, median, ROOT, runNode, scratch, show } from './measure.js';
 
 const ROUNDS = 5;
 const CITY_FOLDER = join(ROOT, 'fixtures', 'city');
 const ENGINE = join(ROOT, 'bench', 'engine.yaml');
-
-const baseline = join(scratch, 'baseline');
-if (spawnSync('cc', ['-O3', '-march=native', join(ROOT, 'bench', 'baseline.c'), '-lm', '-o', baseline]).status !== 0) {
-  console.error('The baseline needs a C compiler, called cc.');
-  process.exit(2);
-}
 
 // The bundle stands in dist/, from where the product finds its own files.
 const stageFile = join(ROOT, 'dist', 'stage.js');
@@ -33,7 +27,7 @@ process.on('exit', () => rmSync(stageFile));
 const stage = (name, file) => JSON.parse(runNode([stageFile, name, file]).stdout);
 
 const rounds = Array.from({ length: ROUNDS }, () => ({
-  base: run([baseline], { cwd: CITY_FOLDER }),
+  base: runBaseline(),
   grid: stage('grid', ENGINE),
   calc: runNode([CLI, 'calc', ENGINE]),
   report: runNode([CLI, 'report', join(CITY_FOLDER, 'city-roof.yaml'), '-o', scratch]),
@@ -43,12 +37,12 @@ const versus = (name) => of((round) => round[name].seconds / round.base.seconds)
 const seconds = (name) => `${of((round) => round[name].seconds).toFixed(2)} s`;
 const [{ base, grid }] = rounds;
 
-console.log(`${machine}; medians of ${ROUNDS} rounds`);
+console.log(`The city example; medians of ${ROUNDS} rounds`);
 show('Baseline', seconds('base'), base.stdout.trim());
 show(
-  'Engine, times faster than the baseline',
+  'Grid alone, times faster than the baseline',
   (1 / versus('grid')).toFixed(1),
-  `${seconds('grid')}; maximum ${grid.max.toFixed(3)}`,
+  `${seconds('grid')}; highest node ${grid.max.toFixed(3)}`,
 );
 show('Whole `calc` of that site, times the baseline', versus('calc').toFixed(2), seconds('calc'));
 show('Whole city report, times the baseline', versus('report').toFixed(2), seconds('report'));

@@ -1,4 +1,5 @@
-// Times one stage in a fresh process, from a loaded site: `grid` (the first roof's maximum, over every grid point) or `assess`.
+// Times one stage in a fresh process, from a loaded site: `assess`, or `grid`, which visits every node of the first
+// roof's grid and refines nothing, as the baseline does.
 import { assess } from '../src/assess/assess.js';
 import { Model } from '../src/assess/model.js';
 import { placesOf } from '../src/assess/places.js';
