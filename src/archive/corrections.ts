@@ -4,7 +4,7 @@ import type { Result } from '../assess/contract.js';
 import type { Site } from '../site/site.js';
 
 /** Goes up, with entries below, whenever a release changes the result for a site file that an earlier one took. */
-export const RULES_EDITION = 2;
+export const RULES_EDITION = 3;
 
 interface Correction {
   /** The first edition that has it. */
@@ -41,6 +41,7 @@ const CORRECTIONS: Correction[] = [
       /(verdict|needs_measurement|permitted_hours)$|envelope_max|facade\.judged/.test(field) ||
       (stored.ground.max.ratio > 1 && /^ground|szz/.test(field)),
   },
+  { edition: 3, code: 'reflection', touches: (field) => field.includes('envelope') },
 ];
 
 /** The code of a correction since that edition which explains a difference in this field. */

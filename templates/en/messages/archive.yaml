@@ -51,6 +51,7 @@ correction_gaps: whatever is unknown and could change the verdict now makes an a
 correction_volume: all the space where people can be is now judged, not only façades and the planes at 2 m
 corrections: 'Revisions whose result a later release corrected: {{count}}. Issue new ones with prto batch --force.'
 column_reasons: Failures, gaps and conditions
+correction_reflection: thin bands of reflected field are now found, which can raise the upper estimate
 correction_own_zone: 'a protection zone is no longer given to antennas that have no part in it'
 column_awaiting: 'Awaits measurement'
 awaiting: 'yes'
