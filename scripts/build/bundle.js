@@ -28,7 +28,12 @@ export async function bundle(plugins) {
   const { metafile } = await build({
     ...COMMON,
     plugins,
-    entryPoints: { cli: 'src/cli/launch.ts', index: 'src/index.ts', worker: 'src/archive/worker.ts' },
+    entryPoints: {
+      cli: 'src/cli/launch.ts',
+      index: 'src/index.ts',
+      worker: 'src/archive/worker.ts',
+      jobs: 'src/web/server/jobs.ts',
+    },
     outdir: 'dist',
     splitting: true,
     format: 'esm',
@@ -40,5 +45,24 @@ export async function bundle(plugins) {
   // Beside their code, pdfkit looks for its colour profile and fontkit for its Unicode table.
   cpSync('node_modules/pdfkit/js/data', 'dist/data', { recursive: true });
   cpSync('node_modules/unicode-properties/data.trie', 'dist/data.trie');
-  writeFileSync('dist/LICENCES.txt', licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
+  const web = await build({
+    plugins,
+    entryPoints: {
+      page: 'src/web/page/main.tsx',
+      style: 'src/web/page/style.css',
+      live: 'src/web/engine/live.ts',
+      slow: 'src/web/engine/slow.ts',
+      'pdf-worker': 'pdfjs-dist/legacy/build/pdf.worker.mjs',
+    },
+    outdir: 'dist/web',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2023',
+    minify: true,
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const inputs = Object.keys({ ...metafile.inputs, ...web.metafile.inputs });
+  writeFileSync('dist/LICENCES.txt', licencesOf(inputs).join('\n\n'));
 }

@@ -108,6 +108,9 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
       .addOption(detailOption())
       .option('--strict', help('strict'));
 
+  command('open [path]', () => import('./commands/open.js'))
+    .option('--port <n>', help('port'), (text) => Math.floor(numberArgument('--port', 0, 65_535)(text)), 0)
+    .option('--no-browser', help('no_browser'));
   command('init [dir]', () => import('./commands/init.js')).option('--force', help('force_overwrite'));
   command('check <site...>', () => import('./commands/check.js'));
   documentOptions(command('report <site>', () => import('./commands/report.js')))

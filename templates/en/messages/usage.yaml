@@ -75,3 +75,6 @@ detail: 'brief (the default): the places that decide; full: every building every
 measure: 'write the programme of measurements for a laboratory'
 measure_output: 'the workbook to fill in; a PDF with the plan is written beside it'
 sensitivity: 'readings: the meter''s sensitivity, such as "0.26 uW/cm2"'
+open: 'open a site file or a folder in the browser'
+port: 'port on this computer; any free one by default'
+no_browser: 'only print the address'

@@ -1,0 +1,45 @@
+/** The worker for what must follow the hand: reading and editing the text, and pictures of the field. Its calls are short. */
+
+import { Model } from '../../assess/model.js';
+import type { Language } from '../../base/messages.js';
+import type { Box, Point } from '../../geometry/polygon.js';
+import type { Antenna } from '../../site/site.js';
+import { serveCalls } from './calls.js';
+import { applyEdits } from './edits.js';
+import type { Source } from './files.js';
+import { load, readingOf } from './reading.js';
+import { cutsOf, type Level, planPicture, sectionPicture, valueAt } from './samples.js';
+
+/** An antenna that is being dragged, and is not yet so in the text. */
+export type Dragged = { index: number } & Partial<Pick<Antenna, 'position' | 'azimuthDeg'>>;
+
+let model: Model | undefined;
+
+function withDragged(base: Model, dragged: Dragged | undefined): Model {
+  if (!dragged) return base;
+  const antennas = base.site.antennas.map((antenna, i) => (i === dragged.index ? { ...antenna, ...dragged } : antenna));
+  return new Model({ ...base.site, antennas });
+}
+
+/** Pictures are of the text that was read last, and undefined if that has errors. */
+const calls = {
+  read(source: Source, language: Language) {
+    const loaded = load(source);
+    model = loaded.site && new Model(loaded.site);
+    return readingOf(source, loaded, language);
+  },
+  edit: applyEdits,
+  plan: (level: Level, bounds: Box, width: number, height: number, dragged?: Dragged) =>
+    model && planPicture(withDragged(model, dragged), level, bounds, width, height),
+  section: ({ basis }: Level, ends: [Point, Point], width: number, height: number, dragged?: Dragged) =>
+    model && sectionPicture(withDragged(model, dragged), basis, ends, width, height),
+  value: (level: Level, position: Point, zM?: number) => model && valueAt(model, level, position, zM),
+  cuts(antenna: number, transmitter: number) {
+    const own = model?.site.antennas[antenna]?.transmitters[transmitter];
+    return own && cutsOf(own);
+  },
+};
+
+export type LiveCalls = typeof calls;
+
+serveCalls(calls);

@@ -1,0 +1,153 @@
+/** The site file's entries as features of the plan, and how each looks. */
+
+import Feature, { type FeatureLike } from 'ol/Feature.js';
+import { LineString, MultiPoint, Point as Dot, Polygon } from 'ol/geom.js';
+import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style.js';
+import { RAD_PER_DEG } from '../../../base/numbers.js';
+import { alongAzimuth, between, distance, edgesOf, type Point, type Ring } from '../../../geometry/polygon.js';
+import type { SiteFile } from '../../../site/schema.js';
+import type { Subject } from '../../engine/verdict.js';
+import { isPoint, isRing, listOf, ringsOf } from '../entries.js';
+import { figure, t } from '../words.js';
+
+/** What a feature stands for. A courtyard or a fence is one of its building's rings. */
+export interface Part extends Subject {
+  kind: 'outline' | 'courtyards' | 'closed_areas' | 'antenna' | 'point';
+  ring?: number;
+  label: string;
+  azimuthDeg?: number;
+}
+
+export const partOf = (feature: FeatureLike): Part => feature.get('part');
+export const ringOf = (feature: FeatureLike): Ring =>
+  (feature.getGeometry() as Polygon).getCoordinates()[0].slice(0, -1) as Ring;
+export const positionOf = (feature: FeatureLike): Point => (feature.getGeometry() as Dot).getCoordinates() as Point;
+export const isRingPart = ({ kind }: Part): boolean => kind !== 'antenna' && kind !== 'point';
+
+export function featuresOf(file: Partial<SiteFile> | undefined): Feature[] {
+  const polygon = (ring: Ring, part: Part): Feature =>
+    new Feature({ geometry: new Polygon([[...ring, ring[0]]]), part });
+  const buildings = listOf(file?.buildings).flatMap((entry, index) => {
+    if (!isRing(entry.outline)) return [];
+    const height = typeof entry.height_m === 'number' ? t('metres', { value: entry.height_m }) : '?';
+    const own = {
+      group: 'buildings',
+      index,
+      label: `${entry.id}\n${height}${entry.height_assumed ? '?' : ''}`,
+    } as const;
+    const inner = (['courtyards', 'closed_areas'] as const).flatMap((kind) =>
+      ringsOf(entry[kind]).map((ring, i) => polygon(ring, { ...own, kind, ring: i, label: '' })),
+    );
+    return [polygon(entry.outline, { ...own, kind: 'outline' }), ...inner];
+  });
+  const dots = (['antennas', 'points'] as const).flatMap((group) =>
+    listOf(file?.[group]).flatMap(({ id, position, azimuth_deg: azimuth }, index) => {
+      const kind = group === 'antennas' ? 'antenna' : 'point';
+      const part: Part = {
+        group,
+        index,
+        kind,
+        label: String(id),
+        azimuthDeg: typeof azimuth === 'number' ? azimuth : undefined,
+      };
+      return isPoint(position) ? new Feature({ geometry: new Dot(position), part }) : [];
+    }),
+  );
+  return [...buildings, ...dots];
+}
+
+const [BLUE, GREEN, ACCENT] = ['#0b3c8c', '#047857', '#0a7cff'];
+const WHITE = new Stroke({ color: '#fff', width: 2 });
+const HANDLE_PX = 46;
+
+/** Where an antenna is turned by. `resolution` is in metres a pixel. */
+export const handleOf = (feature: FeatureLike, resolution: number): Point =>
+  alongAzimuth(positionOf(feature), partOf(feature).azimuthDeg ?? 0, HANDLE_PX * resolution);
+
+const caption = (text: string, color: string, more: object = {}): Text =>
+  new Text({
+    text,
+    font: '600 12px system-ui, sans-serif',
+    fill: new Fill({ color }),
+    stroke: new Stroke({ color: '#fff', width: 3 }),
+    ...more,
+  });
+
+export const dimensions = (edges: [Point, Point][], resolution: number): Style[] =>
+  edges
+    .filter((edge) => distance(...edge) > 28 * resolution)
+    .map(
+      (edge) =>
+        new Style({ geometry: new Dot(between(...edge, 0.5)), text: caption(figure(distance(...edge)), ACCENT) }),
+    );
+
+function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolean): Style[] {
+  const { kind, label } = partOf(feature);
+  const color = isSelected ? ACCENT : kind === 'closed_areas' ? GREEN : '#333';
+  const fill = new Fill({ color: { outline: '#0000000d', courtyards: '#ffffff55' }[kind as string] ?? '#04785755' });
+  const stroke = new Stroke({
+    color,
+    width: isSelected || kind === 'closed_areas' ? 2.5 : 1.4,
+    lineDash: kind === 'outline' ? undefined : [6, 4],
+  });
+  const own = new Style({ fill, stroke, text: caption(label, '#222') });
+  if (!isSelected) return [own];
+  const corners = new RegularShape({
+    points: 4,
+    radius: 5.5,
+    angle: Math.PI / 4,
+    fill: new Fill({ color: '#fff' }),
+    stroke: new Stroke({ color, width: 2 }),
+  });
+  return [
+    own,
+    new Style({ geometry: new MultiPoint(ringOf(feature)), image: corners }),
+    ...dimensions(edgesOf(ringOf(feature)), resolution),
+  ];
+}
+
+export function stylesOf(feature: FeatureLike, resolution: number, isSelected: boolean): Style[] {
+  const part = partOf(feature);
+  if (isRingPart(part)) return ringStyles(feature, resolution, isSelected);
+  const [fill, zIndex] = [
+    new Fill({ color: isSelected ? ACCENT : part.kind === 'point' ? GREEN : BLUE }),
+    isSelected ? 3 : 2,
+  ];
+  if (part.kind === 'point')
+    return [
+      new Style({
+        zIndex,
+        image: new RegularShape({ points: 3, radius: 8, fill, stroke: WHITE }),
+        text: caption(part.label, GREEN, { offsetY: 16 }),
+      }),
+    ];
+  const dot = new Style({ zIndex, image: new Circle({ radius: 6, fill, stroke: WHITE }) });
+  const [tip, rotation] = [handleOf(feature, resolution), (part.azimuthDeg ?? 0) * RAD_PER_DEG];
+  const name = caption(part.label, BLUE, { offsetX: 20 * Math.sin(rotation), offsetY: -18 * Math.cos(rotation) });
+  if (part.azimuthDeg === undefined && !isSelected) return [dot, new Style({ text: name })];
+  const head = isSelected
+    ? new Circle({ radius: 7, fill: new Fill({ color: '#fff' }), stroke: new Stroke({ color: ACCENT, width: 3 }) })
+    : new RegularShape({ points: 3, radius: 7, rotation, fill });
+  return [
+    new Style({
+      zIndex,
+      geometry: new LineString([positionOf(feature), tip]),
+      stroke: new Stroke({ color: fill.getColor() as string, width: 2 }),
+    }),
+    new Style({ zIndex, geometry: new Dot(tip), image: head, text: name }),
+    dot,
+  ];
+}
+
+export const lineStyles = (ends: Point[], resolution: number): Style[] => [
+  new Style({
+    stroke: new Stroke({ color: ACCENT, width: 2, lineDash: [8, 5] }),
+    fill: new Fill({ color: '#0a7cff1a' }),
+    image: new Circle({ radius: 4, fill: new Fill({ color: ACCENT }) }),
+  }),
+  ...dimensions(edgesOf(ends).slice(0, -1), resolution),
+];
+
+export const SPOT_STYLE = new Style({
+  image: new Circle({ radius: 13, stroke: new Stroke({ color: '#000', width: 3, lineDash: [4, 4] }) }),
+});

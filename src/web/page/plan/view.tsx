@@ -1,0 +1,153 @@
+/** The plan with its tools, its legend and the value under the cursor. */
+
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { parseNumber, roundUpLevel, sumOf } from '../../../base/numbers.js';
+import { distance, edgesOf, type Point } from '../../../geometry/polygon.js';
+import { BANDS } from '../colours.js';
+import { moved, remove } from '../entries.js';
+import { NumberInput } from '../forms/inputs.js';
+import { SectionView } from '../section.js';
+import { type Session, TOOLS } from '../session.js';
+import { figure, t } from '../words.js';
+import { Plan } from './plan.js';
+
+export function Legend({ session }: { session: Session }): JSX.Element {
+  const limit = session.reading.value?.limitUwCm2;
+  return (
+    <div class="legend">
+      <span>{t(limit ? 'unit_pfd' : 'unit_ratio')}</span>
+      {BANDS.map(([from, colour]) => (
+        <span key={colour} class={from === 1 ? 'band limit' : 'band'} style={{ borderTopColor: colour }}>
+          {figure(from * (limit ?? 1))}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function Readout({ session }: { session: Session }): JSX.Element {
+  const value = session.cursor.value;
+  if (!value) return <div class="readout">{t(`hint_${session.tool.value}`)}</div>;
+  const [x, y, z] = value.at.map((m) => figure(m, 1));
+  const [pfd, ratio, envelope] = [value.pfdUwCm2, value.ratio, value.envelopeUwCm2].map(roundUpLevel);
+  const shares = value.shares
+    .filter(([, share]) => share >= 0.01)
+    .map(([id, share]) => `${id} ${Math.round(100 * share)} %`);
+  return (
+    <div class="readout">
+      <b class={value.ratio > 1 ? 'over' : ''}>{t('under_cursor', { pfd, ratio })}</b>{' '}
+      {t('under_cursor_more', { envelope, x, y, z })}
+      <br />
+      {session.tool.value === 'select' ? shares.join(' · ') : t(`hint_${session.tool.value}`)}
+    </div>
+  );
+}
+
+const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/** Digits typed while drawing are the next side's length. */
+function onKey(event: KeyboardEvent, session: Session, plan: Plan, typed: { value: string }): void {
+  const [{ key }, selected, arrow] = [event, session.selected.value, ARROWS[event.key]];
+  const [view, draw] = [plan.map.getView(), plan.drawing?.draw];
+  if (event.ctrlKey || event.metaKey) return;
+  if (draw && /^[\d.,]$/.test(key)) typed.value += key;
+  else if (draw && key === 'Backspace' && typed.value) typed.value = typed.value.slice(0, -1);
+  else if (draw && key === 'Backspace') draw.removeLastPoint();
+  else if (draw && key === 'Enter' && !typed.value) draw.finishDrawing();
+  else if (draw && key === 'Enter') {
+    if (parseNumber(typed.value)) plan.drawing!.extend(parseNumber(typed.value)!);
+    typed.value = '';
+  } else if (key === 'Escape') [session.tool.value, session.selected.value, typed.value] = ['select', undefined, ''];
+  else if (key === 'Delete' && selected) remove(session, selected);
+  else if (arrow && selected)
+    void session.edit((file) => moved(file, selected, arrow.map((m) => m * (event.shiftKey ? 1 : 0.1)) as Point));
+  else if (arrow) view.adjustCenter(arrow.map((m) => 80 * m * view.getResolution()!));
+  else if (['+', '=', '-'].includes(key)) view.adjustZoom(key === '-' ? -1 : 1);
+  else return;
+  event.preventDefault();
+}
+
+export function PlanView({ session }: { session: Session }): JSX.Element {
+  const [box, plan, typed] = [useRef<HTMLDivElement>(null), useSignal<Plan>(), useSignal('')];
+  useEffect(() => {
+    const own = (plan.value = new Plan(session, box.current!));
+    return () => own.close();
+  }, [session]);
+  const level = session.level.value;
+  const isStale = plan.value?.field.shownFor.value !== session.source.value;
+  const ruler = plan.value?.ruler.value ?? [];
+  const take = (tool: (typeof TOOLS)[number]): void => {
+    session.tool.value = tool;
+    box.current!.focus();
+  };
+  return (
+    <div class="plan-view" inert={session.view.value !== 'plan'}>
+      <div class="toolbar" role="toolbar" aria-label={t('tools')}>
+        {TOOLS.map((tool) => (
+          <button
+            key={tool}
+            aria-pressed={session.tool.value === tool}
+            title={t(`hint_${tool}`)}
+            onClick={() => take(tool)}
+          >
+            {t(`tool_${tool}`)}
+          </button>
+        ))}
+        <button onClick={() => plan.value!.frame()}>{t('show_all')}</button>
+      </div>
+      <div class="toolbar">
+        <select
+          aria-label={t('level')}
+          value={level.heightM === undefined ? 'roofs' : 'height'}
+          onChange={({ currentTarget }) => {
+            const heightM =
+              currentTarget.value === 'roofs' ? undefined : Math.ceil((session.verdict.value?.zone?.lowestM ?? 20) + 2);
+            session.level.value = { ...level, heightM };
+          }}
+        >
+          <option value="roofs">{t('level_roofs')}</option>
+          <option value="height">{t('level_height')}</option>
+        </select>
+        {level.heightM !== undefined && (
+          <NumberInput
+            label={t('level_height')}
+            value={level.heightM}
+            onCommit={(heightM) => (session.level.value = { ...level, heightM })}
+          />
+        )}
+        <label>
+          <input
+            type="checkbox"
+            checked={level.basis === 'envelope'}
+            onChange={({ currentTarget }) =>
+              (session.level.value = { ...level, basis: currentTarget.checked ? 'envelope' : 'method' })
+            }
+          />
+          {t('envelope')}
+        </label>
+        <Legend session={session} />
+      </div>
+      <div class="frame">
+        <div
+          ref={box}
+          class={isStale ? 'map stale' : 'map'}
+          tabIndex={0}
+          role="application"
+          aria-label={t('view_plan')}
+          onKeyDown={(event) => onKey(event, session, plan.value!, typed)}
+        />
+        {typed.value && <div class="badge">{t('typed_length', { value: typed.value })}</div>}
+        {ruler.length > 1 && (
+          <div class="badge">
+            {t('metres', { value: figure(sumOf(edgesOf(ruler).slice(0, -1), (edge) => distance(...edge))) })}
+          </div>
+        )}
+        {session.reading.value?.isSound === false && <div class="badge low">{t('no_field')}</div>}
+      </div>
+      {session.sectionLine.value && <SectionView session={session} />}
+      <Readout session={session} />
+    </div>
+  );
+}

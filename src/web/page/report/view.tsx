@@ -1,0 +1,61 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Source } from '../../engine/files.js';
+import type { Detail } from '../../protocol.js';
+import type { Session } from '../session.js';
+import { t } from '../words.js';
+import { type Made, make, makeAndSave, saveAs } from './products.js';
+
+export function ReportView({ session }: { session: Session }): JSX.Element {
+  const [box, detail, fault] = [useRef<HTMLDivElement>(null), useSignal<Detail>('brief'), useSignal('')];
+  const made = useSignal<Made & { source: Source; detail: Detail }>();
+  const source = session.source.value;
+  useEffect(() => {
+    const [stop, own] = [new AbortController(), detail.value];
+    fault.value = '';
+    make(session, 'pdf', own, stop.signal).then(
+      (pdf) => (made.value = { ...pdf, source, detail: own }),
+      (thrown: Error) => stop.signal.aborted || (fault.value = thrown.message),
+    );
+    return () => stop.abort();
+  }, [source, detail.value]);
+  useEffect(() => {
+    const [bytes, parent] = [made.value?.bytes, box.current!];
+    const shown = bytes && import('./pages.js').then(({ showPages }) => showPages(bytes, parent, session.report));
+    return () => void shown?.then((close) => close(), session.report);
+  }, [made.value]);
+  const isCurrent = session.isCurrent(made.value) && made.value!.detail === detail.value;
+  return (
+    <div class="plan-view">
+      <div class="toolbar">
+        <button class="primary" disabled={!isCurrent} onClick={() => saveAs(session, 'pdf', made.value!)}>
+          {t('save_pdf')}
+        </button>
+        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['docx'], detail.value)}>
+          {t('save_docx')}
+        </button>
+        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['buildings'])}>
+          {t('save_buildings')}
+        </button>
+        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['programme-xlsx', 'programme-pdf'])}>
+          {t('fix_programme')}
+        </button>
+        <label>
+          <input
+            type="checkbox"
+            onChange={({ currentTarget }) => (detail.value = currentTarget.checked ? 'full' : 'brief')}
+          />
+          {t('full_detail')}
+        </label>
+      </div>
+      <div class="frame">
+        <div ref={box} class={isCurrent ? 'pages' : 'pages stale'} tabIndex={0} aria-label={t('view_report')} />
+        {!isCurrent && <div class="badge">{fault.value || t('working')}</div>}
+      </div>
+      <div class="readout scrolls">
+        {isCurrent && made.value!.remarks.map(({ text }) => <div key={text}>{text}</div>)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+/** What the page and the server say to each other. Paths of sites count from the opened folder, with forward slashes. */
+
+import type { SiteStatus } from '../assess/contract.js';
+
+/** A problem in words. */
+export interface Remark {
+  severity: 'error' | 'warning';
+  text: string;
+  /** Only where it lies in the site file itself. */
+  line?: number;
+  column?: number;
+}
+
+export interface FolderListing {
+  name: string;
+  sites: string[];
+  /** The site that `prto open` was given. */
+  start?: string;
+}
+
+export interface SiteSummary {
+  id?: string;
+  name?: string;
+  /** Absent where the file has errors. */
+  status?: SiteStatus;
+  awaitsMeasurement?: boolean;
+  error?: string;
+}
+
+export interface Stamps {
+  /** Of the site file's bytes; null while there is no such file. */
+  version: string | null;
+  /** Changes when any other file does that the page has read for this site. */
+  inputs: string;
+}
+
+export interface Draft {
+  text: string;
+  /** The version that it was made from. */
+  base: string | null;
+}
+
+export interface OpenedSite extends Stamps {
+  text: string;
+  /** The latest unsaved text that any tab has left, and that tab. */
+  draft?: Draft & { tab: string };
+}
+
+export type { Detail } from '../report/detail.js';
+
+export type Product = 'pdf' | 'docx' | 'buildings' | 'programme-xlsx' | 'programme-pdf';
+
+/** As the options of `prto import`, but all text. */
+export interface ImportChoices {
+  columns: string[];
+  sheet?: string;
+  id?: string;
+  operator?: string;
+  update?: string;
+  at?: string;
+  radius?: string;
+  layer?: string;
+  units?: string;
+  origin?: string;
+  xNorth?: string;
+  sensitivity?: string;
+}
+
+export interface TablePreview {
+  columns: { letter: string; title: string; field?: string; cells: string[] }[];
+}
+
+export interface ImportPreview {
+  kind: 'antennas' | 'other' | 'pattern' | 'picture';
+  tables: TablePreview[];
+  /** What was taken for granted, and what changes. */
+  notes: string[];
+  /** Guesses that could lower the field. */
+  doubts: string[];
+  problems: Remark[];
+  /** The site file after the import. Absent if that failed, and for patterns and pictures. */
+  text?: string;
+  /** Files to write beside it, by name. */
+  others: Record<string, string>;
+  /** In a pattern file that holds several. */
+  patternNames: string[];
+}
+
+export interface BatchState {
+  running: boolean;
+  done: number;
+  total: number;
+  built: number;
+  unchanged: number;
+  /** Sites whose status is no longer that of their last revision. */
+  changed: string[];
+  problems: Remark[];
+}
+
+export interface RevisionEntry {
+  revision: number;
+  date: string;
+  verdict: string;
+  reasons: string[];
+  documents: string[];
+}
+
+export interface Comparison {
+  rows: { subject: string; quantity?: string; before: string | null; after: string | null; unit: string }[];
+  newReasons: string[];
+  goneReasons: string[];
+}

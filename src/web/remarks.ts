@@ -1,0 +1,11 @@
+import type { Language } from '../base/messages.js';
+import { type Problem, wordProblem } from '../base/problem.js';
+import type { Remark } from './protocol.js';
+
+/** A problem in another file than the site's names that file, without its folders. */
+export function remarkOf(problem: Problem, language: Language, siteFile?: string): Remark {
+  const { severity, file, line, column } = problem;
+  const text = wordProblem(problem, language);
+  if (file === undefined || file === siteFile) return { severity, text, line, column };
+  return { severity, text: `${[file.split(/[\\/]/).at(-1), line].filter(Boolean).join(':')}: ${text}` };
+}

@@ -1,0 +1,118 @@
+/** What importing a dropped file would do. Nothing is written until the user has seen it. */
+
+import { basename, dirname, join } from 'node:path';
+import { isBundle, readPatternFile } from '../../antenna/read.js';
+import { type Language, say } from '../../base/messages.js';
+import { parseNumber } from '../../base/numbers.js';
+import { problemsOf, refuse, unlessBad } from '../../base/problem.js';
+import { wordAssumption } from '../../import/findings.js';
+import { type Imported, importStation, jobsOf } from '../../import/import.js';
+import { type AnyOptions, importFile } from '../../import/kinds.js';
+import { readTables } from '../../import/read.js';
+import type { Table } from '../../import/table/table.js';
+import { programmePoints } from '../../pipeline.js';
+import { isPicture } from '../../site/map.js';
+import type { ImportChoices, ImportPreview, TablePreview } from '../protocol.js';
+import { remarkOf } from '../remarks.js';
+import { ConfinedInputs, type Reach } from './reach.js';
+
+export interface ImportJob {
+  file: string;
+  reach: Reach;
+  language: Language;
+  text: string;
+  name: string;
+  bytes: Uint8Array;
+  choices: ImportChoices;
+}
+
+const ROWS_SHOWN = 4;
+
+const tablePreview = ({ columns, rows }: Table): TablePreview => ({
+  columns: columns
+    .filter(({ index, title }) => title || rows.some(({ cells }) => cells[index]))
+    .map(({ letter, title, field, index }) => ({
+      letter,
+      title,
+      field,
+      cells: rows.slice(0, ROWS_SHOWN).map(({ cells }) => cells[index] ?? ''),
+    })),
+});
+
+function figuresIn(text: string | undefined, count: number, name: string): number[] | undefined {
+  if (!text?.trim()) return undefined;
+  const values = text.split(count === 1 || text.includes(';') ? ';' : ',').map(parseNumber);
+  return values.length === count && !values.includes(undefined)
+    ? (values as number[])
+    : refuse('usage.invalidArgument', { name });
+}
+
+function optionsOf({ file, reach, text, choices }: ImportJob): AnyOptions {
+  const [at, [radius] = []] = [figuresIn(choices.at, 2, '--at'), figuresIn(choices.radius, 1, '--radius')];
+  if (radius !== undefined && !(radius >= 1 && radius <= 10_000)) refuse('usage.invalidArgument', { name: '--radius' });
+  return {
+    output: file,
+    draft: { bytes: text.trim() ? Buffer.from(text) : undefined, inputs: () => new ConfinedInputs(file, reach) },
+    id: choices.id || undefined,
+    operator: choices.operator || undefined,
+    update: Boolean(choices.update),
+    at: at && { lat: at[0], lon: at[1] },
+    radius,
+    layer: choices.layer ? choices.layer.split(';').map((name) => name.trim()) : undefined,
+    units: (['m', 'cm', 'mm', 'ft'] as const).find((unit) => unit === choices.units),
+    origin: figuresIn(choices.origin, 2, '--origin') as [number, number] | undefined,
+    xNorth: Boolean(choices.xNorth),
+    sensitivity: choices.sensitivity || undefined,
+  };
+}
+
+async function imported(job: ImportJob, preview: ImportPreview): Promise<Imported> {
+  const { language, choices } = job;
+  const [source, options] = [join(dirname(job.file), basename(job.name)), optionsOf(job)];
+  const found = await importFile(Buffer.from(job.bytes), source, options, language, programmePoints);
+  if (!Array.isArray(found)) return found;
+  preview.kind = 'antennas';
+  const read = readTables(found, source, { column: choices.columns, sheet: choices.sheet || undefined });
+  preview.tables = read.tables.map(tablePreview);
+  read.findings.stopOnErrors();
+  return importStation(jobsOf(read, source, options)[0], read.findings, source, options, language);
+}
+
+/** Undefined for a file that holds no patterns. */
+function patternNamesIn({ bytes, name }: ImportJob): string[] | undefined {
+  if (unlessBad(() => isBundle(bytes, name))) return [];
+  const patterns = unlessBad(() => readPatternFile(bytes, name))?.patterns;
+  const isSound = patterns?.some((pattern) => unlessBad(() => pattern.read()));
+  return isSound ? patterns!.flatMap((pattern) => (patterns!.length > 1 && pattern.name) || []) : undefined;
+}
+
+export async function previewOf(job: ImportJob): Promise<ImportPreview> {
+  const { language, file } = job;
+  const preview: ImportPreview = {
+    kind: 'other',
+    tables: [],
+    notes: [],
+    doubts: [],
+    problems: [],
+    others: {},
+    patternNames: [],
+  };
+  if (isPicture(job.bytes)) return { ...preview, kind: 'picture' };
+  try {
+    const { text, assumptions, changes, warnings, others = {} } = await imported(job, preview);
+    const worded = (doubtful: boolean): string[] =>
+      assumptions.flatMap((own) => (own.doubtful === doubtful ? wordAssumption(own, language) : []));
+    return {
+      ...preview,
+      text,
+      notes: [...changes.map(({ code, params }) => say(language, code, params)), ...worded(false)],
+      doubts: worded(true),
+      problems: warnings.map((problem) => remarkOf(problem, language, file)),
+      others: Object.fromEntries(Object.entries(others).map(([path, content]) => [basename(path), content])),
+    };
+  } catch (thrown) {
+    const problems = problemsOf(thrown).map((problem) => remarkOf(problem, language, file));
+    const patternNames = patternNamesIn(job);
+    return patternNames ? { ...preview, kind: 'pattern', tables: [], patternNames } : { ...preview, problems };
+  }
+}

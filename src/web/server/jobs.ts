@@ -1,0 +1,70 @@
+/** The server's slow work. It runs in a worker thread, so what it takes and returns is plain data. */
+
+import { awaitsMeasurement, summaryOf } from '../../archive/manifest.js';
+import { provideAssets } from '../../base/assets.js';
+import { today } from '../../base/dates.js';
+import type { Language } from '../../base/messages.js';
+import { isError, type Problem, problemsOf, refuse, wordProblem } from '../../base/problem.js';
+import { readPackaged } from '../../disk/assets.js';
+import { assessSite, loadSite, programmeFor, reportOn } from '../../pipeline.js';
+import { BUILDINGS_FILE, documentName } from '../../render/render.js';
+import type { Detail } from '../../report/detail.js';
+import { allWarnings, normReminders } from '../../site/paperwork.js';
+import type { ImportPreview, Product, SiteSummary } from '../protocol.js';
+import type { ImportJob } from './dropped.js';
+import { ConfinedInputs, type Reach } from './reach.js';
+
+provideAssets(readPackaged);
+
+export interface Job {
+  file: string;
+  reach: Reach;
+  language: Language;
+}
+
+export interface DocumentJob extends Job {
+  text: string;
+  product: Product;
+  detail: Detail;
+}
+
+export interface Made {
+  bytes?: Uint8Array;
+  problems: Problem[];
+}
+
+async function documentOf({ file, reach, text, product, detail }: DocumentJob): Promise<Made> {
+  const site = loadSite(new ConfinedInputs(file, reach, text));
+  const date = site.report.date ?? today();
+  const { assessment } = assessSite(site);
+  if (product === 'programme-pdf' || product === 'programme-xlsx')
+    return {
+      bytes: (await programmeFor(assessment, today()))[product === 'programme-pdf' ? 'pdf' : 'xlsx'],
+      problems: [],
+    };
+  const formats = product === 'buildings' ? [] : [product];
+  const { documents, warnings } = await reportOn(assessment, { date, formats, detail });
+  const bytes =
+    documents[product === 'buildings' ? BUILDINGS_FILE : documentName(product)] ?? refuse('web.no_buildings');
+  return { bytes, problems: [...allWarnings(site, date), ...normReminders(site), ...warnings] };
+}
+
+export const make = (job: DocumentJob): Promise<Made> =>
+  documentOf(job).catch((thrown: unknown) => ({ problems: problemsOf(thrown) }));
+
+export function summarise({ file, reach, language }: Job): SiteSummary {
+  try {
+    const site = loadSite(new ConfinedInputs(file, reach));
+    const summary = summaryOf(assessSite(site).result, site.address);
+    return {
+      id: site.id,
+      name: site.name ?? site.address,
+      status: summary.status,
+      awaitsMeasurement: awaitsMeasurement(summary),
+    };
+  } catch (thrown) {
+    return { error: wordProblem(problemsOf(thrown).find(isError)!, language) };
+  }
+}
+
+export const preview = async (job: ImportJob): Promise<ImportPreview> => (await import('./dropped.js')).previewOf(job);

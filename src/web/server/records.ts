@@ -1,0 +1,110 @@
+/** The folder's archive: a batch with its progress, each site's history, and the differences between revisions. */
+
+import { existsSync, readdirSync } from 'node:fs';
+import { Archive, folderOf } from '../../archive/archive.js';
+import { runBatch } from '../../archive/batch.js';
+import { diffRevisions } from '../../archive/diff.js';
+import { statusIn, wordVerdict } from '../../archive/manifest.js';
+import { Revision } from '../../archive/revision.js';
+import { listReasons, reasonLine } from '../../assess/wording.js';
+import { formatDate } from '../../base/dates.js';
+import type { Language } from '../../base/messages.js';
+import { error, InputError, isError, type Problem, refuse } from '../../base/problem.js';
+import { loadSite } from '../../pipeline.js';
+import type { Format } from '../../render/render.js';
+import type { BatchState, Comparison, RevisionEntry } from '../protocol.js';
+import { remarkOf } from '../remarks.js';
+import type { Folder } from './folder.js';
+import { ConfinedInputs } from './reach.js';
+
+const problemsIn = (thrown: unknown): Problem[] =>
+  thrown instanceof InputError ? thrown.problems : [error('cli.defect', { cause: String(thrown) })];
+
+/** prto makes no links in an archive, and one could lead a read or a write out of the folder. */
+function refuseLinks(folder: string): void {
+  const entries = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
+  const link = entries.find((entry) => entry.isSymbolicLink());
+  if (link) refuse('web.outside', {}, { file: link.name });
+}
+
+export class Records {
+  batch: BatchState = { running: false, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
+  private readonly folder: Folder;
+
+  constructor(folder: Folder) {
+    this.folder = folder;
+  }
+
+  /** A batch reads the disk freely, so only the sites that load within reach go into it. */
+  private async admitted(problems: Problem[]): Promise<string[]> {
+    const files: string[] = [];
+    for (const site of this.folder.listing.sites) {
+      const file = this.folder.fileOf(site);
+      try {
+        loadSite(new ConfinedInputs(file, this.folder.reachOf(site)));
+        files.push(file);
+      } catch (thrown) {
+        problems.push(...problemsIn(thrown).filter(isError));
+      }
+      await new Promise(setImmediate);
+    }
+    return files;
+  }
+
+  async runBatch(format: Format[], language: Language): Promise<void> {
+    if (this.batch.running) return;
+    const state: BatchState = { running: true, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
+    const problems: Problem[] = [];
+    this.batch = state;
+    try {
+      const { archive } = this.folder;
+      refuseLinks(archive);
+      const files = await this.admitted(problems);
+      const { outcomes, warnings } = await runBatch(files, { archive, format }, language, (done, total) =>
+        Object.assign(state, { done, total }),
+      );
+      problems.push(...warnings);
+      for (const outcome of outcomes) {
+        if (outcome.kind === 'failed') problems.push(...outcome.problems.filter(isError));
+        else state[outcome.kind]++;
+        if (outcome.kind === 'built' && outcome.before && statusIn(outcome.before) !== statusIn(outcome.after!))
+          state.changed.push(
+            `${outcome.id}: ${wordVerdict(outcome.before, language)} → ${wordVerdict(outcome.after!, language)}`,
+          );
+      }
+    } catch (thrown) {
+      problems.push(...problemsIn(thrown));
+    }
+    Object.assign(state, { running: false, problems: problems.map((problem) => remarkOf(problem, language)) });
+  }
+
+  revision(id: string, number: number): Revision {
+    const archive = Archive.open(this.folder.archive);
+    refuseLinks(archive.path(folderOf(id)));
+    return new Revision(archive.path(folderOf(id), Math.trunc(number)));
+  }
+
+  history(id: string, language: Language): RevisionEntry[] {
+    const { archive } = this.folder;
+    const numbers = existsSync(archive) ? Archive.open(archive).revisions(folderOf(id)) : [];
+    return numbers.map((number) => {
+      const { created, summary, files } = this.revision(id, number).manifest;
+      return {
+        revision: number,
+        date: formatDate(created.slice(0, 10), language),
+        verdict: wordVerdict(summary, language),
+        reasons: listReasons(summary).map((entry) => reasonLine(entry, language)),
+        documents: Object.keys(files).filter((name) => name.startsWith('report.')),
+      };
+    });
+  }
+
+  compare(id: string, from: number, to: number, language: Language): Comparison {
+    const { inputs, results, newReasons, goneReasons } = diffRevisions(
+      this.revision(id, from),
+      this.revision(id, to),
+      language,
+    );
+    return { rows: [...inputs, ...results], newReasons, goneReasons };
+  }
+}
