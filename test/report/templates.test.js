@@ -54,7 +54,7 @@ describe('Russian and English', () => {
     const named = [
       ...[
         ...SOURCE.matchAll(
-          /'(archive|cli|diff|file|import|measure|pattern|site|template|usage|yaml)\.([a-zA-Z_]+)'(?!:)/g,
+          /'(archive|cli|diff|file|import|measure|pattern|site|template|usage|web|yaml)\.([a-zA-Z_]+)'(?!:)/g,
         ),
       ].map(([, area, key]) => [area, key]),
       ...[...SOURCE.matchAll(/(?:row|this)\.(?:fail|assume)\('(\w+)'|findings\.assume\('(\w+)'/g)].map(([, a, b]) => [

@@ -84,10 +84,13 @@ describe('which files are in reach', () => {
     expect((await json('api/folder')).sites).toEqual(['a.yaml']);
   });
 
-  test.each(['../shared/other.yaml', 'link/other.yaml', 'link/new.yaml', 'run.cmd'])('not the site %s', async (site) => {
-    expect(await statusOf(`api/site?site=${site}`)).toBe(403);
-    expect(await statusOf(`api/site?site=${site}`, { method: 'PUT', body: { text: 'x', base: null } })).toBe(403);
-  });
+  test.each(['../shared/other.yaml', 'link/other.yaml', 'link/new.yaml', 'run.cmd'])(
+    'not the site %s',
+    async (site) => {
+      expect(await statusOf(`api/site?site=${site}`)).toBe(403);
+      expect(await statusOf(`api/site?site=${site}`, { method: 'PUT', body: { text: 'x', base: null } })).toBe(403);
+    },
+  );
 
   test('a dropped file stays in the folder, whatever its name', async () => {
     const { reference } = await json('api/store?site=a.yaml&folder=maps&name=../../x.png', { method: 'POST', body: 1 });
