@@ -18,7 +18,7 @@ function linted(files) {
 describe('the linter', () => {
   it('has a rule for every folder', () => {
     const folders = readdirSync(join(ROOT, 'src')).filter((name) => !name.endsWith('.ts'));
-    expect(folders.filter((name) => !RULES.includes(`"src/${name}/**"`))).toEqual([]);
+    expect(folders.filter((name) => !RULES.includes(`"src/${name}/`))).toEqual([]);
   });
 
   it.each([
@@ -26,6 +26,7 @@ describe('the linter', () => {
     ['site/a.ts', "export { readFileSync } from 'node:fs';"],
     ['assess/a.ts', "export { readBytes } from '../disk/files.js';"],
     ['render/pdf/a.ts', "export const late = await import('../../assess/assess.js');"],
+    ['web/page/a.ts', "export { assess } from '../../assess/assess.js';"],
     ['report/a.ts', "export { loadSite } from '../pipeline.js';"],
   ])('refuses in %s: %s', (file, source) => expect(linted({ [file]: source })).toContain('no-restricted-imports'));
 
@@ -44,17 +45,17 @@ function heavyLibraries(args) {
   const text = scripts
     .map((path) => (path.startsWith(join(ROOT, 'dist')) ? readFileSync(path, 'utf8') : path.replaceAll('\\', '/')))
     .join('\n');
-  return ['pdfkit', 'fontkit', 'chart.js', 'canvas', 'handlebars', 'docx'].filter((name) =>
+  return ['pdfkit', 'fontkit', 'chart.js', 'canvas', 'handlebars', 'docx', 'hono'].filter((name) =>
     text.includes(`node_modules/${name}/`),
   );
 }
 
-describe('PDF and chart code', () => {
+describe('PDF, chart and workbench code', () => {
   it.each([[['--help']], [['check', CITY]], [['probe', CITY, '--at', '0,0,30']]])('is not loaded by %j', (args) => {
     expect(heavyLibraries(args)).toEqual([]);
   });
 
-  it('is loaded by report', () => {
+  it('is loaded by report, but for the workbench', () => {
     expect(heavyLibraries(['report', siteFile(site())])).toEqual([
       'pdfkit',
       'fontkit',

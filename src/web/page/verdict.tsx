@@ -76,7 +76,7 @@ function Details({ session, verdict }: { session: Session; verdict: Verdict }): 
       <ul>{items(false)}</ul>
       <p>
         {t('zones', { protection, length: zone?.lengthM, lowest: zone?.lowestM })}{' '}
-        {status !== 'fail' && t('margin', { value: marginDb })}
+        {(status === 'pass' || status === 'conditional') && t('margin', { value: marginDb })}
       </p>
     </>
   );
