@@ -52,8 +52,11 @@ class StoredInputs extends DiskInputs {
     this.revision = revision;
   }
 
+  /** Earlier releases recorded a file in //folder with one slash. */
   private stored(reference: string): string | undefined {
-    return this.revision.manifest.inputs.find((input) => input.reference === reference)?.stored;
+    const storedAs = (name: string): string | undefined =>
+      this.revision.manifest.inputs.find((input) => input.reference === name)?.stored;
+    return storedAs(reference) ?? storedAs(posix.normalize(reference));
   }
 
   override path(reference: string): string {
@@ -66,7 +69,9 @@ class StoredInputs extends DiskInputs {
 
   override list(folder: string): string[] {
     const prefix = posix.join(folder, '_').slice(0, -1);
-    const below = this.revision.manifest.inputs.filter(({ reference }) => reference.startsWith(prefix));
-    return [...new Set(below.map(({ reference }) => reference.slice(prefix.length).split('/')[0]))];
+    const below = this.revision.manifest.inputs
+      .map(({ reference }) => posix.normalize(reference))
+      .filter((reference) => reference.startsWith(prefix));
+    return [...new Set(below.map((reference) => reference.slice(prefix.length).split('/')[0]))];
   }
 }

@@ -14,10 +14,19 @@ export interface InputFile {
 /** Starts the reference of a file that ships with the program. */
 export const BUILT_IN = 'prto:';
 
+/** A share (//server/share) or a drive. A POSIX join would drop one slash of the first, and let .. climb out of both. */
+const WINDOWS_ROOT = /^(\/\/[^/]+\/[^/]+|[a-z]:)(?=\/|$)/i;
+
+/** The reference of `path` within a folder. */
+export function inFolder(folder: string, path: string): string {
+  const root = WINDOWS_ROOT.exec(folder)?.[0];
+  return root ? root + posix.join('/', folder.slice(root.length), path) : posix.join(folder, path);
+}
+
 /** Joins a path written in one input file to that file's own reference. Either kind of slash works everywhere. */
 export function relativeTo(fromReference: string, written: string): string {
   const path = written.trim().replaceAll('\\', '/');
-  return posix.isAbsolute(path) || /^[a-z]:\//i.test(path) ? path : posix.join(posix.dirname(fromReference), path);
+  return posix.isAbsolute(path) || /^[a-z]:\//i.test(path) ? path : inFolder(posix.dirname(fromReference), path);
 }
 
 /** Reads each of a site's files once and keeps its bytes, so that what was computed is what is recorded. */

@@ -1,9 +1,10 @@
 /** A station's rows → antennas → a new or updated site file, checked before anything is written. */
 
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, parse, relative, resolve } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, parse, resolve } from 'node:path';
 import { decodeText } from '../base/decode.js';
 import { safeName } from '../disk/files.js';
+import { wayFrom } from '../disk/paths.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { round } from '../base/numbers.js';
 import { type Problem, refuse } from '../base/problem.js';
@@ -89,8 +90,7 @@ export function jobsOf({ tables, bySheet }: Tables, file: string, options: Impor
   return [jobFor(chosen ?? refuse('import.several_stations', params, { file }), output)];
 }
 
-export const fromSite = (path: string, output: string): string =>
-  relative(dirname(resolve(output)), path).replaceAll('\\', '/') || '.';
+export const fromSite = (path: string, output: string): string => wayFrom(dirname(resolve(output)), path);
 
 interface Context {
   job: Job;

@@ -1,8 +1,7 @@
 /** The antenna library: a folder with a file for each model, shared by many sites. */
 
-import posix from 'path-browserify';
 import { fewNames } from '../antenna/bundle.js';
-import { type Inputs, relativeTo } from '../base/inputs.js';
+import { inFolder, type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { maxOf, minOf } from '../base/numbers.js';
 import { byNearness, foldLookalikes } from '../base/suggest.js';
@@ -64,7 +63,7 @@ export class Library {
     if (matches.length > 1) return cursor.error('site.model_twice', { name, files: matches.join(', ') });
     if (matches.length === 0)
       return cursor.error('site.no_model', { name, names: fewNames(byNearness(name, fileNames.map(modelOfFile))) });
-    const reference = posix.join(this.folder, matches[0]);
+    const reference = inFolder(this.folder, matches[0]);
     const { value, cursor: root } = readYaml(
       this.inputs.read('library', reference, LIMITS.yamlBytes),
       this.inputs.path(reference),
