@@ -2,6 +2,7 @@
 
 import { Command, type CommanderError, Option } from 'commander';
 import { programVersion } from '../disk/assets.js';
+import { expandWildcards } from '../disk/wildcards.js';
 import { parseDate } from '../base/dates.js';
 import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';
@@ -39,6 +40,10 @@ function formatsArgument(text: string): Format[] {
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** An argument that takes several values is always a list of paths. */
+const withFilesFound = (argument: unknown): unknown =>
+  Array.isArray(argument) ? argument.flatMap(expandWildcards) : argument;
 
 const USAGE_FAULTS = [
   'unknownCommand',
@@ -96,7 +101,7 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
       .command(usage)
       .description(help(usage.split(' ')[0]))
       .action(async (...args: unknown[]) =>
-        finish(await (await load()).run(terminal, ...(args.slice(0, -1) as never[]))),
+        finish(await (await load()).run(terminal, ...(args.slice(0, -1).map(withFilesFound) as never[]))),
       );
 
   const detailOption = (): Option => new Option('--detail <level>', help('detail')).choices(DETAILS).default('brief');

@@ -49,6 +49,8 @@ export function readBytes(file: string, maxBytes: number): Buffer {
   });
 }
 
+export const isFolder = (path: string): boolean => fs.existsSync(path) && fs.statSync(path).isDirectory();
+
 /** The names in a folder, in an order that is the same on every system. */
 export const listFolder = (folder: string): string[] => reading(folder, () => fs.readdirSync(folder).sort());
 
@@ -56,7 +58,7 @@ export const listFolder = (folder: string): string[] => reading(folder, () => fs
 export function filesUnder(path: string, skip: (folder: string) => boolean): string[] {
   const seen = new Set<string>();
   const walk = (at: string): string[] => {
-    if (!fs.existsSync(at) || !fs.statSync(at).isDirectory()) return [at];
+    if (!isFolder(at)) return [at];
     // Links may lead in a circle.
     const real = fs.realpathSync(at);
     if (seen.has(real) || (at !== path && skip(at))) return [];

@@ -19,3 +19,4 @@ bad_zip: the zip inside this file is damaged, or has a password. Open it in the 
 zip_entries: the zip holds more files than the limit of {{limit}}. Take out those that you need.
 bad_xml: 'the XML in this file is damaged or cut short. Export it again.'
 xml_entities: 'the XML declares entities of its own, which are not read. Export it again from the program that made it.'
+no_match: 'no file matches this wildcard. Check the folder and the ending of the name.'
