@@ -1,10 +1,11 @@
 /** The site files of a batch, and which of them plainly need no work. This part must stay cheap: it sees every site. */
 
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../base/decode.js';
 import { filesUnder, readBytes } from '../disk/files.js';
 import { DiskInputs } from '../disk/inputs.js';
+import { pathKey } from '../disk/paths.js';
 import { LIMITS } from '../base/limits.js';
 import { unlessBad } from '../base/problem.js';
 import { templateReferences } from '../site/template-files.js';
@@ -27,8 +28,7 @@ export function siteFiles(paths: string[]): string[] {
     filesUnder(folder, (inner) => existsSync(join(inner, INDEX_FILE))).filter(
       (file) => file === folder || (/\.ya?ml$/i.test(file) && !isCompanion(file)),
     );
-  const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
-  return [...new Map(paths.flatMap(inFolder).map((file) => [realPath(file), file])).values()];
+  return [...new Map(paths.flatMap(inFolder).map((file) => [pathKey(file), file])).values()];
 }
 
 export class Sums {

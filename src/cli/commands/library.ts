@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { filesUnder, writeAtomically } from '../../disk/files.js';
+import { pathKey } from '../../disk/paths.js';
 import { refuse } from '../../base/problem.js';
 import { planLibrary } from '../../import/library.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
@@ -10,7 +10,7 @@ export function run(
   options: { output: string; model?: string; length?: number; force?: boolean },
 ): ExitCode {
   const { output, model, length: lengthM, force } = options;
-  const vendorFiles = paths.flatMap((path) => filesUnder(path, (folder) => resolve(folder) === resolve(output)));
+  const vendorFiles = paths.flatMap((path) => filesUnder(path, (folder) => pathKey(folder) === pathKey(output)));
   const plan = planLibrary(vendorFiles, output, { model, lengthM, force, heading: terminal.say('cli.model_heading') });
   terminal.report(plan.warnings);
   if (plan.added.length === 0) refuse('cli.no_patterns');
