@@ -78,6 +78,11 @@ export const toJson = (value: unknown): string => `${JSON.stringify(value, null,
 
 export type Content = string | Uint8Array | Iterable<string>;
 
+/** Windows refuses to make the root of a drive or a share (EPERM), although it is there. */
+function makeFolder(folder: string): void {
+  if (!isFolder(folder)) fs.mkdirSync(folder, { recursive: true });
+}
+
 /** Writes a new file and waits for the disk, so that a rename after it never exposes an empty file. */
 export function writeDurably(file: string, content: Content): void {
   const handle = fs.openSync(file, 'wx');
@@ -97,7 +102,7 @@ export function writeAtomically(files: Record<string, Content>): void {
     for (const [file, content] of Object.entries(files)) {
       const temporary = join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.tmp`);
       writing(file, () => {
-        fs.mkdirSync(dirname(file), { recursive: true });
+        makeFolder(dirname(file));
         staged.set(file, temporary);
         writeDurably(temporary, content);
       });

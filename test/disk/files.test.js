@@ -1,12 +1,25 @@
-import { readdirSync, readFileSync, renameSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it, vi } from 'vitest';
+import { afterEach, expect, it, vi } from 'vitest';
 import { writeAtomically } from '../../src/disk/files.js';
 import { folder } from '../helpers.js';
 
 vi.mock('node:fs', async (original) => {
   const fs = await original();
-  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+  return { ...fs, mkdirSync: vi.fn(fs.mkdirSync), renameSync: vi.fn(fs.renameSync) };
+});
+
+afterEach(() => vi.resetAllMocks());
+
+const fail = (code) => {
+  throw Object.assign(new Error(code), { code });
+};
+
+it('writes into the root of a drive, which Windows refuses to make', () => {
+  const root = folder();
+  vi.mocked(mkdirSync).mockImplementation(() => fail('EPERM'));
+  writeAtomically({ [join(root, 'report.pdf')]: 'new' });
+  expect(readdirSync(root)).toEqual(['report.pdf']);
 });
 
 it.each(['EBUSY', 'EPERM'])(
