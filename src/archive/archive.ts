@@ -7,7 +7,17 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
-import { errorCode, listFolder, safeName, toJson, writeAtomically, writeDurably, writing } from '../disk/files.js';
+import {
+  discard,
+  errorCode,
+  listFolder,
+  patiently,
+  safeName,
+  toJson,
+  writeAtomically,
+  writeDurably,
+  writing,
+} from '../disk/files.js';
 import { refuse } from '../base/problem.js';
 import { byNearness } from '../base/suggest.js';
 import {
@@ -156,13 +166,17 @@ export class Archive {
           writeDurably(join(staging, name), content);
         }
         fs.mkdirSync(dirname(target), { recursive: true });
-        fs.renameSync(staging, target);
-        return true;
+        // Windows gives the same error for a folder that a scanner holds and for a number that is taken.
+        return patiently(() => {
+          if (fs.existsSync(join(target, MANIFEST_FILE))) return false;
+          fs.renameSync(staging, target);
+          return true;
+        });
       } catch (thrown) {
         if (fs.existsSync(join(target, MANIFEST_FILE))) return false;
         throw thrown;
       } finally {
-        if (fs.existsSync(staging)) fs.rmSync(staging, { recursive: true, force: true });
+        discard(staging);
       }
     });
   }

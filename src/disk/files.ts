@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError, refuse } from '../base/problem.js';
+import { error, InputError, type Problem, problemsOf, refuse } from '../base/problem.js';
 
 const READ_FAULTS: Record<string, string> = {
   ENOENT: 'file.missing',
@@ -95,23 +95,82 @@ export function writeDurably(file: string, content: Content): void {
   }
 }
 
-/** Writes every file in full under a temporary name before any of them replaces its target. */
+const HELD = ['EPERM', 'EBUSY', 'EACCES'];
+/** About two and a half seconds in all. */
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
+
+/** On Windows a virus scanner, an indexer or a preview pane holds a file for a moment, above all a new one. */
+export function patiently<T>(action: () => T): T {
+  for (const pauseMs of PAUSES_MS) {
+    try {
+      return action();
+    } catch (thrown) {
+      if (!HELD.includes(errorCode(thrown))) throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+    }
+  }
+  return action();
+}
+
+/** Removes a temporary file or folder. */
+export function discard(path: string): void {
+  try {
+    patiently(() => fs.rmSync(path, { recursive: true, force: true }));
+  } catch {
+    // Litter must neither fail a write that is done, nor hide why one failed.
+  }
+}
+
+/** For a file in a folder that has just taken a new one: a refusal then concerns the file, not the folder. */
+function replacing(file: string, action: () => void): void {
+  guard(file, { ...WRITE_FAULTS, EACCES: 'file.locked' }, 'file.write_failed', () => patiently(action));
+}
+
+const hiddenBeside = (file: string, ending: string): string =>
+  join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.${ending}`);
+
+/** Takes back the files written. One that cannot be is told of, and its old copy is taken off `copies`, to be kept. */
+function rollBack(written: string[], copies: Map<string, string>): Problem[] {
+  return written.flatMap((file) => {
+    const copy = copies.get(file);
+    copies.delete(file);
+    try {
+      patiently(() => (copy ? fs.renameSync(copy, file) : fs.rmSync(file, { force: true })));
+      return [];
+    } catch {
+      return error(copy ? 'file.not_restored' : 'file.not_removed', { copy }, { file });
+    }
+  });
+}
+
+/** Replaces all of the files or none. Each is written in full under a temporary name before any takes its place. */
 export function writeAtomically(files: Record<string, Content>): void {
-  const staged = new Map<string, string>();
+  const [staged, copies] = [new Map<string, string>(), new Map<string, string>()];
+  const written: string[] = [];
   try {
     for (const [file, content] of Object.entries(files)) {
-      const temporary = join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.tmp`);
       writing(file, () => {
         makeFolder(dirname(file));
-        staged.set(file, temporary);
-        writeDurably(temporary, content);
+        staged.set(file, hiddenBeside(file, 'tmp'));
+        writeDurably(staged.get(file)!, content);
       });
     }
-    // Find a file that a viewer holds before any is replaced, so that the set stays of one piece.
-    for (const file of staged.keys())
-      if (fs.existsSync(file)) writing(file, () => fs.closeSync(fs.openSync(file, 'r+')));
-    for (const [file, temporary] of staged) writing(file, () => fs.renameSync(temporary, file));
+    const last = [...staged.keys()].at(-1);
+    for (const file of [...staged.keys()].filter((path) => fs.existsSync(path))) {
+      // Most files that a viewer holds show here, before any is replaced.
+      replacing(file, () => fs.closeSync(fs.openSync(file, 'r+')));
+      // Copied, not moved aside, so that a killed run leaves no file missing. Nothing can fail after the last.
+      if (file === last) continue;
+      copies.set(file, hiddenBeside(file, 'old'));
+      replacing(file, () => fs.copyFileSync(file, copies.get(file)!));
+    }
+    for (const [file, temporary] of staged) {
+      replacing(file, () => fs.renameSync(temporary, file));
+      written.push(file);
+    }
+  } catch (thrown) {
+    throw new InputError([...problemsOf(thrown), ...rollBack(written, copies)]);
   } finally {
-    for (const temporary of staged.values()) fs.rmSync(temporary, { force: true });
+    for (const temporary of [...staged.values(), ...copies.values()]) discard(temporary);
   }
 }

@@ -20,3 +20,5 @@ zip_entries: the zip holds more files than the limit of {{limit}}. Take out thos
 bad_xml: 'the XML in this file is damaged or cut short. Export it again.'
 xml_entities: 'the XML declares entities of its own, which are not read. Export it again from the program that made it.'
 no_match: 'no file matches this wildcard. Check the folder and the ending of the name.'
+not_restored: 'this file is already the new one and could not be put back, while the others are old. Its old content is in {{copy}}. Close it and run the command again.'
+not_removed: 'this new file could not be removed, and does not match the others. Close it and run the command again.'
