@@ -3,6 +3,7 @@
 import { imageSize } from 'image-size';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
+import { reachesItsEnd } from '../base/picture-end.js';
 import { refuse } from '../base/problem.js';
 import { distance, type Point } from '../geometry/polygon.js';
 import type { YamlCursor } from '../yaml/cursor.js';
@@ -31,6 +32,7 @@ export function readPicture(reference: string, inputs: Inputs): Picture {
   if (!size?.width || !size.height) refuse('file.not_a_picture', {}, { file });
   if (size.width * size.height > LIMITS.imagePixels)
     refuse('file.too_many_pixels', { limit: LIMITS.imagePixels / 1e6 }, { file });
+  if (!reachesItsEnd(bytes)) refuse('file.picture_cut_short', {}, { file });
   const turned = (size.orientation ?? 1) > 4;
   return { file, bytes, widthPx: turned ? size.height : size.width, heightPx: turned ? size.width : size.height };
 }
