@@ -68,6 +68,17 @@ describe('the Word file of a failing site', () => {
     expect(Math.min(...widths) / (170 / 25.4)).toBeGreaterThan(280);
   });
 
+  it('asks for no update of fields, and has in its contents the pages where the PDF has the headings', () => {
+    for (const name of Object.keys(both.parts).filter((part) => part.endsWith('.xml')))
+      expect(both.xml(name), name).not.toMatch(/w:dirty="(true|1|on)"|<w:updateFields/);
+    const entries = [...body.matchAll(/<w:hyperlink [^>]*w:anchor="_Toc.*?<\/w:hyperlink>/g)];
+    expect(entries.length).toBeGreaterThan(10);
+    for (const [entry] of entries) {
+      const [title, page] = entry.split('<w:tab/>').map(textIn);
+      expect(squeezed(both.pages[page - 1])).toContain(squeezed(title));
+    }
+  });
+
   it('has the same bytes every time', async () => {
     expect(Buffer.compare(await renderReport(both.assessment, { format: 'docx' }), both.docx)).toBe(0);
   });

@@ -18,7 +18,10 @@ import { type Child, childrenOf } from './blocks.js';
 import { headerMaker, plainFooter, titleBlockFooter } from './furniture.js';
 import { stylesFor, twips } from './styles.js';
 
-/** A live list of contents. Until Word updates it, it shows the PDF's page numbers, since the two are set alike. */
+/**
+ * A live list of contents. Until the reader updates it, it shows the PDF's page numbers, since the two are set alike.
+ * It is not marked dirty, for Word would then ask about updating at every opening.
+ */
 function contentsOf(title: string, document: Document): (Child | TableOfContents)[] {
   const cachedEntries = layOut(document).flatMap(({ anchors }, page) =>
     anchors.map(({ heading }) => ({
@@ -34,7 +37,7 @@ function contentsOf(title: string, document: Document): (Child | TableOfContents
       hyperlink: true,
       headingStyleRange: '1-2',
       cachedEntries,
-      beginDirty: true,
+      beginDirty: false,
       tabLeader: 'dot',
     }),
   ];
