@@ -1,6 +1,6 @@
 /** The zones, buildings and antennas in the site's own metres, a layer for each. */
 
-import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
+import { Colors, DxfWriter, LWPolylineFlags, MTextAttachmentPoint, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { round } from '../base/numbers.js';
 import { alongAzimuth, type Point } from '../geometry/polygon.js';
 import type { Site } from '../site/site.js';
@@ -8,12 +8,32 @@ import type { ZoneLayer } from './layers.js';
 import { groundAt } from '../geometry/terrain.js';
 import { topOf } from '../site/heights.js';
 
-/** A line break would end the value; %% and \U+ start a CAD program's own codes, and %%% is its plain percent sign. */
+/**
+ * A label as MTEXT, in ASCII alone. CAD programs read this version of DXF as UTF-8 and GDAL reads it by code page, but
+ * \U+ codes mean the same to both; GDAL decodes them only in MTEXT. A line break would end the value. %%, ^, braces and
+ * the backslash start a CAD program's own codes, and %%% is its plain percent sign.
+ */
 const asText = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
+    .replace(/[\\{}]/g, '\\$&')
     .replace(/%(?=%)|(?<=%)%/g, '%%%')
-    .replace(/\\(?=[UM]\+)/gi, '\\U+005C');
+    .replaceAll('^', '^ ')
+    .replace(/[^ -~]/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+
+const MOST_GROUP_CHARACTERS = 250;
+
+/** A long text goes in groups 3 before its last group, 1. The library does not split it. No code is cut in two. */
+function splitLongTexts(dxf: string): string {
+  return dxf.replace(new RegExp(`^1\\n(.{${MOST_GROUP_CHARACTERS + 1},})$`, 'gm'), (_, text: string) => {
+    const parts = [''];
+    for (const [code] of text.matchAll(/\\U\+.{4}|%%%|[\\^].|./g)) {
+      if (parts.at(-1)!.length + code.length > MOST_GROUP_CHARACTERS) parts.push('');
+      parts[parts.length - 1] += code;
+    }
+    return parts.map((part, i) => `${i < parts.length - 1 ? 3 : 1}\n${part}`).join('\n');
+  });
+}
 
 export function toDxf(site: Site, layers: ZoneLayer[]): string {
   const dxf = new DxfWriter();
@@ -24,6 +44,8 @@ export function toDxf(site: Site, layers: ZoneLayer[]): string {
     const vertices = ring.map(([x, y]) => ({ point: point2d(round(x, 3), round(y, 3)) }));
     dxf.addLWPolyline(vertices, { flags: LWPolylineFlags.Closed, elevation });
   };
+  const addLabel = (at: ReturnType<typeof point3d>, text: string): void =>
+    void dxf.addMText(at, 1, asText(text), { attachmentPoint: MTextAttachmentPoint.BottomLeft });
   for (const { kind, heightM = 0, zM, region } of layers) {
     useLayer(
       kind === 'zoz_at_height' ? `ZOZ_${heightM}M`.replace('.', '_') : kind.toUpperCase(),
@@ -43,13 +65,13 @@ export function toDxf(site: Site, layers: ZoneLayer[]): string {
   for (const building of site.buildings) {
     const { id, outline, courtyards } = building;
     for (const ring of [outline, ...courtyards]) addRing(ring, topOf(building));
-    dxf.addText(point3d(...outline[0], topOf(building)), 1, asText(id));
+    addLabel(point3d(...outline[0], topOf(building)), id);
   }
   useLayer('ANTENNAS', Colors.Blue);
   for (const { id, position, zM, azimuthDeg } of site.antennas) {
     const tip = point3d(...alongAzimuth(position, azimuthDeg, 5), zM);
     dxf.addLine(point3d(...position, zM), tip);
-    dxf.addText(tip, 1, asText(id));
+    addLabel(tip, id);
   }
-  return `${dxf.stringify()}\n`;
+  return `${splitLongTexts(dxf.stringify())}\n`;
 }
