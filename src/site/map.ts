@@ -20,7 +20,7 @@ export const isPicture = (bytes: Uint8Array): boolean =>
   SIGNATURES.some((start) => start.every((byte, i) => bytes[i] === byte));
 
 /** Reads a PNG or JPEG and its size in pixels, as a viewer shows it. */
-export function readPicture(reference: string, inputs: Inputs): Picture {
+function readPicture(reference: string, inputs: Inputs): Picture {
   const file = inputs.path(reference);
   const bytes = inputs.read('image', reference, LIMITS.imageBytes);
   let size: ReturnType<typeof imageSize> | undefined;
@@ -32,16 +32,23 @@ export function readPicture(reference: string, inputs: Inputs): Picture {
   if (!size?.width || !size.height) refuse('file.not_a_picture', {}, { file });
   if (size.width * size.height > LIMITS.imagePixels)
     refuse('file.too_many_pixels', { limit: LIMITS.imagePixels / 1e6 }, { file });
-  if (!reachesItsEnd(bytes)) refuse('file.picture_cut_short', {}, { file });
   const turned = (size.orientation ?? 1) > 4;
   return { file, bytes, widthPx: turned ? size.height : size.width, heightPx: turned ? size.width : size.height };
+}
+
+/** One that is cut short is left out, not refused: sites and archives that hold one must go on opening. */
+export function pictureAt(cursor: YamlCursor, reference: string, inputs: Inputs): Picture | undefined {
+  const picture = cursor.follow(() => readPicture(reference, inputs));
+  if (!picture || reachesItsEnd(picture.bytes)) return picture;
+  cursor.warn('file.picture_cut_short');
+  return undefined;
 }
 
 const LEAST_ANCHOR_GAP_PX = 10;
 
 export function resolveMap(entry: SiteFile['map'], cursor: YamlCursor, inputs: Inputs): MapImage | undefined {
   if (!entry || !cursor.sound()) return undefined;
-  const picture = cursor.at('file').follow(() => readPicture(relativeTo('.', entry.file), inputs));
+  const picture = pictureAt(cursor.at('file'), relativeTo('.', entry.file), inputs);
   if (!picture) return undefined;
   const { widthPx, heightPx } = picture;
   const [a, b] = entry.anchors;

@@ -4,7 +4,7 @@ import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { readYaml, stopOnErrors } from '../yaml/read.js';
 import type { YamlCursor } from '../yaml/cursor.js';
-import { readPicture } from './map.js';
+import { pictureAt } from './map.js';
 import { firmSchema, type SiteFile } from './schema.js';
 import type { ReportSettings } from './site.js';
 
@@ -31,8 +31,6 @@ export function resolveReport(entry: SiteFile['report'], cursor: YamlCursor, inp
     organization: own.organization ?? firm?.organization,
     signatories: own.signatories ?? firm?.signatories ?? [],
     frame: own.frame ?? firm?.frame ?? false,
-    logo: logoReference
-      ? cursor.at(ownLogo ? 'logo' : 'firm').follow(() => readPicture(logoReference, inputs))
-      : undefined,
+    logo: logoReference ? pictureAt(cursor.at(ownLogo ? 'logo' : 'firm'), logoReference, inputs) : undefined,
   };
 }

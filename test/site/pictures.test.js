@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { canvasLibrary } from '../../src/document/canvas.js';
-import { codesIn, seeded, site } from '../helpers.js';
+import { codesIn, load, seeded, site } from '../helpers.js';
 
 function noise(type) {
   const [canvas, random] = [canvasLibrary().createCanvas(64, 64), seeded(1)];
@@ -22,9 +22,10 @@ describe.each(['image/png', 'image/jpeg'])('%s', (type) => {
     expect([faults(whole), faults(Buffer.concat([whole, Buffer.from('trailer')]))]).toEqual([[], []]);
   });
 
-  it('is refused when cut short, also if a broken download has filled it with zeros', () => {
+  it('is left out with a warning when cut short, also if a broken download has filled it with zeros', () => {
     for (const cut of [half(whole), whole.subarray(0, -1), Buffer.concat([half(whole)], whole.length)])
       expect(faults(cut)).toEqual(['file.picture_cut_short']);
+    expect(load(site({ report: { logo: 'logo' } }), { logo: half(whole) }).report.logo).toBeUndefined();
   });
 });
 

@@ -22,4 +22,4 @@ xml_entities: 'the XML declares entities of its own, which are not read. Export 
 no_match: 'no file matches this wildcard. Check the folder and the ending of the name.'
 not_restored: 'this file is already the new one and could not be put back, while the others are old. Its old content is in {{copy}}. Close it and run the command again.'
 not_removed: 'this new file could not be removed, and does not match the others. Close it and run the command again.'
-picture_cut_short: 'the picture is cut short, so part of it would print blank or black. Copy, download or save it again.'
+picture_cut_short: 'the picture is cut short, so the report leaves it out. Copy, download or save it again.'
