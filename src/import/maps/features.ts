@@ -4,6 +4,9 @@ import type { LatLon } from '../../geometry/geodesy.js';
 
 export type Tags = Record<string, string | undefined>;
 
+export const isSame = (a: LatLon, b: LatLon): boolean => a.lat === b.lat && a.lon === b.lon;
+export const isClosed = (line: LatLon[]): boolean => line.length > 3 && isSame(line[0], line.at(-1)!);
+
 export interface Feature {
   id: string;
   tags: Tags;

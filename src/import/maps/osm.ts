@@ -5,8 +5,10 @@ import { type Attributes, walkXml } from '../../base/xml.js';
 import type { LatLon } from '../../geometry/geodesy.js';
 import {
   type Feature,
+  isClosed,
   isOnEarth,
   isPart,
+  isSame,
   isWhole,
   listOf,
   type MapFile,
@@ -41,9 +43,6 @@ function boxOf({ minlat, minlon, maxlat, maxlon }: Record<string, unknown>): Map
   const [low, high] = [placeOf({ lat: minlat, lon: minlon }), placeOf({ lat: maxlat, lon: maxlon })];
   return low && high ? [[low, high]] : [];
 }
-
-const isSame = (a: LatLon, b: LatLon): boolean => a.lat === b.lat && a.lon === b.lon;
-const isClosed = (line: LatLon[]): boolean => line.length > 3 && isSame(line[0], line.at(-1)!);
 
 /** A relation's ways come in any order and direction. */
 function joinedEndToEnd(lines: LatLon[][]): LatLon[][] {

@@ -3,15 +3,22 @@
 import { refuse } from '../../base/problem.js';
 import { walkXml } from '../../base/xml.js';
 import type { LatLon } from '../../geometry/geodesy.js';
-import { type Feature, isOnEarth, isPart, isWhole, listOf, type MapFile, recordOf, tagsOf } from './features.js';
+import {
+  type Feature,
+  isClosed,
+  isOnEarth,
+  isPart,
+  isWhole,
+  listOf,
+  type MapFile,
+  recordOf,
+  tagsOf,
+} from './features.js';
 
 function placeOf([lon, lat]: unknown[], file: string): LatLon {
   const place = { lat: Number.parseFloat(String(lat)), lon: Number.parseFloat(String(lon)) };
   return isOnEarth(place) ? place : refuse('map.not_degrees', { text: `${lon}, ${lat}`.slice(0, 60) }, { file });
 }
-
-const isClosed = (line: LatLon[]): boolean =>
-  line.length > 3 && line[0].lat === line.at(-1)!.lat && line[0].lon === line.at(-1)!.lon;
 
 /** A closed line is an outline too. Any other line or point counts only if it is tagged as a building. */
 function addLine(feature: Feature, line: LatLon[]): void {
