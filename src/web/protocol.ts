@@ -14,6 +14,8 @@ export interface Remark {
 export interface FolderListing {
   name: string;
   sites: string[];
+  /** Those with unsaved edits, of which the file's own status may be untrue. */
+  drafted?: string[];
   /** The site that `prto open` was given. */
   start?: string;
 }

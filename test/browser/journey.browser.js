@@ -166,3 +166,29 @@ test("a folder runs a batch and compares revisions, and users' text stays text",
   await page.getByText('20 → 25').first().waitFor();
   expect(await page.locator('img').count()).toBe(0);
 });
+
+test('a figure that cannot be read leaves no verdict, and the folder shows no status for unsaved edits', async () => {
+  const { page, file } = await quietSite();
+  await choose(page, 'antennas 0');
+  await page.getByLabel('Мощность одного, Вт').fill('4ОО');
+  const [x, y] = await middleOf(page);
+  await Promise.all([page.waitForResponse(/api\/draft/), page.mouse.click(x - 200, y - 200)]);
+  await expect.poll(() => statusOf(page)).toBe('errors');
+  await press(page, '← Все объекты');
+  await page.locator('.chip', { hasText: 'есть несохранённые правки' }).waitFor();
+  await press(page, 'Выпустить все отчёты в архив');
+  await page.getByText('редакция не выпущена').waitFor();
+  expect(readFileSync(file, 'utf8')).toBe(QUIET);
+});
+
+test('undo while drawing takes back a corner, and an outline that is left unfinished is told of', async () => {
+  const { page } = await quietSite();
+  await enter(page, 'Адрес', 'ул. Моя');
+  await press(page, 'Здание');
+  const [x, y] = await middleOf(page);
+  for (const dx of [50, 100, 150]) await page.mouse.click(x - dx, y - 100 - (dx % 100));
+  await page.keyboard.press('Control+z');
+  await press(page, 'Текст');
+  await page.getByText('Контур не был закончен').waitFor();
+  expect(await page.locator('.cm-content').innerText()).toContain('ул. Моя');
+});

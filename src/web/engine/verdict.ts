@@ -144,7 +144,7 @@ export function verdictOf(assessment: Assessment, file: SiteFile, language: Lang
     status,
     word: wordStatus(status, language),
     findings,
-    remedies: options,
+    remedies: options && [...new Map(options.map((own) => [own.text, own])).values()],
     marginDb: roundDown(marginDb, 1),
     zone: zones.overall && { lengthM: roundUp(zones.overall.lengthM, 1), lowestM: roundDown(zones.overall.lowestM, 1) },
     protection: zones.protectionRequired,

@@ -2,7 +2,7 @@
 
 import { round } from '../../base/numbers.js';
 import { foldLookalikes } from '../../base/suggest.js';
-import type { Point, Ring } from '../../geometry/polygon.js';
+import { contains, type Point, type Ring } from '../../geometry/polygon.js';
 import type { SiteFile } from '../../site/schema.js';
 import type { Edit } from '../engine/edits.js';
 import type { Group, Subject } from '../engine/verdict.js';
@@ -55,6 +55,16 @@ export function moved(file: File, subject: Subject, [dx, dy]: Point): Edit[] {
   return ['position', 'outline', 'courtyards', 'closed_areas'].flatMap((key) =>
     Array.isArray(entry[key]) ? { path, key, value: shifted(entry[key]) } : [],
   );
+}
+
+/** An antenna whose height is given from the roof rises or sinks with the roof under it. */
+export function placed(session: Session, file: File, subject: Subject, position: Point): Edit[] {
+  const entry = entryOf(file, subject) ?? {};
+  const roofsAt = (at: unknown): string =>
+    String(listOf(file?.buildings).map(({ outline }) => isRing(outline) && isPoint(at) && contains(outline, at)));
+  if (entry.height_above_roof_m !== undefined && roofsAt(entry.position) !== roofsAt(position))
+    session.notice.value = t('other_roof');
+  return [{ path: [subject.group, subject.index], key: 'position', value: position }];
 }
 
 /** Blind walls go by number, so with another count of corners they would be other walls. */

@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ImportDialog } from './dropped/import.js';
+import { refusal } from './forms/inputs.js';
 import { Inspector } from './forms/inspector.js';
 import { dropped, FileButton, goTo, LanguageButton } from './navigation.js';
 import { PlanView } from './plan/view.js';
@@ -45,6 +46,11 @@ function Banners({ session }: { session: Session }): JSX.Element {
           </div>
         )
       )}
+      {refusal.value && (
+        <div class="banner error">
+          {refusal.value} <button onClick={() => (refusal.value = '')}>{t('close')}</button>
+        </div>
+      )}
       {notice.value && (
         <div class="banner floating">
           {notice.value} <button onClick={() => (notice.value = '')}>{t('close')}</button>
@@ -80,7 +86,11 @@ export function SitePage({ session }: { session: Session }): JSX.Element {
         <FileButton />
         <nav class="toolbar" aria-label={t('views')}>
           {VIEWS.map((name) => (
-            <button key={name} aria-pressed={view.value === name} onClick={() => (view.value = name)}>
+            <button
+              key={name}
+              aria-pressed={view.value === name}
+              onClick={() => ([view.value, session.tool.value] = [name, 'select'])}
+            >
               {t(`view_${name}`)}
             </button>
           ))}

@@ -48,7 +48,8 @@ const draftIn = ({ text, base }: Record<string, unknown>): Draft => ({
 });
 
 export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
-  const [api, documents, records] = [new Hono(), new Documents(folder), new Records(folder)];
+  const [api, documents] = [new Hono(), new Documents(folder)];
+  const records = new Records(folder, documents);
   const pool = new Piscina({
     filename: assetPath('dist', 'jobs.js'),
     minThreads: 0,
@@ -84,7 +85,8 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
 
   api.get('/folder', (context) => {
     const { listing } = folder;
-    return context.json({ ...listing, sites: [...new Set([...listing.sites, ...documents.unsavedSites()])] });
+    const sites = [...new Set([...listing.sites, ...documents.unsavedSites()])];
+    return context.json({ ...listing, sites, drafted: sites.filter((site) => documents.hasDraft(site)) });
   });
   api.get('/summary', async (context) => context.json(await run(context, 'summarise')));
   api.get('/site', (context) => context.json(documents.open(given(context, 'site'))));

@@ -51,6 +51,10 @@ export class Documents {
     return listFolder(this.folder.root).flatMap((name) => DRAFT.exec(name)?.[1] ?? []);
   }
 
+  hasDraft(site: string): boolean {
+    return unlessBad(() => this.draftsOf(site).length > 0 && this.open(site).draft !== undefined) ?? false;
+  }
+
   open(site: string): OpenedSite {
     const bytes = this.folder.bytesOf(site);
     const text = bytes ? decodeText(bytes, site).replace(/\r\n?/g, '\n') : '';

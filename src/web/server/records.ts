@@ -14,6 +14,7 @@ import { loadSite } from '../../pipeline.js';
 import type { Format } from '../../render/render.js';
 import type { BatchState, Comparison, RevisionEntry } from '../protocol.js';
 import { remarkOf } from '../remarks.js';
+import type { Documents } from './documents.js';
 import type { Folder } from './folder.js';
 import { ConfinedInputs } from './reach.js';
 
@@ -30,9 +31,11 @@ function refuseLinks(folder: string): void {
 export class Records {
   batch: BatchState = { running: false, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
   private readonly folder: Folder;
+  private readonly documents: Documents;
 
-  constructor(folder: Folder) {
+  constructor(folder: Folder, documents: Documents) {
     this.folder = folder;
+    this.documents = documents;
   }
 
   /** A batch reads the disk freely, so only the sites that load within reach go into it. */
@@ -41,6 +44,7 @@ export class Records {
     for (const site of this.folder.listing.sites) {
       const file = this.folder.fileOf(site);
       try {
+        if (this.documents.hasDraft(site)) refuse('web.draft_skipped', {}, { file });
         loadSite(new ConfinedInputs(file, this.folder.reachOf(site)));
         files.push(file);
       } catch (thrown) {

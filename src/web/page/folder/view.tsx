@@ -111,7 +111,11 @@ export function FolderPage(): JSX.Element {
                     </td>
                     <td>{summary?.name ?? summary?.id}</td>
                     <td>
-                      <Status summary={summary} />
+                      {listing.value!.drafted?.includes(site) ? (
+                        <span class="chip errors">{t('has_draft')}</span>
+                      ) : (
+                        <Status summary={summary} />
+                      )}
                     </td>
                     <td>
                       {summary?.id && <button onClick={() => (historyOf.value = summary.id)}>{t('history')}</button>}

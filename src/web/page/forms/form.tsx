@@ -20,7 +20,12 @@ function Field({
 }: Props & { own: Key }): JSX.Element {
   const [label, value] = [t(`key_${name}`), entry[name]];
   const onCommit = (given: unknown): void => void session.edit([{ path, key: name, value: given, alternatives }]);
-  const shared = { label, onCommit, required: needed && !alternatives?.some((other) => entry[other] !== undefined) };
+  const shared = {
+    label,
+    onCommit,
+    onUnread: onCommit,
+    required: needed && !alternatives?.some((other) => entry[other] !== undefined),
+  };
   if (type === 'text')
     return <TextInput {...shared} value={value as string} list={name === 'model' ? 'models' : undefined} />;
   if (type === 'numbers') return <NumbersInput {...shared} value={value as number[]} />;

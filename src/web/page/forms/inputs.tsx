@@ -1,5 +1,6 @@
 /** Fields that change the file when they are left, or on Enter. */
 
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isAmbiguousNumber, parseNumber, plain } from '../../../base/numbers.js';
@@ -13,7 +14,12 @@ interface Props<Value> {
   list?: string;
   /** Undefined for a blank. */
   onCommit(value: Value | undefined): void;
+  /** Takes a text that is no number, so that the file is in error and no verdict rests on the old value. */
+  onUnread?(text: string): void;
 }
+
+/** What was last typed and not taken. It outlives the field, which a click elsewhere may close. */
+export const refusal = signal('');
 
 /** `read` gives null for a text that means nothing. Such a text is never left standing as if it were in the file. */
 function Input<Value>({
@@ -23,6 +29,7 @@ function Input<Value>({
   required,
   list,
   onCommit,
+  onUnread,
 }: Omit<Props<Value>, 'value'> & { shown: string; read(text: string): Value | null }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => void (input.current!.value = shown), [shown]);
@@ -30,6 +37,8 @@ function Input<Value>({
     const own = input.current!;
     const value = own.value.trim() ? read(own.value.trim()) : undefined;
     if (value !== null) return onCommit(value);
+    if (onUnread) return onUnread(own.value.trim());
+    refusal.value = t('not_taken', { label, text: own.value });
     own.setCustomValidity(t('not_a_number', { text: own.value }));
     own.reportValidity();
     own.value = shown;

@@ -78,7 +78,7 @@ export function Inspector({ session }: { session: Session }): JSX.Element {
     session.selected.value = value ? ({ group, index: Number(index) } as Subject) : undefined;
     session.spot.value = {};
   };
-  if (!file) return <aside class="inspector">{session.reading.value && t('not_yaml')}</aside>;
+  if (!file) return <aside class="inspector">{session.reading.value?.text && t('not_yaml')}</aside>;
   return (
     <aside class="inspector" aria-label={t('objects')}>
       <select

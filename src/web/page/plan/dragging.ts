@@ -7,7 +7,7 @@ import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import type VectorSource from 'ol/source/Vector.js';
 import { highest, RAD_PER_DEG } from '../../../base/numbers.js';
 import { contains, distance, type Point, signedArea } from '../../../geometry/polygon.js';
-import { moved, toCentimetres } from '../entries.js';
+import { moved, placed, toCentimetres } from '../entries.js';
 import type { Session } from '../session.js';
 import { handleOf, isRingPart, partOf, positionOf, ringOf } from './features.js';
 
@@ -65,7 +65,7 @@ export function dragging(session: Session, source: VectorSource): PointerInterac
     const part = partOf(feature);
     const path = [part.group, part.index];
     if (turns) return session.edit([{ path, key: 'azimuth_deg', value: part.azimuthDeg }]);
-    if (!isRingPart(part)) return session.edit([{ path, key: 'position', value: positionOf(feature) }]);
+    if (!isRingPart(part)) return session.edit((file) => placed(session, file, part, positionOf(feature)));
     return session.edit((file) => moved(file, part, [last[0] - from[0], last[1] - from[1]]));
   }
 

@@ -68,6 +68,8 @@ export interface Drawing {
   draw: Draw;
   /** Adds a side of this length: towards the cursor, and square to the last side if that is nearly so. */
   extend(lengthM: number): void;
+  /** Says so if an outline is left unfinished. */
+  putDown(): void;
 }
 
 const NEARLY_SQUARE = Math.cos(0.2);
@@ -87,6 +89,7 @@ export function drawing(session: Session, tool: DrawingTool, onRuler: (line: Poi
     sketch = undefined;
     finish(session, tool, feature, onRuler);
   });
+  draw.on('drawabort', () => (sketch = undefined));
   const { handleEvent } = draw;
   draw.handleEvent = (event) => {
     if (event.type === 'pointermove') cursor = event.coordinate as Point;
@@ -94,9 +97,12 @@ export function drawing(session: Session, tool: DrawingTool, onRuler: (line: Poi
   };
   return {
     draw,
+    putDown() {
+      if (sketch && SHAPES[tool] === 'Polygon') session.notice.value = t('unfinished');
+    },
     extend(lengthM) {
       const [last, before] = sketch ? sketchOf(sketch).slice(0, -1).reverse() : [];
-      if (!last || !cursor || distance(last, cursor) === 0) return;
+      if (!last || !cursor || distance(last, cursor) === 0) return void (session.notice.value = t('no_direction'));
       const [ax, ay] = before && distance(before, last) > 0 ? unitVector(before, last) : [1, 0];
       const wanted = unitVector(last, cursor);
       const squares: Point[] = [

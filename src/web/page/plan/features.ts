@@ -151,3 +151,8 @@ export const lineStyles = (ends: Point[], resolution: number): Style[] => [
 export const SPOT_STYLE = new Style({
   image: new Circle({ radius: 13, stroke: new Stroke({ color: '#000', width: 3, lineDash: [4, 4] }) }),
 });
+
+export const FAILURE_STYLE = new Style({
+  image: new Circle({ radius: 9, fill: new Fill({ color: '#c01818' }), stroke: WHITE }),
+  text: new Text({ text: '!', font: '700 13px system-ui, sans-serif', fill: new Fill({ color: '#fff' }) }),
+});

@@ -18,7 +18,7 @@ import type { Session } from '../session.js';
 import { newestOnly } from '../workers.js';
 import { dragging, isSelected, selectAt } from './dragging.js';
 import { type Drawing, drawing } from './drawing.js';
-import { featuresOf, isRingPart, lineStyles, partOf, ringOf, SPOT_STYLE, stylesOf } from './features.js';
+import { FAILURE_STYLE, featuresOf, isRingPart, lineStyles, partOf, ringOf, SPOT_STYLE, stylesOf } from './features.js';
 import { showField, showMap } from './pictures.js';
 
 /** Room around what is framed, so that a house can be drawn around a lone mast. */
@@ -61,6 +61,7 @@ export class Plan {
       effect(() => this.showSelection()),
       effect(() => this.takeTool()),
       this.showMarks(),
+      this.showFailures(),
       effect(() => this.goToSpot()),
     );
     this.followCursor();
@@ -128,7 +129,10 @@ export class Plan {
     ];
     own.forEach((interaction) => map.addInteraction(interaction));
     map.getViewport()!.style.cursor = this.drawing ? 'crosshair' : '';
-    return () => own.forEach((interaction) => map.removeInteraction(interaction));
+    return () => {
+      this.drawing?.putDown();
+      own.forEach((interaction) => map.removeInteraction(interaction));
+    };
   }
 
   private showMarks(): () => void {
@@ -143,6 +147,20 @@ export class Plan {
       source.clear();
       source.addFeatures(lines.filter((line) => line.length > 1).map((line) => new Feature(new LineString(line))));
       if (at) source.addFeature(new Feature(new Dot(at)));
+    });
+  }
+
+  /** The map is of one height, and can be quiet under a façade that fails. */
+  private showFailures(): () => void {
+    const source = new VectorSource();
+    this.map.addLayer(new VectorLayer({ source, style: FAILURE_STYLE }));
+    return effect(() => {
+      const verdict = this.session.verdict.value;
+      const findings = this.session.isCurrent(verdict) ? verdict!.findings : [];
+      source.clear();
+      source.addFeatures(
+        findings.flatMap(({ kind, at }) => (kind === 'failure' && at ? new Feature(new Dot(at)) : [])),
+      );
     });
   }
 

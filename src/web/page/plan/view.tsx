@@ -51,8 +51,13 @@ const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 function onKey(event: KeyboardEvent, session: Session, plan: Plan, typed: { value: string }): void {
   const [{ key }, selected, arrow] = [event, session.selected.value, ARROWS[event.key]];
   const [view, draw] = [plan.map.getView(), plan.drawing?.draw];
-  if (event.ctrlKey || event.metaKey) return;
-  if (draw && /^[\d.,]$/.test(key)) typed.value += key;
+  const isCommand = event.ctrlKey || event.metaKey;
+  if (isCommand && !(draw && event.code === 'KeyZ')) return;
+  if (isCommand) {
+    // While drawing, undo takes back a corner, and not an earlier edit that is out of sight.
+    event.stopPropagation();
+    draw!.removeLastPoint();
+  } else if (draw && /^[\d.,]$/.test(key)) typed.value += key;
   else if (draw && key === 'Backspace' && typed.value) typed.value = typed.value.slice(0, -1);
   else if (draw && key === 'Backspace') draw.removeLastPoint();
   else if (draw && key === 'Enter' && !typed.value) draw.finishDrawing();
