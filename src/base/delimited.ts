@@ -17,11 +17,14 @@ export interface TextRow {
  */
 function delimiterOf(text: string): string {
   const declared = /^"?sep=(.)/i.exec(text)?.[1];
-  const lines = text
+  const marked = text
     .slice(0, 200_000)
     .replace(/"[^"]*"/g, '""')
     .split('\n')
     .filter((line) => /[\t;,]/.test(line));
+  // Sentences above a row of titles have commas of their own.
+  const first = marked.findIndex((line) => /[\t;]|,\S/.test(line.replace(/\d,\d/g, '')));
+  const lines = /\p{L}[\t;]\p{L}.*[\t;]\p{L}/u.test(marked[first] ?? '') ? marked.slice(first) : marked;
   const share = (mark: string): number => lines.filter((line) => line.includes(mark)).length / lines.length;
   const [likeliest] = ['\t', ';'].sort((a, b) => share(b) - share(a));
   return declared ?? (share(likeliest) >= Math.min(0.6, share(',')) && share(likeliest) > 0 ? likeliest : ',');
