@@ -4,6 +4,7 @@ import { parseDate } from '../../base/dates.js';
 import { parseNumber, roundUp, toDb } from '../../base/numbers.js';
 import type { MeasurementEntry } from '../../site/schema.js';
 import { DATE_MARK, type SheetRow } from '../files/grid.js';
+import { textOf } from './remarks.js';
 import { isBlank, unitsIn, type Value, valuesIn } from './values.js';
 
 export interface Details extends Omit<MeasurementEntry, 'readings'> {
@@ -22,7 +23,7 @@ const LABELS = {
   date: /^(дата|date)/i,
   laboratory: /^((испытательная )?лаборатория|laboratory)/i,
   accreditation: /^(аттестат|аккредитация|accreditation)/i,
-  instrument: /^(прибор|средство измерени|instrument)/i,
+  instrument: /^(прибор|средств[оа] измерени|instrument)/i,
 };
 type Label = keyof typeof LABELS;
 
@@ -34,10 +35,35 @@ export function labelled({ cells }: SheetRow): { key: Label; label: string; text
   return key && { key, label, text: after.join(' ').trim() };
 }
 
+const MONTHS = 'янв фев мар апр ма[йя] июн июл авг сен окт ноя дек'
+  .split(' ')
+  .map((stem) => new RegExp(`^${stem}`, 'i'));
+
+/** «15» октября 2026 as 15.10.2026. */
+const inFigures = (text: string): string =>
+  text.replace(
+    /[«"“]?(?<!\d)(\d\d?)[»"”]?\s*(\p{L}{3,8})\.?\s*(\d{4})/gu,
+    (whole, day: string, word: string, year: string) => {
+      const month = MONTHS.findIndex((stem) => stem.test(word)) + 1;
+      return month ? `${day}.${month}.${year}` : whole;
+    },
+  );
+
 const datesIn = (text: string): string[] =>
-  [...text.replace(DATE_MARK, ' ').matchAll(/\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}/g)].flatMap(
+  [...inFigures(text.replace(DATE_MARK, ' ')).matchAll(/\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}/g)].flatMap(
     ([day]) => parseDate(day) ?? [],
   );
+
+/** The days that calibrations run until. */
+const expiriesIn = (text: string): string[] =>
+  text
+    .split(/(?<!\p{L})(?:до|по|until)(?!\p{L})/iu)
+    .slice(1)
+    .flatMap((after) => datesIn(after).slice(0, 1));
+
+const CALIBRATION = /[,;]?\s*(свидетельство о )?(поверк|calibrat).*/is;
+const isAuxiliary = (text: string): boolean =>
+  /метео|термо|гигро|баро|дальномер|рулетк/i.test(text) && !/п[3з]-|nbm|srm|narda|ппэ|эмп/i.test(text);
 
 const figureIn = (text: string): number | undefined => {
   const figures = text.match(/\d+(?:[.,]\d+)?/g) ?? [];
@@ -66,34 +92,45 @@ export function sensitivityIn(text: string, label = ''): Value | undefined {
   return unit && valuesIn(text, unit)?.[0];
 }
 
+/** A detail may be given twice, as for two instruments. */
+const worst = (pick: typeof Math.max, a?: number, b?: number): number | undefined =>
+  a === undefined || b === undefined ? (a ?? b) : pick(a, b);
+
 /** `unread` is told of each line that has a known label, and a value that makes no sense for it. */
 export function detailsIn(rows: SheetRow[], unread: (row: SheetRow, text: string) => void): Details {
   const details: Details = {};
   const protocol: NonNullable<Details['protocol']> = {};
+  const [expiries, instruments]: string[][] = [[], []];
   for (const row of rows) {
     const { key, label = '', text = '' } = labelled(row) ?? {};
+    const whole = textOf(row);
+    // A list of instruments gives each its own calibration. That of a thermometer says nothing of the meter's.
+    if ((!key || key === 'instrument') && isAuxiliary(whole)) continue;
+    const listed = !key || key === 'instrument' ? expiriesIn(CALIBRATION.exec(whole)?.[0] ?? '') : [];
+    expiries.push(...listed);
+    if (!key && listed.length > 0) instruments.push(whole.replace(CALIBRATION, ''));
     if (!key || isBlank(text)) continue;
     const read = <T>(value: T | undefined): T | undefined => value ?? (unread(row, `${label}: ${text}`) as undefined);
     if (key === 'siteId' || key === 'configuration') details[key] = text;
-    else if (key === 'uncertainty') details.uncertainty_db = read(uncertaintyDbIn(label, text));
-    else if (key === 'power') details.power_share = read(powerShareIn(text));
+    else if (key === 'uncertainty')
+      details.uncertainty_db = worst(Math.max, details.uncertainty_db, read(uncertaintyDbIn(label, text)));
+    else if (key === 'power') details.power_share = worst(Math.min, details.power_share, read(powerShareIn(text)));
     else if (key === 'sensitivity') details.sensitivity = read(sensitivityIn(text, label));
     else if (key === 'date')
       protocol.date = [protocol.date, read(datesIn(text).sort().at(-1))].filter(Boolean).sort().at(-1);
-    else if (key === 'calibrated_until')
-      protocol[key] = read(
-        datesIn(
-          `${label} ${text}`
-            .split(/(?<!\p{L})(?:до|по|until)(?!\p{L})/iu)
-            .slice(1)
-            .join(),
-        ).at(-1),
-      );
+    else if (key === 'calibrated_until') expiries.push(read(expiriesIn(`${label} ${text}`).sort()[0]) ?? '');
+    else if (key === 'instrument') instruments.push(listed.length ? text.replace(CALIBRATION, '') : text);
     else if (key !== 'number') protocol[key] = text;
     else {
-      protocol.number = text.replace(/^№\s*/, '').replace(/\s+(от|of)\s+\d.*$/, '');
+      protocol.number = inFigures(text)
+        .replace(/^№\s*/, '')
+        .replace(/\s+(от|of)\s+\d.*$/, '');
       protocol.date ??= datesIn(text).at(-1);
     }
   }
-  return { ...details, protocol };
+  const [instrument, until] = [instruments.filter(Boolean).join('; '), expiries.sort()[0]];
+  return {
+    ...details,
+    protocol: { ...protocol, instrument: instrument || undefined, calibrated_until: until || undefined },
+  };
 }

@@ -1,6 +1,7 @@
 /** A laboratory's readings into a site file's `measurements`. */
 
 import { basename } from 'node:path';
+import { formatDate, today } from '../../base/dates.js';
 import { decodeText } from '../../base/decode.js';
 import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
@@ -10,7 +11,7 @@ import { resolveSite } from '../../site/load.js';
 import type { MeasurementEntry } from '../../site/schema.js';
 import type { Site } from '../../site/site.js';
 import { YamlEditor } from '../../yaml/edit.js';
-import type { Sheet } from '../files/grid.js';
+import type { Sheet, SheetRow } from '../files/grid.js';
 import { Findings } from '../findings.js';
 import type { Imported } from '../import.js';
 import {
@@ -22,9 +23,12 @@ import {
   readExisting,
   unconfirmedOf,
 } from '../site-text.js';
-import { type Details, detailsIn, sensitivityIn, spreadDb } from './protocol.js';
-import { type KnownPoint, readingsOf, type Sample, samplesIn } from './rows.js';
-import { readingsTablesIn } from './table.js';
+import { type Details, detailsIn, labelled, sensitivityIn, spreadDb } from './protocol.js';
+import { footnoteMark, saysLessPower, saysSwitchedOff, textOf } from './remarks.js';
+import { type KnownPoint, type Sample, samplesIn } from './rows.js';
+import { readingsOf } from './spots.js';
+import { strangerIn } from './subject.js';
+import { readingsTablesIn, type Role } from './table.js';
 
 export interface ReadingsOptions extends Destination {
   sensitivity?: string;
@@ -51,6 +55,35 @@ function withSensitivity(
     return { ...sample, key: known?.key ?? sample.key, value: known && { ...known, bound: 'below' as const } };
   });
 }
+
+/** A figure that was taken at less power than the rest of its protocol is raised to that. */
+function atProtocolPower(sample: Sample, protocolShare: number, findings: Findings): Sample {
+  const { share = 1, value, line } = sample;
+  if (share >= protocolShare) return sample;
+  findings.assume('measure.own_power', { percent: Number((share * 100).toPrecision(6)) }, String(line));
+  const factor = (protocolShare / share) ** (value!.key === 'e_v_m' ? 0.5 : 1);
+  return { ...sample, value: { ...value!, value: Number((value!.value * factor).toPrecision(12)) } };
+}
+
+/** What the lines around the tables say against taking the readings as they stand. */
+function doubtLines(rows: SheetRow[], site: Site, findings: Findings): void {
+  const doubt = (code: string, row: SheetRow): void =>
+    findings.doubt(code, { text: textOf(row).slice(0, 200), own: site.id }, String(row.line));
+  const stranger = strangerIn(rows, site);
+  if (stranger) doubt('measure.stranger', stranger);
+  for (const row of rows) {
+    const text = textOf(row);
+    if (!labelled(row) && !footnoteMark(text) && (saysLessPower(text) || saysSwitchedOff(text)))
+      doubt('measure.remark', row);
+  }
+}
+
+const COLUMN_NOTES: Partial<Record<Role, string>> = {
+  value: 'measure.column_read',
+  background: 'measure.column_background',
+  upper: 'measure.column_error',
+  error: 'measure.column_error',
+};
 
 /** A protocol of the same number and day is a corrected copy; one with neither is known by its figures. */
 function isSame(old: MeasurementEntry, fresh: MeasurementEntry): boolean {
@@ -84,7 +117,7 @@ export function importReadings(
   for (const table of found.flatMap(({ tables }) => tables)) {
     for (const { role, title } of table.columns)
       if (title)
-        findings.assume(role === 'value' ? 'measure.column_read' : 'measure.column_other', {
+        findings.assume(COLUMN_NOTES[role] ?? 'measure.column_other', {
           title,
           used: role !== 'other',
         });
@@ -98,6 +131,9 @@ export function importReadings(
     findings.doubt('measure.unread', { text: text.slice(0, 200) }, String(line)),
   );
   if (siteId !== undefined && siteId !== site.id) refuse('measure.other_site', { id: siteId, own: site.id }, { file });
+  doubtLines(others, site, findings);
+  const { date } = details.protocol!;
+  if (date && date > today()) findings.doubt('measure.future', { day: formatDate(date, language) });
   const given =
     sensitivity === undefined
       ? inFile
@@ -107,12 +143,14 @@ export function importReadings(
   if (complete.length === 0) refuse('measure.empty', {}, { file });
 
   const spread = maxOf(complete, ({ value }) => value!.spread ?? 0);
+  const scaled = complete.map((sample) => atProtocolPower(sample, details.power_share ?? 1, findings));
+  const { readings, marginDb } = readingsOf(scaled, findings);
   const entry: MeasurementEntry = {
     protocol: Object.values(details.protocol!).some(Boolean) ? details.protocol : undefined,
-    uncertainty_db: Math.max(details.uncertainty_db ?? 0, spreadDb(spread)) || undefined,
+    uncertainty_db: Math.max(details.uncertainty_db ?? 0, spreadDb(spread), marginDb) || undefined,
     power_share: details.power_share,
     configuration: details.configuration ?? configurationOf(site.antennas),
-    readings: readingsOf(complete),
+    readings,
   };
   const editor = new YamlEditor(decodeText(before, output), output);
   const index = existing.measurements?.findIndex((old) => isSame(old, entry)) ?? -1;

@@ -2,9 +2,16 @@
 
 import { parseNumber } from '../../base/numbers.js';
 import type { Sheet, SheetRow } from '../files/grid.js';
+import { bandIn, TOTAL } from './bands.js';
+import { footnoteMark, saysSwitchedOff, textOf } from './remarks.js';
 import { isUnderSensitivity, unitsIn } from './values.js';
 
-export type Role = 'point' | 'place' | 'x' | 'y' | 'height' | 'datum' | 'unit' | 'value' | 'other';
+/** `upper` is a reading with its uncertainty added, and `error` that uncertainty alone. */
+const FIGURES = ['value', 'background', 'upper', 'error'] as const;
+export type Role =
+  'point' | 'place' | 'x' | 'y' | 'height' | 'datum' | 'unit' | 'band' | 'other' | (typeof FIGURES)[number];
+
+export const holdsFigures = (role: Role): boolean => FIGURES.some((own) => own === role);
 
 export interface ReadingsColumn {
   index: number;
@@ -12,15 +19,25 @@ export interface ReadingsColumn {
   role: Role;
   /** For one of several columns, each for its own height. */
   heightM?: number;
+  /** For one of several columns, each for its own band. */
+  band?: string;
 }
 
 export interface ReadingsTable {
   columns: ReadingsColumn[];
   rows: SheetRow[];
+  /** The rows of its sheet that are in no table. */
+  around: SheetRow[];
+  sheet?: string;
 }
 
 const NOT_MEASURED =
-  /пду|допуст|норм[аи]|предельн|limit|прогноз|расч[её]т|forecast|оценк|envelope|погрешн|неопредел|uncertain|error|чувствит|sensitiv|привязк|расстоян|distance|азимут|частот|диапазон|frequen|назначен|purpose|setting out|примечан|remark|вывод/i;
+  /пду|допуст|норм[аи]|предельн|limit|прогноз|расч[её]т|forecast|оценк|envelope|чувствит|sensitiv|привязк|расстоян|distance|азимут|диапазон\s+измер|назначен|purpose|setting out|примечан|remark|вывод/i;
+const UNCERTAINTY = /погрешн|неопредел|uncertain|error/i;
+const UPPER =
+  /(с\s+уч[её]том|включая|\+)\s*(\p{L}+\s+)?(погрешн|неопредел|[uΔ](?!\p{L}))|верхн\p{L}+\s+границ|(with|including|plus)\s+(\w+\s+)?uncertain|upper\s+bound/iu;
+const ERROR =
+  /^±?\s*((расширенная|относительная|абсолютная|expanded)\s+)?(погрешн|неопредел|uncertain|error|[uΔ][pр]?(?!\p{L}))|^±/iu;
 const VALUE =
   /ппэ|плотность\s+потока|напряж[её]нн|результат|измер[её]нн|показани|замер|pfd|power density|reading|result|measured|^e\b|^е(,|$)|^e_v_m/i;
 const ROLES: [Role, RegExp][] = [
@@ -30,6 +47,10 @@ const ROLES: [Role, RegExp][] = [
   ['y', /^(координата\s+)?[yу](_m|\s*[,(]\s*[мm]\)?)?$/i],
   ['height', /^(высота|height|h\b)/i],
   ['place', /^(место|описание|наименование|place|location|description)/i],
+  [
+    'band',
+    /^((рабочая|несущая)\s+)?(частот|диапазон(?!\s+измер)|полоса|стандарт(?!н)|технологи|оператор|frequen|band|operator|f\s*,)/i,
+  ],
   ['point', /точк|^point|^id$|^№|^no\b|^n$/i],
 ];
 /** Only a table of antennas has these. */
@@ -42,9 +63,30 @@ function columnOf(parts: string[], index: number): ReadingsColumn {
   const underHeights = /высот|height/i.test(parts.slice(0, -1).join()) ? parseNumber(parts.at(-1) ?? '') : undefined;
   const heightM = parseNumber(HEIGHT_IN_TITLE.exec(title)?.[1] ?? '') ?? underHeights;
   const named = hasUnit ? undefined : ROLES.find(([, words]) => words.test(title))?.[0];
-  if (named && !(named === 'height' && heightM !== undefined)) return { index, title, role: named };
-  const isValue = !NOT_MEASURED.test(title) && (hasUnit || VALUE.test(title) || named === 'height');
-  return { index, title, role: isValue ? 'value' : 'other', heightM };
+  const band = TOTAL.test(title) ? '' : bandOf(parts, title);
+  const isByBand = named === 'band' && parts.length > 1 && band !== '';
+  if (named && !isByBand && !(named === 'height' && heightM !== undefined)) return { index, title, role: named };
+  return { index, title, role: figuresRole(parts, title, hasUnit || named !== undefined), heightM, band };
+}
+
+/** A lower title may be a bare frequency, or any name under «по операторам». */
+function bandOf(parts: string[], title: string): string {
+  const isSplit = /частот|диапазон|оператор|frequen|band|operator/i.test(parts.slice(0, -1).join());
+  const bare = title.match(/(?<![\d.,])\d{3,4}(?![\d.,]\d|\d|\s*%)/g);
+  const last = parts.at(-1) ?? '';
+  const own = isSplit && /^[\p{L}\s«»"-]+\d?$/u.test(last) && !/макс|мин|средн|замер|измер|max|min|mean/i.test(last);
+  const named = bandIn(title);
+  return [named, ...(bare ?? []).filter((figure) => !named.includes(figure)), own && !named && last]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function figuresRole(parts: string[], title: string, isQuantity: boolean): Role {
+  if (UPPER.test(title) && !/пду|допуст|limit|вывод|соответств/i.test(title)) return 'upper';
+  if (NOT_MEASURED.test(title)) return 'other';
+  if (ERROR.test(parts.at(-1) ?? '') || (UNCERTAINTY.test(title) && !title.includes('±'))) return 'error';
+  if (!isQuantity && !VALUE.test(title)) return 'other';
+  return saysSwitchedOff(title) ? 'background' : 'value';
 }
 
 /** 1, 2, 3… under the titles, as forms number their columns. */
@@ -53,7 +95,7 @@ const numbersColumns = ({ cells }: SheetRow): boolean =>
 
 /** A header's lower row leaves the point's own columns empty, or repeats their merged titles. */
 function continuesHeader(first: SheetRow, row: SheetRow | undefined, own: ReadingsColumn[]): boolean {
-  const naming = own.filter(({ role }) => role !== 'value' && role !== 'other');
+  const naming = own.filter(({ role }) => !holdsFigures(role) && role !== 'other' && role !== 'band');
   return (
     row !== undefined &&
     !row.cells.some(isUnderSensitivity) &&
@@ -82,18 +124,23 @@ function headerAt(rows: SheetRow[], start: number): { columns: ReadingsColumn[];
     return columnOf([...new Set(parts.filter(Boolean))], index);
   });
   const isOfAntennas = columns.some(({ title }) => title.length < 60 && OF_ANTENNAS.test(title));
-  return columns.some(({ role }) => role === 'value') && !isOfAntennas ? { columns, count } : undefined;
+  return columns.some(({ role }) => holdsFigures(role) && role !== 'error') && !isOfAntennas
+    ? { columns, count }
+    : undefined;
 }
 
 /** Words across a table, or in one cell outside its readings. */
-function isCaption({ cells }: SheetRow, { columns }: ReadingsTable): boolean {
+function isCaption(row: SheetRow, { columns }: ReadingsTable): boolean {
+  const { cells } = row;
   const filled = [...cells.keys()].filter((index) => cells[index].trim());
-  if (filled.length <= 1) return columns[filled[0]]?.role !== 'value';
+  if (/\p{L}{4}/u.test(cells[filled[0]] ?? '') && footnoteMark(textOf(row)) && filled.length === 1) return true;
+  if (/^\*+$/.test(cells[filled[0]] ?? '') && filled.length === 2 && /\p{L}{4}/u.test(cells[filled[1]])) return true;
+  if (filled.length <= 1) return !['value', 'upper', 'band'].includes(columns[filled[0]]?.role);
   return filled.every((index) => cells[index] === cells[filled[0]]) && /\p{L}{4}/u.test(cells[filled[0]]);
 }
 
 /** The tables of a sheet, and its rows that are in none. */
-export function readingsTablesIn({ rows }: Sheet): { tables: ReadingsTable[]; others: SheetRow[] } {
+export function readingsTablesIn({ name, rows }: Sheet): { tables: ReadingsTable[]; others: SheetRow[] } {
   const [tables, others]: [ReadingsTable[], SheetRow[]] = [[], []];
   for (let r = 0; r < rows.length; r++) {
     const isText = !rows[r].cells.some(
@@ -101,7 +148,7 @@ export function readingsTablesIn({ rows }: Sheet): { tables: ReadingsTable[]; ot
     );
     const header = isText ? headerAt(rows, r) : undefined;
     if (header) {
-      tables.push({ columns: header.columns, rows: [] });
+      tables.push({ columns: header.columns, rows: [], around: others, sheet: name });
       r += header.count - 1;
     } else if (tables.length === 0 || isCaption(rows[r], tables.at(-1)!)) others.push(rows[r]);
     else if (!numbersColumns(rows[r])) tables.at(-1)!.rows.push(rows[r]);

@@ -43,20 +43,38 @@ export function unitsIn(text: string): Unit[] {
   return [...new Map(units.map((unit) => [JSON.stringify(unit), unit])).values()];
 }
 
+const MARK = /\*+|[¹²³⁴-⁹]/g;
+
 export const isBlank = (cell: string): boolean =>
-  /^([\s-]*|[xх×]|не\s*изм\S*|not measured|n\/a)$/iu.test(cell.replace(DASHES, '-'));
+  /^([\s-]*|[xх×]|не\s*изм\S*|not measured|n\/a)$/iu.test(cell.replace(DASHES, '-').replace(MARK, ''));
 
 export const isUnderSensitivity = (cell: string): boolean =>
-  /^(н\.?\s*[/.]?\s*ч\.?\s*п?\.?|ниже\s+(порога|предела|чувств|нижн)\D*|не\s+обнаруж\S*|n\.?d\.?|bdl|below\s+sens\D*)\*?$/iu.test(
-    cell.trim(),
+  /^(н\.?\s*[/.]?\s*ч\.?\s*п?\.?|ниже\s+(порога|предела|чувств|нижн)\D*|не\s+обнаруж\S*|n\.?d\.?|bdl|below\s+sens\D*)$/iu.test(
+    cell.replace(MARK, '').trim(),
   );
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Without units, and with «2,6·10⁻⁴» as 2,6e-4. A document's raised exponent comes as plain digits: «2,5·102». */
+const figuresOf = (cell: string): string =>
+  cell
+    .replace(UNIT, ' ')
+    .replace(DASHES, '-')
+    .replace(
+      /(?<=\d)\s*[·∙⋅•×xх*]\s*10(?:\s*\^\s*)?([-⁻+]?)([1-9¹²³⁴-⁹])(?![\d.,]\d|\d)/g,
+      (_, sign: string, digit: string) =>
+        `e${sign === '⁻' ? '-' : sign}${RAISED.includes(digit) ? RAISED.indexOf(digit) : digit}`,
+    )
+    .replace(/(?<![\d.,])10([²³⁴])/g, (_, digit: string) => `1e${RAISED.indexOf(digit)}`);
+
+/** The footnote marks of a cell or a title. */
+export const marksIn = (cell: string): string[] => figuresOf(cell).match(MARK) ?? [];
 
 /** Every figure in a cell: repeats, or the ends of a range. Undefined if it holds anything else. */
 export function valuesIn(cell: string, unit: Unit): Value[] | undefined {
-  const bare = cell
-    .replace(UNIT, ' ')
-    .replace(DASHES, '-')
-    .replace(/[()*]/g, ' ')
+  const bare = figuresOf(cell)
+    .replace(MARK, ' ')
+    .replace(/[()]/g, ' ')
     .replace(/\+\/?-/g, '±');
   const values = bare
     .split(/[;/\n…]|\.\.\.|(?<=\d\s*)-(?=\s*\d)|,\s+/)
