@@ -10,17 +10,20 @@ interface Cell {
   merged: boolean;
 }
 
+const raised = (text: string): string => text.replace(/[\d-]/g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻');
+
 export function readWord(document: string, file: string): Sheet[] {
   const grid = new Grid(file);
   // A table may be laid out inside another's cell, so the open cells are a stack.
   const cells: Cell[] = [];
-  let [row, column, paragraph, inText, inRun] = [0, 0, '', false, false];
+  let [row, column, paragraph, inText, inRun, isRaised] = [0, 0, '', false, false, false];
   const add = (text: string): void => void (cells.length ? (cells.at(-1)!.text += text) : (paragraph += text));
   walkXml(document, file, {
     open(name, { val }) {
       const isOn = val !== '0' && val !== 'false';
       inText = name === 't';
       inRun ||= name === 'r';
+      if (name === 'r' || name === 'vertAlign') isRaised = val === 'superscript';
       if (name === 'tr') column = 0;
       if (name === 'gridBefore') column += Number(val) || 0;
       if (name === 'tc') cells.push({ text: '', columns: 1, merged: false });
@@ -32,7 +35,10 @@ export function readWord(document: string, file: string): Sheet[] {
       if (name === 'del' || (inRun && isOn && (name === 'strike' || name === 'dstrike'))) grid.mark(row, 'struck');
       if (inRun && isOn && name === 'vanish') grid.mark(row, 'hidden');
     },
-    text: (text) => void (inText && add(text)),
+    text(text) {
+      // A footnote's number, or a zero that stands for a degree sign, is no further digit of the figure before it.
+      if (inText) add(isRaised && /[\d⁻]$/.test(cells.at(-1)?.text ?? paragraph) ? raised(text) : text);
+    },
     close(name) {
       inText = false;
       inRun &&= name !== 'r';
