@@ -133,7 +133,7 @@ describe('parts of the field', () => {
     [`Точка;Частота, МГц;ППЭ, ${PFD}\nИ1;900/1800/2100;80\n`, 80],
     [`Таблица 1. 900 МГц;\n${ONE}И1;80\nТаблица 2. 1800 МГц;\n${ONE}И1;160\n`, 240],
     [`Точка;Замер 1, ${PFD};Замер 2, ${PFD}\nИ1;80;90\n`, 90],
-    ['Точка;Е 100 МГц, В/м;Е 200 МГц, В/м\nИ1;3;4\n', '5 V/m'],
+    ['Точка;Е 100 МГц, В/м;Е 900 МГц, В/м\nИ1;3;4\n', '5 V/m'],
   ])('are added up once: %j', async (text, value) =>
     expect(await imported(text)).toMatchObject({ figures: [[21.5, value]], unconfirmed: [] }),
   );
@@ -250,4 +250,10 @@ describe('ordinary ways to write', () => {
 it('no table of antennas is taken for readings', async () => {
   for (const name of readdirSync(fixture('cases', 'tables')).filter((own) => /\.(csv|xlsx)$/.test(own)))
     expect(holdsReadings(await readSheets(readFileSync(fixture('cases', 'tables', name)), name)), name).toBe(false);
+});
+
+it("a table of bands that lacks the site's own is a doubt", async () => {
+  const doubts = async (band) => (await imported(`Точка;Высота, м;ППЭ ${band}, мкВт/см²\nИ1;1,5;3`)).unconfirmed;
+  expect(await doubts('450 МГц')).toHaveLength(1);
+  expect(await doubts('300 МГц - 40 ГГц')).toEqual([]);
 });

@@ -27,6 +27,17 @@ function frequenciesIn(band: string): number[] {
   });
 }
 
+/** A band's name, such as 900, lies this near its channels. */
+const NAME_SHARE = 0.08;
+
+/** The site's frequencies that a table of separate bands leaves out. A figure with no frequency may be of any. */
+export function unmeasuredMhz(bands: string[], siteMhz: number[]): number[] {
+  const spans = bands.map((band) => frequenciesIn(band).filter((mhz) => mhz >= 27));
+  const holds = (span: number[], mhz: number): boolean =>
+    span.length === 0 || (mhz >= Math.min(...span) * (1 - NAME_SHARE) && mhz <= Math.max(...span) * (1 + NAME_SHARE));
+  return [...new Set(siteMhz)].filter((mhz) => !spans.some((span) => holds(span, mhz)));
+}
+
 /** «300 МГц – 40 ГГц» beside «900 МГц» and «1800 МГц» is a broadband reading of them both. */
 function covers(band: string, parts: string[]): boolean {
   const [low, high, ...more] = /^[\d\s.,кмгцkmghz-]+$/i.test(band) ? frequenciesIn(band) : [];

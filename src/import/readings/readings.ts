@@ -23,6 +23,7 @@ import {
   readExisting,
   unconfirmedOf,
 } from '../site-text.js';
+import { unmeasuredMhz } from './bands.js';
 import { type Details, detailsIn, labelled, sensitivityIn, spreadDb } from './protocol.js';
 import { footnoteMark, saysLessPower, saysSwitchedOff, textOf } from './remarks.js';
 import { type KnownPoint, type Sample, samplesIn } from './rows.js';
@@ -141,6 +142,9 @@ export function importReadings(
   const complete = withSensitivity(samples, given, file, findings);
   findings.stopOnErrors();
   if (complete.length === 0) refuse('measure.empty', {}, { file });
+  const siteMhz = site.antennas.flatMap(({ transmitters }) => transmitters.map((own) => own.frequencyMhz));
+  const bands = [...new Set(complete.map(({ band }) => band))];
+  for (const mhz of unmeasuredMhz(bands, siteMhz)) findings.doubt('measure.band_missing', { band: String(mhz) });
 
   const spread = maxOf(complete, ({ value }) => value!.spread ?? 0);
   const scaled = complete.map((sample) => atProtocolPower(sample, details.power_share ?? 1, findings));
