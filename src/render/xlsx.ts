@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import type { SheetCell, SheetColumn, Workbook } from '../document/workbook.js';
 import { dated } from './dated.js';
@@ -11,6 +12,21 @@ function cellOf(value: SheetCell, { input }: SheetColumn): Cell {
   const style = { ...RULED, backgroundColor: input ? INPUT_FILL : undefined };
   if (typeof value === 'number') return { ...style, type: Number, value };
   return value === null && !input ? style : { ...style, type: String, format: '@', value: value ?? undefined };
+}
+
+const FONT_ORDER = ['b', 'i', 'strike', 'u', 'sz', 'color', 'name', 'family', 'scheme'];
+const placeInFont = (element: string): number => FONT_ORDER.indexOf(/\w+/.exec(element)![0]);
+
+/** The Open XML SDK wants a font's properties in Excel's own order, which the library does not keep. */
+function withFontsInOrder(packed: Uint8Array): Uint8Array {
+  const parts = unzipSync(packed);
+  const styles = strFromU8(parts['xl/styles.xml']).replace(/(?<=<font>).+?(?=<\/font>)/g, (font) =>
+    font
+      .split(/(?<=\/>)/)
+      .toSorted((a, b) => placeInFont(a) - placeInFont(b))
+      .join(''),
+  );
+  return zipSync({ ...parts, 'xl/styles.xml': strToU8(styles) }, { level: 0 });
 }
 
 export async function renderXlsx({ sheets, date }: Workbook): Promise<Buffer> {
@@ -31,5 +47,5 @@ export async function renderXlsx({ sheets, date }: Workbook): Promise<Buffer> {
       ],
     })),
   );
-  return dated(new Uint8Array(await (await file.toBlob()).arrayBuffer()), date);
+  return dated(withFontsInOrder(new Uint8Array(await (await file.toBlob()).arrayBuffer())), date);
 }
