@@ -15,13 +15,20 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** A few packages ship no licence file, and only name their licence and author. */
+function licenceOf(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .map((file) => readFileSync(`${folder}/${file}`, 'utf8'));
+  if (texts.length > 0) return [`${name} ${version}`, ...texts].join('\n\n');
+  if (!license) throw new Error(`${name} states no licence`);
+  return `${name} ${version}\n\nAuthor: ${author?.name ?? author ?? 'not stated'}\nSPDX-License-Identifier: ${license}\n`;
+}
+
 function licencesOf(inputs) {
   const folders = inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
-  return [...new Set(folders)].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${name}`, 'utf8')}`),
-  );
+  return [...new Set(folders)].sort().map(licenceOf);
 }
 
 export async function bundle(plugins) {
