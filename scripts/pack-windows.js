@@ -66,6 +66,7 @@ function example() {
 
 function contents(modules, tools) {
   const launchers = Object.entries(readFolder('scripts/windows', (name) => name.endsWith('.cmd')));
+  const norms = readFolder('src/norms', (name) => name.endsWith('.yaml'));
   const isPacked = (name) => PACKAGES.some((one) => name.startsWith(`${one}/`)) && !UNUSED.test(name);
   return [
     ...launchers.map(([name, text]) => [name, String(text).replaceAll(/\r?\n/g, '\r\n')]),
@@ -81,10 +82,9 @@ function contents(modules, tools) {
       readFolder('dist', (name) => !name.startsWith('types/')),
     ),
     ...within('app/templates', readFolder('templates')),
-    ...within(
-      'app/src/norms',
-      readFolder('src/norms', (name) => name.endsWith('.yaml')),
-    ),
+    ...within('app/src/norms', norms),
+    // The manual links to them.
+    ...within('src/norms', norms),
     ...within('app/node_modules', readFolder(modules, isPacked)),
   ];
 }
