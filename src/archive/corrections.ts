@@ -42,6 +42,21 @@ const CORRECTIONS: Correction[] = [
       (stored.ground.max.ratio > 1 && /^ground|szz/.test(field)),
   },
   { edition: 3, code: 'reflection', touches: (field) => field.includes('envelope') },
+  {
+    edition: 3,
+    code: 'staff_points',
+    touches: (field, _, stored) =>
+      field.startsWith('measurement_points') && stored.roofs.some(({ verdict }) => verdict === 'fail'),
+  },
+  {
+    edition: 3,
+    code: 'unsure',
+    touches: (field, site) =>
+      site.measurements.length > 0 &&
+      /^(conditions|measurement_points|remedies)|(status|needs_measurement|confirmed_for|envelope_permitted_hours)$/.test(
+        field,
+      ),
+  },
 ];
 
 /** The code of a correction since that edition which explains a difference in this field. */

@@ -154,7 +154,7 @@ function siteFacts(site: Site, language: Language): Facts {
       calibrated_until: protocol.calibratedUntil,
       uncertainty: protocol.uncertaintyDb,
       power_share: protocol.powerShare,
-      lapsed: protocol.antennas === 'changed',
+      lapsed: say(language, protocol.antennas === 'changed' ? 'diff.readings_lapsed' : 'diff.readings_hold'),
     });
     for (const { id, position, heightM, pfdUwCm2, fieldVM } of protocol.readings)
       facts.set(say(language, 'diff.reading', { id, protocol: name, height: heightM }), {

@@ -71,7 +71,7 @@ export function assess(site: Site, progress: Progress = SILENT, onVerdict?: (ear
     model,
     status: statusOf(reasons),
     ...reasons,
-    needsMeasurement: outcomes.some(({ needsMeasurement }) => needsMeasurement),
+    needsMeasurement: outcomes.some(({ needsMeasurement, unsure }) => needsMeasurement || unsure !== undefined),
     outcomes,
     readings,
     toRepeat,

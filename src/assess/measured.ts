@@ -4,7 +4,7 @@ import { groupBy } from '../base/lists.js';
 import { highest, maxOf, minOf, round, roundUpLevel } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Measurement } from '../site/site.js';
-import type { Reason, ResultReading } from './contract.js';
+import type { Reason, ResultReading, Status } from './contract.js';
 import type { Finding } from './examine.js';
 import type { Model } from './model.js';
 import { doubtedLimit, type Outcome } from './outcome.js';
@@ -19,7 +19,7 @@ export interface JudgedReading extends Measured {
 export interface Measurements {
   outcomes: Outcome[];
   readings: JudgedReading[];
-  /** Readings over the limit from before the antennas changed, which no later one has answered. */
+  /** Readings that no later one has answered: over the limit before the antennas changed, or now with their uncertainty. */
   toRepeat: Measured[];
   gaps: Reason[];
 }
@@ -98,6 +98,47 @@ function withHighest(model: Model, outcome: Outcome, own: Measured[]): Outcome {
   };
 }
 
+/** The readings that their uncertainty takes over a place's limit, unless a later protocol clears their point. */
+const inDoubt = (model: Model, own: Measured[], all: Measured[], place: Place): Measured[] =>
+  own.filter((each) => {
+    if (loadAt(model, each, place) > 1 || loadAt(model, each, place, true) <= 1) return false;
+    const later = all.filter(({ protocol }) => (protocol.date ?? '') > (each.protocol.date ?? ''));
+    return !clears(model, later, each.level.at, place);
+  });
+
+function loudest(readings: Measured[]): Outcome['unsure'] {
+  if (readings.length === 0) return undefined;
+  const { reading, level } = highest(readings, (each) => each.level.ratio);
+  return { id: reading.id, level };
+}
+
+/** Such readings leave a place to be measured again. Until then staff time counts their uncertainty in. */
+function withDoubts(model: Model, outcome: Outcome, unsure: Measured[], unsureForPublic: Measured[]): Outcome {
+  if (unsure.length + unsureForPublic.length === 0) return outcome;
+  const { place, roof, envelope, status, shielding, confirmedFor } = outcome;
+  const { exposurePerHour, ceiling } = model.weights;
+  const withinCeiling = envelope.withinCeiling && unsure.every((each) => loadOf(model, each, ceiling, true) <= 1);
+  const hours = unsure.map((each) => 1 / loadOf(model, each, exposurePerHour, true));
+  const doubted = (own: Status, by: Measured[]): Status => (own === 'pass' && by.length > 0 ? 'measure' : own);
+  return {
+    ...outcome,
+    unsure: loudest(unsure),
+    unsureForPublic: loudest(unsureForPublic),
+    status: shielding ? status : doubted(status, unsure),
+    confirmedFor: confirmedFor === 'public' ? undefined : confirmedFor,
+    envelope: {
+      ...envelope,
+      withinCeiling,
+      permittedHours: withinCeiling ? Math.min(envelope.permittedHours, ...hours) : 0,
+    },
+    roof: roof && {
+      ...roof,
+      publicStatus: doubted(roof.publicStatus, unsureForPublic),
+      staffStatus: doubted(roof.staffStatus, place.judgedFor === 'staff' ? unsure : []),
+    },
+  };
+}
+
 const isOver = (model: Model, own: Measured, toClear = false): boolean =>
   own.places.length
     ? own.places.some((place) => isJudged(place) && loadAt(model, own, place, toClear) > 1)
@@ -135,20 +176,35 @@ export function withMeasurements(model: Model, forecast: Outcome[]): Measurement
     current.flatMap((own) => own.places.map((place) => ({ own, place }))),
     ({ place }) => place,
   );
-  const cleared = forecast.map((outcome) => withCleared(model, outcome, current));
+  const readAt = (place: Place): Measured[] => byPlace.get(place)?.map(({ own }) => own) ?? [];
+  const unsure = forecast.map(({ place }) => (isJudged(place) ? inDoubt(model, readAt(place), current, place) : []));
+  const cleared = forecast.map((outcome, i) => {
+    const own = withCleared(model, outcome, current);
+    return unsure[i].length > 0 ? { ...outcome, measureAt: own.measureAt } : own;
+  });
   const outcomes = cleared.map((outcome, i) => {
     // Rooms that only share their façade's doubt are cleared with it.
     const withFacade = outcome.repeatsFacade && outcome.status === 'measure' && cleared[i - 1].confirmedFor;
     const lifted: Outcome = withFacade ? { ...outcome, status: 'pass', needsMeasurement: false } : outcome;
-    return withHighest(model, lifted, byPlace.get(outcome.place)?.map(({ own }) => own) ?? []);
+    const own = readAt(outcome.place);
+    const unsureForPublic = inDoubt(model, own, current, forPublic(outcome.place));
+    return withDoubts(model, withHighest(model, lifted, own), unsure[i], unsureForPublic);
   });
   const readings = all.map((own) => ({ ...own, result: resultOf(model, own) }));
-  const toRepeat = all.filter(
+  const lapsed = all.filter(
     (own) =>
       own.protocol.antennas === 'changed' &&
       own.places.some(
         (place) => isJudged(place) && loadAt(model, own, place) > 1 && !clears(model, current, own.level.at, place),
       ),
   );
-  return { outcomes, readings, toRepeat, gaps: gapsOf(readings, model) };
+  // A point that a condition still waits for needs no second number, and nor does a second reading at one point.
+  const unlisted = outcomes
+    .flatMap(({ measureAt, needsMeasurement, shielding }, i) => {
+      const waiting = needsMeasurement || shielding ? measureAt : [];
+      return unsure[i].filter(({ reading }) => !waiting.some((at) => isAt(reading, at)));
+    })
+    .sort((a, b) => b.level.ratio - a.level.ratio)
+    .filter(({ reading }, i, sorted) => !sorted.slice(0, i).some(({ level }) => isAt(reading, level.at)));
+  return { outcomes, readings, toRepeat: [...lapsed, ...unlisted], gaps: gapsOf(readings, model) };
 }

@@ -35,6 +35,10 @@ export interface Outcome extends Record<Basis, Finding> {
   confirmedFor?: 'public' | 'staff';
   /** The highest reading here, at full power. `load` is by the limits that decide. */
   measured?: { id: string; level: Reading; load: number; fails: boolean };
+  /** A reading that its uncertainty takes over the limits that decide here, and that no later one has answered. */
+  unsure?: { id: string; level: Reading };
+  /** The same by the public limit, whoever may in fact go there. */
+  unsureForPublic?: { id: string; level: Reading };
 }
 
 type Findings = Record<Basis, Finding>;
@@ -46,7 +50,7 @@ function statusOf({ site }: Model, findings: Findings, holds: (finding: Finding)
   return holds(findings.envelope) ? 'pass' : 'measure';
 }
 
-/** Whose limit only the envelope exceeds on a roof, if anyone's; the workers' first. */
+/** Whose limit the envelope puts in doubt on a roof, if anyone's; the workers' first, as when it shortens their time. */
 export function doubtedLimit({
   method,
   envelope,
@@ -55,9 +59,15 @@ export function doubtedLimit({
   const { stayHours } = place.building!;
   const forPublic = method.worst.ratio <= 1 && envelope.worst.ratio > 1;
   if (forPublic && place.judgedFor === 'public') return 'abovePublic';
-  if (method.permittedHours >= stayHours && envelope.permittedHours < stayHours) return 'aboveStaff';
+  if (envelope.permittedHours < Math.min(stayHours, method.permittedHours)) return 'aboveStaff';
   return forPublic ? 'abovePublic' : undefined;
 }
+
+/** On a roof that fails for staff, the envelope's shorter time holds until readings have cleared its points. */
+export const envelopeLimitsStaff = ({ roof, method, envelope, measureAt, measured, unsure }: Outcome): boolean =>
+  roof?.staffStatus === 'fail' &&
+  envelope.permittedHours < method.permittedHours &&
+  (measureAt.length > 0 || measured?.fails === true || unsure !== undefined);
 
 function withRoof(model: Model, outcome: Outcome): Outcome {
   const { place, envelope, status } = outcome;

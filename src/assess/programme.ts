@@ -1,9 +1,10 @@
 /** Where a laboratory should measure: the points that open conditions need, then the usual ones for commissioning. */
 
+import { wholeNumbers } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { highest } from '../base/numbers.js';
 import { distanceToWalls, isOver } from '../geometry/footprint.js';
-import { alongAzimuth, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { alongAzimuth, contains, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
@@ -12,6 +13,7 @@ import { type Assessment, measurementPoints, type MeasurementPoint, outcomesOf }
 import { readAt } from './examine.js';
 import { HEAD_HEIGHT_M } from './model.js';
 import { isJudged, type Place } from './places.js';
+import { storeyAt } from './storeys.js';
 import { bySector, profileOf } from './views.js';
 
 export interface ProgrammePoint extends MeasurementPoint {
@@ -24,6 +26,8 @@ export interface ProgrammePoint extends MeasurementPoint {
   roof?: Building;
   /** The building that it is set out from. */
   landmark?: Building;
+  /** Estimated, for a point in a building or on its façade. */
+  storey?: number;
 }
 
 const NEIGHBOURS_MEASURED = 5;
@@ -42,6 +46,24 @@ function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3
       ? roofUnder({ position, zM: Infinity }, site.buildings) === building
       : isOver(building!, position) === (kind === 'indoors'));
   return (kind !== 'point' && building && spots.find(holds)) || spots[0];
+}
+
+/** A commissioning point keeps this far from a roof's edge. One that a condition needs stays where its peak is. */
+const FROM_EDGE_M = 1;
+/** Nobody sets out a point from a wall that is further off than this. */
+const TAPE_M = 10;
+
+function offTheEdge({ site }: Assessment, { kind, building }: Place, at: Point3): Point3 {
+  if (kind !== 'roof') return at;
+  const spot = [0, 0.5, 1, 1.25, 1.5, 2]
+    .flatMap((m) => wholeNumbers(0, 23).map((i) => alongAzimuth([at[0], at[1]], 15 * i, m)))
+    .find(
+      (position) =>
+        distanceToWalls(building!, position) >= FROM_EDGE_M - 0.01 &&
+        roofUnder({ position, zM: Infinity }, site.buildings) === building &&
+        !building!.closedAreas.some((ring) => contains(ring, position)),
+    );
+  return spot ? [...spot, at[2]] : at;
 }
 
 function usualPoints(assessment: Assessment): [Place, Point3][] {
@@ -63,7 +85,7 @@ function usualPoints(assessment: Assessment): [Place, Point3][] {
       ...judged.filter(({ place }) => place.point),
       ...judged.filter(({ place }) => place.host && place.kind !== 'facade'),
       ...neighbours.slice(0, NEIGHBOURS_MEASURED),
-    ].map(({ place, method }): [Place, Point3] => [place, method.worst.at]),
+    ].map(({ place, method }): [Place, Point3] => [place, offTheEdge(assessment, place, method.worst.at)]),
     ...alongSectors,
   ];
 }
@@ -91,7 +113,9 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
     const floorM = roof?.zM ?? groundOfReading(site, position, place.kind === 'ground' ? 0 : Infinity);
     const nearest = (): Building =>
       highest(site.buildings, (own) => -Math.min(...own.outline.map((at) => distance(at, position))));
-    const landmark = under ?? place.building ?? (site.buildings.length ? nearest() : undefined);
+    const near = site.buildings.length > 0 && distanceToWalls(nearest(), position) <= TAPE_M ? nearest() : undefined;
+    const landmark = under ?? place.building ?? near;
+    const around = place.kind === 'facade' || place.kind === 'indoors' ? place.building : place.point && under;
     return {
       ...point,
       needed: i < needed.length,
@@ -99,6 +123,7 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
       heightM: Math.round((zM - floorM) * 10) / 10,
       roof,
       landmark,
+      storey: around && zM < around.zM ? storeyAt(around, zM) : undefined,
     };
   });
 }

@@ -17,9 +17,9 @@ function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: Reading): ResultPo
   return { pfd_uw_cm2: pfdUwCm2, ratio, ...field, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
 }
 
-const placeOf = ({ place, status, needsMeasurement, method, envelope }: Outcome): ResultPlace => ({
+const placeOf = ({ place, status, needsMeasurement, unsure, method, envelope }: Outcome): ResultPlace => ({
   verdict: verdictOf(status),
-  needs_measurement: needsMeasurement,
+  needs_measurement: needsMeasurement || unsure !== undefined,
   max: pointOf(method.max),
   body_max: pointOf(method.worst),
   envelope_max: isJudged(place) ? pointOf(envelope.max) : null,

@@ -8,7 +8,7 @@ import { simplify } from '../geometry/simplify.js';
 import { uncoveredRoof } from './areas.js';
 import { enclose } from './fence.js';
 import type { Model } from './model.js';
-import { doubtedLimit, type Outcome } from './outcome.js';
+import { doubtedLimit, envelopeLimitsStaff, type Outcome } from './outcome.js';
 
 export interface Enclosure {
   /**
@@ -33,6 +33,8 @@ export interface SafetyPlan {
 /** No rule is known; this keeps a sign in sight from anywhere along a barrier. */
 export const SIGN_EVERY_M = 10;
 const SAME_POINT_M = 0.05;
+/** Nobody builds a fence to keep a strip of a roof open: from this share on, all of it is closed. */
+const WHOLE_ROOF_FROM = 0.9;
 
 function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region][] {
   const { place, status } = outcome;
@@ -43,7 +45,8 @@ function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region]
       place.surfaces[0].plane,
       region.filter((ring) => signedArea(ring) > 0),
     );
-  const doubted = status === 'measure' ? (doubtedLimit(outcome) ?? 'abovePublic') : undefined;
+  const waits = status === 'measure' || (place.judgedFor === 'staff' && envelopeLimitsStaff(outcome));
+  const doubted = waits ? (doubtedLimit(outcome) ?? 'abovePublic') : undefined;
   // On a roof for staff, what they must keep out of lies within what everyone else must.
   const fromOthers =
     place.judgedFor === 'staff' && outcome.confirmedFor !== 'public' ? around(envelope.abovePublic) : [];
@@ -64,7 +67,10 @@ export function safetyPlanOf(model: Model, outcome: Outcome): SafetyPlan {
   };
   const enclosures = outlinesOn(model, outcome)
     .map(([kind, outlines]): Enclosure => {
-      const region = overlap(unite([], outlines), roof);
+      const within = overlap(unite([], outlines), roof);
+      // The other kinds come with a time that holds outside them.
+      const mayGrow = kind === 'public' || kind === 'temporary';
+      const region = mayGrow && areaM2(within) > WHOLE_ROOF_FROM * areaM2(roof) ? roof : within;
       const sides = simplify(region, 0.01).flatMap(edgesOf).filter(crossesRoof);
       return { kind, region, areaM2: areaM2(region), sides };
     })

@@ -9,7 +9,7 @@ import { readAt } from './examine.js';
 import { withMeasurements } from './measured.js';
 import type { Model, Reading } from './model.js';
 import type { Outcome } from './outcome.js';
-import { stayHoursAt } from './places.js';
+import { isJudged, stayHoursAt } from './places.js';
 import { reasonOf, type Reasons } from './wording.js';
 import { dutyConditions } from './duty.js';
 import { leavesTerrain } from './zones.js';
@@ -86,8 +86,8 @@ function shieldingAt(model: Model, outcome: Outcome): Reason[] {
 }
 
 /** What keeps the public away from a place that is over its limit. An exemption that hides nothing is no condition. */
-function exemptionAt({ place, envelope, confirmedFor, measured }: Outcome): string | undefined {
-  const mayExceed = envelope.worst.ratio > 1 && confirmedFor !== 'public';
+function exemptionAt({ place, envelope, confirmedFor, measured, unsureForPublic }: Outcome): string | undefined {
+  const mayExceed = (envelope.worst.ratio > 1 && confirmedFor !== 'public') || unsureForPublic;
   if ((!mayExceed && (measured?.level.ratio ?? 0) <= 1) || place.judgedFor === 'public') return undefined;
   if (place.judgedFor === 'staff') return place.kind === 'point' ? 'staff_point' : 'staff_only';
   return place.kind === 'roof' ? 'closed_roof' : place.kind === 'closed' ? 'closed_area' : 'technical_building';
@@ -98,10 +98,11 @@ function conditionsAt(model: Model, outcome: Outcome): Reason[] {
   const { place, status, envelope } = outcome;
   const [exemption, forStaff] = [exemptionAt(outcome), place.judgedFor === 'staff'];
   const stay = forStaff ? stayHoursAt(place) : undefined;
-  const byReading = (outcome.measured?.level.ratio ?? 0) > Math.max(1, outcome.method.worst.ratio);
+  const byReading =
+    (outcome.measured?.level.ratio ?? 0) > Math.max(Math.min(1, envelope.worst.ratio), outcome.method.worst.ratio);
   const level = byReading ? measuredAt(model, outcome) : excessAt(model, outcome);
   const conditions = exemption ? [reasonOf('condition', exemption, idOf(outcome), { ...level, stay })] : [];
-  if (status !== 'measure') return conditions;
+  if (status !== 'measure' || !outcome.needsMeasurement) return conditions;
   const until = { stay, hours: forStaff ? roundDown(envelope.permittedHours, 4) : undefined };
   return [
     ...conditions,
@@ -149,9 +150,16 @@ export function reasonsOf(
     .filter(({ status }) => status === 'fail')
     .flatMap((outcome) => failuresAt(model, outcome, forecast[outcomes.indexOf(outcome)]));
   const conditions = told.filter(({ status }) => status !== 'fail').flatMap((outcome) => conditionsAt(model, outcome));
-  const repeats = toRepeat.map(({ reading, level }) =>
-    reasonOf('condition', 'remeasure', reading.id, levelOf(model, level)),
-  );
+  const repeats = toRepeat.map(({ reading, protocol, level, places }) => {
+    const place = places.find(({ judgedFor }) => judgedFor === 'public') ?? places.find(isJudged)!;
+    const { envelope } = outcomes.find((outcome) => outcome.place === place)!;
+    const forStaff = place.judgedFor === 'staff' && {
+      stay: stayHoursAt(place),
+      hours: roundDown(envelope.permittedHours, 4),
+    };
+    const doubt = protocol.antennas !== 'changed' && { unsure: true, ...forStaff };
+    return reasonOf('condition', 'remeasure', reading.id, { ...levelOf(model, level), ...doubt });
+  });
   return {
     failures,
     conditions: [

@@ -1,12 +1,13 @@
 /** A façade wall by wall and storey by storey, for its elevation. */
 
 import { wholeNumbers } from '../base/lists.js';
-import { highest, maxOf } from '../base/numbers.js';
+import { clamp, highest, maxOf } from '../base/numbers.js';
 import { distance, type Point3 } from '../geometry/polygon.js';
 import { CARE } from '../search/care.js';
 import { findMaximum } from '../search/maximum.js';
 import { evenAxis, type Raster, sample } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
+import type { Building } from '../site/site.js';
 import type { Model, Reading } from './model.js';
 import type { Outcome } from './outcome.js';
 
@@ -27,6 +28,13 @@ export interface Elevation {
   storeys: Storey[];
 }
 
+const storeysIn = ({ groundM, zM }: Building): number => Math.max(1, Math.floor((zM - groundM) / STOREY_M + 0.3));
+
+export function storeyAt(building: Building, atZM: number): number {
+  const count = storeysIn(building);
+  return clamp(Math.ceil((count * (atZM - building.groundM)) / (building.zM - building.groundM)), 1, count);
+}
+
 const MOST_WALLS = 4;
 
 export function elevationOf(model: Model, { place, method }: Outcome): Elevation {
@@ -35,7 +43,7 @@ export function elevationOf(model: Model, { place, method }: Outcome): Elevation
   const upright = place.surfaces.filter(({ plane }) => plane.zM === undefined);
   const peakOn = (surfaces: Surface[]): Point3 | undefined =>
     findMaximum(model.scene, surfaces, fields, { stepRad: model.stepRad, care: CARE.quick })?.at;
-  const count = Math.max(1, Math.floor((zM - groundM) / STOREY_M + 0.3));
+  const count = storeysIn(place.building!);
   const storeys = wholeNumbers(1, count).map((number): Storey => {
     const [fromM, toM] = [number - 1, number].map((floor) => groundM + (floor * (zM - groundM)) / count);
     const band = upright

@@ -58,13 +58,21 @@ export const reasonLine = ([kind, reason]: [ReasonKind, Reason], language: Langu
 
 export const wordStatus = (status: SiteStatus, language: Language): string => say(language, `status.${status}`);
 
+/** A hundredth of the power serves no cell. */
+const AS_GOOD_AS_OFF_DB = 20;
+
 function wordStep(step: RemedyStep, language: Language): string {
   const worded = (params: MessageParams): string => say(language, `status.step_${step.kind}`, params);
   if (step.kind === 'access') return worded({ id: step.building, time: wordTime(step.stay_hours, language) });
   if (step.kind === 'fence')
-    return worded({ id: step.building, area: roundUp(step.area_m2, 0), whole: step.permitted_hours === null });
+    return worded({
+      id: step.building,
+      area: roundUp(step.area_m2, step.area_m2 < 99.9 ? 1 : 0),
+      whole: step.permitted_hours === null,
+    });
   const antennas = step.antennas.join(', ');
-  if (step.kind === 'power') return worded({ antennas, change: roundUp(step.reduction_db, 1) });
+  if (step.kind === 'power')
+    return worded({ antennas, change: roundUp(step.reduction_db, 1), off: step.reduction_db >= AS_GOOD_AS_OFF_DB });
   return worded({ antennas, change: Math.abs(step.change), negative: step.change < 0 });
 }
 

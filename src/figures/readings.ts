@@ -3,7 +3,18 @@
 import { wholeNumbers } from '../base/lists.js';
 import { clamp, maxOf, minOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, boxAt, circle, type Drawing, HAIRLINE, line, moved, type Shape, WHITE } from '../document/drawing.js';
+import {
+  area,
+  BLACK,
+  boxAt,
+  circle,
+  type Drawing,
+  HAIRLINE,
+  line,
+  moved,
+  type Shape,
+  WHITE,
+} from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import { cornersOf } from '../geometry/polygon.js';
 import { LIMIT_STROKE } from './colours.js';
@@ -23,6 +34,8 @@ export interface ReadingRow {
   belowSensitivity: boolean;
   method: number;
   envelope: number;
+  /** Where the workers' limit decides, and the public one does not. */
+  staffLimit?: number;
 }
 
 export const READINGS_ON_CHART = 40;
@@ -35,6 +48,7 @@ const ENVELOPE_MARK = [area([circle([0, 0.6], 3.8, 3)], { fill: ANTENNA_COLOR })
 const squareMark = (fill: string): Shape[] => [
   area([cornersOf(boxAt(-2.6, -2.6, 5.2, 5.2))], { fill, stroke: { color: ZONE_COLOR, widthPt: 1 } }),
 ];
+const STAFF_LIMIT_STROKE = { color: BLACK, widthPt: 2 };
 const WHISKER = { color: ZONE_COLOR, widthPt: 1 };
 
 export function readingsChart(rows: ReadingRow[], { wording, units }: FigureContext): Drawing {
@@ -43,7 +57,7 @@ export function readingsChart(rows: ReadingRow[], { wording, units }: FigureCont
     logOf(
       Math.max(
         1.5,
-        maxOf(rows, (row) => Math.max(row.withUncertainty, row.envelope)),
+        maxOf(rows, (row) => Math.max(row.withUncertainty, row.envelope, row.staffLimit ?? 0)),
       ),
     ),
   );
@@ -58,13 +72,13 @@ export function readingsChart(rows: ReadingRow[], { wording, units }: FigureCont
   const first = Math.max(lowest, Math.min(last - MOST_DECADES, Math.floor(logOf(0.5))));
   const xOf = (log: number): number => LEFT_PT + (WIDTH_PT * (clamp(log, first, last) - first)) / (last - first);
   const heightPt = ROW_PT * (rows.length + 1);
-  const upright = (log: number, stroke = GRID): Shape =>
+  const upright = (log: number): Shape =>
     line(
       [
         [xOf(log), 0],
         [xOf(log), heightPt],
       ],
-      stroke,
+      GRID,
     );
   const marks = rows.flatMap((row, i) => {
     const y = ROW_PT * (i + 1);
@@ -82,6 +96,10 @@ export function readingsChart(rows: ReadingRow[], { wording, units }: FigureCont
         [row.measured, row.withUncertainty].map((ratio) => [xOf(logOf(ratio)), y]),
         WHISKER,
       ),
+      line(
+        [-0.5, 0.5].map((side) => [xOf(logOf(row.staffLimit ?? 1)), y + side * ROW_PT]),
+        row.staffLimit ? STAFF_LIMIT_STROKE : LIMIT_STROKE,
+      ),
       at(ENVELOPE_MARK, row.envelope),
       at(METHOD_MARK, row.method),
       at(squareMark(row.belowSensitivity ? WHITE : ZONE_COLOR), row.measured),
@@ -92,7 +110,6 @@ export function readingsChart(rows: ReadingRow[], { wording, units }: FigureCont
       upright(log),
       label(numeral(10 ** log, wording), [xOf(log), heightPt + 11], 0.5, { sizePt: 8 }),
     ]),
-    upright(logOf(1), LIMIT_STROKE),
     ...marks,
     area([cornersOf(boxAt(LEFT_PT, 0, WIDTH_PT, heightPt))], { stroke: HAIRLINE }),
     label(units.name, [LEFT_PT + WIDTH_PT / 2, heightPt + 23], 0.5),
@@ -108,7 +125,8 @@ export function readingsChart(rows: ReadingRow[], { wording, units }: FigureCont
       lineEntry(WHISKER, wording.get('legend_uncertainty')),
       { symbol: METHOD_MARK, text: wording.get('legend_method') },
       { symbol: ENVELOPE_MARK, text: wording.get('legend_envelope') },
-      lineEntry(LIMIT_STROKE, wording.get('legend_public')),
+      rows.some(({ staffLimit }) => !staffLimit) && lineEntry(LIMIT_STROKE, wording.get('legend_public')),
+      rows.some(({ staffLimit }) => staffLimit) && lineEntry(STAFF_LIMIT_STROKE, wording.get('legend_staff_stay')),
     ],
   );
 }

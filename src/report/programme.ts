@@ -5,25 +5,28 @@ import { pointName, programmeOf, type ProgrammePoint } from '../assess/programme
 import { WITHIN_M } from '../assess/readings.js';
 import { formatDate } from '../base/dates.js';
 import { say } from '../base/messages.js';
-import { RAD_PER_DEG, roundUpLevel } from '../base/numbers.js';
+import { highest, RAD_PER_DEG, roundUpLevel } from '../base/numbers.js';
 import type { Document } from '../document/document.js';
 import type { Sheet, SheetColumn, Workbook } from '../document/workbook.js';
 import { programmePlans } from '../figures/programme.js';
 import { distance } from '../geometry/polygon.js';
 import { configurationOf } from '../site/configuration.js';
-import type { Site } from '../site/site.js';
+import type { Antenna, Site } from '../site/site.js';
 import { BLANK, capitalised, Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
 import { Phrases } from './phrases.js';
 import { builtInTemplate, fill, inert } from './templates.js';
 
-function tieOf({ position, landmark }: ProgrammePoint, { antennas: [first] }: Site, format: Format): string {
+function tieOf({ position, landmark }: ProgrammePoint, { antennas }: Site, format: Format): string {
   if (landmark) return `${format.name(landmark.id)}: ${format.tie(landmark.outline, position)}`;
-  const azimuthDeg = Math.atan2(position[0] - first.position[0], position[1] - first.position[1]) / RAD_PER_DEG;
+  const bearingOf = ({ position: [x, y] }: Antenna): number =>
+    Math.atan2(position[0] - x, position[1] - y) / RAD_PER_DEG;
+  // The antenna that looks most nearly at the point.
+  const first = highest(antennas, (antenna) => Math.cos((bearingOf(antenna) - antenna.azimuthDeg) * RAD_PER_DEG));
   return format.phrases.get('tie_antenna', {
     value: format.fixed(distance(position, first.position), 1),
     id: first.id,
-    azimuth: format.fixed((azimuthDeg + 360) % 360, 0),
+    azimuth: format.fixed(Math.round(bearingOf(first) + 360) % 360, 0),
   });
 }
 
@@ -63,7 +66,9 @@ export function composeProgramme(assessment: Assessment, date: string): { docume
       ...point,
       name: pointName(point, language),
       at: point.position,
-      where: capitalised(phrases.get(`place_${point.place.kind}`, { name: subject ? format.title(subject) : '' })),
+      where:
+        capitalised(phrases.get(`place_${point.place.kind}`, { name: subject ? format.title(subject) : '' })) +
+        (point.storey ? phrases.get('about_storey', { number: String(point.storey) }) : ''),
       tie: tieOf(point, site, format),
       datum: word(point.roof ? 'over_roof' : 'over_ground'),
       purpose: word(point.needed ? 'purpose_needed' : 'purpose_usual'),

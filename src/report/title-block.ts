@@ -54,7 +54,7 @@ export function titleBlocks(site: Site, phrases: Phrases): TitleBlocks {
       ...changes,
       cell(65, 0, 110, 15, number, 14),
       cell(175, 0, 10, ROW_MM, sheet, 7),
-      { ...cell(175, ROW_MM, 10, 10, '', 8), counter: 'pageOfCount' },
+      { ...cell(175, ROW_MM, 10, 10, '', 6), counter: 'pageOfCount' },
     ],
   };
 }

@@ -59,6 +59,12 @@ describe('a roof that waits for measurement', () => {
     ],
   ])('with %s', (_, protocol, status) => expect(withProtocols(content, protocol()).status).toBe(status));
 
+  it('keeps its condition where its points are clear and another reading is not', () => {
+    const elsewhere = { id: 'Q', position: [-8, -8], height_m: 22, pfd_uw_cm2: 9 };
+    const { conditions } = withProtocols(content, { readings: [...readings(1), elsewhere] });
+    expect(conditions.map(({ code }) => code)).toEqual(['measurement', 'remeasure']);
+  });
+
   it('takes the later of two protocols at a point, unless the earlier is over the limit', () => {
     const later = { readings: readings(1), protocol: { ...PROTOCOL, date: '2026-12-01' } };
     expect([7, 11].map((pfd) => withProtocols(content, later, { readings: readings(pfd) }).status)).toEqual([
@@ -99,6 +105,28 @@ describe('a site that passes by the forecast', () => {
     ]);
   });
 
+  it.each([
+    [5, 21.7],
+    [35, 10],
+    [29.5, 10],
+    [20, 1.7],
+  ])('must measure again at x = %d, where the uncertainty takes a reading over the limit', (x, heightM) => {
+    const unsure = reading(x, heightM, 9.9);
+    expect(withProtocols(quiet(), unsure)).toMatchObject({
+      status: 'conditional',
+      conditions: [{ code: 'remeasure', values: { unsure: true } }],
+      measurement_points: [{ x_m: x }],
+    });
+    const clearOn = (date) => ({ ...reading(x, heightM, 1), protocol: { ...PROTOCOL, date } });
+    const statuses = ['2026-10-01', '2026-12-01'].map((date) => withProtocols(quiet(), unsure, clearOn(date)).status);
+    expect(statuses).toEqual(['conditional', 'pass']);
+  });
+
+  it('keeps the public off a restricted roof where a reading does not prove their limit', () =>
+    expect(withProtocols(quiet({ roof_access: 'restricted' }), reading(5, 22, 9.9)).conditions).toMatchObject([
+      { code: 'staff_only' },
+    ]));
+
   it('must measure a lapsed excess again', () => {
     const old = { ...reading(5, 22, 11), configuration: 'K0' };
     expect(withProtocols(quiet(), old)).toMatchObject({ status: 'conditional', conditions: [{ code: 'remeasure' }] });
@@ -114,7 +142,7 @@ describe('a site that passes by the forecast', () => {
       withProtocols(mixed, { readings: [{ id: '1', position: [5, 5], height_m: 22, ...value }] }).status;
     expect([{ e_v_m: 3.1 }, { pfd_uw_cm2: 6 }, { e_v_m: 2.2, pfd_uw_cm2: 6 }].map(statusWith)).toEqual([
       'fail',
-      'pass',
+      'conditional',
       'fail',
     ]);
   });

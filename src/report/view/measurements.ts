@@ -1,10 +1,11 @@
 /** Laboratories' readings beside the forecast. */
 
 import type { JudgedReading } from '../../assess/measured.js';
-import { isAboveEnvelope } from '../../assess/readings.js';
+import { isJudged } from '../../assess/places.js';
+import { isAboveEnvelope, loadAt } from '../../assess/readings.js';
 import { formatDate } from '../../base/dates.js';
 import { chunks } from '../../base/lists.js';
-import { fromDb } from '../../base/numbers.js';
+import { fromDb, maxOf } from '../../base/numbers.js';
 import { READINGS_ON_CHART, readingsChart } from '../../figures/readings.js';
 import { UNSTATED_UNCERTAINTY_DB } from '../../site/measurements.js';
 import type { Measurement } from '../../site/site.js';
@@ -38,13 +39,21 @@ function readingView(own: JudgedReading, context: ViewContext): View {
   };
 }
 
+/** As a ratio to the public limit, for a reading that only the workers' limits judge. */
+function staffLimitAt(own: JudgedReading, { assessment }: ViewContext): number | undefined {
+  const judged = own.places.filter(isJudged);
+  if (judged.length === 0 || judged.some(({ judgedFor }) => judgedFor === 'public')) return undefined;
+  return own.level.ratio / maxOf(judged, (place) => loadAt(assessment.model, own, place)) || undefined;
+}
+
 function protocolView(protocol: Measurement, context: ViewContext): View {
   const { assessment, format, wording } = context;
   const { number, date, laboratory, accreditation, instrument, calibratedUntil, powerShare } = protocol;
   const day = (iso: string | undefined): string => (iso ? formatDate(iso, wording.language) : BLANK);
   const own = assessment.readings.filter((reading) => reading.protocol === protocol);
   const uncertaintyDb = protocol.uncertaintyDb ?? UNSTATED_UNCERTAINTY_DB;
-  const rows = own.map(({ reading, level, method, envelope }) => ({
+  const rows = own.map(({ reading, level, method, envelope }, i) => ({
+    staffLimit: staffLimitAt(own[i], context),
     name: reading.id,
     measured: level.ratio,
     withUncertainty: level.ratio * fromDb(uncertaintyDb),

@@ -6,12 +6,12 @@ import type { Reading } from '../../assess/model.js';
 import type { Outcome } from '../../assess/outcome.js';
 import { isJudged } from '../../assess/places.js';
 import { elevationOf, STOREY_M } from '../../assess/storeys.js';
-import { highest } from '../../base/numbers.js';
+import { highest, maxOf } from '../../base/numbers.js';
 import { facadeElevation } from '../../figures/elevation.js';
 import type { Building } from '../../site/site.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
-import { isTold, outcomeView, tellingReading, worstToBest } from './places.js';
+import { isTold, outcomeView, readingAbove, tellingReading, worstToBest } from './places.js';
 import { isNearLimit } from './selection.js';
 
 const outcomesAt = ({ selection }: ViewContext, building: Building): Outcome[] =>
@@ -55,6 +55,11 @@ export function pointsView(context: ViewContext): View {
     own: own.length > 0 && {
       count: String(own.length),
       max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
+      higherReading: readingAbove(
+        own,
+        maxOf(own, ({ method }) => method.max.ratio),
+        context,
+      ),
       failed: idsWith('fail'),
       toMeasure: idsWith('measure'),
       staffOnly: format.few(
@@ -104,9 +109,10 @@ export function neighboursView(context: ViewContext): View {
       },
     }));
   const shielded = assessment.outcomes.filter(
-    ({ place, shielding, status, repeatsFacade }) =>
-      shielding || (place.kind === 'indoors' && status === 'measure' && !repeatsFacade),
+    ({ place, shielding, status, needsMeasurement, repeatsFacade }) =>
+      shielding || (place.kind === 'indoors' && status === 'measure' && needsMeasurement && !repeatsFacade),
   );
+  const lived = [...judged, ...outcomesOf(assessment, 'indoors').filter(({ place }) => isJudged(place))];
   const blind = site.buildings.filter(({ blindWalls }) => blindWalls.length > 0);
   const drawn = judged.filter(isNearLimit).sort(worstToBest);
   const mostDrawn =
@@ -134,6 +140,12 @@ export function neighboursView(context: ViewContext): View {
         ),
       ),
     ]),
+    higherReading: readingAbove(
+      lived,
+      maxOf(judged, ({ method }) => method.max.ratio),
+      context,
+    ),
+    unsureIds: format.ids([...new Set(lived.flatMap(({ place, unsure }) => (unsure ? place.building!.id : [])))]),
     inZoneIds: format.few(inZone.map(({ id }) => format.name(id, 24))),
     doubtedIds: format.few(
       facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? format.name(place.building!.id, 24) : [])),

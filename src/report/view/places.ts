@@ -1,17 +1,17 @@
 /** Results at roofs, façades, the ground and control points. */
 
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
-import type { Outcome } from '../../assess/outcome.js';
+import { envelopeLimitsStaff, type Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
 import type { Reading } from '../../assess/model.js';
 import { isJudged, type Place } from '../../assess/places.js';
 import { ratioRaster } from '../../assess/views.js';
-import { highest } from '../../base/numbers.js';
+import { highest, maxOf } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
 import { NONE } from '../format.js';
-import { pointNamesAt, safetyView } from './safety.js';
+import { cornersOn, pointNamesAt, safetyView } from './safety.js';
 import { type View, type ViewContext } from './context.js';
 import { chunks } from '../../base/lists.js';
 
@@ -40,6 +40,14 @@ export const isTold = ({ place, status, shielding, repeatsFacade, confirmedFor }
 export const tellingReading = ({ status, method: { max, worst } }: Outcome): Reading =>
   status === 'fail' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
 
+/** The highest reading at these places, if it is above the forecast that is stated for them. */
+export function readingAbove(outcomes: Outcome[], stated: number, { format }: ViewContext): View | false {
+  const above = outcomes.flatMap(({ measured }) => (measured && measured.level.ratio > stated ? measured : []));
+  if (above.length === 0) return false;
+  const { id, level } = highest(above, (own) => own.level.ratio);
+  return { ...format.reading(level), id };
+}
+
 export function outcomeView(outcome: Outcome, context: ViewContext): View {
   const { place, method, envelope, status } = outcome;
   const judged = isJudged(place);
@@ -58,6 +66,8 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     confirmed: outcome.confirmedFor !== undefined,
     measured: outcome.measured &&
       outcome.measured.level.ratio > 1 && { ...format.reading(outcome.measured.level), id: outcome.measured.id },
+    higherReading: readingAbove([outcome], method.worst.ratio, context),
+    unsure: outcome.unsure && { ...format.reading(outcome.unsure.level), id: outcome.unsure.id },
     failsByMeasurement: outcome.measured?.fails === true,
     failsByEnvelopeOnly: status === 'fail' && outcome.needsMeasurement,
     status: !judged
@@ -90,7 +100,7 @@ const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
 function roofView(outcome: Outcome, context: ViewContext): View {
   const { format } = context;
   const { decideBy } = context.site.calculation;
-  const { envelope, place, [decideBy]: deciding } = outcome;
+  const { envelope, place, unsureForPublic, [decideBy]: deciding } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
   const { fence } = roof;
   const areaOf = (region: Region, exceeded: boolean): string =>
@@ -105,8 +115,10 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     max: format.reading(outcome.method.max),
     partlyClosed: building.closedAreas.length > 0,
     fence: fence?.outside && {
-      area: format.up(fence.areaM2, 0),
-      outlines: fence.outlines.map((ring) => format.corners(ring)),
+      area: format.area(fence.areaM2),
+      outlines: cornersOn(building, fence.outlines, format),
+      waits: fence.outside.envelope.permittedHours < building.stayHours,
+      envelopeAboveCeiling: !fence.outside.envelope.withinCeiling,
       time: format.time(fence.outside[decideBy].permittedHours),
       envelopeTime: format.time(fence.outside.envelope.permittedHours),
     },
@@ -123,6 +135,9 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     permittedTime: format.time(deciding.permittedHours),
     envelopeTime: format.time(envelope.permittedHours),
     envelopeAboveCeiling: !envelope.withinCeiling,
+    envelopeLimitsStaff: decideBy === 'method' && envelopeLimitsStaff(outcome),
+    stayConfirmed: outcome.confirmedFor !== undefined && envelope.permittedHours < building.stayHours,
+    unsureForPublic: unsureForPublic && { ...format.reading(unsureForPublic.level), id: unsureForPublic.id },
     anyTime: envelope.permittedHours > 24,
     aboveCeiling: !deciding.withinCeiling,
     public: answer(roof.publicStatus, 'abovePublic'),
@@ -175,11 +190,21 @@ export function roofsView(context: ViewContext): View {
     notInSummary: format.few(ids(others)),
     notInSummaryMax:
       others.length > 0 && format.reading(highest(others, ({ method }) => method.worst.ratio).method.worst),
+    notInSummaryReading: readingAbove(
+      others,
+      maxOf(others, ({ method }) => method.worst.ratio),
+      context,
+    ),
     severalNotInSummary: others.length > 1,
     anySafety: prominent.some((outcome) => views.get(outcome)!.safety),
     quiet: quiet.length > 0 && {
       ids: format.few(ids(quiet), 8),
       max: format.reading(highest(quiet, ({ method }) => method.worst.ratio).method.worst),
+      higherReading: readingAbove(
+        quiet,
+        maxOf(quiet, ({ method }) => method.worst.ratio),
+        context,
+      ),
       count: String(quiet.length),
       many: quiet.length > 8,
       several: quiet.length > 1,
@@ -212,12 +237,17 @@ export function envelopeView(context: ViewContext): View {
   const { assessment, format, wording } = context;
   const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isTold(outcome));
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
+  const staffRoofs = judged.filter(
+    (outcome) => envelopeLimitsStaff(outcome) && outcome.measureAt.length > 0 && !outcome.needsMeasurement,
+  );
   return {
     places: judged.map((outcome) => outcomeView(outcome, context)),
     shown: judged
       .filter((outcome) => context.selection.isShown(outcome))
       .map((outcome) => outcomeView(outcome, context)),
     doubted: doubted.map((outcome) => outcomeView(outcome, context)),
+    anyToMeasure: doubted.length + staffRoofs.length > 0,
+    staffRoofs: staffRoofs.map((outcome) => outcomeView(outcome, context)),
     doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
     points: measurementPoints(assessment).map(({ number, place, method, envelope }) => ({
       number: wording.get('measurement_point', { number: String(number) }),

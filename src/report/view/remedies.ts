@@ -5,6 +5,7 @@ import type { Antenna } from '../../site/site.js';
 import { capitalised, NONE, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
+import { cornersOn } from './safety.js';
 
 const REMEDIES_IN_SUMMARY = 2;
 
@@ -24,7 +25,7 @@ function optionView(option: Remedy, index: number, { wording: { language } }: Vi
 }
 
 /** The corners of each fence that a remedy calls for. */
-function fencesView({ options }: ResultRemedies, { format }: ViewContext): View[] {
+function fencesView({ options }: ResultRemedies, { format, site }: ViewContext): View[] {
   const fences = options.flatMap(({ steps, without_measurement: further }, i) =>
     [steps, further?.steps ?? []].flatMap((list, withoutMeasurement) =>
       list.flatMap((step) => (step.kind === 'fence' ? { step, number: i + 1, withoutMeasurement } : [])),
@@ -36,7 +37,11 @@ function fencesView({ options }: ResultRemedies, { format }: ViewContext): View[
       number: String(number),
       withoutMeasurement: withoutMeasurement === 1,
       id: step.building,
-      outlines: step.closed_areas.map((ring) => format.corners(ring)),
+      outlines: cornersOn(
+        site.buildings.find(({ id }) => id === step.building)!,
+        step.closed_areas,
+        format,
+      ),
       time: format.time(step.permitted_hours!),
       envelopeTime: format.time(step.envelope_permitted_hours!),
     }));

@@ -1,15 +1,25 @@
 /** A roof's safety plan, and the table that sets it out. */
 
 import type { Outcome } from '../../assess/outcome.js';
-import { safetyPlanOf, SIGN_EVERY_M } from '../../assess/safety.js';
-import { sumOf } from '../../base/numbers.js';
+import { type Enclosure, safetyPlanOf, SIGN_EVERY_M } from '../../assess/safety.js';
+import { highest, sumOf } from '../../base/numbers.js';
 import { safetyDrawings } from '../../figures/safety.js';
-import { distance, type Point } from '../../geometry/polygon.js';
-import { NONE } from '../format.js';
+import { regionOf } from '../../geometry/footprint.js';
+import { distance, type Point, type Ring, signedArea } from '../../geometry/polygon.js';
+import { overlap, unite } from '../../geometry/regions.js';
+import { simplify } from '../../geometry/simplify.js';
+import type { Building } from '../../site/site.js';
+import { type Format, NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 
 export const pointNamesAt = ({ measureAt }: Outcome, { assessment, wording }: ViewContext): string[] =>
   measureAt.map((at) => wording.get('measurement_point', { number: String(assessment.pointNumbers.get(at)) }));
+
+/** The corners of each fenced area. Its outline may run past the roof's edge; its corners do not. */
+export const cornersOn = (building: Building, outlines: Ring[], format: Format): string[] =>
+  simplify(overlap(unite([], outlines), regionOf(building)), 0.01)
+    .filter((ring) => signedArea(ring) > 0)
+    .map((ring) => format.corners(ring));
 
 /** False for a roof with nothing to build or to measure. */
 export function safetyView(outcome: Outcome, context: ViewContext): View | false {
@@ -31,7 +41,13 @@ export function safetyView(outcome: Outcome, context: ViewContext): View | false
   const [figure, ...details] = safetyDrawings({ outcome, plan, points }, context).map((drawing) =>
     context.figure('safety', () => drawing),
   );
+  const toBuild = plan.enclosures.filter(({ kind }) => kind !== 'closed');
+  const outer = toBuild.length > 0 && highest(toBuild, ({ areaM2 }) => areaM2);
+  const temporary = toBuild.find(({ kind }) => kind === 'temporary');
+  const sizeOf = ({ areaM2, sides }: Enclosure): View => ({ area: format.area(areaM2), whole: sides.length === 0 });
   return {
+    outer: outer && sizeOf(outer),
+    temporary: temporary && sizeOf(temporary),
     figure,
     details,
     enclosures: plan.enclosures.map(({ kind, areaM2, sides }) => ({

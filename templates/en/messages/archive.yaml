@@ -55,3 +55,5 @@ correction_reflection: thin bands of reflected field are now found, which can ra
 correction_own_zone: 'a protection zone is no longer given to antennas that have no part in it'
 column_awaiting: 'Awaits measurement'
 awaiting: 'yes'
+correction_staff_points: 'a roof that fails for staff now gets points to measure where the envelope shortens their time'
+correction_unsure: 'a reading that its uncertainty takes over the limit must now be repeated'

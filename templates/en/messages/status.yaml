@@ -60,9 +60,9 @@ fix_doubtful_frequency: 'Correct frequency_mhz; if it is right, give the antenna
 gap_doubtful_pattern: 'the pattern of antenna {{id}} is in doubt: {{remark}}'
 fix_doubtful_pattern: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [pattern]'
 
-step_fence: '{{#if whole}}close the roof of {{id}} to all{{else}}fence off {{area}} m² of the roof of {{id}}{{/if}}'
+step_fence: '{{#if whole}}close the whole roof of {{id}}{{else}}fence off {{area}} m² of the roof of {{id}}{{/if}}'
 step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift
-step_power: cut the power of {{antennas}} by {{change}} dB
+step_power: 'cut the power of {{antennas}} by {{change}} dB{{#if off}}, which amounts to switching off{{/if}}'
 step_height: raise {{antennas}} by {{change}} m
 step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°'
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
@@ -82,8 +82,8 @@ fix_no_terrain: 'Give spot heights under terrain'
 gap_ground_ambiguous: 'the height of wall antenna {{id}} is counted from the building''s ground, {{ground}} m, while the ground under it is at {{terrain}} m'
 fix_ground_ambiguous: 'Give its height_m from the building''s ground, and name that building in its key roof'
 failure_measured: 'a reading {{where}} is over the {{#if staff}}workers''{{else}}public{{/if}} limit: at full power, point {{point}} has {{level}}, at z = {{z}} m'
-condition_remeasure: 'a new measurement at point {{id}} confirms the limit; before the antennas changed it read {{level}}'
-measure_remeasure: 'Measure again at point {{id}}. Until then, do not run the transmitters while people may be there'
+condition_remeasure: 'a new measurement at point {{id}} confirms the {{#if stay}}workers'' {{/if}}limit; {{#if unsure}}it read {{level}}, which its uncertainty takes over the limit{{else}}before the antennas changed it read {{level}}{{/if}}'
+measure_remeasure: 'Measure again at point {{id}}{{#if unsure}}, with less uncertainty or after cutting the power{{/if}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}do not run the transmitters while people may be there{{/if}}'
 gap_calibration_expired: 'the instrument of protocol{{#if id}} {{id}}{{/if}} was past its calibration, which ended on {{date}}'
 fix_calibration_expired: 'Correct calibrated_until if it is wrong; otherwise measure again, and delete this protocol from measurements'
 gap_protocol_incomplete: 'protocol{{#if id}} {{id}}{{/if}} lacks its date, the instrument''s calibration or the power on air'

@@ -32,7 +32,7 @@ zone: '  ЗОЗ {{id}}, азимут {{azimuth}}°: {{#if lowest}}{{length}} м,
 margin: '  запас по мощности: {{margin}} дБ'
 remedies: '{{#if any}}Способы устранения, каждый в отдельности, в порядке возрастания затрат:{{else}}Способ устранения не найден.{{/if}}'
 remedy: '  {{number}}. {{steps}} → {{reached}}'
-remedy_further: '     чтобы обойтись без измерений: {{steps}} → {{status}}'
+remedy_further: '     вариант без измерений: {{steps}} → {{status}}'
 remedy_no_further: '     без измерений этим способом не обойтись'
 doubt: '{{text}}. {{fix}}.'
 verdict_measure: НУЖНЫ ИЗМЕРЕНИЯ
