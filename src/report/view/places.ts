@@ -105,6 +105,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   const { fence } = roof;
   const areaOf = (region: Region, exceeded: boolean): string =>
     !exceeded ? '0' : region.length === 0 && outcome.measured ? NONE : format.area(areaM2(region));
+  const safety = isProminent(outcome) && safetyView(outcome, context);
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
     ...statusView(status, context),
     area: areaOf(roof[decideBy][limit], status === 'fail'),
@@ -142,7 +143,8 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     aboveCeiling: !deciding.withinCeiling,
     public: answer(roof.publicStatus, 'abovePublic'),
     staff: answer(roof.staffStatus, 'aboveStaff'),
-    safety: isProminent(outcome) && safetyView(outcome, context),
+    safety,
+    wholeClosed: deciding.worst.ratio > 1 && safety && safety.outer && (safety.outer as View).whole,
     figure: context.figure('roof', () => roofMap(mapOf(outcome, context), context)),
   };
 }
