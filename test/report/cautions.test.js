@@ -1,18 +1,20 @@
 import { expect, it } from 'vitest';
-import { assess, renderReport } from '../../src/index.js';
+import { assess as assessLoaded } from '../../src/assess/assess.js';
+import { assess, loadSite, renderReport } from '../../src/index.js';
 import { configurationOf } from '../../src/site/configuration.js';
-import { antenna, host, load, pdfPages, SECTOR, site } from '../helpers.js';
+import { antenna, host, load, pdfPages, SECTOR, site, siteFile } from '../helpers.js';
 import { PROTOCOL } from '../measure/measured.js';
 
-const pagesOf = async (assessment) => pdfPages(await renderReport(assessment, { date: '2026-12-20' }));
+const pagesOf = async (content) =>
+  pdfPages(await renderReport(assess(loadSite(siteFile(content))), { date: '2026-12-20' }));
 
 it("holds staff to the envelope's time on a roof that fails by the method, and has it measured", async () => {
-  const antennas = [antenna({ height_m: 23 }, { power_w: 20, gain_dbi: 16, pattern: SECTOR })];
-  const assessment = assess(load(site({ buildings: [host({ roof_access: 'restricted' })], antennas })));
-  const { status, method, envelope, measureAt } = assessment.outcomes.find(({ roof }) => roof);
+  const antennas = [antenna({ height_m: 23 }, { power_w: 100, gain_dbi: 16, pattern: SECTOR })];
+  const content = site({ buildings: [host({ roof_access: 'restricted' })], antennas });
+  const { status, method, envelope, measureAt } = assessLoaded(load(content)).outcomes.find(({ roof }) => roof);
   expect([status, method.withinCeiling, envelope.permittedHours < method.permittedHours]).toEqual(['fail', true, true]);
   expect(measureAt.length).toBeGreaterThan(0);
-  const text = (await pagesOf(assessment)).join(' ');
+  const text = (await pagesOf(content)).join(' ');
   for (const words of ['Необходимость измерений', 'допускается только после подтверждения измерениями'])
     expect(text).toContain(words);
   expect(text).not.toContain('Ограничить пребывание персонала');
@@ -24,7 +26,7 @@ it('states in the summary a reading above the forecast, and that it proves nothi
   const readings = [{ id: 'T', position: [5, 5], height_m: 10, pfd_uw_cm2: 9.9 }];
   const configuration = configurationOf(load(content).antennas);
   const measurements = [{ protocol: PROTOCOL, uncertainty_db: 2.4, power_share: 1, configuration, readings }];
-  const summary = (await pagesOf(assess(load({ ...content, measurements }))))[2];
+  const summary = (await pagesOf({ ...content, measurements }))[2];
   for (const words of ['до 9,90 мкВт/см² по измерениям', 'не доказано']) expect(summary).toContain(words);
   expect(summary).not.toMatch(/ПДУ (на них )?не превышен/);
 });
