@@ -26,6 +26,9 @@ function makeFiles(folder) {
   return ['report.docx', 'buildings.xlsx', 'programme.xlsx', 'archive/register.xlsx'].map((name) => join(folder, name));
 }
 
+// The validator is a .NET program, which would otherwise need the system's ICU library.
+process.env.DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1';
+
 const scratch = mkdtempSync(join(tmpdir(), 'prto-ooxml-'));
 try {
   const { validateFile } = await installValidator(scratch);
