@@ -38,3 +38,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   if (text.includes('\0')) refuse('file.not_text', {}, { file });
   return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
 }
+
+/** An edited text, with the line ends that its file had. */
+export const withLineEndsOf = (before: Uint8Array | undefined, text: string): string =>
+  before?.includes(0x0d) ? text.replaceAll('\n', '\r\n') : text;

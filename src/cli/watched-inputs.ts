@@ -1,16 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
+import { stateOf } from '../disk/files.js';
 import { DiskInputs } from '../disk/inputs.js';
-
-function stateOf(path: string): string {
-  try {
-    const stats = statSync(path);
-    return stats.isDirectory()
-      ? readdirSync(path).join('/')
-      : [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino].join();
-  } catch {
-    return '';
-  }
-}
 
 /**
  * Remembers the state of everything that a site tried to read, found or not. Polling it works on network drives and

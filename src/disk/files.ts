@@ -51,6 +51,18 @@ export function readBytes(file: string, maxBytes: number): Buffer {
 
 export const isFolder = (path: string): boolean => fs.existsSync(path) && fs.statSync(path).isDirectory();
 
+/** Differs whenever a file has changed, or a folder's names have. Empty for one that cannot be read. */
+export function stateOf(path: string): string {
+  try {
+    const stats = fs.statSync(path);
+    return stats.isDirectory()
+      ? fs.readdirSync(path).join('/')
+      : [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino].join();
+  } catch {
+    return '';
+  }
+}
+
 /** The names in a folder, in an order that is the same on every system. */
 export const listFolder = (folder: string): string[] => reading(folder, () => fs.readdirSync(folder).sort());
 

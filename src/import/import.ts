@@ -2,7 +2,7 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse, resolve } from 'node:path';
-import { decodeText } from '../base/decode.js';
+import { decodeText, withLineEndsOf } from '../base/decode.js';
 import { safeName } from '../disk/files.js';
 import { wayFrom } from '../disk/paths.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
@@ -162,7 +162,7 @@ function updatedSite(
     addUnconfirmed(editor, site, unconfirmedOf(target.findings, source, language));
     recordSource(editor, site, source, ids);
   }
-  return { text: before.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text, changes };
+  return { text: withLineEndsOf(before, editor.text), changes };
 }
 
 export interface Imported {

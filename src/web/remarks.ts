@@ -1,5 +1,5 @@
 import type { Language } from '../base/messages.js';
-import { type Problem, wordProblem } from '../base/problem.js';
+import { error, InputError, type Problem, wordProblem } from '../base/problem.js';
 import type { Remark } from './protocol.js';
 
 /** A problem in another file than the site's names that file, without its folders. */
@@ -9,3 +9,7 @@ export function remarkOf(problem: Problem, language: Language, siteFile?: string
   if (file === undefined || file === siteFile) return { severity, text, line, column };
   return { severity, text: `${[file.split(/[\\/]/).at(-1), line].filter(Boolean).join(':')}: ${text}` };
 }
+
+/** The server outlives a defect, and tells of it as of bad input. */
+export const problemsIn = (thrown: unknown): Problem[] =>
+  thrown instanceof InputError ? thrown.problems : [error('cli.defect', { cause: String(thrown) })];

@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
-import { decodeText } from '../../base/decode.js';
+import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Language } from '../../base/messages.js';
 import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, minOf, round, sumOf } from '../../base/numbers.js';
@@ -163,7 +163,7 @@ export async function importSurroundings(
   // A file that changes nothing brings back no doubt that the user has settled.
   if (changed || (!site.imports?.some(({ file }) => file === source) && near.length === 0))
     addUnconfirmed(editor, site, unconfirmedOf(findings, source, language));
-  const text = start.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
+  const text = withLineEndsOf(start, editor.text);
   const beside = Object.fromEntries(Object.entries(others).map(([path, csv]) => [parse(path).base, csv]));
   const warnings = antennas.length > 0 ? checkResult(text, options, (problem) => problem, beside) : [];
   return { text, before, changes, assumptions: findings.assumptions, warnings, others };

@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import { formatDate, today } from '../../base/dates.js';
-import { decodeText } from '../../base/decode.js';
+import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { error, refuse } from '../../base/problem.js';
@@ -171,7 +171,7 @@ export function importReadings(
   editor.append([], 'measurements', merged ?? entry);
   if (old) editor.removeItem(['measurements'], index);
   addUnconfirmed(editor, existing, unconfirmedOf(findings, basename(file), language));
-  const text = before.includes('\r') ? editor.text.replaceAll('\n', '\r\n') : editor.text;
+  const text = withLineEndsOf(before, editor.text);
   const changes = [{ code: 'measure.imported', params: { count: entry.readings.length, replaced: old !== undefined } }];
   return {
     text,

@@ -1,7 +1,7 @@
 /** A ПК АЭМО project (.rto) → a new or updated site file, checked before anything is written. */
 
 import { basename, parse } from 'node:path';
-import { decodeText } from '../../base/decode.js';
+import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { type Language, say } from '../../base/messages.js';
 import type { SiteFile } from '../../site/schema.js';
 import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
@@ -108,7 +108,7 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
     ? updatedSite(kept, site!, context)
     : { text: newSite(context), changes: [], assumptions: findings.assumptions };
   const marked = marks.writtenInto(made.text, say(language, 'rto.marks_note'));
-  const text = kept?.includes('\r') ? marked.replaceAll('\n', '\r\n') : marked;
+  const text = withLineEndsOf(kept, marked);
   // The text is in no file yet, so its lines would mislead.
   const warnings = checkResult(text, options, (problem) => ({
     ...problem,

@@ -10,7 +10,7 @@ import { error, InputError, refuse } from '../../base/problem.js';
 import { assetPath } from '../../disk/assets.js';
 import { FORMATS } from '../../render/render.js';
 import type { Draft, Product } from '../protocol.js';
-import { remarkOf } from '../remarks.js';
+import { problemsIn, remarkOf } from '../remarks.js';
 import { Documents } from './documents.js';
 import type { Folder } from './folder.js';
 import type { Job, Made } from './jobs.js';
@@ -74,7 +74,7 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   const [forText, forFiles] = [limitedTo(3 * LIMITS.yamlBytes), limitedTo(LIMITS.importBytes)];
   api.use((context, next) => (/\/(import|store)$/.test(context.req.path) ? forFiles : forText)(context, next));
   api.onError((thrown, context) => {
-    const problems = thrown instanceof InputError ? thrown.problems : [error('cli.defect', { cause: String(thrown) })];
+    const problems = problemsIn(thrown);
     const status = problems[0].code === 'web.outside' ? 403 : thrown instanceof InputError ? 422 : 500;
     const causes = problems.map(({ code, params }) => ({ code, params }));
     return context.json(

@@ -1,11 +1,11 @@
 /** A site file as the page edits it: opened, kept as a draft while it is unsaved, and saved over nothing unseen. */
 
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeText } from '../../base/decode.js';
+import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import { refuse, unlessBad } from '../../base/problem.js';
-import { listFolder, readBytes } from '../../disk/files.js';
+import { listFolder, readBytes, stateOf } from '../../disk/files.js';
 import type { Draft, OpenedSite, Stamps } from '../protocol.js';
 import type { Folder } from './folder.js';
 import { isInRoot } from './reach.js';
@@ -69,8 +69,9 @@ export class Documents {
   stamps(site: string): Stamps {
     const states = this.watched.get(site) ?? new Map<string, string>();
     for (const [path, state] of states) {
-      if (stateOf(path) === state) continue;
-      states.set(path, stateOf(path));
+      const now = stateOf(path);
+      if (now === state) continue;
+      states.set(path, now);
       this.changes.set(site, (this.changes.get(site) ?? 0) + 1);
     }
     return { version: this.folder.versionOf(site), inputs: String(this.changes.get(site) ?? 0) };
@@ -91,14 +92,7 @@ export class Documents {
     // What the file names now stays within reach; nothing that the page adds will be.
     this.folder.reachOf(site);
     if (this.folder.versionOf(site) !== base) return false;
-    const usesCrLf = this.folder.bytesOf(site)?.includes('\r');
-    this.folder.write(this.folder.fileOf(site), usesCrLf ? text.replaceAll('\n', '\r\n') : text);
+    this.folder.write(this.folder.fileOf(site), withLineEndsOf(this.folder.bytesOf(site), text));
     return true;
   }
-}
-
-function stateOf(path: string): string {
-  if (!existsSync(path)) return '';
-  const { mtimeMs, size } = statSync(path);
-  return `${mtimeMs} ${size}`;
 }

@@ -9,17 +9,14 @@ import { Revision } from '../../archive/revision.js';
 import { listReasons, reasonLine } from '../../assess/wording.js';
 import { formatDate } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
-import { error, InputError, isError, type Problem, refuse } from '../../base/problem.js';
+import { isError, type Problem, refuse } from '../../base/problem.js';
 import { loadSite } from '../../pipeline.js';
 import type { Format } from '../../render/render.js';
 import type { BatchState, Comparison, RevisionEntry } from '../protocol.js';
-import { remarkOf } from '../remarks.js';
+import { problemsIn, remarkOf } from '../remarks.js';
 import type { Documents } from './documents.js';
 import type { Folder } from './folder.js';
 import { ConfinedInputs } from './reach.js';
-
-const problemsIn = (thrown: unknown): Problem[] =>
-  thrown instanceof InputError ? thrown.problems : [error('cli.defect', { cause: String(thrown) })];
 
 /** prto makes no links in an archive, and one could lead a read or a write out of the folder. */
 function refuseLinks(folder: string): void {
