@@ -96,16 +96,21 @@ export interface MeasurementPoint {
   envelope: Reading;
 }
 
+export const pointAt = (model: Model, place: Place, at: Point3, number: number): MeasurementPoint => ({
+  number,
+  place,
+  method: readAt(model, place, at, 'method'),
+  envelope: readAt(model, place, at, 'envelope'),
+});
+
 /** The points that are still to be measured, with the envelope and the method value at each. */
 export function measurementPoints({ model, outcomes, pointNumbers, toRepeat }: Assessment): MeasurementPoint[] {
-  const pointAt = (place: Place, at: Point3, number: number): MeasurementPoint => ({
-    number,
-    place,
-    method: readAt(model, place, at, 'method'),
-    envelope: readAt(model, place, at, 'envelope'),
-  });
   return [
-    ...outcomes.flatMap(({ place, measureAt }) => measureAt.map((at) => pointAt(place, at, pointNumbers.get(at)!))),
-    ...toRepeat.map(({ places, level }, i) => pointAt(places.find(isJudged)!, level.at, pointNumbers.size + i + 1)),
+    ...outcomes.flatMap(({ place, measureAt }) =>
+      measureAt.map((at) => pointAt(model, place, at, pointNumbers.get(at)!)),
+    ),
+    ...toRepeat.map(({ places, level }, i) =>
+      pointAt(model, places.find(isJudged)!, level.at, pointNumbers.size + i + 1),
+    ),
   ];
 }

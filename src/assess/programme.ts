@@ -2,15 +2,14 @@
 
 import { wholeNumbers } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
-import { highest } from '../base/numbers.js';
+import { highest, minOf } from '../base/numbers.js';
 import { distanceToWalls, isOver } from '../geometry/footprint.js';
 import { alongAzimuth, contains, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
 import type { Building } from '../site/site.js';
-import { type Assessment, measurementPoints, type MeasurementPoint, outcomesOf } from './assess.js';
-import { readAt } from './examine.js';
+import { type Assessment, measurementPoints, type MeasurementPoint, outcomesOf, pointAt } from './assess.js';
 import { HEAD_HEIGHT_M } from './model.js';
 import { isJudged, type Place } from './places.js';
 import { storeyAt } from './storeys.js';
@@ -52,6 +51,12 @@ function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3
 const FROM_EDGE_M = 1;
 /** Nobody sets out a point from a wall that is further off than this. */
 const TAPE_M = 10;
+
+function withinTape(buildings: Building[], position: Point): Building | undefined {
+  if (buildings.length === 0) return undefined;
+  const nearest = highest(buildings, ({ outline }) => -minOf(outline, (at) => distance(at, position)));
+  return distanceToWalls(nearest, position) <= TAPE_M ? nearest : undefined;
+}
 
 function offTheEdge({ site }: Assessment, { kind, building }: Place, at: Point3): Point3 {
   if (kind !== 'roof') return at;
@@ -99,22 +104,14 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
       const isNear = (other: Point3): boolean => Math.hypot(...other.map((m, i) => m - at[i])) < APART_M;
       return (place.point || !taken.some(isNear)) && taken.push(at);
     })
-    .map(([place, at], i) => ({
-      number: i + 1,
-      place,
-      method: readAt(model, place, at, 'method'),
-      envelope: readAt(model, place, at, 'envelope'),
-    }));
+    .map(([place, at], i) => pointAt(model, place, at, i + 1));
   return [...needed, ...usual].map((point, i) => {
     const { place, method } = point;
     const [position, zM] = [footing(assessment, place, method.at), method.at[2]];
     const under = roofUnder({ position, zM: Infinity }, site.buildings);
     const roof = under && under.ridgeZM === undefined && zM >= under.zM ? under : undefined;
     const floorM = roof?.zM ?? groundOfReading(site, position, place.kind === 'ground' ? 0 : Infinity);
-    const nearest = (): Building =>
-      highest(site.buildings, (own) => -Math.min(...own.outline.map((at) => distance(at, position))));
-    const near = site.buildings.length > 0 && distanceToWalls(nearest(), position) <= TAPE_M ? nearest() : undefined;
-    const landmark = under ?? place.building ?? near;
+    const landmark = under ?? place.building ?? withinTape(site.buildings, position);
     const around = place.kind === 'facade' || place.kind === 'indoors' ? place.building : place.point && under;
     return {
       ...point,
