@@ -57,6 +57,11 @@ export class Format {
     return this.fixed(rounded, value === 0 ? 0 : Math.max(0, levelDecimals(rounded)));
   }
 
+  /** A bare figure, for a column that is headed by `units`. */
+  inUnits({ pfdUwCm2, ratio }: Reading): string {
+    return this.maximum(this.limitUwCm2 ? pfdUwCm2 : ratio);
+  }
+
   /** An area that is known to be there, in m². */
   area(valueM2: number): string {
     return valueM2 < 99.9 ? this.up(Math.max(valueM2, 0.01), 1) : this.maximum(valueM2);

@@ -2,7 +2,6 @@
 
 import { outcomesOf } from '../../assess/assess.js';
 import type { Status } from '../../assess/contract.js';
-import type { Reading } from '../../assess/model.js';
 import type { Outcome } from '../../assess/outcome.js';
 import { isJudged } from '../../assess/places.js';
 import { elevationOf, STOREY_M } from '../../assess/storeys.js';
@@ -39,7 +38,7 @@ export function pointsView(context: ViewContext): View {
   const own = outcomesOf(context.assessment, 'point');
   const { all, shown } = controlPointsOf(context);
   const idsWith = (wanted: Status): string =>
-    format.few(own.flatMap(({ place, status }) => (status === wanted ? format.name(place.point!.id, 24) : [])));
+    format.ids(own.flatMap(({ place, status }) => (status === wanted ? place.point!.id : [])));
   const views = all.map((outcome, i) => {
     const { point, building, kind } = outcome.place;
     return {
@@ -62,8 +61,8 @@ export function pointsView(context: ViewContext): View {
       ),
       failed: idsWith('fail'),
       toMeasure: idsWith('measure'),
-      staffOnly: format.few(
-        context.assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? format.name(id!, 24) : [])),
+      staffOnly: format.ids(
+        context.assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? id! : [])),
       ),
     },
     anyForStaff: shown.some(({ place }) => place.judgedFor === 'staff'),
@@ -75,12 +74,11 @@ const MOST_ELEVATIONS = 8;
 
 function elevationView(outcome: Outcome, context: ViewContext): View {
   const { assessment, format } = context;
-  const figureOf = ({ ratio, pfdUwCm2 }: Reading): string => format.maximum(format.limitUwCm2 ? pfdUwCm2 : ratio);
   return {
     ...outcomeView(outcome, context),
     title: format.title(outcome.place.building!),
     figure: context.figure('facade', () =>
-      facadeElevation(outcome, elevationOf(assessment.model, outcome), figureOf, context),
+      facadeElevation(outcome, elevationOf(assessment.model, outcome), (reading) => format.inUnits(reading), context),
     ),
   };
 }
@@ -146,12 +144,12 @@ export function neighboursView(context: ViewContext): View {
       context,
     ),
     unsureIds: format.ids([...new Set(lived.flatMap(({ place, unsure }) => (unsure ? place.building!.id : [])))]),
-    inZoneIds: format.few(inZone.map(({ id }) => format.name(id, 24))),
-    doubtedIds: format.few(
-      facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? format.name(place.building!.id, 24) : [])),
+    inZoneIds: format.ids(inZone.map(({ id }) => id)),
+    doubtedIds: format.ids(
+      facades.flatMap(({ place, needsMeasurement }) => (needsMeasurement ? place.building!.id : [])),
     ),
-    exemptIds: format.few(
-      exempt.map(({ id }) => format.name(id, 24)),
+    exemptIds: format.ids(
+      exempt.map(({ id }) => id),
       8,
     ),
     shieldedIds: format.ids(shielded.map(({ place }) => place.building!.id)),

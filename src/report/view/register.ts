@@ -45,8 +45,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
 
 export function registerView(context: ViewContext): View {
   const { site, format, selection } = context;
-  const figure = (reading: Reading | undefined): string =>
-    reading ? format.maximum(format.limitUwCm2 ? reading.pfdUwCm2 : reading.ratio) : NONE;
+  const figure = (reading: Reading | undefined): string => (reading ? format.inUnits(reading) : NONE);
   return {
     count: String(site.buildings.length),
     partlyShown: selection.shown.size < site.buildings.length,
