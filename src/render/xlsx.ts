@@ -1,4 +1,4 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, type Unzipped, unzipSync } from 'fflate';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import type { SheetCell, SheetColumn, Workbook } from '../document/workbook.js';
 import { dated } from './dated.js';
@@ -18,15 +18,14 @@ const FONT_ORDER = ['b', 'i', 'strike', 'u', 'sz', 'color', 'name', 'family', 's
 const placeInFont = (element: string): number => FONT_ORDER.indexOf(/\w+/.exec(element)![0]);
 
 /** The Open XML SDK wants a font's properties in Excel's own order, which the library does not keep. */
-function withFontsInOrder(packed: Uint8Array): Uint8Array {
-  const parts = unzipSync(packed);
+function withFontsInOrder(parts: Unzipped): Unzipped {
   const styles = strFromU8(parts['xl/styles.xml']).replace(/(?<=<font>).+?(?=<\/font>)/g, (font) =>
     font
       .split(/(?<=\/>)/)
       .toSorted((a, b) => placeInFont(a) - placeInFont(b))
       .join(''),
   );
-  return zipSync({ ...parts, 'xl/styles.xml': strToU8(styles) }, { level: 0 });
+  return { ...parts, 'xl/styles.xml': strToU8(styles) };
 }
 
 export async function renderXlsx({ sheets, date }: Workbook): Promise<Buffer> {
@@ -47,5 +46,5 @@ export async function renderXlsx({ sheets, date }: Workbook): Promise<Buffer> {
       ],
     })),
   );
-  return dated(withFontsInOrder(new Uint8Array(await (await file.toBlob()).arrayBuffer())), date);
+  return dated(withFontsInOrder(unzipSync(new Uint8Array(await (await file.toBlob()).arrayBuffer()))), date);
 }

@@ -8,6 +8,7 @@ import {
   Paragraph,
   TableOfContents,
 } from 'docx';
+import { unzipSync } from 'fflate';
 import { cached } from '../../base/cached.js';
 import { type Document, papersOf, widthOn } from '../../document/document.js';
 import type { Paper } from '../../document/drawing.js';
@@ -117,5 +118,5 @@ export async function renderDocx(document: Document): Promise<Buffer> {
     },
     sections: await sectionsOf(document, children),
   });
-  return dated(await Packer.toBuffer(file), document.date);
+  return dated(unzipSync(await Packer.toBuffer(file)), document.date);
 }
