@@ -48,15 +48,6 @@ const CORRECTIONS: Correction[] = [
     touches: (field, _, stored) =>
       field.startsWith('measurement_points') && stored.roofs.some(({ verdict }) => verdict === 'fail'),
   },
-  {
-    edition: 3,
-    code: 'unsure',
-    touches: (field, site) =>
-      site.measurements.length > 0 &&
-      /^(conditions|measurement_points|remedies)|(status|needs_measurement|confirmed_for|envelope_permitted_hours)$/.test(
-        field,
-      ),
-  },
 ];
 
 /** The code of a correction since that edition which explains a difference in this field. */

@@ -6,8 +6,6 @@ import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
 import { alongAndLeft, boundsOn, type Plane, toSpace } from './mesh.js';
 import { isIndoors, onRoof, type Prism, prismFrom, type Scene } from '../field/scene.js';
 
-export { farthestReachM } from './bounds.js';
-
 export interface Surface {
   plane: Plane;
   /** u as x, v as y. */

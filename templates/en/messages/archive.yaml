@@ -56,4 +56,3 @@ correction_own_zone: 'a protection zone is no longer given to antennas that have
 column_awaiting: 'Awaits measurement'
 awaiting: 'yes'
 correction_staff_points: 'a roof that fails for staff now gets points to measure where the envelope shortens their time'
-correction_unsure: 'a reading that its uncertainty takes over the limit must now be repeated'
