@@ -56,9 +56,11 @@ export class Documents {
   }
 
   open(site: string): OpenedSite {
+    // The version comes first: should the file change in between, a save then meets a conflict and overwrites nothing.
+    const stamps = this.stamps(site);
     const bytes = this.folder.bytesOf(site);
     const text = bytes ? decodeText(bytes, site).replace(/\r\n?/g, '\n') : '';
-    return { text, ...this.stamps(site), draft: this.draftsOf(site).find((draft) => draft.text !== text) };
+    return { text, ...stamps, draft: this.draftsOf(site).find((draft) => draft.text !== text) };
   }
 
   watch(site: string, path: string): void {
