@@ -49,14 +49,22 @@ function countIn(row: RowReader, field: Field): number | undefined {
   return Number.isInteger(count) ? count : row.fail('not_a_number', cell);
 }
 
+/** «LTE 4T4R» or «MIMO 4×4», where a standard or a transmitter is named. */
+function portsInWords(row: RowReader): number {
+  const words = row.all('standard', 'band', 'equipment').map(({ text }) => text);
+  const [, sending, mimo] = /(?<!\d)(\d\d?) ?[tт] ?\d\d? ?r|mimo ?(\d\d?) ?[x×х*]/i.exec(words.join(';')) ?? [];
+  return Number(sending ?? mimo ?? 1);
+}
+
 /** How many times the power is sent. Undefined where the row does not say. */
 function countOf(row: RowReader, { cell, count: inCell }: Power, kind: PowerKind): number | undefined {
   const [transmitters, carriers, ports] = (['count', 'carriers', 'ports'] as const).map((field) => countIn(row, field));
   const { meaning, title } = cell.column;
   const perCarrier = says(meaning, 'несущ|carrier|канал|channel');
   if (kind === 'port_power' && !ports && !inCell) row.doubt('ports_unknown', { title });
-  if (kind === 'power' && !inCell && (transmitters ?? 1) === 1 && ports && ports > 1)
-    row.doubt('ports_not_counted', { title, ports, letter: cell.column.letter });
+  const named = ports ?? portsInWords(row);
+  if (kind === 'power' && !inCell && (transmitters ?? 1) === 1 && named > 1)
+    row.doubt('ports_not_counted', { title, ports: named, letter: cell.column.letter });
   // Carriers that share a transmitter share its power too, unless the power is a carrier's.
   const carrierFactor = carriers && (!transmitters || (perCarrier && carriers !== transmitters)) ? carriers : undefined;
   if (carriers && transmitters && carriers > 1 && carriers !== transmitters)
@@ -70,8 +78,23 @@ function countOf(row: RowReader, { cell, count: inCell }: Power, kind: PowerKind
   return inCell * listed;
 }
 
+const saysDecibels = ({ column }: Cell): boolean => says(column.meaning, '<дб>|<db>');
+const saysPercent = (cell: Cell): boolean => says(cell.column.meaning, '%|процент|per ?cent') && !saysDecibels(cell);
+
+/** A loss in watts, or in per cent for each metre, taken as decibels would lower the field. */
+function refuseOtherUnits(row: RowReader): void {
+  const perLength = row.all('feeder_loss_db_per_m', 'feeder_loss_db_per_100m');
+  for (const cell of [...row.all('loss_db', 'extra_loss_db'), ...perLength]) {
+    const isPower =
+      says(cell.column.meaning, '<[км]?вт>|ватт|<[km]?w>|watt|<дб ?(м|вт)>|<db[mw]>|<дол[яие]') && !saysDecibels(cell);
+    if (isPower || (perLength.some(({ column }) => column === cell.column) && saysPercent(cell)))
+      row.fail('loss_unit', cell);
+  }
+}
+
 function lossIn(row: RowReader, cell: Cell): number {
   const { meaning } = cell.column;
+  if (saysPercent(cell)) return -toDb(1 - (row.number(cell, [0, 99], cell.text.replace('%', '')) ?? 0) / 100);
   const values = cell.text
     .split('+')
     .filter(Boolean)
@@ -83,6 +106,7 @@ function lossIn(row: RowReader, cell: Cell): number {
 
 /** The loss that the row states, and then other readings of a figure with no unit beside a feeder's length. */
 function lossesOf(row: RowReader): number[] {
+  refuseOtherUnits(row);
   const [stated, efficiency, feeder] = [row.cell('loss_db'), row.cell('efficiency'), row.cell('feeder_length_m')];
   const extras = row.all('extra_loss_db');
   const extraDb = sumOf(extras, (cell) => lossIn(row, cell));

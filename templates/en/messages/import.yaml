@@ -95,6 +95,7 @@ ports_not_counted: 'column "{{title}}" is taken as the power of all {{ports}} po
 carriers_and_count: 'both carriers and transmitters are counted; the power is multiplied by {{#if perCarrier}}both{{else}}the transmitters alone{{/if}}'
 count_twice: 'the count in column "{{title}}" is not that in the column of counts, so the power is multiplied by both'
 losses_differ: 'the stated loss is not that between the two powers; the smaller, {{loss}} dB, is used'
+loss_unit: 'column "{{title}}" gives a loss in a unit that is not read. Give it in decibels, and say so in the title.'
 high_loss: 'a feeder loss of {{loss}} dB is unusually high; it may be per 100 m'
 several_antennas: 'the row stands for {{count}} antennas with one azimuth, and all their power is put into one'
 list_order: 'the values in column "{{title}}" are taken as one for each {{#if bySector}}azimuth{{else}}band{{/if}}'
