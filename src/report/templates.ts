@@ -20,11 +20,14 @@ export function builtInTemplate(language: Language, name: string): Template {
   return { name, own: false, file, source: readFileSync(file, 'utf8') };
 }
 
-/** A copy of the view in which no text can act as markup. */
+/**
+ * A copy of the view in which no text can act as markup. What does not apply becomes null, whose fields Handlebars also
+ * gives as null: `{{#if safety.temporary}}` is then false for a roof with no `safety`, and no unknown variable.
+ */
 export function inert(value: unknown): unknown {
   if (typeof value === 'string') return escapeMarkup(value);
   if (Array.isArray(value)) return value.map(inert);
-  if (typeof value !== 'object' || value === null) return value ?? null;
+  if (typeof value !== 'object' || value === null) return value || null;
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inert(entry)]));
 }
 
