@@ -1,8 +1,8 @@
 // Times one stage in a fresh process, from a loaded site: `assess`, or `grid`, which visits every node of the first
 // roof's grid and refines nothing, as the baseline does.
 import { assess } from '../src/assess/assess.js';
-import { Model } from '../src/assess/model.js';
-import { placesOf } from '../src/assess/places.js';
+import { Model } from '../src/exposure/model.js';
+import { placesOf } from '../src/exposure/places.js';
 import { provideAssets } from '../src/base/assets.js';
 import { readPackaged } from '../src/disk/assets.js';
 import { gridRows } from '../src/search/grid.js';

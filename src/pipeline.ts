@@ -7,7 +7,7 @@
 import { assess, type Assessment } from './assess/assess.js';
 import type { Result } from './assess/contract.js';
 import { pointName, programmeOf } from './assess/programme.js';
-import type { Progress } from './assess/progress.js';
+import type { Progress } from './base/progress.js';
 import { resultOf } from './assess/result.js';
 import type { Inputs } from './base/inputs.js';
 import type { Problem } from './base/problem.js';

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { afterAll } from 'vitest';
 import { stringify } from 'yaml';
-import { Model } from '../src/assess/model.js';
+import { Model } from '../src/exposure/model.js';
 import { loadSite } from '../src/pipeline.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));

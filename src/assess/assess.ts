@@ -5,16 +5,16 @@ import type { Site } from '../site/site.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { type JudgedReading, withMeasurements } from './measured.js';
 import type { Measured } from './readings.js';
-import { Model, type Reading } from './model.js';
+import { Model, type FieldValue } from '../exposure/model.js';
 import { judgePlaces, type Outcome } from './outcome.js';
 import type { Remedy, ResultRemedies, SiteStatus } from './contract.js';
-import { readAt } from './examine.js';
-import { isJudged, type Place } from './places.js';
-import { type Progress, SILENT } from './progress.js';
+import { valueAt } from '../exposure/place-search.js';
+import { isJudged, type Place } from '../exposure/places.js';
+import { type Progress, SILENT } from '../base/progress.js';
 import { findRemedies } from './remedies.js';
 import { reasonsOf, statusOf } from './status.js';
 import type { Reasons } from './wording.js';
-import { findZones, type Zones } from './zones.js';
+import { findZones, type Zones } from '../exposure/zones.js';
 
 export interface Assessment extends Reasons {
   site: Site;
@@ -92,15 +92,15 @@ export const outcomesOf = ({ outcomes }: Assessment, kind: Place['kind']): Outco
 export interface MeasurementPoint {
   number: number;
   place: Place;
-  method: Reading;
-  envelope: Reading;
+  method: FieldValue;
+  envelope: FieldValue;
 }
 
 export const pointAt = (model: Model, place: Place, at: Point3, number: number): MeasurementPoint => ({
   number,
   place,
-  method: readAt(model, place, at, 'method'),
-  envelope: readAt(model, place, at, 'envelope'),
+  method: valueAt(model, place, at, 'method'),
+  envelope: valueAt(model, place, at, 'envelope'),
 });
 
 /** The points that are still to be measured, with the envelope and the method value at each. */

@@ -10,9 +10,9 @@ import { roofSurface } from '../search/surfaces.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import type { Building } from '../site/site.js';
 import type { Reason } from './contract.js';
-import { PlaceSearch } from './examine.js';
-import { HEAD_HEIGHT_M, Model, scaled } from './model.js';
-import { placesOfBuilding } from './places.js';
+import { PlaceSearch } from '../exposure/place-search.js';
+import { HEAD_HEIGHT_M, Model, scaled } from '../exposure/model.js';
+import { placesOfBuilding } from '../exposure/places.js';
 import { reasonOf } from './wording.js';
 
 /** A roof's image ray can double the power over it. */

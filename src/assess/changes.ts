@@ -6,13 +6,13 @@ import { fromDb, highest, round, roundDown, roundUp, sumOf, toDb } from '../base
 import { areaM2 } from '../geometry/regions.js';
 import type { Antenna, Building, Site } from '../site/site.js';
 import type { RemedyStep } from './contract.js';
-import { PlaceSearch } from './examine.js';
+import { PlaceSearch } from '../exposure/place-search.js';
 import { describeFence, type Fence, fenceFor } from './fence.js';
-import { IndoorField, withUnstated } from './indoors.js';
-import { type Basis, Model, SHIFT_HOURS } from './model.js';
+import { IndoorField, withUnstated } from '../exposure/indoors.js';
+import { type Basis, Model, SHIFT_HOURS } from '../exposure/model.js';
 import type { Outcome } from './outcome.js';
-import { placesOf } from './places.js';
-import { roofAreas } from './roofs.js';
+import { placesOf } from '../exposure/places.js';
+import { roofAreas } from '../exposure/roof-areas.js';
 import type { Breach, Standard, Trials } from './trial.js';
 
 export type Turn = 'height' | 'tilt' | 'azimuth';

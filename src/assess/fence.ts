@@ -7,17 +7,17 @@ import { alongAzimuth, cornersOf, type Point, type Ring, signedArea } from '../g
 import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
 import type { Site } from '../site/site.js';
 import type { ResultFence } from './contract.js';
-import { type Finding, PlaceSearch } from './examine.js';
-import type { Basis, Model } from './model.js';
-import type { Place } from './places.js';
-import type { RoofAreas } from './roofs.js';
+import { type Maxima, PlaceSearch } from '../exposure/place-search.js';
+import type { Basis, Model } from '../exposure/model.js';
+import type { Place } from '../exposure/places.js';
+import type { RoofAreas } from '../exposure/roof-areas.js';
 
 export interface Fence {
   /** For `closed_areas`. They may run a little past the roof's edge, so that no sliver is left out. */
   outlines: Ring[];
   areaM2: number;
   /** What holds on the rest of the roof. Undefined if nothing of it is left. */
-  outside?: Record<Basis, Finding>;
+  outside?: Record<Basis, Maxima>;
 }
 
 /** From the outline of the excess to the fence. */

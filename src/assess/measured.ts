@@ -5,10 +5,10 @@ import { highest, maxOf, minOf, round, roundUpLevel } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Measurement } from '../site/site.js';
 import type { Reason, ResultReading, Status } from './contract.js';
-import type { Finding } from './examine.js';
-import type { Model } from './model.js';
+import type { Maxima } from '../exposure/place-search.js';
+import type { Model } from '../exposure/model.js';
 import { doubtedLimit, type Outcome } from './outcome.js';
-import { isJudged, type Place } from './places.js';
+import { isJudged, type Place } from '../exposure/places.js';
 import { isAt, loadAt, loadOf, type Measured, measuredIn } from './readings.js';
 import { reasonOf } from './wording.js';
 
@@ -75,7 +75,7 @@ function withHighest(model: Model, outcome: Outcome, own: Measured[]): Outcome {
   const { exposurePerHour, ceiling } = model.weights;
   const withinCeiling = own.every((each) => loadOf(model, each, ceiling) <= 1);
   const hours = withinCeiling ? minOf(own, (each) => 1 / loadOf(model, each, exposurePerHour)) : 0;
-  const shortened = (finding: Finding): Finding => ({
+  const shortened = (finding: Maxima): Maxima => ({
     ...finding,
     permittedHours: Math.min(finding.permittedHours, hours),
     withinCeiling: finding.withinCeiling && withinCeiling,

@@ -2,13 +2,13 @@
 
 import type { Point3 } from '../geometry/polygon.js';
 import type { Status, Verdict } from './contract.js';
-import { type Finding, PlaceSearch } from './examine.js';
+import { type Maxima, PlaceSearch } from '../exposure/place-search.js';
 import { type Fence, fenceFor } from './fence.js';
-import type { Basis, Model, Reading } from './model.js';
-import { isJudged, type Place, placesOf } from './places.js';
-import { type Progress, SILENT } from './progress.js';
-import { peaksIn, type RoofAreas, roofAreas } from './roofs.js';
-import { Rooms, type Shielding } from './shielding.js';
+import type { Basis, Model, FieldValue } from '../exposure/model.js';
+import { isJudged, type Place, placesOf } from '../exposure/places.js';
+import { type Progress, SILENT } from '../base/progress.js';
+import { peaksIn, type RoofAreas, roofAreas } from '../exposure/roof-areas.js';
+import { Rooms, type Shielding } from '../exposure/rooms.js';
 
 /** Both answers for a judged roof, whoever may in fact go there. */
 export interface RoofOutcome extends RoofAreas {
@@ -18,7 +18,7 @@ export interface RoofOutcome extends RoofAreas {
   fence?: Fence;
 }
 
-export interface Outcome extends Record<Basis, Finding> {
+export interface Outcome extends Record<Basis, Maxima> {
   place: Place;
   /** Always `pass` at a place that is not judged, and indoors where only `shielding` is in doubt. */
   status: Status;
@@ -34,18 +34,18 @@ export interface Outcome extends Record<Basis, Finding> {
   /** Readings have cleared all its points, by these people's limits. */
   confirmedFor?: 'public' | 'staff';
   /** The highest reading here, at full power. `load` is by the limits that decide. */
-  measured?: { id: string; level: Reading; load: number; fails: boolean };
+  measured?: { id: string; level: FieldValue; load: number; fails: boolean };
   /** A reading that its uncertainty takes over the limits that decide here, and that no later one has answered. */
-  unsure?: { id: string; level: Reading };
+  unsure?: { id: string; level: FieldValue };
   /** The same by the public limit, whoever may in fact go there. */
-  unsureForPublic?: { id: string; level: Reading };
+  unsureForPublic?: { id: string; level: FieldValue };
 }
 
-type Findings = Record<Basis, Finding>;
+type Findings = Record<Basis, Maxima>;
 
 export const verdictOf = (status: Status): Verdict => (status === 'fail' ? 'fail' : 'pass');
 
-function statusOf({ site }: Model, findings: Findings, holds: (finding: Finding) => boolean): Status {
+function statusOf({ site }: Model, findings: Findings, holds: (finding: Maxima) => boolean): Status {
   if (!holds(findings[site.calculation.decideBy]) || !holds(findings.method)) return 'fail';
   return holds(findings.envelope) ? 'pass' : 'measure';
 }

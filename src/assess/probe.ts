@@ -4,8 +4,8 @@ import { isOver } from '../geometry/footprint.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Building, Site } from '../site/site.js';
 import type { ProbeValue } from './contract.js';
-import { IndoorField, statesLosses, withUnstated } from './indoors.js';
-import { type Basis, Model, type Weights } from './model.js';
+import { IndoorField, statesLosses, withUnstated } from '../exposure/indoors.js';
+import { type Basis, Model, type Weights } from '../exposure/model.js';
 
 /** The field at given points, by the plain formula. No grid is computed. Indoors, stated losses count as in the verdict. */
 export function probe(site: Site, points: readonly Point3[]): ProbeValue[] {

@@ -10,10 +10,10 @@ import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
 import type { Building } from '../site/site.js';
 import { type Assessment, measurementPoints, type MeasurementPoint, outcomesOf, pointAt } from './assess.js';
-import { HEAD_HEIGHT_M } from './model.js';
-import { isJudged, type Place } from './places.js';
-import { storeyAt } from './storeys.js';
-import { bySector, profileOf } from './views.js';
+import { HEAD_HEIGHT_M } from '../exposure/model.js';
+import { isJudged, type Place } from '../exposure/places.js';
+import { storeyAt } from '../exposure/storeys.js';
+import { bySector, profileOf } from '../exposure/views.js';
 
 export interface ProgrammePoint extends MeasurementPoint {
   /** A condition waits for it. Such points and the others are numbered apart. */

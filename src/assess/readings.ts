@@ -7,10 +7,10 @@ import { groundAt } from '../geometry/terrain.js';
 import { topOf } from '../site/heights.js';
 import { UNSTATED_UNCERTAINTY_DB } from '../site/measurements.js';
 import type { Building, Measurement, MeterReading } from '../site/site.js';
-import { readAt } from './examine.js';
-import { HEAD_HEIGHT_M, type Model, type Reading, type Weights } from './model.js';
+import { valueAt } from '../exposure/place-search.js';
+import { HEAD_HEIGHT_M, type Model, type FieldValue, type Weights } from '../exposure/model.js';
 import type { Outcome } from './outcome.js';
-import { criteriaOf, type Place } from './places.js';
+import { criteriaOf, type Place } from '../exposure/places.js';
 
 /** A reading speaks for a point this close to it, in plan and in height. */
 export const WITHIN_M = { plan: 1, height: 0.3 };
@@ -24,9 +24,9 @@ export interface Measured {
   /** Every place that it speaks for. None for a point in the air. */
   places: Place[];
   /** Scaled to full power. */
-  level: Reading;
-  method: Reading;
-  envelope: Reading;
+  level: FieldValue;
+  method: FieldValue;
+  envelope: FieldValue;
 }
 
 /** The place that holds a point, by where it is. */
@@ -91,7 +91,7 @@ export function measuredIn(model: Model, outcomes: Outcome[]): Measured[] {
       const [method, envelope] = (['method', 'envelope'] as const).map((basis) =>
         places.length
           ? highest(
-              places.map((place) => readAt(model, place, at, basis)),
+              places.map((place) => valueAt(model, place, at, basis)),
               ({ ratio }) => -ratio,
             )
           : model.read(at, basis),

@@ -5,12 +5,12 @@ import { isOmni } from '../site/antennas.js';
 import type { Site } from '../site/site.js';
 import { applied, commonCut, leastTurn, ownCuts, partsOf, responsibleFor, roofSteps, type Turn } from './changes.js';
 import type { Remedy, RemedyStep, ResultRemedies, SiteStatus } from './contract.js';
-import { Model } from './model.js';
+import { Model } from '../exposure/model.js';
 import type { Outcome } from './outcome.js';
-import type { Progress } from './progress.js';
+import type { Progress } from '../base/progress.js';
 import { gapsOf } from './status.js';
 import { NO_MEASUREMENT, noFailure, nothingHidden, type Standard, Trials } from './trial.js';
-import { greatestLengthM, leavesTerrain } from './zones.js';
+import { greatestLengthM, leavesTerrain } from '../exposure/zones.js';
 import { dutyConditions } from './duty.js';
 import { assumedHeightGaps } from './assumed.js';
 

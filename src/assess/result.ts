@@ -8,11 +8,11 @@ import { type Assessment, measurementPoints, outcomesOf } from './assess.js';
 import { type Outcome, verdictOf } from './outcome.js';
 import type { Result, ResultBuilding, ResultPlace, ResultPoint, ResultRoof, ResultZone } from './contract.js';
 import { describeFence } from './fence.js';
-import type { Reading } from './model.js';
-import { isJudged } from './places.js';
+import type { FieldValue } from '../exposure/model.js';
+import { isJudged } from '../exposure/places.js';
 import { isAboveEnvelope } from './readings.js';
 
-function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: Reading): ResultPoint {
+function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: FieldValue): ResultPoint {
   const field = fieldVM === undefined ? {} : { e_v_m: fieldVM };
   return { pfd_uw_cm2: pfdUwCm2, ratio, ...field, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
 }

@@ -5,9 +5,9 @@ import { isStrictlyOver } from '../geometry/footprint.js';
 import { between, distance, distanceToOutline, edgesOf, type Point, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
 import { simplify } from '../geometry/simplify.js';
-import { uncoveredRoof } from './areas.js';
+import { uncoveredRoof } from '../exposure/areas.js';
 import { enclose } from './fence.js';
-import type { Model } from './model.js';
+import type { Model } from '../exposure/model.js';
 import { doubtedLimit, envelopeLimitsStaff, type Outcome } from './outcome.js';
 
 export interface Enclosure {

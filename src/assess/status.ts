@@ -3,22 +3,22 @@
 import { groupBy } from '../base/lists.js';
 import { fromDb, highest, maxOf, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
-import type { Barrier } from './barriers.js';
+import type { Barrier } from '../exposure/barriers.js';
 import type { Reason, SiteStatus } from './contract.js';
-import { readAt } from './examine.js';
+import { valueAt } from '../exposure/place-search.js';
 import { withMeasurements } from './measured.js';
-import type { Model, Reading } from './model.js';
+import type { Model, FieldValue } from '../exposure/model.js';
 import type { Outcome } from './outcome.js';
-import { isJudged, stayHoursAt } from './places.js';
+import { isJudged, stayHoursAt } from '../exposure/places.js';
 import { reasonOf, type Reasons } from './wording.js';
 import { dutyConditions } from './duty.js';
-import { leavesTerrain } from './zones.js';
+import { leavesTerrain } from '../exposure/zones.js';
 import { assumedHeightGaps } from './assumed.js';
 
 const idOf = ({ place }: Outcome): string | undefined => (place.point ?? place.building)?.id;
 
 /** In µW/cm² where one limit holds for all transmitters; else only the ratio tells how a level stands to it. */
-function levelOf({ weights }: Model, { pfdUwCm2, ratio, fieldVM, at }: Reading): Reason['values'] {
+function levelOf({ weights }: Model, { pfdUwCm2, ratio, fieldVM, at }: FieldValue): Reason['values'] {
   const oneLimit = weights.public.every((weight) => weight === weights.public[0]);
   const pfd = oneLimit && fieldVM === undefined ? roundUpLevel(pfdUwCm2) : undefined;
   return { pfd, field: fieldVM && roundUpLevel(fieldVM), ratio: roundUpLevel(ratio), z: round(at[2], 1) };
@@ -57,7 +57,7 @@ function failureAt(model: Model, outcome: Outcome): Reason {
   const { load, permittedHours } = outcome[basis];
   const values = excessAt(model, outcome, needsMeasurement);
   // Rooms fail where the known losses do not suffice, which need not be their worst point.
-  if (place.kind === 'indoors') Object.assign(values, levelOf(model, readAt(model, place, load.at, basis)));
+  if (place.kind === 'indoors') Object.assign(values, levelOf(model, valueAt(model, place, load.at, basis)));
   if (place.judgedFor !== 'staff') return reasonOf('failure', 'public_limit', idOf(outcome), values);
   const times = { stay: stayHoursAt(place), hours: roundDown(permittedHours, 4) };
   return reasonOf('failure', permittedHours > 0 ? 'staff_time' : 'staff_ceiling', idOf(outcome), {
@@ -74,7 +74,7 @@ function shieldingAt(model: Model, outcome: Outcome): Reason[] {
   return [...groupBy(named, ({ barrier }) => keyOf(barrier)).values()].map((group) => {
     const [{ barrier, at }] = group;
     return reasonOf('condition', barrier.wall ? 'wall_loss' : 'roof_loss', idOf(outcome), {
-      ...levelOf(model, readAt(model, place, at, basis)),
+      ...levelOf(model, valueAt(model, place, at, basis)),
       byEnvelope: needsMeasurement,
       needed_db: roundUp(shielding!.neededDb, 1),
       building: barrier.building.id,

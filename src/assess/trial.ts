@@ -5,12 +5,12 @@ import { maxOf } from '../base/numbers.js';
 import { climbFrom } from '../search/maximum.js';
 import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
-import { fieldsAt, hasGrid, type LimitUse, PlaceSearch } from './examine.js';
-import { IndoorField, withUnstated } from './indoors.js';
-import { type Basis, keyOf, Model, powerAtAntennaW, scaled, type Weights } from './model.js';
+import { fieldsAt, hasGrid, type LimitUse, PlaceSearch } from '../exposure/place-search.js';
+import { IndoorField, withUnstated } from '../exposure/indoors.js';
+import { type Basis, keyOf, Model, powerAtAntennaW, scaled, type Weights } from '../exposure/model.js';
 import type { Outcome } from './outcome.js';
-import { criteriaOf, isJudged, type Place, placesOf } from './places.js';
-import { Rooms } from './shielding.js';
+import { criteriaOf, isJudged, type Place, placesOf } from '../exposure/places.js';
+import { Rooms } from '../exposure/rooms.js';
 import { isIndoors } from '../field/scene.js';
 import { climbOverGround } from '../search/relief.js';
 

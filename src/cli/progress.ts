@@ -1,4 +1,4 @@
-import type { Progress } from '../assess/progress.js';
+import type { Progress } from '../base/progress.js';
 import type { Terminal } from './terminal.js';
 
 /** A log gets a line this often; a terminal's one line is rewritten at every step. */

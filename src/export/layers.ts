@@ -1,6 +1,6 @@
 import type { Assessment } from '../assess/assess.js';
-import { HEAD_HEIGHT_M } from '../assess/model.js';
-import { zoneOutlines } from '../assess/zone-outlines.js';
+import { HEAD_HEIGHT_M } from '../exposure/model.js';
+import { zoneOutlines } from '../exposure/zone-outlines.js';
 import type { Region } from '../geometry/regions.js';
 import { simplify } from '../geometry/simplify.js';
 

@@ -1,8 +1,8 @@
 /** A building's walls side by side as they are seen from outside, with the highest level on each storey. */
 
-import type { Reading } from '../assess/model.js';
+import type { FieldValue } from '../exposure/model.js';
 import type { Outcome } from '../assess/outcome.js';
-import type { Elevation } from '../assess/storeys.js';
+import type { Elevation } from '../exposure/storeys.js';
 import { maxOf, minOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, boxAt, type Drawing, HAIRLINE, line, moved, type Shape, type Stroke } from '../document/drawing.js';
@@ -29,7 +29,7 @@ const LEAST_STOREY_PT = 9;
 export function facadeElevation(
   { method }: Outcome,
   { walls, storeys }: Elevation,
-  figureOf: (reading: Reading) => string,
+  figureOf: (reading: FieldValue) => string,
   { wording, units }: FigureContext,
 ): Drawing {
   const levels = levelsUpTo(method.worst.ratio);

@@ -1,7 +1,7 @@
 /** The restriction zone's horizontal sections. */
 
-import { bySector, sharesLevel } from '../assess/views.js';
-import type { Level, ZoneOutlines } from '../assess/zone-outlines.js';
+import { bySector, sharesLevel } from '../exposure/views.js';
+import type { Level, ZoneOutlines } from '../exposure/zone-outlines.js';
 import { figureHeightOn, TEXT_WIDTH_PT } from '../document/document.js';
 import { A4, area, type Drawing, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { boundsOf, type Box } from '../geometry/polygon.js';

@@ -1,9 +1,9 @@
 /** Maps of the field: over a roof, and at the height of the antennas. */
 
 import { doubtedLimit, type Outcome } from '../assess/outcome.js';
-import type { Areas } from '../assess/roofs.js';
-import type { Model } from '../assess/model.js';
-import { bySector, serviceBounds, servicePlane, sharesLevel } from '../assess/views.js';
+import type { Areas } from '../exposure/roof-areas.js';
+import type { Model } from '../exposure/model.js';
+import { bySector, serviceBounds, servicePlane, sharesLevel } from '../exposure/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, BLACK, type Drawing, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';

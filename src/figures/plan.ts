@@ -1,7 +1,7 @@
 /** The situation plan. */
 
-import type { ZoneOutlines } from '../assess/zone-outlines.js';
-import type { Direction, Zones } from '../assess/zones.js';
+import type { ZoneOutlines } from '../exposure/zone-outlines.js';
+import type { Direction, Zones } from '../exposure/zones.js';
 import { sumOf } from '../base/numbers.js';
 import {
   A3,

@@ -1,6 +1,6 @@
 /** The field against distance. Both axes hold logarithms. */
 
-import type { Profile } from '../assess/views.js';
+import type { Profile } from '../exposure/views.js';
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';

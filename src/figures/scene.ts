@@ -3,7 +3,7 @@
  * so the picture is painted in level layers from the ground up.
  */
 
-import type { Level } from '../assess/zone-outlines.js';
+import type { Level } from '../exposure/zone-outlines.js';
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import { figureHeightOn, widthOn } from '../document/document.js';

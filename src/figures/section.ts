@@ -1,8 +1,8 @@
 /** The vertical section along an azimuth, with the buildings that it cuts. */
 
-import { HEAD_HEIGHT_M, type Model } from '../assess/model.js';
-import { sectionOutline } from '../assess/zone-outlines.js';
-import { type Direction, lowestZM } from '../assess/zones.js';
+import { HEAD_HEIGHT_M, type Model } from '../exposure/model.js';
+import { sectionOutline } from '../exposure/zone-outlines.js';
+import { type Direction, lowestZM } from '../exposure/zones.js';
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';

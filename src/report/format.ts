@@ -1,6 +1,6 @@
 /** Numbers as the report prints them. Whatever decides safety is rounded to the safe side. */
 
-import type { Reading } from '../assess/model.js';
+import type { FieldValue } from '../exposure/model.js';
 import { fixed, levelDecimals, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import { measure, numeral, type Units } from '../figures/wording.js';
 import type { Point, Point3, Ring } from '../geometry/polygon.js';
@@ -58,7 +58,7 @@ export class Format {
   }
 
   /** A bare figure, for a column that is headed by `units`. */
-  inUnits({ pfdUwCm2, ratio }: Reading): string {
+  inUnits({ pfdUwCm2, ratio }: FieldValue): string {
     return this.maximum(this.limitUwCm2 ? pfdUwCm2 : ratio);
   }
 
@@ -81,7 +81,7 @@ export class Format {
   }
 
   /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */
-  level({ pfdUwCm2, ratio, fieldVM }: Omit<Reading, 'at'>): string {
+  level({ pfdUwCm2, ratio, fieldVM }: Omit<FieldValue, 'at'>): string {
     if (fieldVM !== undefined)
       return this.phrases.get('level_field_ratio', { value: this.maximum(fieldVM), ratio: this.maximum(ratio) });
     return this.limitUwCm2
@@ -89,7 +89,7 @@ export class Format {
       : this.phrases.get('level_ratio', { value: this.maximum(ratio) });
   }
 
-  reading(reading: Reading): ReadingView {
+  reading(reading: FieldValue): ReadingView {
     const { at, pfdUwCm2, ratio, fieldVM } = reading;
     const field = fieldVM === undefined ? undefined : this.maximum(fieldVM);
     return {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assess, outcomesOf } from '../../src/assess/assess.js';
 import { safetyPlanOf } from '../../src/assess/safety.js';
-import { elevationOf } from '../../src/assess/storeys.js';
+import { elevationOf } from '../../src/exposure/storeys.js';
 import { contains } from '../../src/geometry/polygon.js';
 import { tieTo } from '../../src/geometry/ties.js';
 import { antenna, freeSpace, host, load, rectangle, site } from '../helpers.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Model } from '../../src/assess/model.js';
+import { Model } from '../../src/exposure/model.js';
 import { judgePlaces } from '../../src/assess/outcome.js';
 import { probe } from '../../src/assess/probe.js';
 import { reasonsOf, statusOf } from '../../src/assess/status.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../src/assess/assess.js';
 import { resultOf } from '../../src/assess/result.js';
-import { zoneOutlines } from '../../src/assess/zone-outlines.js';
+import { zoneOutlines } from '../../src/exposure/zone-outlines.js';
 import { contains, distanceToOutline, signedArea } from '../../src/geometry/polygon.js';
 import { areaM2 } from '../../src/geometry/regions.js';
 import {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Model } from '../../src/assess/model.js';
+import { Model } from '../../src/exposure/model.js';
 import { raysAt } from '../../src/field/explain.js';
 import { assess, loadSite, probe } from '../../src/index.js';
 import { antenna, dB, fixture, freeSpace, host, load, pfdOf, readCsv, rectangle, site } from '../helpers.js';

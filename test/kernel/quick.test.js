@@ -1,6 +1,6 @@
 // Holds the WebAssembly kernel to the plain formulas.
 import { describe, expect, it } from 'vitest';
-import { Model } from '../../src/assess/model.js';
+import { Model } from '../../src/exposure/model.js';
 import { LIMITS } from '../../src/base/limits.js';
 import { loadSite } from '../../src/pipeline.js';
 import { antenna, CITY, host, load, randomSite, rectangle, seeded, site } from '../helpers.js';

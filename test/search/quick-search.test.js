@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { PlaceSearch } from '../../src/assess/examine.js';
-import { Model } from '../../src/assess/model.js';
-import { placesOf } from '../../src/assess/places.js';
+import { PlaceSearch } from '../../src/exposure/place-search.js';
+import { Model } from '../../src/exposure/model.js';
+import { placesOf } from '../../src/exposure/places.js';
 import { loadSite } from '../../src/pipeline.js';
 import { fixture, load, randomSite, rectangle, seeded } from '../helpers.js';
 

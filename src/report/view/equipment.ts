@@ -2,7 +2,7 @@
 
 import { horizontalBeam, measureBeam, verticalBeam } from '../../antenna/beam.js';
 import { ownCut, wavelengthM } from '../../antenna/cuts.js';
-import { powerAtAntennaW } from '../../assess/model.js';
+import { powerAtAntennaW } from '../../exposure/model.js';
 import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';

@@ -1,7 +1,7 @@
 /** Laboratories' readings beside the forecast. */
 
 import type { JudgedReading } from '../../assess/measured.js';
-import { isJudged } from '../../assess/places.js';
+import { isJudged } from '../../exposure/places.js';
 import { isAboveEnvelope, loadAt } from '../../assess/readings.js';
 import { formatDate } from '../../base/dates.js';
 import { chunks } from '../../base/lists.js';

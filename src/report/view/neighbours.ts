@@ -3,8 +3,8 @@
 import { outcomesOf } from '../../assess/assess.js';
 import type { Status } from '../../assess/contract.js';
 import type { Outcome } from '../../assess/outcome.js';
-import { isJudged } from '../../assess/places.js';
-import { elevationOf, STOREY_M } from '../../assess/storeys.js';
+import { isJudged } from '../../exposure/places.js';
+import { elevationOf, STOREY_M } from '../../exposure/storeys.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { facadeElevation } from '../../figures/elevation.js';
 import type { Building } from '../../site/site.js';

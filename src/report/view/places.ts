@@ -3,9 +3,9 @@
 import { measurementPoints, outcomesOf } from '../../assess/assess.js';
 import { envelopeLimitsStaff, type Outcome } from '../../assess/outcome.js';
 import type { Status } from '../../assess/contract.js';
-import type { Reading } from '../../assess/model.js';
-import { isJudged, type Place } from '../../assess/places.js';
-import { ratioRaster } from '../../assess/views.js';
+import type { FieldValue } from '../../exposure/model.js';
+import { isJudged, type Place } from '../../exposure/places.js';
+import { ratioRaster } from '../../exposure/views.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
@@ -37,7 +37,7 @@ export const isTold = ({ place, status, shielding, repeatsFacade, confirmedFor }
   (isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding ?? confirmedFor)));
 
 /** The figure at 2 m, unless it is a value lower down that breaks a limit. */
-export const tellingReading = ({ status, method: { max, worst } }: Outcome): Reading =>
+export const tellingReading = ({ status, method: { max, worst } }: Outcome): FieldValue =>
   status === 'fail' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
 
 /** The highest reading at these places, if it is above the forecast that is stated for them. */

@@ -1,14 +1,14 @@
 /** The sum at the worst points, term by term. */
 
 import type { Outcome } from '../../assess/outcome.js';
-import { powerAtAntennaW } from '../../assess/model.js';
+import { powerAtAntennaW } from '../../exposure/model.js';
 import { FIELD_SQUARED_PER_PFD, highest, sumOf } from '../../base/numbers.js';
 import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
 import { placeName, tellingReading } from './places.js';
-import { isJudged } from '../../assess/places.js';
+import { isJudged } from '../../exposure/places.js';
 
 const FOLDED_UNDER_PERCENT = 1;
 

@@ -1,7 +1,7 @@
 /** Every building once: for the annex, and for the spreadsheet beside the report. */
 
-import type { Reading } from '../../assess/model.js';
-import { isJudged, type Place } from '../../assess/places.js';
+import type { FieldValue } from '../../exposure/model.js';
+import { isJudged, type Place } from '../../exposure/places.js';
 import { highest, minOf, round, roundDown, roundUpLevel } from '../../base/numbers.js';
 import type { SheetCell, Workbook } from '../../document/workbook.js';
 import { distanceToWalls, isOver } from '../../geometry/footprint.js';
@@ -12,7 +12,7 @@ import type { View, ViewContext } from './context.js';
 export const distanceToAntennasM = ({ antennas }: Site, building: Building): number =>
   minOf(antennas, ({ position }) => (isOver(building, position) ? 0 : distanceToWalls(building, position)));
 
-interface Entry extends Partial<Record<Place['kind'] | 'worst' | 'envelope', Reading>> {
+interface Entry extends Partial<Record<Place['kind'] | 'worst' | 'envelope', FieldValue>> {
   building: Building;
   awayM: number;
   result: string;
@@ -30,7 +30,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
     ['pass', outcomes.some(({ place }) => isJudged(place))],
   ];
   const [status] = statuses.find(([, holds]) => holds) ?? ['not_judged'];
-  const worstBy = (basis: 'method' | 'envelope'): Reading | undefined =>
+  const worstBy = (basis: 'method' | 'envelope'): FieldValue | undefined =>
     outcomes.length ? highest(outcomes, (outcome) => outcome[basis].worst.ratio)[basis].worst : undefined;
   return {
     ...Object.fromEntries(outcomes.map(({ place, method }) => [place.kind, method.worst])),
@@ -45,7 +45,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
 
 export function registerView(context: ViewContext): View {
   const { site, format, selection } = context;
-  const figure = (reading: Reading | undefined): string => (reading ? format.inUnits(reading) : NONE);
+  const figure = (reading: FieldValue | undefined): string => (reading ? format.inUnits(reading) : NONE);
   return {
     count: String(site.buildings.length),
     partlyShown: selection.shown.size < site.buildings.length,

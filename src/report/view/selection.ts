@@ -2,7 +2,7 @@
 
 import type { Assessment } from '../../assess/assess.js';
 import type { Outcome } from '../../assess/outcome.js';
-import { isJudged } from '../../assess/places.js';
+import { isJudged } from '../../exposure/places.js';
 import { groupBy } from '../../base/lists.js';
 import { maxOf } from '../../base/numbers.js';
 import type { Building } from '../../site/site.js';

@@ -1,8 +1,8 @@
 /** The field at the antennas' own heights, and along their azimuths. */
 
-import { SHIFT_HOURS } from '../../assess/model.js';
-import { staffCriteria } from '../../assess/places.js';
-import { antennaLevels, bySector, profileOf, reachAlongM, sharesLevel } from '../../assess/views.js';
+import { SHIFT_HOURS } from '../../exposure/model.js';
+import { staffCriteria } from '../../exposure/places.js';
+import { antennaLevels, bySector, profileOf, reachAlongM, sharesLevel } from '../../exposure/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';

@@ -1,7 +1,7 @@
 /** The zones, and the drawings that show them. */
 
-import { zoneOutlines, zoneSlices } from '../../assess/zone-outlines.js';
-import { type Direction, sectorDirections } from '../../assess/zones.js';
+import { zoneOutlines, zoneSlices } from '../../exposure/zone-outlines.js';
+import { type Direction, sectorDirections } from '../../exposure/zones.js';
 import { maxOf, minOf } from '../../base/numbers.js';
 import { heightContours, horizontalSection } from '../../figures/levels.js';
 import { situationPlan } from '../../figures/plan.js';

@@ -1,6 +1,6 @@
 /** The worker for what must follow the hand: reading and editing the text, and pictures of the field. Its calls are short. */
 
-import { Model } from '../../assess/model.js';
+import { Model } from '../../exposure/model.js';
 import type { Language } from '../../base/messages.js';
 import type { Box, Point } from '../../geometry/polygon.js';
 import type { Antenna } from '../../site/site.js';

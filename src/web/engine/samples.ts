@@ -1,8 +1,8 @@
 /** The field for the page's plan and section. All values are ratios to the public limit. These are pictures: no verdict rests on them. */
 
 import { horizontalPower, verticalPower, wavelengthM } from '../../antenna/cuts.js';
-import { type Basis, HEAD_HEIGHT_M, type Model } from '../../assess/model.js';
-import { fromGround } from '../../assess/views.js';
+import { type Basis, HEAD_HEIGHT_M, type Model } from '../../exposure/model.js';
+import { fromGround } from '../../exposure/views.js';
 import { wholeNumbers } from '../../base/lists.js';
 import { fromDb, maxOf, RAD_PER_DEG, toDb } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';

@@ -1,8 +1,8 @@
 /** The worker for what takes seconds. The page stops it outright when its work has gone stale. */
 
 import { assess } from '../../assess/assess.js';
-import { Model } from '../../assess/model.js';
-import type { Progress } from '../../assess/progress.js';
+import { Model } from '../../exposure/model.js';
+import type { Progress } from '../../base/progress.js';
 import type { Language } from '../../base/messages.js';
 import { serveCalls } from './calls.js';
 import type { Source } from './files.js';

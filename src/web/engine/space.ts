@@ -1,7 +1,7 @@
 /** The site in three dimensions: the ground, walls and roofs with the field on them, and the field in the air. */
 
-import { HEAD_HEIGHT_M, type Model } from '../../assess/model.js';
-import { extentOf } from '../../assess/zones.js';
+import { HEAD_HEIGHT_M, type Model } from '../../exposure/model.js';
+import { extentOf } from '../../exposure/zones.js';
 import { clamp, maxOf, minOf } from '../../base/numbers.js';
 import { distanceToWalls, regionOf } from '../../geometry/footprint.js';
 import { boundsOf, type Box, distance, edgesOf, type Point, type Point3 } from '../../geometry/polygon.js';

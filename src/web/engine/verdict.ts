@@ -13,7 +13,7 @@ import {
 } from '../../assess/wording.js';
 import type { Language } from '../../base/messages.js';
 import { roundDown, roundUp } from '../../base/numbers.js';
-import { isJudged } from '../../assess/places.js';
+import { isJudged } from '../../exposure/places.js';
 import type { Point } from '../../geometry/polygon.js';
 import type { SiteFile } from '../../site/schema.js';
 import type { Path } from '../../yaml/edit.js';

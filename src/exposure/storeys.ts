@@ -8,8 +8,9 @@ import { findMaximum } from '../search/maximum.js';
 import { evenAxis, type Raster, sample } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
 import type { Building } from '../site/site.js';
-import type { Model, Reading } from './model.js';
-import type { Outcome } from './outcome.js';
+import type { Model, FieldValue } from './model.js';
+import type { Maxima } from './place-search.js';
+import type { Place } from './places.js';
 
 /** Site files do not count storeys, so they are taken at about this height. */
 export const STOREY_M = 3;
@@ -19,7 +20,7 @@ export interface Storey {
   fromM: number;
   toM: number;
   /** On any wall, by the method. Undefined where all of them are built over. */
-  max: Reading | undefined;
+  max: FieldValue | undefined;
 }
 
 export interface Elevation {
@@ -37,7 +38,7 @@ export function storeyAt(building: Building, atZM: number): number {
 
 const MOST_WALLS = 4;
 
-export function elevationOf(model: Model, { place, method }: Outcome): Elevation {
+export function elevationOf(model: Model, { place, method }: { place: Place; method: Maxima }): Elevation {
   const { groundM, zM, balconyM } = place.building!;
   const fields = model.fields(model.weights.public);
   const upright = place.surfaces.filter(({ plane }) => plane.zM === undefined);
@@ -55,8 +56,8 @@ export function elevationOf(model: Model, { place, method }: Outcome): Elevation
       .filter(({ bounds }) => bounds.maxY > bounds.minY);
     const worstZ = method.worst.at[2];
     const points = [peakOn(band), (worstZ > fromM || number === 1) && worstZ <= toM + 1e-6 && method.worst.at];
-    const readings = points.flatMap((at) => (at ? model.read(at) : []));
-    return { number, fromM, toM, max: readings.length ? highest(readings, ({ ratio }) => ratio) : undefined };
+    const values = points.flatMap((at) => (at ? model.read(at) : []));
+    return { number, fromM, toM, max: values.length ? highest(values, ({ ratio }) => ratio) : undefined };
   });
   const rasters = upright
     .filter(({ bounds }) => bounds.maxX > balconyM + 1e-6)

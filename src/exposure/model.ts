@@ -19,7 +19,7 @@ export type Weights = readonly number[];
 export type { Basis };
 
 /** The field at one point. */
-export interface Reading {
+export interface FieldValue {
   at: Point3;
   pfdUwCm2: number;
   /** Against the public limit. */
@@ -176,12 +176,12 @@ export class Model {
     return this.fields(weights, basis).exact;
   }
 
-  read(at: Point3, basis: Basis = 'method'): Reading {
-    return this.readingOf(at, (weights) => this.exact(weights, basis).at(...at));
+  read(at: Point3, basis: Basis = 'method'): FieldValue {
+    return this.fieldValue(at, (weights) => this.exact(weights, basis).at(...at));
   }
 
   /** From any way to sum the field at that point. */
-  readingOf(at: Point3, sum: (weights: Weights) => number): Reading {
+  fieldValue(at: Point3, sum: (weights: Weights) => number): FieldValue {
     const [pfdUwCm2, ratio] = [this.weights.pfd, this.weights.public].map(sum);
     const inVM = this.channels.map(({ transmitter }) => Number(transmitter.limits.quantity === 'field'));
     const decides = inVM.includes(1) && sum(inVM.map((counted, i) => counted * this.weights.public[i])) > ratio / 2;

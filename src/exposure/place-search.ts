@@ -8,7 +8,7 @@ import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
-import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type Reading, shapeOf, type Weights } from './model.js';
+import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type FieldValue, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
 
@@ -17,11 +17,11 @@ export interface LimitUse extends Peak {
   weights: Weights;
 }
 
-export interface Finding {
+export interface Maxima {
   /** The figure that reviewers know: by the method, the highest ratio to the public limit at 2 m. Else `worst`. */
-  max: Reading;
+  max: FieldValue;
   /** The highest ratio to the public limit wherever a person can be here. */
-  worst: Reading;
+  worst: FieldValue;
   /** By the limits that decide at this place. */
   load: LimitUse;
   /** How long staff may stay in a shift: 0 above the ceiling. */
@@ -43,8 +43,8 @@ export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Ba
     : model.inFreeSpace.fields(weights, basis);
 }
 
-export function readAt(model: Model, place: Place, at: Point3, basis: Basis): Reading {
-  return model.readingOf(at, (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission);
+export function valueAt(model: Model, place: Place, at: Point3, basis: Basis): FieldValue {
+  return model.fieldValue(at, (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission);
 }
 
 /** Beams that cross inside a building add up. Where none has a fifth of the limit on its way in, that cannot matter. */
@@ -194,16 +194,16 @@ export class PlaceSearch {
     return { at, value, weights };
   }
 
-  examine(basis: Basis): Finding | undefined {
+  examine(basis: Basis): Maxima | undefined {
     const { model, place } = this;
     const { onSurfaces, worst: worstAt } = this.peaks(model.weights.public, basis);
     if (!worstAt) return undefined;
     const [exposure, ceiling] = [model.weights.exposurePerHour, model.weights.ceiling].map(
       (weights) => this.load(weights, basis)!.value * place.transmission,
     );
-    const worst = readAt(model, place, worstAt, basis);
+    const worst = valueAt(model, place, worstAt, basis);
     return {
-      max: onSurfaces ? readAt(model, place, onSurfaces, basis) : worst,
+      max: onSurfaces ? valueAt(model, place, onSurfaces, basis) : worst,
       worst,
       load: highest(
         criteriaOf(model, place).map((weights) => this.load(weights, basis)!),

@@ -3,7 +3,7 @@
 import { sumOf, toDb } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Barrier } from './barriers.js';
-import { indoorPeak, type LimitUse, stepRadFor } from './examine.js';
+import { indoorPeak, type LimitUse, stepRadFor } from './place-search.js';
 import { IndoorField, type Transmission, withUnstated } from './indoors.js';
 import type { Basis, Model } from './model.js';
 import type { Place } from './places.js';

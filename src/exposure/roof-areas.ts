@@ -6,7 +6,7 @@ import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
 import { contains, containsOrTouches, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
-import { type Finding, stepRadFor } from './examine.js';
+import { type Maxima, stepRadFor } from './place-search.js';
 import type { Basis, Model, Weights } from './model.js';
 import { type Place, staffCriteria } from './places.js';
 
@@ -24,26 +24,19 @@ export interface RoofAreas extends Record<Basis, Areas> {
   atHead: Areas;
 }
 
-function areasOver(
-  model: Model,
-  place: Place,
-  open: Region,
-  finding: Finding,
-  basis: Basis,
-  heightsM: number[],
-): Areas {
+function areasOver(model: Model, place: Place, open: Region, maxima: Maxima, basis: Basis, heightsM: number[]): Areas {
   const { stayHours } = place.building!;
-  const { at } = heightsM.length > 1 ? finding.worst : finding.max;
+  const { at } = heightsM.length > 1 ? maxima.worst : maxima.max;
   const regionAbove = regionsByLimit((weights) => {
     const sampler = overHeights(model.fields(weights, basis).quick, heightsM);
     return levelMap(model.scene, place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
   });
   const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
   const [exposure, ceiling] = staffCriteria(model, stayHours);
-  const aboveCeiling = above(ceiling, !finding.withinCeiling);
+  const aboveCeiling = above(ceiling, !maxima.withinCeiling);
   return {
-    abovePublic: above(model.weights.public, finding.worst.ratio > 1),
-    aboveStaff: unite(above(exposure, finding.permittedHours < stayHours), aboveCeiling),
+    abovePublic: above(model.weights.public, maxima.worst.ratio > 1),
+    aboveStaff: unite(above(exposure, maxima.permittedHours < stayHours), aboveCeiling),
     aboveCeiling,
   };
 }
@@ -57,14 +50,14 @@ const joined = (a: Areas, b: Areas): Areas => ({
 /** A beam that slants through a person's height would leave a gap between every two of the search's layers. */
 const METHOD_LAYERS_M = [0, 0.25, 0.5, 0.75, 1, 1.25];
 
-export function roofAreas(model: Model, place: Place, findings: Record<Basis, Finding>): RoofAreas {
+export function roofAreas(model: Model, place: Place, maxima: Record<Basis, Maxima>): RoofAreas {
   const open = openRoof(model.site, place.building!);
   const volume = place.volume!;
   const overBody = (basis: Basis, moreM: number[]): Areas => {
-    const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, findings[basis].worst.at[2]];
-    return areasOver(model, place, open, findings[basis], basis, [...new Set(heightsM)]);
+    const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, maxima[basis].worst.at[2]];
+    return areasOver(model, place, open, maxima[basis], basis, [...new Set(heightsM)]);
   };
-  const atHead = areasOver(model, place, open, findings.method, 'method', [volume.top.plane.zM!]);
+  const atHead = areasOver(model, place, open, maxima.method, 'method', [volume.top.plane.zM!]);
   const method = joined(
     overBody(
       'method',

@@ -25,7 +25,7 @@ import { clearanceM, keptAbove, leastClearanceM, lowestGroundM } from '../search
 import { openSurface } from '../search/surfaces.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap } from './areas.js';
-import { HEAD_HEIGHT_M, type Model, type Reading } from './model.js';
+import { HEAD_HEIGHT_M, type Model, type FieldValue } from './model.js';
 import { byDirection, bySector, fromGround, reachAlongM } from './views.js';
 
 /** The zones in the upright half-plane that starts at a mast and runs along an azimuth. */
@@ -172,7 +172,7 @@ export function leavesTerrain(model: Model): boolean {
   return (findMaximum(model.scene, rim, { quick: sampler, exact: sampler }, options)?.value ?? 0) > 1;
 }
 
-export function findZones(model: Model, groundMax: Reading): Zones {
+export function findZones(model: Model, groundMax: FieldValue): Zones {
   const protectionRequired = groundMax.ratio > 1;
   const ground = openSurface(model.scene, HEAD_HEIGHT_M, extentOf(model).reachM);
   const { scene, quick } = fromGround(model, model.fields(model.weights.public).quick);
