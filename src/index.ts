@@ -1,7 +1,8 @@
 /** The library: load a site, assess it, render it. Only what this file exports is promised to stay. */
 
-import type { Assessment as FullAssessment } from './assess/assess.js';
-import type { ProbeValue, Result } from './assess/contract.js';
+import type { Assessment as FullAssessment } from './verdict/assessment.js';
+import type { ProbeValue } from './exposure/probe-value.js';
+import type { Result } from './verdict/contract.js';
 import { provideAssets } from './base/assets.js';
 import { parseDate, today } from './base/dates.js';
 import { type Problem, refuse } from './base/problem.js';
@@ -16,7 +17,8 @@ import type { Site as FullSite } from './site/site.js';
 
 provideAssets(readPackaged);
 
-export type { ProbeValue, Result } from './assess/contract.js';
+export type { ProbeValue } from './exposure/probe-value.js';
+export type { Result } from './verdict/contract.js';
 export { describeProblem, InputError, type Problem } from './base/problem.js';
 
 /** A checked site, from `loadSite`. */

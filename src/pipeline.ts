@@ -1,32 +1,43 @@
 /**
- * The stages in order. The command line, the archive and the library all come through here.
+ * The stages in order. The command line, the archive, the library and the page all come through here.
  *
- *   files ─ load → Site ─ assess → Assessment ─ compose → Document ─ render → PDF, DOCX
+ *   files ─ load → Site ─ search → Exposure ─ judge → Assessment ─ compose → Document ─ render → PDF, DOCX
+ *
+ * Up to the assessment it runs in a browser too. The later stages need Node, and load on first use.
  */
 
-import { assess, type Assessment } from './assess/assess.js';
-import type { Result } from './assess/contract.js';
-import { pointName, programmeOf } from './assess/programme.js';
-import type { Progress } from './base/progress.js';
-import { resultOf } from './assess/result.js';
-import type { Inputs } from './base/inputs.js';
 import type { Problem } from './base/problem.js';
-import { DiskInputs } from './disk/inputs.js';
+import { type Progress, SILENT } from './base/progress.js';
+import { exposureOf } from './exposure/exposure.js';
 import type { KnownPoint } from './import/readings/rows.js';
-import { BUILDINGS_FILE, documentName, type Format, render, renderWorkbook } from './render/render.js';
+import { findRemedies, hasRemedies } from './remedies/remedies.js';
+import type { Format } from './render/render.js';
 import type { Detail } from './report/detail.js';
-import { resolveSite } from './site/load.js';
 import type { Site } from './site/site.js';
+import { type Assessment, assessmentOf } from './verdict/assessment.js';
+import type { Result } from './verdict/contract.js';
+import { judge } from './verdict/judge.js';
+import { pointName, programmeOf } from './verdict/programme.js';
+import { resultOf } from './verdict/result.js';
 
-export { probe } from './assess/probe.js';
+export { probe } from './exposure/probe.js';
+export { resolveSite as loadSite } from './site/load.js';
 
-/** Reads and checks a site, given its file or another source of its files. */
-export const loadSite = (source: string | Inputs): Site =>
-  resolveSite(typeof source === 'string' ? new DiskInputs(source) : source);
+/** Computes the field and judges the site. It seeks no remedies, which can take several times as long. */
+export function judgeSite(site: Site, progress: Progress = SILENT): Assessment {
+  const exposure = exposureOf(site, progress);
+  return assessmentOf(exposure, judge(exposure));
+}
 
-/** Computes the field and judges every place. `result` is the contents of result.json. */
+/** Adds them if the site fails by the forecast. */
+export const withRemedies = (assessment: Assessment, progress: Progress = SILENT): Assessment =>
+  hasRemedies(assessment.exposure)
+    ? { ...assessment, remedies: findRemedies(assessment.exposure, progress) }
+    : assessment;
+
+/** The whole assessment. `result` is the contents of result.json. */
 export function assessSite(site: Site, progress?: Progress): { assessment: Assessment; result: Result } {
-  const assessment = assess(site, progress);
+  const assessment = withRemedies(judgeSite(site, progress), progress);
   return { assessment, result: resultOf(assessment) };
 }
 
@@ -51,6 +62,7 @@ export async function reportOn(assessment: Assessment, request: ReportRequest): 
   const { date, formats, detail, progress } = request;
   progress?.('report');
   const { composeReport } = await import('./report/compose.js');
+  const { BUILDINGS_FILE, documentName, render, renderWorkbook } = await import('./render/render.js');
   const { document, buildings, warnings } = await composeReport(assessment, date, detail);
   const documents: Report['documents'] = {};
   for (const format of formats) {
@@ -64,12 +76,13 @@ export async function reportOn(assessment: Assessment, request: ReportRequest): 
 /** The programme of measurements, as a workbook to fill in and a PDF to print. */
 export async function programmeFor(assessment: Assessment, date: string): Promise<Record<'xlsx' | 'pdf', Buffer>> {
   const { document, workbook } = (await import('./report/programme.js')).composeProgramme(assessment, date);
+  const { render, renderWorkbook } = await import('./render/render.js');
   return { xlsx: await renderWorkbook(workbook), pdf: await render(document, 'pdf') };
 }
 
 /** What a laboratory's table may call its points: the programme's names in either language, and control points' own. */
 export function programmePoints(site: Site): KnownPoint[] {
-  return programmeOf(assess(site)).flatMap((point) => {
+  return programmeOf(judgeSite(site)).flatMap((point) => {
     const { place, position, heightM, roof } = point;
     const floorM = roof ? roof.zM - roof.groundM : heightM <= 2 && place.kind !== 'indoors' ? 0 : undefined;
     const names = [pointName(point, 'ru'), pointName(point, 'en'), ...(place.point ? [place.point.id] : [])];

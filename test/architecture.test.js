@@ -24,9 +24,11 @@ describe('the linter', () => {
   it.each([
     ['field/a.ts', "export type { Site } from '../site/site.js';"],
     ['site/a.ts', "export { readFileSync } from 'node:fs';"],
-    ['assess/a.ts', "export { readBytes } from '../disk/files.js';"],
-    ['render/pdf/a.ts', "export const late = await import('../../assess/assess.js');"],
-    ['web/page/a.ts', "export { assess } from '../../assess/assess.js';"],
+    ['verdict/a.ts', "export { readBytes } from '../disk/files.js';"],
+    ['render/pdf/a.ts', "export const late = await import('../../verdict/judge.js');"],
+    ['web/page/a.ts', "export { judge } from '../../verdict/judge.js';"],
+    ['exposure/a.ts', "export { judge } from '../verdict/judge.js';"],
+    ['verdict/a.ts', "export { findRemedies } from '../remedies/remedies.js';"],
     ['report/a.ts', "export { loadSite } from '../pipeline.js';"],
   ])('refuses in %s: %s', (file, source) => expect(linted({ [file]: source })).toContain('no-restricted-imports'));
 

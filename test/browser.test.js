@@ -1,4 +1,4 @@
-// Resolving a site, the engine and assess/ must run where there is no Node.
+// The pipeline, up to result.json, must run where there is no Node.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -8,11 +8,9 @@ import { assess, loadSite } from '../src/index.js';
 import { CITY, fixture, ROOT } from './helpers.js';
 
 const PAGE = `
-  import { assess } from './src/assess/assess.ts';
-  import { resultOf } from './src/assess/result.ts';
   import { provideAssets } from './src/base/assets.ts';
   import { BUILT_IN, Inputs } from './src/base/inputs.ts';
-  import { resolveSite } from './src/site/load.ts';
+  import { assessSite, loadSite } from './src/pipeline.ts';
 
   class Downloaded extends Inputs {
     siteFile = 'city-roof.yaml';
@@ -23,7 +21,7 @@ const PAGE = `
       new Uint8Array(reference.startsWith(BUILT_IN) ? packaged(reference.slice(BUILT_IN.length)) : own(reference));
   }
   provideAssets((path) => new Uint8Array(packaged(path)));
-  done(JSON.stringify(resultOf(assess(resolveSite(new Downloaded())))));`;
+  done(JSON.stringify(assessSite(loadSite(new Downloaded())).result));`;
 
 it('a browser bundle with no shim gives the same result as Node', async () => {
   // For the browser, esbuild refuses any import of Node's own modules.
@@ -31,6 +29,8 @@ it('a browser bundle with no shim gives the same result as Node', async () => {
     stdin: { contents: PAGE, resolveDir: ROOT },
     bundle: true,
     platform: 'browser',
+    external: ['./src/report/*', './src/render/*'],
+    absWorkingDir: ROOT,
     write: false,
     logLevel: 'silent',
   });

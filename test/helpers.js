@@ -7,6 +7,7 @@ import { extractText, getDocumentProxy } from 'unpdf';
 import { afterAll } from 'vitest';
 import { stringify } from 'yaml';
 import { Model } from '../src/exposure/model.js';
+import { DiskInputs } from '../src/disk/inputs.js';
 import { loadSite } from '../src/pipeline.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -31,7 +32,8 @@ export function put(file, content) {
 }
 
 export const siteFile = (site, others = {}) => join(folder({ 'site.yaml': site, ...others }), 'site.yaml');
-export const load = (site, others) => loadSite(siteFile(site, others));
+export const loadFile = (file) => loadSite(new DiskInputs(file));
+export const load = (site, others) => loadFile(siteFile(site, others));
 
 /** The problems that loading gives, whether or not it fails. */
 export function problemsIn(site, others) {

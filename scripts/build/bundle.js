@@ -62,6 +62,8 @@ export async function bundle(plugins) {
       'pdf-worker': 'pdfjs-dist/legacy/build/pdf.worker.mjs',
     },
     outdir: 'dist/web',
+    // The workers use the pipeline only up to the assessment. Its later stages run on the server.
+    external: ['./src/report/*', './src/render/*'],
     bundle: true,
     splitting: true,
     format: 'esm',

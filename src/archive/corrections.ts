@@ -1,6 +1,6 @@
 /** What later editions of the rules corrected. A stored result that differs in just these ways is old, not damaged. */
 
-import type { Result } from '../assess/contract.js';
+import type { Result } from '../verdict/contract.js';
 import type { Site } from '../site/site.js';
 
 /** Goes up, with entries below, whenever a release changes the result for a site file that an earlier one took. */

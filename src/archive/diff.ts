@@ -1,7 +1,8 @@
 /** What changed between two revisions, in the terms of the site and not of its files. */
 
-import type { Reason, Result } from '../assess/contract.js';
-import { listReasons, type ReasonKind, reasonLine } from '../assess/wording.js';
+import type { Reason, Result } from '../verdict/contract.js';
+import { listReasons, reasonLine } from '../verdict/wording.js';
+import type { RuleKind } from '../verdict/rule.js';
 import { type Language, say } from '../base/messages.js';
 import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
@@ -244,7 +245,7 @@ function compare(before: Facts, after: Facts, language: Language): Difference[] 
 
 /** The reasons that one result has and the other lacks, whatever their figures. An old result has none. */
 function reasonsOnlyIn(own: Result, other: Result, language: Language): string[] {
-  const identity = ([kind, { code, id, values }]: [ReasonKind, Reason]): string =>
+  const identity = ([kind, { code, id, values }]: [RuleKind, Reason]): string =>
     [kind, code, id, values.place, values.text].join();
   const known = new Set(listReasons(other).map(identity));
   return listReasons(own).flatMap((entry) => (known.has(identity(entry)) ? [] : reasonLine(entry, language)));

@@ -52,7 +52,7 @@ export async function idIn(file: string): Promise<string | undefined> {
   if (typeof id === 'string') return id.trim().normalize('NFC');
   // An id behind an alias or a merge key needs the full reader.
   const { loadSite } = await import('../pipeline.js');
-  return unlessBad(() => loadSite(file).id);
+  return unlessBad(() => loadSite(new DiskInputs(file)).id);
 }
 
 /** Whether every file that a revision used has the same bytes now, and no template has been added or taken away. */

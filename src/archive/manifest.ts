@@ -3,8 +3,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Result } from '../assess/contract.js';
-import { type Reasons, wordStatus } from '../assess/wording.js';
+import type { Result } from '../verdict/contract.js';
+import { type Reasons, wordStatus } from '../verdict/wording.js';
 import type { InputFile, InputRole } from '../base/inputs.js';
 import { maxOf } from '../base/numbers.js';
 import { refuse } from '../base/problem.js';

@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { listReasons, reasonLine } from '../assess/wording.js';
+import { listReasons, reasonLine } from '../verdict/wording.js';
 import { writeAtomically } from '../disk/files.js';
 import { type Language, say } from '../base/messages.js';
 import { roundUp, roundUpLevel } from '../base/numbers.js';

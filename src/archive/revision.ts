@@ -1,7 +1,7 @@
 /** Reading a site back from a revision, with nothing from outside it. */
 
 import { join, posix } from 'node:path';
-import type { Result } from '../assess/contract.js';
+import type { Result } from '../verdict/contract.js';
 import { readBytes } from '../disk/files.js';
 import { Inputs } from '../base/inputs.js';
 import { DiskInputs } from '../disk/inputs.js';

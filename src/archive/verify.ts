@@ -2,9 +2,9 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Reason, ResultPlace, ResultPoint } from '../assess/contract.js';
+import type { Reason, ResultPlace, ResultPoint } from '../verdict/contract.js';
 import { assessSite } from '../pipeline.js';
-import { listReasons, reasonLine, wordStatus } from '../assess/wording.js';
+import { listReasons, reasonLine, wordStatus } from '../verdict/wording.js';
 import { groupBy } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { error, isError, type Problem, problemsOf, warning } from '../base/problem.js';

@@ -6,3 +6,9 @@ export function cached<Key extends object, Made>(make: (key: Key) => Made): (key
     return made.get(key)!;
   };
 }
+
+/** Makes a value when it is first asked for, and keeps it. */
+export function once<Made>(make: () => Made): () => Made {
+  let made: { value: Made } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

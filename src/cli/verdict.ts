@@ -1,6 +1,6 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPlace, ResultReading, ResultRemedies, ResultRoof } from '../assess/contract.js';
+import type { Result, ResultPlace, ResultReading, ResultRemedies, ResultRoof } from '../verdict/contract.js';
 import {
   listReasons,
   reasonLine,
@@ -9,7 +9,7 @@ import {
   wordStatus,
   wordSteps,
   wordTime,
-} from '../assess/wording.js';
+} from '../verdict/wording.js';
 import type { MessageParams } from '../base/messages.js';
 import { round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Detail } from '../report/detail.js';

@@ -1,4 +1,4 @@
-import type { Assessment } from '../assess/assess.js';
+import type { Assessment } from '../verdict/assessment.js';
 import { HEAD_HEIGHT_M } from '../exposure/model.js';
 import { zoneOutlines } from '../exposure/zone-outlines.js';
 import type { Region } from '../geometry/regions.js';

@@ -2,14 +2,22 @@
 
 import { highest } from '../base/numbers.js';
 import type { FieldPair } from '../search/fields.js';
-import { CARE, PROMISING_SHARE } from '../search/care.js';
+import { CARE } from '../search/care.js';
+import {
+  CROSSING_MATTERS_FROM,
+  FULL_SEARCH_FROM,
+  LEFT_OUT_SHARE,
+  QUIET_UNDER,
+  ROUGH_UNDER,
+  SURELY_OVER,
+} from '../search/effort.js';
 import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type FieldValue, shapeOf, type Weights } from './model.js';
-import { criteriaOf, isJudged, outdoorsOnly, type Place } from './places.js';
+import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
@@ -26,7 +34,6 @@ export interface Maxima {
   load: LimitUse;
   /** How long staff may stay in a shift: 0 above the ceiling. */
   permittedHours: number;
-  withinCeiling: boolean;
 }
 
 /** Keeps the permitted time a finite number where there is no field at all. */
@@ -39,7 +46,7 @@ export const stepRadFor = (model: Model, basis: Basis): number => (basis === 'me
 export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Basis): FieldPair {
   if (place.kind !== 'indoors') return model.fields(weights, basis);
   return statesLosses(model.site)
-    ? new IndoorField(model, place.building!, weights, basis).through(withUnstated(1))
+    ? new IndoorField(model, place.building, weights, basis).through(withUnstated(1))
     : model.inFreeSpace.fields(weights, basis);
 }
 
@@ -47,38 +54,28 @@ export function valueAt(model: Model, place: Place, at: Point3, basis: Basis): F
   return model.fieldValue(at, (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission);
 }
 
-/** Beams that cross inside a building add up. Where none has a fifth of the limit on its way in, that cannot matter. */
-const CROSSING_MATTERS_FROM = 0.2;
-
 /** The maximum of any field inside a building. The field must be 1 at the limit. */
-export function indoorPeak(scene: Scene, place: Place, fields: FieldPair, options: SearchOptions): Peak | undefined {
-  const shell = findVolumeMaximum(scene, place.volume!, fields, { ...options, shellOnly: true });
+export function indoorPeak(
+  scene: Scene,
+  place: PlaceOf<'indoors'>,
+  fields: FieldPair,
+  options: SearchOptions,
+): Peak | undefined {
+  const shell = findVolumeMaximum(scene, place.volume, fields, { ...options, shellOnly: true });
   if (!shell || shell.value < CROSSING_MATTERS_FROM) return shell;
-  // The shell's maximum stands in for the top's: neither need be searched again.
-  return findVolumeMaximum(scene, place.volume!, fields, { ...options, onTop: shell });
+  // The top is part of the shell, so it is not searched again.
+  return findVolumeMaximum(scene, place.volume, fields, { ...options, onTop: shell });
 }
 
 /** Judged roofs that carry antennas are covered by the method's square grid as well. */
-export const hasGrid = (place: Place): boolean => place.kind === 'roof' && place.host && isJudged(place);
+const hasGrid = (place: Place): boolean => place.kind === 'roof' && place.host && isJudged(place);
 
-/** The quick search starts from the same samples as the full one, and falls short of it by a few per cent at worst. */
-const FULL_SEARCH_FROM = 0.8;
-/** Of the public limit. No sample this low stands for a peak over it. */
-const QUIET_UNDER = PROMISING_SHARE;
-/** A trial need look no further than a load like this. */
-const SURELY_OVER = 1.05;
-/** Under a tenth of the limit, a figure need be right only within 5 %. */
-const ROUGH_UNDER = 0.09;
-/** The figure is read with all antennas, so those left out can only shift the place of the maximum. */
-const LEFT_OUT_SHARE = 0.15;
-
-/** Rays from high up pass head height on their way to the knees, and only weaken. A roof under 2 m could send them back. */
+/** Rays from high antennas are weaker at the knees than at the head, unless a roof under 2 m reflects them. */
 const isLitFromAbove = ({ viewpoints, prisms }: Scene): boolean =>
   viewpoints.every(({ z }) => z >= 10 * HEAD_HEIGHT_M) && prisms.every(({ heightM }) => heightM > HEAD_HEIGHT_M);
 
-/** For trials, which ask only whether a limit is broken. */
 export interface Effort {
-  /** A load that is sure to be under 1 is not placed well. */
+  /** Ask only whether a limit is exceeded. A maximum that is well under or over it is then placed roughly. */
   overLimitOnly?: boolean;
   withGrid?: boolean;
   /** No quick search first. */
@@ -144,13 +141,13 @@ export class PlaceSearch {
       return { worst: indoorPeak(scene, place, fields, options)?.at };
     }
     if (place.kind === 'ground' && model.site.terrain) {
-      const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume!, fields, options);
+      const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume, fields, options);
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
     if (place.kind === 'ground' && isLitFromAbove(model.scene)) {
       const onTop = findMaximum(model.scene, place.surfaces, fields, options);
       const isLow = onTop && model.fields(model.weights.public, basis).quick.at(...onTop.at) < ROUGH_UNDER;
-      const worst = isLow ? onTop : findVolumeMaximum(model.scene, place.volume!, fields, { ...options, onTop });
+      const worst = isLow ? onTop : findVolumeMaximum(model.scene, place.volume, fields, { ...options, onTop });
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
     if (basis === 'envelope' && place.volume)
@@ -210,7 +207,6 @@ export class PlaceSearch {
         ({ value }) => value,
       ),
       permittedHours: ceiling <= 1 ? 1 / Math.max(exposure, LEAST_EXPOSURE_PER_HOUR) : 0,
-      withinCeiling: ceiling <= 1,
     };
   }
 }

@@ -17,23 +17,20 @@ import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { boundsOf, boxesMeet, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
-import { roofUnder, topOf } from '../site/heights.js';
+import { buildingAround, roofUnder, topOf } from '../site/heights.js';
 import type { Building, ControlPoint } from '../site/site.js';
 import { blindWallAt, isInhabited } from './barriers.js';
 import { HEAD_HEIGHT_M, type Model, scaled, SHIFT_HOURS, type Weights } from './model.js';
 
-export interface Place {
-  /** `closed` is the fenced part of a roof. */
-  kind: 'roof' | 'closed' | 'facade' | 'indoors' | 'ground' | 'point';
-  /** For a point, the building whose restricted roof it stands on. */
-  building?: Building;
-  point?: ControlPoint;
-  /** Where a point is. */
-  at?: Point3;
+interface AnyPlace {
   /** Where the figure that reviewers know is taken: the walls, or the plane 2 m up. */
   surfaces: Surface[];
   /** All that a person can occupy here, where that is more than the surfaces. */
   volume?: Volume;
+  building?: Building;
+  point?: ControlPoint;
+  /** Where a control point is. */
+  at?: Point3;
   /** Whether antennas stand over the building. */
   host: boolean;
   /** Whose limits decide here. Where it is `nobody`, a field over the limit is a condition and no failure. */
@@ -41,6 +38,28 @@ export interface Place {
   /** The share of the power that reaches a control point through walls. */
   transmission: number;
 }
+
+/** What each kind of place is sure to have. */
+interface Kinds {
+  roof: { building: Building; volume: Volume };
+  /** The fenced part of a roof. */
+  closed: { building: Building; volume: Volume };
+  facade: { building: Building };
+  indoors: { building: Building; volume: Volume };
+  ground: { volume: Volume };
+  /** Its `building` is the one whose restricted roof it stands on. */
+  point: { point: ControlPoint; at: Point3 };
+}
+
+export type PlaceKind = keyof Kinds;
+export type Place = { [Kind in PlaceKind]: AnyPlace & { kind: Kind } & Kinds[Kind] }[PlaceKind];
+export type PlaceOf<Kind extends PlaceKind> = Extract<Place, { kind: Kind }>;
+
+/** The id of its control point or building. The ground has none. */
+export const idOf = ({ point, building }: Place): string | null => (point ?? building)?.id ?? null;
+
+/** Names the same place in every variant of a site. */
+export const nameOf = (place: Place): string => `${place.kind} ${idOf(place)}`;
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
 
@@ -51,8 +70,10 @@ export const ROOF_SLAB_M = 0.5;
 /** A person is judged from this height up to head height. */
 const KNEE_HEIGHT_M = 0.5;
 
+type Extent = Pick<PlaceOf<'roof'>, 'surfaces' | 'volume'>;
+
 /** A person's height over a floor, whose plane at head height is given. */
-const standingOn = (top: Surface): Pick<Place, 'surfaces' | 'volume'> => ({
+const standingOn = (top: Surface): Extent => ({
   surfaces: [top],
   volume: { top, lowestM: top.plane.zM! - HEAD_HEIGHT_M + KNEE_HEIGHT_M },
 });
@@ -73,7 +94,7 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
   // A pitched roof has no slab: its attic starts at the eaves, and is judged with it.
   const ceilingM = ridgeZM === undefined ? zM - Math.min(ROOF_SLAB_M, building.heightM / 2) : zM - 1e-6;
-  const onTop = (top: Surface): Pick<Place, 'surfaces' | 'volume'> =>
+  const onTop = (top: Surface): Extent =>
     ridgeZM === undefined ? standingOn(top) : { surfaces: [top], volume: { top, lowestM: zM } };
   const reach = boundsOf(building.outline, balconyM + 1);
   const around = { ...scene, prisms: scene.prisms.filter((other) => boxesMeet(other, reach)) };
@@ -121,7 +142,7 @@ function groundOf({ site, scene, weights }: Model): Place {
 }
 
 /** The ground less the buildings on it, for when a field over the limit is found inside one. */
-export function outdoorsOnly({ scene, site }: Model, ground: Place): Place {
+export function outdoorsOnly({ scene, site }: Model, ground: PlaceOf<'ground'>): Place {
   const tall = scene.prisms.filter((_, i) => site.buildings[i].heightM > HEAD_HEIGHT_M);
   return { ...ground, ...standingOn(outsideOf(ground.surfaces[0], tall)) };
 }
@@ -129,7 +150,7 @@ export function outdoorsOnly({ scene, site }: Model, ground: Place): Place {
 /** Unless it says otherwise, a point on a restricted roof, up to head height, takes that roof's limits. */
 function placeOfPoint({ site }: Model, point: ControlPoint): Place {
   const under = roofUnder(point, site.buildings);
-  const indoors = site.buildings.some((b) => b.zM > point.zM && isOverOrOnWall(b, point.position));
+  const indoors = buildingAround(point, site.buildings) !== undefined;
   const onRestricted =
     under?.roofAccess === 'restricted' && !indoors && point.zM <= topOf(under) + HEAD_HEIGHT_M + 1e-9;
   return {

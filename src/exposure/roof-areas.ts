@@ -1,5 +1,6 @@
 /** The areas of a judged roof that are over each limit, and where on them to measure. */
 
+import { cached } from '../base/cached.js';
 import { overHeights } from '../search/fields.js';
 import { boundsOn, toSpace } from '../search/mesh.js';
 import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
@@ -7,8 +8,9 @@ import { contains, containsOrTouches, type Point, signedArea, type Point3 } from
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import { type Maxima, stepRadFor } from './place-search.js';
+import type { LevelsOf } from './levels.js';
 import type { Basis, Model, Weights } from './model.js';
-import { type Place, staffCriteria } from './places.js';
+import { type PlaceOf, staffCriteria } from './places.js';
 
 export interface Areas {
   abovePublic: Region;
@@ -24,8 +26,15 @@ export interface RoofAreas extends Record<Basis, Areas> {
   atHead: Areas;
 }
 
-function areasOver(model: Model, place: Place, open: Region, maxima: Maxima, basis: Basis, heightsM: number[]): Areas {
-  const { stayHours } = place.building!;
+function areasOver(
+  model: Model,
+  place: PlaceOf<'roof'>,
+  open: Region,
+  maxima: Maxima,
+  basis: Basis,
+  heightsM: number[],
+): Areas {
+  const { stayHours } = place.building;
   const { at } = heightsM.length > 1 ? maxima.worst : maxima.max;
   const regionAbove = regionsByLimit((weights) => {
     const sampler = overHeights(model.fields(weights, basis).quick, heightsM);
@@ -33,7 +42,7 @@ function areasOver(model: Model, place: Place, open: Region, maxima: Maxima, bas
   });
   const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
   const [exposure, ceiling] = staffCriteria(model, stayHours);
-  const aboveCeiling = above(ceiling, !maxima.withinCeiling);
+  const aboveCeiling = above(ceiling, maxima.permittedHours === 0);
   return {
     abovePublic: above(model.weights.public, maxima.worst.ratio > 1),
     aboveStaff: unite(above(exposure, maxima.permittedHours < stayHours), aboveCeiling),
@@ -50,14 +59,15 @@ const joined = (a: Areas, b: Areas): Areas => ({
 /** A beam that slants through a person's height would leave a gap between every two of the search's layers. */
 const METHOD_LAYERS_M = [0, 0.25, 0.5, 0.75, 1, 1.25];
 
-export function roofAreas(model: Model, place: Place, maxima: Record<Basis, Maxima>): RoofAreas {
-  const open = openRoof(model.site, place.building!);
-  const volume = place.volume!;
+export const roofAreas = cached((levels: LevelsOf<'roof'>): RoofAreas => {
+  const { model, place } = levels;
+  const open = openRoof(model.site, place.building);
+  const volume = place.volume;
   const overBody = (basis: Basis, moreM: number[]): Areas => {
-    const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, maxima[basis].worst.at[2]];
-    return areasOver(model, place, open, maxima[basis], basis, [...new Set(heightsM)]);
+    const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, levels[basis].worst.at[2]];
+    return areasOver(model, place, open, levels[basis], basis, [...new Set(heightsM)]);
   };
-  const atHead = areasOver(model, place, open, maxima.method, 'method', [volume.top.plane.zM!]);
+  const atHead = areasOver(model, place, open, levels.method, 'method', [volume.top.plane.zM!]);
   const method = joined(
     overBody(
       'method',
@@ -66,13 +76,13 @@ export function roofAreas(model: Model, place: Place, maxima: Record<Basis, Maxi
     atHead,
   );
   return { open, atHead, method, envelope: joined(overBody('envelope', []), method) };
-}
+});
 
 const MOST_POINTS_ON_ROOF = 6;
 
-/** The envelope's highest point, and that of each other large mesh of the marked area. */
-export function peaksIn(model: Model, place: Place, region: Region, worst: Point3): Point3[] {
-  const { top, lowestM } = place.volume!;
+/** The envelope's highest point, and that of each other part of the marked area. */
+export function peaksIn(model: Model, place: PlaceOf<'roof'>, region: Region, worst: Point3): Point3[] {
+  const { top, lowestM } = place.volume;
   const fields = model.fields(model.weights.public, 'envelope');
   const meshes = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
   const peaks = meshes.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {

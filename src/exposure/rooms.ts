@@ -1,12 +1,13 @@
 /** Rooms over the limit: what loss their roofs and blind walls must have, where the site file states none. */
 
+import { cached, once } from '../base/cached.js';
 import { sumOf, toDb } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Barrier } from './barriers.js';
 import { indoorPeak, type LimitUse, stepRadFor } from './place-search.js';
 import { IndoorField, type Transmission, withUnstated } from './indoors.js';
-import type { Basis, Model } from './model.js';
-import type { Place } from './places.js';
+import type { LevelsOf } from './levels.js';
+import type { Basis } from './model.js';
 
 export interface Shielding {
   /** Each of the barriers must lose this much. */
@@ -19,13 +20,17 @@ export interface Shielding {
 const NAMED_FROM = 0.02;
 const MOST_ROUNDS = 12;
 
-export class Rooms {
+class Rooms {
   private readonly field: IndoorField;
+  /** The worst point with no loss at the barriers whose loss is unknown. */
+  private readonly worst: Point3;
   private readonly peakWith: (transmission: Transmission) => LimitUse;
 
-  constructor(model: Model, place: Place, basis: Basis) {
+  constructor(levels: LevelsOf<'indoors'>, basis: Basis) {
+    const { model, place } = levels;
+    this.worst = (levels.excess(basis) ?? levels[basis].load).at;
     const weights = model.weights.public;
-    this.field = new IndoorField(model, place.building!, weights, basis);
+    this.field = new IndoorField(model, place.building, weights, basis);
     const options = { stepRad: stepRadFor(model, basis), mattersFrom: 1 };
     this.peakWith = (transmission) => ({
       ...indoorPeak(model.scene, place, this.field.through(transmission), options)!,
@@ -33,24 +38,23 @@ export class Rooms {
     });
   }
 
-  /** The load that is left however good the barriers of unknown loss prove to be. */
-  unavoidable(known?: Point3): LimitUse {
+  /** The load that remains even if every barrier of unknown loss stops everything. */
+  readonly unavoidable = once((): LimitUse => {
     const peak = this.peakWith(withUnstated(0));
-    // Two searches must not disagree in favour of a pass.
-    const value = known ? this.field.through(withUnstated(0)).exact.at(...known) : 0;
-    return value > peak.value ? { ...peak, at: known!, value } : peak;
-  }
+    const atWorst = this.field.through(withUnstated(0)).exact.at(...this.worst);
+    return atWorst > peak.value ? { ...peak, at: this.worst, value: atWorst } : peak;
+  });
 
   /** Whether the limit is exceeded by rays that cross a barrier, and so not only by those that the façade shows. */
   exceedBehindBarriers(unstatedShare: number): boolean {
     return this.peakWith((barrier) => (barrier ? withUnstated(unstatedShare)(barrier) : 0)).value > 1;
   }
 
-  /** `worst` is the worst point with no loss at the unknown barriers. The unavoidable load must be within the limit. */
-  shielding(worst: Point3): Shielding {
+  /** The unavoidable load must be within the limit. */
+  readonly shielding = once((): Shielding => {
     const rooms: Shielding['rooms'] = [];
     const named = new Set<Barrier>();
-    for (let at = worst; rooms.length < MOST_ROUNDS;) {
+    for (let at = this.worst; rooms.length < MOST_ROUNDS;) {
       const rays = this.field
         .raysAt(at)
         .filter(({ barrier }) => barrier && barrier.lossDb === undefined && !named.has(barrier));
@@ -63,13 +67,13 @@ export class Rooms {
       if (next.value <= 1) break;
       at = next.at;
     }
-    return { neededDb: -toDb(this.mostShare(worst)), rooms };
-  }
+    return { neededDb: -toDb(this.mostShare()), rooms };
+  });
 
   /** At any one point the load is linear in the share let through, so each worst point says by how much to cut it. */
-  private mostShare(worst: Point3): number {
+  private mostShare(): number {
     let share = 1;
-    for (let round = 0, at = worst; round < MOST_ROUNDS; round++) {
+    for (let round = 0, at = this.worst; round < MOST_ROUNDS; round++) {
       const [fixed, all] = [0, 1].map((unstated) =>
         sumOf(this.field.raysAt(at), ({ value, barrier }) => value * withUnstated(unstated)(barrier)),
       );
@@ -81,3 +85,10 @@ export class Rooms {
     return share;
   }
 }
+
+const roomsBy = cached((levels: LevelsOf<'indoors'>) => ({
+  method: once(() => new Rooms(levels, 'method')),
+  envelope: once(() => new Rooms(levels, 'envelope')),
+}));
+
+export const roomsAt = (levels: LevelsOf<'indoors'>, basis: Basis): Rooms => roomsBy(levels)[basis]();

@@ -9,7 +9,9 @@ import {
   boxesMeet,
   containsOrTouches,
   distance,
+  edgesOf,
   type Point,
+  type Ring,
   unitVector,
 } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
@@ -143,23 +145,13 @@ function overallOf(model: Model, directions: Direction[], protectionRequired: bo
   return { lengthM, lowestM };
 }
 
-/** The restriction zone's greatest reach alone, for a variant of a site. */
-export function greatestLengthM(model: Model): number {
-  const directions = byDirection(model.site.antennas).map((antennas) => directionOf(model, antennas, false));
-  return overallOf(model, directions, false)?.lengthM ?? 0;
-}
-
-/** Whether the zone reaches past the spot heights, over ground that is only guessed. */
-export function leavesTerrain(model: Model): boolean {
-  const { terrain, antennas } = model.site;
-  if (!terrain) return false;
-  if (antennas.some(({ position }) => !containsOrTouches(terrain.hull, position))) return true;
+/** Whether the restriction zone crosses an outline, or an antenna stands outside it. */
+export function leavesOutline(model: Model, outline: Ring): boolean {
+  const positions = model.site.antennas.map(({ position }) => position);
+  if (positions.some((position) => !containsOrTouches(outline, position))) return true;
   const { reachM, floorM, topM } = extentOf(model);
-  const around = boundsOf(
-    antennas.map(({ position }) => position),
-    reachM,
-  );
-  const rim = terrain.edges
+  const around = boundsOf(positions, reachM);
+  const rim = edgesOf(outline)
     .filter((edge) => boxesMeet(boundsOf(edge), around))
     .map(([a, b]) => ({
       plane: { origin: a, direction: unitVector(a, b), zM: undefined },

@@ -1,7 +1,7 @@
 /** A building's walls side by side as they are seen from outside, with the highest level on each storey. */
 
 import type { FieldValue } from '../exposure/model.js';
-import type { Outcome } from '../assess/outcome.js';
+import type { Outcome } from '../verdict/outcome.js';
 import type { Elevation } from '../exposure/storeys.js';
 import { maxOf, minOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';

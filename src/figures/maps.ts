@@ -1,6 +1,6 @@
 /** Maps of the field: over a roof, and at the height of the antennas. */
 
-import { doubtedLimit, type Outcome } from '../assess/outcome.js';
+import type { Outcome } from '../verdict/outcome.js';
 import type { Areas } from '../exposure/roof-areas.js';
 import type { Model } from '../exposure/model.js';
 import { bySector, serviceBounds, servicePlane, sharesLevel } from '../exposure/views.js';
@@ -62,7 +62,7 @@ export const MEASURE_MARK = [
 
 /** Where only the envelope exceeds the limit in doubt; with no doubt, the public limit. */
 function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
-  const limit = doubtedLimit(outcome) ?? 'abovePublic';
+  const limit = outcome.roof!.doubtedLimit ?? 'abovePublic';
   const { envelope, method } = outcome.roof!;
   return {
     region: subtract(envelope[limit], method[limit]),

@@ -1,7 +1,7 @@
 /** A roof's safety plan: barriers, signs and points to measure, with the dimensions to set them out. */
 
-import type { Outcome } from '../assess/outcome.js';
-import type { Enclosure, SafetyPlan } from '../assess/safety.js';
+import type { Outcome } from '../verdict/outcome.js';
+import type { Enclosure, SafetyPlan } from '../verdict/safety-plan.js';
 import { chunks } from '../base/lists.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
 import { A4, A4_LANDSCAPE, area, BLACK, circle, type Drawing, line, type Paint, WHITE } from '../document/drawing.js';

@@ -1,6 +1,6 @@
 /** Assessment → view → filled templates → Document. */
 
-import type { Assessment } from '../assess/assess.js';
+import type { Assessment } from '../verdict/assessment.js';
 import { decodeText } from '../base/decode.js';
 import { type Problem, refuse, warning } from '../base/problem.js';
 import { byNearness } from '../base/suggest.js';

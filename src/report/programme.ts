@@ -1,8 +1,8 @@
 /** The programme of measurements: a workbook for the laboratory to fill in, and a sheet to take onto the roof. */
 
-import type { Assessment } from '../assess/assess.js';
-import { pointName, programmeOf, type ProgrammePoint } from '../assess/programme.js';
-import { WITHIN_M } from '../assess/readings.js';
+import type { Assessment } from '../verdict/assessment.js';
+import { pointName, programmeOf, type ProgrammePoint } from '../verdict/programme.js';
+import { WITHIN_M } from '../exposure/readings.js';
 import { formatDate } from '../base/dates.js';
 import { say } from '../base/messages.js';
 import { highest, RAD_PER_DEG, roundUpLevel } from '../base/numbers.js';

@@ -4,6 +4,8 @@
  */
 
 import { horizontalPower, type Pattern, verticalPower } from '../antenna/cuts.js';
+import { cached } from '../base/cached.js';
+import { fnv1a } from '../base/fnv.js';
 import { wholeNumbers } from '../base/lists.js';
 import { round } from '../base/numbers.js';
 import type { Antenna } from './site.js';
@@ -11,28 +13,37 @@ import type { Antenna } from './site.js';
 /** In radians, so that no sample falls on a file's round figures, which could be rounded either way. */
 const STEP_RAD = 0.0087;
 
-function patternFigures(pattern: Pattern): number[] {
-  if (pattern.kind === 'dish') return [pattern.diameterM];
+const asText = (figures: number[]): string => figures.map((figure) => round(figure, 3)).join();
+
+export const patternText = cached((pattern: Pattern): string => {
+  if (pattern.kind === 'dish') return asText([pattern.diameterM]);
   const vertical = wholeNumbers(-180, 180).map((i) => verticalPower(pattern.vertical, (i + 0.37) * STEP_RAD));
   const horizontal = wholeNumbers(-180, 179).map((i) => horizontalPower(pattern.horizontal, (i + 0.37) * 2 * STEP_RAD));
-  return [...vertical, ...horizontal].map(Math.sqrt);
+  return asText([...vertical, ...horizontal].map(Math.sqrt));
+});
+
+/** One transmitter in the text that is hashed: its power, and what stands before and after that. */
+export interface Line {
+  before: string;
+  /** The logarithm of power times count. */
+  logPower: number;
+  after: string;
 }
 
-/** Fowler, Noll and Vo's FNV-1a, of 64 bits. */
-function hashOf(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (let i = 0; i < text.length; i++) hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(i))) * 0x100000001b3n);
-  return hash.toString(16).padStart(16, '0');
-}
+/** In the order of the site file. */
+export const linesOf = (antennas: Antenna[]): Line[] =>
+  antennas.flatMap(({ position, heightM, azimuthDeg, mechanicalDowntiltDeg, transmitters }) =>
+    transmitters.map(({ frequencyMhz, powerW, count, lossDb, gainDbi, dutyFactor, pattern }) => ({
+      before: `${asText([...position, heightM, azimuthDeg, mechanicalDowntiltDeg, frequencyMhz])},`,
+      logPower: Math.log10(powerW * count),
+      after: `,${asText([lossDb, gainDbi, dutyFactor])},${patternText(pattern)}`,
+    })),
+  );
 
 /** Names and order do not count. The letter keeps a spreadsheet from taking it for a number. */
-export function configurationOf(antennas: Antenna[]): string {
-  const lines = antennas.flatMap(({ position, heightM, azimuthDeg, mechanicalDowntiltDeg, transmitters }) =>
-    transmitters.map(({ frequencyMhz, powerW, count, lossDb, gainDbi, dutyFactor, pattern }) => {
-      const placement = [...position, heightM, azimuthDeg, mechanicalDowntiltDeg];
-      const signal = [frequencyMhz, Math.log10(powerW * count), lossDb, gainDbi, dutyFactor];
-      return [...placement, ...signal, ...patternFigures(pattern)].map((figure) => round(figure, 3)).join();
-    }),
-  );
-  return `K${hashOf(lines.sort().join(';')).slice(0, 12).toUpperCase()}`;
+export function codeOf(lines: Line[]): string {
+  const texts = lines.map(({ before, logPower, after }) => before + asText([logPower]) + after);
+  return `K${fnv1a(texts.sort().join(';')).slice(0, 12)}`;
 }
+
+export const configurationOf = (antennas: Antenna[]): string => codeOf(linesOf(antennas));

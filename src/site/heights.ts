@@ -6,7 +6,6 @@ import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.j
 import type { Point } from '../geometry/polygon.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
-import type { Doubts } from './doubts.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building } from './site.js';
 
@@ -15,14 +14,13 @@ export interface HeightContext {
   buildings: Building[];
   /** False when some building failed to read, so that an antenna's roof may be missing from the list. */
   buildingsComplete: boolean;
-  doubts: Doubts;
 }
 
 const HEIGHTS_AGREE_M = 0.051;
 /** This close to a wall, a plan does not tell which side of it an antenna is on. */
 const ON_THE_EDGE_M = 0.3;
 /** A bracket may hold an antenna out past its roof's edge. */
-const LONGEST_BRACKET_M = 3;
+export const LONGEST_BRACKET_M = 3;
 
 /** The z of a flat roof, or of a ridge. */
 export const topOf = ({ zM, ridgeZM }: Building): number => ridgeZM ?? zM;
@@ -33,6 +31,10 @@ export function roofUnder(at: Pick<Antenna, 'position' | 'zM'>, buildings: Build
     .filter((building) => building.zM <= at.zM && isOverOrOnWall(building, at.position))
     .sort((a, b) => b.zM - a.zM)[0];
 }
+
+/** The building that a point is in, or on a wall of. */
+export const buildingAround = (at: Pick<Antenna, 'position' | 'zM'>, buildings: Building[]): Building | undefined =>
+  buildings.find((building) => at.zM < building.zM && isOverOrOnWall(building, at.position));
 
 export const isFreeStanding = ({ support }: Pick<Antenna, 'support'>): boolean =>
   support === 'tower' || support === 'pole';
@@ -47,26 +49,28 @@ export function roofCarrying(antenna: Antenna, buildings: Building[]): Building 
   return isShed && antenna.zM - roof.zM > TOWER_OVER_SHED_M ? undefined : roof;
 }
 
-/** What a `height_m` counts from: the ground of the building at that spot or within `reachM` of it, or else the terrain. */
-export function groundUnder(
-  position: Point,
-  { buildings, terrain }: Pick<HeightContext, 'buildings' | 'terrain'>,
-  reachM: (building: Building) => number = () => 0,
-): number {
+export const isWithin = (building: Building, position: Point, reachM: number): boolean =>
+  isOver(building, position) || distanceToWalls(building, position) <= reachM;
+
+type Reach = (building: Building) => number;
+
+/** The building at a spot, or else the nearest within its `reachM` of the spot. */
+function buildingAt(position: Point, buildings: Building[], reachM: Reach): Building | undefined {
   const near = buildings
     .filter((building) => isWithin(building, position, Math.max(ON_THE_EDGE_M, reachM(building))))
     .sort((a, b) => distanceToWalls(a, position) - distanceToWalls(b, position));
-  return (roofUnder({ position, zM: Infinity }, buildings) ?? near[0])?.groundM ?? groundAt(terrain, position);
+  return roofUnder({ position, zM: Infinity }, buildings) ?? near[0];
 }
 
-/** On a slope, a wall antenna's height may be meant from the pavement under it or from the building's own ground. */
-const GROUNDS_AGREE_M = 1;
-
-const isWithin = (building: Building, position: Point, reachM: number): boolean =>
-  isOver(building, position) || distanceToWalls(building, position) <= reachM;
+/** What a `height_m` counts from: the ground of the building at that spot or within `reachM` of it, or else the terrain. */
+export const groundUnder = (
+  position: Point,
+  { buildings, terrain }: Pick<HeightContext, 'buildings' | 'terrain'>,
+  reachM: Reach = () => 0,
+): number => buildingAt(position, buildings, reachM)?.groundM ?? groundAt(terrain, position);
 
 /** The roofs that could be the highest under a point, were it moved a little; the highest first. */
-function possibleRoofs(position: Point, buildings: Building[]): Building[] {
+export function possibleRoofs(position: Point, buildings: Building[]): Building[] {
   const near = buildings.filter((b) => isWithin(b, position, ON_THE_EDGE_M)).sort((a, b) => b.zM - a.zM);
   const sure = near.findIndex((building) => distanceToWalls(building, position) > ON_THE_EDGE_M);
   return sure < 0 ? near : near.slice(0, sure + 1);
@@ -90,17 +94,12 @@ function namedRoof(
 }
 
 /** The roof that a lone `height_above_roof_m` counts from, where the file names none. */
-function unnamedRoof(
-  entry: AntennaEntry,
-  cursor: YamlCursor,
-  { buildings, doubts }: HeightContext,
-): Building | undefined {
+function unnamedRoof(entry: AntennaEntry, cursor: YamlCursor, { buildings }: HeightContext): Building | undefined {
   const roofs = possibleRoofs(entry.position, buildings);
   const [higher, lower] = [roofs[0], roofs.at(-1)];
   const under = roofUnder({ position: entry.position, zM: Infinity }, buildings);
   if (!under) return cursor.error('site.no_roof');
   if (topOf(higher) === topOf(lower!)) return under;
-  doubts.add(cursor, { code: 'roof_ambiguous', id: entry.id, params: { higher: higher.id, lower: lower!.id } });
   // An antenna on the higher building's wall stands over the lower one.
   return entry.support === 'wall' ? lower : under;
 }
@@ -117,7 +116,6 @@ function checkAgreement(
   const roofs = named ? [named] : context.buildings.filter((b) => isOverOrOnWall(b, entry.position));
   if (roofs.length === 0) {
     cursor.warn('site.roof_not_described', { antenna: entry.id, roof: impliedM });
-    context.doubts.add(cursor, { code: 'roof_not_described', id: entry.id, params: { height: impliedM } });
   } else if (roofs.every((roof) => Math.abs(roof.heightM - impliedM) > HEIGHTS_AGREE_M)) {
     const roof = named ?? roofUnder({ position: entry.position, zM: Infinity }, roofs)!;
     const sum = round(roof.heightM + aboveM, 2);
@@ -131,49 +129,38 @@ function checkAgreement(
   }
 }
 
-const ON_A_BUILDING = /кровл|крыш|парапет|фасад|(^|\s)стен|надстройк|roof|parapet|fa[cç]ade|\bwall/i;
+type Height = Pick<Antenna, 'heightM' | 'zM' | 'datum'>;
 
-/** Whether the file says, by key or in words, that a building carries the antenna. */
-const isOnBuilding = ({ support, mounting = '' }: AntennaEntry): boolean =>
-  support ? support === 'roof' || support === 'wall' : ON_A_BUILDING.test(mounting);
+const overGroundOf = (building: Building, heightM: number, isNamed: boolean): Height => ({
+  heightM,
+  zM: building.groundM + heightM,
+  datum: { building, isNamed },
+});
 
 /** Undefined after an error. */
-export function heightOf(
-  entry: AntennaEntry,
-  cursor: YamlCursor,
-  context: HeightContext,
-): Pick<Antenna, 'heightM' | 'zM'> | undefined {
-  const over = (groundM: number, heightM: number): Pick<Antenna, 'heightM' | 'zM'> => ({
-    heightM,
-    zM: groundM + heightM,
-  });
+export function heightOf(entry: AntennaEntry, cursor: YamlCursor, context: HeightContext): Height | undefined {
   if (!cursor.sound('position', 'height_m', 'height_above_roof_m', 'roof')) return undefined;
-  const { position, height_m: aboveGroundM, height_above_roof_m: aboveRoofM } = entry;
-  if (aboveGroundM === undefined && aboveRoofM === undefined) return cursor.lacks('site.no_height');
+  const { position, height_m: heightM, height_above_roof_m: aboveRoofM } = entry;
+  if (heightM === undefined && aboveRoofM === undefined) return cursor.lacks('site.no_height');
   if (!context.buildingsComplete)
-    return aboveGroundM === undefined ? undefined : over(groundUnder(position, context), aboveGroundM);
+    return heightM === undefined ? undefined : { heightM, zM: groundUnder(position, context) + heightM };
   const named = entry.roof === undefined ? undefined : namedRoof(entry, cursor.at('roof'), context.buildings);
   if (entry.roof !== undefined && !named) return undefined;
   const at = cursor.at('height_above_roof_m');
-  if (aboveGroundM === undefined) {
+  if (heightM === undefined) {
     const roof = named ?? unnamedRoof(entry, at, context);
-    return roof && over(roof.groundM, roof.heightM + aboveRoofM!);
+    return roof && overGroundOf(roof, roof.heightM + aboveRoofM!, named !== undefined);
   }
   if (aboveRoofM !== undefined) checkAgreement(entry, named, at, context);
-  else if (isOnBuilding(entry) && !context.buildings.some((b) => isWithin(b, position, LONGEST_BRACKET_M)))
-    context.doubts.add(cursor, { code: 'roof_not_described', id: entry.id, params: { height: undefined } });
   // Where both heights are given, they name the building whose ground is meant.
   const isMeant = (b: Building): boolean =>
-    isOverOrOnWall(b, position) && Math.abs(b.heightM + aboveRoofM! - aboveGroundM) <= HEIGHTS_AGREE_M;
+    isOverOrOnWall(b, position) && Math.abs(b.heightM + aboveRoofM! - heightM) <= HEIGHTS_AGREE_M;
   const meant = named ?? context.buildings.find(isMeant);
-  if (meant) return over(meant.groundM, aboveGroundM);
-  const localM = groundAt(context.terrain, position);
-  if (context.terrain && isFreeStanding(entry)) return over(localM, aboveGroundM);
-  const groundM = groundUnder(position, context, () => (entry.support === 'wall' ? LONGEST_BRACKET_M : 0));
-  const isOnWall = !roofUnder({ position, zM: groundM + aboveGroundM }, context.buildings);
-  if (context.terrain && isOnWall && Math.abs(groundM - localM) > GROUNDS_AGREE_M) {
-    const params = { ground: round(groundM, 1), terrain: round(localM, 1) };
-    context.doubts.add(cursor.at('height_m'), { code: 'ground_ambiguous', id: entry.id, params });
-  }
-  return over(groundM, aboveGroundM);
+  if (meant) return overGroundOf(meant, heightM, true);
+  const reachM = entry.support === 'wall' ? LONGEST_BRACKET_M : 0;
+  const nearest =
+    context.terrain && isFreeStanding(entry) ? undefined : buildingAt(position, context.buildings, () => reachM);
+  return nearest
+    ? overGroundOf(nearest, heightM, false)
+    : { heightM, zM: groundAt(context.terrain, position) + heightM };
 }

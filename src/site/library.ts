@@ -147,6 +147,6 @@ export class Library {
     if (wanted.gainDbi !== undefined && wanted.gainDbi < radiation.gainDbi - 0.5) {
       cursor.warn('site.gain_differs', { file: name, stated: wanted.gainDbi, found: radiation.gainDbi });
     }
-    return { ...radiation, gainDbi: wanted.gainDbi ?? radiation.gainDbi };
+    return { ...radiation, gainDbi: wanted.gainDbi ?? radiation.gainDbi, modelLengthM: file.length_m };
   }
 }

@@ -8,14 +8,14 @@ import { boundsOf, cornersOf, distance, type Point, signedArea } from '../geomet
 import { BUILT_IN_NORMS, builtInNormsReference, readNorms } from '../norms/load.js';
 import type { Norms } from '../norms/norms.js';
 import { readYaml, stopOnErrors } from '../yaml/read.js';
-import type { YamlCursor } from '../yaml/cursor.js';
+import { Ledger, YamlCursor } from '../yaml/cursor.js';
+import { validate } from '../yaml/validate.js';
 import { resolveEach } from './agree.js';
 import { resolveAntenna } from './antennas.js';
-import { Doubts } from './doubts.js';
 import { PatternResolver } from './patterns.js';
 import { resolveBuilding, resolvePoint } from './places.js';
 import { type SiteFile, siteSchema } from './schema.js';
-import type { Antenna, Building, Calculation, Site } from './site.js';
+import type { Antenna, Building, Calculation, Site, SiteSource } from './site.js';
 import { resolveMap } from './map.js';
 import { resolveMeasurements } from './measurements.js';
 import { Library } from './library.js';
@@ -24,7 +24,7 @@ import { resolveReport } from './report-settings.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { isFreeStanding } from './heights.js';
 import { resolveTerrain } from './terrain.js';
-import { doubtLevelGround, withGrounds } from './grounds.js';
+import { withGrounds } from './grounds.js';
 
 function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | undefined {
   const cursor = root.at('calculation', 'norms');
@@ -95,41 +95,57 @@ function resolveCalculation(file: SiteFile, root: YamlCursor, antennas: Antenna[
   return { fieldFactor: field_factor, reflection, shadow, gridStepM, decideBy: decide_by };
 }
 
-/** Reads and checks a site file and everything it names. Throws an InputError that lists every fault found. */
-export function resolveSite(inputs: Inputs): Site {
-  const bytes = inputs.read('site', inputs.siteReference, LIMITS.yamlBytes);
-  const { value: file, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
-  checkIds(file, root);
-  const norms = loadNorms(file, root, inputs);
-  const terrain = resolveTerrain(file.terrain, root.at('terrain'), inputs);
+function resolveBuildings({ file, root }: SiteSource, terrain: Site['terrain']): Building[] {
   const listed = resolveEach(file.buildings, root.at('buildings'), (entry, cursor) =>
     resolveBuilding(entry, cursor, terrain),
   );
-  const buildingsComplete = listed.length === (file.buildings?.length ?? 0);
-  const doubts = new Doubts();
-  const buildings = buildingsComplete
-    ? withGrounds(listed, file.buildings ?? [], root.at('buildings'), terrain, doubts)
-    : listed;
+  const isComplete = listed.length === file.buildings?.length;
+  return isComplete ? withGrounds(listed, file.buildings!, root.at('buildings'), terrain) : listed;
+}
+
+type Layout = Pick<Site, 'buildings' | 'antennas' | 'points'>;
+
+function placeAmong(
+  buildings: Building[],
+  { file, root, inputs, beams }: SiteSource,
+  { norms, terrain }: Partial<Pick<Site, 'norms' | 'terrain'>>,
+): Layout {
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
-  const context = { norms, terrain, buildings, buildingsComplete, patterns, library, doubts };
+  const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
+  const context = { norms, terrain, buildings, buildingsComplete, patterns, library, beams };
   const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, cursor) =>
     cursor.concerning(String(entry.id), () => resolveAntenna(entry, cursor, context)),
   );
   const points = resolveEach(file.points, root.at('points'), (entry, cursor) => resolvePoint(entry, cursor, context));
+  return { buildings, antennas, points };
+}
+
+/** What can be resolved only for a layout with no errors. */
+function restOf(
+  layout: Layout,
+  { file, root }: SiteSource,
+  terrain: Site['terrain'],
+): Pick<Site, 'measurements' | 'calculation' | 'warnings'> {
+  stopOnErrors(root);
+  checkDistances(layout, root);
+  const measurements = resolveMeasurements(file.measurements, root.at('measurements'), { ...layout, terrain });
+  const calculation = resolveCalculation(file, root, layout.antennas, layout.buildings);
+  return { measurements, calculation, warnings: stopOnErrors(root) };
+}
+
+/** Reads and checks a site file and everything it names. Throws an InputError that lists every fault found. */
+export function resolveSite(inputs: Inputs): Site {
+  const bytes = inputs.read('site', inputs.siteReference, LIMITS.yamlBytes);
+  const { value: file, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
+  const source = { file, root, inputs, beams: new Map() };
+  checkIds(file, root);
+  const norms = loadNorms(file, root, inputs);
+  const terrain = resolveTerrain(file.terrain, root.at('terrain'), inputs);
+  const layout = placeAmong(resolveBuildings(source, terrain), source, { norms, terrain });
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
-  stopOnErrors(root);
-
-  doubts.addGeneral(file, root);
-  if (!terrain) doubtLevelGround(buildings, antennas, root.at('buildings'), doubts);
-  checkDistances({ antennas, buildings, points }, root);
-  const measurements = resolveMeasurements(file.measurements, root.at('measurements'), {
-    antennas,
-    buildings,
-    terrain,
-  });
-  const calculation = resolveCalculation(file, root, antennas, buildings);
+  const rest = restOf(layout, source, terrain);
   const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
   const templates = templateReferences(inputs, report.language).map(
     (reference) =>
@@ -140,22 +156,37 @@ export function resolveSite(inputs: Inputs): Site {
   );
   return {
     ...general,
+    ...layout,
+    ...rest,
     templates: new Map(templates),
     owner,
     operatingHours,
     surveyedRadiusM,
     report,
-    calculation,
     norms: norms!,
     terrain,
-    buildings,
-    antennas,
-    points,
-    measurements,
     map,
     credits: [...new Set(file.imports?.flatMap(({ credit }) => credit ?? []))],
-    warnings: stopOnErrors(root),
-    doubts: doubts.all,
+    source,
     inputs: [...inputs.files.values()],
   };
+}
+
+/**
+ * The site that an edited file describes, for judging it. Only antennas, buildings, points and measurements may differ.
+ * A building that is the same stays the same object, so that what was computed for it is used again.
+ */
+export function reviseSite(original: Site, file: SiteFile): Site {
+  const { ledger } = original.source.root;
+  const source = { ...original.source, file, root: new YamlCursor(new Ledger(ledger.file, ledger.valuePlaces)) };
+  validate(file, siteSchema, source.root.ledger);
+  stopOnErrors(source.root);
+  const orOriginal = (building: Building, i: number): Building =>
+    JSON.stringify(building) === JSON.stringify(original.buildings[i]) ? original.buildings[i] : building;
+  const buildings =
+    file.buildings === original.source.file.buildings
+      ? original.buildings
+      : resolveBuildings(source, original.terrain).map(orOriginal);
+  const layout = placeAmong(buildings, source, original);
+  return { ...original, ...layout, ...restOf(layout, source, original.terrain), source };
 }

@@ -27,9 +27,10 @@ export function resolveMeasurements(
 ): Measurement[] {
   const current = entries?.length ? configurationOf(site.antennas) : '';
   return resolveEach(entries, root, (entry, cursor) => {
-    const { protocol = {}, uncertainty_db: uncertaintyDb, power_share: powerShare, configuration } = entry;
+    const { protocol = {}, uncertainty_db: uncertaintyDb, power_share: powerShare } = entry;
+    const configuration = entry.configuration?.trim().toUpperCase();
     const { calibrated_until: calibratedUntil, ...details } = protocol;
-    const antennas = !configuration ? 'unknown' : configuration.trim().toUpperCase() === current ? 'same' : 'changed';
+    const antennas = !configuration ? 'unknown' : configuration === current ? 'same' : 'changed';
     const params = { number: protocol.number, current, assumed: UNSTATED_UNCERTAINTY_DB };
     if (antennas === 'changed') cursor.at('configuration').warn('measure.lapsed', params);
     if (antennas === 'unknown') cursor.warn('measure.no_configuration', params);
@@ -42,6 +43,6 @@ export function resolveMeasurements(
       const zM = groundOfReading(site, position, heightM) + heightM;
       return { id, position, heightM, zM, pfdUwCm2, fieldVM, belowSensitivity: own.below_sensitivity ?? false };
     });
-    return { ...details, calibratedUntil, uncertaintyDb, powerShare, antennas, readings };
+    return { ...details, calibratedUntil, uncertaintyDb, powerShare, configuration, antennas, readings };
   });
 }

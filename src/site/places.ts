@@ -5,11 +5,10 @@ import { selfCrossing, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, subtract } from '../geometry/regions.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
-import { groundUnder, type HeightContext } from './heights.js';
+import { buildingAround, groundUnder, type HeightContext } from './heights.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
 import type { BlindWall, Building, ControlPoint } from './site.js';
 import { useOf } from './uses.js';
-import { isOverOrOnWall } from '../geometry/footprint.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 
 const SAME_CORNER_M = 0.001;
@@ -114,17 +113,14 @@ export function resolveBuilding(
 export function resolvePoint(
   entry: PointEntry,
   cursor: YamlCursor,
-  { buildings, terrain, doubts }: HeightContext,
+  { buildings, terrain }: HeightContext,
 ): ControlPoint | undefined {
   if (!cursor.sound()) return undefined;
   const { id, name, position, height_m: heightM, attenuation_db: attenuationDb = 0 } = entry;
   const zM = groundUnder(position, { buildings, terrain }, ({ balconyM }) => (heightM > 2.5 ? balconyM : 0)) + heightM;
-  const around = buildings.find((building) => zM < building.zM && isOverOrOnWall(building, position));
-  if (attenuationDb > 0 && !around) {
-    const [at, params] = [cursor.at('attenuation_db'), { point: id, loss: attenuationDb }];
-    at.warn('site.attenuation_outdoors', params);
-    doubts.add(at, { code: 'point_outdoors', id, params, upToDb: attenuationDb });
-  }
+  const around = buildingAround({ position, zM }, buildings);
+  if (attenuationDb > 0 && !around)
+    cursor.at('attenuation_db').warn('site.attenuation_outdoors', { point: id, loss: attenuationDb });
   // "2 m" over a roof, typed as the height above the ground, lands on the ground floor.
   if (around && entry.attenuation_db === undefined && heightM <= 2 && around.heightM > 4) {
     cursor.at('height_m').warn('site.point_indoors', { point: id, building: around.id, roof: around.heightM });

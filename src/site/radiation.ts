@@ -11,6 +11,7 @@ export interface Radiation {
   gainDbi: number;
   downtiltDeg: TiltRange;
   origin: PatternOrigin;
+  modelLengthM?: number;
 }
 
 /** What a transmitter says beside its pattern. */

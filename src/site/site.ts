@@ -1,12 +1,14 @@
 /** A site after loading: checked, with defaults filled in and every alternative unit resolved. */
 
 import type { Pattern } from '../antenna/cuts.js';
-import type { InputFile } from '../base/inputs.js';
-import type { Language, MessageParams } from '../base/messages.js';
-import type { Location, Problem } from '../base/problem.js';
+import type { InputFile, Inputs } from '../base/inputs.js';
+import type { Language } from '../base/messages.js';
+import type { Problem } from '../base/problem.js';
 import type { Point, Ring } from '../geometry/polygon.js';
 import type { Limits, Norms } from '../norms/norms.js';
 import type { Terrain } from '../geometry/terrain.js';
+import type { YamlCursor } from '../yaml/cursor.js';
+import type { SiteFile } from './schema.js';
 
 export type RoofAccess = 'public' | 'restricted' | 'none';
 
@@ -19,6 +21,8 @@ export interface Building {
   heightM: number;
   heightAssumed: boolean;
   groundM: number;
+  /** The building that it stands on, and takes its ground level from. */
+  carrierId?: string;
   /** The z of the foot of its walls, which on a slope is under `groundM`. */
   baseM: number;
   /** The z of the top of its walls: a flat roof, or the eaves. */
@@ -43,18 +47,6 @@ export interface BlindWall {
   /** As the site file counts walls, from 1. */
   number: number;
   corners: [Point, Point];
-}
-
-/** Something that the site file leaves open, and that could change the verdict. */
-export interface Doubt {
-  /** Its wording is `gap_CODE` in messages/status.yaml. */
-  code: string;
-  /** The antenna or control point concerned. */
-  id?: string;
-  params: MessageParams;
-  /** By how much the field could be higher for it. Undefined where that cannot be said. */
-  upToDb?: number;
-  location: Location;
 }
 
 /** Where a pattern came from, for the report. */
@@ -82,8 +74,15 @@ export interface Transmitter {
   dutyFactor: number;
   pattern: Pattern;
   origin: PatternOrigin;
+  /** The antenna's length, where the pattern is the library's. */
+  modelLengthM?: number;
   limits: Limits;
+  /** What was remarked while it was read. */
+  warnings: Problem[];
 }
+
+/** The part of a transmitter that does not depend on its power. */
+export type Beam = Pick<Transmitter, 'pattern' | 'gainDbi' | 'downtiltDeg' | 'scan' | 'origin' | 'modelLengthM'>;
 
 export interface Antenna {
   id: string;
@@ -95,6 +94,8 @@ export interface Antenna {
   /** Above its own ground. */
   heightM: number;
   zM: number;
+  /** The building whose ground that height counts from. `isNamed`: the file says so, by `roof` or by two heights. */
+  datum?: { building: Building; isNamed: boolean };
   /** 0 up to 360. */
   azimuthDeg: number;
   mechanicalDowntiltDeg: number;
@@ -136,6 +137,8 @@ export interface Measurement {
   /** Undefined where the site file does not state them. */
   uncertaintyDb?: number;
   powerShare?: number;
+  /** The code of the antennas as they were measured, in capitals. */
+  configuration?: string;
   /** Whether the antennas are still as they were measured. */
   antennas: 'same' | 'changed' | 'unknown';
   readings: MeterReading[];
@@ -181,6 +184,16 @@ export interface Calculation {
   decideBy: 'method' | 'envelope';
 }
 
+/** What a site was made from. */
+export interface SiteSource {
+  /** The entries as typed. Its lists run parallel to the site's. */
+  file: SiteFile;
+  root: YamlCursor;
+  inputs: Inputs;
+  /** Each beam with its warnings, by the keys that describe it. The variants of a site share them. */
+  beams: Map<string, { beam: Beam; warnings: Problem[] }>;
+}
+
 export interface Site {
   id: string;
   name?: string;
@@ -208,7 +221,7 @@ export interface Site {
   templates: Map<string, { file: string; bytes: Uint8Array }>;
   /** Remarks on the input that bear on the result. */
   warnings: Problem[];
-  doubts: Doubt[];
+  source: SiteSource;
   /** Every file that was read. */
   inputs: InputFile[];
 }

@@ -5,7 +5,7 @@ import { agreed, mapDefined } from './agree.js';
 import { type PatternResolver, statedGainDbi } from './patterns.js';
 import type { Radiation, Wanted } from './radiation.js';
 import type { TransmitterEntry } from './schema.js';
-import type { Transmitter } from './site.js';
+import type { Beam, SiteSource, Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
 import { tiltRangeOf } from './tilts.js';
 import { horizontalBeam, wrapDeg } from '../antenna/beam.js';
@@ -16,6 +16,8 @@ export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
   norms: Norms | undefined;
   patterns: PatternResolver;
+  beams: SiteSource['beams'];
+  model: string | undefined;
   antennaLengthM: number | undefined;
   /** Finds the pattern of a transmitter that has none of its own. */
   fromLibrary(wanted: Wanted, cursor: YamlCursor): Radiation | undefined;
@@ -86,15 +88,12 @@ function steered(
   return { pattern: patterns.overScan(pattern, rangeDeg), scan: { rangeDeg, beamwidthDeg } };
 }
 
-export function resolveTransmitter(
+function resolveBeam(
   entry: TransmitterEntry,
+  frequencyMhz: number | undefined,
   cursor: YamlCursor,
-  context: TransmitterContext,
-): Transmitter | undefined {
-  const { norms, patterns } = context;
-  const frequencyMhz = frequencyOf(entry, cursor);
-  const powerW = powerOf(entry, cursor);
-  const lossDb = lossOf(entry, cursor);
+  { patterns, antennaLengthM, fromLibrary }: TransmitterContext,
+): Beam | undefined {
   const gainIsSound = cursor.sound('gain_dbi', 'gain_dbd', 'gain_linear');
   const gainDbi = gainIsSound ? statedGainDbi(entry, cursor) : undefined;
   const tiltDeg = cursor.sound('electrical_downtilt_deg')
@@ -106,20 +105,56 @@ export function resolveTransmitter(
     if (entry.pattern?.file) patterns.read(entry.pattern, cursor.at('pattern'), '.');
     return undefined;
   }
-  const wanted = { frequencyMhz, gainDbi, tiltDeg, antennaLengthM: context.antennaLengthM };
-  const radiation = entry.pattern
-    ? patterns.resolve(entry.pattern, wanted, cursor)
-    : context.fromLibrary(wanted, cursor);
-  const limits =
-    norms && (limitsAt(norms, frequencyMhz) ?? cursor.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
-  if (!radiation || !limits || powerW === undefined || lossDb === undefined) return undefined;
+  const wanted = { frequencyMhz, gainDbi, tiltDeg, antennaLengthM };
+  const radiation = entry.pattern ? patterns.resolve(entry.pattern, wanted, cursor) : fromLibrary(wanted, cursor);
+  if (!radiation) return undefined;
   // No antenna for metre waves is this directive; those for 28, 38 or 80 GHz are.
   if (frequencyMhz < 100 && radiation.gainDbi > 16) {
     cursor.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
   }
+  return { ...radiation, ...steered(entry, radiation, cursor, patterns) };
+}
+
+/** Patterns are slow to resolve, and remedies try hundreds of variants of a site in which they stay the same. */
+function rememberedBeam(...[entry, frequencyMhz, cursor, context]: Parameters<typeof resolveBeam>): Beam | undefined {
+  const { beams, model, antennaLengthM } = context;
+  const withoutPower = { ...entry, power_w: undefined, power_dbm: undefined };
+  const key = JSON.stringify([cursor.path, withoutPower, model, antennaLengthM]);
+  const known = beams.get(key);
+  if (known) {
+    for (const warning of known.warnings) cursor.ledger.add(warning);
+    return known.beam;
+  }
+  const [beam, warnings] = cursor.ledger.during(() => resolveBeam(entry, frequencyMhz, cursor, context));
+  if (beam) beams.set(key, { beam, warnings });
+  return beam;
+}
+
+function withoutWarnings(
+  entry: TransmitterEntry,
+  cursor: YamlCursor,
+  context: TransmitterContext,
+): Omit<Transmitter, 'warnings'> | undefined {
+  const { norms } = context;
+  const frequencyMhz = frequencyOf(entry, cursor);
+  const powerW = powerOf(entry, cursor);
+  const lossDb = lossOf(entry, cursor);
+  const beam = rememberedBeam(entry, frequencyMhz, cursor, context);
+  if (frequencyMhz === undefined) return undefined;
+  const limits =
+    norms && (limitsAt(norms, frequencyMhz) ?? cursor.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
+  if (!beam || !limits || powerW === undefined || lossDb === undefined) return undefined;
   const { standard, modulation, equipment, count = 1, duty_factor: dutyFactor = 1 } = entry;
-  if (powerW * count * fromDb(radiation.gainDbi - lossDb) > LIMITS.eirpW)
+  if (powerW * count * fromDb(beam.gainDbi - lossDb) > LIMITS.eirpW)
     return cursor.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
-  const beam = { ...radiation, ...steered(entry, radiation, cursor, patterns) };
   return { standard, modulation, equipment, frequencyMhz, powerW, count, dutyFactor, lossDb, ...beam, limits };
+}
+
+export function resolveTransmitter(
+  entry: TransmitterEntry,
+  cursor: YamlCursor,
+  context: TransmitterContext,
+): Transmitter | undefined {
+  const [transmitter, warnings] = cursor.ledger.during(() => withoutWarnings(entry, cursor, context));
+  return transmitter && { ...transmitter, warnings };
 }

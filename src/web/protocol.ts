@@ -1,6 +1,6 @@
 /** What the page and the server say to each other. Paths of sites count from the opened folder, with forward slashes. */
 
-import type { SiteStatus } from '../assess/contract.js';
+import type { SiteStatus } from '../verdict/contract.js';
 
 /** A problem in words. */
 export interface Remark {

@@ -7,7 +7,7 @@ const MOST_ERRORS = 150;
 /** What is known about one YAML file while it is checked. Paths are JSON pointers, as ajv gives them. */
 export class Ledger {
   readonly problems: Problem[] = [];
-  readonly valuePlaces = new Map<string, Location>();
+  readonly valuePlaces: Map<string, Location>;
   /** Values that failed to read, and everything that holds one. */
   readonly damaged = new Set<string>();
   /** Mappings with an unknown key, which may be a misspelling of one that seems to be missing. */
@@ -16,8 +16,15 @@ export class Ledger {
   private errorCount = 0;
   private readonly seen = new Set<string>();
 
-  constructor(file: string) {
+  constructor(file: string, valuePlaces = new Map<string, Location>()) {
     this.file = file;
+    this.valuePlaces = valuePlaces;
+  }
+
+  /** What a check returns, and the problems that it adds. */
+  during<T>(check: () => T): [T, Problem[]] {
+    const before = this.problems.length;
+    return [check(), this.problems.slice(before)];
   }
 
   /** An alias repeats its anchor's faults at the same place; they are told once. */
@@ -101,9 +108,8 @@ export class YamlCursor {
 
   /** Names the subject of the site-file warnings that `check` adds. */
   concerning<T>(subject: string, check: () => T): T {
-    const before = this.ledger.problems.length;
-    const result = check();
-    for (const problem of this.ledger.problems.slice(before)) if (!problem.params.about) problem.subject = subject;
+    const [result, problems] = this.ledger.during(check);
+    for (const problem of problems) if (!problem.params.about) problem.subject = subject;
     return result;
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { assess, outcomesOf } from '../../src/assess/assess.js';
-import { safetyPlanOf } from '../../src/assess/safety.js';
+import { judgeSite } from '../../src/pipeline.js';
+import { outcomesOf } from '../../src/verdict/assessment.js';
+import { safetyPlanOf } from '../../src/verdict/safety-plan.js';
 import { elevationOf } from '../../src/exposure/storeys.js';
 import { contains } from '../../src/geometry/polygon.js';
 import { tieTo } from '../../src/geometry/ties.js';
@@ -19,7 +20,9 @@ describe('a tie', () => {
 
 it('a safety plan fences all of the excess, with posts at its corners and a sign on every side', () => {
   const calculation = { reflection: 'none' };
-  const assessment = assess(load(site({ calculation, buildings: [host()], antennas: [antenna({}, { power_w: 20 })] })));
+  const assessment = judgeSite(
+    load(site({ calculation, buildings: [host()], antennas: [antenna({}, { power_w: 20 })] })),
+  );
   const { enclosures, posts, signs } = safetyPlanOf(assessment.model, outcomesOf(assessment, 'roof')[0]);
   // The limit is met 3 m under the antenna on this circle.
   const radiusM = Math.sqrt(freeSpace(20, 1) / 10 - 9);
@@ -32,7 +35,7 @@ it('a safety plan fences all of the excess, with posts at its corners and a sign
 
 it("an elevation gives each storey's maximum", () => {
   const buildings = [{ id: 'N', outline: rectangle(10, -5, 10, 10), height_m: 30 }];
-  const assessment = assess(load(site({ buildings, antennas: [antenna({ height_m: 13.5 }, { power_w: 100 })] })));
+  const assessment = judgeSite(load(site({ buildings, antennas: [antenna({ height_m: 13.5 }, { power_w: 100 })] })));
   const { storeys } = elevationOf(assessment.model, outcomesOf(assessment, 'facade')[0]);
   expect(storeys).toHaveLength(10);
   storeys.forEach(({ max }, i) => {

@@ -1,16 +1,11 @@
 import { expect, it } from 'vitest';
-import { Model } from '../../src/exposure/model.js';
-import { judgePlaces } from '../../src/assess/outcome.js';
-import { probe } from '../../src/assess/probe.js';
-import { reasonsOf, statusOf } from '../../src/assess/status.js';
+import { exposureOf } from '../../src/exposure/exposure.js';
+import { probe } from '../../src/exposure/probe.js';
+import { judge } from '../../src/verdict/judge.js';
 import { load } from '../helpers.js';
 import { awkwardSite, habitablePoints, pointsOnShapes, shapedSite, withPowerTimes } from './people.js';
 
-/** Zones and remedies do not bear on the status of these sites, and are left out for speed. */
-function statusAt(content) {
-  const model = new Model(load(content));
-  return statusOf(reasonsOf(model, judgePlaces(model), 0));
-}
+const statusAt = (content) => judge(exposureOf(load(content))).status;
 
 const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 40) }, (_, i) => i + 1);
 
@@ -32,7 +27,7 @@ it.each(SEEDS.slice(0, SEEDS.length / 4))(
     const values = probe(load(shaped.content), pointsOnShapes(shaped, seed, 6000));
     const most = Math.max(...values.map((value) => value.pfd_uw_cm2));
     // The method alone must see it: the envelope's margin would hide a place that is not searched.
-    const outcomes = judgePlaces(new Model(load(shaped.content)));
-    expect(Math.max(...outcomes.map(({ method }) => method.worst.pfdUwCm2))).toBeGreaterThan(0.99 * most);
+    const { places } = exposureOf(load(shaped.content));
+    expect(Math.max(...places.map(({ method }) => method.worst.pfdUwCm2))).toBeGreaterThan(0.99 * most);
   },
 );

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { assess } from '../../src/assess/assess.js';
-import { resultOf } from '../../src/assess/result.js';
+import { judgeSite } from '../../src/pipeline.js';
+import { resultOf } from '../../src/verdict/result.js';
 import { zoneOutlines } from '../../src/exposure/zone-outlines.js';
 import { contains, distanceToOutline, signedArea } from '../../src/geometry/polygon.js';
 import { areaM2 } from '../../src/geometry/regions.js';
@@ -21,7 +21,7 @@ import {
   siteFile,
 } from '../helpers.js';
 
-const result = (content) => resultOf(assess(load(content)));
+const result = (content) => resultOf(judgeSite(load(content)));
 const radiusM = (eirpW) => Math.sqrt(freeSpace(eirpW, 1) / 10);
 const REAL_CASE = { power_w: 30, count: 4, gain_dbi: 16.5, pattern: SECTOR };
 const REAL_RADIUS_M = radiusM(120 * 10 ** 1.65);
@@ -60,7 +60,7 @@ describe('the restriction zone', () => {
   });
 
   it.each([1, 2, 3, 4, 5, 6, 7, 8, 9])('agrees with brute force on random site %d', (seed) => {
-    const assessment = assess(load(randomSite(seed)));
+    const assessment = judgeSite(load(randomSite(seed)));
     const { quick } = assessment.model.fields(assessment.model.weights.public);
     const [found] = resultOf(assessment).zones.restriction;
     const [{ position, azimuthDeg }] = assessment.site.antennas;
@@ -80,7 +80,7 @@ describe('the restriction zone', () => {
   });
 
   it('of an isotropic source is a sphere, in plan and at each height', () => {
-    const { model, zones } = assess(load(site({ antennas: [antenna({}, { power_w: 400 })] })));
+    const { model, zones } = judgeSite(load(site({ antennas: [antenna({}, { power_w: 400 })] })));
     const { footprint, byHeight } = zoneOutlines(model, zones);
     const radius = radiusM(400);
     for (const [x, y] of footprint.flat()) expect(Math.abs(Math.hypot(x, y) - radius)).toBeLessThan(0.2);
@@ -90,7 +90,7 @@ describe('the restriction zone', () => {
   });
 
   it.each([1, 2, 5])('has a footprint that holds its random points on random site %d', (seed) => {
-    const { model, zones, site: loaded } = assess(load(randomSite(seed)));
+    const { model, zones, site: loaded } = judgeSite(load(randomSite(seed)));
     const { footprint } = zoneOutlines(model, zones);
     const { quick } = model.fields(model.weights.public);
     const random = seeded(seed);

@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { fieldOf } from '../../src/import/table/titles.js';
 import { assess, loadSite, renderReport } from '../../src/index.js';
-import { fixture, folder, msi, pdfPages, prto } from '../helpers.js';
+import { fixture, folder, msi, pdfPages, prto, loadFile } from '../helpers.js';
 import { antennasOf, codesOf, imported, joined } from './importing.js';
 
 const SAMPLE = iconv.decode(readFileSync(fixture('operator-table.csv')), 'win1251');
@@ -349,8 +349,7 @@ buildings:
       EXISTING.slice(EXISTING.indexOf('buildings')),
     ])
       expect(text).toContain(kept);
-    const { loadSite: loadInner } = await import('../../src/pipeline.js');
-    const { antennas } = loadInner(join(cwd, 'site.yaml'));
+    const { antennas } = loadFile(join(cwd, 'site.yaml'));
     expect(antennas.map(({ id, azimuthDeg }) => `${id} ${azimuthDeg}`)).toEqual(['А1 50', 'B1 0', 'A2 150', 'A3 310']);
     expect(antennas[0].transmitters).toMatchObject([
       { powerW: 20, count: 2, lossDb: 1.5, origin: { file: 'new.msi' } },

@@ -2,8 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { Model } from '../../src/exposure/model.js';
 import { LIMITS } from '../../src/base/limits.js';
-import { loadSite } from '../../src/pipeline.js';
-import { antenna, CITY, host, load, randomSite, rectangle, seeded, site } from '../helpers.js';
+import { antenna, CITY, host, load, loadFile, randomSite, rectangle, seeded, site } from '../helpers.js';
 
 function withLowestBuildingFirst() {
   const content = randomSite(2);
@@ -78,7 +77,7 @@ function withRealShapes() {
 
 const SITES = [
   ['courtyards, a pitched roof, a tower and a steered beam on a slope', () => load(withRealShapes())],
-  ['the city site', () => loadSite(CITY)],
+  ['the city site', () => loadFile(CITY)],
   ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),
   ['a site that lists its lowest building first', () => load(withLowestBuildingFirst())],
   ['antennas with many and mixed transmitters', () => load(withMixedTransmitters())],
@@ -118,7 +117,7 @@ describe.each(['method', 'envelope'])('the quick %s matches the plain one', (bas
   );
 
   it('along a row longer than one call takes', () => {
-    const model = new Model(loadSite(CITY));
+    const model = new Model(loadFile(CITY));
     const { quick, exact } = model.fields(model.weights.pfd, basis);
     const us = Float64Array.from({ length: 9001 }, (_, i) => i / 100 - 15.003);
     const out = new Float64Array(us.length);
@@ -129,7 +128,7 @@ describe.each(['method', 'envelope'])('the quick %s matches the plain one', (bas
 });
 
 it('the quick field follows a pattern file through the corner at the edge of a null', () => {
-  const model = new Model(loadSite(CITY));
+  const model = new Model(loadFile(CITY));
   const { quick, exact } = model.fields(model.weights.pfd);
   // From A1 these points lie 14.9…15.1° down, where its 2600 MHz cut leaves a null at 12 dB a degree and levels off.
   for (let z = 27.67; z < 27.73; z += 0.0002)

@@ -84,7 +84,10 @@ describe('through the real files, a conditional site', () => {
       file,
       readFileSync(file, 'utf8').replace('azimuth_deg: 0', 'azimuth_deg: 0\n    mechanical_downtilt_deg: 0.5'),
     );
-    expect(result()).toMatchObject({ status: 'conditional', conditions: [{ code: 'measurement' }] });
+    expect(result()).toMatchObject({
+      status: 'conditional',
+      conditions: [{ code: 'measurement' }, { code: 'remeasure' }],
+    });
     expect(run('calc', 'site.yaml').stderr).toContain('its readings have lapsed');
     expect(await report()).toContain('После этих измерений параметры антенн изменились');
   });

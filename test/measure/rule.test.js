@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { assessSite, loadSite } from '../../src/pipeline.js';
+import { assessSite } from '../../src/pipeline.js';
 import { configurationOf } from '../../src/site/configuration.js';
-import { antenna, CITY, fixture, host, load, rectangle, site } from '../helpers.js';
+import { antenna, CITY, fixture, host, load, loadFile, rectangle, site } from '../helpers.js';
 import { doubtedRoof, PROTOCOL } from './measured.js';
 
 const resultOf = (content) => assessSite(load(content)).result;
@@ -34,7 +34,11 @@ describe('a roof that waits for measurement', () => {
     ['10 is not over', () => ({ readings: readings(10) }), 'conditional'],
     ['10.01 is', () => ({ readings: readings(10.01) }), 'fail'],
     ['3 at a quarter of the power is 12', () => ({ readings: readings(3), power_share: 0.25 }), 'fail'],
-    ['4.3 V/m is 4.9', () => ({ readings: atPoints(content, { e_v_m: 4.3 }) }), 'pass'],
+    [
+      '4.3 V/m, which is not the quantity of the band',
+      () => ({ readings: atPoints(content, { e_v_m: 4.3 }) }),
+      'conditional',
+    ],
     ['6.2 V/m is 10.2', () => ({ readings: atPoints(content, { e_v_m: 6.2 }) }), 'fail'],
     ['a reading within 1 m and 0.3 m', () => ({ readings: readings(1, [0.99, -0.29]) }), 'pass'],
     ['one 1.05 m away', () => ({ readings: readings(1, [1.05, 0]) }), 'conditional'],
@@ -156,7 +160,7 @@ it('no reading lifts a failure by the method', () => {
 });
 
 it("a reading in the room lifts the condition on a roof slab's loss", () => {
-  const loaded = loadSite(fixture('cases', 'sites', 'top-floor.yaml'));
+  const loaded = loadFile(fixture('cases', 'sites', 'top-floor.yaml'));
   const codes = (measurements) => assessSite({ ...loaded, measurements }).result.conditions.map(({ code }) => code);
   const readings = assessSite(loaded)
     .result.measurement_points.filter(({ place }) => place === 'indoors')
@@ -186,5 +190,5 @@ describe("the antennas' code", () => {
   });
 
   // Stored site files hold this code. Were it to change, their readings would all lapse.
-  it('stays what release 0.3 wrote', () => expect(configurationOf(loadSite(CITY).antennas)).toBe('KD49F9CEA1289'));
+  it('stays what release 0.3 wrote', () => expect(configurationOf(loadFile(CITY).antennas)).toBe('KD49F9CEA1289'));
 });

@@ -1,13 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { assess } from '../../src/assess/assess.js';
+import { judgeSite } from '../../src/pipeline.js';
 import { canvasLibrary } from '../../src/document/canvas.js';
 import { textWidthPt } from '../../src/document/fonts.js';
 import { ANTENNA_COLOR } from '../../src/figures/symbols.js';
 import { boundsOf, boxesMeet } from '../../src/geometry/polygon.js';
 import { layOut } from '../../src/render/layout/pages.js';
 import { composeReport } from '../../src/report/compose.js';
-import { loadSite } from '../../src/pipeline.js';
-import { CITY, codesIn, crowdedSite, fixture, load, site } from '../helpers.js';
+import { CITY, codesIn, crowdedSite, fixture, load, loadFile, site } from '../helpers.js';
 
 function* leaves(shapes, dx = 0, dy = 0) {
   for (const shape of shapes) {
@@ -27,14 +26,14 @@ function textBoxes(shapes) {
     });
 }
 
-const compose = async (loaded) => (await composeReport(assess(loaded), '2026-12-20')).document;
+const compose = async (loaded) => (await composeReport(judgeSite(loaded), '2026-12-20')).document;
 const figures = (document, words) =>
   document.blocks.filter((block) => block.kind === 'figure' && block.description.includes(words));
 
 describe.each([
-  ['the city site', () => loadSite(CITY)],
-  ['the failing site', () => loadSite(fixture('failing.yaml'))],
-  ['the mast', () => loadSite(fixture('mast.yaml'))],
+  ['the city site', () => loadFile(CITY)],
+  ['the failing site', () => loadFile(fixture('failing.yaml'))],
+  ['the mast', () => loadFile(fixture('mast.yaml'))],
   ['40 antennas among 200 buildings', () => load(crowdedSite())],
 ])('the report of %s', (_, make) => {
   let loaded, document, pages;

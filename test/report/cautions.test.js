@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { assess as assessLoaded } from '../../src/assess/assess.js';
+import { judgeSite } from '../../src/pipeline.js';
 import { assess, loadSite, renderReport } from '../../src/index.js';
 import { configurationOf } from '../../src/site/configuration.js';
 import { antenna, host, load, pdfPages, SECTOR, site, siteFile } from '../helpers.js';
@@ -11,8 +11,12 @@ const pagesOf = async (content) =>
 it("holds staff to the envelope's time on a roof that fails by the method, and has it measured", async () => {
   const antennas = [antenna({ height_m: 23 }, { power_w: 100, gain_dbi: 16, pattern: SECTOR })];
   const content = site({ buildings: [host({ roof_access: 'restricted' })], antennas });
-  const { status, method, envelope, measureAt } = assessLoaded(load(content)).outcomes.find(({ roof }) => roof);
-  expect([status, method.withinCeiling, envelope.permittedHours < method.permittedHours]).toEqual(['fail', true, true]);
+  const { status, method, envelope, measureAt } = judgeSite(load(content)).outcomes.find(({ roof }) => roof);
+  expect([status, method.permittedHours > 0, envelope.permittedHours < method.permittedHours]).toEqual([
+    'fail',
+    true,
+    true,
+  ]);
   expect(measureAt.length).toBeGreaterThan(0);
   const text = (await pagesOf(content)).join(' ');
   for (const words of ['Необходимость измерений', 'допускается только после подтверждения измерениями'])

@@ -2,8 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { PlaceSearch } from '../../src/exposure/place-search.js';
 import { Model } from '../../src/exposure/model.js';
 import { placesOf } from '../../src/exposure/places.js';
-import { loadSite } from '../../src/pipeline.js';
-import { fixture, load, randomSite, rectangle, seeded } from '../helpers.js';
+import { fixture, load, loadFile, randomSite, rectangle, seeded } from '../helpers.js';
 
 /** A random roof among twelve houses, 40 to 300 m away. */
 function randomDistrict(seed) {
@@ -17,7 +16,7 @@ function randomDistrict(seed) {
 }
 
 const SITES = [
-  ['a quarter of the district', () => loadSite(fixture('district', 'district.yaml')), 4],
+  ['a quarter of the district', () => loadFile(fixture('district', 'district.yaml')), 4],
   ...[1, 2, 3, 4, 10, 22].map((seed) => [`random district ${seed}`, () => randomDistrict(seed), 1]),
 ];
 
@@ -47,7 +46,7 @@ describe.each(SITES)('the quick search of %s', (_, make, every) => {
 it.each([false, true])(
   'finds a band of reflection that is thinner than the layers over a roof (in full: %s)',
   (inFull) => {
-    const model = new Model(loadSite(fixture('district', 'district.yaml')));
+    const model = new Model(loadFile(fixture('district', 'district.yaml')));
     const roof = placesOf(model).find(({ kind, building }) => kind === 'roof' && building.id === 'Д148');
     const { worst } = new PlaceSearch(model, roof, { inFull }).examine('method');
     const [x, y] = worst.at;

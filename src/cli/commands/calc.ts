@@ -1,5 +1,5 @@
-import type { Assessment } from '../../assess/assess.js';
-import { roofGrids } from '../../assess/grid.js';
+import type { Assessment } from '../../verdict/assessment.js';
+import { roofGrids } from '../../exposure/grid.js';
 import { today } from '../../base/dates.js';
 import { type Content, toJson, writeAtomically } from '../../disk/files.js';
 import { round } from '../../base/numbers.js';
@@ -26,7 +26,7 @@ export interface CalcOptions {
 
 function* gridCsv(assessment: Assessment): Generator<string> {
   yield 'x_m,y_m,z_m,pfd_uw_cm2,ratio,building\n';
-  for (const row of roofGrids(assessment)) {
+  for (const row of roofGrids(assessment.exposure)) {
     const lines = row.map(({ at, pfdUwCm2, ratio, building }) => [
       ...at.map((m) => round(m, 4)),
       sixDigits(pfdUwCm2),

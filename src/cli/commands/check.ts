@@ -1,18 +1,20 @@
-import { wordAction, wordReason } from '../../assess/wording.js';
+import { reasonOf, wordAction, wordReason } from '../../verdict/wording.js';
 import { today } from '../../base/dates.js';
 import { type Problem, problemsOf, warning } from '../../base/problem.js';
+import { DiskInputs } from '../../disk/inputs.js';
 import { loadSite } from '../../pipeline.js';
 import { allWarnings } from '../../site/paperwork.js';
-import type { Doubt } from '../../site/site.js';
+import type { Site } from '../../site/site.js';
+import { doubtsInFile, type Finding } from '../../verdict/findings.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
 
 /** A doubt that will make the assessment incomplete, at its line. */
-function asWarning({ code, id, params, location }: Doubt, { language }: Terminal): Problem {
-  const reason = { code, id: id ?? null, values: params };
+function asWarning(doubt: Finding, { source }: Site, { language }: Terminal): Problem {
+  const reason = reasonOf(doubt);
   return warning(
     'cli.doubt',
     { text: wordReason('gap', reason, language), fix: wordAction('gap', reason, language) },
-    location,
+    source.root.at(...(doubt.path ?? [])).location,
   );
 }
 
@@ -20,9 +22,11 @@ export function run(terminal: Terminal, files: string[]): ExitCode {
   let exitCode: ExitCode = EXIT.done;
   for (const file of files) {
     try {
-      const site = loadSite(file);
+      const site = loadSite(new DiskInputs(file));
       terminal.report(allWarnings(site, site.report.date ?? today()).map((problem) => ({ file, ...problem })));
-      terminal.report(site.doubts.filter(({ params }) => !params.warning).map((doubt) => asWarning(doubt, terminal)));
+      // A doubted figure has had its warning.
+      const doubts = doubtsInFile(site).filter(({ values }) => !values.warning);
+      terminal.report(doubts.map((doubt) => asWarning(doubt, site, terminal)));
       terminal.tell('cli.checked', { file });
     } catch (thrown) {
       terminal.report(problemsOf(thrown));

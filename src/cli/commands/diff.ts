@@ -2,7 +2,7 @@ import { Archive } from '../../archive/archive.js';
 import { type Difference, diffRevisions } from '../../archive/diff.js';
 import { wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
-import { listReasons, reasonLine } from '../../assess/wording.js';
+import { listReasons, reasonLine } from '../../verdict/wording.js';
 import { refuse } from '../../base/problem.js';
 import { wordReasons } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';

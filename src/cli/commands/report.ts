@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Result } from '../../assess/contract.js';
+import type { Result } from '../../verdict/contract.js';
 import { today } from '../../base/dates.js';
 import { type Content, toJson, writeAtomically } from '../../disk/files.js';
 import type { Inputs } from '../../base/inputs.js';

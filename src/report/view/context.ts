@@ -1,4 +1,4 @@
-import type { Assessment } from '../../assess/assess.js';
+import type { Assessment } from '../../verdict/assessment.js';
 import type { Drawing } from '../../document/drawing.js';
 import type { FigureContext } from '../../figures/maps.js';
 import type { Detail } from '../detail.js';
@@ -22,3 +22,7 @@ export interface ViewContext extends FigureContext {
 
 /** Template variables: text that is ready to print, flags, and lists and groups of those. docs/templates.md lists them. */
 export type View = { [name: string]: string | boolean | undefined | null | object };
+
+/** A decision as flags to branch on: one for each possible answer, of which exactly one is true. */
+export const flagsOf = <Answer extends string>(answers: readonly Answer[], decided: Answer): View =>
+  Object.fromEntries(answers.map((answer) => [answer, answer === decided]));

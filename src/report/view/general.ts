@@ -10,7 +10,7 @@ import type { Building } from '../../site/site.js';
 import { isHousing } from '../../site/uses.js';
 import { BLANK, capitalised, NONE, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
-import { distanceToAntennasM } from './register.js';
+import { distanceToAntennasM } from '../../site/antennas.js';
 
 export function siteView({ site, format, wording }: ViewContext): View {
   const { location } = site;

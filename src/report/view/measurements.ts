@@ -1,17 +1,21 @@
 /** Laboratories' readings beside the forecast. */
 
-import type { JudgedReading } from '../../assess/measured.js';
-import { isJudged } from '../../exposure/places.js';
-import { isAboveEnvelope, loadAt } from '../../assess/readings.js';
+import type { JudgedReading } from '../../verdict/assessment.js';
+import { isJudged, type Place } from '../../exposure/places.js';
+import { loadAt } from '../../verdict/readings.js';
 import { formatDate } from '../../base/dates.js';
 import { chunks } from '../../base/lists.js';
 import { fromDb, maxOf } from '../../base/numbers.js';
 import { READINGS_ON_CHART, readingsChart } from '../../figures/readings.js';
 import { UNSTATED_UNCERTAINTY_DB } from '../../site/measurements.js';
 import type { Measurement } from '../../site/site.js';
-import { BLANK, NONE } from '../format.js';
+import { BLANK, type Format, NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { placeName } from './places.js';
+
+/** A building goes by its id alone, to keep the table narrow. */
+const nameAt = ({ point, building }: Place, format: Format): string =>
+  point ? format.title(point, true) : building ? format.name(building.id, 24) : '';
 
 function readingView(own: JudgedReading, context: ViewContext): View {
   const { format, wording } = context;
@@ -22,20 +26,14 @@ function readingView(own: JudgedReading, context: ViewContext): View {
   ].filter(Boolean);
   return {
     id: reading.id,
-    place: places.length
-      ? placeName(
-          { ...places[0], building: places[0].building && { ...places[0].building, name: undefined } },
-          context,
-          true,
-        )
-      : NONE,
+    place: places.length ? wording.get(`place_${places[0].kind}`, { name: nameAt(places[0], format) }) : NONE,
     asRead: (reading.belowSensitivity ? '< ' : '') + asRead.join('; '),
     scaled: format.reading(level),
     method: format.reading(method),
     envelope: format.reading(envelope),
     result: wording.get(`reading_${result}`),
-    over: result === 'over',
-    aboveEnvelope: isAboveEnvelope(own),
+    over: own.isOver,
+    aboveEnvelope: own.isAboveEnvelope,
   };
 }
 
@@ -91,10 +89,10 @@ export function measurementsView(context: ViewContext): View | undefined {
     protocols: site.measurements.map((protocol) => protocolView(protocol, context)),
     allLapsed: readings.every(({ result }) => result === 'lapsed'),
     anyLapsed: readings.some(({ result }) => result === 'lapsed'),
-    overIds: idsOf(({ result }) => result === 'over'),
+    overIds: idsOf((own) => own.isOver),
     unsureIds: idsOf(({ result }) => result === 'unsure'),
     unprovenIds: idsOf(({ result }) => result === 'unproven'),
-    aboveEnvelopeIds: idsOf(isAboveEnvelope),
+    aboveEnvelopeIds: idsOf((own) => own.isAboveEnvelope),
     confirmed: confirmed.map(({ place, confirmedFor }) => ({
       place: placeName(place, context),
       forStaff: confirmedFor === 'staff',

@@ -1,15 +1,16 @@
 /** The buildings around the antennas, and the control points. */
 
-import { outcomesOf } from '../../assess/assess.js';
-import type { Status } from '../../assess/contract.js';
-import type { Outcome } from '../../assess/outcome.js';
+import { outcomesOf } from '../../verdict/assessment.js';
+import { CONTROL_POINTS, EXISTING_BUILDINGS } from '../../verdict/conclusions.js';
+import type { Status } from '../../verdict/contract.js';
+import type { Outcome } from '../../verdict/outcome.js';
 import { isJudged } from '../../exposure/places.js';
 import { elevationOf, STOREY_M } from '../../exposure/storeys.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { facadeElevation } from '../../figures/elevation.js';
 import type { Building } from '../../site/site.js';
 import { NONE } from '../format.js';
-import type { View, ViewContext } from './context.js';
+import { flagsOf, type View, type ViewContext } from './context.js';
 import { isTold, outcomeView, readingAbove, tellingReading, worstToBest } from './places.js';
 import { isNearLimit } from './selection.js';
 
@@ -52,6 +53,7 @@ export function pointsView(context: ViewContext): View {
     all: views,
     shown: views.slice(0, shown.length),
     own: own.length > 0 && {
+      conclusion: flagsOf(CONTROL_POINTS, context.assessment.conclusions.controlPoints),
       count: String(own.length),
       max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
       higherReading: readingAbove(
@@ -87,15 +89,9 @@ export function neighboursView(context: ViewContext): View {
   const { site, format, assessment } = context;
   const facades = outcomesOf(assessment, 'facade');
   const judged = facades.filter(({ place }) => isJudged(place));
-  // A roof that carries antennas has its own conclusion; any other building that the zone reaches stands in it.
-  const standsInZone = ({ place, status, method }: Outcome): boolean =>
-    status === 'fail' && method.load.value > 1 && (place.kind !== 'roof' || !place.host);
-  const inZone = site.buildings.filter((building) => outcomesAt(context, building).some(standsInZone));
-  const exempt = site.buildings.filter(
-    (building) =>
-      !inZone.includes(building) &&
-      outcomesAt(context, building).some(({ place, method }) => place.judgedFor !== 'public' && method.worst.ratio > 1),
-  );
+  const { conclusions } = assessment;
+  const { exempt, shielded } = conclusions;
+  const inZone = [...new Set(conclusions.inZone.map(({ place }) => place.building!))];
   const rows = site.buildings
     .flatMap((building) => outcomesAt(context, building))
     .map((outcome) => ({
@@ -106,10 +102,6 @@ export function neighboursView(context: ViewContext): View {
         part: context.wording.get(`part_${outcome.place.kind}`),
       },
     }));
-  const shielded = assessment.outcomes.filter(
-    ({ place, shielding, status, needsMeasurement, repeatsFacade }) =>
-      shielding || (place.kind === 'indoors' && status === 'measure' && needsMeasurement && !repeatsFacade),
-  );
   const lived = [...judged, ...outcomesOf(assessment, 'indoors').filter(({ place }) => isJudged(place))];
   const blind = site.buildings.filter(({ blindWalls }) => blindWalls.length > 0);
   const drawn = judged.filter(isNearLimit).sort(worstToBest);
@@ -118,6 +110,7 @@ export function neighboursView(context: ViewContext): View {
       ? drawn.length
       : Math.max(MOST_ELEVATIONS, drawn.filter(({ status }) => status !== 'pass').length);
   return {
+    conclusion: flagsOf(EXISTING_BUILDINGS, conclusions.existingBuildings),
     rows: rows.map(({ view }) => view),
     shown: rows.flatMap(({ outcome, view }) => (context.selection.isShown(outcome) ? view : [])),
     elevations: drawn.slice(0, mostDrawn).map((outcome) => elevationView(outcome, context)),
@@ -128,16 +121,13 @@ export function neighboursView(context: ViewContext): View {
     inZone: inZone.map((building) => ({
       title: format.title(building),
       max: format.reading(
-        highest(outcomesAt(context, building).filter(standsInZone), ({ method }) => method.worst.ratio).method.worst,
+        highest(
+          conclusions.inZone.filter(({ place }) => place.building === building),
+          ({ method }) => method.worst.ratio,
+        ).method.worst,
       ),
     })),
-    measuredIds: format.ids([
-      ...new Set(
-        assessment.outcomes.flatMap(({ place, measured }) =>
-          measured?.fails && ['facade', 'indoors'].includes(place.kind) ? place.building!.id : [],
-        ),
-      ),
-    ]),
+    measuredIds: format.ids([...new Set(conclusions.overByReading.map(({ place }) => place.building!.id))]),
     higherReading: readingAbove(
       lived,
       maxOf(judged, ({ method }) => method.max.ratio),

@@ -1,8 +1,10 @@
 /** Results at roofs, façades, the ground and control points. */
 
-import { measurementPoints, outcomesOf } from '../../assess/assess.js';
-import { envelopeLimitsStaff, type Outcome } from '../../assess/outcome.js';
-import type { Status } from '../../assess/contract.js';
+import { outcomesOf } from '../../verdict/assessment.js';
+import type { Outcome } from '../../verdict/outcome.js';
+import { PUBLIC_ACCESS, STAFF_ACCESS } from '../../verdict/roof-access.js';
+import { ordersOn, safetyPlanOf } from '../../verdict/safety-plan.js';
+import type { Status } from '../../verdict/contract.js';
 import type { FieldValue } from '../../exposure/model.js';
 import { isJudged, type Place } from '../../exposure/places.js';
 import { ratioRaster } from '../../exposure/views.js';
@@ -12,7 +14,7 @@ import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/
 import { areaM2, type Region } from '../../geometry/regions.js';
 import { NONE } from '../format.js';
 import { cornersOn, pointNamesAt, safetyView } from './safety.js';
-import { type View, type ViewContext } from './context.js';
+import { flagsOf, type View, type ViewContext } from './context.js';
 import { chunks } from '../../base/lists.js';
 
 export function placeName({ kind, building, point }: Place, { wording, format }: ViewContext, short = false): string {
@@ -98,14 +100,15 @@ const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
   confirmedFor !== undefined;
 
 function roofView(outcome: Outcome, context: ViewContext): View {
-  const { format } = context;
+  const { format, assessment } = context;
   const { decideBy } = context.site.calculation;
-  const { envelope, place, unsureForPublic, [decideBy]: deciding } = outcome;
+  const { place, unsureForPublic } = outcome;
   const [building, roof] = [place.building!, outcome.roof!];
-  const { fence } = roof;
+  const { fence, hours } = roof;
   const areaOf = (region: Region, exceeded: boolean): string =>
     !exceeded ? '0' : region.length === 0 && outcome.measured ? NONE : format.area(areaM2(region));
-  const safety = isProminent(outcome) && safetyView(outcome, context);
+  const plan = isProminent(outcome) && safetyPlanOf(assessment.model, outcome);
+  const safety = plan && safetyView(outcome, plan, context);
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
     ...statusView(status, context),
     area: areaOf(roof[decideBy][limit], status === 'fail'),
@@ -119,7 +122,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
       area: format.area(fence.areaM2),
       outlines: cornersOn(building, fence.outlines, format),
       waits: fence.outside.envelope.permittedHours < building.stayHours,
-      envelopeAboveCeiling: !fence.outside.envelope.withinCeiling,
+      envelopeAboveCeiling: fence.outside.envelope.permittedHours === 0,
       time: format.time(fence.outside[decideBy].permittedHours),
       envelopeTime: format.time(fence.outside.envelope.permittedHours),
     },
@@ -127,24 +130,27 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     shortId: format.name(building.id, 24),
     name: format.name(building.id),
     host: place.host,
-    overByForecast: deciding.worst.ratio > 1,
+    publicAccess: flagsOf(PUBLIC_ACCESS, roof.publicAccess),
+    staffAccess: flagsOf(STAFF_ACCESS, roof.staffAccess),
+    orders: plan && ordersOn(outcome, plan, assessment.model),
     staffOnly: place.judgedFor === 'staff' && roof.publicStatus !== 'pass',
     title: format.title(building),
     access: format.keyword('access', building.roofAccess),
     area: format.fixed(areaM2(roof.open), 0),
     stayHours: format.given(building.stayHours),
-    permittedTime: format.time(deciding.permittedHours),
-    envelopeTime: format.time(envelope.permittedHours),
-    envelopeAboveCeiling: !envelope.withinCeiling,
-    envelopeLimitsStaff: decideBy === 'method' && envelopeLimitsStaff(outcome),
-    stayConfirmed: outcome.confirmedFor !== undefined && envelope.permittedHours < building.stayHours,
+    permittedTime: format.time(hours[decideBy]),
+    envelopeTime: format.time(hours.envelope),
+    envelopeAboveCeiling: hours.envelope === 0,
     unsureForPublic: unsureForPublic && { ...format.reading(unsureForPublic.level), id: unsureForPublic.id },
-    anyTime: envelope.permittedHours > 24,
-    aboveCeiling: !deciding.withinCeiling,
+    overByForecast: outcome[decideBy].worst.ratio > 1,
+    envelopeLimitsStaff: roof.staffAccess === 'envelopeTime',
+    stayConfirmed: outcome.confirmedFor !== undefined && hours.envelope < building.stayHours,
+    anyTime: hours.envelope > 24,
+    aboveCeiling: hours[decideBy] === 0,
     public: answer(roof.publicStatus, 'abovePublic'),
     staff: answer(roof.staffStatus, 'aboveStaff'),
     safety,
-    wholeClosed: deciding.worst.ratio > 1 && safety && safety.outer && (safety.outer as View).whole,
+    wholeClosed: outcome[decideBy].worst.ratio > 1 && safety && safety.outer && (safety.outer as View).whole,
     figure: context.figure('roof', () => roofMap(mapOf(outcome, context), context)),
   };
 }
@@ -240,7 +246,8 @@ export function envelopeView(context: ViewContext): View {
   const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isTold(outcome));
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
   const staffRoofs = judged.filter(
-    (outcome) => envelopeLimitsStaff(outcome) && outcome.measureAt.length > 0 && !outcome.needsMeasurement,
+    (outcome) =>
+      outcome.roof?.staffAccess === 'envelopeTime' && outcome.measureAt.length > 0 && !outcome.needsMeasurement,
   );
   return {
     places: judged.map((outcome) => outcomeView(outcome, context)),
@@ -251,7 +258,7 @@ export function envelopeView(context: ViewContext): View {
     anyToMeasure: doubted.length + staffRoofs.length > 0,
     staffRoofs: staffRoofs.map((outcome) => outcomeView(outcome, context)),
     doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
-    points: measurementPoints(assessment).map(({ number, place, method, envelope }) => ({
+    points: assessment.measurementPoints.map(({ number, place, method, envelope }) => ({
       number: wording.get('measurement_point', { number: String(number) }),
       place: placeName(place, context, true),
       method: format.reading(method),

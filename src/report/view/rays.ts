@@ -1,6 +1,6 @@
 /** The sum at the worst points, term by term. */
 
-import type { Outcome } from '../../assess/outcome.js';
+import type { Outcome } from '../../verdict/outcome.js';
 import { powerAtAntennaW } from '../../exposure/model.js';
 import { FIELD_SQUARED_PER_PFD, highest, sumOf } from '../../base/numbers.js';
 import { raysAt } from '../../field/explain.js';

@@ -2,15 +2,12 @@
 
 import type { FieldValue } from '../../exposure/model.js';
 import { isJudged, type Place } from '../../exposure/places.js';
-import { highest, minOf, round, roundDown, roundUpLevel } from '../../base/numbers.js';
+import { highest, round, roundDown, roundUpLevel } from '../../base/numbers.js';
 import type { SheetCell, Workbook } from '../../document/workbook.js';
-import { distanceToWalls, isOver } from '../../geometry/footprint.js';
-import type { Building, Site } from '../../site/site.js';
+import { distanceToAntennasM } from '../../site/antennas.js';
+import type { Building } from '../../site/site.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
-
-export const distanceToAntennasM = ({ antennas }: Site, building: Building): number =>
-  minOf(antennas, ({ position }) => (isOver(building, position) ? 0 : distanceToWalls(building, position)));
 
 interface Entry extends Partial<Record<Place['kind'] | 'worst' | 'envelope', FieldValue>> {
   building: Building;

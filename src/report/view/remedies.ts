@@ -1,7 +1,8 @@
-import { TURNS } from '../../assess/changes.js';
-import type { Remedy, RemedyStep, ResultRemedies } from '../../assess/contract.js';
-import { wordReached, wordStatus, wordSteps } from '../../assess/wording.js';
-import type { Antenna } from '../../site/site.js';
+import { TURNS } from '../../remedies/changes.js';
+import type { Remedy, RemedyStep, ResultRemedies } from '../../verdict/contract.js';
+import { wordReached, wordStatus, wordSteps } from '../../verdict/wording.js';
+import type { Ring } from '../../geometry/polygon.js';
+import type { Antenna, Building } from '../../site/site.js';
 import { capitalised, NONE, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
@@ -31,16 +32,17 @@ function fencesView({ options }: ResultRemedies, { format, site }: ViewContext):
       list.flatMap((step) => (step.kind === 'fence' ? { step, number: i + 1, withoutMeasurement } : [])),
     ),
   );
+  const newCorners = (building: Building, closedAreas: Ring[]): string[] =>
+    cornersOn(building, closedAreas.slice(building.closedAreas.length), format);
   return fences
     .filter(({ step }) => step.permitted_hours !== null)
     .map(({ step, number, withoutMeasurement }) => ({
       number: String(number),
       withoutMeasurement: withoutMeasurement === 1,
       id: step.building,
-      outlines: cornersOn(
+      outlines: newCorners(
         site.buildings.find(({ id }) => id === step.building)!,
         step.closed_areas,
-        format,
       ),
       time: format.time(step.permitted_hours!),
       envelopeTime: format.time(step.envelope_permitted_hours!),

@@ -1,8 +1,8 @@
 /** A roof's safety plan, and the table that sets it out. */
 
-import type { Outcome } from '../../assess/outcome.js';
-import { type Enclosure, safetyPlanOf, SIGN_EVERY_M } from '../../assess/safety.js';
-import { highest, sumOf } from '../../base/numbers.js';
+import type { Outcome } from '../../verdict/outcome.js';
+import { type Enclosure, outerEnclosure, type SafetyPlan, SIGN_EVERY_M } from '../../verdict/safety-plan.js';
+import { sumOf } from '../../base/numbers.js';
 import { safetyDrawings } from '../../figures/safety.js';
 import { regionOf } from '../../geometry/footprint.js';
 import { distance, type Point, type Ring, signedArea } from '../../geometry/polygon.js';
@@ -12,8 +12,11 @@ import type { Building } from '../../site/site.js';
 import { type Format, NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 
-export const pointNamesAt = ({ measureAt }: Outcome, { assessment, wording }: ViewContext): string[] =>
-  measureAt.map((at) => wording.get('measurement_point', { number: String(assessment.pointNumbers.get(at)) }));
+export const pointNamesAt = ({ place, measureAt }: Outcome, { assessment, wording }: ViewContext): string[] =>
+  measureAt.map((at) => {
+    const { number } = assessment.measurementPoints.find((point) => point.place === place && point.method.at === at)!;
+    return wording.get('measurement_point', { number: String(number) });
+  });
 
 /** The corners of each fenced area. Its outline may run past the roof's edge; its corners do not. */
 export const cornersOn = (building: Building, outlines: Ring[], format: Format): string[] =>
@@ -22,10 +25,9 @@ export const cornersOn = (building: Building, outlines: Ring[], format: Format):
     .map((ring) => format.corners(ring));
 
 /** False for a roof with nothing to build or to measure. */
-export function safetyView(outcome: Outcome, context: ViewContext): View | false {
-  const { assessment, format, wording } = context;
+export function safetyView(outcome: Outcome, plan: SafetyPlan, context: ViewContext): View | false {
+  const { format, wording } = context;
   const building = outcome.place.building!;
-  const plan = safetyPlanOf(assessment.model, outcome);
   if (plan.enclosures.length + outcome.measureAt.length === 0) return false;
   const names = pointNamesAt(outcome, context);
   const points = outcome.measureAt.map(([x, y, z], i) => ({
@@ -41,9 +43,8 @@ export function safetyView(outcome: Outcome, context: ViewContext): View | false
   const [figure, ...details] = safetyDrawings({ outcome, plan, points }, context).map((drawing) =>
     context.figure('safety', () => drawing),
   );
-  const toBuild = plan.enclosures.filter(({ kind }) => kind !== 'closed');
-  const outer = toBuild.length > 0 && highest(toBuild, ({ areaM2 }) => areaM2);
-  const temporary = toBuild.find(({ kind }) => kind === 'temporary');
+  const outer = outerEnclosure(plan);
+  const temporary = plan.enclosures.find(({ kind }) => kind === 'temporary');
   const sizeOf = ({ areaM2, sides }: Enclosure): View => ({ area: format.area(areaM2), whole: sides.length === 0 });
   return {
     outer: outer && sizeOf(outer),

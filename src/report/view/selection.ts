@@ -1,7 +1,7 @@
 /** Which buildings the body of a report speaks of. The annex lists them all. */
 
-import type { Assessment } from '../../assess/assess.js';
-import type { Outcome } from '../../assess/outcome.js';
+import type { Assessment } from '../../verdict/assessment.js';
+import type { Outcome } from '../../verdict/outcome.js';
 import { isJudged } from '../../exposure/places.js';
 import { groupBy } from '../../base/lists.js';
 import { maxOf } from '../../base/numbers.js';

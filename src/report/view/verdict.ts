@@ -1,7 +1,7 @@
 /** The status, with its failures, conditions and gaps. */
 
-import { outcomesOf } from '../../assess/assess.js';
-import { listReasons, wordAction, wordReason, wordStatus } from '../../assess/wording.js';
+import { outcomesOf } from '../../verdict/assessment.js';
+import { listReasons, wordAction, wordReason, wordStatus } from '../../verdict/wording.js';
 import { capitalised, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { isTold, outcomeView, placeName, worstToBest } from './places.js';
@@ -36,6 +36,7 @@ export function verdictView(context: ViewContext): View {
     gaps: reasons.filter((reason) => reason.gap),
     conditions: reasons.filter((reason) => reason.condition),
     needsMeasurement: assessment.needsMeasurement,
+    envelopeExceeds: assessment.outcomes.some(({ needsMeasurement }) => needsMeasurement),
     failsByMeasurement: assessment.outcomes.some(({ measured }) => measured?.fails),
     byEnvelope: context.site.calculation.decideBy === 'envelope',
     margin: format.down(assessment.marginDb, 1),

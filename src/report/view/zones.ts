@@ -10,8 +10,9 @@ import { verticalSection } from '../../figures/section.js';
 import { distance, type Point } from '../../geometry/polygon.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
 import { isOmni } from '../../site/antennas.js';
+import { PROTECTION_ZONE } from '../../verdict/conclusions.js';
 import { NONE, shortened } from '../format.js';
-import type { View, ViewContext } from './context.js';
+import { flagsOf, type View, type ViewContext } from './context.js';
 import { controlPointsOf } from './neighbours.js';
 import { tellingReading } from './places.js';
 
@@ -56,6 +57,7 @@ export function zonesView(context: ViewContext): View {
     context.figure('plan', () => drawing),
   );
   return {
+    protectionZone: flagsOf(PROTECTION_ZONE, assessment.conclusions.protectionZone),
     protection: zones.protectionRequired && {
       area: format.area(areaM2(zones.protection)),
       reach: zones.protection.length ? farthest(zones.protection) : NONE,

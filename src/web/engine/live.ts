@@ -5,7 +5,7 @@ import type { Language } from '../../base/messages.js';
 import type { Box, Point } from '../../geometry/polygon.js';
 import type { Antenna } from '../../site/site.js';
 import { serveCalls } from './calls.js';
-import { applyEdits } from './edits.js';
+import { applyEdits } from '../../edit/text.js';
 import type { Source } from './files.js';
 import { load, readingOf } from './reading.js';
 import { cutsOf, type Level, planPicture, sectionPicture, valueAt } from './samples.js';

@@ -5,7 +5,7 @@ import { type Problem, problemsOf, unlessBad } from '../../base/problem.js';
 import type { Point } from '../../geometry/polygon.js';
 import { isModelFile, modelOfFile } from '../../site/library.js';
 import { relativeTo } from '../../base/inputs.js';
-import { resolveSite } from '../../site/load.js';
+import { loadSite } from '../../pipeline.js';
 import { type SiteFile, siteSchema } from '../../site/schema.js';
 import type { Site } from '../../site/site.js';
 import type { YamlCursor } from '../../yaml/cursor.js';
@@ -27,7 +27,7 @@ export function load(source: Source): Loaded {
   const read = unlessBad(() => readYaml(new TextEncoder().encode(source.text), source.site, siteSchema));
   const entries = { file: read?.value, root: read?.cursor };
   try {
-    const site = resolveSite(inputs);
+    const site = loadSite(inputs);
     return { ...entries, site, problems: site.warnings };
   } catch (thrown) {
     return { ...entries, problems: problemsOf(thrown) };

@@ -1,9 +1,9 @@
 /** The worker for what takes seconds. The page stops it outright when its work has gone stale. */
 
-import { assess } from '../../assess/assess.js';
 import { Model } from '../../exposure/model.js';
 import type { Progress } from '../../base/progress.js';
 import type { Language } from '../../base/messages.js';
+import { judgeSite, withRemedies } from '../../pipeline.js';
 import { serveCalls } from './calls.js';
 import type { Source } from './files.js';
 import { load } from './reading.js';
@@ -19,15 +19,17 @@ const tell = (news: News): void => postMessage({ news });
 /** Both give undefined for a text with errors. */
 const calls = {
   judge(source: Source, language: Language): Verdict | undefined {
-    const { site, file } = load(source);
+    const { site } = load(source);
+    if (!site) return undefined;
     let toldMs = performance.now();
     const progress: Progress = (stage, done, total) => {
       if (performance.now() - toldMs < TELL_EVERY_MS) return;
       toldMs = performance.now();
       tell({ stage, share: total && done! / total });
     };
-    const assessment = site && assess(site, progress, (early) => tell({ early: verdictOf(early, file!, language) }));
-    return assessment && verdictOf(assessment, file!, language);
+    const judged = judgeSite(site, progress);
+    if (judged.status === 'fail') tell({ early: verdictOf(judged, language) });
+    return verdictOf(withRemedies(judged, progress), language);
   },
   space(source: Source) {
     const { site } = load(source);

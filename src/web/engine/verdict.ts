@@ -1,23 +1,18 @@
 /** An assessment as the page shows it: each reason in words, with its place and the ways to settle it. */
 
-import type { Assessment } from '../../assess/assess.js';
-import type { Reason, SiteStatus } from '../../assess/contract.js';
-import {
-  listReasons,
-  type ReasonKind,
-  wordAction,
-  wordReached,
-  wordReason,
-  wordStatus,
-  wordSteps,
-} from '../../assess/wording.js';
 import type { Language } from '../../base/messages.js';
 import { roundDown, roundUp } from '../../base/numbers.js';
-import { isJudged } from '../../exposure/places.js';
+import type { Edit } from '../../edit/edits.js';
 import type { Point } from '../../geometry/polygon.js';
-import type { SiteFile } from '../../site/schema.js';
-import type { Path } from '../../yaml/edit.js';
-import { type Edit, editsFor } from './edits.js';
+import { editsFor } from '../../remedies/steps.js';
+import type { Site } from '../../site/site.js';
+import type { Assessment } from '../../verdict/assessment.js';
+import type { SiteStatus } from '../../verdict/contract.js';
+import type { Finding as Judged } from '../../verdict/findings.js';
+import { type Fix, GRAVEST_FIRST, type RuleKind } from '../../verdict/rule.js';
+import { reasonOf, wordAction, wordReached, wordReason, wordStatus, wordSteps } from '../../verdict/wording.js';
+
+export type { Fix };
 
 export type Group = 'buildings' | 'antennas' | 'points';
 export interface Subject {
@@ -25,15 +20,8 @@ export interface Subject {
   index: number;
 }
 
-/** `label` names a message of the page's own. */
-export type Fix =
-  | { label: string; name?: string; edits: Edit[] }
-  /** Asks for a number. */
-  | { label: string; path: Path; key: string; also: Edit[] }
-  | { label: 'fix_draw' | 'fix_programme' | 'fix_text' };
-
 export interface Finding {
-  kind: ReasonKind;
+  kind: RuleKind;
   text: string;
   /** For a condition, its protective measure; for a gap, what is wanted. */
   action?: string;
@@ -54,80 +42,32 @@ export interface Verdict {
   protection: boolean;
 }
 
-function subjectOf({ code, id, values }: Reason, file: SiteFile): Subject | undefined {
-  const isPoint = values.place === 'point' || code.includes('point');
-  const isAntenna = /^(doubtful|roof_not|roof_amb|tilt_|ground_amb|duty)/.test(code);
-  const group = isPoint ? 'points' : isAntenna ? 'antennas' : 'buildings';
-  const index = file[group]?.findIndex((entry) => entry.id === id) ?? -1;
-  return index < 0 ? undefined : { group, index };
+/** The entry of the site file that the page can select. */
+function entryOf({ subject: { kind, id } }: Judged, site: Site): Subject | undefined {
+  if (kind !== 'building' && kind !== 'antenna' && kind !== 'point') return undefined;
+  const group = `${kind}s` as const;
+  return { group, index: site[group].findIndex((entry) => entry.id === id) };
 }
 
-function fixesFor({ code, values }: Reason, subject: Subject | undefined, file: SiteFile): Fix[] {
-  const path = subject ? [subject.group, subject.index] : [];
-  const setting = (label: string, key: string, value: unknown, name?: string): Fix => ({
-    label,
-    name,
-    edits: [{ path, key, value }],
-  });
-  const radius: Fix = { label: 'fix_radius', path: ['site'], key: 'surveyed_radius_m', also: [] };
-  if (code === 'unconfirmed') {
-    const index = file.unconfirmed!.findIndex((text) => text?.replace(/[.\s]+$/, '') === values.text);
-    return [{ label: 'fix_confirm', edits: [{ path: ['unconfirmed'], removeItem: index }] }];
-  }
-  if (code.startsWith('doubtful_'))
-    return [setting('fix_confirm', 'confirmed', [...(file.antennas[subject!.index].confirmed ?? []), values.topic])];
-  const fixes: Record<string, Fix[]> = {
-    height_assumed: [
-      { label: 'fix_height', path, key: 'height_m', also: [{ path, key: 'height_assumed', value: undefined }] },
-    ],
-    no_buildings: [{ label: 'fix_draw' }, radius],
-    zone_beyond_survey: [{ label: 'fix_draw' }, radius],
-    roof_not_described: [{ label: 'fix_draw' }],
-    point_outdoors: [{ label: 'fix_draw' }],
-    roof_ambiguous: [values.lower, values.higher].map((id) => setting('fix_roof', 'roof', id, String(id))),
-    tilt_without_azimuth: [{ label: 'fix_azimuth', path, key: 'azimuth_deg', also: [] }],
-    measurement: [{ label: 'fix_programme' }],
-    remeasure: [{ label: 'fix_programme' }],
+function findingOf(finding: Judged, site: Site, language: Language): Finding {
+  const { kind, at, path, fixes = [] } = finding;
+  const reason = reasonOf(finding);
+  return {
+    kind,
+    text: wordReason(kind, reason, language),
+    action: kind === 'failure' || (kind === 'gap' && fixes.length > 0) ? undefined : wordAction(kind, reason, language),
+    subject: entryOf(finding, site),
+    at: at && [at[0], at[1]],
+    line: path && site.source.root.at(...path).location.line,
+    fixes: kind === 'gap' && fixes.length === 0 ? [{ label: 'fix_text' }] : fixes,
   };
-  if (code !== 'roof_loss' && code !== 'wall_loss') return fixes[code] ?? [];
-  const barrier = ['buildings', file.buildings!.findIndex(({ id }) => id === values.building)];
-  return [{ label: 'fix_loss', path: barrier, key: `${code}_db`, also: [] }, { label: 'fix_programme' }];
 }
 
-function spotOf({ outcomes, readings }: Assessment, { id, values, code }: Reason): Point | undefined {
-  const read =
-    values.byMeasurement || code.startsWith('re')
-      ? readings.find(({ reading }) => reading.id === (values.point ?? id))
-      : undefined;
-  if (read) return read.reading.position;
-  const kind = code.endsWith('_loss') ? 'indoors' : values.place;
-  const outcome = outcomes.find(
-    ({ place }) => place.kind === kind && ((place.point ?? place.building)?.id ?? null) === id,
-  );
-  const finding = outcome?.[values.byEnvelope ? 'envelope' : 'method'];
-  return finding && ((isJudged(outcome!.place) ? finding.load : finding.worst).at.slice(0, 2) as Point);
-}
-
-export function verdictOf(assessment: Assessment, file: SiteFile, language: Language): Verdict {
+export function verdictOf(assessment: Assessment, language: Language): Verdict {
   const { status, remedies, marginDb, zones, site } = assessment;
-  const findings = listReasons(assessment).map(([kind, reason]): Finding => {
-    const subject = subjectOf(reason, file);
-    const fixes = fixesFor(reason, subject, file);
-    const doubt = site.doubts.find(
-      ({ code, id, params }) =>
-        code === reason.code && (id ?? null) === reason.id && params.text === reason.values.text,
-    );
-    return {
-      kind,
-      text: wordReason(kind, reason, language),
-      action:
-        kind === 'failure' || (kind === 'gap' && fixes.length > 0) ? undefined : wordAction(kind, reason, language),
-      subject,
-      at: spotOf(assessment, reason),
-      line: doubt?.location.line,
-      fixes: kind === 'gap' && fixes.length === 0 ? [{ label: 'fix_text' }] : fixes,
-    };
-  });
+  const findings = GRAVEST_FIRST.flatMap((kind) => assessment.findings.filter((own) => own.kind === kind)).map(
+    (finding) => findingOf(finding, site, language),
+  );
   const options = remedies?.options.flatMap((option) => {
     const further = option.without_measurement;
     const plans = [
@@ -137,7 +77,7 @@ export function verdictOf(assessment: Assessment, file: SiteFile, language: Lang
     return plans.map(({ steps, reached }) => ({
       text: wordSteps(steps, language),
       reached,
-      edits: editsFor(steps, file),
+      edits: editsFor(steps, site.source.file),
     }));
   });
   return {

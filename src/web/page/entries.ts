@@ -4,7 +4,7 @@ import { round } from '../../base/numbers.js';
 import { foldLookalikes } from '../../base/suggest.js';
 import { contains, type Point, type Ring } from '../../geometry/polygon.js';
 import type { SiteFile } from '../../site/schema.js';
-import type { Edit } from '../engine/edits.js';
+import type { Edit } from '../../edit/edits.js';
 import type { Group, Subject } from '../engine/verdict.js';
 import type { Session } from './session.js';
 import { t } from './words.js';

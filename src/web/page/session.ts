@@ -3,7 +3,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Point } from '../../geometry/polygon.js';
 import type { SiteFile } from '../../site/schema.js';
-import type { Edit } from '../engine/edits.js';
+import type { Edit } from '../../edit/edits.js';
 import type { Source } from '../engine/files.js';
 import type { Dragged, LiveCalls } from '../engine/live.js';
 import type { Reading } from '../engine/reading.js';

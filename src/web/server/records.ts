@@ -6,7 +6,7 @@ import { runBatch } from '../../archive/batch.js';
 import { diffRevisions } from '../../archive/diff.js';
 import { statusIn, wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
-import { listReasons, reasonLine } from '../../assess/wording.js';
+import { listReasons, reasonLine } from '../../verdict/wording.js';
 import { formatDate } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
 import { isError, type Problem, refuse } from '../../base/problem.js';

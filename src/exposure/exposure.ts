@@ -1,0 +1,77 @@
+/** All the numbers that a verdict rests on: the places with their levels, the zones and the readings. */
+
+import { once } from '../base/cached.js';
+import { type Progress, SILENT } from '../base/progress.js';
+import type { Site } from '../site/site.js';
+import { Levels, type Surroundings } from './levels.js';
+import { Model, powerAtAntennaW } from './model.js';
+import { nameOf, type Place, placesOf } from './places.js';
+import { type Measured, measuredIn } from './readings.js';
+import { findZones, type Zones } from './zones.js';
+
+export interface Exposure {
+  site: Site;
+  model: Model;
+  places: Levels[];
+  zones(): Zones;
+  readings(): Measured[];
+}
+
+function unsearched(site: Site, variantAt?: (place: Place) => Surroundings['variant']): Exposure {
+  const model = new Model(site);
+  const places: Levels[] = [];
+  const readings = once(() => measuredIn(model, places));
+  for (const place of placesOf(model)) {
+    // A building's façade comes just before its rooms.
+    const facade = place.kind === 'indoors' ? places.at(-1) : undefined;
+    const own = (): Measured[] => readings().filter((reading) => reading.places.includes(place));
+    places.push(new Levels(place, { model, facade, readings: own, variant: variantAt?.(place) }));
+  }
+  const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
+  return { site, model, places, zones, readings };
+}
+
+/** Searches every place by both values, and then the zones. */
+export function exposureOf(site: Site, progress: Progress = SILENT): Exposure {
+  const exposure = unsearched(site);
+  const places = exposure.places.filter((levels, done, all) => {
+    progress('places', done, all.length);
+    return levels.envelope !== undefined;
+  });
+  progress('zones');
+  return { ...exposure, places };
+}
+
+/** Whether a variant's antennas are the original's, at no more power. */
+function isNoStronger({ antennas }: Site, original: Site): boolean {
+  return antennas.every((own, a) => {
+    const was = original.antennas[a];
+    const isUnmoved = (['position', 'zM', 'azimuthDeg', 'mechanicalDowntiltDeg'] as const).every(
+      (key) => own[key] === was[key],
+    );
+    const isWeaker = own.transmitters.every((transmitter, t) => {
+      const before = was.transmitters[t];
+      const isSameBeam = transmitter.pattern === before.pattern && transmitter.gainDbi === before.gainDbi;
+      return isSameBeam && powerAtAntennaW(transmitter) <= powerAtAntennaW(before);
+    });
+    return isUnmoved && isWeaker;
+  });
+}
+
+/**
+ * For a site that differs from one already searched in its antennas' settings, its fences or who goes onto its roofs.
+ * It gives the same answers as `exposureOf`, but searches only as far as each question needs. The places that were worst
+ * in the original come first.
+ */
+export function exposureOfVariant(site: Site, original: Exposure): Exposure {
+  const earlier = new Map(original.places.map((levels) => [nameOf(levels.place), levels]));
+  const [isWeaker, unchanged] = [isNoStronger(site, original.site), new Set(original.site.buildings)];
+  // A fence changes the extent of a roof and of its closed part. Nothing moves a wall.
+  const hasSameExtent = (place: Place): boolean =>
+    place.kind === 'roof' || place.kind === 'closed' ? unchanged.has(place.building) : place.kind !== 'point';
+  const exposure = unsearched(site, (place) => ({
+    upperBound: isWeaker && hasSameExtent(place) ? earlier.get(nameOf(place)) : undefined,
+  }));
+  const loadBefore = ({ place }: Levels): number => earlier.get(nameOf(place))?.envelope.load.value ?? 0;
+  return { ...exposure, places: exposure.places.toSorted((a, b) => loadBefore(b) - loadBefore(a)) };
+}

@@ -1,0 +1,138 @@
+/**
+ * Looks for an excess in many variants of one site, first where earlier variants had one. It only steers the search for a
+ * remedy: the status that a remedy reaches comes from the judge.
+ */
+
+import type { Exposure } from '../exposure/exposure.js';
+import { IndoorField, withUnstated } from '../exposure/indoors.js';
+import type { Levels } from '../exposure/levels.js';
+import type { Basis, Weights } from '../exposure/model.js';
+import { fieldsAt, type LimitUse } from '../exposure/place-search.js';
+import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
+import { isIndoors } from '../field/scene.js';
+import type { Point3 } from '../geometry/polygon.js';
+import type { FieldPair } from '../search/fields.js';
+import { climbFrom, type Peak } from '../search/maximum.js';
+import { climbOverGround } from '../search/relief.js';
+import { climbWithin } from '../search/volume.js';
+import type { Site } from '../site/site.js';
+import type { RemedyStep } from '../verdict/contract.js';
+import { failingLoad } from '../verdict/forecast.js';
+import type { Variants } from './variants.js';
+
+/** What a remedy aims at. */
+export type Goal = 'noFailure' | 'noMeasurement';
+
+/** A point at which a variant misses the goal. */
+export interface Breach {
+  place: Place;
+  at: Point3;
+  /** Each antenna's share of the limit there, by id. */
+  parts(): Map<string, number>;
+}
+
+const MOST_REMEMBERED = 8;
+
+export class Trials {
+  readonly goal: Goal;
+  readonly variants: Variants;
+  /** The roofs that are left out, by their buildings' ids, since another step will mend them. */
+  private readonly roofsLeftOut: string[];
+  /** Where earlier variants missed the goal, the latest first. */
+  private remembered: { place: string; at: Point3 }[] = [];
+
+  constructor(goal: Goal, variants: Variants, roofsLeftOut: string[] = []) {
+    this.goal = goal;
+    this.variants = variants;
+    this.roofsLeftOut = roofsLeftOut;
+  }
+
+  get site(): Site {
+    return this.variants.original.site;
+  }
+
+  get basis(): Basis {
+    return this.goal === 'noFailure' ? this.site.calculation.decideBy : 'envelope';
+  }
+
+  /** Searches one place. */
+  breachAt(levels: Levels): Breach | undefined {
+    if (!this.looksAt(levels.place)) return undefined;
+    const load = this.goal === 'noFailure' ? failingLoad(levels, this.basis) : levels.excess(this.basis);
+    return load && this.breachOf(levels, load);
+  }
+
+  /** Looks only where earlier variants missed the goal, so a variant may pass this and still miss it. */
+  missesAgain(steps: RemedyStep[]): boolean {
+    return this.knownBreach(this.variants.with(steps)) !== undefined;
+  }
+
+  /** Undefined only after every place has been searched. */
+  breach(steps: RemedyStep[]): Breach | undefined {
+    const variant = this.variants.with(steps);
+    const known = this.knownBreach(variant);
+    if (known) return known;
+    const isRemembered = ({ place }: Levels): boolean => this.remembered.some((own) => own.place === nameOf(place));
+    for (const levels of new Set([...variant.places.filter(isRemembered), ...variant.places])) {
+      const breach = this.breachAt(levels);
+      if (breach) return this.remember(breach);
+    }
+    this.variants.keep(steps, variant);
+    return undefined;
+  }
+
+  private looksAt(place: Place): boolean {
+    return isJudged(place) && !(place.kind === 'roof' && this.roofsLeftOut.includes(place.building.id));
+  }
+
+  private knownBreach({ places }: Exposure): Breach | undefined {
+    for (const earlier of this.remembered) {
+      const levels = places.find(({ place }) => nameOf(place) === earlier.place);
+      const breach = levels && this.breachNear(levels, earlier.at);
+      if (!breach) continue;
+      this.remembered = this.remembered.filter((other) => other !== earlier);
+      return this.remember(breach);
+    }
+    return undefined;
+  }
+
+  private remember(breach: Breach): Breach {
+    this.remembered = [{ place: nameOf(breach.place), at: breach.at }, ...this.remembered].slice(0, MOST_REMEMBERED);
+    return breach;
+  }
+
+  /** Rooms do not fail by what passes a barrier of unknown loss. They are measured for it. */
+  private fieldsAt({ model, place }: Levels, weights: Weights): FieldPair {
+    return place.kind === 'indoors' && this.goal === 'noFailure'
+      ? new IndoorField(model, place.building, weights, this.basis).through(withUnstated(0))
+      : fieldsAt(model, place, weights, this.basis);
+  }
+
+  private breachOf(levels: Levels, { at, weights }: LimitUse): Breach {
+    const { site, channels } = levels.model;
+    const partOf = (id: string): number => {
+      const own = weights.map((weight, i) => (channels[i].antenna.id === id ? weight : 0));
+      return this.fieldsAt(levels, own).exact.at(...at);
+    };
+    return { place: levels.place, at, parts: () => new Map(site.antennas.map(({ id }) => [id, partOf(id)])) };
+  }
+
+  private breachNear(levels: Levels, from: Point3): Breach | undefined {
+    for (const weights of criteriaOf(levels.model, levels.place)) {
+      const peak = peakNear(levels, this.fieldsAt(levels, weights), from);
+      if (peak && peak.value > 1) return this.breachOf(levels, { ...peak, weights });
+    }
+    return undefined;
+  }
+}
+
+/** The maximum of a place that is nearest to a point. */
+function peakNear({ model, place }: Levels, fields: FieldPair, from: Point3): Peak | undefined {
+  const { scene, site, stepRad } = model;
+  if (!place.volume) return climbFrom(scene, place.surfaces, fields, from, stepRad);
+  if (place.kind !== 'ground') return climbWithin(scene, place.volume, fields, from, stepRad);
+  const peak = site.terrain
+    ? climbOverGround(scene, site.terrain, place.volume, fields, from, stepRad)
+    : climbWithin(scene, place.volume, fields, from, stepRad);
+  return isIndoors(scene.prisms, ...peak.at) ? undefined : peak;
+}

@@ -1,0 +1,50 @@
+/** What the rules for a roof's loss and a blind wall's loss share. */
+
+import { groupBy } from '../base/lists.js';
+import { roundUp } from '../base/numbers.js';
+import type { Exposure } from '../exposure/exposure.js';
+import { isAt } from '../exposure/levels.js';
+import { valueAt } from '../exposure/place-search.js';
+import { roomsAt } from '../exposure/rooms.js';
+import { decidingBasis, onlyEnvelopeExceeds } from './forecast.js';
+import { levelValues, type LevelValues } from './level-values.js';
+import { lossAwaitsProof } from './measured-place.js';
+import { type Found, subjectOf } from './rule.js';
+
+export type BarrierLoss = LevelValues & {
+  byEnvelope: boolean;
+  needed_db: number;
+  /** Whose roof or walls they are, and whether that is the building with the rooms. */
+  building: string;
+  own: boolean;
+  /** The walls' numbers. */
+  walls?: string;
+  several: boolean;
+};
+
+/** For all rooms that rely on an unknown loss: a case for each building whose roof, or whose blind walls, they rely on. */
+export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 'wall'): Generator<Found<BarrierLoss>> {
+  for (const levels of places) {
+    if (!isAt(levels, 'indoors') || !lossAwaitsProof(levels)) continue;
+    const { neededDb, rooms } = roomsAt(levels, decidingBasis(levels)).shielding();
+    const byEnvelope = onlyEnvelopeExceeds(levels);
+    const crossed = rooms
+      .flatMap(({ barriers, at }) => barriers.map((barrier) => ({ ...barrier, at })))
+      .filter(({ wall }) => (wall ? 'wall' : 'roof') === part);
+    for (const [building, barriers] of groupBy(crossed, (barrier) => barrier.building)) {
+      const [{ at }] = barriers;
+      const values = {
+        ...levelValues(model, valueAt(model, levels.place, at, byEnvelope ? 'envelope' : 'method')),
+        byEnvelope,
+        needed_db: roundUp(neededDb, 1),
+        building: building.id,
+        own: building === levels.place.building,
+        walls: part === 'wall' ? barriers.map(({ wall }) => wall!.number).join(', ') : undefined,
+        several: barriers.length > 1,
+      };
+      const path = ['buildings', site.buildings.indexOf(building)];
+      const stated = { label: 'fix_loss', path, key: `${part}_loss_db`, also: [] };
+      yield { subject: subjectOf(levels.place), values, levels, at, fixes: [stated, { label: 'fix_programme' }] };
+    }
+  }
+}

@@ -1,0 +1,40 @@
+/** What the rules share for an antenna's figure that looks wrong. Such a doubt is settled by `confirmed`. */
+
+import type { MessageParams } from '../base/messages.js';
+import { round } from '../base/numbers.js';
+import { withoutFolders } from '../base/problem.js';
+import type { AntennaEntry } from '../site/schema.js';
+import type { FileRule } from './rule.js';
+
+type Topic = NonNullable<AntennaEntry['confirmed']>[number];
+
+/** By how many decibels the field may be too low, from a warning's figures. Undefined where nothing bounds that. */
+type Shortfall = (figures: Record<string, number>) => number | undefined;
+
+export const UNBOUNDED: Shortfall = () => undefined;
+
+/** The warning's own figures, and its code. */
+export type DoubtedFigure = MessageParams & { warning: string; topic: Topic };
+
+/** A gap for each of these warnings about a transmitter, unless its antenna confirms the figure. */
+export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfall>): FileRule<DoubtedFigure> => ({
+  kind: 'gap',
+  *findInFile({ antennas, source }) {
+    for (const [index, { id, transmitters }] of antennas.entries()) {
+      const { confirmed = [] } = source.file.antennas[index];
+      const path = ['antennas', index];
+      for (const transmitter of transmitters)
+        for (const warning of transmitter.warnings.filter(({ code }) => code in warnings)) {
+          const upToDb = warnings[warning.code](warning.params as Record<string, number>);
+          if (confirmed.includes(topic) || (upToDb !== undefined && upToDb <= 0)) continue;
+          yield {
+            subject: { kind: 'antenna', id },
+            values: { ...withoutFolders(warning).params, warning: warning.code, topic },
+            path,
+            upToDb: upToDb && round(upToDb, 2),
+            fixes: [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, topic] }] }],
+          };
+        }
+    }
+  },
+});

@@ -1,0 +1,49 @@
+/**
+ * What the rules share for places that the public may not enter. Keeping the public out is a condition only where their
+ * limit is exceeded, or may be.
+ */
+
+import type { Exposure } from '../exposure/exposure.js';
+import type { Levels } from '../exposure/levels.js';
+import { type Place, stayHoursAt } from '../exposure/places.js';
+import {
+  type ForecastValues,
+  foundByForecast,
+  foundByReading,
+  type ReadingValues,
+  withValues,
+} from './level-values.js';
+import { confirmedFor, fails, highestOf, isReadOverPublicLimit, presentReadings } from './measured-place.js';
+import type { FieldRule, Found } from './rule.js';
+
+/** By the envelope, unless readings have proved the public limit; or by a reading. */
+export const mayExceedPublicLimit = (levels: Levels): boolean =>
+  isReadOverPublicLimit(levels) || (levels.exceedsPublicLimit('envelope') && confirmedFor(levels) !== 'public');
+
+/** A place that fails has its failure, and no condition. */
+export function* exemptPlaces({ places }: Exposure, isMeant: (place: Place) => boolean): Generator<Levels> {
+  for (const levels of places)
+    if (levels.place.judgedFor !== 'public' && isMeant(levels.place) && !fails(levels) && mayExceedPublicLimit(levels))
+      yield levels;
+}
+
+export type Exemption = (ForecastValues | ReadingValues) & { stay?: number };
+
+/** It quotes the method if that is over the public limit, and else the envelope. A reading that says more comes first. */
+export function exemptionAt(levels: Levels): Found<Exemption> {
+  const { place, method, envelope } = levels;
+  const reading = highestOf(presentReadings(levels));
+  const found: Found<ForecastValues | ReadingValues> =
+    reading && reading.level.ratio > Math.max(method.worst.ratio, Math.min(1, envelope.worst.ratio))
+      ? foundByReading(levels, reading)
+      : foundByForecast(levels, method.worst.ratio > 1 ? 'method' : 'envelope');
+  return withValues(found, { stay: place.judgedFor === 'staff' ? stayHoursAt(place) : undefined });
+}
+
+/** A condition for each such place. */
+export const exemptionRule = (isMeant: (place: Place) => boolean): FieldRule<Exemption> => ({
+  kind: 'condition',
+  *find(exposure) {
+    for (const levels of exemptPlaces(exposure, isMeant)) yield exemptionAt(levels);
+  },
+});

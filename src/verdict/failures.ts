@@ -1,0 +1,25 @@
+/** What the rules for failures by the forecast share. */
+
+import { roundDown } from '../base/numbers.js';
+import type { Exposure } from '../exposure/exposure.js';
+import type { Levels } from '../exposure/levels.js';
+import type { Basis } from '../exposure/model.js';
+import { type Place, stayHoursAt } from '../exposure/places.js';
+import { failingLoad, failsByForecast, repeatsFacade } from './forecast.js';
+import { type ForecastValues, foundByForecast, withValues } from './level-values.js';
+import type { Found } from './rule.js';
+
+/** The places that fail by these people's limits, each with the value that shows it: the method, if that does. */
+export function* failingPlaces({ places }: Exposure, people: Place['judgedFor']): Generator<[Levels, Basis]> {
+  for (const levels of places)
+    if (levels.place.judgedFor === people && failsByForecast(levels) && !repeatsFacade(levels))
+      yield [levels, failingLoad(levels, 'method') ? 'method' : 'envelope'];
+}
+
+export type StaffFailure = ForecastValues & { stay: number; hours: number };
+
+export const staffFailure = (levels: Levels, basis: Basis): Found<StaffFailure> =>
+  withValues(foundByForecast(levels, basis), {
+    stay: stayHoursAt(levels.place),
+    hours: roundDown(levels[basis].permittedHours, 4),
+  });

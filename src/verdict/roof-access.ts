@@ -1,0 +1,124 @@
+/** Who may go onto a roof, and for how long. Both answers are given, whoever may in fact go there. */
+
+import { roundUp } from '../base/numbers.js';
+import { type Fence, fenceFor, wholeRoofFence } from '../exposure/fence.js';
+import type { LevelsOf } from '../exposure/levels.js';
+import type { Basis } from '../exposure/model.js';
+import { type RoofAreas, roofAreas } from '../exposure/roof-areas.js';
+import { containsOrTouches } from '../geometry/polygon.js';
+import type { Building, Site } from '../site/site.js';
+import type { ResultFence, Status } from './contract.js';
+import { decidingBasis, doubtedLimit, type RoofLimit } from './forecast.js';
+import { confirmedFor, failingReadings, isLifted, measuredHours, openPoints } from './measured-place.js';
+import { presentReadings, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
+
+type Roof = LevelsOf<'roof'>;
+
+export const PUBLIC_ACCESS = [
+  'overByReading',
+  'overByForecast',
+  /** A reading must be taken again first. */
+  'unproven',
+  /** A restricted roof, on which only the envelope is over the public limit. */
+  'staffOnly',
+  'afterMeasurement',
+  /** Within the limit as far as is known, but the site has gaps. */
+  'unknown',
+  'allowed',
+] as const;
+
+export const STAFF_ACCESS = [
+  /** Over the ceiling: no work with the transmitters on. */
+  'forbidden',
+  /** The stay is too long by the method, and the envelope's shorter time holds until the roof is measured. */
+  'envelopeTime',
+  'shortened',
+  /** The whole stay is allowed only after measurement. */
+  'afterMeasurement',
+  'unknown',
+  /** Readings have proved the limit for the stay, and for no longer. */
+  'confirmedStay',
+  'anyTime',
+  'wholeStay',
+] as const;
+
+export interface RoofOutcome extends RoofAreas {
+  publicStatus: Status;
+  staffStatus: Status;
+  publicAccess: (typeof PUBLIC_ACCESS)[number];
+  staffAccess: (typeof STAFF_ACCESS)[number];
+  /** For staff in a shift, after the readings. 0 above the ceiling. */
+  hours: Record<Basis, number>;
+  doubtedLimit: RoofLimit | undefined;
+  /** For a roof that fails: what to fence off so that the rest does not. */
+  fence?: Fence;
+}
+
+const isReadOver = (roof: Roof): boolean => presentReadings(roof).some(({ level }) => level.ratio > 1);
+
+function publicStatusOf(roof: Roof): Status {
+  if (isReadOver(roof) || roof[decidingBasis(roof)].worst.ratio > 1) return 'fail';
+  const isProved = roof.envelope.worst.ratio <= 1 || confirmedFor(roof) === 'public';
+  return isProved && unsureForPublic(roof).length === 0 ? 'pass' : 'measure';
+}
+
+function staffStatusOf(roof: Roof): Status {
+  const { stayHours } = roof.place.building;
+  if (Math.min(roof[decidingBasis(roof)].permittedHours, measuredHours(roof)) < stayHours) return 'fail';
+  const isUnsure = roof.place.judgedFor === 'staff' && unsureReadings(roof).length > 0;
+  return isUnsure || (roof.envelope.permittedHours < stayHours && !isLifted(roof)) ? 'measure' : 'pass';
+}
+
+function publicAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['publicAccess'] {
+  const status = publicStatusOf(roof);
+  if (status === 'fail') return isReadOver(roof) ? 'overByReading' : 'overByForecast';
+  if (status === 'pass') return hasGaps ? 'unknown' : 'allowed';
+  if (unsureForPublic(roof).length > 0) return 'unproven';
+  return roof.place.judgedFor === 'staff' ? 'staffOnly' : 'afterMeasurement';
+}
+
+function staffAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['staffAccess'] {
+  const [status, hours] = [staffStatusOf(roof), staffHours(roof)];
+  if (hours[decidingBasis(roof)] === 0) return 'forbidden';
+  if (status === 'fail') {
+    const isUnmeasured = openPoints(roof).length + failingReadings(roof).length + unsureReadings(roof).length > 0;
+    return isUnmeasured && hours.envelope < hours[decidingBasis(roof)] ? 'envelopeTime' : 'shortened';
+  }
+  if (status === 'measure') return 'afterMeasurement';
+  if (hasGaps) return 'unknown';
+  if (confirmedFor(roof) && hours.envelope < roof.place.building.stayHours) return 'confirmedStay';
+  return hours.envelope > 24 ? 'anyTime' : 'wholeStay';
+}
+
+/** Where a reading shows an excess outside the forecast's fence, nothing tells how far it reaches: the whole roof is closed. */
+export function fenceOn(roof: Roof, basis: Basis): Fence {
+  const fence = roof.excess(basis) && fenceFor(roof, basis);
+  const holdsReadings = failingReadings(roof).every(({ reading }) =>
+    fence?.outlines.some((ring) => containsOrTouches(ring, reading.position)),
+  );
+  return fence && holdsReadings ? fence : wholeRoofFence(roof);
+}
+
+export function describeFence({ outlines, areaM2, outside }: Fence, building: Building, site: Site): ResultFence {
+  const { closed_areas: present = [] } = site.source.file.buildings![site.buildings.indexOf(building)];
+  return {
+    closed_areas: [...present, ...outlines],
+    area_m2: roundUp(areaM2, 2),
+    permitted_hours: outside?.[site.calculation.decideBy].permittedHours ?? null,
+    envelope_permitted_hours: outside?.envelope.permittedHours ?? null,
+  };
+}
+
+export function roofOutcomeAt(roof: Roof, hasGaps: boolean): RoofOutcome {
+  const basis = decidingBasis(roof);
+  return {
+    ...roofAreas(roof),
+    publicStatus: publicStatusOf(roof),
+    staffStatus: staffStatusOf(roof),
+    publicAccess: publicAccessOf(roof, hasGaps),
+    staffAccess: staffAccessOf(roof, hasGaps),
+    hours: staffHours(roof),
+    doubtedLimit: doubtedLimit(roof),
+    fence: roof.excess(basis) && fenceOn(roof, basis),
+  };
+}

@@ -1,0 +1,78 @@
+/** Every rule, by its code in result.json. Its wording is `KIND_CODE` in messages/status.yaml. */
+
+import type { Rule } from './rule.js';
+import { calibrationExpired } from './rules/calibration-expired.js';
+import { closedArea } from './rules/closed-area.js';
+import { closedRoof } from './rules/closed-roof.js';
+import { doubtfulFrequency } from './rules/doubtful-frequency.js';
+import { doubtfulGain } from './rules/doubtful-gain.js';
+import { doubtfulLoss } from './rules/doubtful-loss.js';
+import { doubtfulPattern } from './rules/doubtful-pattern.js';
+import { dutyFactor } from './rules/duty-factor.js';
+import { groundAmbiguous } from './rules/ground-ambiguous.js';
+import { groundDiffers } from './rules/ground-differs.js';
+import { heightAssumed } from './rules/height-assumed.js';
+import { measured } from './rules/measured.js';
+import { measurement } from './rules/measurement.js';
+import { noBuildings } from './rules/no-buildings.js';
+import { noTerrain } from './rules/no-terrain.js';
+import { pointOutdoors } from './rules/point-outdoors.js';
+import { protocolIncomplete } from './rules/protocol-incomplete.js';
+import { publicLimit } from './rules/public-limit.js';
+import { readingInAir } from './rules/reading-in-air.js';
+import { remeasure } from './rules/remeasure.js';
+import { roofAmbiguous } from './rules/roof-ambiguous.js';
+import { roofLoss } from './rules/roof-loss.js';
+import { roofNotDescribed } from './rules/roof-not-described.js';
+import { staffCeiling } from './rules/staff-ceiling.js';
+import { staffOnly } from './rules/staff-only.js';
+import { staffPoint } from './rules/staff-point.js';
+import { staffTime } from './rules/staff-time.js';
+import { technicalBuilding } from './rules/technical-building.js';
+import { tiltWithoutAzimuth } from './rules/tilt-without-azimuth.js';
+import { unconfirmed } from './rules/unconfirmed.js';
+import { wallLoss } from './rules/wall-loss.js';
+import { zoneBeyondSurvey } from './rules/zone-beyond-survey.js';
+import { zoneBeyondTerrain } from './rules/zone-beyond-terrain.js';
+
+/** Findings come in this order, but for those at places, which come worst place first. */
+export const RULES = {
+  // Failures
+  measured,
+  public_limit: publicLimit,
+  staff_time: staffTime,
+  staff_ceiling: staffCeiling,
+  // Conditions
+  staff_only: staffOnly,
+  staff_point: staffPoint,
+  closed_roof: closedRoof,
+  closed_area: closedArea,
+  technical_building: technicalBuilding,
+  roof_loss: roofLoss,
+  wall_loss: wallLoss,
+  measurement,
+  remeasure,
+  duty_factor: dutyFactor,
+  // Gaps: those that the file alone shows, then those that need the field
+  ground_differs: groundDiffers,
+  doubtful_gain: doubtfulGain,
+  doubtful_loss: doubtfulLoss,
+  doubtful_frequency: doubtfulFrequency,
+  doubtful_pattern: doubtfulPattern,
+  tilt_without_azimuth: tiltWithoutAzimuth,
+  roof_ambiguous: roofAmbiguous,
+  roof_not_described: roofNotDescribed,
+  ground_ambiguous: groundAmbiguous,
+  point_outdoors: pointOutdoors,
+  no_buildings: noBuildings,
+  unconfirmed,
+  no_terrain: noTerrain,
+  zone_beyond_survey: zoneBeyondSurvey,
+  zone_beyond_terrain: zoneBeyondTerrain,
+  height_assumed: heightAssumed,
+  calibration_expired: calibrationExpired,
+  protocol_incomplete: protocolIncomplete,
+  reading_in_air: readingInAir,
+} satisfies Record<string, Rule>;
+
+export type RuleCode = keyof typeof RULES;

@@ -1,0 +1,4 @@
+import { exemptionRule } from '../exemptions.js';
+
+/** The fenced part of a roof is over the public limit. Nobody may enter it. */
+export const closedArea = exemptionRule(({ kind }) => kind === 'closed');

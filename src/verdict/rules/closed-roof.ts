@@ -1,0 +1,4 @@
+import { exemptionRule } from '../exemptions.js';
+
+/** A roof with no access is over the public limit. It must stay closed. */
+export const closedRoof = exemptionRule(({ kind, judgedFor }) => kind === 'roof' && judgedFor === 'nobody');

@@ -1,0 +1,38 @@
+import { cached } from '../../base/cached.js';
+import { type Exposure, exposureOfVariant } from '../../exposure/exposure.js';
+import { isJudged, nameOf } from '../../exposure/places.js';
+import type { Site } from '../../site/site.js';
+import { mayExceedPublicLimit } from '../exemptions.js';
+import { fails } from '../measured-place.js';
+import type { FieldRule } from '../rule.js';
+
+const alwaysOnAir = (site: Site): Site => ({
+  ...site,
+  antennas: site.antennas.map((antenna) => ({
+    ...antenna,
+    transmitters: antenna.transmitters.map((own) => ({ ...own, dutyFactor: 1 })),
+  })),
+});
+
+/** With all transmitters always on air, the envelope would break a place's limits, or one more place would have to be closed. */
+const reliesOnDuty = cached((exposure: Exposure): boolean => {
+  const present = new Map(exposure.places.map((levels) => [nameOf(levels.place), levels]));
+  return exposureOfVariant(alwaysOnAir(exposure.site), exposure).places.some((levels) => {
+    if (isJudged(levels.place) && levels.excess('envelope')) return true;
+    const now = present.get(nameOf(levels.place));
+    return now && levels.exceedsPublicLimit('envelope') && !mayExceedPublicLimit(now);
+  });
+});
+
+/** A share of time on air is a setting that an operator can change. A site that complies thanks to it says so. */
+export const dutyFactor: FieldRule<{ percent: string }> = {
+  kind: 'condition',
+  *find(exposure) {
+    for (const { id, transmitters } of exposure.site.antennas) {
+      const shares = transmitters.map((own) => own.dutyFactor).filter((share) => share < 1);
+      if (shares.length === 0 || exposure.places.some(fails) || !reliesOnDuty(exposure)) continue;
+      const percents = new Set(shares.map((share) => Math.ceil(100 * share - 1e-9)));
+      yield { subject: { kind: 'antenna', id }, values: { percent: [...percents].join(' / ') } };
+    }
+  },
+};

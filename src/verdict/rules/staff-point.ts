@@ -1,0 +1,4 @@
+import { exemptionRule } from '../exemptions.js';
+
+/** A control point is within the workers' limits, but over the public one. Only staff may go there. */
+export const staffPoint = exemptionRule(({ kind }) => kind === 'point');

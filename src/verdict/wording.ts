@@ -1,0 +1,87 @@
+/** The status, its reasons and the remedies in words. The terminal, the report and the archive all take them from here. */
+
+import { type Language, type MessageParams, say } from '../base/messages.js';
+import { roundDown, roundUp } from '../base/numbers.js';
+import { wordProblem } from '../base/problem.js';
+import type { Reason, Remedy, RemedyStep, SiteStatus } from './contract.js';
+import type { Finding } from './findings.js';
+import { GRAVEST_FIRST, type RuleKind } from './rule.js';
+
+export type Reasons = Record<`${RuleKind}s`, Reason[]>;
+
+/** A reason in a stored result may have no subject. */
+type Wordable = Pick<Reason, 'code' | 'id' | 'values'>;
+
+export function wordTime(hours: number, language: Language): string {
+  if (hours > 24) return say(language, 'status.time_any');
+  if (hours >= 1 || hours === 0) return say(language, 'status.time_hours', { value: roundDown(hours, 1) });
+  return say(language, 'status.time_minutes', { value: roundDown(hours * 60, hours < 1 / 60 ? 2 : 0) });
+}
+
+/** Adds the parts that are worded before they go into a sentence. */
+function paramsOf({ id, values }: Wordable, language: Language): MessageParams {
+  const params: MessageParams = { ...values, id: id ?? undefined };
+  const part = (name: string): string => say(language, `status.${name}`, params);
+  if (values.place) params.where = part(`at_${values.place}`);
+  if (values.ratio !== undefined)
+    params.level = part(values.field ? 'level_field' : values.pfd === undefined ? 'level_ratio' : 'level_pfd');
+  if (typeof values.hours === 'number') params.time = wordTime(values.hours, language);
+  if (typeof values.warning === 'string')
+    params.remark = wordProblem({ severity: 'warning', code: values.warning, params: values }, language).split(
+      /\. (?=\p{Lu})/u,
+    )[0];
+  return params;
+}
+
+/** What was found. */
+export const wordReason = (kind: RuleKind, reason: Wordable, language: Language): string =>
+  say(language, `status.${kind}_${reason.code}`, paramsOf(reason, language));
+
+/** For a condition, its protective measure; for a gap, what to add to the site file. */
+export const wordAction = (kind: 'condition' | 'gap', reason: Wordable, language: Language): string =>
+  say(language, `status.${kind === 'gap' ? 'fix' : 'measure'}_${reason.code}`, paramsOf(reason, language));
+
+/** A finding as result.json has it. */
+export function reasonOf({ kind, code, subject, values }: Finding): Reason {
+  const reason = { code, id: subject.id, values };
+  const message = [wordReason(kind, reason, 'en'), ...(kind === 'gap' ? [wordAction(kind, reason, 'en')] : [])];
+  return { code, id: subject.id, subject, message: message.join('. '), values };
+}
+
+/** Every reason with its kind, the gravest first. */
+export const listReasons = (reasons: Partial<Reasons>): [RuleKind, Reason][] =>
+  GRAVEST_FIRST.flatMap((kind) => (reasons[`${kind}s`] ?? []).map((reason): [RuleKind, Reason] => [kind, reason]));
+
+/** One line for a list of reasons: its kind, the finding, and for a gap the fix. */
+export const reasonLine = ([kind, reason]: [RuleKind, Reason], language: Language): string =>
+  say(language, `status.line_${kind}`, {
+    text: wordReason(kind, reason, language),
+    fix: kind === 'gap' ? wordAction(kind, reason, language) : undefined,
+  });
+
+export const wordStatus = (status: SiteStatus, language: Language): string => say(language, `status.${status}`);
+
+/** A hundredth of the power serves no cell. */
+const AS_GOOD_AS_OFF_DB = 20;
+
+function wordStep(step: RemedyStep, language: Language): string {
+  const worded = (params: MessageParams): string => say(language, `status.step_${step.kind}`, params);
+  if (step.kind === 'access') return worded({ id: step.building, time: wordTime(step.stay_hours, language) });
+  if (step.kind === 'fence')
+    return worded({
+      id: step.building,
+      area: roundUp(step.area_m2, step.area_m2 < 99.9 ? 1 : 0),
+      whole: step.permitted_hours === null,
+    });
+  const antennas = step.antennas.join(', ');
+  if (step.kind === 'power')
+    return worded({ antennas, change: roundUp(step.reduction_db, 1), off: step.reduction_db >= AS_GOOD_AS_OFF_DB });
+  return worded({ antennas, change: Math.abs(step.change), negative: step.change < 0 });
+}
+
+export const wordSteps = (steps: RemedyStep[], language: Language): string =>
+  steps.map((step) => wordStep(step, language)).join('; ');
+
+/** The status that a remedy reaches. */
+export const wordReached = ({ status, needs_measurement: measure }: Remedy, language: Language): string =>
+  say(language, 'status.reached', { status: wordStatus(status, language), measure });
