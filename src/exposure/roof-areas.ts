@@ -1,13 +1,13 @@
 /** The areas of a judged roof that are over each limit, and where on them to measure. */
 
 import { cached } from '../base/cached.js';
-import { overHeights } from '../search/fields.js';
+import { type FieldPair, overHeights } from '../search/fields.js';
 import { boundsOn, toSpace } from '../search/mesh.js';
 import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
-import { contains, containsOrTouches, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
+import { contains, containsOrTouches, distance, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
-import { type Maxima, stepRadFor } from './place-search.js';
+import { fieldsAt, type Maxima, stepRadFor } from './place-search.js';
 import type { LevelsOf } from './levels.js';
 import type { Basis, Model, Weights } from './model.js';
 import { type PlaceOf, staffCriteria } from './places.js';
@@ -37,7 +37,7 @@ function areasOver(
   const { stayHours } = place.building;
   const { at } = heightsM.length > 1 ? maxima.worst : maxima.max;
   const regionAbove = regionsByLimit((weights) => {
-    const sampler = overHeights(model.fields(weights, basis).quick, heightsM);
+    const sampler = overHeights(fieldsAt(model, place, weights, basis).quick, heightsM);
     return levelMap(model.scene, place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
   });
   const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
@@ -78,20 +78,29 @@ export const roofAreas = cached((levels: LevelsOf<'roof'>): RoofAreas => {
   return { open, atHead, method, envelope: joined(overBody('envelope', []), method) };
 });
 
-const MOST_POINTS_ON_ROOF = 6;
+export type RoofLimit = 'aboveStaff' | 'abovePublic';
 
-/** The envelope's highest point, and that of each other part of the marked area. */
-export function peaksIn(model: Model, place: PlaceOf<'roof'>, region: Region, worst: Point3): Point3[] {
+/** Peaks this close together share one point to measure. */
+const SAME_SPOT_M = 1;
+
+/** The envelope's worst point, and the highest point of each other area in which it is over this limit. */
+export function peaksOnRoof(levels: LevelsOf<'roof'>, limit: RoofLimit): Point3[] {
+  const { model, place, envelope } = levels;
   const { top, lowestM } = place.volume;
-  const fields = model.fields(model.weights.public, 'envelope');
-  const meshes = region.filter((ring) => signedArea(ring) > 0.25).sort((a, b) => signedArea(b) - signedArea(a));
-  const peaks = meshes.slice(0, MOST_POINTS_ON_ROOF).flatMap((ring) => {
-    if (place.judgedFor === 'public' && containsOrTouches(ring, [worst[0], worst[1]])) return [];
+  const fieldsOf = (weights: Weights): FieldPair => fieldsAt(model, place, weights, 'envelope');
+  const criteria = limit === 'abovePublic' ? [model.weights.public] : staffCriteria(model, place.building.stayHours);
+  const worst = envelope.load.at;
+  const rings = roofAreas(levels).envelope[limit].filter((ring) => signedArea(ring) > 0);
+  const peaks = [worst];
+  for (const ring of rings.sort((a, b) => signedArea(b) - signedArea(a))) {
+    if (containsOrTouches(ring, [worst[0], worst[1]])) continue;
     const holds = (u: number, v: number): boolean =>
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
-    const mesh = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
-    const peak = findVolumeMaximum(model.scene, mesh, fields, { stepRad: stepRadFor(model, 'envelope') });
-    return peak && Math.hypot(peak.at[0] - worst[0], peak.at[1] - worst[1]) > 1 ? [peak.at] : [];
-  });
-  return [worst, ...peaks];
+    const area = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
+    const options = { stepRad: stepRadFor(model, 'envelope') };
+    const at = findVolumeMaximum(model.scene, area, fieldsOf(model.weights.public), options)?.at;
+    const isOver = at && criteria.some((weights) => fieldsOf(weights).exact.at(...at) > 1);
+    if (isOver && peaks.every(([x, y]) => distance([x, y], [at[0], at[1]]) > SAME_SPOT_M)) peaks.push(at);
+  }
+  return peaks;
 }

@@ -16,7 +16,7 @@ import { axesOf, climbWithin, findVolumeMaximum, holdsPoint, type Volume } from 
 export const draped = (sampler: Pick<Sampler, 'at'>, terrain: Terrain): Sampler =>
   pointByPoint((x, y, overM) => sampler.at(x, y, overM + terrain.elevationAt(x, y)));
 
-const drapedPair = ({ quick, exact }: FieldPair, terrain: Terrain): FieldPair => ({
+export const drapedPair = ({ quick, exact }: FieldPair, terrain: Terrain): FieldPair => ({
   quick: draped(quick, terrain),
   exact: draped(exact, terrain),
 });

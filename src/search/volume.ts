@@ -122,6 +122,13 @@ function pointsAlong({ from, direction }: Axis, volume: Volume): Point3[] {
   return points.filter((point) => holdsPoint(volume, point));
 }
 
+/** The highest point in a volume on each main beam's axis. */
+export const axisPeaks = (scene: Scene, volume: Volume, { quick }: FieldPair): Peak[] =>
+  axesOf(scene).flatMap((axis) => {
+    const points = pointsAlong(axis, volume).map((at) => ({ at, value: quick.at(...at) }));
+    return points.length ? highest(points, ({ value }) => value) : [];
+  });
+
 /** The summit of a volume that is nearest to a point. Its value is −∞ if the volume has no point near there. */
 export function climbWithin(
   scene: Scene,
@@ -190,10 +197,7 @@ export function findVolumeMaximum(
       roughUnder,
       mattersFrom: Math.max(mattersFrom, onTop?.value ?? 0),
     }),
-    ...axesOf(scene).flatMap((axis) => {
-      const points = pointsAlong(axis, volume).map((at) => ({ at, value: fields.quick.at(...at) }));
-      return points.length ? highest(points, ({ value }) => value) : [];
-    }),
+    ...axisPeaks(scene, volume, fields),
   ].sort((a, b) => b.value - a.value);
   const band = peaks[0]?.value >= mattersFrom / 2 && higherBand(scene, volume, fields, peaks[0], stepRad);
   if (band) peaks.unshift(band);
@@ -202,7 +206,7 @@ export function findVolumeMaximum(
     .filter(({ value }, rank) => rank < care.climbsInSpace && value >= 0.75 * peaks[0].value)
     .flatMap(({ at, value }) => {
       const summit = climbWithin(scene, volume, fields, at, stepRad, care.inSpaceTo);
-      // On a reflection's very edge, the plain formula may put the summit on the dark side.
+      // On a reflection's very edge, the plain formula may find the maximum just outside the reflection.
       return summit.value >= value ? summit : [summit, { at, value: fields.exact.at(...at) }];
     });
   return highest([...(onTop ? [onTop] : []), ...summits], ({ value }) => value);

@@ -5,6 +5,7 @@ import { isAt, type Levels, type LevelsOf } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
 import type { LimitUse } from '../exposure/place-search.js';
 import { isJudged } from '../exposure/places.js';
+import type { RoofLimit } from '../exposure/roof-areas.js';
 import { roomsAt } from '../exposure/rooms.js';
 
 /** The method, unless the site file says `decide_by: envelope`. The envelope is never below the method. */
@@ -47,8 +48,6 @@ export const repeatsFacade = cached((levels: Levels): boolean => {
   const isInDoubt = (own: Levels): boolean => decidingBasis(own) === 'method' && onlyEnvelopeExceeds(own);
   return isInDoubt(levels) && isInDoubt(facade) && !roomsAt(levels, 'envelope').exceedBehindBarriers(1);
 });
-
-export type RoofLimit = 'aboveStaff' | 'abovePublic';
 
 /** The limit that only the envelope exceeds on a roof, if any. On a roof for staff, their shortened time comes first. */
 export function doubtedLimit({ method, envelope, place }: LevelsOf<'roof'>): RoofLimit | undefined {

@@ -4,11 +4,11 @@ import { roundUp } from '../base/numbers.js';
 import { type Fence, fenceFor, wholeRoofFence } from '../exposure/fence.js';
 import type { LevelsOf } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
-import { type RoofAreas, roofAreas } from '../exposure/roof-areas.js';
+import { type RoofAreas, roofAreas, type RoofLimit } from '../exposure/roof-areas.js';
 import { containsOrTouches } from '../geometry/polygon.js';
 import type { Building, Site } from '../site/site.js';
 import type { ResultFence, Status } from './contract.js';
-import { decidingBasis, doubtedLimit, type RoofLimit } from './forecast.js';
+import { decidingBasis, doubtedLimit } from './forecast.js';
 import { confirmedFor, failingReadings, isLifted, measuredHours, openPoints } from './measured-place.js';
 import { presentReadings, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
 

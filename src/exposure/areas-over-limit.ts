@@ -1,0 +1,37 @@
+/** A point in each separate area of a façade, of rooms or of the ground that is over the public limit. */
+
+import { distanceToWalls, isStrictlyOver } from '../geometry/footprint.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { groundAt } from '../geometry/terrain.js';
+import { drapedPair, drapedScene } from '../search/relief.js';
+import { type Extent, furtherPeaks } from '../search/separate-areas.js';
+import { holdsPoint } from '../search/volume.js';
+import type { Levels } from './levels.js';
+import type { Basis } from './model.js';
+import { fieldsAt, stepRadFor } from './place-search.js';
+import { outdoorsOnly, type Place } from './places.js';
+
+const BY_WALL_M = 0.05;
+
+function extentOf({ surfaces, volume, building }: Place): Extent {
+  if (volume) return { surfaces, volume, holds: (at) => holdsPoint(volume, at) };
+  // An area on a façade runs along its walls, and neither through the house nor across its yard.
+  const holds = ([x, y]: Point3): boolean =>
+    !isStrictlyOver(building!, [x, y]) && distanceToWalls(building!, [x, y]) <= building!.balconyM + BY_WALL_M;
+  return { surfaces, holds };
+}
+
+/** The `known` points, and then the highest point of each area that has none of them. */
+export function withPointInEachArea({ model, place }: Levels, basis: Basis, known: Point3[]): Point3[] {
+  if (place.kind === 'point') return known;
+  const { scene, site, weights } = model;
+  const [fields, stepRad] = [fieldsAt(model, place, weights.public, basis), stepRadFor(model, basis)];
+  const extent = extentOf(place.kind === 'ground' ? outdoorsOnly(model, place) : place);
+  const terrain = place.kind === 'ground' ? site.terrain : undefined;
+  if (!terrain) return [...known, ...furtherPeaks(scene, extent, fields, stepRad, known)];
+  // Over terrain the search counts heights from the ground.
+  const raised = ([x, y, z]: Point3, sign: number): Point3 => [x, y, z + sign * groundAt(terrain, [x, y])];
+  const overGround = known.map((at) => raised(at, -1));
+  const found = furtherPeaks(drapedScene(scene, terrain), extent, drapedPair(fields, terrain), stepRad, overGround);
+  return [...known, ...found.map((at) => raised(at, 1))];
+}

@@ -1,0 +1,107 @@
+/** The separate areas in which a field is over 1, each by its highest point. */
+
+import { highest } from '../base/numbers.js';
+import type { Scene } from '../field/scene.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { PROMISING_SHARE } from './care.js';
+import type { FieldPair } from './fields.js';
+import { climbFrom, type Peak } from './maximum.js';
+import { gradedMesh, localMaxima, type Raster, sample, toSpace } from './mesh.js';
+import { narrowPeaksOn } from './narrow-peaks.js';
+import { atHeight, type Surface } from './surfaces.js';
+import { axisPeaks, climbWithin, layerHeightsM, type Volume } from './volume.js';
+
+/** Where to look: a volume if there is one, and else the surfaces. */
+export interface Extent {
+  surfaces: Surface[];
+  volume?: Volume;
+  /** Whether an area can run through this point. */
+  holds(at: Point3): boolean;
+}
+
+/** Gives all nodes over 1 that touch one another the same number. The other nodes get 0. */
+function patchesOf({ us, vs, values }: Raster, holds: Surface['holds']): Int32Array {
+  const patches = new Int32Array(values.length);
+  const width = us.length;
+  const isOver = (node: number): boolean => values[node] > 1 && holds(us[node % width], vs[Math.floor(node / width)]);
+  for (let first = 0; first < values.length; first++) {
+    for (const queue = [first]; queue.length > 0;) {
+      const node = queue.pop()!;
+      if (patches[node] !== 0 || !isOver(node)) continue;
+      patches[node] = first + 1;
+      const column = node % width;
+      for (const row of [node - width, node, node + width].filter((at) => at >= 0 && at < values.length))
+        queue.push(row, ...(column > 0 ? [row - 1] : []), ...(column < width - 1 ? [row + 1] : []));
+    }
+  }
+  return patches;
+}
+
+/** The sampled maxima of a surface that are over 1 or could be. Those of one patch form one list. */
+function startsOn(scene: Scene, surface: Surface, { quick }: FieldPair, stepRad: number): Peak[][] {
+  const raster = sample(gradedMesh(scene, surface.plane, surface.bounds, stepRad), quick);
+  const patches = patchesOf(raster, surface.holds);
+  const lists = new Map<unknown, Peak[]>();
+  for (const summit of localMaxima(raster, PROMISING_SHARE, surface.holds)) {
+    const key = patches[raster.vs.indexOf(summit.v) * raster.us.length + raster.us.indexOf(summit.u)] || summit;
+    lists.set(key, [...(lists.get(key) ?? []), { at: toSpace(raster, summit.u, summit.v), value: summit.value }]);
+  }
+  const { minX, maxX, minY, maxY } = surface.bounds;
+  const narrow = narrowPeaksOn(scene, raster, stepRad)
+    .filter(({ u, v }) => u >= minX && u <= maxX && v >= minY && v <= maxY && surface.holds(u, v))
+    .map(({ u, v }) => toSpace(raster, u, v))
+    .map((at) => ({ at, value: quick.at(...at) }));
+  return [...lists.values(), ...narrow.filter(({ value }) => value > PROMISING_SHARE).map((peak) => [peak])];
+}
+
+/** A line is tested at points this far apart, and at no more than so many. */
+const [LINE_STEP_M, MOST_LINE_STEPS] = [0.25, 100];
+
+/** Whether the field stays over 1 all the way from one point to another. */
+function isJoined(from: Point3, to: Point3, extent: Extent, { quick }: FieldPair): boolean {
+  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(Math.hypot(...to.map((m, i) => m - from[i])) / LINE_STEP_M));
+  for (let step = 1; step < steps; step++) {
+    const at = from.map((m, i) => m + ((to[i] - m) * step) / steps) as Point3;
+    if (quick.at(...at) <= 1 || !extent.holds(at)) return false;
+  }
+  return true;
+}
+
+/** The highest point of each area that holds none of the `known` points, the highest first. */
+export function furtherPeaks(
+  scene: Scene,
+  extent: Extent,
+  fields: FieldPair,
+  stepRad: number,
+  known: Point3[],
+): Point3[] {
+  const { volume } = extent;
+  const surfaces = volume
+    ? layerHeightsM(scene, volume, stepRad).map((zM) => atHeight(volume.top, zM))
+    : extent.surfaces;
+  const climbed = (start: Peak, surface: Surface): Peak[] => {
+    const summit = volume
+      ? climbWithin(scene, volume, fields, start.at, stepRad)
+      : climbFrom(scene, [surface], fields, start.at, stepRad);
+    return summit ? [summit] : [];
+  };
+  const best = (peaks: Peak[]): Peak => highest(peaks, ({ value }) => value);
+  const pieces = [
+    ...surfaces.flatMap((surface) =>
+      startsOn(scene, surface, fields, stepRad).map((starts) => [...climbed(best(starts), surface), ...starts]),
+    ),
+    ...(volume ? axisPeaks(scene, volume, fields).map((start) => climbed(start, volume.top)) : []),
+    ...known.map((at) => [{ at, value: Infinity }]),
+  ].map((peaks) => peaks.filter(({ value }) => value > 1));
+
+  let areas: Peak[][] = [];
+  for (const piece of pieces.filter((peaks) => peaks.length > 0)) {
+    const joined = areas.filter((area) => area.some((a) => piece.some((b) => isJoined(a.at, b.at, extent, fields))));
+    areas = [...areas.filter((area) => !joined.includes(area)), [...joined.flat(), ...piece]];
+  }
+  return areas
+    .map(best)
+    .filter(({ value }) => value < Infinity)
+    .sort((a, b) => b.value - a.value)
+    .map(({ at }) => at);
+}
