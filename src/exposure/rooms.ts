@@ -67,8 +67,11 @@ class Rooms {
       if (next.value <= 1) break;
       at = next.at;
     }
-    return { neededDb: -toDb(this.mostShare()), rooms };
+    return { neededDb: this.neededDb(), rooms };
   });
+
+  /** What each barrier of unknown loss must lose. */
+  readonly neededDb = once((): number => -toDb(this.mostShare()));
 
   /** At any one point the load is linear in the share let through, so each worst point says by how much to cut it. */
   private mostShare(): number {

@@ -3,7 +3,7 @@
 import { groupBy } from '../base/lists.js';
 import { roundUp } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
-import { isAt } from '../exposure/levels.js';
+import { isAt, type LevelsOf } from '../exposure/levels.js';
 import { valueAt } from '../exposure/place-search.js';
 import { roomsAt } from '../exposure/rooms.js';
 import { decidingBasis, onlyEnvelopeExceeds } from './forecast.js';
@@ -14,6 +14,8 @@ import { type Found, subjectOf } from './rule.js';
 export type BarrierLoss = LevelValues & {
   byEnvelope: boolean;
   needed_db: number;
+  /** The greater loss at which the envelope is within the limit too, if any loss does that. */
+  envelope_needed_db?: number;
   /** Whose roof or walls they are, and whether that is the building with the rooms. */
   building: string;
   own: boolean;
@@ -22,11 +24,18 @@ export type BarrierLoss = LevelValues & {
   several: boolean;
 };
 
+/** Stating this loss leaves nothing to measure in the rooms. Undefined if the envelope is over the limit whatever the loss. */
+export function envelopeLossDb(rooms: LevelsOf<'indoors'>): number | undefined {
+  const byEnvelope = roomsAt(rooms, 'envelope');
+  return byEnvelope.unavoidable().value > 1 ? undefined : roundUp(byEnvelope.neededDb(), 1);
+}
+
 /** For all rooms that rely on an unknown loss: a case for each building whose roof, or whose blind walls, they rely on. */
 export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 'wall'): Generator<Found<BarrierLoss>> {
   for (const levels of places) {
     if (!isAt(levels, 'indoors') || !lossAwaitsProof(levels)) continue;
     const { neededDb, rooms } = roomsAt(levels, decidingBasis(levels)).shielding();
+    const envelopeDb = envelopeLossDb(levels) ?? 0;
     const byEnvelope = onlyEnvelopeExceeds(levels);
     const crossed = rooms
       .flatMap(({ barriers, at }) => barriers.map((barrier) => ({ ...barrier, at })))
@@ -37,6 +46,7 @@ export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 
         ...levelValues(model, valueAt(model, levels.place, at, byEnvelope ? 'envelope' : 'method')),
         byEnvelope,
         needed_db: roundUp(neededDb, 1),
+        envelope_needed_db: envelopeDb > roundUp(neededDb, 1) ? envelopeDb : undefined,
         building: building.id,
         own: building === levels.place.building,
         walls: part === 'wall' ? barriers.map(({ wall }) => wall!.number).join(', ') : undefined,

@@ -90,8 +90,12 @@ export interface ResultBuilding {
   /** Null where the building has no such open surface. `judged` is false where nobody can be. */
   roof: (ResultPlace & { judged: boolean }) | null;
   facade: (ResultPlace & { judged: boolean }) | null;
-  /** `loss_needed_db` is what the roof or blind walls of unstated loss must give, where the rooms rely on it. */
-  indoors: (ResultPlace & { judged: boolean; loss_needed_db: number | null }) | null;
+  /**
+   * `loss_needed_db` is what the roof or blind walls of unstated loss must give, where the rooms rely on it. With
+   * `envelope_loss_needed_db` the rooms need no measurement either; it is null where no loss does that.
+   */
+  indoors:
+    (ResultPlace & { judged: boolean; loss_needed_db: number | null; envelope_loss_needed_db: number | null }) | null;
   closed_areas: ResultPlace | null;
 }
 

@@ -6,6 +6,7 @@ import type { Maxima } from '../exposure/place-search.js';
 import { isJudged, type Place } from '../exposure/places.js';
 import { roomsAt, type Shielding } from '../exposure/rooms.js';
 import type { Point3 } from '../geometry/polygon.js';
+import { envelopeLossDb } from './barrier-losses.js';
 import type { Status } from './contract.js';
 import { decidingBasis, failingLoad, repeatsFacade } from './forecast.js';
 import { confirmedFor, envelopeAwaitsMeasurement, failingReadings, fails, highestOf } from './measured-place.js';
@@ -24,7 +25,7 @@ export interface Outcome extends Record<Basis, Maxima> {
   /** For a roof that is judged. */
   roof?: RoofOutcome;
   /** For rooms that are over the limit unless a roof or a blind wall loses enough. */
-  shielding?: Shielding;
+  shielding?: Shielding & { envelopeDb?: number };
   /** For rooms that only share their façade's finding, and have none of their own. */
   repeatsFacade: boolean;
   /** The points that are still to be measured. */
@@ -57,7 +58,9 @@ export function outcomeAt(levels: Levels, hasGaps: boolean): Outcome {
     failsByMethod: failingLoad(levels, 'method') !== undefined,
     needsMeasurement: envelopeAwaitsMeasurement(levels),
     roof: isAt(levels, 'roof') && isJudged(place) ? roofOutcomeAt(levels, hasGaps) : undefined,
-    shielding: reliesOnLoss ? roomsAt(levels, decidingBasis(levels)).shielding() : undefined,
+    shielding: reliesOnLoss
+      ? { ...roomsAt(levels, decidingBasis(levels)).shielding(), envelopeDb: envelopeLossDb(levels) }
+      : undefined,
     repeatsFacade: repeatsFacade(levels) && !failsByReading,
     measureAt: openPoints(levels),
     confirmedFor: confirmedFor(levels),

@@ -65,7 +65,9 @@ function buildingOf(building: Building, own: Outcome[]): ResultBuilding {
     verdict: own.some(({ status }) => status === 'fail') ? 'fail' : 'pass',
     roof: roof ? partOf(roof) : null,
     facade: facade ? partOf(facade) : null,
-    indoors: indoors ? { ...partOf(indoors), loss_needed_db: neededDb } : null,
+    indoors: indoors
+      ? { ...partOf(indoors), loss_needed_db: neededDb, envelope_loss_needed_db: indoors.shielding?.envelopeDb ?? null }
+      : null,
     closed_areas: closed ? placeOf(closed) : null,
   };
 }
