@@ -17,6 +17,7 @@ import { isFreeStanding, topOf } from '../site/heights.js';
 export type Weights = readonly number[];
 
 export type { Basis };
+export const BASES: Basis[] = ['method', 'envelope'];
 
 /** The field at one point. */
 export interface FieldValue {

@@ -4,9 +4,10 @@ import { FIELD_SQUARED_PER_PFD, highest, maxOf, sumOf } from '../base/numbers.js
 import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.js';
 import { contains, distance, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
+import { earlierPowers, powersOf } from '../site/earlier-powers.js';
 import { topOf } from '../site/heights.js';
 import type { Building, Measurement, MeterReading, Site, Transmitter } from '../site/site.js';
-import { type Basis, type FieldValue, HEAD_HEIGHT_M, type Model, type Weights } from './model.js';
+import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, type Model, type Weights } from './model.js';
 import { valueAt } from './place-search.js';
 import type { Place, PlaceKind } from './places.js';
 
@@ -91,6 +92,20 @@ function valuesOf({ pfdUwCm2, fieldVM }: MeterReading, { powerShare = 1 }: Measu
   };
 }
 
+/** Multiplies each value by the forecast's change at its spot since the powers were `earlierW`: the method's or the envelope's, whichever is higher. */
+function atPresentPowers(model: Model, values: ReadValues, at: Point3, earlierW: number[]): ReadValues {
+  const presentW = powersOf(model.site.antennas);
+  const changeOf = (quantity: Quantity): number => {
+    const { pfd: all } = model.weights;
+    const now = quantitiesOf(model).includes(quantity) ? weightsFor(model, quantity, all) : all;
+    const before = now.map((weight, i) => (weight * earlierW[i]) / presentW[i]);
+    return maxOf(BASES, (basis) => model.exact(now, basis).at(...at) / model.exact(before, basis).at(...at) || 0) || 1;
+  };
+  return Object.fromEntries(
+    Object.entries(values).map(([quantity, value]) => [quantity, value * changeOf(quantity as Quantity)]),
+  );
+}
+
 function levelOf(model: Model, at: Point3, values: ReadValues): FieldValue {
   const inVM = values.field && quantitiesOf(model).includes('field');
   return {
@@ -103,8 +118,9 @@ function levelOf(model: Model, at: Point3, values: ReadValues): FieldValue {
 
 export function measuredIn(model: Model, all: { place: Place; isEmpty: boolean }[]): Measured[] {
   const { site } = model;
-  return site.measurements.flatMap((protocol) =>
-    protocol.readings.map((reading): Measured => {
+  return site.measurements.flatMap((protocol) => {
+    const earlierW = protocol.antennas === 'changed' ? earlierPowers(site.antennas, protocol) : undefined;
+    return protocol.readings.map((reading): Measured => {
       const at: Point3 = [...reading.position, reading.zM];
       const controlPoints = all.filter(({ place }) => place.at && isReadAt(site, place.at, at));
       const around = placesAround(site, at).flatMap(([kind, building]) =>
@@ -119,18 +135,19 @@ export function measuredIn(model: Model, all: { place: Place; isEmpty: boolean }
               ({ ratio }) => -ratio,
             )
           : model.read(at, basis);
-      const values = valuesOf(reading, protocol);
+      const asRead = valuesOf(reading, protocol);
+      const values = earlierW ? atPresentPowers(model, asRead, at, earlierW) : asRead;
       const level = levelOf(model, at, values);
       return {
         reading,
         protocol,
         places,
         values,
-        isRescaled: false,
+        isRescaled: earlierW !== undefined,
         level,
         method: forecastBy('method'),
         envelope: forecastBy('envelope'),
       };
-    }),
-  );
+    });
+  });
 }

@@ -3,10 +3,11 @@
  * remedy: the status that a remedy reaches comes from the judge.
  */
 
+import { highest, sumOf } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import { IndoorField, withUnstated } from '../exposure/indoors.js';
 import type { Levels } from '../exposure/levels.js';
-import type { Basis, Weights } from '../exposure/model.js';
+import { BASES, type Basis, type Model, type Weights } from '../exposure/model.js';
 import { fieldsAt, type LimitUse } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
 import { isIndoors } from '../field/scene.js';
@@ -18,6 +19,8 @@ import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { failingLoad } from '../verdict/forecast.js';
+import { failingReadings } from '../verdict/measured-place.js';
+import { loadAt } from '../verdict/readings.js';
 import type { Variants } from './variants.js';
 
 /** What a remedy aims at. */
@@ -32,6 +35,9 @@ export interface Breach {
 }
 
 const MOST_REMEMBERED = 8;
+
+const ofAntenna = ({ channels }: Model, id: string, weights: Weights): Weights =>
+  weights.map((weight, i) => (channels[i].antenna.id === id ? weight : 0));
 
 export class Trials {
   readonly goal: Goal;
@@ -70,7 +76,7 @@ export class Trials {
   /** Undefined only after every place has been searched. */
   breach(steps: RemedyStep[]): Breach | undefined {
     const variant = this.variants.with(steps);
-    const known = this.knownBreach(variant);
+    const known = this.knownBreach(variant) ?? this.breachByReading(steps, variant);
     if (known) return known;
     const isRemembered = ({ place }: Levels): boolean => this.remembered.some((own) => own.place === nameOf(place));
     for (const levels of new Set([...variant.places.filter(isRemembered), ...variant.places])) {
@@ -78,6 +84,26 @@ export class Trials {
       if (breach) return this.remember(breach);
     }
     this.variants.keep(steps, variant);
+    return undefined;
+  }
+
+  /** A cut in power lowers a reading as it lowers the forecast at that spot, and must bring it under the limit too. */
+  private breachByReading(steps: RemedyStep[], { model, site }: Exposure): Breach | undefined {
+    if (steps.length === 0 || steps.some(({ kind }) => kind !== 'power')) return undefined;
+    const { original } = this.variants;
+    for (const levels of original.places.filter(({ place }) => this.looksAt(place)))
+      for (const reading of failingReadings(levels)) {
+        const { place } = levels;
+        const { at } = reading.level;
+        const partsBy = (basis: Basis): Map<string, number> => {
+          const perPfd = loadAt(original.model, reading, place) / original.model.read(at, basis).pfdUwCm2 || 0;
+          const partOf = (id: string): number => model.exact(ofAntenna(model, id, model.weights.pfd), basis).at(...at);
+          return new Map(site.antennas.map(({ id }) => [id, perPfd * partOf(id) || 0]));
+        };
+        const total = (parts: Map<string, number>): number => sumOf(parts.values(), (part) => part);
+        const parts = highest(BASES.map(partsBy), total);
+        if (total(parts) > 1) return { place, at, parts: () => parts };
+      }
     return undefined;
   }
 
@@ -109,11 +135,8 @@ export class Trials {
   }
 
   private breachOf(levels: Levels, { at, weights }: LimitUse): Breach {
-    const { site, channels } = levels.model;
-    const partOf = (id: string): number => {
-      const own = weights.map((weight, i) => (channels[i].antenna.id === id ? weight : 0));
-      return this.fieldsAt(levels, own).exact.at(...at);
-    };
+    const { site } = levels.model;
+    const partOf = (id: string): number => this.fieldsAt(levels, ofAntenna(levels.model, id, weights)).exact.at(...at);
     return { place: levels.place, at, parts: () => new Map(site.antennas.map(({ id }) => [id, partOf(id)])) };
   }
 

@@ -13,7 +13,7 @@ import type { Antenna } from './site.js';
 /** In radians, so that no sample falls on a file's round figures, which could be rounded either way. */
 const STEP_RAD = 0.0087;
 
-const asText = (figures: number[]): string => figures.map((figure) => round(figure, 3)).join();
+export const asText = (figures: number[]): string => figures.map((figure) => round(figure, 3)).join();
 
 export const patternText = cached((pattern: Pattern): string => {
   if (pattern.kind === 'dish') return asText([pattern.diameterM]);

@@ -6,7 +6,7 @@ import { resolveEach } from './agree.js';
 import { configurationOf } from './configuration.js';
 import { groundUnder } from './heights.js';
 import type { MeasurementEntry } from './schema.js';
-import type { Measurement, MeterReading, Site } from './site.js';
+import type { Antenna, Measurement, MeterReading, Site } from './site.js';
 
 /** Twice what broadband meters usually state, so that leaving the figure out gains nothing. */
 export const UNSTATED_UNCERTAINTY_DB = 6;
@@ -19,6 +19,16 @@ export const groundOfReading = (site: Pick<Site, 'buildings' | 'terrain'>, posit
   groundUnder(position, { buildings: site.buildings, terrain: site.terrain }, ({ balconyM }) =>
     heightM > 2.5 ? balconyM + BY_WALL_M : 0,
   );
+
+/** A probe for the other quantity may not see the band at all. */
+function warnOfQuantity(readings: MeterReading[], antennas: Antenna[], cursor: YamlCursor): void {
+  const quantities = antennas.flatMap(({ transmitters }) => transmitters.map(({ limits }) => limits.quantity));
+  const others = readings.filter(
+    ({ pfdUwCm2, fieldVM }) => !quantities.some((quantity) => (quantity === 'field' ? fieldVM : pfdUwCm2)),
+  );
+  const ids = [...new Set(others.map(({ id }) => id))].slice(0, 8).join(', ');
+  if (ids) cursor.at('readings').warn('measure.other_quantity', { ids, field: quantities[0] === 'field' });
+}
 
 export function resolveMeasurements(
   entries: MeasurementEntry[] | undefined,
@@ -43,6 +53,16 @@ export function resolveMeasurements(
       const zM = groundOfReading(site, position, heightM) + heightM;
       return { id, position, heightM, zM, pfdUwCm2, fieldVM, belowSensitivity: own.below_sensitivity ?? false };
     });
-    return { ...details, calibratedUntil, uncertaintyDb, powerShare, configuration, antennas, readings };
+    if (antennas === 'same') warnOfQuantity(readings, site.antennas, cursor);
+    return {
+      ...details,
+      calibratedUntil,
+      uncertaintyDb,
+      powerShare,
+      configuration,
+      powersW: entry.powers_w,
+      antennas,
+      readings,
+    };
   });
 }

@@ -160,6 +160,14 @@ const measurement = mapping({
   uncertainty_db: optional(number("The readings' uncertainty; 6 if it is not stated", 0, 20)),
   power_share: optional(number('Share of the full power that was on air; 1 is full power', 0.001, 1)),
   configuration: optional(text('Code of the antennas as they were measured; prto import writes it')),
+  powers_w: optional(
+    list(
+      positive('Power times count', 1e9),
+      0,
+      LIMITS.antennas * LIMITS.transmittersPerAntenna,
+      "Each transmitter's power as it was measured; prto import writes it",
+    ),
+  ),
   readings: list(reading, 1, LIMITS.controlPoints),
 });
 

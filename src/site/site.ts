@@ -139,6 +139,8 @@ export interface Measurement {
   powerShare?: number;
   /** The code of the antennas as they were measured, in capitals. */
   configuration?: string;
+  /** Each transmitter's power times its count at that time, in the order of the site file. */
+  powersW?: number[];
   /** Whether the antennas are still as they were measured. */
   antennas: 'same' | 'changed' | 'unknown';
   readings: MeterReading[];

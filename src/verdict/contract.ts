@@ -151,6 +151,8 @@ export interface ResultReading extends ResultPoint {
    * relied on. `lapsed`: the antennas have changed. `not_judged`: nobody may be there.
    */
   result: 'within' | 'unsure' | 'over' | 'unproven' | 'lapsed' | 'not_judged';
+  /** It has lapsed by a change of powers alone. Its level is scaled to today's powers, and can fail its place. */
+  rescaled: boolean;
   forecast_uw_cm2: number;
   envelope_uw_cm2: number;
   above_envelope: boolean;

@@ -121,6 +121,7 @@ export function resultOf(assessment: Assessment): Result {
       protocol: own.protocol.number ?? null,
       result: own.result,
       ...pointOf(own.level),
+      rescaled: own.isRescaled,
       forecast_uw_cm2: own.method.pfdUwCm2,
       envelope_uw_cm2: own.envelope.pfdUwCm2,
       above_envelope: own.isAboveEnvelope,

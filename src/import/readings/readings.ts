@@ -7,6 +7,7 @@ import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { error, refuse } from '../../base/problem.js';
 import { configurationOf } from '../../site/configuration.js';
+import { powersOf } from '../../site/earlier-powers.js';
 import { resolveSite } from '../../site/load.js';
 import type { MeasurementEntry } from '../../site/schema.js';
 import type { Site } from '../../site/site.js';
@@ -149,11 +150,14 @@ export function importReadings(
   const spread = maxOf(complete, ({ value }) => value!.spread ?? 0);
   const scaled = complete.map((sample) => atProtocolPower(sample, details.power_share ?? 1, findings));
   const { readings, marginDb } = readingsOf(scaled, findings);
+  const current = configurationOf(site.antennas);
+  const powersFor = (code: string): number[] | undefined => (code === current ? powersOf(site.antennas) : undefined);
   const entry: MeasurementEntry = {
     protocol: Object.values(details.protocol!).some(Boolean) ? details.protocol : undefined,
     uncertainty_db: Math.max(details.uncertainty_db ?? 0, spreadDb(spread), marginDb) || undefined,
     power_share: details.power_share,
-    configuration: details.configuration ?? configurationOf(site.antennas),
+    configuration: details.configuration ?? current,
+    powers_w: powersFor(details.configuration ?? current),
     readings,
   };
   const editor = new YamlEditor(decodeText(before, output), output);
@@ -165,7 +169,8 @@ export function importReadings(
     protocol: { ...old.protocol, ...JSON.parse(JSON.stringify(entry.protocol ?? {})) },
     uncertainty_db: entry.uncertainty_db ?? old.uncertainty_db,
     power_share: entry.power_share ?? old.power_share,
-    configuration: details.configuration ?? old.configuration ?? entry.configuration,
+    configuration: details.configuration ?? old.configuration ?? current,
+    powers_w: powersFor(details.configuration ?? old.configuration ?? current) ?? old.powers_w,
   };
   if (!details.configuration && !old?.configuration) findings.assume('measure.as_now');
   editor.append([], 'measurements', merged ?? entry);

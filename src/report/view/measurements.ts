@@ -31,7 +31,7 @@ function readingView(own: JudgedReading, context: ViewContext): View {
     scaled: format.reading(level),
     method: format.reading(method),
     envelope: format.reading(envelope),
-    result: wording.get(`reading_${result}`),
+    result: wording.get(own.isRescaled && own.isOver ? 'reading_rescaled_over' : `reading_${result}`),
     over: own.isOver,
     aboveEnvelope: own.isAboveEnvelope,
   };
@@ -70,6 +70,7 @@ function protocolView(protocol: Measurement, context: ViewContext): View {
     uncertaintyAssumed: protocol.uncertaintyDb === undefined,
     powerShare: powerShare !== undefined && format.given(100 * powerShare, 1),
     lapsed: protocol.antennas === 'changed',
+    rescaled: own.some(({ isRescaled }) => isRescaled),
     untied: protocol.antennas === 'unknown',
     readings: own.map((reading) => readingView(reading, context)),
     figures: chunks(rows, READINGS_ON_CHART).map((some) =>
@@ -87,7 +88,7 @@ export function measurementsView(context: ViewContext): View | undefined {
   const confirmed = outcomes.filter(({ confirmedFor }) => confirmedFor);
   return {
     protocols: site.measurements.map((protocol) => protocolView(protocol, context)),
-    allLapsed: readings.every(({ result }) => result === 'lapsed'),
+    allLapsed: readings.every(({ result, isOver }) => result === 'lapsed' && !isOver),
     anyLapsed: readings.some(({ result }) => result === 'lapsed'),
     overIds: idsOf((own) => own.isOver),
     unsureIds: idsOf(({ result }) => result === 'unsure'),

@@ -67,7 +67,11 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     envelope: judged && format.reading(envelope.max),
     confirmed: outcome.confirmedFor !== undefined,
     measured: outcome.measured &&
-      outcome.measured.level.ratio > 1 && { ...format.reading(outcome.measured.level), id: outcome.measured.id },
+      outcome.measured.level.ratio > 1 && {
+        ...format.reading(outcome.measured.level),
+        id: outcome.measured.id,
+        rescaled: outcome.measured.isRescaled,
+      },
     higherReading: readingAbove([outcome], method.worst.ratio, context),
     unsure: outcome.unsure && { ...format.reading(outcome.unsure.level), id: outcome.unsure.id },
     failsByMeasurement: outcome.measured?.fails === true,

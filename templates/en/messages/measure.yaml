@@ -1,5 +1,6 @@
 lapsed: 'the antennas have changed since protocol{{#if number}} {{number}}{{/if}} was made, so its readings have lapsed and lift no condition.'
 no_configuration: 'protocol{{#if number}} {{number}}{{/if}} is not tied to the antennas, so its readings lift no condition. If they were measured as they are now, add configuration: {{current}}.'
+other_quantity: 'the readings at {{ids}} are not in the quantity that the band is limited in, so they lift no condition. Measure in {{#if field}}V/m (e_v_m){{else}}µW/cm² (pfd_uw_cm2){{/if}}.'
 no_uncertainty: 'protocol{{#if number}} {{number}}{{/if}} states no uncertainty, so {{assumed}} dB is taken. Give uncertainty_db.'
 no_value: 'reading {{id}} has no figure. Give pfd_uw_cm2 or e_v_m.'
 zero: 'reading {{id}} is zero, which no meter can show. Give the meter''s sensitivity, with below_sensitivity: true.'
