@@ -107,7 +107,7 @@ export const host = (more) => ({ id: 'host', outline: rectangle(-10, -10, 20, 20
 /** K = 1 unless the test sets it. */
 export const site = ({ calculation, ...more } = {}) => ({
   format: 1,
-  site: { id: 'test' },
+  site: { id: 'test', surveyed_radius_m: 20_000 },
   calculation: { field_factor: 1, ...calculation },
   antennas: [antenna()],
   ...more,

@@ -179,6 +179,7 @@ function siteFacts(site: Site, language: Language): Facts {
     address: site.address,
     owner: site.owner.name,
     surveyed_radius: site.surveyedRadiusM,
+    surveyed: site.surveyed && `#${sha256(JSON.stringify(site.surveyed)).slice(0, 6)}`,
     number: report.number,
     organization: report.organization,
     language: report.language,

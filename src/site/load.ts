@@ -23,6 +23,7 @@ import { templateReferences } from './template-files.js';
 import { resolveReport } from './report-settings.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { isFreeStanding } from './heights.js';
+import { resolveSurveyed } from './survey.js';
 import { resolveTerrain } from './terrain.js';
 import { withGrounds } from './grounds.js';
 
@@ -145,6 +146,7 @@ export function resolveSite(inputs: Inputs): Site {
   const layout = placeAmong(resolveBuildings(source, terrain), source, { norms, terrain });
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
+  const surveyed = resolveSurveyed(file.site?.surveyed, root.at('site', 'surveyed'));
   const rest = restOf(layout, source, terrain);
   const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
   const templates = templateReferences(inputs, report.language).map(
@@ -162,6 +164,7 @@ export function resolveSite(inputs: Inputs): Site {
     owner,
     operatingHours,
     surveyedRadiusM,
+    surveyed,
     report,
     norms: norms!,
     terrain,

@@ -14,11 +14,13 @@ import { groundAt, type Terrain } from '../geometry/terrain.js';
 const SAME_CORNER_M = 0.001;
 const LEAST_AREA_M2 = 0.01;
 
+/** The indices of the corners that differ from the next. Drawing programs close an outline by repeating its first corner. */
+export const withoutRepeats = (corners: Ring): number[] =>
+  edgesOf(corners).flatMap((side, i) => (distance(...side) > SAME_CORNER_M ? i : []));
+
 /** A simple polygon with an area, or undefined after an error. */
 function resolveOutline(corners: Ring, cursor: YamlCursor, building: string): Ring | undefined {
-  // Drawing programs close an outline by repeating its first corner.
-  const sides = edgesOf(corners);
-  const kept = [...sides.keys()].filter((i) => distance(...sides[i]) > SAME_CORNER_M);
+  const kept = withoutRepeats(corners);
   const outline = kept.map((i) => corners[i]);
   const crossing = selfCrossing(outline);
   if (crossing)

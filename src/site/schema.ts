@@ -224,6 +224,7 @@ export const siteSchema = mapping(
       surveyed_radius_m: optional(
         positive('Every building within this distance of the antennas is listed', LIMITS.siteRadiusM),
       ),
+      surveyed: optional(outline("Every building inside this outline is listed; a map's import writes it")),
     }),
     unconfirmed: optional(
       list(text('A guess that could lower the field', 2000), 0, 2000, 'Delete each entry once you have checked it'),

@@ -206,7 +206,9 @@ export interface Site {
   works?: string;
   operatingHours?: string;
   description?: string;
+  /** Every building is listed within this distance of the antennas, and inside this outline. */
   surveyedRadiusM?: number;
+  surveyed?: Ring;
   report: ReportSettings;
   calculation: Calculation;
   norms: Norms;

@@ -15,6 +15,7 @@ import { heightAssumed } from './rules/height-assumed.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
 import { noBuildings } from './rules/no-buildings.js';
+import { noSurvey } from './rules/no-survey.js';
 import { noTerrain } from './rules/no-terrain.js';
 import { pointOutdoors } from './rules/point-outdoors.js';
 import { protocolIncomplete } from './rules/protocol-incomplete.js';
@@ -65,6 +66,7 @@ export const RULES = {
   ground_ambiguous: groundAmbiguous,
   point_outdoors: pointOutdoors,
   no_buildings: noBuildings,
+  no_survey: noSurvey,
   unconfirmed,
   no_terrain: noTerrain,
   zone_beyond_survey: zoneBeyondSurvey,

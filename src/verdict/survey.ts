@@ -3,7 +3,8 @@
 import type { Site } from '../site/site.js';
 import type { Fix } from './rule.js';
 
-export const statesSurvey = ({ surveyedRadiusM }: Site): boolean => surveyedRadiusM !== undefined;
+export const statesSurvey = ({ surveyedRadiusM, surveyed }: Site): boolean =>
+  (surveyedRadiusM ?? surveyed) !== undefined;
 
 export const SURVEY_FIXES: Fix[] = [
   { label: 'fix_draw' },

@@ -5,14 +5,15 @@ import { dirname, join, parse } from 'node:path';
 import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Language } from '../../base/messages.js';
-import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, minOf, round, sumOf } from '../../base/numbers.js';
+import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, round, sumOf } from '../../base/numbers.js';
 import { refuse, unlessBad } from '../../base/problem.js';
 import { readBytes } from '../../disk/files.js';
 import type { Inputs } from '../../base/inputs.js';
 import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
-import { contains, distanceToOutline, type Point, type Point3 } from '../../geometry/polygon.js';
+import { type Point, type Point3 } from '../../geometry/polygon.js';
 import { resolveSite } from '../../site/load.js';
 import type { SiteFile } from '../../site/schema.js';
+import { reachAroundM } from '../../site/survey.js';
 import { inline, YamlEditor } from '../../yaml/edit.js';
 import { Findings } from '../findings.js';
 import type { Imported } from '../import.js';
@@ -28,6 +29,7 @@ import {
 import { buildingEntries } from './entries.js';
 import { mergeBuildings } from './merge.js';
 import type { Surroundings } from './surroundings.js';
+import { recordSurvey, surveyOf } from './survey.js';
 
 export interface MapOptions extends Destination {
   id?: string;
@@ -60,13 +62,6 @@ function reachOf(inputs: Inputs): number | undefined {
     10 *
     Math.ceil((Math.max(LEAST_RADIUS_M, reachM) + maxOf(site.antennas, ({ position }) => Math.hypot(...position))) / 10)
   );
-}
-
-/** Within this distance of every antenna, the file and the radius both hold every building. */
-function surveyedRadiusM({ covered }: Surroundings, masts: Point[], radiusM: number): number {
-  const withinFileM = (mast: Point): number =>
-    covered && contains(covered, mast) ? distanceToOutline(covered, mast) : 0;
-  return Math.floor(minOf(masts, (mast) => Math.min(withinFileM(mast), radiusM - Math.hypot(...mast))));
 }
 
 const csvOf = (points: Point3[]): string =>
@@ -108,7 +103,7 @@ export async function importSurroundings(
   ];
   const {
     antennas = [],
-    site: { location, surveyed_radius_m: surveyedM },
+    site: { location, surveyed_radius_m: surveyedM, surveyed },
   } = site;
   if (at && location && Math.hypot(...toSitePlan(location, at)) > 1) refuse('map.other_location', {}, { file: output });
   if (at && !location) editor.set(['site'], 'location', at);
@@ -124,25 +119,18 @@ export async function importSurroundings(
     // A corner is three of a YAML file's values, and a building about twenty more.
     if (entries.length > LIMITS.buildings || 3 * corners + 20 * entries.length > 0.9 * LIMITS.yamlValues)
       refuse('map.too_many', { count: entries.length, radius: radiusM }, { file: source });
-    const coveredM = surveyedRadiusM(
-      found,
-      antennas.length ? antennas.map(({ position }) => position) : [[0, 0]],
-      radiusM,
-    );
-    if (coveredM < 1 && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
+    const masts: Point[] = antennas.length ? antennas.map(({ position }) => position) : [[0, 0]];
+    const survey = surveyOf(found.covered, radiusM, masts);
+    if (!survey && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
     const { records, ...counts } = mergeBuildings(editor, site, entries, { source, prune }, findings);
-    if (coveredM < 1 && surveyedM === undefined) findings.doubt('map.not_covered');
-    // A file that brings no new building is no reason to overrule the user's own figure.
-    const widens = surveyedM === undefined || (coveredM > surveyedM && counts.added > 0);
-    if (coveredM >= 1 && (widens || (counts.removed > 0 && coveredM < surveyedM))) {
-      editor.set(['site'], 'surveyed_radius_m', coveredM);
-      if (surveyedM !== undefined) changes.push({ code: 'map.surveyed', params: { from: surveyedM, to: coveredM } });
-    }
+    if (!survey && (surveyedM ?? surveyed) === undefined) findings.doubt('map.not_covered');
+    if (survey && recordSurvey(editor, site, survey, masts, counts))
+      changes.push({ code: 'map.surveyed', params: { from: surveyedM } });
     recordSource(editor, site, { file: source, credit: found.credit, buildings: records });
     const assumed = entries.filter(({ height_assumed }) => height_assumed).length;
     changes.push({
       code: 'map.buildings',
-      params: { ...counts, assumed, radius: radiusM, covered: Math.max(0, coveredM) },
+      params: { ...counts, assumed, radius: radiusM, covered: survey ? Math.floor(reachAroundM(survey, masts)) : 0 },
     });
     changed = counts.added + counts.updated + counts.removed > 0;
   }

@@ -7,6 +7,7 @@ import { termWarnings } from '../../norms/norms.js';
 import { roofCarrying, roofUnder } from '../../site/heights.js';
 import { citedDocuments } from '../../site/paperwork.js';
 import type { Building } from '../../site/site.js';
+import { surveyedAroundM } from '../../site/survey.js';
 import { isHousing } from '../../site/uses.js';
 import { BLANK, capitalised, NONE, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
@@ -63,7 +64,7 @@ export function surroundingsView({ site, format, wording, selection }: ViewConte
     .map((building) => ({ building, awayM: distanceM(building) }))
     .sort((a, b) => a.awayM - b.awayM);
   return {
-    surveyedRadius: site.surveyedRadiusM === undefined ? undefined : format.given(site.surveyedRadiusM),
+    surveyedRadius: surveyedAroundM(site) > 0 && format.given(surveyedAroundM(site)),
     terrain: terrain && {
       count: String(terrain.points.length),
       lowest: format.given(terrain.lowestM, 1),

@@ -73,6 +73,7 @@ wall_loss: loss of blind walls
 closed_areas: closed areas
 limits: limits
 surveyed_radius: surveyed radius
+surveyed: 'surveyed ground'
 scan: 'scan range'
 duty: 'share of time on air'
 courtyards: 'courtyards'

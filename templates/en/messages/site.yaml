@@ -64,6 +64,7 @@ terrain_line: 'the terrain needs at least three spot heights that are not in one
 courtyard_outside: 'a courtyard of {{building}} does not lie within its outline, or overlaps another. Correct its corners.'
 ground_alone: 'building {{building}} has a ground level of its own, but there is no terrain, so the open ground around it is judged at 0 m. Describe the slope under terrain.'
 eaves: 'eaves_m of {{building}} needs roof_kind: pitched, and must not be above height_m, which is the ridge.'
+survey_outline: 'the outline site.surveyed crosses itself or has no area. List its corners in order around it.'
 dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg.'
 maybe_steered: 'a beam {{width}}° wide with {{gain}} dBi looks steered, but is judged in one direction only. Give its range, such as scan_azimuth_deg: [-60, 60], or [0, 0] if it is fixed.'
 scan_bearings: 'the scan from {{from}}° to {{to}}° looks like compass bearings. It counts from the antenna''s own axis, as in [-60, 60].'

@@ -41,8 +41,10 @@ measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if
 
 gap_no_buildings: no buildings are listed, and nothing says that there are none nearby
 fix_no_buildings: Describe them under buildings; if there are none, give the radius that you checked as site.surveyed_radius_m
-gap_zone_beyond_survey: the restriction zone reaches {{length}} m, but buildings were surveyed only within {{radius}} m
-fix_zone_beyond_survey: Add the buildings within {{length}} m, and raise site.surveyed_radius_m
+gap_no_survey: 'nothing says how far the buildings were surveyed, so one that is not listed may stand in the restriction zone'
+fix_no_survey: 'List every building within the zone, and give the radius that you checked as site.surveyed_radius_m; or import a map'
+gap_zone_beyond_survey: 'the restriction zone reaches {{length}} m, but {{#if radius}}buildings were surveyed only within {{radius}} m{{else}}antennas stand outside the surveyed ground{{/if}}'
+fix_zone_beyond_survey: 'Add the buildings within {{length}} m of the antennas, and give that as site.surveyed_radius_m; or import a map that covers the zone'
 gap_roof_not_described: the building that carries antenna {{id}} is not described{{#if height}} (its roof is {{height}} m high){{/if}}
 fix_roof_not_described: 'Add it under buildings. If it is there, check position or name it in roof; for a mast of its own, give support: tower or pole'
 gap_roof_ambiguous: antenna {{id}} stands on the edge between the roofs of {{higher}} and {{lower}}, and its height may count from either
