@@ -12,6 +12,7 @@ import { dutyFactor } from './rules/duty-factor.js';
 import { groundAmbiguous } from './rules/ground-ambiguous.js';
 import { groundDiffers } from './rules/ground-differs.js';
 import { heightAssumed } from './rules/height-assumed.js';
+import { hostOnSlope } from './rules/host-on-slope.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
 import { noBuildings } from './rules/no-buildings.js';
@@ -64,6 +65,7 @@ export const RULES = {
   roof_ambiguous: roofAmbiguous,
   roof_not_described: roofNotDescribed,
   ground_ambiguous: groundAmbiguous,
+  host_on_slope: hostOnSlope,
   point_outdoors: pointOutdoors,
   no_buildings: noBuildings,
   no_survey: noSurvey,

@@ -83,6 +83,8 @@ gap_no_terrain: 'buildings stand at different levels, but the ground between the
 fix_no_terrain: 'Give spot heights under terrain'
 gap_ground_ambiguous: 'the height of wall antenna {{id}} is counted from the building''s ground, {{ground}} m, while the ground under it is at {{terrain}} m'
 fix_ground_ambiguous: 'Give its height_m from the building''s ground, and name that building in its key roof'
+gap_host_on_slope: 'building {{id}}, which carries antennas, stands on ground from {{lowest}} to {{highest}} m, and the heights may count from any level between'
+fix_host_on_slope: 'Give the building that level as ground_m'
 failure_measured: 'a reading {{where}} is over the {{#if staff}}workers''{{else}}public{{/if}} limit: {{#if rescaled}}scaled to the present powers{{else}}at full power{{/if}}, point {{point}} has {{level}}, at z = {{z}} m'
 condition_remeasure: 'a new measurement at point {{id}} confirms the {{#if stay}}workers'' {{/if}}limit; {{#if unsure}}it read {{level}}, which its uncertainty takes over the limit{{else}}{{#if rescaled}}its earlier reading, scaled to the present powers, is{{else}}before the antennas changed it read{{/if}} {{level}}{{/if}}'
 measure_remeasure: 'Measure again at point {{id}}{{#if unsure}}, with less uncertainty or after cutting the power{{/if}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}do not run the transmitters while people may be there{{/if}}'
