@@ -1,7 +1,7 @@
 /** Applies edits to a site file's text. The rest of the text, comments included, stays as it was. */
 
 import { type Path, YamlEditor } from '../yaml/edit.js';
-import type { Edit } from './edits.js';
+import { type Edit, withdrawals } from './edits.js';
 
 /** Sets a key, making any mappings on the way to it. */
 function set(editor: YamlEditor, path: Path, key: string, value: unknown, alternatives?: string[]): void {
@@ -11,24 +11,12 @@ function set(editor: YamlEditor, path: Path, key: string, value: unknown, altern
   } else set(editor, path.slice(0, -1), String(path.at(-1)), { [key]: value });
 }
 
-/** Keys that bear on nothing that a user can confirm. */
-const UNDOUBTED = /^(power_|count$|standard$)/;
-
-/** `confirmed` vouches for figures as they were, so a change to one withdraws it. */
-function withdrawals(edits: Edit[]): Edit[] {
-  return edits.flatMap((edit) => {
-    if (edit.path[0] !== 'antennas' || !('key' in edit)) return [];
-    const bears = edit.path.length > 2 ? !UNDOUBTED.test(edit.key) : /^(model|length_m|transmitters)$/.test(edit.key);
-    return bears ? { path: edit.path.slice(0, 2), key: 'confirmed', value: undefined } : [];
-  });
-}
-
 export function applyEdits(text: string, edits: Edit[]): string {
   const editor = new YamlEditor(text, '');
   // An edit of one antenna must not reach the others that share its text.
   if (/[\s:,[]\*\S/.test(text))
     for (const group of new Set(edits.flatMap(({ path }) => path.slice(0, 1)))) editor.expandAliases([group]);
-  for (const edit of [...edits, ...withdrawals(edits)]) {
+  for (const edit of [...edits, ...withdrawals(edits, (path) => editor.textsAt(path))]) {
     if ('removeItem' in edit) editor.removeItem(edit.path, edit.removeItem);
     else if ('append' in edit) editor.append(edit.path, edit.key, edit.append, 'outline' in Object(edit.append));
     else if (edit.value !== undefined) set(editor, edit.path, edit.key, edit.value, edit.alternatives);

@@ -2,7 +2,7 @@
 
 import type { SiteFile } from '../site/schema.js';
 import type { Path } from '../yaml/edit.js';
-import type { Edit } from './edits.js';
+import { type Edit, withdrawals } from './edits.js';
 
 type Mapping = Record<string, unknown>;
 
@@ -23,5 +23,7 @@ function changedAt(value: unknown, [step, ...rest]: Path, edit: Edit): unknown {
 }
 
 /** The given file is left as it is, and shares with the result every part that no edit touches. */
-export const editedFile = (file: SiteFile, edits: Edit[]): SiteFile =>
-  edits.reduce<unknown>((value, edit) => changedAt(value, edit.path, edit), file) as SiteFile;
+export function editedFile(file: SiteFile, edits: Edit[]): SiteFile {
+  const all = [...edits, ...withdrawals(edits, ([, index]) => file.antennas[Number(index)]?.confirmed ?? [])];
+  return all.reduce<unknown>((value, edit) => changedAt(value, edit.path, edit), file) as SiteFile;
+}

@@ -3,6 +3,7 @@ import { minOf } from '../base/numbers.js';
 import { distanceToWalls, isOver, isStrictlyOver } from '../geometry/footprint.js';
 import { YamlCursor } from '../yaml/cursor.js';
 import { resolveEach } from './agree.js';
+import { resolveConfirmed } from './confirmed.js';
 import { type HeightContext, heightOf } from './heights.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building, Site, Transmitter } from './site.js';
@@ -31,7 +32,12 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
   };
   const antennaLengthM = cursor.sound('length_m') ? entry.length_m : undefined;
   const transmitters = resolveEach(entry.transmitters, cursor.at('transmitters'), (transmitter, at) =>
-    resolveTransmitter(transmitter, at, { ...context, fromLibrary, antennaLengthM, model: entry.model }),
+    resolveTransmitter(transmitter, at, {
+      ...context,
+      fromLibrary,
+      antennaLengthM,
+      model: cursor.sound('model') ? entry.model : undefined,
+    }),
   );
   const { id, model, operator, mounting, support, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
   // A dish that looks steeply up is aimed at a satellite; no slip of a sign gives so much.
@@ -40,6 +46,7 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
     cursor.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
   if (entry.azimuth_deg === undefined && cursor.sound('azimuth_deg') && !transmitters.every(isOmni))
     cursor.lacks('site.no_azimuth');
+  const confirmed = resolveConfirmed(entry.confirmed, cursor.at('confirmed'));
   const height = heightOf(entry, cursor, context);
   if (!height) return undefined;
   const { heightM, zM } = height;
@@ -57,5 +64,5 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
     mechanicalDowntiltDeg: tiltDeg,
     lengthM: entry.length_m ?? transmitters.find(({ modelLengthM }) => modelLengthM)?.modelLengthM,
   };
-  return { id, model, operator, mounting, support, ...placement, transmitters };
+  return { id, model, operator, mounting, support, ...placement, confirmed, transmitters };
 }

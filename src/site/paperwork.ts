@@ -1,7 +1,8 @@
-/** Warnings that concern the document, not the calculation. */
+/** Warnings that concern the document and the upkeep of the file, not the calculation. */
 
 import { type Problem, warning } from '../base/problem.js';
 import { type NormDocument, termWarnings } from '../norms/norms.js';
+import { isUntied } from './confirmed.js';
 import type { Site } from './site.js';
 import type { Language } from '../base/messages.js';
 
@@ -31,6 +32,13 @@ function blankWarnings(site: Site): Problem[] {
   return keys.length ? [warning('site.blanks', { keys: keys.join(', ') })] : [];
 }
 
+const untiedWarnings = ({ antennas, source }: Site): Problem[] =>
+  antennas.flatMap(({ id, confirmed }, index) => {
+    const topics = confirmed.filter(isUntied).join(', ');
+    const { location } = source.root.at('antennas', index, 'confirmed');
+    return topics ? warning('site.untied_confirmed', { id, topics }, location) : [];
+  });
+
 /** What the consultant should look up before signing. It is the same for every site, so a batch does not repeat it. */
 export const normReminders = (site: Site): Problem[] =>
   citedDocuments(site).flatMap(({ code, statusUnknown }) =>
@@ -39,5 +47,10 @@ export const normReminders = (site: Site): Problem[] =>
 
 /** Everything to tell about a site whose report bears this date. */
 export function allWarnings(site: Site, date: string): Problem[] {
-  return [...site.warnings, ...termWarnings(citedDocuments(site), date), ...blankWarnings(site)];
+  return [
+    ...site.warnings,
+    ...untiedWarnings(site),
+    ...termWarnings(citedDocuments(site), date),
+    ...blankWarnings(site),
+  ];
 }

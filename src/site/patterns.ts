@@ -237,7 +237,12 @@ export class PatternResolver {
       pattern,
       gainDbi,
       downtiltDeg: tiltRangeOf(tiltDeg),
-      origin: { file, name: entry.name, mirrored: entry.mirror },
+      origin: {
+        file,
+        name: entry.name,
+        mirrored: entry.mirror,
+        beams: read.beams && (beamTilts ? 'tilts' : 'azimuths'),
+      },
     };
   }
 }

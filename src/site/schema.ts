@@ -93,7 +93,12 @@ const antenna = mapping({
   mechanical_downtilt_deg: optional(number('Positive downwards', -90, 90)),
   length_m: optional(number('Length of the radiating part', 0.01, 100)),
   confirmed: optional(
-    list(choice('A figure that looks wrong, and has been checked', ['gain', 'loss', 'pattern', 'frequency']), 0, 4),
+    list(
+      identifier('Such as gain 11, loss 12.5 or frequency 38, as the gap gives it'),
+      0,
+      1000,
+      'Figures that look wrong, and have been checked',
+    ),
   ),
   transmitters: list(transmitter, 1, LIMITS.transmittersPerAntenna),
 });

@@ -54,6 +54,8 @@ export interface PatternOrigin {
   file?: string;
   name?: string;
   mirrored?: boolean;
+  /** For a file of several beams: whether they differ in azimuth alone, or in tilt too. */
+  beams?: 'azimuths' | 'tilts';
 }
 
 export interface Transmitter {
@@ -100,6 +102,7 @@ export interface Antenna {
   azimuthDeg: number;
   mechanicalDowntiltDeg: number;
   lengthM?: number;
+  confirmed: string[];
   transmitters: Transmitter[];
 }
 

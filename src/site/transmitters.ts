@@ -1,4 +1,4 @@
-import { fromDb, RAD_PER_DEG, round, toDb } from '../base/numbers.js';
+import { fromDb, round, toDb } from '../base/numbers.js';
 import { limitsAt, type Norms } from '../norms/norms.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { agreed, mapDefined } from './agree.js';
@@ -8,9 +8,7 @@ import type { TransmitterEntry } from './schema.js';
 import type { Beam, SiteSource, Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
 import { tiltRangeOf } from './tilts.js';
-import { horizontalBeam, wrapDeg } from '../antenna/beam.js';
-import { type HorizontalCut, horizontalPower } from '../antenna/cuts.js';
-import { wholeNumbers } from '../base/lists.js';
+import { steered } from './steering.js';
 
 export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
@@ -55,44 +53,11 @@ function lossOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined
   return lossDb;
 }
 
-/** A panel with a fixed beam is at least twice as wide, and has less gain. */
-const [STEERED_UNDER_DEG, STEERED_FROM_DBI] = [25, 19];
-
-/** A vendor's file of several beams already covers their directions. */
-function hasOneBeam(cut: HorizontalCut): boolean {
-  const { peakDeg, widthDeg } = horizontalBeam(cut);
-  const asideDeg = wholeNumbers(-180, 179).filter((deg) => Math.abs(wrapDeg(deg - peakDeg)) > widthDeg);
-  return asideDeg.every((deg) => horizontalPower(cut, deg * RAD_PER_DEG) < 0.5);
-}
-
-function steered(
-  { scan_azimuth_deg: written }: TransmitterEntry,
-  { pattern, gainDbi }: Radiation,
-  cursor: YamlCursor,
-  patterns: PatternResolver,
-): Pick<Transmitter, 'pattern' | 'scan'> {
-  const at = cursor.at('scan_azimuth_deg');
-  if (!at.sound()) return { pattern };
-  if (pattern.kind === 'dish') return (written && at.error('site.dish_scan')) ?? { pattern };
-  const beamwidthDeg = horizontalBeam(pattern.horizontal).widthDeg;
-  if (!written) {
-    if (beamwidthDeg < STEERED_UNDER_DEG && gainDbi >= STEERED_FROM_DBI && hasOneBeam(pattern.horizontal))
-      cursor.warn('site.maybe_steered', { width: round(beamwidthDeg, 0), gain: round(gainDbi, 1) });
-    return { pattern };
-  }
-  const rangeDeg = tiltRangeOf(written);
-  const [from, to] = rangeDeg;
-  // Operators' tables give compass bearings. No panel steers behind itself, or only to one side of its axis.
-  if (from < -180 || to > 180) at.error('site.scan_bearings', { from, to });
-  else if (from < -90 || to > 90 || from > 0 || to < 0) at.warn('site.scan_bearings', { from, to });
-  return { pattern: patterns.overScan(pattern, rangeDeg), scan: { rangeDeg, beamwidthDeg } };
-}
-
 function resolveBeam(
   entry: TransmitterEntry,
   frequencyMhz: number | undefined,
   cursor: YamlCursor,
-  { patterns, antennaLengthM, fromLibrary }: TransmitterContext,
+  { patterns, model, antennaLengthM, fromLibrary }: TransmitterContext,
 ): Beam | undefined {
   const gainIsSound = cursor.sound('gain_dbi', 'gain_dbd', 'gain_linear');
   const gainDbi = gainIsSound ? statedGainDbi(entry, cursor) : undefined;
@@ -112,7 +77,7 @@ function resolveBeam(
   if (frequencyMhz < 100 && radiation.gainDbi > 16) {
     cursor.at('frequency_mhz').warn('site.maybe_ghz', { frequency: frequencyMhz, asGhz: frequencyMhz * 1000 });
   }
-  return { ...radiation, ...steered(entry, radiation, cursor, patterns) };
+  return { ...radiation, ...steered(entry, radiation, model, cursor, patterns) };
 }
 
 /** Patterns are slow to resolve, and remedies try hundreds of variants of a site in which they stay the same. */

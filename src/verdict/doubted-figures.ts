@@ -3,36 +3,35 @@
 import type { MessageParams } from '../base/messages.js';
 import { round } from '../base/numbers.js';
 import { withoutFolders } from '../base/problem.js';
-import type { AntennaEntry } from '../site/schema.js';
+import { confirmationOf, type Topic } from '../site/confirmed.js';
 import type { FileRule } from './rule.js';
-
-type Topic = NonNullable<AntennaEntry['confirmed']>[number];
 
 /** By how many decibels the field may be too low, from a warning's figures. Undefined where nothing bounds that. */
 type Shortfall = (figures: Record<string, number>) => number | undefined;
 
 export const UNBOUNDED: Shortfall = () => undefined;
 
-/** The warning's own figures, and its code. */
-export type DoubtedFigure = MessageParams & { warning: string; topic: Topic };
+/** The warning's own figures, its code, and the entry of `confirmed` that would settle it. */
+export type DoubtedFigure = MessageParams & { warning: string; topic: Topic; confirmation: string };
 
-/** A gap for each of these warnings about a transmitter, unless its antenna confirms the figure. */
+/** A gap for each of these warnings about a transmitter, unless its antenna confirms that very figure, or the whole topic. */
 export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfall>): FileRule<DoubtedFigure> => ({
   kind: 'gap',
-  *findInFile({ antennas, source }) {
-    for (const [index, { id, transmitters }] of antennas.entries()) {
-      const { confirmed = [] } = source.file.antennas[index];
+  *findInFile({ antennas }) {
+    for (const [index, { id, transmitters, confirmed }] of antennas.entries()) {
       const path = ['antennas', index];
       for (const transmitter of transmitters)
         for (const warning of transmitter.warnings.filter(({ code }) => code in warnings)) {
           const upToDb = warnings[warning.code](warning.params as Record<string, number>);
-          if (confirmed.includes(topic) || (upToDb !== undefined && upToDb <= 0)) continue;
+          const confirmation = confirmationOf(topic, transmitter, warning.code);
+          if (confirmed.includes(confirmation) || confirmed.includes(topic) || (upToDb !== undefined && upToDb <= 0))
+            continue;
           yield {
             subject: { kind: 'antenna', id },
-            values: { ...withoutFolders(warning).params, warning: warning.code, topic },
+            values: { ...withoutFolders(warning).params, warning: warning.code, topic, confirmation },
             path,
             upToDb: upToDb && round(upToDb, 2),
-            fixes: [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, topic] }] }],
+            fixes: [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, confirmation] }] }],
           };
         }
     }

@@ -22,6 +22,8 @@ export function wordTime(hours: number, language: Language): string {
 function paramsOf({ id, values }: Wordable, language: Language): MessageParams {
   const params: MessageParams = { ...values, id: id ?? undefined };
   const part = (name: string): string => say(language, `status.${name}`, params);
+  // Results that were stored before `confirmed` took a figure have only the topic.
+  params.confirmation ??= values.topic;
   if (values.place) params.where = part(`at_${values.place}`);
   if (values.ratio !== undefined)
     params.level = part(values.field ? 'level_field' : values.pfd === undefined ? 'level_ratio' : 'level_pfd');

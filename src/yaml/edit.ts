@@ -98,6 +98,12 @@ export class YamlEditor {
     return this.node(path) !== undefined;
   }
 
+  /** The plain items of a list; none if there is no list. */
+  textsAt(path: Path): string[] {
+    const list = this.node(path);
+    return isSeq(list) ? list.items.flatMap((item) => (isScalar(item) ? String(item.value) : [])) : [];
+  }
+
   holdsMapping(path: Path): boolean {
     const node = this.node(path);
     return isMap(node) && node.items.length > 0;

@@ -1,8 +1,10 @@
 import { doubtedFigureRule, UNBOUNDED } from '../doubted-figures.js';
 
 const WARNINGS = [
-  // The beam may be steered, and has no range; or its range looks like compass bearings.
+  // The beam may be steered (site/steering.ts has the signs), and lacks a range of azimuth or of tilt.
   'site.maybe_steered',
+  'site.steered_tilt',
+  // Its range looks like compass bearings.
   'site.scan_bearings',
   // The pattern is for another band.
   'site.frequency_differs',

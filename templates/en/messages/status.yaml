@@ -54,13 +54,13 @@ fix_unconfirmed: Check it, and delete the entry from the list unconfirmed
 gap_point_outdoors: point {{id}} is given a loss of {{loss}} dB, but no building around it is described
 fix_point_outdoors: Add it under buildings, or take attenuation_db away
 gap_doubtful_gain: the gain of antenna {{id}} may be too low ({{remark}})
-fix_doubtful_gain: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [gain]'
+fix_doubtful_gain: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [{{confirmation}}]'
 gap_doubtful_loss: the feeder loss of antenna {{id}} may be too high ({{loss}} dB)
-fix_doubtful_loss: 'Correct it; if it is right, give the antenna confirmed: [loss]'
+fix_doubtful_loss: 'Correct it; if it is right, give the antenna confirmed: [{{confirmation}}]'
 gap_doubtful_frequency: the frequency of antenna {{id}} may be in GHz ({{remark}})
-fix_doubtful_frequency: 'Correct frequency_mhz; if it is right, give the antenna confirmed: [frequency]'
+fix_doubtful_frequency: 'Correct frequency_mhz; if it is right, give the antenna confirmed: [{{confirmation}}]'
 gap_doubtful_pattern: 'the pattern of antenna {{id}} is in doubt: {{remark}}'
-fix_doubtful_pattern: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [pattern]'
+fix_doubtful_pattern: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [{{confirmation}}]'
 
 step_fence: '{{#if whole}}close the whole roof of {{id}}{{else}}fence off {{area}} m² of the roof of {{id}}{{/if}}'
 step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift

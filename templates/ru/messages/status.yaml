@@ -54,13 +54,13 @@ fix_unconfirmed: Проверьте это и удалите запись из �
 gap_point_outdoors: для точки {{id}} учтено ослабление {{loss}} дБ, но здание вокруг неё не описано
 fix_point_outdoors: Добавьте его в buildings или уберите attenuation_db
 gap_doubtful_gain: усиление антенны {{id}} может быть занижено ({{remark}})
-fix_doubtful_gain: 'Исправьте его по паспорту или, если оно верно, добавьте антенне confirmed: [gain]'
+fix_doubtful_gain: 'Исправьте его по паспорту или, если оно верно, добавьте антенне confirmed: [{{confirmation}}]'
 gap_doubtful_loss: потери в тракте антенны {{id}} могут быть завышены ({{loss}} дБ)
-fix_doubtful_loss: 'Исправьте их или, если они верны, добавьте антенне confirmed: [loss]'
+fix_doubtful_loss: 'Исправьте их или, если они верны, добавьте антенне confirmed: [{{confirmation}}]'
 gap_doubtful_frequency: частота антенны {{id}} может быть задана в ГГц ({{remark}})
-fix_doubtful_frequency: 'Исправьте frequency_mhz или, если частота верна, добавьте антенне confirmed: [frequency]'
+fix_doubtful_frequency: 'Исправьте frequency_mhz или, если частота верна, добавьте антенне confirmed: [{{confirmation}}]'
 gap_doubtful_pattern: 'диаграмма антенны {{id}} вызывает сомнение: {{remark}}'
-fix_doubtful_pattern: 'Исправьте её по паспорту или, если она верна, добавьте антенне confirmed: [pattern]'
+fix_doubtful_pattern: 'Исправьте её по паспорту или, если она верна, добавьте антенне confirmed: [{{confirmation}}]'
 
 step_fence: '{{#if whole}}полностью закрыть доступ на кровлю «{{id}}»{{else}}оградить {{area}} м² кровли «{{id}}»{{/if}}'
 step_access: допускать на кровлю «{{id}}» только персонал, не более {{time}} за смену
