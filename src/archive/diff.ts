@@ -122,6 +122,8 @@ function siteFacts(site: Site, language: Language): Facts {
     groundM,
     zM,
     ridgeZM,
+    ridge,
+    attic,
     balconyM,
     heightAssumed,
   } of site.buildings) {
@@ -139,6 +141,8 @@ function siteFacts(site: Site, language: Language): Facts {
       courtyards: courtyards.flat(),
       ground: round(groundM, 2),
       eaves: ridgeZM === undefined ? undefined : round(zM - groundM, 2),
+      ridge: ridge?.ends,
+      attic,
       balcony: balconyM,
       height_assumed: heightAssumed,
     });

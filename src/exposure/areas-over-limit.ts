@@ -9,7 +9,7 @@ import { holdsPoint } from '../search/volume.js';
 import type { Levels } from './levels.js';
 import type { Basis } from './model.js';
 import { fieldsAt, stepRadFor } from './place-search.js';
-import { outdoorsOnly, type Place } from './places.js';
+import { outdoorsOnly, type Place, withinPlace } from './places.js';
 
 const BY_WALL_M = 0.05;
 
@@ -28,7 +28,8 @@ export function withPointInEachArea({ model, place }: Levels, basis: Basis, know
   const [fields, stepRad] = [fieldsAt(model, place, weights.public, basis), stepRadFor(model, basis)];
   const extent = extentOf(place.kind === 'ground' ? outdoorsOnly(model, place) : place);
   const terrain = place.kind === 'ground' ? site.terrain : undefined;
-  if (!terrain) return [...known, ...furtherPeaks(scene, extent, fields, stepRad, known)];
+  if (!terrain)
+    return [...known, ...furtherPeaks(scene, extent, fields, stepRad, known).map((at) => withinPlace(place, at))];
   // Over terrain the search counts heights from the ground.
   const raised = ([x, y, z]: Point3, sign: number): Point3 => [x, y, z + sign * groundAt(terrain, [x, y])];
   const overGround = known.map((at) => raised(at, -1));

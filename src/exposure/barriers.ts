@@ -10,6 +10,7 @@ import {
   type Point,
   type Point3,
 } from '../geometry/polygon.js';
+import { hasRoomsInAttic, roofZAt } from '../site/pitched-roof.js';
 import type { BlindWall, Building } from '../site/site.js';
 import { isOver, isOverOrOnWall } from '../geometry/footprint.js';
 
@@ -71,7 +72,10 @@ function entryInto(building: Building, from: Point3, to: Point3, before: number)
     const alongWall = ((a[0] - from[0]) * dy - (a[1] - from[1]) * dx) / turn;
     if (alongWall >= 0 && alongWall <= 1 && share >= entry.share - 1e-9 && share <= before) entry = { share, barrier };
   }
-  return entry;
+  if (!hasRoomsInAttic(building) || to[2] < building.zM) return entry;
+  // Into an attic, a ray that is over the roof where it meets the outline comes through a slope; a lower one through a gable.
+  const [x, y, z] = from.map((start, i) => start + entry.share * (to[i] - start));
+  return z > roofZAt(building, [x, y]) ? { ...entry, barrier: roof } : entry;
 }
 
 /**

@@ -1,7 +1,8 @@
 import { gridRows } from '../search/grid.js';
 import { gradedMesh, rowOf, toSpace } from '../search/mesh.js';
 import type { Exposure } from './exposure.js';
-import { isJudged } from './places.js';
+import { fieldsAt } from './place-search.js';
+import { isJudged, withinPlace } from './places.js';
 
 export interface GridPoint {
   building: string;
@@ -17,13 +18,19 @@ export function* roofGrids({ model, site, places }: Exposure): Generator<GridPoi
     const [surface] = place.surfaces;
     const { us } = gradedMesh(model.scene, surface.plane, surface.bounds, model.stepRad);
     const stepM = Math.max(site.calculation.gridStepM, place.host ? 0 : Math.min(1, us[1] - us[0]));
-    for (const row of gridRows(surface, stepM, model.fields(model.weights.pfd).quick)) {
+    const [pfd, ratio] = [model.weights.pfd, model.weights.public].map((own) => fieldsAt(model, place, own, 'method'));
+    for (const row of gridRows(surface, stepM, pfd.quick)) {
       const [v] = row.vs;
       const ratios = new Float64Array(row.us.length);
-      model.fields(model.weights.public).quick.row(rowOf(row, v), ratios);
+      ratio.quick.row(rowOf(row, v), ratios);
       yield Array.from(row.us).flatMap((u, i) =>
         surface.holds(u, v)
-          ? { building: place.building.id, at: toSpace(row, u, v), pfdUwCm2: row.values[i], ratio: ratios[i] }
+          ? {
+              building: place.building.id,
+              at: withinPlace(place, toSpace(row, u, v)),
+              pfdUwCm2: row.values[i],
+              ratio: ratios[i],
+            }
           : [],
       );
     }

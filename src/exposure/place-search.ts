@@ -13,11 +13,12 @@ import {
 } from '../search/effort.js';
 import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
+import { pointByPoint, type Sampler } from '../field/sampler.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type FieldValue, shapeOf, type Weights } from './model.js';
-import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf } from './places.js';
+import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf, withinPlace } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
@@ -42,12 +43,21 @@ const LEAST_EXPOSURE_PER_HOUR = 1e-9;
 /** The envelope has no nulls and no fine lobes to resolve. Its floor, the method value, is searched on its own. */
 export const stepRadFor = (model: Model, basis: Basis): number => (basis === 'method' ? 1 : 2) * model.stepRad;
 
+/** Beyond a roof's slopes it gives the value on the slope. A search of the place's whole box then finds the place's own maximum. */
+export function keptWithin(place: Place, fields: FieldPair): FieldPair {
+  if (!place.heightsAt) return fields;
+  const kept = (field: FieldPair['exact']): Sampler => pointByPoint((...at) => field.at(...withinPlace(place, at)));
+  const { quick, exact, unfloored } = fields;
+  return { quick: kept(quick), exact: kept(exact), unfloored: unfloored && keptWithin(place, unfloored) };
+}
+
 /** Indoors, stated losses count, and a barrier whose loss is not stated lets everything through. */
 export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Basis): FieldPair {
-  if (place.kind !== 'indoors') return model.fields(weights, basis);
-  return statesLosses(model.site)
+  if (place.kind !== 'indoors') return keptWithin(place, model.fields(weights, basis));
+  const indoors = statesLosses(model.site)
     ? new IndoorField(model, place.building, weights, basis).through(withUnstated(1))
     : model.inFreeSpace.fields(weights, basis);
+  return keptWithin(place, indoors);
 }
 
 export function valueAt(model: Model, place: Place, at: Point3, basis: Basis): FieldValue {
@@ -177,6 +187,8 @@ export class PlaceSearch {
       );
       peaks = { worst: candidates.length ? highest(candidates, (at) => exact.at(...at)) : undefined };
     }
+    const { onSurfaces, worst } = peaks;
+    peaks = { onSurfaces: onSurfaces && withinPlace(place, onSurfaces), worst: worst && withinPlace(place, worst) };
     this.found.set(identity, peaks);
     return peaks;
   }

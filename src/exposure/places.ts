@@ -1,7 +1,7 @@
 /** Every place where a person could be, and what must hold there. */
 
 import { cached } from '../base/cached.js';
-import { fromDb, maxOf } from '../base/numbers.js';
+import { clamp, fromDb, maxOf } from '../base/numbers.js';
 import type { Prism } from '../field/scene.js';
 import { farthestReachM } from '../search/bounds.js';
 import {
@@ -15,9 +15,10 @@ import {
 } from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
-import { boundsOf, boxesMeet, type Point3 } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { buildingAround, roofUnder, topOf } from '../site/heights.js';
+import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import type { Building, ControlPoint } from '../site/site.js';
 import { blindWallAt, isInhabited } from './barriers.js';
 import { HEAD_HEIGHT_M, type Model, scaled, SHIFT_HOURS, type Weights } from './model.js';
@@ -27,6 +28,8 @@ interface AnyPlace {
   surfaces: Surface[];
   /** All that a person can occupy here, where that is more than the surfaces. */
   volume?: Volume;
+  /** Under or over a roof's slopes: the lowest and highest z of the place at a spot, within its volume or surfaces. */
+  heightsAt?: (spot: Point) => [number, number];
   building?: Building;
   point?: ControlPoint;
   /** Where a control point is. */
@@ -46,6 +49,8 @@ interface Kinds {
   closed: { building: Building; volume: Volume };
   facade: { building: Building };
   indoors: { building: Building; volume: Volume };
+  /** One that nobody lives in, with its gables. */
+  attic: { building: Building; volume: Volume };
   ground: { volume: Volume };
   /** Its `building` is the one whose restricted roof it stands on. */
   point: { point: ControlPoint; at: Point3 };
@@ -70,7 +75,7 @@ export const ROOF_SLAB_M = 0.5;
 /** A person is judged from this height up to head height. */
 const KNEE_HEIGHT_M = 0.5;
 
-type Extent = Pick<PlaceOf<'roof'>, 'surfaces' | 'volume'>;
+type Extent = Pick<PlaceOf<'roof'>, 'surfaces' | 'volume' | 'heightsAt'>;
 
 /** A person's height over a floor, whose plane at head height is given. */
 const standingOn = (top: Surface): Extent => ({
@@ -89,25 +94,41 @@ function floorOf(building: Building, others: Building[]): number {
   );
 }
 
+/** Keeps the top of the rooms under the roof's own surface. */
+const JUST_UNDER_M = 1e-6;
+
+/** For a pitched roof: from its eaves to head height over its ridge, or over its true slopes where they are known. */
+function overRoof(building: Building, top: Surface): Extent {
+  if (building.ridgeZM === undefined) return standingOn(top);
+  const overSlopes = (spot: Point): [number, number] => [
+    roofZAt(building, spot),
+    roofZAt(building, spot) + HEAD_HEIGHT_M,
+  ];
+  return { surfaces: [top], volume: { top, lowestM: building.zM }, heightsAt: building.ridge && overSlopes };
+}
+
+const underSlopes = (building: Building): Place['heightsAt'] =>
+  building.ridge && ((spot) => [-Infinity, roofZAt(building, spot) - JUST_UNDER_M]);
+
+/** Its roof, façades and rooms, in that order; then any fenced areas and its attic. */
 export function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
   const { zM, ridgeZM, baseM, balconyM } = building;
   const host = scene.viewpoints.some((view) => view.hosts.includes(prism));
-  // A pitched roof has no slab: its attic starts at the eaves, and is judged with it.
-  const ceilingM = ridgeZM === undefined ? zM - Math.min(ROOF_SLAB_M, building.heightM / 2) : zM - 1e-6;
-  const onTop = (top: Surface): Extent =>
-    ridgeZM === undefined ? standingOn(top) : { surfaces: [top], volume: { top, lowestM: zM } };
+  const ceilingM =
+    wallsTopM(building) - (ridgeZM === undefined ? Math.min(ROOF_SLAB_M, building.heightM / 2) : JUST_UNDER_M);
+  const heightsAt = hasRoomsInAttic(building) ? underSlopes(building) : undefined;
   const reach = boundsOf(building.outline, balconyM + 1);
   const around = { ...scene, prisms: scene.prisms.filter((other) => boxesMeet(other, reach)) };
   const walls = prism.edges.filter((edge) => !blindWallAt(building, edge));
   // The edge of a roof that carries antennas is judged with that roof.
-  const heightsM: [number, number] = [baseM, host ? ceilingM : zM];
+  const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
   const shared = { building, host, transmission: 1 };
   const inside = isInhabited(building) ? 'public' : 'nobody';
   const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
   const fences = onRoof === 'nobody' ? [] : building.closedAreas;
   const places: Place[] = [
-    { kind: 'roof', ...shared, ...onTop(partOf(roof, 'outside', fences)), judgedFor: onRoof },
+    { kind: 'roof', ...shared, ...overRoof(building, partOf(roof, 'outside', fences)), judgedFor: onRoof },
     {
       kind: 'facade',
       ...shared,
@@ -115,6 +136,7 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
         wallSurface(around, edge, heightsM),
         ...(balconyM > 0 ? balconySurfaces(around, edge, heightsM, balconyM) : []),
       ]),
+      heightsAt,
       judgedFor: inside,
     },
     {
@@ -122,12 +144,28 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
       ...shared,
       surfaces: [],
       volume: { top: roofSurface({ ...prism, covers: [] }, ceilingM), lowestM: floorOf(building, site.buildings) },
+      heightsAt,
       judgedFor: inside,
     },
   ];
   if (fences.length > 0)
-    places.push({ kind: 'closed', ...shared, ...onTop(partOf(roof, 'inside', fences)), judgedFor: 'nobody' });
+    places.push({
+      kind: 'closed',
+      ...shared,
+      ...overRoof(building, partOf(roof, 'inside', fences)),
+      judgedFor: 'nobody',
+    });
+  if (hasEmptyAttic(building)) {
+    const top = roofSurface(prism, topOf(building));
+    const extent = { surfaces: [top], volume: { top, lowestM: zM }, heightsAt: underSlopes(building) };
+    places.push({ kind: 'attic', ...shared, ...extent, judgedFor: 'nobody' });
+  }
   return places;
+}
+
+/** The point of a place that lies straight over or under a point of its volume. */
+export function withinPlace({ heightsAt }: Place, at: Point3): Point3 {
+  return heightsAt ? [at[0], at[1], clamp(at[2], ...heightsAt([at[0], at[1]]))] : at;
 }
 
 /** Beams tilted by a degree or two come down within this many antenna heights. */

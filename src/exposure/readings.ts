@@ -5,7 +5,7 @@ import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.j
 import { contains, distance, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { earlierPowers, powersOf } from '../site/earlier-powers.js';
-import { topOf } from '../site/heights.js';
+import { hasEmptyAttic, isInRooms, roofZAt, roomsTopAt } from '../site/pitched-roof.js';
 import type { Building, Measurement, MeterReading, Site, Transmitter } from '../site/site.js';
 import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, type Model, type Weights } from './model.js';
 import { valueAt } from './place-search.js';
@@ -63,18 +63,32 @@ const ON_WALL_M = 1e-6;
 function placesAround({ buildings, terrain }: Site, [x, y, z]: Point3): [PlaceKind, Building?][] {
   const highestFirst = buildings.toSorted((a, b) => b.zM - a.zM);
   const isBy = (building: Building, reachM: number): boolean => distanceToWalls(building, [x, y]) <= reachM;
-  const around = highestFirst.filter((own) => z < own.zM && isOver(own, [x, y]) && !isBy(own, ON_WALL_M));
+  const around = highestFirst.filter((own) => isInRooms(own, [x, y, z]) && !isBy(own, ON_WALL_M));
   if (around.length > 0) return [['indoors', around.find(({ use }) => use !== 'technical') ?? around[0]]];
 
   const standsOn = (floorM: number): boolean => z <= floorM + HEAD_HEIGHT_M + WITHIN_M.height + 1e-6;
-  const roofs = highestFirst.filter((own) => z >= own.zM && standsOn(topOf(own)));
+  const roofs = highestFirst.filter(
+    (own) => z >= (own.ridge ? roofZAt(own, [x, y]) - 1e-5 : own.zM) && standsOn(roofZAt(own, [x, y])),
+  );
   const roof = roofs.find((own) => isOverOrOnWall(own, [x, y])) ?? roofs.find((own) => isBy(own, WITHIN_M.plan));
   const isFenced = roof?.roofAccess !== 'none' && roof?.closedAreas.some((ring) => contains(ring, [x, y]));
   const walls = highestFirst.filter(
     (own) =>
-      z <= own.zM + 1e-6 && isBy(own, own.balconyM + WITHIN_M.plan) && (!isOver(own, [x, y]) || isBy(own, ON_WALL_M)),
+      z <= roomsTopAt(own, [x, y]) + 1e-6 &&
+      isBy(own, own.balconyM + WITHIN_M.plan) &&
+      (!isOver(own, [x, y]) || isBy(own, ON_WALL_M)),
   );
-  const places = walls.map((building): [PlaceKind, Building?] => ['facade', building]);
+  const attics = highestFirst.filter(
+    (own) =>
+      hasEmptyAttic(own) &&
+      z >= own.zM &&
+      z < roofZAt(own, [x, y]) &&
+      (isOver(own, [x, y]) || isBy(own, WITHIN_M.plan)),
+  );
+  const places = [
+    ...walls.map((building): [PlaceKind, Building?] => ['facade', building]),
+    ...attics.map((building): [PlaceKind, Building?] => ['attic', building]),
+  ];
   if (roof) return [[isFenced ? 'closed' : 'roof', roof], ...places];
   return standsOn(groundAt(terrain, [x, y])) ? [['ground'], ...places] : places;
 }

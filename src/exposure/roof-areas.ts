@@ -10,7 +10,7 @@ import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import { fieldsAt, type Maxima, stepRadFor } from './place-search.js';
 import type { LevelsOf } from './levels.js';
 import type { Basis, Model, Weights } from './model.js';
-import { type PlaceOf, staffCriteria } from './places.js';
+import { type PlaceOf, staffCriteria, withinPlace } from './places.js';
 
 export interface Areas {
   abovePublic: Region;
@@ -100,7 +100,8 @@ export function peaksOnRoof(levels: LevelsOf<'roof'>, limit: RoofLimit): Point3[
     const options = { stepRad: stepRadFor(model, 'envelope') };
     const at = findVolumeMaximum(model.scene, area, fieldsOf(model.weights.public), options)?.at;
     const isOver = at && criteria.some((weights) => fieldsOf(weights).exact.at(...at) > 1);
-    if (isOver && peaks.every(([x, y]) => distance([x, y], [at[0], at[1]]) > SAME_SPOT_M)) peaks.push(at);
+    if (isOver && peaks.every(([x, y]) => distance([x, y], [at[0], at[1]]) > SAME_SPOT_M))
+      peaks.push(withinPlace(place, at));
   }
   return peaks;
 }

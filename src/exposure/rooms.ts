@@ -4,10 +4,11 @@ import { cached, once } from '../base/cached.js';
 import { sumOf, toDb } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { Barrier } from './barriers.js';
-import { indoorPeak, type LimitUse, stepRadFor } from './place-search.js';
+import { indoorPeak, keptWithin, type LimitUse, stepRadFor } from './place-search.js';
 import { IndoorField, type Transmission, withUnstated } from './indoors.js';
 import type { LevelsOf } from './levels.js';
 import type { Basis } from './model.js';
+import { withinPlace } from './places.js';
 
 export interface Shielding {
   /** Each of the barriers must lose this much. */
@@ -32,10 +33,15 @@ class Rooms {
     const weights = model.weights.public;
     this.field = new IndoorField(model, place.building, weights, basis);
     const options = { stepRad: stepRadFor(model, basis), mattersFrom: 1 };
-    this.peakWith = (transmission) => ({
-      ...indoorPeak(model.scene, place, this.field.through(transmission), options)!,
-      weights,
-    });
+    this.peakWith = (transmission) => {
+      const { at, value } = indoorPeak(
+        model.scene,
+        place,
+        keptWithin(place, this.field.through(transmission)),
+        options,
+      )!;
+      return { at: withinPlace(place, at), value, weights };
+    };
   }
 
   /** The load that remains even if every barrier of unknown loss stops everything. */

@@ -38,6 +38,7 @@ function exceedsAt({ site }: Model, building: Building, heightM: number): boolea
     heightM,
     zM: building.groundM + heightM,
     ridgeZM: building.ridgeZM && building.groundM + heightM,
+    ridge: undefined,
   };
   const box = boundsOf([...building.outline, ...site.antennas.map(({ position }) => position)]);
   const others = site.buildings.filter((other) => other !== building && boxesMeet(box, boundsOf(other.outline)));

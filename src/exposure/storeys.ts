@@ -5,12 +5,13 @@ import { clamp, highest, maxOf } from '../base/numbers.js';
 import { distance, type Point3 } from '../geometry/polygon.js';
 import { CARE } from '../search/care.js';
 import { findMaximum } from '../search/maximum.js';
-import { evenAxis, type Raster, sample } from '../search/mesh.js';
+import { evenAxis, type Raster, sample, toSpace } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
+import { wallsTopM } from '../site/pitched-roof.js';
 import type { Building } from '../site/site.js';
 import type { Model, FieldValue } from './model.js';
-import type { Maxima } from './place-search.js';
-import type { Place } from './places.js';
+import { fieldsAt, type Maxima } from './place-search.js';
+import { type Place, withinPlace } from './places.js';
 
 /** Site files do not count storeys, so they are taken at about this height. */
 export const STOREY_M = 3;
@@ -29,18 +30,20 @@ export interface Elevation {
   storeys: Storey[];
 }
 
-const storeysIn = ({ groundM, zM }: Building): number => Math.max(1, Math.floor((zM - groundM) / STOREY_M + 0.3));
+const storeysIn = (building: Building): number =>
+  Math.max(1, Math.floor((wallsTopM(building) - building.groundM) / STOREY_M + 0.3));
 
 export function storeyAt(building: Building, atZM: number): number {
   const count = storeysIn(building);
-  return clamp(Math.ceil((count * (atZM - building.groundM)) / (building.zM - building.groundM)), 1, count);
+  return clamp(Math.ceil((count * (atZM - building.groundM)) / (wallsTopM(building) - building.groundM)), 1, count);
 }
 
 const MOST_WALLS = 4;
 
 export function elevationOf(model: Model, { place, method }: { place: Place; method: Maxima }): Elevation {
-  const { groundM, zM, balconyM } = place.building!;
-  const fields = model.fields(model.weights.public);
+  const { groundM, balconyM } = place.building!;
+  const zM = wallsTopM(place.building!);
+  const fields = fieldsAt(model, place, model.weights.public, 'method');
   const upright = place.surfaces.filter(({ plane }) => plane.zM === undefined);
   const peakOn = (surfaces: Surface[]): Point3 | undefined =>
     findMaximum(model.scene, surfaces, fields, { stepRad: model.stepRad, care: CARE.quick })?.at;
@@ -56,9 +59,11 @@ export function elevationOf(model: Model, { place, method }: { place: Place; met
       .filter(({ bounds }) => bounds.maxY > bounds.minY);
     const worstZ = method.worst.at[2];
     const points = [peakOn(band), (worstZ > fromM || number === 1) && worstZ <= toM + 1e-6 && method.worst.at];
-    const values = points.flatMap((at) => (at ? model.read(at) : []));
+    const values = points.flatMap((at) => (at ? model.read(withinPlace(place, at)) : []));
     return { number, fromM, toM, max: values.length ? highest(values, ({ ratio }) => ratio) : undefined };
   });
+  const isOnWall = (surface: Surface, u: number, v: number): boolean =>
+    surface.holds(u, v) && withinPlace(place, toSpace(surface.plane, u, v))[2] > v - 1e-3;
   const rasters = upright
     .filter(({ bounds }) => bounds.maxX > balconyM + 1e-6)
     .map((surface) => {
@@ -71,7 +76,7 @@ export function elevationOf(model: Model, { place, method }: { place: Place; met
       const ratios = sample(mesh, fields.quick);
       const { us, vs } = mesh;
       ratios.values = ratios.values.map((value, at) =>
-        surface.holds(us[at % us.length], vs[(at / us.length) | 0]) ? value : 0,
+        isOnWall(surface, us[at % us.length], vs[(at / us.length) | 0]) ? value : 0,
       );
       return { surface, ratios, most: maxOf(ratios.values, (value) => value) };
     });

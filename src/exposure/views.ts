@@ -5,14 +5,14 @@ import { maxOf } from '../base/numbers.js';
 import { farthestReachM } from '../search/bounds.js';
 import { bisect } from '../search/climb.js';
 import { gradedMesh, levelPlane, type Raster, sample, valueOn } from '../search/mesh.js';
-import type { Surface } from '../search/surfaces.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import { roofCarrying, topOf } from '../site/heights.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';
-import { staffCriteria } from './places.js';
+import { fieldsAt } from './place-search.js';
+import { type Place, staffCriteria } from './places.js';
 import type { Sampler } from '../field/sampler.js';
 import type { Scene } from '../field/scene.js';
 import { draped, drapedScene } from '../search/relief.js';
@@ -22,9 +22,11 @@ export function fromGround({ site: { terrain }, scene }: Model, quick: Sampler):
   return terrain ? { scene: drapedScene(scene, terrain), quick: draped(quick, terrain) } : { scene, quick };
 }
 
-/** The ratio to the public limit over a surface. */
-export function ratioRaster(model: Model, { plane, bounds }: Surface): Raster {
-  return sample(gradedMesh(model.scene, plane, bounds, model.stepRad), model.fields(model.weights.public).quick);
+/** The ratio to the public limit, 2 m over a roof. */
+export function ratioRaster(model: Model, roof: Place): Raster {
+  const [{ plane, bounds }] = roof.surfaces;
+  const { quick } = fieldsAt(model, roof, model.weights.public, 'method');
+  return sample(gradedMesh(model.scene, plane, bounds, model.stepRad), quick);
 }
 
 /** The plane through the antennas at one height, for people who service them. */

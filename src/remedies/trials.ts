@@ -8,7 +8,7 @@ import type { Exposure } from '../exposure/exposure.js';
 import { IndoorField, withUnstated } from '../exposure/indoors.js';
 import type { Levels } from '../exposure/levels.js';
 import { BASES, type Basis, type Model, type Weights } from '../exposure/model.js';
-import { fieldsAt, type LimitUse } from '../exposure/place-search.js';
+import { fieldsAt, keptWithin, type LimitUse } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
 import { isIndoors } from '../field/scene.js';
 import type { Point3 } from '../geometry/polygon.js';
@@ -130,7 +130,7 @@ export class Trials {
   /** Rooms do not fail by what passes a barrier of unknown loss. They are measured for it. */
   private fieldsAt({ model, place }: Levels, weights: Weights): FieldPair {
     return place.kind === 'indoors' && this.goal === 'noFailure'
-      ? new IndoorField(model, place.building, weights, this.basis).through(withUnstated(0))
+      ? keptWithin(place, new IndoorField(model, place.building, weights, this.basis).through(withUnstated(0)))
       : fieldsAt(model, place, weights, this.basis);
   }
 

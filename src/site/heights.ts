@@ -6,6 +6,7 @@ import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.j
 import type { Point } from '../geometry/polygon.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
+import { roofZAt, roomsTopAt } from './pitched-roof.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building } from './site.js';
 
@@ -34,7 +35,7 @@ export function roofUnder(at: Pick<Antenna, 'position' | 'zM'>, buildings: Build
 
 /** The building that a point is in, or on a wall of. */
 export const buildingAround = (at: Pick<Antenna, 'position' | 'zM'>, buildings: Building[]): Building | undefined =>
-  buildings.find((building) => at.zM < building.zM && isOverOrOnWall(building, at.position));
+  buildings.find((building) => at.zM < roomsTopAt(building, at.position) && isOverOrOnWall(building, at.position));
 
 export const isFreeStanding = ({ support }: Pick<Antenna, 'support'>): boolean =>
   support === 'tower' || support === 'pole';
@@ -104,6 +105,12 @@ function unnamedRoof(entry: AntennaEntry, cursor: YamlCursor, { buildings }: Hei
   return entry.support === 'wall' ? lower : under;
 }
 
+/** How far a roof's height is from that which an antenna's two heights imply. On a pitched roof they may count from anywhere on a slope. */
+export function heightMismatchM({ heightM, groundM, zM, ridgeZM }: Building, impliedM: number): number {
+  const lowestM = ridgeZM === undefined ? heightM : ridgeZM > zM ? zM - groundM : 0;
+  return Math.max(0, lowestM - impliedM, impliedM - heightM);
+}
+
 function checkAgreement(
   entry: AntennaEntry,
   named: Building | undefined,
@@ -116,7 +123,7 @@ function checkAgreement(
   const roofs = named ? [named] : context.buildings.filter((b) => isOverOrOnWall(b, entry.position));
   if (roofs.length === 0) {
     cursor.warn('site.roof_not_described', { antenna: entry.id, roof: impliedM });
-  } else if (roofs.every((roof) => Math.abs(roof.heightM - impliedM) > HEIGHTS_AGREE_M)) {
+  } else if (roofs.every((roof) => heightMismatchM(roof, impliedM) > HEIGHTS_AGREE_M)) {
     const roof = named ?? roofUnder({ position: entry.position, zM: Infinity }, roofs)!;
     const sum = round(roof.heightM + aboveM, 2);
     cursor.error('site.heights_disagree', {
@@ -149,12 +156,13 @@ export function heightOf(entry: AntennaEntry, cursor: YamlCursor, context: Heigh
   const at = cursor.at('height_above_roof_m');
   if (heightM === undefined) {
     const roof = named ?? unnamedRoof(entry, at, context);
-    return roof && overGroundOf(roof, roof.heightM + aboveRoofM!, named !== undefined);
+    const roofM = roof?.ridge ? round(roofZAt(roof, position) - roof.groundM, 3) : roof?.heightM;
+    return roof && overGroundOf(roof, roofM! + aboveRoofM!, named !== undefined);
   }
   if (aboveRoofM !== undefined) checkAgreement(entry, named, at, context);
   // Where both heights are given, they name the building whose ground is meant.
   const isMeant = (b: Building): boolean =>
-    isOverOrOnWall(b, position) && Math.abs(b.heightM + aboveRoofM! - heightM) <= HEIGHTS_AGREE_M;
+    isOverOrOnWall(b, position) && heightMismatchM(b, heightM - aboveRoofM!) <= HEIGHTS_AGREE_M;
   const meant = named ?? context.buildings.find(isMeant);
   if (meant) return overGroundOf(meant, heightM, true);
   const reachM = entry.support === 'wall' ? LONGEST_BRACKET_M : 0;

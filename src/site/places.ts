@@ -6,6 +6,7 @@ import { areaM2, overlap, subtract } from '../geometry/regions.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
 import { buildingAround, groundUnder, type HeightContext } from './heights.js';
+import { resolveRidge } from './pitched-roof.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
 import type { BlindWall, Building, ControlPoint } from './site.js';
 import { useOf } from './uses.js';
@@ -73,6 +74,7 @@ function levelsOf(entry: BuildingEntry, outline: Ring, cursor: YamlCursor, terra
   const groundM = statedM ?? highM;
   const pitched = (entry.roof_kind ?? (eavesM === undefined ? 'flat' : 'pitched')) === 'pitched';
   if (eavesM !== undefined && (!pitched || eavesM > heightM)) cursor.at('eaves_m').error('site.eaves', { building });
+  if (entry.attic && !pitched) cursor.at('attic').error('site.attic_flat', { building });
   return {
     groundM,
     baseM: terrain ? Math.min(groundM, lowM) : groundM,
@@ -88,7 +90,10 @@ export function resolveBuilding(
 ): Building | undefined {
   if (!cursor.sound('outline')) return undefined;
   const outline = resolveOutline(entry.outline, cursor.at('outline'), typeof entry.id === 'string' ? entry.id : '');
-  if (!outline || !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m'))
+  if (
+    !outline ||
+    !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m', 'ridge')
+  )
     return undefined;
   const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
   if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
@@ -100,6 +105,8 @@ export function resolveBuilding(
     courtyards: courtyardsOf(entry, outline, cursor),
     heightM,
     ...levelsOf(entry, outline, cursor, terrain),
+    ridge: resolveRidge(entry, outline, cursor.at('ridge')),
+    attic: entry.attic,
     heightAssumed: entry.height_assumed ?? false,
     balconyM: entry.balcony_m ?? 0,
     use: mapDefined(entry.use, useOf),

@@ -115,6 +115,8 @@ const building = mapping({
   height_assumed: optional(Type.Boolean({ description: 'The height is a guess' })),
   roof_kind: optional(choice('flat by default', ['flat', 'pitched'])),
   eaves_m: optional(positive('Eaves of a pitched roof above the ground', 1000)),
+  ridge: optional(list(position, 2, 2, "The ridge's two ends, which give a pitched roof its true slopes")),
+  attic: optional(choice('Whether people live or work under a pitched roof', ['inhabited', 'unused'])),
   ground_m: optional(number('Its ground level; by default the highest terrain under its corners, or 0', -500, 9000)),
   balcony_m: optional(number('How far balconies stand out from the walls', 0, 10)),
   use: optional(text('residential, public, industrial, technical or any text. Nobody stays in a technical building')),

@@ -4,7 +4,7 @@ import type { Pattern } from '../antenna/cuts.js';
 import type { InputFile, Inputs } from '../base/inputs.js';
 import type { Language } from '../base/messages.js';
 import type { Problem } from '../base/problem.js';
-import type { Point, Ring } from '../geometry/polygon.js';
+import type { Box, Point, Ring } from '../geometry/polygon.js';
 import type { Limits, Norms } from '../norms/norms.js';
 import type { Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
@@ -29,6 +29,8 @@ export interface Building {
   zM: number;
   /** The z of the ridge, for a pitched roof. */
   ridgeZM?: number;
+  ridge?: Ridge;
+  attic?: 'inhabited' | 'unused';
   balconyM: number;
   /** `residential`, `public`, `industrial` or `technical`, in whichever language it was written; else as typed. */
   use?: string;
@@ -40,6 +42,12 @@ export interface Building {
   wallLossDb?: number;
   /** Fenced parts of the roof. */
   closedAreas: Ring[];
+}
+
+export interface Ridge {
+  ends: [Point, Point];
+  /** The rectangle around the outline: x along the ridge from its first end, y to the left of it. */
+  walls: Box;
 }
 
 /** A wall with no windows. */

@@ -97,6 +97,8 @@ export interface ResultBuilding {
   indoors:
     (ResultPlace & { judged: boolean; loss_needed_db: number | null; envelope_loss_needed_db: number | null }) | null;
   closed_areas: ResultPlace | null;
+  /** With its gables. Null where there is none, and where it is inhabited and so part of `facade` and `indoors`. */
+  attic: ResultPlace | null;
 }
 
 export interface ResultZone {

@@ -8,6 +8,7 @@ import { alongAzimuth, contains, distance, type Point, type Point3 } from '../ge
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
+import { wallsTopM } from '../site/pitched-roof.js';
 import type { Building } from '../site/site.js';
 import { type Assessment, type MeasurementPoint, outcomesOf, pointAt } from './assessment.js';
 import { HEAD_HEIGHT_M } from '../exposure/model.js';
@@ -41,9 +42,9 @@ function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3
   const spots = steps.map((at) => at.map((m) => Math.round(m * 100) / 100 + 0) as Point);
   const holds = (position: Point): boolean =>
     distanceToWalls(building!, position) > 0.04 &&
-    (kind === 'roof'
+    (kind === 'roof' || kind === 'closed'
       ? roofUnder({ position, zM: Infinity }, site.buildings) === building
-      : isOver(building!, position) === (kind === 'indoors'));
+      : isOver(building!, position) === (kind === 'indoors' || kind === 'attic'));
   return (kind !== 'point' && building && spots.find(holds)) || spots[0];
 }
 
@@ -120,7 +121,7 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
       heightM: Math.round((zM - floorM) * 10) / 10,
       roof,
       landmark,
-      storey: around && zM < around.zM ? storeyAt(around, zM) : undefined,
+      storey: around && zM < wallsTopM(around) ? storeyAt(around, zM) : undefined,
     };
   });
 }

@@ -52,7 +52,7 @@ function roofOf(outcome: OutcomeOf<'roof'>, site: Site): ResultRoof[] {
 }
 
 function buildingOf(building: Building, own: Outcome[]): ResultBuilding {
-  const [roof, facade, indoors, closed] = ['roof', 'facade', 'indoors', 'closed'].map((kind) =>
+  const [roof, facade, indoors, closed, attic] = ['roof', 'facade', 'indoors', 'closed', 'attic'].map((kind) =>
     own.find(({ place }) => place.kind === kind),
   );
   const partOf = (outcome: Outcome): ResultBuilding['roof'] & object => ({
@@ -69,6 +69,7 @@ function buildingOf(building: Building, own: Outcome[]): ResultBuilding {
       ? { ...partOf(indoors), loss_needed_db: neededDb, envelope_loss_needed_db: indoors.shielding?.envelopeDb ?? null }
       : null,
     closed_areas: closed ? placeOf(closed) : null,
+    attic: attic ? placeOf(attic) : null,
   };
 }
 
@@ -112,7 +113,7 @@ export function resultOf(assessment: Assessment): Result {
     ground: placeOf(outcomesOf(assessment, 'ground')[0]),
     points: outcomesOf(assessment, 'point').map((outcome) => ({ id: outcome.place.point.id, ...placeOf(outcome) })),
     measurement_points: assessment.measurementPoints.map(({ place, envelope }) => ({
-      place: place.kind === 'closed' ? 'roof' : place.kind,
+      place: place.kind === 'closed' ? 'roof' : place.kind === 'attic' ? 'indoors' : place.kind,
       id: idOf(place),
       ...pointOf(envelope),
     })),

@@ -1,6 +1,7 @@
 /** Every rule, by its code in result.json. Its wording is `KIND_CODE` in messages/status.yaml. */
 
 import type { Rule } from './rule.js';
+import { attic } from './rules/attic.js';
 import { calibrationExpired } from './rules/calibration-expired.js';
 import { closedArea } from './rules/closed-area.js';
 import { closedRoof } from './rules/closed-roof.js';
@@ -12,6 +13,7 @@ import { dutyFactor } from './rules/duty-factor.js';
 import { groundAmbiguous } from './rules/ground-ambiguous.js';
 import { groundDiffers } from './rules/ground-differs.js';
 import { heightAssumed } from './rules/height-assumed.js';
+import { heightOnPitchedRoof } from './rules/height-on-pitched-roof.js';
 import { hostOnSlope } from './rules/host-on-slope.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
@@ -49,6 +51,7 @@ export const RULES = {
   staff_point: staffPoint,
   closed_roof: closedRoof,
   closed_area: closedArea,
+  attic,
   technical_building: technicalBuilding,
   roof_loss: roofLoss,
   wall_loss: wallLoss,
@@ -63,6 +66,7 @@ export const RULES = {
   doubtful_pattern: doubtfulPattern,
   tilt_without_azimuth: tiltWithoutAzimuth,
   roof_ambiguous: roofAmbiguous,
+  height_on_pitched_roof: heightOnPitchedRoof,
   roof_not_described: roofNotDescribed,
   ground_ambiguous: groundAmbiguous,
   host_on_slope: hostOnSlope,

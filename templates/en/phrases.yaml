@@ -107,6 +107,9 @@ part_closed: fenced area
 part_indoors: rooms
 worst_closed: Fenced area on the roof of {{id}}
 worst_indoors: Rooms of building {{id}}
+place_attic: 'the attic of building {{name}}'
+part_attic: 'attic'
+worst_attic: 'Attic of building {{id}}'
 legend_closed: closed area
 legend_body: public limit at 0.5–2 m
 legend_worst: maximum at 0.5–2 m
@@ -120,6 +123,9 @@ support_wall: 'on the wall'
 support_tower: 'on a tower'
 support_pole: 'on a pole'
 shape_pitched: 'a pitched roof with its eaves at {{value}} m, judged with its attic'
+shape_slopes: 'a pitched roof with its eaves at {{value}} m, judged over its true slopes'
+shape_attic_inhabited: 'an inhabited attic, judged as rooms, with its gables as façades'
+shape_attic_unused: 'an unused attic'
 shape_balconies: 'balconies that stand out {{value}} m, judged with the façades'
 shape_courtyard: 'a courtyard'
 shape_courtyards: 'courtyards'

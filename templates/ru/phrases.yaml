@@ -107,6 +107,9 @@ part_closed: ограждённый участок
 part_indoors: помещения
 worst_closed: Ограждённый участок кровли {{id}}
 worst_indoors: Помещения здания {{id}}
+place_attic: 'чердак здания {{name}}'
+part_attic: 'чердак'
+worst_attic: 'Чердак здания {{id}}'
 legend_closed: закрытый участок
 legend_body: ПДУ для населения на высоте 0,5–2 м
 legend_worst: максимум на высоте 0,5–2 м
@@ -120,6 +123,9 @@ support_wall: 'на стене'
 support_tower: 'на башне'
 support_pole: 'на опоре'
 shape_pitched: 'скатная кровля с карнизом на высоте {{value}} м оценена вместе с чердаком'
+shape_slopes: 'скатная кровля с карнизом на высоте {{value}} м оценена по фактическим скатам'
+shape_attic_inhabited: 'мансарда оценена как помещения, её фронтоны — как фасады'
+shape_attic_unused: 'чердак не используется'
 shape_balconies: 'балконы с выносом {{value}} м оценены вместе с фасадами'
 shape_courtyard: 'учтён внутренний двор'
 shape_courtyards: 'учтены внутренние дворы'

@@ -86,10 +86,12 @@ export function surroundingsView({ site, format, wording, selection }: ViewConte
     shapes: site.buildings
       .filter((building) => selection.shown.has(building))
       .filter(({ ridgeZM, balconyM, courtyards }) => ridgeZM !== undefined || balconyM > 0 || courtyards.length > 0)
-      .map(({ id, zM, groundM, ridgeZM, balconyM, courtyards }) => ({
+      .map(({ id, zM, groundM, ridgeZM, balconyM, courtyards, ridge, attic }) => ({
         id: format.name(id),
         features: [
-          ridgeZM !== undefined && wording.get('shape_pitched', { value: format.given(zM - groundM) }),
+          ridgeZM !== undefined &&
+            wording.get(ridge ? 'shape_slopes' : 'shape_pitched', { value: format.given(zM - groundM) }),
+          attic && wording.get(`shape_attic_${attic}`),
           balconyM > 0 && wording.get('shape_balconies', { value: format.given(balconyM) }),
           courtyards.length > 0 && wording.get(courtyards.length > 1 ? 'shape_courtyards' : 'shape_courtyard'),
         ]

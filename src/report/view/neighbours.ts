@@ -11,11 +11,11 @@ import { facadeElevation } from '../../figures/elevation.js';
 import type { Building } from '../../site/site.js';
 import { NONE } from '../format.js';
 import { flagsOf, type View, type ViewContext } from './context.js';
-import { isTold, outcomeView, readingAbove, tellingReading, worstToBest } from './places.js';
+import { isReported, outcomeView, readingAbove, quotedValue, worstToBest } from './places.js';
 import { isNearLimit } from './selection.js';
 
 const outcomesAt = ({ selection }: ViewContext, building: Building): Outcome[] =>
-  selection.outcomesAt(building).filter(isTold);
+  selection.outcomesAt(building).filter(isReported);
 
 /** A building's worst place: among those where people can be, if it has any. */
 export function worstAt(context: ViewContext, building: Building): Outcome | undefined {
@@ -23,7 +23,7 @@ export function worstAt(context: ViewContext, building: Building): Outcome | und
   const judged = outcomes.filter(({ place }) => isJudged(place));
   const failing = judged.filter(({ status }) => status === 'fail');
   const candidates = [failing, judged, outcomes].find((list) => list.length > 0);
-  return candidates && highest(candidates, (outcome) => tellingReading(outcome).ratio);
+  return candidates && highest(candidates, (outcome) => quotedValue(outcome).ratio);
 }
 
 /** The user's points, then the worst point of each building: first of those that the body shows. */

@@ -33,14 +33,24 @@ function statusView(status: Status, { wording }: ViewContext): View {
   };
 }
 
-/** Rooms get a word of their own under antennas, and where they decide something. */
-export const isTold = ({ place, status, shielding, repeatsFacade, confirmedFor }: Outcome): boolean =>
-  place.kind !== 'indoors' ||
-  (isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding ?? confirmedFor)));
+/** Whether the report names a place. It names rooms under antennas or with a finding, and an attic that is over the limit. */
+export function isReported({
+  place,
+  status,
+  shielding,
+  repeatsFacade,
+  confirmedFor,
+  envelope,
+  measured,
+}: Outcome): boolean {
+  if (place.kind === 'attic') return envelope.worst.ratio > 1 || measured !== undefined;
+  if (place.kind !== 'indoors') return true;
+  return isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding ?? confirmedFor));
+}
 
 /** The figure at 2 m, unless it is a value lower down that breaks a limit. */
-export const tellingReading = ({ status, method: { max, worst } }: Outcome): FieldValue =>
-  status === 'fail' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
+export const quotedValue = ({ place, status, method: { max, worst } }: Outcome): FieldValue =>
+  status === 'fail' || place.kind === 'attic' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
 
 /** The highest reading at these places, if it is above the forecast that is stated for them. */
 export function readingAbove(outcomes: Outcome[], stated: number, { format }: ViewContext): View | false {
@@ -61,7 +71,7 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     shortPlace: placeName(place, context, true),
     judged,
     forStaff: place.judgedFor === 'staff',
-    max: format.reading(tellingReading(outcome)),
+    max: format.reading(quotedValue(outcome)),
     worst: format.reading(method.worst),
     higherBelow: format.maximum(method.worst.ratio) !== format.maximum(method.max.ratio),
     envelope: judged && format.reading(envelope.max),
@@ -88,7 +98,7 @@ function mapOf(outcome: Outcome, context: ViewContext): RoofMap {
   const { assessment, format } = context;
   return {
     outcome,
-    ratios: ratioRaster(assessment.model, outcome.place.surfaces[0]),
+    ratios: ratioRaster(assessment.model, outcome.place),
     maximum: format.level(outcome.method.max),
     worst: format.level(outcome.method.worst),
     pointNames: pointNamesAt(outcome, context),
@@ -247,7 +257,7 @@ export function groundView(context: ViewContext): View {
 
 export function envelopeView(context: ViewContext): View {
   const { assessment, format, wording } = context;
-  const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isTold(outcome));
+  const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isReported(outcome));
   const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
   const staffRoofs = judged.filter(
     (outcome) =>

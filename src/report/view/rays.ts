@@ -7,7 +7,7 @@ import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
-import { placeName, tellingReading } from './places.js';
+import { placeName, quotedValue } from './places.js';
 import { isJudged } from '../../exposure/places.js';
 
 const FOLDED_UNDER_PERCENT = 1;
@@ -15,7 +15,7 @@ const FOLDED_UNDER_PERCENT = 1;
 function worstPointView(outcome: Outcome, context: ViewContext): View {
   const { format, wording, assessment } = context;
   const { place } = outcome;
-  const max = tellingReading(outcome);
+  const max = quotedValue(outcome);
   const rays = raysAt(assessment.model.scene, ...max.at);
   // The terms are rounded to the nearest, so that they add up; only their sum is a maximum.
   const threeDigits = (value: number): string => format.significant(Number(value.toPrecision(3)));
@@ -65,7 +65,7 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
 export function worstPointsView(context: ViewContext): View[] {
   const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place) && place.kind !== 'indoors');
   const roofs = judged.filter(({ roof }) => roof);
-  const worstRoof = roofs.length ? [highest(roofs, (outcome) => tellingReading(outcome).ratio)] : [];
+  const worstRoof = roofs.length ? [highest(roofs, (outcome) => quotedValue(outcome).ratio)] : [];
   const worst = highest(judged, ({ method }) => method.load.value);
   return [...new Set([...worstRoof, worst])].map((outcome) => worstPointView(outcome, context));
 }

@@ -8,6 +8,7 @@ import { regionOf } from '../../geometry/footprint.js';
 import { distance, type Point, type Ring, signedArea } from '../../geometry/polygon.js';
 import { overlap, unite } from '../../geometry/regions.js';
 import { simplify } from '../../geometry/simplify.js';
+import { roofZAt } from '../../site/pitched-roof.js';
 import type { Building } from '../../site/site.js';
 import { type Format, NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
@@ -33,7 +34,7 @@ export function safetyView(outcome: Outcome, plan: SafetyPlan, context: ViewCont
   const points = outcome.measureAt.map(([x, y, z], i) => ({
     name: names[i],
     at: [x, y] as Point,
-    height: format.fixed(z - building.zM, 1),
+    height: format.fixed(z - (building.ridge ? roofZAt(building, [x, y]) : building.zM), 1),
   }));
   const posts = plan.posts.map((at, i) => ({
     name: wording.get('post_number', { number: String(i + 1) }),

@@ -4,7 +4,7 @@ import { outcomesOf } from '../../verdict/assessment.js';
 import { listReasons, wordAction, wordReason, wordStatus } from '../../verdict/wording.js';
 import { capitalised, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
-import { isTold, outcomeView, placeName, worstToBest } from './places.js';
+import { isReported, outcomeView, placeName, worstToBest } from './places.js';
 
 const REASONS_IN_SUMMARY = 3;
 
@@ -13,7 +13,7 @@ export function verdictView(context: ViewContext): View {
   const { status } = assessment;
   const { language } = wording;
   const failing = assessment.outcomes
-    .filter((outcome) => outcome.status === 'fail' && isTold(outcome))
+    .filter((outcome) => outcome.status === 'fail' && isReported(outcome))
     .sort(worstToBest);
   const reasons = listReasons(assessment).map(([kind, reason]) => ({
     failure: kind === 'failure',

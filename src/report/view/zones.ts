@@ -14,7 +14,7 @@ import { PROTECTION_ZONE } from '../../verdict/conclusions.js';
 import { NONE, shortened } from '../format.js';
 import { flagsOf, type View, type ViewContext } from './context.js';
 import { controlPointsOf } from './neighbours.js';
-import { tellingReading } from './places.js';
+import { quotedValue } from './places.js';
 
 export function zonesView(context: ViewContext): View {
   const { site, format, assessment, mapJpeg, selection } = context;
@@ -51,7 +51,7 @@ export function zonesView(context: ViewContext): View {
     };
   };
   const controlPoints = controlPointsOf(context)[context.numbersAllPoints ? 'all' : 'shown'].map(
-    (outcome) => tellingReading(outcome).at.slice(0, 2) as Point,
+    (outcome) => quotedValue(outcome).at.slice(0, 2) as Point,
   );
   const [plan, ...parts] = situationPlan({ zones, sectors, outlines, controlPoints, mapJpeg }, context).map((drawing) =>
     context.figure('plan', () => drawing),

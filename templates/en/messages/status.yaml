@@ -15,6 +15,7 @@ at_roof: on the roof of {{id}}
 at_closed: in the fenced area on the roof of {{id}}
 at_facade: on the façade of {{id}}
 at_indoors: inside {{id}}
+at_attic: 'in the attic of {{id}}'
 at_ground: on the ground
 at_point: at control point {{id}}
 
@@ -28,6 +29,8 @@ condition_closed_roof: the roof of {{id}} stays closed to all; the level over it
 measure_closed_roof: Let nobody onto the roof of {{id}} while the transmitters are on, and switch them off for any work there
 condition_closed_area: nobody enters the fenced area on the roof of {{id}}; the level there is up to {{level}}
 measure_closed_area: Fence the closed areas on the roof of {{id}} and put warning signs on the fence; go past it only while the transmitters are off
+condition_attic: 'nobody lives or works in the attic of {{id}}; the level there and on its gables is up to {{level}}'
+measure_attic: 'Make sure that the attic of {{id}} is unused, and make no rooms there without a new calculation; switch the transmitters off for work in it'
 condition_technical_building: nobody stays in the technical building {{id}} or at its walls; the level there is up to {{level}}
 measure_technical_building: Have no workplace in the technical building {{id}}, and switch the transmitters off for work in it or on its walls
 condition_staff_point: only staff come to control point {{id}}, for at most {{stay}} h a shift; the level there is {{level}}, over the public limit
@@ -49,6 +52,8 @@ gap_roof_not_described: the building that carries antenna {{id}} is not describe
 fix_roof_not_described: 'Add it under buildings. If it is there, check position or name it in roof; for a mast of its own, give support: tower or pole'
 gap_roof_ambiguous: antenna {{id}} stands on the edge between the roofs of {{higher}} and {{lower}}, and its height may count from either
 fix_roof_ambiguous: 'Give the antenna roof: {{lower}} or roof: {{higher}}'
+gap_height_on_pitched_roof: 'the height of antenna {{id}} is counted from the ridge of {{building}}, at {{ridge}} m; if it stands on a slope, it is lower'
+fix_height_on_pitched_roof: 'Also give the antenna its height_m above the ground, or give the building the ends of its ridge'
 gap_unconfirmed: 'unconfirmed: {{text}}'
 fix_unconfirmed: Check it, and delete the entry from the list unconfirmed
 gap_point_outdoors: point {{id}} is given a loss of {{loss}} dB, but no building around it is described
