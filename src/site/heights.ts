@@ -2,7 +2,7 @@
 
 import { round } from '../base/numbers.js';
 import { byNearness, foldLookalikes } from '../base/suggest.js';
-import { distanceToWalls, isOver, isOverOrOnWall } from '../geometry/footprint.js';
+import { distanceToWalls, isOver, isOverOrOnWall, isStrictlyOver } from '../geometry/footprint.js';
 import type { Point } from '../geometry/polygon.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
@@ -15,6 +15,8 @@ export interface HeightContext {
   buildings: Building[];
   /** False when some building failed to read, so that an antenna's roof may be missing from the list. */
   buildingsComplete: boolean;
+  /** The ids of the buildings that came from a map. */
+  mapped: Set<string>;
 }
 
 const HEIGHTS_AGREE_M = 0.051;
@@ -105,38 +107,53 @@ function unnamedRoof(entry: AntennaEntry, cursor: YamlCursor, { buildings }: Hei
   return entry.support === 'wall' ? lower : under;
 }
 
-/** How far a roof's height is from that which an antenna's two heights imply. On a pitched roof they may count from anywhere on a slope. */
-export function heightMismatchM({ heightM, groundM, zM, ridgeZM }: Building, impliedM: number): number {
+/** The roof's height that an antenna's two heights imply. Undefined unless it has both. */
+export const impliedRoofM = ({
+  height_m: heightM,
+  height_above_roof_m: aboveRoofM,
+}: AntennaEntry): number | undefined =>
+  heightM === undefined || aboveRoofM === undefined ? undefined : round(heightM - aboveRoofM, 2);
+
+/** Whether a roof is that high. On a pitched roof the heights may count from anywhere on a slope. */
+export function agreesWith({ heightM, groundM, zM, ridgeZM }: Building, impliedM: number): boolean {
   const lowestM = ridgeZM === undefined ? heightM : ridgeZM > zM ? zM - groundM : 0;
-  return Math.max(0, lowestM - impliedM, impliedM - heightM);
+  return impliedM >= lowestM - HEIGHTS_AGREE_M && impliedM <= heightM + HEIGHTS_AGREE_M;
 }
 
+/** Whether an antenna stands on a building, with two heights that give its roof. */
+export const tellsHeightOf = (entry: AntennaEntry, building: Building): boolean =>
+  isOverOrOnWall(building, entry.position) && agreesWith(building, impliedRoofM(entry) ?? NaN);
+
+/** The building that contradicts an antenna's two heights: it would hold the antenna inside, or no roof there is as high as they imply. */
+function contradicting(entry: AntennaEntry, named: Building | undefined, buildings: Building[]): Building | undefined {
+  const { position, height_m: heightM } = entry;
+  const under = buildings.filter((b) => isOverOrOnWall(b, position)).sort((a, b) => b.zM - a.zM);
+  // On a lift room, the height is often counted from the main roof.
+  const roofs = named ? [named] : under;
+  const around = under.find((b) => heightM! < b.zM - b.groundM && isStrictlyOver(b, position));
+  return around ?? (roofs.some((roof) => agreesWith(roof, impliedRoofM(entry)!)) ? undefined : roofs[0]);
+}
+
+/**
+ * A contradiction within the user's own figures is an error. One with a map is a question, since the antennas may be on
+ * the wrong house: the map's building is returned.
+ */
 function checkAgreement(
   entry: AntennaEntry,
   named: Building | undefined,
   cursor: YamlCursor,
   context: HeightContext,
-): void {
-  const [heightM, aboveM] = [entry.height_m!, entry.height_above_roof_m!];
-  const impliedM = round(heightM - aboveM, 2);
-  // On a lift room, the height is often counted from the main roof.
-  const roofs = named ? [named] : context.buildings.filter((b) => isOverOrOnWall(b, entry.position));
-  if (roofs.length === 0) {
+): Building | undefined {
+  const [heightM, aboveM, impliedM] = [entry.height_m!, entry.height_above_roof_m!, impliedRoofM(entry)!];
+  if (!named && !context.buildings.some((b) => isOverOrOnWall(b, entry.position)))
     cursor.warn('site.roof_not_described', { antenna: entry.id, roof: impliedM });
-  } else if (roofs.every((roof) => heightMismatchM(roof, impliedM) > HEIGHTS_AGREE_M)) {
-    const roof = named ?? roofUnder({ position: entry.position, zM: Infinity }, roofs)!;
-    const sum = round(roof.heightM + aboveM, 2);
-    cursor.error('site.heights_disagree', {
-      building: roof.id,
-      roof: roof.heightM,
-      above: aboveM,
-      sum,
-      height: heightM,
-    });
-  }
+  const roof = contradicting(entry, named, context.buildings);
+  if (!roof || context.mapped.has(roof.id)) return roof;
+  const params = { building: roof.id, roof: roof.heightM, above: aboveM, sum: round(roof.heightM + aboveM, 2) };
+  return cursor.error('site.heights_disagree', { ...params, height: heightM });
 }
 
-type Height = Pick<Antenna, 'heightM' | 'zM' | 'datum'>;
+type Height = Pick<Antenna, 'heightM' | 'zM' | 'datum' | 'isHeightDisputed'>;
 
 const overGroundOf = (building: Building, heightM: number, isNamed: boolean): Height => ({
   heightM,
@@ -159,10 +176,15 @@ export function heightOf(entry: AntennaEntry, cursor: YamlCursor, context: Heigh
     const roofM = roof?.ridge ? round(roofZAt(roof, position) - roof.groundM, 3) : roof?.heightM;
     return roof && overGroundOf(roof, roofM! + aboveRoofM!, named !== undefined);
   }
-  if (aboveRoofM !== undefined) checkAgreement(entry, named, at, context);
+  const disputed = aboveRoofM === undefined ? undefined : checkAgreement(entry, named, at, context);
+  // Until that question is settled the antenna keeps both its heights as minimums, and so stays out of the building.
+  if (disputed)
+    return {
+      ...overGroundOf(disputed, Math.max(heightM, disputed.heightM + aboveRoofM!), true),
+      isHeightDisputed: true,
+    };
   // Where both heights are given, they name the building whose ground is meant.
-  const isMeant = (b: Building): boolean =>
-    isOverOrOnWall(b, position) && heightMismatchM(b, heightM - aboveRoofM!) <= HEIGHTS_AGREE_M;
+  const isMeant = (b: Building): boolean => isOverOrOnWall(b, position) && agreesWith(b, heightM - aboveRoofM!);
   const meant = named ?? context.buildings.find(isMeant);
   if (meant) return overGroundOf(meant, heightM, true);
   const reachM = entry.support === 'wall' ? LONGEST_BRACKET_M : 0;

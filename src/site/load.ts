@@ -14,7 +14,7 @@ import { resolveEach } from './agree.js';
 import { resolveAntenna } from './antennas.js';
 import { PatternResolver } from './patterns.js';
 import { resolveBuilding, resolvePoint } from './places.js';
-import { type SiteFile, siteSchema } from './schema.js';
+import { idInRecord, type SiteFile, siteSchema } from './schema.js';
 import type { Antenna, Building, Calculation, Site, SiteSource } from './site.js';
 import { resolveMap } from './map.js';
 import { resolveMeasurements } from './measurements.js';
@@ -22,7 +22,7 @@ import { Library } from './library.js';
 import { templateReferences } from './template-files.js';
 import { resolveReport } from './report-settings.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
-import { isFreeStanding } from './heights.js';
+import { isFreeStanding, tellsHeightOf } from './heights.js';
 import { resolveSurveyed } from './survey.js';
 import { resolveTerrain } from './terrain.js';
 import { withGrounds } from './grounds.js';
@@ -100,8 +100,13 @@ function resolveBuildings({ file, root }: SiteSource, terrain: Site['terrain']):
   const listed = resolveEach(file.buildings, root.at('buildings'), (entry, cursor) =>
     resolveBuilding(entry, cursor, terrain),
   );
-  const isComplete = listed.length === file.buildings?.length;
-  return isComplete ? withGrounds(listed, file.buildings!, root.at('buildings'), terrain) : listed;
+  if (listed.length !== file.buildings?.length) return listed;
+  const antennas = root.sound('antennas') ? file.antennas : [];
+  return withGrounds(listed, file.buildings, root.at('buildings'), terrain).map((building, i) =>
+    file.buildings![i].height_from_antennas && !antennas.some((antenna) => tellsHeightOf(antenna, building))
+      ? { ...building, heightAssumed: true }
+      : building,
+  );
 }
 
 type Layout = Pick<Site, 'buildings' | 'antennas' | 'points'>;
@@ -114,7 +119,9 @@ function placeAmong(
   const patterns = new PatternResolver(inputs);
   const library = file.library && root.sound('library') ? new Library(file.library, inputs, patterns) : undefined;
   const buildingsComplete = buildings.length === (file.buildings?.length ?? 0);
-  const context = { norms, terrain, buildings, buildingsComplete, patterns, library, beams };
+  const records = root.sound('imports') ? (file.imports?.flatMap((entry) => entry.buildings ?? []) ?? []) : [];
+  const mapped = new Set(records.map(idInRecord));
+  const context = { norms, terrain, buildings, buildingsComplete, mapped, patterns, library, beams };
   const antennas = resolveEach(file.antennas, root.at('antennas'), (entry, cursor) =>
     cursor.concerning(String(entry.id), () => resolveAntenna(entry, cursor, context)),
   );

@@ -113,6 +113,11 @@ const building = mapping({
   courtyards: optional(list(outline('Corners in order'), 0, 100, 'Open yards within the outline')),
   height_m: positive('Roof above the ground; for a pitched roof, its ridge', 1000),
   height_assumed: optional(Type.Boolean({ description: 'The height is a guess' })),
+  height_from_antennas: optional(
+    Type.Boolean({
+      description: 'The height follows from the antennas on it, and is a guess once they are moved away',
+    }),
+  ),
   roof_kind: optional(choice('flat by default', ['flat', 'pitched'])),
   eaves_m: optional(positive('Eaves of a pitched roof above the ground', 1000)),
   ridge: optional(list(position, 2, 2, "The ridge's two ends, which give a pitched roof its true slopes")),
@@ -282,6 +287,9 @@ export const siteSchema = mapping(
   },
   'A radio transmitting site, for prto',
 );
+
+/** A line of an import's `buildings` is checksums, a space, and the building's id. */
+export const idInRecord = (record: string): string => record.slice(record.indexOf(' ') + 1);
 
 /** One model's file in the antenna library. */
 export const modelSchema = mapping({

@@ -106,6 +106,8 @@ export interface Antenna {
   zM: number;
   /** The building whose ground that height counts from. `isNamed`: the file says so, by `roof` or by two heights. */
   datum?: { building: Building; isNamed: boolean };
+  /** Its two heights contradict that building, whose height is a map's. */
+  isHeightDisputed?: true;
   /** 0 up to 360. */
   azimuthDeg: number;
   mechanicalDowntiltDeg: number;

@@ -14,6 +14,7 @@ import { groundAmbiguous } from './rules/ground-ambiguous.js';
 import { groundDiffers } from './rules/ground-differs.js';
 import { heightAssumed } from './rules/height-assumed.js';
 import { heightOnPitchedRoof } from './rules/height-on-pitched-roof.js';
+import { hostHeightDiffers } from './rules/host-height-differs.js';
 import { hostOnSlope } from './rules/host-on-slope.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
@@ -68,6 +69,7 @@ export const RULES = {
   roof_ambiguous: roofAmbiguous,
   height_on_pitched_roof: heightOnPitchedRoof,
   roof_not_described: roofNotDescribed,
+  host_height_differs: hostHeightDiffers,
   ground_ambiguous: groundAmbiguous,
   host_on_slope: hostOnSlope,
   point_outdoors: pointOutdoors,

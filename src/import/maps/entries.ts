@@ -5,6 +5,7 @@ import { foldLookalikes } from '../../base/suggest.js';
 import { type Footprint, isOverOrOnWall, isStrictlyOver, regionOf } from '../../geometry/footprint.js';
 import { contains, distanceToOutline } from '../../geometry/polygon.js';
 import { areaM2 } from '../../geometry/regions.js';
+import { impliedRoofM } from '../../site/heights.js';
 import type { AntennaEntry, BuildingEntry } from '../../site/schema.js';
 import type { Findings } from '../findings.js';
 import { mended } from './outlines.js';
@@ -14,22 +15,32 @@ import { guessedHeightM, knownHeightM, useOfKind } from './tags.js';
 /** Antennas that a map puts inside their own building are taken to stand this high over it: the field is then near its worst. */
 const LOW_MAST_M = 2.5;
 
-/** What the antennas on a roof say of its height outweighs the map. */
+/** A map's own height is right to about this, and one from a count of storeys to about a storey. */
+const [MAPPED_WITHIN_M, COUNTED_WITHIN_M] = [1.5, 3];
+
+/**
+ * The two heights of the antennas on a roof replace a guess, and refine the map's height. If they contradict it, the
+ * map's stays, since the antennas may be on the wrong house; the assessment then asks which is right.
+ */
 function heightOf(
   building: MapBuilding,
   footprint: Footprint,
   antennas: AntennaEntry[],
   findings: Findings,
-): Pick<BuildingEntry, 'height_m' | 'height_assumed'> {
+): Pick<BuildingEntry, 'height_m' | 'height_assumed' | 'height_from_antennas'> {
   const known = knownHeightM(building);
   const heightM = round(known ?? guessedHeightM(building, areaM2(regionOf(footprint))), 1);
   const over = antennas.filter(({ position }) => isOverOrOnWall(footprint, position));
-  const roofsM = over.flatMap(({ height_m, height_above_roof_m }) =>
-    height_m !== undefined && height_above_roof_m !== undefined ? round(height_m - height_above_roof_m, 2) : [],
-  );
-  if (roofsM[0] > 0) {
-    findings.assume('map.roof_from_antennas', { height: roofsM[0] }, building.id);
-    return { height_m: roofsM[0] };
+  const [roofM] = over.flatMap((antenna) => impliedRoofM(antenna) ?? []);
+  if (roofM > 0) {
+    const offM = known === undefined ? 0 : Math.abs(heightM - roofM);
+    const isOnSlope =
+      known !== undefined && building.pitched && roofM <= heightM && offM <= (building.roofHeightM ?? COUNTED_WITHIN_M);
+    const contradicts = !isOnSlope && offM > (building.heightM === undefined ? COUNTED_WITHIN_M : MAPPED_WITHIN_M);
+    if (contradicts) findings.assume('map.roof_differs', { height: heightM, roof: roofM }, building.id);
+    if (contradicts || isOnSlope) return { height_m: heightM };
+    findings.assume('map.roof_from_antennas', { height: roofM }, building.id);
+    return { height_m: roofM, height_from_antennas: known === undefined || offM > 0 || undefined };
   }
   const inside = over.filter(({ position }) => isStrictlyOver(footprint, position));
   const lowestM = minOf(inside, ({ height_m }) => height_m ?? Infinity);

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { foldLookalikes } from '../../base/suggest.js';
 import { boundsOf, boxesMeet, counterClockwise } from '../../geometry/polygon.js';
 import { areaM2, overlap } from '../../geometry/regions.js';
-import type { BuildingEntry, SiteFile } from '../../site/schema.js';
+import { type BuildingEntry, idInRecord, type SiteFile } from '../../site/schema.js';
 import type { YamlEditor } from '../../yaml/edit.js';
 import type { Findings } from '../findings.js';
 
@@ -26,7 +26,6 @@ const sumsOf = (entry: BuildingEntry): string[] =>
 
 /** A line of `imports`: a checksum of each group as it was imported, and the id. */
 const recordOf = (entry: BuildingEntry): string => `${sumsOf(entry).join('-')} ${entry.id}`;
-const idIn = (record: string): string => record.slice(record.indexOf(' ') + 1);
 
 /** OpenStreetMap's ids hold in every extract; other files' ids only in that file. */
 const isGlobal = (id: string): boolean => /^[wr]\d{3,}(-\d+)?$/.test(id);
@@ -39,7 +38,9 @@ function isSameHouse(a: BuildingEntry, b: BuildingEntry): boolean {
 
 function update(editor: YamlEditor, index: number, own: BuildingEntry, fresh: BuildingEntry, record: string): boolean {
   const [now, then, next] = [sumsOf(own), record.split(' ')[0].split('-'), sumsOf(fresh)];
-  const stale = GROUPS.filter((_, i) => now[i] === then[i] && now[i] !== next[i]).flat();
+  const stale: (keyof BuildingEntry)[] = GROUPS.filter((_, i) => now[i] === then[i] && now[i] !== next[i]).flat();
+  // It goes with the height. Stored checksums do not include it.
+  if (stale.includes('height_m')) stale.push('height_from_antennas');
   for (const key of stale) {
     if (fresh[key] === undefined) editor.remove(['buildings', index], key);
     else editor.set(['buildings', index], key, fresh[key]);
@@ -64,7 +65,10 @@ export function mergeBuildings(
   const earlier = imports.find(({ file }) => file === source)?.buildings ?? [];
   const others = imports.flatMap((entry) => entry.buildings ?? []);
   const known = new Map(
-    [...others.filter((record) => isGlobal(idIn(record))), ...earlier].map((record) => [idIn(record), record]),
+    [...others.filter((record) => isGlobal(idInRecord(record))), ...earlier].map((record) => [
+      idInRecord(record),
+      record,
+    ]),
   );
   const foreign = buildings.filter(({ id }) => !known.has(id));
   const taken = new Set(foreign.map(({ id }) => foldLookalikes(id)));
@@ -81,13 +85,13 @@ export function mergeBuildings(
     if (!twin) records.set(entry.id, recordOf(entry));
   }
   const pruned: number[] = [];
-  for (const record of earlier.filter((line) => !records.has(idIn(line)))) {
-    const index = buildings.findIndex(({ id }) => id === idIn(record));
+  for (const record of earlier.filter((line) => !records.has(idInRecord(line)))) {
+    const index = buildings.findIndex(({ id }) => id === idInRecord(record));
     // One that the user has corrected is theirs to delete.
     const goes = prune && index >= 0 && recordOf(buildings[index]) === record;
     if (goes) pruned.push(index);
-    else records.set(idIn(record), record);
-    if (index >= 0) findings.assume(goes ? 'map.pruned' : 'map.kept', {}, idIn(record));
+    else records.set(idInRecord(record), record);
+    if (index >= 0) findings.assume(goes ? 'map.pruned' : 'map.kept', {}, idInRecord(record));
   }
   for (const index of pruned.toSorted((a, b) => b - a)) editor.removeItem(['buildings'], index);
   editor.appendAll('buildings', added);

@@ -17,7 +17,12 @@ export const heightAssumed: FieldRule<{ height: number; safe_height_m: number }>
         values: { height: building.heightM, safe_height_m: roundDown(safeM, 1) },
         path,
         fixes: [
-          { label: 'fix_height', path, key: 'height_m', also: [{ path, key: 'height_assumed', value: undefined }] },
+          {
+            label: 'fix_height',
+            path,
+            key: 'height_m',
+            also: ['height_assumed', 'height_from_antennas'].map((key) => ({ path, key, value: undefined })),
+          },
         ],
       };
     }

@@ -1,6 +1,5 @@
-import { round } from '../../base/numbers.js';
 import { isOverOrOnWall } from '../../geometry/footprint.js';
-import { isWithin, LONGEST_BRACKET_M } from '../../site/heights.js';
+import { impliedRoofM, isWithin, LONGEST_BRACKET_M } from '../../site/heights.js';
 import type { AntennaEntry } from '../../site/schema.js';
 import type { Building } from '../../site/site.js';
 import type { FileRule } from '../rule.js';
@@ -21,12 +20,9 @@ export const roofNotDescribed: FileRule<{ height?: number }> = {
   *findInFile({ buildings, source }) {
     for (const [index, entry] of source.file.antennas.entries()) {
       if (!lacksItsBuilding(entry, buildings)) continue;
-      const { id, height_m: heightM, height_above_roof_m: aboveRoofM } = entry;
       yield {
-        subject: { kind: 'antenna', id },
-        values: {
-          height: heightM === undefined || aboveRoofM === undefined ? undefined : round(heightM - aboveRoofM, 2),
-        },
+        subject: { kind: 'antenna', id: entry.id },
+        values: { height: impliedRoofM(entry) },
         path: ['antennas', index, 'height_above_roof_m'],
         fixes: [{ label: 'fix_draw' }],
       };

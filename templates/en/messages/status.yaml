@@ -50,6 +50,8 @@ gap_zone_beyond_survey: 'the restriction zone reaches {{length}} m, but {{#if ra
 fix_zone_beyond_survey: 'Add the buildings within {{length}} m of the antennas, and give that as site.surveyed_radius_m; or import a map that covers the zone'
 gap_roof_not_described: the building that carries antenna {{id}} is not described{{#if height}} (its roof is {{height}} m high){{/if}}
 fix_roof_not_described: 'Add it under buildings. If it is there, check position or name it in roof; for a mast of its own, give support: tower or pole'
+gap_host_height_differs: 'the map makes building {{id}} {{height}} m high, but the heights of the antennas on it ({{antennas}}) make it {{implied}} m; they may be on the wrong house'
+fix_host_height_differs: 'Check site.location and the antennas'' position. If it is the right house, correct its height_m or the antennas'' heights'
 gap_roof_ambiguous: antenna {{id}} stands on the edge between the roofs of {{higher}} and {{lower}}, and its height may count from either
 fix_roof_ambiguous: 'Give the antenna roof: {{lower}} or roof: {{higher}}'
 gap_height_on_pitched_roof: 'the height of antenna {{id}} is counted from the ridge of {{building}}, at {{ridge}} m; if it stands on a slope, it is lower'

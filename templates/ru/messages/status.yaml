@@ -50,6 +50,8 @@ gap_zone_beyond_survey: 'зона ограничения застройки пр
 fix_zone_beyond_survey: 'Добавьте в buildings здания на расстоянии до {{length}} м от антенн и укажите этот радиус в site.surveyed_radius_m или импортируйте карту, которая охватывает зону'
 gap_roof_not_described: не описано здание, на котором стоит антенна {{id}}{{#if height}} (кровля на высоте {{height}} м){{/if}}
 fix_roof_not_described: 'Добавьте его в buildings. Если оно уже есть, проверьте position или назовите его в ключе roof; для отдельной опоры укажите support: tower или pole'
+gap_host_height_differs: 'по карте высота здания «{{id}}» — {{height}} м, а по высотам стоящих на нём антенн ({{antennas}}) — {{implied}} м; возможно, антенны поставлены не на то здание'
+fix_host_height_differs: 'Проверьте site.location и position антенн. Если здание то самое, исправьте его height_m или высоты антенн'
 gap_roof_ambiguous: антенна {{id}} стоит на границе кровель «{{higher}}» и «{{lower}}», и неясно, от какой отсчитана её высота
 fix_roof_ambiguous: 'Укажите у антенны roof: {{lower}} или roof: {{higher}}'
 gap_height_on_pitched_roof: 'высота антенны {{id}} отсчитана от конька скатной кровли «{{building}}» ({{ridge}} м), а если антенна стоит на скате, она ниже'
