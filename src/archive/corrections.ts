@@ -1,10 +1,10 @@
 /** What later editions of the rules corrected. A stored result that differs in just these ways is old, not damaged. */
 
-import type { Result } from '../verdict/contract.js';
+import type { Reason, Result } from '../verdict/contract.js';
 import type { Site } from '../site/site.js';
 
 /** Goes up, with entries below, whenever a release changes the result for a site file that an earlier one took. */
-export const RULES_EDITION = 3;
+export const RULES_EDITION = 4;
 
 interface Correction {
   /** The first edition that has it. */
@@ -12,10 +12,20 @@ interface Correction {
   /** Its wording is `correction_CODE` in messages/archive.yaml. */
   code: string;
   /** Whether it can change this field of result.json, given as its path. */
-  touches(field: string, site: Site, stored: Result): boolean;
+  touches(field: string, site: Site, stored: Result, fresh: Result): boolean;
 }
 
 const warnsOf = ({ warnings }: Site, ...codes: string[]): boolean => warnings.some(({ code }) => codes.includes(code));
+
+/** Whether two results differ in their reasons, and only in reasons that pass this test. */
+function differOnlyIn(stored: Reason[] = [], fresh: Reason[], isExplained: (reason: Reason) => boolean): boolean {
+  const lacks = (others: Reason[]) => (own: Reason) =>
+    !others.some(({ code, id }) => code === own.code && id === own.id);
+  const changed = [...stored.filter(lacks(fresh)), ...fresh.filter(lacks(stored))];
+  return (changed.length > 0 || stored.length !== fresh.length) && changed.every(isExplained);
+}
+
+const GAPS_OF_EDITION_4 = /^(no_survey|no_terrain|host_on_slope|height_on_pitched_roof|doubtful_pattern)$/;
 
 const CORRECTIONS: Correction[] = [
   {
@@ -48,8 +58,38 @@ const CORRECTIONS: Correction[] = [
     touches: (field, _, stored) =>
       field.startsWith('measurement_points') && stored.roofs.some(({ verdict }) => verdict === 'fail'),
   },
+  {
+    edition: 4,
+    code: 'more_gaps',
+    touches: (field, _, stored, fresh) =>
+      /^(status|incomplete|gaps)$/.test(field) &&
+      differOnlyIn(stored.gaps, fresh.gaps, ({ code }) => GAPS_OF_EDITION_4.test(code)),
+  },
+  {
+    edition: 4,
+    code: 'readings',
+    touches: (field, site) =>
+      site.measurements.length > 0 &&
+      /^(status|incomplete|failures|conditions|gaps|readings)|(verdict|needs_measurement|permitted_hours|loss_needed_db)$/.test(
+        field,
+      ),
+  },
+  {
+    edition: 4,
+    code: 'more_conditions',
+    touches: (field, _, stored, fresh) =>
+      /^(status|conditions)$/.test(field) &&
+      differOnlyIn(stored.conditions, fresh.conditions, ({ code }) => code === 'attic' || code === 'duty_factor'),
+  },
 ];
 
 /** The code of a correction since that edition which explains a difference in this field. */
-export const correctionFor = (edition: number, field: string, site: Site, stored: Result): string | undefined =>
-  CORRECTIONS.find((correction) => correction.edition > edition && correction.touches(field, site, stored))?.code;
+export const correctionFor = (
+  edition: number,
+  field: string,
+  site: Site,
+  stored: Result,
+  fresh: Result,
+): string | undefined =>
+  CORRECTIONS.find((correction) => correction.edition > edition && correction.touches(field, site, stored, fresh))
+    ?.code;

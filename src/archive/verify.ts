@@ -87,7 +87,7 @@ function recomputed(revision: Revision, language: Language): Problem[] {
   const edition = revision.manifest.rules_edition ?? 1;
   const share = revision.manifest.program_version === programVersion() ? () => 0.005 : shareAcrossReleases;
   const byCause = groupBy(discrepancies(stored, fresh, share), ({ field }) =>
-    correctionFor(edition, String(field), site, stored),
+    correctionFor(edition, String(field), site, stored, fresh),
   );
   const faults = (byCause.get(undefined) ?? []).map((params) => error('archive.recomputed', params, location));
   const corrected = [...byCause].flatMap(([code, differences]) => {
