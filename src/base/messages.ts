@@ -11,8 +11,8 @@ const catalogues = new Map<string, Record<string, string>>();
 /** An innermost `{{#if name}}…{{else}}…{{/if}}`, or the same with `unless`. */
 const CONDITION = /\{\{#(if|unless) (\w+)\}\}((?:(?!\{\{#)[^])*?)\{\{\/\1\}\}/;
 
-/** Messages need only this much of Handlebars, which is too slow to start for every command. */
-function filled(template: string, values: MessageParams): string {
+/** Messages need only this much of Handlebars, which is too slow to start for every command. As there, 0 is false. */
+function filled(template: string, values: MessageParams, language: Language): string {
   let text = template;
   while (CONDITION.test(text)) {
     text = text.replace(CONDITION, (_, kind: string, name: string, body: string) => {
@@ -22,7 +22,9 @@ function filled(template: string, values: MessageParams): string {
   }
   return text.replace(/\{\{(\w+)\}\}/g, (_, name: string) => {
     if (!(name in values)) throw new Error(`no value for ${name} in: ${template}`);
-    return String(values[name] ?? '');
+    const value = values[name] ?? '';
+    if (typeof value === 'number') return plain(value, language);
+    return name === 'date' ? formatDate(String(value), language) : String(value);
   });
 }
 
@@ -34,10 +36,5 @@ export function say(language: Language, code: string, params: MessageParams = {}
     catalogues.set(file, parse(new TextDecoder().decode(readAsset(file))) as Record<string, string>);
   const template = catalogues.get(file)![name];
   if (template === undefined) throw new Error(`no message ${code} in ${language}`);
-  if (!template.includes('{{')) return template;
-  const worded = Object.entries(params).map(([key, value]) => [
-    key,
-    typeof value === 'number' ? plain(value, language) : key === 'date' ? formatDate(String(value), language) : value,
-  ]);
-  return filled(template, Object.fromEntries(worded));
+  return template.includes('{{') ? filled(template, params, language) : template;
 }

@@ -53,9 +53,14 @@ function warnOfMissingRange(
   const coversAzimuth = scanDeg !== undefined || origin.beams !== undefined || !hasOneBeam(cut);
   const coversTilt = Array.isArray(entry.electrical_downtilt_deg) || origin.beams === 'tilts';
   if (!coversAzimuth && (isNarrow || name))
-    cursor.warn('site.maybe_steered', { width, gain: round(gainDbi, 1), name: isNarrow ? undefined : name });
+    cursor.warn('site.maybe_steered', {
+      width,
+      gain: round(gainDbi, 1),
+      name: isNarrow ? undefined : name,
+      steered: true,
+    });
   else if (coversAzimuth && !coversTilt && (scanDeg || name || origin.beams))
-    cursor.at('electrical_downtilt_deg').warn('site.steered_tilt');
+    cursor.at('electrical_downtilt_deg').warn('site.steered_tilt', { steered: true });
 }
 
 /** The pattern over the beam's whole range of azimuth. */

@@ -20,7 +20,7 @@ export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfa
   *findInFile({ antennas }) {
     for (const [index, { id, transmitters, confirmed }] of antennas.entries()) {
       const path = ['antennas', index];
-      for (const transmitter of transmitters)
+      for (const [t, transmitter] of transmitters.entries())
         for (const warning of transmitter.warnings.filter(({ code }) => code in warnings)) {
           const upToDb = warnings[warning.code](warning.params as Record<string, number>);
           const confirmation = confirmationOf(topic, transmitter, warning.code);
@@ -29,9 +29,12 @@ export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfa
           yield {
             subject: { kind: 'antenna', id },
             values: { ...withoutFolders(warning).params, warning: warning.code, topic, confirmation },
-            path,
+            path: [...path, 'transmitters', t],
             upToDb: upToDb && round(upToDb, 2),
-            fixes: [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, confirmation] }] }],
+            // A steered beam is settled by its ranges, which no click can give.
+            fixes: warning.params.steered
+              ? []
+              : [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, confirmation] }] }],
           };
         }
     }

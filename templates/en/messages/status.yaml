@@ -67,7 +67,7 @@ fix_doubtful_loss: 'Correct it; if it is right, give the antenna confirmed: [{{c
 gap_doubtful_frequency: the frequency of antenna {{id}} may be in GHz ({{remark}})
 fix_doubtful_frequency: 'Correct frequency_mhz; if it is right, give the antenna confirmed: [{{confirmation}}]'
 gap_doubtful_pattern: 'the pattern of antenna {{id}} is in doubt: {{remark}}'
-fix_doubtful_pattern: 'Correct it from the datasheet; if it is right, give the antenna confirmed: [{{confirmation}}]'
+fix_doubtful_pattern: '{{#if steered}}Give the transmitter its ranges from the datasheet: scan_azimuth_deg and electrical_downtilt_deg, each as [from, to]. If the beam is fixed, give scan_azimuth_deg: [0, 0]{{else}}Correct it from the datasheet; if it is right, give the antenna confirmed: [{{confirmation}}]{{/if}}'
 
 step_fence: '{{#if whole}}close the whole roof of {{id}}{{else}}fence off {{area}} m² of the roof of {{id}}{{/if}}'
 step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift

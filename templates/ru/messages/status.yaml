@@ -67,7 +67,7 @@ fix_doubtful_loss: 'Исправьте их или, если они верны, 
 gap_doubtful_frequency: частота антенны {{id}} может быть задана в ГГц ({{remark}})
 fix_doubtful_frequency: 'Исправьте frequency_mhz или, если частота верна, добавьте антенне confirmed: [{{confirmation}}]'
 gap_doubtful_pattern: 'диаграмма антенны {{id}} вызывает сомнение: {{remark}}'
-fix_doubtful_pattern: 'Исправьте её по паспорту или, если она верна, добавьте антенне confirmed: [{{confirmation}}]'
+fix_doubtful_pattern: '{{#if steered}}Задайте передатчику пределы сканирования по паспорту: scan_azimuth_deg и electrical_downtilt_deg в виде [от, до]. Если луч неподвижен, укажите scan_azimuth_deg: [0, 0]{{else}}Исправьте её по паспорту или, если она верна, добавьте антенне confirmed: [{{confirmation}}]{{/if}}'
 
 step_fence: '{{#if whole}}полностью закрыть доступ на кровлю «{{id}}»{{else}}оградить {{area}} м² кровли «{{id}}»{{/if}}'
 step_access: допускать на кровлю «{{id}}» только персонал, не более {{time}} за смену
