@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../disk/assets.js';
+import { once } from '../base/cached.js';
 import type { Language } from '../base/messages.js';
 import { InputError, refuse } from '../base/problem.js';
 import { compile } from './compile.js';
@@ -28,7 +29,14 @@ export function inert(value: unknown): unknown {
   if (typeof value === 'string') return escapeMarkup(value);
   if (Array.isArray(value)) return value.map(inert);
   if (typeof value !== 'object' || value === null) return value || null;
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inert(entry)]));
+  const copy: Record<string, unknown> = {};
+  for (const [key, entry] of Object.entries(value)) {
+    // A variable that is given as a function is computed only if a template asks for it.
+    if (typeof entry === 'function')
+      Object.defineProperty(copy, key, { enumerable: true, get: once(() => inert(entry())) });
+    else copy[key] = inert(entry);
+  }
+  return copy;
 }
 
 /** `view` must be inert. */

@@ -6,10 +6,10 @@ import { withoutFolders, wordProblem } from '../../base/problem.js';
 import { termWarnings } from '../../norms/norms.js';
 import { roofCarrying, roofUnder } from '../../site/heights.js';
 import { citedDocuments } from '../../site/paperwork.js';
-import type { Building } from '../../site/site.js';
+import type { Building, Site } from '../../site/site.js';
 import { surveyedAroundM } from '../../site/survey.js';
 import { isHousing } from '../../site/uses.js';
-import { BLANK, capitalised, NONE, shortened } from '../format.js';
+import { BLANK, capitalised, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
 
@@ -54,10 +54,15 @@ export function reportView({ site, wording, date, logo, figure }: ViewContext): 
   };
 }
 
+export function hostsOf({ antennas, buildings }: Site): Building[] {
+  const onRoofs = antennas.filter((antenna) => roofCarrying(antenna, buildings));
+  return buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
+}
+
 export function surroundingsView({ site, format, wording, selection }: ViewContext): View {
   const distanceM = (building: Building): number => distanceToAntennasM(site, building);
   const onRoofs = site.antennas.filter((antenna) => roofCarrying(antenna, site.buildings));
-  const hosts = site.buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
+  const hosts = hostsOf(site);
   const { terrain } = site;
   const [house] = site.buildings
     .filter((building) => isHousing(building.use) && !hosts.includes(building))
@@ -107,15 +112,6 @@ export function surroundingsView({ site, format, wording, selection }: ViewConte
         roof: roofLossDb === undefined ? undefined : format.given(roofLossDb),
         walls: wallLossDb === undefined ? undefined : format.given(wallLossDb),
       })),
-    buildings: site.buildings.map((building) => ({
-      id: building.id,
-      name: building.name ?? NONE,
-      use: format.keyword('use', building.use) ?? NONE,
-      height: format.given(building.heightM) + (building.heightAssumed ? '*' : ''),
-      ground: format.given(building.groundM, 1),
-      distance: hosts.includes(building) ? NONE : format.down(distanceM(building), 1),
-      access: format.keyword('access', building.roofAccess),
-    })),
   };
 }
 

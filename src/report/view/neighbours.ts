@@ -34,13 +34,9 @@ export function controlPointsOf(context: ViewContext): Record<'shown' | 'all', O
   return { shown, all: [...new Set([...shown, ...worst])] };
 }
 
-export function pointsView(context: ViewContext): View {
-  const { format, wording } = context;
-  const own = outcomesOf(context.assessment, 'point');
-  const { all, shown } = controlPointsOf(context);
-  const idsWith = (wanted: Status): string =>
-    format.ids(own.flatMap(({ place, status }) => (status === wanted ? place.point!.id : [])));
-  const views = all.map((outcome, i) => {
+export const pointRows = (outcomes: Outcome[], context: ViewContext): View[] =>
+  outcomes.map((outcome, i) => {
+    const { format, wording } = context;
     const { point, building, kind } = outcome.place;
     return {
       ...outcomeView(outcome, context),
@@ -49,9 +45,15 @@ export function pointsView(context: ViewContext): View {
       attenuation: point?.attenuationDb ? format.given(point.attenuationDb) : NONE,
     };
   });
+
+export function pointsView(context: ViewContext): View {
+  const { format } = context;
+  const own = outcomesOf(context.assessment, 'point');
+  const { shown } = controlPointsOf(context);
+  const idsWith = (wanted: Status): string =>
+    format.ids(own.flatMap(({ place, status }) => (status === wanted ? place.point!.id : [])));
   return {
-    all: views,
-    shown: views.slice(0, shown.length),
+    shown: pointRows(shown, context),
     own: own.length > 0 && {
       conclusion: flagsOf(CONTROL_POINTS, context.assessment.conclusions.controlPoints),
       count: String(own.length),
@@ -85,6 +87,15 @@ function elevationView(outcome: Outcome, context: ViewContext): View {
   };
 }
 
+export const neighbourRows = (buildings: Building[], context: ViewContext): View[] =>
+  buildings.flatMap((building) =>
+    outcomesAt(context, building).map((outcome) => ({
+      ...outcomeView(outcome, context),
+      id: building.id,
+      part: context.wording.get(`part_${outcome.place.kind}`),
+    })),
+  );
+
 export function neighboursView(context: ViewContext): View {
   const { site, format, assessment } = context;
   const facades = outcomesOf(assessment, 'facade');
@@ -92,16 +103,6 @@ export function neighboursView(context: ViewContext): View {
   const { conclusions } = assessment;
   const { exempt, shielded } = conclusions;
   const inZone = [...new Set(conclusions.inZone.map(({ place }) => place.building!))];
-  const rows = site.buildings
-    .flatMap((building) => outcomesAt(context, building))
-    .map((outcome) => ({
-      outcome,
-      view: {
-        ...outcomeView(outcome, context),
-        id: outcome.place.building!.id,
-        part: context.wording.get(`part_${outcome.place.kind}`),
-      },
-    }));
   const lived = [...judged, ...outcomesOf(assessment, 'indoors').filter(({ place }) => isJudged(place))];
   const blind = site.buildings.filter(({ blindWalls }) => blindWalls.length > 0);
   const drawn = judged.filter(isNearLimit).sort(worstToBest);
@@ -111,8 +112,10 @@ export function neighboursView(context: ViewContext): View {
       : Math.max(MOST_ELEVATIONS, drawn.filter(({ status }) => status !== 'pass').length);
   return {
     conclusion: flagsOf(EXISTING_BUILDINGS, conclusions.existingBuildings),
-    rows: rows.map(({ view }) => view),
-    shown: rows.flatMap(({ outcome, view }) => (context.selection.isShown(outcome) ? view : [])),
+    shown: neighbourRows(
+      site.buildings.filter((building) => context.selection.shown.has(building)),
+      context,
+    ),
     elevations: drawn.slice(0, mostDrawn).map((outcome) => elevationView(outcome, context)),
     storeyHeight: String(STOREY_M),
     severalInZone: inZone.length > 1,

@@ -13,8 +13,10 @@ import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
 import { NONE } from '../format.js';
+import { legacyOfPlace, legacyOfRoof } from './legacy/of-place.js';
 import { cornersOn, pointNamesAt, safetyView } from './safety.js';
 import { flagsOf, type View, type ViewContext } from './context.js';
+import { cached } from '../../base/cached.js';
 import { chunks } from '../../base/lists.js';
 
 export function placeName({ kind, building, point }: Place, { wording, format }: ViewContext, short = false): string {
@@ -85,7 +87,7 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     higherReading: readingAbove([outcome], method.worst.ratio, context),
     unsure: outcome.unsure && { ...format.reading(outcome.unsure.level), id: outcome.unsure.id },
     failsByMeasurement: outcome.measured?.fails === true,
-    failsByEnvelopeOnly: status === 'fail' && outcome.needsMeasurement,
+    ...legacyOfPlace(outcome),
     status: !judged
       ? neither('status_not_judged')
       : outcome.shielding
@@ -106,14 +108,14 @@ function mapOf(outcome: Outcome, context: ViewContext): RoofMap {
 }
 
 /** Roofs that carry antennas or exceed a limit get a full map and their own conclusion; the others are summed up. */
-const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
+export const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
   place.host ||
   place.building!.closedAreas.length > 0 ||
   roof!.publicStatus !== 'pass' ||
   roof!.staffStatus !== 'pass' ||
   confirmedFor !== undefined;
 
-function roofView(outcome: Outcome, context: ViewContext): View {
+export function roofView(outcome: Outcome, context: ViewContext): View {
   const { format, assessment } = context;
   const { decideBy } = context.site.calculation;
   const { place, unsureForPublic } = outcome;
@@ -121,7 +123,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   const { fence, hours } = roof;
   const areaOf = (region: Region, exceeded: boolean): string =>
     !exceeded ? '0' : region.length === 0 && outcome.measured ? NONE : format.area(areaM2(region));
-  const plan = isProminent(outcome) && safetyPlanOf(assessment.model, outcome);
+  const plan = isProminent(outcome) ? safetyPlanOf(assessment.model, outcome) : undefined;
   const safety = plan && safetyView(outcome, plan, context);
   const answer = (status: Status, limit: 'abovePublic' | 'aboveStaff'): View => ({
     ...statusView(status, context),
@@ -143,7 +145,6 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     id: building.id,
     shortId: format.name(building.id, 24),
     name: format.name(building.id),
-    host: place.host,
     publicAccess: flagsOf(PUBLIC_ACCESS, roof.publicAccess),
     staffAccess: flagsOf(STAFF_ACCESS, roof.staffAccess),
     orders: plan && ordersOn(outcome, plan, assessment.model),
@@ -156,15 +157,10 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     envelopeTime: format.time(hours.envelope),
     envelopeAboveCeiling: hours.envelope === 0,
     unsureForPublic: unsureForPublic && { ...format.reading(unsureForPublic.level), id: unsureForPublic.id },
-    overByForecast: outcome[decideBy].worst.ratio > 1,
-    envelopeLimitsStaff: roof.staffAccess === 'envelopeTime',
-    stayConfirmed: outcome.confirmedFor !== undefined && hours.envelope < building.stayHours,
-    anyTime: hours.envelope > 24,
-    aboveCeiling: hours[decideBy] === 0,
     public: answer(roof.publicStatus, 'abovePublic'),
     staff: answer(roof.staffStatus, 'aboveStaff'),
     safety,
-    wholeClosed: outcome[decideBy].worst.ratio > 1 && safety && safety.outer && (safety.outer as View).whole,
+    ...legacyOfRoof(outcome, plan, assessment.model),
     figure: context.figure('roof', () => roofMap(mapOf(outcome, context), context)),
   };
 }
@@ -173,12 +169,23 @@ const SEVERITY = { fail: 2, measure: 1, pass: 0 };
 export const worstToBest = (a: Outcome, b: Outcome): number =>
   SEVERITY[b.status] - SEVERITY[a.status] || b.method.load.value - a.method.load.value;
 
+export const roofSheets = (outcomes: Outcome[], context: ViewContext): View[] =>
+  chunks(outcomes, ROOFS_ON_SHEET).map((sheet) => ({
+    ids: sheet.map(({ place }) => context.format.name(place.building!.id, 24)).join(', '),
+    figure: context.figure('roofs', () =>
+      roofSheet(
+        sheet.map((outcome) => mapOf(outcome, context)),
+        context,
+      ),
+    ),
+  }));
+
 const ROOFS_IN_SUMMARY = 2;
 
 export function roofsView(context: ViewContext): View {
   const { assessment, format, selection } = context;
   const judged = outcomesOf(assessment, 'roof').filter(({ roof }) => roof);
-  const views = new Map(judged.map((outcome) => [outcome, roofView(outcome, context)]));
+  const viewOf = cached((outcome: Outcome) => roofView(outcome, context));
   const prominent = judged.filter(isProminent);
   const quiet = judged.filter((outcome) => !isProminent(outcome));
   const ids = (outcomes: Outcome[]): string[] => outcomes.map(({ place }) => format.name(place.building!.id, 24));
@@ -187,16 +194,6 @@ export function roofsView(context: ViewContext): View {
   const main = hosts.length ? [highest(hosts, ({ roof }) => areaM2(roof!.open))] : [];
   const worstFirst = [...new Set([...main, ...prominent.toSorted(worstToBest)])];
   const others = worstFirst.slice(ROOFS_IN_SUMMARY);
-  const sheetsOf = (outcomes: Outcome[]): View[] =>
-    chunks(outcomes, ROOFS_ON_SHEET).map((sheet) => ({
-      ids: ids(sheet).join(', '),
-      figure: context.figure('roofs', () =>
-        roofSheet(
-          sheet.map((outcome) => mapOf(outcome, context)),
-          context,
-        ),
-      ),
-    }));
   const quietShown = quiet.filter((outcome) => selection.isShown(outcome));
   const quietMapped = context.detail === 'full' ? quiet : quietShown.toSorted(worstToBest).slice(0, ROOFS_ON_SHEET);
   // A roof that is fenced off whole has no open part to judge.
@@ -205,10 +202,10 @@ export function roofsView(context: ViewContext): View {
   );
   const closed = [...outcomesOf(assessment, 'roof').filter(({ roof }) => !roof), ...whollyFenced];
   return {
-    all: [...views.values()],
-    shown: judged.filter((outcome) => selection.isShown(outcome)).map((outcome) => views.get(outcome)),
-    prominent: prominent.map((outcome) => views.get(outcome)),
-    inSummary: worstFirst.slice(0, ROOFS_IN_SUMMARY).map((outcome) => views.get(outcome)),
+    any: judged.length > 0,
+    shown: judged.filter((outcome) => selection.isShown(outcome)).map((outcome) => viewOf(outcome)),
+    prominent: prominent.map((outcome) => viewOf(outcome)),
+    inSummary: worstFirst.slice(0, ROOFS_IN_SUMMARY).map((outcome) => viewOf(outcome)),
     notInSummary: format.few(ids(others)),
     notInSummaryMax:
       others.length > 0 && format.reading(highest(others, ({ method }) => method.worst.ratio).method.worst),
@@ -218,7 +215,7 @@ export function roofsView(context: ViewContext): View {
       context,
     ),
     severalNotInSummary: others.length > 1,
-    anySafety: prominent.some((outcome) => views.get(outcome)!.safety),
+    anySafety: prominent.some((outcome) => viewOf(outcome).safety),
     quiet: quiet.length > 0 && {
       ids: format.few(ids(quiet), 8),
       max: format.reading(highest(quiet, ({ method }) => method.worst.ratio).method.worst),
@@ -230,8 +227,7 @@ export function roofsView(context: ViewContext): View {
       count: String(quiet.length),
       many: quiet.length > 8,
       several: quiet.length > 1,
-      sheets: sheetsOf(quiet),
-      worstSheets: sheetsOf(quietMapped),
+      worstSheets: roofSheets(quietMapped, context),
       allMapped: quietMapped.length === quiet.length,
     },
     closed: closed.map((outcome) => ({
@@ -264,14 +260,12 @@ export function envelopeView(context: ViewContext): View {
       outcome.roof?.staffAccess === 'envelopeTime' && outcome.measureAt.length > 0 && !outcome.needsMeasurement,
   );
   return {
-    places: judged.map((outcome) => outcomeView(outcome, context)),
     shown: judged
       .filter((outcome) => context.selection.isShown(outcome))
       .map((outcome) => outcomeView(outcome, context)),
     doubted: doubted.map((outcome) => outcomeView(outcome, context)),
     anyToMeasure: doubted.length + staffRoofs.length > 0,
     staffRoofs: staffRoofs.map((outcome) => outcomeView(outcome, context)),
-    doubtedPlaces: format.few(doubted.map(({ place }) => placeName(place, context, true))),
     points: assessment.measurementPoints.map(({ number, place, method, envelope }) => ({
       number: wording.get('measurement_point', { number: String(number) }),
       place: placeName(place, context, true),

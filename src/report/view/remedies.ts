@@ -76,13 +76,7 @@ function powerView(
 export function remediesView(context: ViewContext): View | undefined {
   const { format, assessment, site } = context;
   if (!assessment.remedies) return undefined;
-  const {
-    power,
-    extra_height_m: extraM,
-    downtilt_change_deg: tiltDeg,
-    restricted_access: access,
-    options,
-  } = assessment.remedies;
+  const { power, options } = assessment.remedies;
   const antennas = site.antennas.filter(({ id }) => assessment.remedies!.antennas.includes(id));
   const views = options.map((option, i) => optionView(option, i, context));
   return {
@@ -93,23 +87,6 @@ export function remediesView(context: ViewContext): View | undefined {
     inSummary: views.slice(0, REMEDIES_IN_SUMMARY),
     fences: fencesView(assessment.remedies, context),
     power: power !== null && powerView(power, antennas, options, context),
-    height: extraM !== null && {
-      extra: format.fixed(extraM, 1),
-      antennas: antennas.map(({ id, heightM }) => ({ id, height: format.given(heightM + extraM) })),
-    },
-    tilt: tiltDeg !== null && {
-      change: format.fixed(Math.abs(tiltDeg), 1),
-      upwards: tiltDeg < 0,
-      antennas: antennas.map(({ id, mechanicalDowntiltDeg }) => ({
-        id,
-        tilt: format.given(mechanicalDowntiltDeg + tiltDeg),
-      })),
-    },
-    access: access?.map(({ building, stay_hours: hours, fence_area_m2: areaM2 }) => ({
-      title: format.title(site.buildings.find(({ id }) => id === building)!),
-      time: format.time(hours),
-      area: format.area(areaM2),
-    })),
     mostHeight: String(TURNS.height.most),
     mostTilt: String(TURNS.tilt.most),
     mostAzimuth: String(TURNS.azimuth.most),

@@ -1,10 +1,8 @@
 /** The status, with its failures, conditions and gaps. */
 
-import { outcomesOf } from '../../verdict/assessment.js';
 import { listReasons, wordAction, wordReason, wordStatus } from '../../verdict/wording.js';
 import { capitalised, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
-import { isReported, outcomeView, placeName, worstToBest } from './places.js';
 
 const REASONS_IN_SUMMARY = 3;
 
@@ -12,9 +10,6 @@ export function verdictView(context: ViewContext): View {
   const { assessment, format, wording } = context;
   const { status } = assessment;
   const { language } = wording;
-  const failing = assessment.outcomes
-    .filter((outcome) => outcome.status === 'fail' && isReported(outcome))
-    .sort(worstToBest);
   const reasons = listReasons(assessment).map(([kind, reason]) => ({
     failure: kind === 'failure',
     gap: kind === 'gap',
@@ -35,15 +30,9 @@ export function verdictView(context: ViewContext): View {
     exceeded: reasons.filter((reason) => reason.failure),
     gaps: reasons.filter((reason) => reason.gap),
     conditions: reasons.filter((reason) => reason.condition),
-    needsMeasurement: assessment.needsMeasurement,
     envelopeExceeds: assessment.outcomes.some(({ needsMeasurement }) => needsMeasurement),
     failsByMeasurement: assessment.outcomes.some(({ measured }) => measured?.fails),
     byEnvelope: context.site.calculation.decideBy === 'envelope',
     margin: format.down(assessment.marginDb, 1),
-    failures: failing.map((outcome) => outcomeView(outcome, context)),
-    failedPlaces: format.few(failing.map(({ place }) => placeName(place, context, true))),
-    reliesOnRestriction: outcomesOf(assessment, 'roof').some(
-      ({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1,
-    ),
   };
 }

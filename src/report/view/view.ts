@@ -1,6 +1,7 @@
 import type { View, ViewContext } from './context.js';
 import { equipmentView } from './equipment.js';
 import { reportView, siteView, surroundingsView, warningsView } from './general.js';
+import { withLegacy } from './legacy/of-site.js';
 import { envelopeView, groundView, roofsView } from './places.js';
 import { verdictView } from './verdict.js';
 import { worstPointsView } from './rays.js';
@@ -12,9 +13,9 @@ import { measurementsView } from './measurements.js';
 import { registerView } from './register.js';
 import { zonesView } from './zones.js';
 
-/** Everything that templates can say. All arithmetic and every decision is made here, not in them. */
+/** Everything that templates can say. It words what verdict/ has decided, and does all the arithmetic. */
 export function buildView(context: ViewContext): View {
-  return {
+  const view = {
     site: siteView(context),
     report: reportView(context),
     surroundings: surroundingsView(context),
@@ -36,4 +37,5 @@ export function buildView(context: ViewContext): View {
     measurements: measurementsView(context),
     profiles: profilesView(context),
   };
+  return withLegacy(view, context);
 }
