@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { assess, loadSite } from '../../src/index.js';
-import { antenna, dB, fixture, freeSpace, host, site, siteFile } from '../helpers.js';
-
-const resultOf = (content) => assess(loadSite(siteFile(content))).result;
+import { antenna, dB, fixture, freeSpace, host, site } from '../helpers.js';
+import { resultOf, resultWithRemedies } from '../verdict/judging.js';
 
 describe('remedies for an isotropic source 5 m over a roof', () => {
   const levelAt = (powerW, aboveM) => freeSpace(powerW, aboveM - 2) + freeSpace(powerW, aboveM + 2);
@@ -14,7 +12,7 @@ describe('remedies for an isotropic source 5 m over a roof', () => {
       antennas: [antenna({}, { power_w: powerW }), antenna({ id: 'far', position: [900, 0] }, { power_w: 1 })],
     });
   let remedies;
-  beforeAll(() => ({ remedies } = resultOf(roof(40))));
+  beforeAll(() => ({ remedies } = resultWithRemedies(roof(40))));
 
   it('name only the antenna responsible, and its most power', () => {
     const mostW = 10 / levelAt(1, 5);
@@ -34,11 +32,11 @@ describe('remedies for an isotropic source 5 m over a roof', () => {
     expect(remedies.restricted_access).toMatchObject([
       { building: 'host', stay_hours: Math.floor(2000 / levelAt(40, 5)) / 10 },
     ]);
-    expect(resultOf(roof(1000)).remedies.restricted_access).toBeNull();
+    expect(resultWithRemedies(roof(1000)).remedies.restricted_access).toBeNull();
   });
 
   it('give way to the power margin where the site passes', () => {
-    expect(resultOf(roof(2))).toMatchObject({
+    expect(resultWithRemedies(roof(2))).toMatchObject({
       remedies: null,
       margin_db: expect.closeTo(dB(10 / levelAt(2, 5)) - 0.005, 2),
     });
@@ -46,13 +44,13 @@ describe('remedies for an isotropic source 5 m over a roof', () => {
 });
 
 describe('each remedy for the failing fixture', () => {
-  const withChange = (change) => {
+  const withChange = (change, judged = resultOf) => {
     const content = parse(readFileSync(fixture('failing.yaml'), 'utf8'));
     change(content.antennas[0]);
-    return resultOf(content);
+    return judged(content);
   };
   let remedies;
-  beforeAll(() => ({ remedies } = withChange(() => {})));
+  beforeAll(() => ({ remedies } = withChange(() => {}, resultWithRemedies)));
 
   it('passes when typed into the site file, and fails a little short of that', () => {
     const verdicts = (apply) => [0, 1].map((short) => withChange((entry) => apply(entry, short)).verdict);
@@ -76,7 +74,7 @@ it('finds the least change of tilt that lifts a beam off a house', () => {
     entry.antennas[0].mechanical_downtilt_deg = tiltDeg;
     return entry;
   };
-  const changeDeg = resultOf(content(3)).remedies.downtilt_change_deg;
+  const changeDeg = resultWithRemedies(content(3)).remedies.downtilt_change_deg;
   expect(
     [changeDeg, changeDeg - 0.1 * Math.sign(changeDeg), -changeDeg].map(
       (change) => resultOf(content(3 + change)).verdict,

@@ -1,24 +1,21 @@
 // Real buildings, real ground and steered beams.
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
-import { assess, loadSite, probe } from '../../src/index.js';
+import { probe } from '../../src/pipeline.js';
 import {
   antenna,
   codesIn,
   fixture,
   freeSpace,
   host,
+  load,
+  loadFile,
   pfdOf,
   randomSite,
   rectangle,
   site,
-  siteFile,
 } from '../helpers.js';
+import { known, resultOf } from '../verdict/judging.js';
 
-const known = (name) => parse(readFileSync(fixture('cases', 'sites', `${name}.yaml`), 'utf8'));
-const loaded = (content, others) => loadSite(siteFile(content, others));
-const resultOf = (content, others) => assess(loaded(content, others)).result;
 const codes = (reasons) => reasons.map(({ code }) => code);
 const surveyed = (more) => site({ site: { id: 'test', surveyed_radius_m: 2000 }, ...more });
 const plane = (elevationAt, halfM = 1000) => ({
@@ -109,7 +106,7 @@ describe('a building', () => {
     const worstFacade = (each) => Math.max(...resultOf(each).buildings.map(({ facade }) => facade.max.pfd_uw_cm2));
     expect(worstFacade(whole)).toEqual(within(worstFacade(wings), 0.005));
     const inYard = [13, 20, 30, 47].flatMap((x) => [2, 10, 17, 21].map((z) => [x, 33, z]));
-    const [ours, theirs] = [whole, wings].map((each) => probe(loaded(each), inYard).map((value) => value.pfd_uw_cm2));
+    const [ours, theirs] = [whole, wings].map((each) => probe(load(each), inYard).map((value) => value.pfd_uw_cm2));
     expect(ours).toEqual(theirs.map((value) => within(value, 1e-6)));
   });
 
@@ -165,7 +162,9 @@ describe('on a slope', () => {
     [{ buildings: [house({ ground_m: 0 })] }, ['ground_differs']],
     [{ buildings: [house({ ground_m: 150 })], terrain: undefined }, ['no_terrain']],
   ])('%j leaves %j open', (more, gaps) =>
-    expect(codes(resultOf(onSlope({ buildings: [house()], antennas: quiet(), ...more })).gaps)).toEqual(gaps),
+    expect(
+      codes(resultOf(onSlope({ buildings: [house({ ground_m: 104 })], antennas: quiet(), ...more })).gaps),
+    ).toEqual(gaps),
   );
 });
 
@@ -229,6 +228,6 @@ it('gives a broadcast band in V/m where it decides', () => {
 });
 
 it('the house uphill of the village tower is over the limit', () => {
-  const [{ ratio }] = probe(loadSite(fixture('village', 'village-tower.yaml')), [[1, 130, 166]]);
+  const [{ ratio }] = probe(loadFile(fixture('village', 'village-tower.yaml')), [[1, 130, 166]]);
   expect(ratio).toBeGreaterThan(1);
 });
