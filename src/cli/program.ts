@@ -89,7 +89,11 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
       optionDescription: (option) => option.description,
       styleTitle: (title) => help(title.replace(/\W/g, '')),
     })
-    .configureOutput({ outputError: () => {} })
+    .configureOutput({
+      writeOut: (text) => terminal.data(text),
+      writeErr: (text) => terminal.streams.stderr.write(text),
+      outputError: () => {},
+    })
     .exitOverride(usageFault);
 
   /** Declares a command whose module exports run(terminal, ...arguments, options). */

@@ -20,11 +20,18 @@ const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uf
 
 const MOST_PROBLEMS_SHOWN = 200;
 
+export interface Streams {
+  stdout: { write(text: string): unknown };
+  stderr: { write(text: string): unknown; isTTY?: boolean };
+}
+
 export class Terminal {
   readonly language: Language;
+  readonly streams: Streams;
 
-  constructor(language: Language) {
+  constructor(language: Language, streams: Streams) {
     this.language = language;
+    this.streams = streams;
   }
 
   say(code: string, params?: MessageParams): string {
@@ -32,7 +39,7 @@ export class Terminal {
   }
 
   data(text: string): void {
-    process.stdout.write(text);
+    this.streams.stdout.write(text);
   }
 
   /** A worded line of a command's result. */
@@ -41,7 +48,7 @@ export class Terminal {
   }
 
   tell(code: string, params?: MessageParams): void {
-    process.stderr.write(`${printable(this.say(code, params))}\n`);
+    this.streams.stderr.write(`${printable(this.say(code, params))}\n`);
   }
 
   report(problems: Problem[]): void {
@@ -50,7 +57,7 @@ export class Terminal {
         ? problems.toSorted((a, b) => a.severity.localeCompare(b.severity))
         : problems;
     for (const problem of shown.slice(0, MOST_PROBLEMS_SHOWN)) {
-      process.stderr.write(`${printable(describeProblem(problem, this.language))}\n`);
+      this.streams.stderr.write(`${printable(describeProblem(problem, this.language))}\n`);
     }
     if (problems.length > MOST_PROBLEMS_SHOWN)
       this.tell('cli.more_problems', { count: problems.length - MOST_PROBLEMS_SHOWN });
