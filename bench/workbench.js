@@ -1,7 +1,7 @@
 // How soon the workbench follows a dragged antenna, and how soon its verdict comes. Needs Chromium, as the browser tests do.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { launch, settled, tabAt } from '../test/browser/chromium.js';
+import { launch, settled, tabAt } from '../test/web/page/chromium.js';
 import { served } from '../test/web/served.js';
 import { CLI, median, ROOT, runNode, scratch, show } from './measure.js';
 

@@ -1,9 +1,15 @@
 // The built program has its schemas and templates compiled ahead. It must act as the source.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { assess, describeProblem, loadSite, renderReport } from '../src/index.js';
-import { antenna, CITY, folder, host, prto, site, siteFile } from './helpers.js';
+import { antenna, CITY, fixture, folder, host, msi, prto, site, siteFile } from './helpers.js';
+
+const ARCHIVE = fixture('archive-1');
+const OSM = `<osm>
+  <node id="1" lat="60.0003" lon="30"/><node id="2" lat="60.0003" lon="30.0004"/><node id="3" lat="60.0005" lon="30"/>
+  <way id="4"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="building" v="yes"/></way>
+</osm>`;
 
 const reportIn = (output, format = 'pdf') => readFileSync(join(output, `report.${format}`));
 
@@ -17,6 +23,33 @@ describe('the built program', () => {
       for (const format of ['pdf', 'docx'])
         expect(reportIn(output, format).equals(await renderReport(assessment, { format }))).toBe(true);
     }
+  });
+
+  // Most tests run commands from the source. A library can still break when it is bundled, or miss its files.
+  it.each(
+    [
+      ['init', 'new'],
+      ['templates', 'house'],
+      ['pattern', 'p.msi', '--plot', 'plot.pdf'],
+      ['pattern', fixture('cases', 'patterns', 'bundle.zip')],
+      ['library', 'p.msi', '-o', 'lib'],
+      ['import', fixture('operator-table.csv'), '-o', 'new.yaml', '--profile', 'profile.yaml'],
+      ['import', fixture('cases', 'tables', 'operator-list.xlsx'), '-o', 'new.yaml'],
+      ['import', 'map.osm', '-o', 'site.yaml'],
+      ['measure', 'site.yaml', '-o', 'lab.xlsx'],
+      ['history', ARCHIVE],
+      ['diff', ARCHIVE, 'БС/0417'],
+      ['verify', ARCHIVE],
+    ].map((args) => [args.map((arg) => basename(arg)).join(' '), args]),
+  )('runs %s', (_, args) => {
+    const cwd = folder({
+      'site.yaml': site({ site: { id: 'x', location: { lat: 60, lon: 30 } } }),
+      'p.msi': msi(),
+      'profile.yaml': { format: 1 },
+      'map.osm': OSM,
+    });
+    const { status, stderr } = prto(args, { cwd });
+    expect(status, stderr).toBe(0);
   });
 
   it.each([

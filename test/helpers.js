@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { extractText, getDocumentProxy } from 'unpdf';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import { stringify } from 'yaml';
 import { Model } from '../src/assess/model.js';
 import { loadSite } from '../src/pipeline.js';
@@ -14,12 +13,9 @@ export const CLI = join(ROOT, 'dist', 'cli.js');
 export const fixture = (...parts) => join(ROOT, 'fixtures', ...parts);
 export const CITY = fixture('city', 'city-roof.yaml');
 
-const scratch = mkdtempSync(join(tmpdir(), 'prto-test-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
 /** A new folder holding these files. Objects are written as YAML. */
 export function folder(files = {}) {
-  const path = mkdtempSync(join(scratch, 'case-'));
+  const path = mkdtempSync(join(inject('scratch'), 'case-'));
   for (const [name, content] of Object.entries(files)) put(join(path, name), content);
   return path;
 }

@@ -1,12 +1,33 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+/** `vi.mock` works only in these. Each gets modules of its own, through Vitest's runner. */
+const MOCKING = ['test/disk/files.test.js', 'test/disk/windows-paths.test.js'];
+
+const COMMON = {
+  globalSetup: ['test/scratch.js'],
+  setupFiles: ['test/setup.js'],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
-    setupFiles: ['test/setup.js'],
     maxWorkers: availableParallelism(),
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      { test: { ...COMMON, name: 'mocking', include: MOCKING } },
+      {
+        test: {
+          ...COMMON,
+          name: 'shared',
+          include: ['test/**/*.test.js'],
+          exclude: MOCKING,
+          // Files share a process, so that the code is loaded and optimised once.
+          isolate: false,
+          execArgv: ['--enable-source-maps', '--import', new URL('typescript.js', import.meta.url).href],
+          server: { deps: { external: [/\.ts$/] } },
+        },
+      },
+    ],
   },
 });

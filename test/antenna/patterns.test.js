@@ -4,7 +4,7 @@ import * as XLSX from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { assess, loadSite, renderReport } from '../../src/index.js';
+import { command } from '../commands.js';
 import {
   antenna,
   codesIn,
@@ -16,10 +16,10 @@ import {
   pdfPages,
   pfdOf,
   problemsIn,
-  prto,
   site,
   siteFile,
 } from '../helpers.js';
+import { reportText } from '../report/text.js';
 
 // A made-up panel that peaks 10° clockwise and 4° down, so that a wrong sign or direction shows.
 const wrap = (deg) => ((deg + 540) % 360) - 180;
@@ -177,7 +177,7 @@ describe('a file that would mislead', () => {
 
   it('is warned of in the report, without the folder that it lies in', async () => {
     const file = siteFile(using({}, { electrical_downtilt_deg: 8 }), { 'p.txt': MSI.replace('17 dBi', '17') });
-    const text = (await pdfPages(await renderReport(assess(loadSite(file))))).join(' ');
+    const text = await reportText(file);
     for (const words of [
       'Есть замечания',
       'p.txt: усиление 17 задано без единицы',
@@ -190,7 +190,7 @@ describe('a file that would mislead', () => {
 
 it('prto pattern shows what was read, goes on past a bad file, and plots', async () => {
   const cwd = folder({ 'good.msi': MSI, 'bad.msi': 'nothing' });
-  const { status, stdout } = prto(['pattern', '--json', 'bad.msi', 'good.msi', '--plot', 'plot.pdf'], { cwd });
+  const { status, stdout } = await command(['pattern', '--json', 'bad.msi', 'good.msi', '--plot', 'plot.pdf'], { cwd });
   expect(status).toBe(2);
   expect(JSON.parse(stdout)).toMatchObject([
     { file: 'bad.msi', error: expect.stringContaining('MSI Planet') },
@@ -206,8 +206,8 @@ it('prto pattern shows what was read, goes on past a bad file, and plots', async
   expect((await pdfPages(readFileSync(join(cwd, 'plot.pdf'))))[0]).toContain('good.msi');
 });
 
-function shown(content, ...flags) {
-  const { status, stdout } = prto(['pattern', '--json', 'p', ...flags], { cwd: folder({ p: content }) });
+async function shown(content, ...flags) {
+  const { status, stdout } = await command(['pattern', '--json', 'p', ...flags], { cwd: folder({ p: content }) });
   return { status, entries: JSON.parse(stdout) };
 }
 
@@ -238,7 +238,8 @@ describe('the gain of an NSMA file', () => {
     expect(gainOf(content, { frequency_mhz })(0, 4)).toBeCloseTo(gainDbi, 2);
   });
 
-  it('is shown for the chosen cut', () => expect(shown(ADF, '--name', '2690').entries[0].gain_dbi).toBe(18.7));
+  it('is shown for the chosen cut', async () =>
+    expect((await shown(ADF, '--name', '2690')).entries[0].gain_dbi).toBe(18.7));
 });
 
 describe('a beamforming table', () => {
@@ -253,10 +254,10 @@ describe('a beamforming table', () => {
       )
       .join('');
 
-  it('lists its beams, and is their worst case', () => {
+  it('lists its beams, and is their worst case', async () => {
     const content = sample('atoll-beamforming.txt');
     const beams = [0, 30].map((deg) => ({ gain_dbi: 24, horizontal_peak_deg: deg, downtilt_deg: 3 }));
-    expect(shown(content).entries).toMatchObject([{ gain_dbi: 24, beams, warnings: [] }]);
+    expect((await shown(content)).entries).toMatchObject([{ gain_dbi: 24, beams, warnings: [] }]);
     const gainAt = gainOf(content);
     for (const deg of [0, 30]) expect(gainAt(deg, 3)).toBeCloseTo(24, 3);
     expect(gainAt(-30, 3)).toBeLessThan(0);
@@ -317,8 +318,8 @@ describe('a beamforming table', () => {
 });
 
 describe('a two-cut table', () => {
-  it('takes the peak gain from among other keys', () => {
-    expect(shown(sample('sheet-max-gain.csv')).entries).toMatchObject([
+  it('takes the peak gain from among other keys', async () => {
+    expect((await shown(sample('sheet-max-gain.csv'))).entries).toMatchObject([
       { gain_dbi: 17, horizontal_beamwidth_deg: expect.closeTo(65, 0), vertical_beamwidth_deg: expect.closeTo(7, 0) },
     ]);
   });
@@ -330,22 +331,22 @@ describe('a two-cut table', () => {
     },
   );
 
-  it('of one cut twice over is refused, or warned of in a site', () => {
+  it('of one cut twice over is refused, or warned of in a site', async () => {
     const content = `Gain,10 dBi\nAngle,Amplitude,Normalised\n${rows((d) => `${d},${-8 - across(d)},${-across(d)}`)}`;
-    expect(shown(content).entries[0].error).toContain('holds one cut');
+    expect((await shown(content)).entries[0].error).toContain('holds one cut');
     expect(codesIn(using(), { 'p.txt': content })).toContain('pattern.one_cut');
   });
 });
 
 describe('a zip', () => {
-  it('gives the MSI file inside', () => {
-    expect(shown(sample('bundle.zip'))).toMatchObject({
+  it('gives the MSI file inside', async () => {
+    expect(await shown(sample('bundle.zip'))).toMatchObject({
       status: 0,
       entries: [{ member: 'dn.msi', gain_dbi: 16.5, downtilt_deg: 6 }],
     });
   });
 
-  it('is shown file by file, past faulty and damaged ones', () => {
+  it('is shown file by file, past faulty and damaged ones', async () => {
     const bytes = zip({
       'c.msi': MSI,
       'a/a.msi': MSI,
@@ -355,7 +356,7 @@ describe('a zip', () => {
     });
     // The first file's data follow a 30-byte header and its name; 7 starts a block of no known type.
     bytes[35] = 7;
-    expect(shown(bytes)).toMatchObject({
+    expect(await shown(bytes)).toMatchObject({
       status: 2,
       entries: [
         { member: 'a/a.msi', gain_dbi: 17, warnings: [expect.stringContaining('readme.txt')] },
@@ -371,9 +372,9 @@ describe('a zip', () => {
     expect(codesIn(using({ name: 'p.msi' }), files)).toEqual(['pattern.zip_name_twice']);
   });
 
-  it('reads the file names of Russian Windows', () => {
+  it('reads the file names of Russian Windows', async () => {
     const bytes = Buffer.from(zip({ 'XXXXXX.msi': MSI }));
     iconv.encode('Панель', 'cp866').copy(bytes, 30);
-    expect(shown(bytes).entries[0].member).toBe('Панель.msi');
+    expect((await shown(bytes)).entries[0].member).toBe('Панель.msi');
   });
 });

@@ -7,6 +7,7 @@ import { read, utils } from '@e965/xlsx';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { folderOf } from '../../src/archive/archive.js';
+import { command } from '../commands.js';
 import { antenna, CLI, fixture, folder, host, msi, prto, put, seeded, site } from '../helpers.js';
 
 const band = (from, file) => ({ band_mhz: [from, from + 200], electrical_downtilt_deg: 0, pattern: { file } });
@@ -36,18 +37,21 @@ const fleet = (more) =>
     ...more,
   });
 
-function batch(cwd, ...flags) {
-  const { status, stdout, stderr } = prto(['batch', '.', '--archive', 'archive', '--json', ...flags], { cwd });
+async function batch(cwd, ...flags) {
+  const { status, stdout, stderr } = await command(['batch', '.', '--archive', 'archive', '--json', ...flags], { cwd });
   return { status, stderr, ...(stdout && JSON.parse(stdout)) };
 }
 
-const verify = (cwd, ...flags) => prto(['verify', 'archive', ...flags], { cwd });
+const verify = (cwd, ...flags) => command(['verify', 'archive', ...flags], { cwd });
 const revisionsOf = (cwd, id) => readdirSync(join(cwd, 'archive', 'records', folderOf(id)));
 
 let built;
 beforeAll(() => {
   built = fleet();
-  expect(batch(built)).toMatchObject({ status: 0, built: ['a', 'b'], unchanged: [], verdict_changed: [], failed: [] });
+  // Spawned, so that what the other tests read was made by real threads.
+  const { status, stdout } = prto(['batch', '.', '--archive', 'archive', '--json'], { cwd: built });
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ built: ['a', 'b'], unchanged: [], verdict_changed: [], failed: [] });
 });
 
 /** A copy of the built fleet, as on another drive: new paths and new file times. */
@@ -58,48 +62,48 @@ function copy() {
 }
 
 describe('a batch', () => {
-  it('builds nothing for new paths, times or dates, or for library entries that no site uses', () => {
+  it('builds nothing for new paths, times or dates, or for library entries that no site uses', async () => {
     const cwd = copy();
     utimesSync(join(cwd, 'sites', 'a.yaml'), 1e9, 1e9);
     put(join(cwd, 'lib', 'Other.yaml'), ENTRY);
     put(join(cwd, 'lib', 'M.yaml'), { ...ENTRY, patterns: [band(2500, 'none.msi'), ...ENTRY.patterns] });
-    expect(batch(cwd, '--date', '2027-01-01')).toMatchObject({ status: 0, built: [], unchanged: ['a', 'b'] });
+    expect(await batch(cwd, '--date', '2027-01-01')).toMatchObject({ status: 0, built: [], unchanged: ['a', 'b'] });
   });
 
-  it('rebuilds only the sites whose pattern changed, and a dry run says so without writing', () => {
+  it('rebuilds only the sites whose pattern changed, and a dry run says so without writing', async () => {
     const cwd = copy();
     put(join(cwd, 'lib', 'm1800.msi'), msi({ mhz: 1800, gain: 17.5 }));
-    expect(prto(['batch', '.', '--archive', 'archive', '--dry-run'], { cwd }).stdout).toContain(
+    expect((await command(['batch', '.', '--archive', 'archive', '--dry-run'], { cwd })).stdout).toContain(
       'b, revision 2 (../lib/m1800.msi changed)',
     );
     expect(revisionsOf(cwd, 'b')).toEqual(['0001']);
-    expect(batch(cwd)).toMatchObject({ built: ['b'], unchanged: ['a'], verdict_changed: [] });
-    expect(batch(cwd, '--force', '--jobs', '1').built).toEqual(['a', 'b']);
-    expect([revisionsOf(cwd, 'b'), verify(cwd).status]).toEqual([['0001', '0002', '0003'], 0]);
+    expect(await batch(cwd)).toMatchObject({ built: ['b'], unchanged: ['a'], verdict_changed: [] });
+    expect((await batch(cwd, '--force', '--jobs', '1')).built).toEqual(['a', 'b']);
+    expect([revisionsOf(cwd, 'b'), (await verify(cwd)).status]).toEqual([['0001', '0002', '0003'], 0]);
   });
 
-  it('counts custom templates as inputs, and keeps them', () => {
+  it('counts custom templates as inputs, and keeps them', async () => {
     const cwd = copy();
     put(join(cwd, 'house', 'signatures.hbs'), 'Our own words.');
-    expect(batch(cwd, '--templates', 'house').built).toEqual(['a', 'b']);
-    expect(batch(cwd, '--templates', 'house').built).toEqual([]);
+    expect((await batch(cwd, '--templates', 'house')).built).toEqual(['a', 'b']);
+    expect((await batch(cwd, '--templates', 'house')).built).toEqual([]);
     rmSync(join(cwd, 'house'), { recursive: true });
     const revision = join(cwd, 'archive', 'records', folderOf('a'), '0002');
-    expect(prto(['report', revision, '-o', 'again'], { cwd }).status).toBe(0);
+    expect((await command(['report', revision, '-o', 'again'], { cwd })).status).toBe(0);
     expect(readFileSync(join(cwd, 'again', 'report.pdf')).equals(readFileSync(join(revision, 'report.pdf')))).toBe(
       true,
     );
   });
 
-  it("leads with a flipped verdict, which diff and history explain in the user's terms", () => {
+  it("leads with a flipped verdict, which diff and history explain in the user's terms", async () => {
     const cwd = copy();
     put(join(cwd, 'sites', 'a.yaml'), station('a', 2.5));
     put(join(cwd, 'sites', 'b.yaml'), station('b', 200, { frequency_mhz: 1800 }));
-    const { stdout } = prto(['batch', 'sites', '--archive', 'archive'], { cwd });
+    const { stdout } = await command(['batch', 'sites', '--archive', 'archive'], { cwd });
     expect(stdout).toMatch(
       /^VERDICT CHANGED:\n {2}b, revision 2: pass.* → fail; roofs [\d.]+ → [\d.]+.*zone [\d.]+ → [\d.]+ m/,
     );
-    const diff = prto(['diff', 'archive', 'b'], { cwd }).stdout;
+    const diff = (await command(['diff', 'archive', 'b'], { cwd })).stdout;
     for (const line of [
       /A2, LTE 1800: power 2 → 200 W/,
       /verdict pass.* → fail/,
@@ -107,12 +111,12 @@ describe('a batch', () => {
     ])
       expect(diff).toMatch(line);
     expect(
-      JSON.parse(prto(['history', 'archive', 'b', '--json'], { cwd }).stdout).map(({ verdict }) => verdict),
+      JSON.parse((await command(['history', 'archive', 'b', '--json'], { cwd })).stdout).map(({ verdict }) => verdict),
     ).toEqual(['pass', 'fail']);
-    expect(batch(cwd, '--strict').status).toBe(1);
+    expect((await batch(cwd, '--strict')).status).toBe(1);
   });
 
-  it('goes on past bad sites, and builds neither of two files with one id', () => {
+  it('goes on past bad sites, and builds neither of two files with one id', async () => {
     const cwd = copy();
     const files = {
       'bad.yaml': 'site: [',
@@ -122,7 +126,7 @@ describe('a batch', () => {
       'z.yaml': station('z', 1),
     };
     for (const [name, content] of Object.entries(files)) put(join(cwd, 'sites', name), content);
-    const { status, built: ids, failed } = batch(cwd);
+    const { status, built: ids, failed } = await batch(cwd);
     expect([status, ids]).toEqual([2, ['z']]);
     expect(failed.map(({ file, message }) => [file.slice(6), /also used by/.test(message)])).toEqual([
       ['bad.yaml', false],
@@ -132,12 +136,13 @@ describe('a batch', () => {
     ]);
   });
 
-  it('splits a fleet into shards that cover it once', () => {
+  it('splits a fleet into shards that cover it once', async () => {
     const ids = ['c', 'd', 'e', 'f', 'g', 'h'];
     const cwd = fleet(Object.fromEntries(ids.map((id) => [`sites/${id}.yaml`, station(id, 1)])));
-    const shards = ['1/2', '2/2'].map((shard) => batch(cwd, '--dry-run', '--shard', shard).built);
+    const shard = async (which) => (await batch(cwd, '--dry-run', '--shard', which)).built;
+    const shards = [await shard('1/2'), await shard('2/2')];
     expect(shards.flat().sort()).toEqual(['a', 'b', ...ids]);
-    expect([shards.every((shard) => shard.length > 0), existsSync(join(cwd, 'archive'))]).toEqual([true, false]);
+    expect([shards.every((own) => own.length > 0), existsSync(join(cwd, 'archive'))]).toEqual([true, false]);
   });
 
   it('writes a register in which text is never a formula', () => {
@@ -187,10 +192,10 @@ it('any id makes a safe and distinct folder name', () => {
 describe('verify', () => {
   const at = (cwd, ...parts) => join(cwd, 'archive', 'records', folderOf('a'), ...parts);
 
-  it('recomputes every revision from itself alone', () => {
+  it('recomputes every revision from itself alone', async () => {
     const cwd = copy();
     for (const name of ['lib', 'sites']) rmSync(join(cwd, name), { recursive: true });
-    expect(verify(cwd, '--recompute')).toMatchObject({
+    expect(await verify(cwd, '--recompute')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Revisions checked: 2'),
     });
@@ -219,10 +224,10 @@ describe('verify', () => {
       (cwd) => cpSync(at(cwd, '0001'), at(cwd, '0002'), { recursive: true }),
       /under another number/,
     ],
-  ])('finds %s', (_, damage, message) => {
+  ])('finds %s', async (_, damage, message) => {
     const cwd = copy();
     damage(cwd);
-    expect(verify(cwd)).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
+    expect(await verify(cwd)).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
   });
 
   it('finds a forged result only by recomputing', async () => {
@@ -239,8 +244,8 @@ describe('verify', () => {
       ['manifest.sha256', sealOf(JSON.stringify(manifest))],
     ])
       put(at(cwd, '0001', name), text);
-    expect(verify(cwd).status).toBe(0);
-    expect(verify(cwd, '--recompute')).toMatchObject({
+    expect((await verify(cwd)).status).toBe(0);
+    expect(await verify(cwd, '--recompute')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('roofs.0.max.pfd_uw_cm2'),
     });
@@ -248,37 +253,39 @@ describe('verify', () => {
 
   it.each(['archive.json', join('records', folderOf('a'), '0001', 'manifest.json')])(
     'refuses a format from the future in %s, as batch does',
-    (name) => {
+    async (name) => {
       const cwd = copy();
       const file = join(cwd, 'archive', name);
       put(file, readFileSync(file, 'utf8').replace('"format": 1', '"format": 2'));
-      for (const outcome of [verify(cwd), batch(cwd, '--force')])
+      for (const outcome of [await verify(cwd), await batch(cwd, '--force')])
         expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('newer release') });
       expect(revisionsOf(cwd, 'a')).toEqual(['0001']);
     },
   );
 
-  it('opens the archive of format 1, whole', () => {
+  it('opens the archive of format 1, whole', async () => {
     const archive = fixture('archive-1');
-    expect(prto(['verify', archive, '--recompute'])).toMatchObject({
+    expect(await command(['verify', archive, '--recompute'])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Revisions checked: 2'),
     });
-    expect(prto(['diff', archive, 'БС/0417']).stdout).toContain('A1, LTE 1800: power 20 → 40 W');
+    expect((await command(['diff', archive, 'БС/0417'])).stdout).toContain('A1, LTE 1800: power 20 → 40 W');
   });
 });
 
 describe('nothing is lost', () => {
   const IDS = ['a', 'b', 'c', 'd', 'e', 'f'];
-  const bigger = () => fleet(Object.fromEntries(IDS.slice(2).map((id) => [`sites/${id}.yaml`, station(id, 1)])));
+  // With no roof and next to no field, a report has the fewest figures to draw.
+  const bare = (id) => ({ ...station(id, 0.01), buildings: [] });
+  const bigger = () => fleet(Object.fromEntries(IDS.map((id) => [`sites/${id}.yaml`, bare(id)])));
   const start = (cwd) =>
     spawn(process.execPath, [CLI, 'batch', 'sites', '--archive', 'archive'], { cwd, stdio: 'ignore' });
 
-  function expectFinished(cwd) {
-    expect(batch(cwd).status).toBe(0);
+  async function expectFinished(cwd) {
+    expect((await batch(cwd)).status).toBe(0);
     expect(IDS.map((id) => revisionsOf(cwd, id))).toEqual(IDS.map(() => ['0001']));
     expect(readdirSync(join(cwd, 'archive', '.work'))).toEqual([]);
-    expect(verify(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining('Revisions checked: 6') });
+    expect(await verify(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining('Revisions checked: 6') });
   }
 
   it('when runs are killed, at random moments and in the middle of writing', async () => {
@@ -293,9 +300,9 @@ describe('nothing is lost', () => {
       else while (child.exitCode === null && !isWriting()) await sleep(0);
       child.kill('SIGKILL');
       await exit;
-      expect(verify(cwd).status).toBe(0);
+      expect((await verify(cwd)).status).toBe(0);
     }
-    expectFinished(cwd);
+    await expectFinished(cwd);
   });
 
   it.skipIf(process.platform === 'win32')('when a write fails', async () => {
@@ -307,8 +314,8 @@ describe('nothing is lost', () => {
       { cwd, stdio: 'ignore' },
     );
     expect(await once(child, 'exit')).toEqual([2, null]);
-    expect(verify(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining('Revisions checked: 0') });
-    expectFinished(cwd);
+    expect(await verify(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining('Revisions checked: 0') });
+    await expectFinished(cwd);
   });
 
   it('when two runs share an archive', async () => {
@@ -317,6 +324,6 @@ describe('nothing is lost', () => {
       [0, null],
       [0, null],
     ]);
-    expectFinished(cwd);
+    await expectFinished(cwd);
   });
 });

@@ -1,20 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { command } from '../commands.js';
 import { antenna, csvRows, fixture, folder, freeSpace, host, prto, readCsv, site, siteFile } from '../helpers.js';
 
 const FAILING = fixture('reference', 'formula', 'gsm-edge-2m.yaml');
 
 describe('prto', () => {
-  it.each(['ru', 'en'])('init writes a starter that runs as it is (%s), and never overwrites it', (language) => {
+  it.each(['ru', 'en'])('init writes a starter that runs as it is (%s), and never overwrites it', async (language) => {
     const cwd = folder();
-    expect(prto(['init', '--lang', language], { cwd }).status).toBe(0);
-    expect(prto(['report', 'site.yaml', '-o', 'out'], { cwd })).toMatchObject({ status: 0, stdout: '' });
+    expect((await command(['init', '--lang', language], { cwd })).status).toBe(0);
+    expect(await command(['report', 'site.yaml', '-o', 'out'], { cwd })).toMatchObject({ status: 0, stdout: '' });
     expect(readdirSync(join(cwd, 'out'))).toEqual(['buildings.xlsx', 'report.pdf', 'result.json']);
     expect(readFileSync(join(cwd, 'out', 'result.json'), 'utf8')).toBe(
-      prto(['calc', 'site.yaml', '--json'], { cwd }).stdout,
+      (await command(['calc', 'site.yaml', '--json'], { cwd })).stdout,
     );
-    expect(prto(['init'], { cwd }).status).toBe(2);
+    expect((await command(['init'], { cwd })).status).toBe(2);
   });
 
   it('exits with 0 whatever the verdict, and with 1 under --strict', () => {
@@ -22,7 +23,7 @@ describe('prto', () => {
     expect(prto(['calc', FAILING, '--strict']).status).toBe(1);
   });
 
-  it('answers bad input with 2, a message in the chosen language, no stack trace and no output', () => {
+  it('answers bad input with 2, a message in the chosen language, no stack trace and no output', async () => {
     const [file, out] = [siteFile('format: 1\nsit: {}\n'), join(folder(), 'out')];
     const english = prto(['report', file, '-o', out]);
     expect(english).toMatchObject({
@@ -33,7 +34,7 @@ describe('prto', () => {
     expect(english.stderr).not.toMatch(/\n\s+at /);
     expect(existsSync(out)).toBe(false);
     expect(prto(['check', file], { env: { LC_ALL: 'ru_RU.UTF-8' } }).stderr).toContain('неизвестный ключ');
-    expect(prto(['--lang', 'ru', 'clac']).stderr).toContain('Возможно, calc?');
+    expect((await command(['--lang', 'ru', 'clac'])).stderr).toContain('Возможно, calc?');
     for (const args of [
       ['calc'],
       ['calc', file, '--nope'],
@@ -41,18 +42,18 @@ describe('prto', () => {
       ['probe', FAILING, '--at', '1,2'],
       ['report', FAILING, '-o', file],
     ]) {
-      expect(prto(args).status, args.join(' ')).toBe(2);
+      expect((await command(args)).status, args.join(' ')).toBe(2);
     }
   });
 
-  it('check goes through every file', () => {
-    const { status, stderr } = prto(['check', 'none.yaml', FAILING]);
+  it('check goes through every file', async () => {
+    const { status, stderr } = await command(['check', 'none.yaml', FAILING]);
     expect([status, /no such file/.test(stderr), /gsm-edge-2m.yaml: OK/.test(stderr)]).toEqual([2, true, true]);
   });
 
-  it('probe prints six digits for points from a table and from flags', () => {
+  it('probe prints six digits for points from a table and from flags', async () => {
     const file = siteFile(site(), { 'points.csv': 'name;Z_M;x_m;y_m\r\nfirst;25;1,5;2\r\n' });
-    const { stdout } = prto(['probe', file, '--points', join(file, '..', 'points.csv'), '--at', '-3,0,21']);
+    const { stdout } = await command(['probe', file, '--points', join(file, '..', 'points.csv'), '--at', '-3,0,21']);
     expect(stdout).toMatch(/^x_m,y_m,z_m,pfd_uw_cm2,ratio/);
     expect(csvRows(stdout).map((row) => row.slice(0, 5))).toEqual([
       [1.5, 2, 25, 12.7321, 1.27321],
@@ -60,7 +61,7 @@ describe('prto', () => {
     ]);
   });
 
-  it('calc writes the quarter-wavelength grid, but not over an input', () => {
+  it('calc writes the quarter-wavelength grid, but not over an input', async () => {
     const file = siteFile(
       site({
         calculation: { reflection: 'none' },
@@ -69,11 +70,11 @@ describe('prto', () => {
       }),
     );
     const grid = join(folder(), 'grid.csv');
-    prto(['calc', file, '--grid', grid]);
+    await command(['calc', file, '--grid', grid]);
     const rows = readCsv(grid);
     expect(rows.length).toBeGreaterThanOrEqual(80 * 80);
     expect(rows[1][0] - rows[0][0]).toBeCloseTo(0.25, 9);
     for (const [x, y, z, pfd] of rows) expect(pfd / freeSpace(10, Math.hypot(x, y, 25 - z))).toBeCloseTo(1, 4);
-    expect(prto(['calc', file, '--grid', file]).status).toBe(2);
+    expect((await command(['calc', file, '--grid', file])).status).toBe(2);
   });
 });

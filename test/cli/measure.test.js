@@ -1,18 +1,31 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, utils, write } from '@e965/xlsx';
-import { describe, expect, it } from 'vitest';
-import { folder, pdfPages, prto } from '../helpers.js';
-import { doubtedRoof } from './measured.js';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { command } from '../commands.js';
+import { folder, pdfPages } from '../helpers.js';
+import { doubtedRoof } from '../measure/measured.js';
+import { reportText } from '../report/text.js';
 
-/** Makes the programme, fills it in as a laboratory would in a spreadsheet, and imports it. */
-function measured(readingAt) {
-  const cwd = folder({ 'site.yaml': doubtedRoof() });
-  const run = (...args) => prto(args, { cwd });
-  const result = () => JSON.parse(run('calc', 'site.yaml', '--json').stdout);
-  expect(result().status).toBe('conditional');
-  expect(run('batch', 'site.yaml', '--archive', 'archive').status).toBe(0);
-  expect(run('measure', 'site.yaml', '-o', 'lab.xlsx').status).toBe(0);
+function commandsIn(cwd) {
+  const run = (...args) => command(args, { cwd });
+  return { run, result: async () => JSON.parse((await run('calc', 'site.yaml', '--json')).stdout) };
+}
+
+let programmed;
+beforeAll(async () => {
+  programmed = folder({ 'site.yaml': doubtedRoof() });
+  const { run, result } = commandsIn(programmed);
+  expect((await result()).status).toBe('conditional');
+  expect((await run('batch', 'site.yaml', '--archive', 'archive')).status).toBe(0);
+  expect((await run('measure', 'site.yaml', '-o', 'lab.xlsx')).status).toBe(0);
+});
+
+/** Fills a copy of the programme in as a laboratory would in a spreadsheet, and imports it. */
+async function measured(readingAt) {
+  const cwd = folder();
+  cpSync(programmed, cwd, { recursive: true });
+  const { run, result } = commandsIn(cwd);
   const book = read(readFileSync(join(cwd, 'lab.xlsx')));
   const points = utils.sheet_to_json(book.Sheets['Точки']);
   points.forEach((point, i) => utils.sheet_add_aoa(book.Sheets['Точки'], [readingAt(point)], { origin: `K${i + 2}` }));
@@ -23,9 +36,9 @@ function measured(readingAt) {
     { origin: 'B4' },
   );
   writeFileSync(join(cwd, 'lab.xlsx'), write(book, { type: 'buffer' }));
-  expect(run('import', 'lab.xlsx', '-o', 'site.yaml')).toMatchObject({ status: 0 });
+  expect(await run('import', 'lab.xlsx', '-o', 'site.yaml')).toMatchObject({ status: 0 });
   const text = async (file) => (await pdfPages(readFileSync(join(cwd, file)))).join(' ');
-  const report = () => run('report', 'site.yaml') && text('report.pdf');
+  const report = () => reportText(join(cwd, 'site.yaml'));
   return { cwd, run, result, points, report, text };
 }
 
@@ -34,15 +47,20 @@ const register = (cwd) =>
 
 describe('through the real files, a conditional site', () => {
   it('passes once its points are cleared', async () => {
-    const { cwd, run, result, points, report, text } = measured(() => ['1,2', 2.4, 'НЧП']);
+    const { cwd, run, result, points, report, text } = await measured(() => ['1,2', 2.4, 'НЧП']);
     expect(points[0]).toMatchObject({
       Точка: 'И1',
       'Отсчёт высоты': 'от кровли',
       Привязка: expect.stringContaining('м от У'),
     });
     expect(await text('lab.pdf')).toContain('И1 Кровля здания');
-    expect(result()).toMatchObject({ status: 'pass', needs_measurement: false, measurement_points: [] });
-    expect(result().readings[0]).toMatchObject({ id: 'И1', protocol: '12/26', result: 'within', pfd_uw_cm2: 2.4 });
+    expect(await result()).toMatchObject({ status: 'pass', needs_measurement: false, measurement_points: [] });
+    expect((await result()).readings[0]).toMatchObject({
+      id: 'И1',
+      protocol: '12/26',
+      result: 'within',
+      pfd_uw_cm2: 2.4,
+    });
     const words = await report();
     for (const part of [
       'Сведения из протокола № 12/26',
@@ -53,39 +71,39 @@ describe('through the real files, a conditional site', () => {
     ])
       expect(words).toContain(part);
     expect(register(cwd)['Awaits measurement']).toBe('yes');
-    run('batch', 'site.yaml', '--archive', 'archive');
+    await run('batch', 'site.yaml', '--archive', 'archive');
     expect(register(cwd)['Awaits measurement']).toBeUndefined();
-    expect(run('diff', 'archive', 'test').stdout).toMatch(/protocol 12\/26[^]*reading И1/);
-    expect(run('verify', 'archive', '--recompute').status).toBe(0);
-    expect(run('import', 'lab.xlsx', '-o', 'site.yaml').stderr).toContain('in place of the earlier copy');
-    expect(run('measure', 'site.yaml', '-o', 'lab.xlsx').stderr).toContain('may have been filled in');
+    expect((await run('diff', 'archive', 'test')).stdout).toMatch(/protocol 12\/26[^]*reading И1/);
+    expect((await run('verify', 'archive', '--recompute')).status).toBe(0);
+    expect((await run('import', 'lab.xlsx', '-o', 'site.yaml')).stderr).toContain('in place of the earlier copy');
+    expect((await run('measure', 'site.yaml', '-o', 'lab.xlsx')).stderr).toContain('may have been filled in');
   });
 
   it('fails by a reading over the limit, and calls out one above the envelope', async () => {
-    const { result, report } = measured(({ Точка: name }) => [name === 'И1' ? 900 : '<0,26']);
-    expect(result()).toMatchObject({ status: 'fail', failures: [{ code: 'measured', id: 'host' }], remedies: null });
-    expect(
-      result()
-        .readings.filter((reading) => reading.above_envelope)
-        .map(({ id }) => id),
-    ).toEqual(['И1']);
+    const { result, report } = await measured(({ Точка: name }) => [name === 'И1' ? 900 : '<0,26']);
+    expect(await result()).toMatchObject({
+      status: 'fail',
+      failures: [{ code: 'measured', id: 'host' }],
+      remedies: null,
+    });
+    expect((await result()).readings.filter((reading) => reading.above_envelope).map(({ id }) => id)).toEqual(['И1']);
     // 200 (µW/cm²)·h at 900 µW/cm².
-    expect(result().roofs[0].permitted_hours).toBeCloseTo(200 / 900, 6);
+    expect((await result()).roofs[0].permitted_hours).toBeCloseTo(200 / 900, 6);
     const words = await report();
     expect(words).toContain('Измеренный уровень выше верхней оценки: И1');
     expect(words).not.toMatch(/бъект соответствует|доступ допускается/);
   });
 
   it('is conditional again after a change of tilt', async () => {
-    const { cwd, run, result, report } = measured(() => [1]);
-    expect(result().status).toBe('pass');
+    const { cwd, run, result, report } = await measured(() => [1]);
+    expect((await result()).status).toBe('pass');
     const file = join(cwd, 'site.yaml');
     writeFileSync(
       file,
       readFileSync(file, 'utf8').replace('azimuth_deg: 0', 'azimuth_deg: 0\n    mechanical_downtilt_deg: 0.5'),
     );
-    expect(result()).toMatchObject({ status: 'conditional', conditions: [{ code: 'measurement' }] });
-    expect(run('calc', 'site.yaml').stderr).toContain('its readings have lapsed');
+    expect(await result()).toMatchObject({ status: 'conditional', conditions: [{ code: 'measurement' }] });
+    expect((await run('calc', 'site.yaml')).stderr).toContain('its readings have lapsed');
     expect(await report()).toContain('После этих измерений параметры антенн изменились');
   });
 });

@@ -1,13 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { comparisons, described, DESCRIPTIONS, figuresOf } from '../../bench/full-wave/compare.js';
-import { assess, loadSite, probe, renderReport } from '../../src/index.js';
+import { assess, loadSite, probe } from '../../src/index.js';
 import {
   antenna,
   dB,
   fixture,
   freeSpace,
   host,
-  pdfPages,
   randomSite,
   rectangle,
   SECTOR,
@@ -15,6 +14,7 @@ import {
   site,
   siteFile,
 } from '../helpers.js';
+import { reportText } from '../report/text.js';
 
 const valuesAt = (content, points) => probe(loadSite(siteFile(content)), points);
 
@@ -128,13 +128,9 @@ describe('the envelope', () => {
 describe('where only the envelope exceeds the limit', () => {
   // Straight under the source the method gives 8 µW/cm², and the two rays in phase give 1.72 times that.
   const powerW = 8 / (freeSpace(1, 3) + freeSpace(1, 7));
-  const doubtful = (calculation, building) =>
-    assess(
-      loadSite(
-        siteFile(site({ calculation, buildings: [host(building)], antennas: [antenna({}, { power_w: powerW })] })),
-      ),
-    );
-  const textOf = async (assessment) => (await pdfPages(await renderReport(assessment))).join(' ');
+  const fileOf = (calculation, building) =>
+    siteFile(site({ calculation, buildings: [host(building)], antennas: [antenna({}, { power_w: powerW })] }));
+  const doubtful = (...args) => assess(loadSite(fileOf(...args)));
 
   it('the site passes, subject to measurement at listed points', async () => {
     const assessment = doubtful();
@@ -148,7 +144,7 @@ describe('where only the envelope exceeds the limit', () => {
     expect(roof.max.pfd_uw_cm2).toBeCloseTo(8, 4);
     expect(roof.envelope_max.pfd_uw_cm2 / freeSpace(powerW, 2.1)).toBeCloseTo(1, 1);
     expect([point.id, roof.envelope_area_above_public_m2 > 5]).toEqual(['host', true]);
-    const text = await textOf(assessment);
+    const text = await reportText(fileOf());
     for (const words of [
       'только при соблюдении условий',
       'на кровле «host» должно быть подтверждено измерениями',
@@ -169,7 +165,7 @@ describe('where only the envelope exceeds the limit', () => {
     } = assessment.result;
     expect([verdict, roof.verdict]).toEqual(['fail', 'fail']);
     expect(remedies.power[0].power_w / powerW).toBeCloseTo(1 / roof.envelope_max.ratio, 2);
-    expect(await textOf(assessment)).not.toMatch(/бъект соответствует|доступ допускается/);
+    expect(await reportText(fileOf({ decide_by: 'envelope' }))).not.toMatch(/бъект соответствует|доступ допускается/);
   });
 
   it("a restricted roof is held to the workers' limits", () => {

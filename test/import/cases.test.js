@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse as parsePath } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { fixture, folder, prto } from '../helpers.js';
+import { command } from '../commands.js';
+import { fixture, folder } from '../helpers.js';
 import { gainDbi, imported, totalPowerW } from './importing.js';
 
 const path = (name) => fixture('cases', 'tables', name);
@@ -57,37 +58,39 @@ it("reads the unit in a cell's format", async () => {
 it('leaves nothing unconfirmed for a full, clear table', async () =>
   expect((await imported(readFileSync(fixture('operator-table.csv')))).site.unconfirmed).toBeUndefined());
 
-it('writes a site file for each station, and merges none', () => {
+it('writes a site file for each station, and merges none', async () => {
   const cwd = folder();
-  expect(prto(['import', path('several-sites.xlsx'), '-o', 'one.yaml'], { cwd }).status).toBe(2);
-  expect(prto(['import', path('several-sites.xlsx'), '-o', 'sites/'], { cwd }).status).toBe(0);
+  expect((await command(['import', path('several-sites.xlsx'), '-o', 'one.yaml'], { cwd })).status).toBe(2);
+  expect((await command(['import', path('several-sites.xlsx'), '-o', 'sites/'], { cwd })).status).toBe(0);
   const sites = readdirSync(join(cwd, 'sites')).map((name) => parse(readFileSync(join(cwd, 'sites', name), 'utf8')));
   expect(new Set(sites.map(({ site }) => site.id)).size).toBe(2);
 });
 
 describe("a second operator's table", () => {
-  const heightsAfter = (files, ...flags) => {
+  const heightsAfter = async (files, ...flags) => {
     const cwd = folder(files);
     for (const name of Object.keys(files))
-      expect(prto(['import', name, '-o', 'site.yaml', ...flags], { cwd }).status).toBe(0);
+      expect((await command(['import', name, '-o', 'site.yaml', ...flags], { cwd })).status).toBe(0);
     return parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).antennas.map(({ height_m }) => height_m);
   };
   const [first, second] = ['operator-1.csv', 'operator-2.csv'].map((name) => table(name).toString());
   const unnamed = (text) => text.replace(/;Оператор[^;]*/g, '');
 
-  it('adds its antennas', () => expect(heightsAfter({ 'a.csv': first, 'b.csv': second })).toEqual([30, 27]));
-  it('adds them where neither names its operator', () =>
-    expect(heightsAfter({ 'a.csv': unnamed(first), 'b.csv': unnamed(second) })).toEqual([30, 27]));
-  it('replaces them only with --update', () =>
-    expect(heightsAfter({ 'a.csv': unnamed(first), 'b.csv': unnamed(second) }, '--update')).toEqual([27]));
+  it('adds its antennas', async () =>
+    expect(await heightsAfter({ 'a.csv': first, 'b.csv': second })).toEqual([30, 27]));
+  it('adds them where neither names its operator', async () =>
+    expect(await heightsAfter({ 'a.csv': unnamed(first), 'b.csv': unnamed(second) })).toEqual([30, 27]));
+  it('replaces them only with --update', async () =>
+    expect(await heightsAfter({ 'a.csv': unnamed(first), 'b.csv': unnamed(second) }, '--update')).toEqual([27]));
 });
 
-it("--profile applies the user's choices to the next table", () => {
+it("--profile applies the user's choices to the next table", async () => {
   const titles = 'Антенна;Частота, МГц;Графа Ж;КУ, дБи;Высота, м;Азимут';
   const cwd = folder({ 'a.csv': `${titles}\n1;900;43;16;30;0`, 'b.csv': `${titles}\n1;900;46;16;30;0` });
-  const run = (name, ...flags) => prto(['import', `${name}.csv`, '-o', `${name}.yaml`, ...flags], { cwd }).status;
-  expect(run('b')).toBe(2);
-  expect(run('a', '--profile', 'p.yaml', '--column', 'Графа Ж=power_dbm')).toBe(0);
-  expect(run('b', '--profile', 'p.yaml')).toBe(0);
+  const run = async (name, ...flags) =>
+    (await command(['import', `${name}.csv`, '-o', `${name}.yaml`, ...flags], { cwd })).status;
+  expect(await run('b')).toBe(2);
+  expect(await run('a', '--profile', 'p.yaml', '--column', 'Графа Ж=power_dbm')).toBe(0);
+  expect(await run('b', '--profile', 'p.yaml')).toBe(0);
   expect(parse(readFileSync(join(cwd, 'b.yaml'), 'utf8')).antennas[0].transmitters[0].power_dbm).toBe(46);
 });

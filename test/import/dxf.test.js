@@ -7,7 +7,8 @@ import { InputError } from '../../src/index.js';
 import { boundsOf, signedArea } from '../../src/geometry/polygon.js';
 import { readPlan } from '../../src/import/dxf/plan.js';
 import { Findings } from '../../src/import/findings.js';
-import { folder, prto, rectangle, seeded, site } from '../helpers.js';
+import { command } from '../commands.js';
+import { folder, rectangle, seeded, site } from '../helpers.js';
 
 const at = ([x, y, z = 0], code = 10) => [code, x, code + 10, y, code + 20, z];
 const ring = (points, layer = 'Здания') => [
@@ -116,13 +117,13 @@ it.each([
   ['Дороги (1)', dxf([ring(rectangle(0, 0, 9, 9), 'Дороги')])],
 ])('refuses a drawing with the words "%s"', (words, text) => expect(() => read(text)).toThrow(words));
 
-it('gives a site its buildings and terrain from a Windows-1251 file', () => {
+it('gives a site its buildings and terrain from a Windows-1251 file', async () => {
   const heights = rectangle(-90, -90, 180, 180).map(([x, y]) => label(`${150 + x / 10},00`, [x, y], 'Рельеф'));
   const cwd = folder({
     'p.dxf': iconv.encode(dxf([ring(rectangle(10, 0, 40, 12)), label('5КЖ', [20, 5]), ...heights]), 'win1251'),
     's.yaml': site(),
   });
-  expect(prto(['import', 'p.dxf', '-o', 's.yaml'], { cwd }).status).toBe(0);
+  expect((await command(['import', 'p.dxf', '-o', 's.yaml'], { cwd })).status).toBe(0);
   expect(parse(readFileSync(join(cwd, 's.yaml'), 'utf8'))).toMatchObject({
     buildings: [{ height_m: 17, use: 'residential' }],
     terrain: { file: 's-terrain.csv' },

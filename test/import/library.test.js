@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeProblem } from '../../src/index.js';
+import { command } from '../commands.js';
 import {
   antenna,
   dB,
@@ -13,14 +14,13 @@ import {
   msi,
   pfdOf,
   problemsIn,
-  prto,
   put,
   SECTOR,
   site,
 } from '../helpers.js';
 
 let root, library;
-beforeAll(() => {
+beforeAll(async () => {
   const files = [
     [947, 2, 16.5],
     [947, 8, 16],
@@ -34,7 +34,7 @@ beforeAll(() => {
     'vendor/readme.txt': 'Hello',
   });
   library = join(root, 'lib');
-  expect(prto(['library', 'vendor', '-o', 'lib', '--length', '2.1'], { cwd: root })).toMatchObject({
+  expect(await command(['library', 'vendor', '-o', 'lib', '--length', '2.1'], { cwd: root })).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('readme.txt'),
   });
@@ -91,28 +91,28 @@ describe('the antenna library', () => {
     ]);
   });
 
-  it('keeps comments and entries when files are added, and replaces a pattern only when told to', () => {
+  it('keeps comments and entries when files are added, and replaces a pattern only when told to', async () => {
     const entry = join(library, 'APX-65.yaml');
     put(entry, `${readFileSync(entry, 'utf8')}# checked against the datasheet\n`);
     put(join(root, 'vendor', 'new.msi'), msi({ name: 'APX-65_2140', mhz: 2140 }));
     put(join(root, 'vendor', '947', '947-2.msi'), msi({ name: 'APX-65_947_02T', mhz: 947, tilt: 2, gain: 17 }));
-    const gainAfter = (...flags) =>
-      prto(['library', 'vendor', '-o', 'lib', ...flags], { cwd: root }) &&
+    const gainAfter = async (...flags) =>
+      (await command(['library', 'vendor', '-o', 'lib', ...flags], { cwd: root })) &&
       gainAt(pfdOf(using('APX-65', { electrical_downtilt_deg: 2 })), 2);
-    expect([gainAfter(), gainAfter('--force')]).toEqual([expect.closeTo(16.5, 6), expect.closeTo(17, 6)]);
+    expect([await gainAfter(), await gainAfter('--force')]).toEqual([expect.closeTo(16.5, 6), expect.closeTo(17, 6)]);
     expect(readFileSync(entry, 'utf8').match(/band_mhz|# checked/g)).toHaveLength(5);
   });
 });
 
 describe('a library made from', () => {
-  function made(path) {
+  async function made(path) {
     const output = join(folder(), 'lib');
-    const { status, stderr } = prto(['library', path, '-o', output]);
+    const { status, stderr } = await command(['library', path, '-o', output]);
     expect(status).toBe(0);
     return { stderr, pfd: (model, more) => pfdOf({ ...using(model, more), library: output }) };
   }
 
-  it('a zip has its sound patterns, namesakes included', () => {
+  it('a zip has its sound patterns, namesakes included', async () => {
     const files = {
       '900/p.msi': msi({ name: 'Z_900', gain: 16 }),
       '1800/p.msi': msi({ name: 'Z_1800', mhz: 1800, gain: 18 }),
@@ -120,7 +120,7 @@ describe('a library made from', () => {
       'readme.txt': 'Hello',
     };
     const zip = zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
-    const { stderr, pfd } = made(join(folder({ 'v.zip': zip }), 'v.zip'));
+    const { stderr, pfd } = await made(join(folder({ 'v.zip': zip }), 'v.zip'));
     expect(stderr).toMatch(/readme\.txt[^]*bad\.msi/);
     expect([900, 1800].map((frequency_mhz) => gainAt(pfd('Z', { frequency_mhz }), 0))).toEqual([
       expect.closeTo(16, 6),
@@ -128,13 +128,13 @@ describe('a library made from', () => {
     ]);
   });
 
-  it('an NSMA file has the gain at the frequency', () => {
-    const { pfd } = made(fixture('cases', 'patterns', 'gain-by-frequency.adf'));
+  it('an NSMA file has the gain at the frequency', async () => {
+    const { pfd } = await made(fixture('cases', 'patterns', 'gain-by-frequency.adf'));
     expect(gainAt(pfd('W', { frequency_mhz: 2690 }), 4)).toBeCloseTo(18.7, 2);
   });
 
-  it('a beamforming table has every beam', () => {
-    const { stderr, pfd } = made(fixture('cases', 'patterns', 'atoll-beamforming.txt'));
+  it('a beamforming table has every beam', async () => {
+    const { stderr, pfd } = await made(fixture('cases', 'patterns', 'atoll-beamforming.txt'));
     expect(stderr).toContain('3500 MHz is taken from the name');
     const read = pfd('Array-3500', { frequency_mhz: 3500 });
     const turnedBy30 = (_, y, z) => read(y / 2, (y * Math.sqrt(3)) / 2, z);

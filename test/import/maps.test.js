@@ -9,8 +9,10 @@ import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { importSurroundings } from '../../src/import/maps/import.js';
 import { readMapFile, surroundingsOf } from '../../src/import/maps/read.js';
-import { assess, InputError, loadSite, renderReport } from '../../src/index.js';
-import { antenna, CLI, folder, freeSpace, pdfPages, prto, put, rectangle, seeded, site, siteFile } from '../helpers.js';
+import { assess, InputError, loadSite } from '../../src/index.js';
+import { command } from '../commands.js';
+import { antenna, CLI, folder, freeSpace, put, rectangle, seeded, site, siteFile } from '../helpers.js';
+import { reportText } from '../report/text.js';
 
 // At 60° of latitude, a degree of WGS 84 is 111,412.3 m northwards and 55,800.0 m eastwards.
 const LOCATION = { lat: 60, lon: 30 };
@@ -115,9 +117,9 @@ it.each([
   ['GeoJSON', GEOJSON],
   ['KML', KML],
   ['KMZ', zipSync({ 'doc.kml': strToU8(KML) })],
-])('%s gives the buildings within the radius', (_, map) => {
+])('%s gives the buildings within the radius', async (_, map) => {
   const cwd = folder({ map, 'site.yaml': SITE });
-  const { status, stderr } = prto(['import', 'map', '-o', 'site.yaml', '--radius', '150'], { cwd });
+  const { status, stderr } = await command(['import', 'map', '-o', 'site.yaml', '--radius', '150'], { cwd });
   expect(status, stderr).toBe(0);
   expect(parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).buildings).toMatchObject([
     {
@@ -135,7 +137,7 @@ it.each([
 it('surveys no farther than the file covers, and credits OpenStreetMap under the plan', async () => {
   const { site: general, output, unconfirmed } = await imported(osm());
   expect([general.surveyed_radius_m, unconfirmed]).toEqual([90, undefined]);
-  expect((await pdfPages(await renderReport(assess(loadSite(output))))).join(' ')).toContain('OpenStreetMap');
+  expect(await reportText(output)).toContain('OpenStreetMap');
 });
 
 it.each([

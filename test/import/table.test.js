@@ -4,8 +4,9 @@ import { utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { fieldOf } from '../../src/import/table/titles.js';
-import { assess, loadSite, renderReport } from '../../src/index.js';
-import { fixture, folder, msi, pdfPages, prto } from '../helpers.js';
+import { command } from '../commands.js';
+import { fixture, folder, msi } from '../helpers.js';
+import { reportText } from '../report/text.js';
 import { antennasOf, codesOf, imported, joined } from './importing.js';
 
 const SAMPLE = iconv.decode(readFileSync(fixture('operator-table.csv')), 'win1251');
@@ -334,14 +335,14 @@ antennas:
 buildings:
   - { id: H, outline: [[-9, -9], [20, -9], [20, 9], [-9, 9]], height_m: 31 }
 `;
-  const run = (...flags) => {
+  const run = async (...flags) => {
     const cwd = folder({ 'site.yaml': EXISTING, 'dir/new.msi': msi({ tilt: 2, gain: 16.5 }), 't.csv': SAMPLE });
-    const outcome = prto(['import', 't.csv', '-o', 'site.yaml', ...flags], { cwd });
+    const outcome = await command(['import', 't.csv', '-o', 'site.yaml', ...flags], { cwd });
     return { cwd, ...outcome, text: readFileSync(join(cwd, 'site.yaml'), 'utf8') };
   };
 
   it('updates its antennas and keeps the rest, comments too', async () => {
-    const { cwd, status, text, stderr } = run();
+    const { cwd, status, text, stderr } = await run();
     expect(status, stderr).toBe(0);
     for (const kept of [
       ...EXISTING.match(/#.*/g),
@@ -358,31 +359,31 @@ buildings:
     ]);
     expect(antennas[1].transmitters).toMatchObject([{ powerW: 10, count: 1, lossDb: expect.closeTo(0.177, 3) }]);
     expect(readFileSync(join(cwd, 'site.yaml.bak'), 'utf8')).toBe(EXISTING);
-    expect(prto(['import', 't.csv', '-o', 'site.yaml'], { cwd }).stderr).toContain('already agrees');
+    expect((await command(['import', 't.csv', '-o', 'site.yaml'], { cwd })).stderr).toContain('already agrees');
   });
 
-  it('removes antennas only with --prune', () => {
-    const { text, status } = run('--prune');
+  it('removes antennas only with --prune', async () => {
+    const { text, status } = await run('--prune');
     expect([status, text.includes('B1'), text.includes('id: A3')]).toEqual([0, false, true]);
   });
 });
 
 it('prto import says how it read each column, and overwrites no other file unasked', async () => {
   const cwd = folder({ 't.csv': SAMPLE, 'notes.yaml': 'my notes' });
-  expect(prto(['import', 't.csv', '-o', 'notes.yaml'], { cwd }).status).toBe(2);
-  expect(prto(['import', 't.csv', '-o', 't.csv', '--force'], { cwd }).status).toBe(2);
+  expect((await command(['import', 't.csv', '-o', 'notes.yaml'], { cwd })).status).toBe(2);
+  expect((await command(['import', 't.csv', '-o', 't.csv', '--force'], { cwd })).status).toBe(2);
   expect([readFileSync(join(cwd, 'notes.yaml'), 'utf8'), existsSync(join(cwd, 'notes.yaml.bak'))]).toEqual([
     'my notes',
     false,
   ]);
-  const { stderr } = prto(['import', 't.csv', '-o', 'new.yaml'], { cwd });
+  const { stderr } = await command(['import', 't.csv', '-o', 'new.yaml'], { cwd });
   for (const words of [
     'column K "Угол места мех./эл., град." → mechanical_electrical_elevation_deg',
     '"935-960" is taken as 947.5 MHz',
   ])
     expect(stderr).toContain(words);
   // The table tells of a roof but not its outline, and the report must not read as a clean pass.
-  const text = (await pdfPages(await renderReport(assess(loadSite(join(cwd, 'new.yaml')))))).join(' ');
+  const text = await reportText(join(cwd, 'new.yaml'));
   expect(text).toContain('Оценка неполная');
   expect(text).not.toContain('бъект соответствует');
 });

@@ -107,12 +107,13 @@ describe.each(['method', 'envelope'])('the quick %s matches the plain one', (bas
         const row = { x0: middleX - middleU * ux, y0: middleY - middleU * uy, ux, uy, z, us };
         const out = new Float64Array(us.length);
         quick.row(row, out);
-        us.forEach((u, at) => {
+        const misses = [...us].flatMap((u, at) => {
           const point = [row.x0 + u * ux, row.y0 + u * uy, z];
           const expected = exact.at(...point);
           const errors = [out[at], quick.at(...point)].map((value) => Math.abs(value - expected));
-          expect(Math.max(...errors)).toBeLessThanOrEqual(0.005 * expected + 0.001);
+          return Math.max(...errors) <= 0.005 * expected + 0.001 ? [] : { point, expected, errors };
         });
+        expect(misses).toEqual([]);
       }
     },
   );

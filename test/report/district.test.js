@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, utils } from '@e965/xlsx';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { assess, loadSite, renderReport } from '../../src/index.js';
-import { antenna, fixture, folder, host, pdfPages, prto, rectangle, site, siteFile } from '../helpers.js';
+import { command } from '../commands.js';
+import { antenna, fixture, folder, host, pdfPages, rectangle, site, siteFile } from '../helpers.js';
+import { reportText } from './text.js';
 
 describe("a district's report", () => {
   let run, pages, result, rows;
   beforeAll(async () => {
     const out = folder();
-    run = prto(['report', fixture('district', 'district.yaml'), '-o', out]);
+    run = await command(['report', fixture('district', 'district.yaml'), '-o', out]);
     pages = await pdfPages(readFileSync(join(out, 'report.pdf')));
     result = JSON.parse(readFileSync(join(out, 'result.json'), 'utf8'));
     rows = utils.sheet_to_json(read(readFileSync(join(out, 'buildings.xlsx'))).Sheets['Здания']);
@@ -70,19 +71,17 @@ describe('a site with twelve quiet neighbours', () => {
       antennas: [antenna({}, { power_w: 1 })],
     }),
   );
-  const textWith = async (options, templates) =>
-    (await pdfPages(await renderReport(assess(loadSite(file, { templates })), options))).join(' ');
 
   it('shows them all only in full detail', async () => {
-    const [brief, full] = [await textWith({}), await textWith({ detail: 'full' })];
+    const [brief, full] = [await reportText(file), await reportText(file, { detail: 'full' })];
     expect([brief, full].map((text) => text.includes('N12 фасад'))).toEqual([false, true]);
     expect(brief).toContain('Кровля здания «Дом» (Школа, корпус 2).');
-    const lines = (flags) => prto(['calc', file, ...flags]).stdout.includes('façade N12');
-    expect([lines([]), lines(['--detail', 'full'])]).toEqual([false, true]);
+    const lines = async (flags) => (await command(['calc', file, ...flags])).stdout.includes('façade N12');
+    expect([await lines([]), await lines(['--detail', 'full'])]).toEqual([false, true]);
   });
 
   it('keeps them all in the templates of release 0.2, with every reference resolved', async () => {
-    const text = await textWith({}, fixture('release-0.2', 'templates'));
+    const text = await reportText(file, { templates: fixture('release-0.2', 'templates') });
     expect(text).toContain('N12 фасад');
     expect(text).not.toMatch(/(таблиц|рисун|приложени|раздел)\S* —/);
   });

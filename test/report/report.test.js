@@ -2,6 +2,7 @@ import { getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { assess, loadSite, renderReport } from '../../src/index.js';
 import { antenna, CITY, fixture, freeSpace, host, pdfPages, site, siteFile } from '../helpers.js';
+import { reportText } from './text.js';
 
 const render = (file, date = '2026-12-20') => renderReport(assess(loadSite(file)), { date });
 const pagesOf = async (...args) => pdfPages(await render(...args));
@@ -39,7 +40,7 @@ describe('the city report', () => {
   });
 
   it('lets a reviewer redo every term of the worst point on a calculator', async () => {
-    const full = (await pdfPages(await renderReport(assess(loadSite(CITY)), { detail: 'full' }))).join(' ');
+    const full = await reportText(CITY, { detail: 'full' });
     const table = full.slice(full.indexOf('Вклад передатчиков: кровля'), full.indexOf('Всего'));
     const rows = [...table.matchAll(/(?:пр|отр)\. ((?:[−\d,—]+ ){9})/g)].map(([, cells]) =>
       cells.split(' ').map((cell) => number(cell) || 0),
@@ -89,7 +90,7 @@ describe('a failing site', () => {
 describe('a report', () => {
   it('judges an FM transmitter in V/m, and warns of norms that have run out', async () => {
     const file = siteFile(site({ buildings: [host()], antennas: [antenna({}, { frequency_mhz: 100 })] }));
-    const text = (await pagesOf(file, '2027-03-02')).join(' ');
+    const text = await reportText(file, { date: '2027-03-02' });
     expect(text).toContain('3 В/м');
     expect(text).toContain(
       `${Math.sqrt(300 / 9)

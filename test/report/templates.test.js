@@ -5,7 +5,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
 import { assess, describeProblem, loadSite, renderReport } from '../../src/index.js';
 import { SECTIONS } from '../../src/report/compose.js';
-import { antenna, CLI, fixture, folder, host, msi, pdfPages, prto, put, ROOT, site, siteFile } from '../helpers.js';
+import { command } from '../commands.js';
+import { antenna, CLI, fixture, folder, host, msi, pdfPages, put, ROOT, site, siteFile } from '../helpers.js';
 
 const builtIn = (language, ...path) => readFileSync(join(ROOT, 'templates', language, ...path), 'utf8');
 const variablesIn = (text) =>
@@ -88,15 +89,17 @@ describe("the user's templates", () => {
   const FILE = siteFile(site({ buildings: [host()] }));
   const render = (files) => renderReport(assess(loadSite(FILE, { templates: folder(files) })));
 
-  it('are copied out, and then give the same report', () => {
+  it('are copied out, and then give the same report', async () => {
     const cwd = folder();
-    expect([prto(['templates', 'house'], { cwd }).status, prto(['templates', 'house'], { cwd }).status]).toEqual([
-      0, 2,
-    ]);
-    const [plain, copied] = [[], ['--templates', 'house']].map(
-      (flags) =>
-        prto(['report', FILE, '--date', '2026-12-20', ...flags], { cwd }) && readFileSync(join(cwd, 'report.pdf')),
-    );
+    expect([
+      (await command(['templates', 'house'], { cwd })).status,
+      (await command(['templates', 'house'], { cwd })).status,
+    ]).toEqual([0, 2]);
+    const made = async (...flags) => {
+      expect((await command(['report', FILE, '--date', '2026-12-20', ...flags], { cwd })).status).toBe(0);
+      return readFileSync(join(cwd, 'report.pdf'));
+    };
+    const [plain, copied] = [await made(), await made('--templates', 'house')];
     expect(copied.equals(plain)).toBe(true);
   });
 
@@ -150,8 +153,8 @@ describe("the user's templates", () => {
   });
 });
 
-it('a character that the font lacks gets a warning', () => {
-  const { stderr } = prto(['report', siteFile(site({ site: { id: 'x', name: 'Башня 塔' } })), '-o', folder()]);
+it('a character that the font lacks gets a warning', async () => {
+  const { stderr } = await command(['report', siteFile(site({ site: { id: 'x', name: 'Башня 塔' } })), '-o', folder()]);
   expect(stderr).toContain('塔 (U+5854)');
 });
 

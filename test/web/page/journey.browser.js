@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { folder, prto } from '../helpers.js';
+import { folder, prto } from '../../helpers.js';
 import { press, settled, statusOf } from './chromium.js';
 import { drag, drop, enter, middleOf, opened, saved } from './steps.js';
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { served } from '../web/served.js';
+import { served } from '../served.js';
 import { launch, tabAt } from './chromium.js';
 
 let browser;
