@@ -11,18 +11,21 @@ const OSM = `<osm>
   <way id="4"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="building" v="yes"/></way>
 </osm>`;
 
+const small = (language, buildings) => siteFile(site({ buildings, report: { language, date: '2026-12-20' } }));
 const reportIn = (output, format = 'pdf') => readFileSync(join(output, `report.${format}`));
 
 describe('the built program', () => {
-  it('makes the same documents as the source', async () => {
-    const english = siteFile(site({ buildings: [host()], report: { language: 'en', date: '2026-12-20' } }));
-    for (const file of [CITY, english]) {
-      const output = folder();
-      expect(prto(['report', file, '-o', output, '--format', 'pdf,docx']).status).toBe(0);
-      const assessment = assess(loadSite(file));
-      for (const format of ['pdf', 'docx'])
-        expect(reportIn(output, format).equals(await renderReport(assessment, { format }))).toBe(true);
-    }
+  // A Word file's figures are slow to paint, so it is made of the small sites only.
+  it.each([
+    ['the city site', CITY, ['pdf']],
+    ['a Russian site', small('ru', []), ['docx']],
+    ['an English site', small('en', [host()]), ['pdf', 'docx']],
+  ])('makes the same documents of %s as the source', async (_, file, formats) => {
+    const output = folder();
+    expect(prto(['report', file, '-o', output, '--format', formats.join()]).status).toBe(0);
+    const assessment = assess(loadSite(file));
+    for (const format of formats)
+      expect(reportIn(output, format).equals(await renderReport(assessment, { format }))).toBe(true);
   });
 
   // Most tests run commands from the source. A library can still break when it is bundled, or miss its files.

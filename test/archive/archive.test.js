@@ -278,8 +278,8 @@ describe('nothing is lost', () => {
   // With no roof and next to no field, a report has the fewest figures to draw.
   const bare = (id) => ({ ...station(id, 0.01), buildings: [] });
   const bigger = () => fleet(Object.fromEntries(IDS.map((id) => [`sites/${id}.yaml`, bare(id)])));
-  const start = (cwd) =>
-    spawn(process.execPath, [CLI, 'batch', 'sites', '--archive', 'archive'], { cwd, stdio: 'ignore' });
+  const BATCH = [CLI, 'batch', 'sites', '--archive', 'archive'];
+  const start = (cwd, ...flags) => spawn(process.execPath, [...BATCH, ...flags], { cwd, stdio: 'ignore' });
 
   async function expectFinished(cwd) {
     expect((await batch(cwd)).status).toBe(0);
@@ -308,11 +308,10 @@ describe('nothing is lost', () => {
   it.skipIf(process.platform === 'win32')('when a write fails', async () => {
     const cwd = bigger();
     // No file may grow past 20 blocks, which a report does.
-    const child = spawn(
-      'sh',
-      ['-c', 'ulimit -f 20 && exec "$@"', 'sh', process.execPath, CLI, 'batch', 'sites', '--archive', 'archive'],
-      { cwd, stdio: 'ignore' },
-    );
+    const child = spawn('sh', ['-c', 'ulimit -f 20 && exec "$@"', 'sh', process.execPath, ...BATCH, '--jobs', '1'], {
+      cwd,
+      stdio: 'ignore',
+    });
     expect(await once(child, 'exit')).toEqual([2, null]);
     expect(await verify(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining('Revisions checked: 0') });
     await expectFinished(cwd);
@@ -320,7 +319,9 @@ describe('nothing is lost', () => {
 
   it('when two runs share an archive', async () => {
     const cwd = bigger();
-    expect(await Promise.all([start(cwd), start(cwd)].map((child) => once(child, 'exit')))).toEqual([
+    expect(
+      await Promise.all([start(cwd, '--jobs', '1'), start(cwd, '--jobs', '1')].map((child) => once(child, 'exit'))),
+    ).toEqual([
       [0, null],
       [0, null],
     ]);

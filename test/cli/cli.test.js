@@ -18,8 +18,8 @@ describe('prto', () => {
     expect((await command(['init'], { cwd })).status).toBe(2);
   });
 
-  it('exits with 0 whatever the verdict, and with 1 under --strict', () => {
-    expect(prto(['calc', FAILING])).toMatchObject({ status: 0, stdout: expect.stringContaining('FAIL') });
+  it('exits with 0 whatever the verdict, and with 1 under --strict', async () => {
+    expect(await command(['calc', FAILING])).toMatchObject({ status: 0, stdout: expect.stringContaining('FAIL') });
     expect(prto(['calc', FAILING, '--strict']).status).toBe(1);
   });
 

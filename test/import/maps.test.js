@@ -242,7 +242,13 @@ it('names only the guessed heights that could change the verdict, each with a he
 });
 
 describe('--overpass, against a stand-in', () => {
-  async function download(status, body) {
+  async function spawned(args, options) {
+    const child = spawn(process.execPath, [CLI, ...args], options);
+    const [said, status] = await Promise.all([child.stderr.toArray(), new Promise((done) => child.on('exit', done))]);
+    return { status, stderr: said.join('') };
+  }
+
+  async function download(status, body, run = command) {
     const queries = [];
     const server = createServer(async (request, response) => {
       queries.push(new URLSearchParams(Buffer.concat(await request.toArray()).toString()).get('data'));
@@ -251,20 +257,19 @@ describe('--overpass, against a stand-in', () => {
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
     const [cwd, url] = [folder(), `http://127.0.0.1:${server.address().port}/api`];
     const args = ['--lang', 'en', 'import', '--overpass', url, '--at', '60,30', '--radius', '150', '-o', 's.yaml'];
-    const child = spawn(process.execPath, [CLI, ...args], { cwd });
-    const [said, code] = await Promise.all([child.stderr.toArray(), new Promise((done) => child.on('exit', done))]);
+    const { status: code, stderr: said } = await run(args, { cwd });
     server.close();
     const file = join(cwd, 's.yaml');
     return {
       code,
       queries,
-      said: said.join(''),
+      said,
       site: existsSync(file) ? parse(readFileSync(file, 'utf8')) : undefined,
     };
   }
 
-  it('says what it sends, and sends it once', async () => {
-    const { code, queries, said, site: written } = await download(200, OVERPASS);
+  it('says what it sends, and sends it once, and ends', async () => {
+    const { code, queries, said, site: written } = await download(200, OVERPASS, spawned);
     expect([code, written.buildings.length, written.site.surveyed_radius_m]).toEqual([0, 3, 150]);
     expect(queries).toEqual([expect.stringContaining('(around:150,60.000000,30.000000)')]);
     expect(said).toContain('Sending the point 60, 30');
