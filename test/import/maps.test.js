@@ -9,8 +9,10 @@ import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { importSurroundings } from '../../src/import/maps/import.js';
 import { readMapFile, surroundingsOf } from '../../src/import/maps/read.js';
-import { assess, InputError, loadSite, renderReport } from '../../src/index.js';
-import { antenna, CLI, folder, freeSpace, pdfPages, prto, put, rectangle, seeded, site, siteFile } from '../helpers.js';
+import { assess, InputError, loadSite } from '../../src/index.js';
+import { command } from '../commands.js';
+import { antenna, CLI, folder, freeSpace, put, rectangle, seeded, site, siteFile } from '../helpers.js';
+import { reportText } from '../report/text.js';
 
 // At 60° of latitude, a degree of WGS 84 is 111,412.3 m northwards and 55,800.0 m eastwards.
 const LOCATION = { lat: 60, lon: 30 };
@@ -115,9 +117,9 @@ it.each([
   ['GeoJSON', GEOJSON],
   ['KML', KML],
   ['KMZ', zipSync({ 'doc.kml': strToU8(KML) })],
-])('%s gives the buildings within the radius', (_, map) => {
+])('%s gives the buildings within the radius', async (_, map) => {
   const cwd = folder({ map, 'site.yaml': SITE });
-  const { status, stderr } = prto(['import', 'map', '-o', 'site.yaml', '--radius', '150'], { cwd });
+  const { status, stderr } = await command(['import', 'map', '-o', 'site.yaml', '--radius', '150'], { cwd });
   expect(status, stderr).toBe(0);
   expect(parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).buildings).toMatchObject([
     {
@@ -135,7 +137,7 @@ it.each([
 it('surveys no farther than the file covers, and credits OpenStreetMap under the plan', async () => {
   const { site: general, output, unconfirmed } = await imported(osm());
   expect([general.surveyed_radius_m, unconfirmed]).toEqual([90, undefined]);
-  expect((await pdfPages(await renderReport(assess(loadSite(output))))).join(' ')).toContain('OpenStreetMap');
+  expect(await reportText(output)).toContain('OpenStreetMap');
 });
 
 it.each([
@@ -240,7 +242,13 @@ it('names only the guessed heights that could change the verdict, each with a he
 });
 
 describe('--overpass, against a stand-in', () => {
-  async function download(status, body) {
+  async function spawned(args, options) {
+    const child = spawn(process.execPath, [CLI, ...args], options);
+    const [said, status] = await Promise.all([child.stderr.toArray(), new Promise((done) => child.on('exit', done))]);
+    return { status, stderr: said.join('') };
+  }
+
+  async function download(status, body, run = command) {
     const queries = [];
     const server = createServer(async (request, response) => {
       queries.push(new URLSearchParams(Buffer.concat(await request.toArray()).toString()).get('data'));
@@ -249,20 +257,19 @@ describe('--overpass, against a stand-in', () => {
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
     const [cwd, url] = [folder(), `http://127.0.0.1:${server.address().port}/api`];
     const args = ['--lang', 'en', 'import', '--overpass', url, '--at', '60,30', '--radius', '150', '-o', 's.yaml'];
-    const child = spawn(process.execPath, [CLI, ...args], { cwd });
-    const [said, code] = await Promise.all([child.stderr.toArray(), new Promise((done) => child.on('exit', done))]);
+    const { status: code, stderr: said } = await run(args, { cwd });
     server.close();
     const file = join(cwd, 's.yaml');
     return {
       code,
       queries,
-      said: said.join(''),
+      said,
       site: existsSync(file) ? parse(readFileSync(file, 'utf8')) : undefined,
     };
   }
 
-  it('says what it sends, and sends it once', async () => {
-    const { code, queries, said, site: written } = await download(200, OVERPASS);
+  it('says what it sends, and sends it once, and ends', async () => {
+    const { code, queries, said, site: written } = await download(200, OVERPASS, spawned);
     expect([code, written.buildings.length, written.site.surveyed_radius_m]).toEqual([0, 3, 150]);
     expect(queries).toEqual([expect.stringContaining('(around:150,60.000000,30.000000)')]);
     expect(said).toContain('Sending the point 60, 30');
