@@ -4,7 +4,7 @@ import { read, utils, write } from '@e965/xlsx';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { command } from '../commands.js';
 import { folder, pdfPages } from '../helpers.js';
-import { doubtedRoof } from '../measure/measured.js';
+import { doubtedRoof } from '../verdict/judging.js';
 import { reportText } from '../report/text.js';
 
 function commandsIn(cwd) {
@@ -102,7 +102,10 @@ describe('through the real files, a conditional site', () => {
       file,
       readFileSync(file, 'utf8').replace('azimuth_deg: 0', 'azimuth_deg: 0\n    mechanical_downtilt_deg: 0.5'),
     );
-    expect(await result()).toMatchObject({ status: 'conditional', conditions: [{ code: 'measurement' }] });
+    expect(await result()).toMatchObject({
+      status: 'conditional',
+      conditions: [{ code: 'measurement' }, { code: 'remeasure' }],
+    });
     expect((await run('calc', 'site.yaml')).stderr).toContain('its readings have lapsed');
     expect(await report()).toContain('После этих измерений параметры антенн изменились');
   });

@@ -3,7 +3,7 @@ import { judgeSite } from '../../src/pipeline.js';
 import { assess, loadSite, renderReport } from '../../src/index.js';
 import { configurationOf } from '../../src/site/configuration.js';
 import { antenna, host, load, pdfPages, SECTOR, site, siteFile } from '../helpers.js';
-import { PROTOCOL } from '../measure/measured.js';
+import { PROTOCOL } from '../verdict/judging.js';
 
 const pagesOf = async (content) =>
   pdfPages(await renderReport(assess(loadSite(siteFile(content))), { date: '2026-12-20' }));

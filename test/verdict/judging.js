@@ -5,7 +5,7 @@ import { applyEdits } from '../../src/edit/text.js';
 import { assessSite, judgeSite } from '../../src/pipeline.js';
 import { configurationOf } from '../../src/site/configuration.js';
 import { resultOf as toResult } from '../../src/verdict/result.js';
-import { antenna, fixture, freeSpace, host, load, site } from '../helpers.js';
+import { antenna, fixture, freeSpace, host, load, SECTOR, site } from '../helpers.js';
 
 /** One of the cases in fixtures/cases, by its name, perhaps changed. */
 export function known(name, change = () => {}, group = 'sites') {
@@ -46,6 +46,13 @@ export const roofAt = (pfdUwCm2, building, more) =>
     buildings: [host({ roof_loss_db: 40, ...building })],
     antennas: [antenna({}, { power_w: pfdUwCm2 / ON_ROOF_PER_WATT })],
     ...more,
+  });
+
+/** A public roof that passes by the method, and not by the envelope. */
+export const doubtedRoof = (more = {}) =>
+  site({
+    buildings: [host()],
+    antennas: [antenna({ height_m: 24.5, ...more }, { power_w: 25, gain_dbi: 16, pattern: SECTOR })],
   });
 
 export const PROTOCOL = { number: '7', date: '2026-11-02', calibrated_until: '2027-03-01' };

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assessSite } from '../../src/pipeline.js';
 import { antenna, fixture, freeSpace, host, loadFile, rectangle, site } from '../helpers.js';
-import { doubtedRoof } from '../measure/measured.js';
-import { atPoints, PROTOCOL, readingAt, resultOf, roofAt, verdictCase, withProtocols } from './judging.js';
+import { atPoints, doubtedRoof, PROTOCOL, readingAt, resultOf, roofAt, verdictCase, withProtocols } from './judging.js';
 
 const resultWith = (...args) => resultOf(withProtocols(...args));
 

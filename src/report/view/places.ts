@@ -254,7 +254,8 @@ export function groundView(context: ViewContext): View {
 export function envelopeView(context: ViewContext): View {
   const { assessment, format, wording } = context;
   const judged = assessment.outcomes.filter((outcome) => isJudged(outcome.place) && isReported(outcome));
-  const doubted = judged.filter(({ needsMeasurement }) => needsMeasurement);
+  const withPoints = new Set(assessment.measurementPoints.map(({ place }) => place));
+  const doubted = judged.filter(({ place, needsMeasurement }) => needsMeasurement && withPoints.has(place));
   const staffRoofs = judged.filter(
     (outcome) =>
       outcome.roof?.staffAccess === 'envelopeTime' && outcome.measureAt.length > 0 && !outcome.needsMeasurement,

@@ -13,7 +13,8 @@ it('doubts a guessed height under the zone, and says up to where it is safe', ()
   const [{ values }] = found('height_assumed', guessedAt(16));
   // The wall meets the sphere 12 m under its centre, and a head is 2 m over the roof.
   expect(values.safe_height_m).toBeLessThanOrEqual(26);
-  expect(values.safe_height_m).toBeGreaterThan(20);
+  // With its roof's image doubling the field, the sphere would meet it 23 m under.
+  expect(values.safe_height_m).toBeGreaterThan(14);
   expect([
     found('height_assumed', guessedAt(30)),
     found('height_assumed', fixed('height_assumed', guessedAt(16), { answer: 9 })),
