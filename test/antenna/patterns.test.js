@@ -303,7 +303,7 @@ describe('a beamforming table', () => {
       [24, 0, 3, -40],
     ]);
     expect(gainOf(content)(-40, 3)).toBeCloseTo(24, 2);
-    expect(codesIn(using(), { 'p.txt': content })).toEqual(['pattern.beam_direction']);
+    expect(codesIn(using(), { 'p.txt': content })).toEqual(['site.steered_tilt', 'pattern.beam_direction']);
   });
 
   it('is refused for one faulty beam', () => {

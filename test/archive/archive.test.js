@@ -15,7 +15,7 @@ const ENTRY = { format: 1, length_m: 2, patterns: [band(800, 'm900.msi'), band(1
 
 const station = (id, powerW, more) =>
   site({
-    site: { id, address: '=1+1' },
+    site: { id, address: '=1+1', surveyed_radius_m: 500 },
     library: '../lib',
     calculation: { grid_step_m: 1 },
     buildings: [host()],

@@ -1,17 +1,18 @@
 import { expect, it } from 'vitest';
-import { fixture, prto } from '../helpers.js';
+import { command } from '../commands.js';
+import { fixture } from '../helpers.js';
 
-it('verify tells a result that a later release corrected from damage', () => {
-  const { status, stdout } = prto(['verify', fixture('format-1', 'corrected'), '--recompute']);
+it('verify tells a result that a later release corrected from damage', async () => {
+  const { status, stdout } = await command(['verify', fixture('format-1', 'corrected'), '--recompute']);
   expect(status).toBe(0);
   expect(stdout).toMatch(/no damage: by the corrected rules the status goes from "pass" to "fail"/);
   expect(stdout).toMatch(/a later release corrected: a pattern is now turned/);
   expect(stdout).toContain('The archive is whole.');
-  expect(prto(['history', fixture('format-1', 'corrected')]).stdout).toContain('pass (by the earlier rules');
+  expect((await command(['history', fixture('format-1', 'corrected')])).stdout).toContain('pass (by the earlier rules');
 });
 
-it('an archive of release 0.3 is whole, and each difference in it has its correction', () => {
-  const { status, stdout } = prto(['verify', fixture('release-0.3', 'archive'), '--recompute']);
+it('an archive of release 0.3 is whole, and each difference in it has its correction', async () => {
+  const { status, stdout } = await command(['verify', fixture('release-0.3', 'archive'), '--recompute']);
   expect(status).toBe(0);
   for (const words of [/survey-none.*"pass" to "incomplete"/, /mansard.*an empty attic/, /two-walls.*its own point/])
     expect(stdout).toMatch(words);

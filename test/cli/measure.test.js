@@ -94,6 +94,15 @@ describe('through the real files, a conditional site', () => {
     expect(words).not.toMatch(/бъект соответствует|доступ допускается/);
   });
 
+  it('fails once its power is raised, by the powers that the import recorded', async () => {
+    const { cwd, result, report } = await measured(() => [4.9]);
+    const file = join(cwd, 'site.yaml');
+    expect(readFileSync(file, 'utf8')).toContain('powers_w: [25]');
+    writeFileSync(file, readFileSync(file, 'utf8').replace('power_w: 25', 'power_w: 75'));
+    expect((await result()).readings[0]).toMatchObject({ rescaled: true, pfd_uw_cm2: expect.closeTo(14.7, 6) });
+    expect(await report()).toContain('Показания пересчитаны на нынешнюю мощность');
+  });
+
   it('is conditional again after a change of tilt', async () => {
     const { cwd, run, result, report } = await measured(() => [1]);
     expect((await result()).status).toBe('pass');

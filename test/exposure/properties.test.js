@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { judgeSite } from '../../src/pipeline.js';
 import { contains } from '../../src/geometry/polygon.js';
 import { load, pfdOf, randomSite, seeded } from '../helpers.js';
+import { searchedByMethod } from './searched.js';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 const check = (runs, ...property) =>
   fc.assert(fc.property(...property), { seed: 2026, numRuns: runs, endOnFailure: true });
-const maxima = (site) => judgeSite(load(site)).outcomes.map(({ method }) => method.max.pfdUwCm2);
+const maxima = (site) => searchedByMethod(load(site)).outcomes.map(({ method }) => method.max.pfdUwCm2);
 
 function moved(site, turnDeg, [dx, dy]) {
   const [sin, cos] = [Math.sin((turnDeg * Math.PI) / 180), Math.cos((turnDeg * Math.PI) / 180)];
@@ -52,7 +52,7 @@ describe('whatever the site', () => {
   it('no random point of a roof, a façade or the ground is above the reported maximum', () => {
     check(25, seeds, (seed) => {
       const site = load(randomSite(seed));
-      const { outcomes, model } = judgeSite(site);
+      const { outcomes, model } = searchedByMethod(site);
       const random = seeded(seed);
       const indoors = (x, y, z) => site.buildings.some((b) => b.heightM > z && contains(b.outline, [x, y]));
       const randomPoint = ({ kind, building, host }) => {
@@ -82,7 +82,7 @@ describe('whatever the site', () => {
   });
 
   it('a maximum in a sliver of light at the top corner of a wall is found', () => {
-    const { outcomes, model } = judgeSite(load(randomSite(57)));
+    const { outcomes, model } = searchedByMethod(load(randomSite(57)));
     const { outline, heightM } = model.site.buildings[0];
     const [x, y] = outline[2];
     const alongTop = Array.from(

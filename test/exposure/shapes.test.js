@@ -192,6 +192,7 @@ describe('a steered beam', () => {
   const steered = (range, azimuth_deg = 0) => {
     const content = known('steered-beam');
     Object.assign(content.antennas[0], { azimuth_deg }).transmitters[0].scan_azimuth_deg = range;
+    content.antennas[0].transmitters[0].electrical_downtilt_deg = [3, 3];
     return content;
   };
 

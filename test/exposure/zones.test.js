@@ -6,13 +6,13 @@ import { resultOf } from '../../src/verdict/result.js';
 import { zoneOutlines } from '../../src/exposure/zone-outlines.js';
 import { contains, distanceToOutline, signedArea } from '../../src/geometry/polygon.js';
 import { areaM2 } from '../../src/geometry/regions.js';
+import { command } from '../commands.js';
 import {
   antenna,
   folder,
   freeSpace,
   host,
   load,
-  prto,
   randomSite,
   rectangle,
   SECTOR,
@@ -79,7 +79,7 @@ describe('the restriction zone', () => {
     expect(lowestM - found.lowest_height_m).toBeLessThan(0.1);
   });
 
-  it('of an isotropic source is a sphere, in plan and at each height', () => {
+  it('of an isotropic source is a sphere, in plan and at each height', async () => {
     const { model, zones } = judgeSite(load(site({ antennas: [antenna({}, { power_w: 400 })] })));
     const { footprint, byHeight } = zoneOutlines(model, zones);
     const radius = radiusM(400);
@@ -179,9 +179,9 @@ describe('control points', () => {
 describe('calc exports', () => {
   const sphere = (more) => siteFile(site({ site: { id: 'x', ...more }, antennas: [antenna({}, { power_w: 400 })] }));
 
-  it('GeoJSON with closed counter-clockwise rings at the right place on Earth', () => {
+  it('GeoJSON with closed counter-clockwise rings at the right place on Earth', async () => {
     const file = join(folder(), 'zones.geojson');
-    expect(prto(['calc', sphere({ location: { lat: 60, lon: 30 } }), '--geojson', file]).status).toBe(0);
+    expect((await command(['calc', sphere({ location: { lat: 60, lon: 30 } }), '--geojson', file])).status).toBe(0);
     const [[ring]] = JSON.parse(readFileSync(file, 'utf8')).features.find(({ properties }) => properties.kind === 'zoz')
       .geometry.coordinates;
     expect(ring[0]).toEqual(ring.at(-1));
@@ -189,15 +189,15 @@ describe('calc exports', () => {
     // At 60° a degree is 55,800 m of longitude and 111,412 m of latitude.
     for (const [lon, lat] of ring)
       expect(Math.abs(Math.hypot((lon - 30) * 55_800, (lat - 60) * 111_412) - radiusM(400))).toBeLessThan(0.2);
-    expect(prto(['calc', sphere(), '--geojson', file])).toMatchObject({
+    expect(await command(['calc', sphere(), '--geojson', file])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('site.location'),
     });
   });
 
-  it('DXF with a layer for each height', () => {
+  it('DXF with a layer for each height', async () => {
     const file = join(folder(), 'zones.dxf');
-    prto(['calc', sphere(), '--dxf', file]);
+    await command(['calc', sphere(), '--dxf', file]);
     const outline = readFileSync(file, 'utf8')
       .split('LWPOLYLINE')
       .find((entity, i) => i > 0 && entity.includes('\n8\nZOZ_25M\n'));

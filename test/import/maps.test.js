@@ -10,14 +10,18 @@ import { parse, stringify } from 'yaml';
 import { importSurroundings } from '../../src/import/maps/import.js';
 import { readMapFile, surroundingsOf } from '../../src/import/maps/read.js';
 import { assess, InputError, loadSite } from '../../src/index.js';
+import { distanceToOutline } from '../../src/geometry/polygon.js';
 import { command } from '../commands.js';
 import { antenna, CLI, folder, freeSpace, put, rectangle, seeded, site, siteFile } from '../helpers.js';
 import { reportText } from '../report/text.js';
+import { resultOf } from '../verdict/judging.js';
 
 // At 60° of latitude, a degree of WGS 84 is 111,412.3 m northwards and 55,800.0 m eastwards.
 const LOCATION = { lat: 60, lon: 30 };
 const degrees = ([x, y]) => ({ lat: 60 + y / 111_412.3, lon: 30 + x / 55_800 });
 const closed = (ring) => [...ring, ring[0]].map(degrees);
+
+const reachOf = ({ surveyed }) => Math.floor(distanceToOutline(surveyed, [0, 0]) + 0.05);
 
 const HOUSES = [
   {
@@ -136,7 +140,7 @@ it.each([
 
 it('surveys no farther than the file covers, and credits OpenStreetMap under the plan', async () => {
   const { site: general, output, unconfirmed } = await imported(osm());
-  expect([general.surveyed_radius_m, unconfirmed]).toEqual([90, undefined]);
+  expect([reachOf(general), general.surveyed_radius_m, unconfirmed]).toEqual([90, undefined, undefined]);
   expect(await reportText(output)).toContain('OpenStreetMap');
 });
 
@@ -153,9 +157,36 @@ it.each([
 
 it('prunes no corrected building, and widens no corrected survey without cause', async () => {
   const { output, text } = await imported(osm());
-  put(output, text.replace('height_m: 11', 'height_m: 13').replace('surveyed_radius_m: 90', 'surveyed_radius_m: 20'));
+  put(output, text.replace('height_m: 11', 'height_m: 13').replace(/surveyed: .*/, 'surveyed_radius_m: 20'));
   const { buildings, site: general } = await imported(osm(), output, { radius: 25, prune: true });
   expect([buildings.map(({ id }) => id), general.surveyed_radius_m]).toEqual([['r101', 'w102'], 20]);
+});
+
+describe('with antennas that have both heights', () => {
+  const onMap = async (heightM, change = () => {}) => {
+    const tower = { id: 105, tags: { building: 'yes', height: heightM }, ring: rectangle(-5, -5, 10, 10) };
+    const antennas = [antenna({ height_m: 32, height_above_roof_m: 4 }, { power_w: 1 })];
+    const file = siteFile(site({ site: { id: 'x', location: LOCATION, surveyed_radius_m: 50 }, antennas }));
+    const content = parse(
+      (await imported(osm([heightM ? tower : { ...tower, tags: { building: 'yes' } }]), file)).text,
+    );
+    change(content.antennas[0]);
+    return [content.buildings[0].height_m, resultOf(content).gaps.map(({ code }) => code)];
+  };
+  const movedTo = (position) => (own) => Object.assign(own, { position, height_above_roof_m: undefined });
+
+  it("keeps a map's height that contradicts them, and asks", async () =>
+    expect(await onMap('52')).toEqual([52, ['host_height_differs']]));
+
+  it('takes their height for a guess or a near figure, but only while they stand there', async () => {
+    for (const heightM of [undefined, '29']) {
+      expect(await onMap(heightM)).toEqual([28, []]);
+      expect(await onMap(heightM, movedTo([5.4, 0]))).toEqual([28, ['height_assumed']]);
+    }
+  });
+
+  it('leaves its survey behind when they are moved off the map', async () =>
+    expect(await onMap('28', movedTo([229, 14]))).toEqual([28, ['zone_beyond_survey']]));
 });
 
 it('keeps a tower on its podium', async () => {
@@ -270,7 +301,7 @@ describe('--overpass, against a stand-in', () => {
 
   it('says what it sends, and sends it once, and ends', async () => {
     const { code, queries, said, site: written } = await download(200, OVERPASS, spawned);
-    expect([code, written.buildings.length, written.site.surveyed_radius_m]).toEqual([0, 3, 150]);
+    expect([code, written.buildings.length, reachOf(written.site)]).toEqual([0, 3, 149]);
     expect(queries).toEqual([expect.stringContaining('(around:150,60.000000,30.000000)')]);
     expect(said).toContain('Sending the point 60, 30');
   });

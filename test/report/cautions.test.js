@@ -3,6 +3,7 @@ import { judgeSite } from '../../src/pipeline.js';
 import { assess, loadSite, renderReport } from '../../src/index.js';
 import { configurationOf } from '../../src/site/configuration.js';
 import { antenna, host, load, pdfPages, SECTOR, site, siteFile } from '../helpers.js';
+import { reportText } from './text.js';
 import { PROTOCOL } from '../verdict/judging.js';
 
 const pagesOf = async (content) =>
@@ -18,7 +19,7 @@ it("holds staff to the envelope's time on a roof that fails by the method, and h
     true,
   ]);
   expect(measureAt.length).toBeGreaterThan(0);
-  const text = (await pagesOf(content)).join(' ');
+  const text = await reportText(siteFile(content));
   for (const words of ['Необходимость измерений', 'допускается только после подтверждения измерениями'])
     expect(text).toContain(words);
   expect(text).not.toContain('Ограничить пребывание персонала');

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { exposureOf } from '../../src/exposure/exposure.js';
 import { probe } from '../../src/exposure/probe.js';
 import { judge } from '../../src/verdict/judge.js';
+import { searchedByMethod } from '../exposure/searched.js';
 import { load } from '../helpers.js';
 import { awkwardSite, habitablePoints, pointsOnShapes, shapedSite, withPowerTimes } from './people.js';
 
@@ -27,7 +28,7 @@ it.each(SEEDS.slice(0, SEEDS.length / 4))(
     const values = probe(load(shaped.content), pointsOnShapes(shaped, seed, 6000));
     const most = Math.max(...values.map((value) => value.pfd_uw_cm2));
     // The method alone must see it: the envelope's margin would hide a place that is not searched.
-    const { places } = exposureOf(load(shaped.content));
-    expect(Math.max(...places.map(({ method }) => method.worst.pfdUwCm2))).toBeGreaterThan(0.99 * most);
+    const { outcomes } = searchedByMethod(load(shaped.content));
+    expect(Math.max(...outcomes.map(({ method }) => method.worst.pfdUwCm2))).toBeGreaterThan(0.99 * most);
   },
 );

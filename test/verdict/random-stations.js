@@ -25,7 +25,7 @@ function randomBuilding({ pick, about, sometimes }, id, [x, y, width, depth], he
     ...sometimes(0.3, { blind_walls: [pick(1, 4)], ...sometimes(0.5, { wall_loss_db: about(3, 15) }) }),
     ...sometimes(0.5, { roof_loss_db: pick(5, 15) }),
     ...sometimes(0.25, { closed_areas: [rectangle(x + about(0, 3), y - 1, about(3, 7), about(4, 8))] }),
-    ...sometimes(0.2, {
+    ...sometimes(0.25, {
       eaves_m: heightM - 3,
       ...sometimes(0.5, { ridge }),
       ...sometimes(0.6, { attic: pick('inhabited', 'unused') }),
@@ -44,7 +44,7 @@ function randomAntenna({ random, pick, about, sometimes }, id, position, heightM
       horizontal: { kind: 'sector', beamwidth_deg: about(60, 90) },
     },
     ...power(40),
-    ...sometimes(0.15, { duty_factor: 0.5 }),
+    ...sometimes(0.35, { duty_factor: 0.5 }),
     ...sometimes(0.06, { loss_db: 11 }),
   };
   const whip = {
@@ -64,7 +64,10 @@ export function randomStation(seed) {
   const [width, depth, roofM] = [about(12, 20), about(8, 12), about(8, 20)];
   const neighbour = randomBuilding(roll, 'N', [width + about(10, 30), about(-5, 5), 10, 10], about(6, roofM + 6));
   const buildings = [
-    randomBuilding(roll, 'host', [0, 0, width, depth], roofM),
+    {
+      ...randomBuilding(roll, 'host', [0, 0, width, depth], roofM),
+      ...(seed % 4 === 1 && { eaves_m: roofM - 3, use: 'residential', attic: undefined }),
+    },
     { ...neighbour, ...sometimes(0.08, { height_assumed: true }) },
   ].slice(0, pick(1, 2, 2));
   const antennas = ['A1', 'A2']
@@ -105,7 +108,9 @@ export function randomProtocol(seed, { buildings: [host] }, points, configuratio
     power_share: 1,
     configuration,
     ...sometimes(0.08, { power_share: undefined }),
-    ...sometimes(0.15, { configuration: pick('K0', undefined) }),
+    ...sometimes(0.08, { configuration: undefined }),
+    // Few stations are tried in a usual run, so the rarer kinds are dealt out in turn.
+    ...(seed % 8 === 6 && { configuration: 'K0' }),
     readings,
   };
 }

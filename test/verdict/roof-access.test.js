@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assess, loadSite } from '../../src/index.js';
-import { antenna, folder, freeSpace, host, prto, site, siteFile } from '../helpers.js';
+import { command } from '../commands.js';
+import { antenna, folder, freeSpace, host, site, siteFile } from '../helpers.js';
 import { resultOf } from './judging.js';
 
 /** An isotropic source 5 m over the roof gives its maximum straight below: 3 m from it and 7 m from its image. */
@@ -33,14 +34,16 @@ describe('a roof', () => {
     expect(roof).toMatchObject({ verdict: 'fail', permitted_hours: 0 });
   });
 
-  it('that the file leaves out makes the assessment incomplete, wherever the verdict is shown', () => {
+  it('that the file leaves out makes the assessment incomplete, wherever the verdict is shown', async () => {
     const file = siteFile(site({ antennas: [antenna({ height_above_roof_m: 3 })] }));
     expect([assess(loadSite(file)).result.incomplete, roofAt(1).incomplete]).toEqual([true, false]);
     for (const args of [
       ['calc', file],
       ['batch', file, '--archive', folder()],
     ])
-      expect(prto(args).stdout).toMatch(/test.*: incomplete.*\n.*gap: the building that carries antenna A1/i);
+      expect((await command(args)).stdout).toMatch(
+        /test.*: incomplete.*\n.*gap: the building that carries antenna A1/i,
+      );
   });
 
   it('with no access is not judged', () => {

@@ -10,6 +10,8 @@ import { reachAroundM } from '../../site/survey.js';
 import type { YamlEditor } from '../../yaml/edit.js';
 import type { Merged } from './merge.js';
 
+type Counts = Pick<Merged, 'added' | 'removed'>;
+
 /** The circle is drawn from inside, and loses half a per cent of its radius. */
 const CIRCLE_CORNERS = 32;
 
@@ -29,23 +31,29 @@ function joined(earlier: Ring | undefined, fresh: Ring): Ring {
   return both.length === 1 && signedArea(both[0]) > 0 ? tidied(both[0]) : fresh;
 }
 
-/**
- * A file that brings no new building does not widen a survey that is already stated, and one that removes buildings
- * narrows it. A radius that the outline covers is removed, since a radius would follow an antenna that is moved.
- */
-export function recordSurvey(
-  editor: YamlEditor,
-  { site }: SiteFile,
-  fresh: Ring,
-  masts: Point[],
-  merged: Omit<Merged, 'records'>,
-): boolean {
+/** What two surveys share around the antennas. */
+const narrowed = (earlier: Ring, fresh: Ring, masts: Point[]): Ring =>
+  tidied(overlap([counterClockwise(earlier)], [fresh]).find((ring) => contains(ring, masts[0])) ?? fresh);
+
+/** Undefined where the survey that the file states should stay. Only new buildings widen it, and removed ones narrow it. */
+function outlineAfter({ site }: SiteFile, fresh: Ring, masts: Point[], { added, removed }: Counts): Ring | undefined {
   const { surveyed, surveyed_radius_m: radiusM } = site;
-  const isStated = (surveyed ?? radiusM) !== undefined;
-  if (isStated && merged.added + merged.removed === 0) return false;
-  const outline = merged.removed > 0 ? fresh : joined(surveyed, fresh);
+  if (added > 0) return removed > 0 ? fresh : joined(surveyed, fresh);
+  if (surveyed) return removed > 0 ? narrowed(surveyed, fresh, masts) : undefined;
+  return radiusM === undefined || (removed > 0 && radiusM > reachAroundM(fresh, masts)) ? fresh : undefined;
+}
+
+/**
+ * Returns whether `surveyed_radius_m` was removed. A radius follows an antenna that is moved off the map, so it stays only
+ * where it says more than the outline and no building has been removed.
+ */
+export function recordSurvey(editor: YamlEditor, file: SiteFile, fresh: Ring, masts: Point[], counts: Counts): boolean {
+  const [outline, radiusM] = [outlineAfter(file, fresh, masts, counts), file.site.surveyed_radius_m];
+  if (!outline) return false;
   editor.set(['site'], 'surveyed', outline);
-  const dropsRadius = radiusM !== undefined && (merged.removed > 0 || radiusM <= reachAroundM(outline, masts) + 1);
+  // Both figures are rounded, and the outline's circle is drawn from inside.
+  const dropsRadius =
+    radiusM !== undefined && (counts.removed > 0 || radiusM <= 1.01 * reachAroundM(outline, masts) + 1);
   if (dropsRadius) editor.remove(['site'], 'surveyed_radius_m');
   return dropsRadius;
 }
