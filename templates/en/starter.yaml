@@ -16,7 +16,7 @@ site:
   commissioned: # year
   works: # new or reconstruction
   operating_hours:
-  # surveyed_radius_m: 200 # every building within this distance of the antennas is listed
+  # surveyed_radius_m: 200 # every building within this distance of the antennas is listed; needed for a complete result
 
 report:
   number:

@@ -16,7 +16,7 @@ site:
   commissioned: # год ввода в эксплуатацию
   works: # new (новое строительство) или reconstruction
   operating_hours: # режим работы
-  # surveyed_radius_m: 200 # в этом радиусе от антенн описаны все здания
+  # surveyed_radius_m: 200 # в этом радиусе от антенн описаны все здания; без него оценка неполная
 
 report:
   number:

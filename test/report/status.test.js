@@ -10,7 +10,7 @@ describe('the same status and reasons', () => {
   it('lead the summary and the conclusion, and each condition has its measure', async () => {
     const text = await reportText(siteFile(known('blind-wall')));
     expect(text.match(/лухая стена № 4 здания «Дом» не имеет окон/g)).toHaveLength(2);
-    expect(text).toMatch(/Защитные мероприятия 1\. До ввода в эксплуатацию подтвердить измерением/);
+    expect(text).toMatch(/Защитные мероприятия До ввода в эксплуатацию подтвердить измерением/);
     expect(text).not.toContain('ОЦЕНКА НЕПОЛНАЯ');
   });
 

@@ -87,7 +87,10 @@ describe('Russian and English', () => {
 
 describe("the user's templates", () => {
   const FILE = siteFile(site({ buildings: [host()] }));
-  const render = (files) => renderReport(assess(loadSite(FILE, { templates: folder(files) })));
+  const QUIET = siteFile(
+    site({ buildings: [host()], antennas: [antenna({}, { power_w: 0.1 })], calculation: { grid_step_m: 1 } }),
+  );
+  const render = (files, file = FILE) => renderReport(assess(loadSite(file, { templates: folder(files) })));
 
   it('are copied out, and then give the same report', async () => {
     const cwd = folder();
@@ -132,7 +135,7 @@ describe("the user's templates", () => {
     ['titel.hbs', '', /Did you mean title.hbs/],
     ['phrases.yaml', '\ntable: "{{nmber}}"', /phrases.yaml:2: error: there is no variable nmber/],
   ])('fail with file and line: %s %j', async (name, source, message) => {
-    const problems = await render({ [name]: source }).then(
+    const problems = await render({ [name]: source }, QUIET).then(
       () => [],
       (thrown) => thrown.problems,
     );

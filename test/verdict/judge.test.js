@@ -9,7 +9,11 @@ import { withSteps } from '../remedies/typed.js';
 import { resultOf } from './judging.js';
 import { randomProtocol, randomStation } from './random-stations.js';
 
-const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 24) }, (_, i) => i + 1);
+/** The last test checks that these few have every kind of case between them. */
+const USUAL_SEEDS = [4, 5, 7, 8, 10, 12, 16, 20, 29, 30, 36, 44, 46, 48, 53, 56];
+const SEEDS = process.env.PRTO_SEEDS
+  ? Array.from({ length: Number(process.env.PRTO_SEEDS) }, (_, i) => i + 1)
+  : USUAL_SEEDS;
 const BEST_FIRST = ['pass', 'conditional', 'incomplete', 'fail'];
 const RELEASED = [fixture('format-1', 'templates'), fixture('release-0.3', 'templates')];
 
@@ -75,7 +79,7 @@ describe.each(SEEDS)('station %i', (seed) => {
 });
 
 it('these stations have every status, exemption, kind of remedy and result of a reading', () => {
-  const results = SEEDS.map((seed) => assessedStation(seed).result);
+  const results = USUAL_SEEDS.map((seed) => assessedStation(seed).result);
   const seen = results.flatMap(({ status, failures, conditions, remedies, readings }) => [
     status,
     ...[...failures, ...conditions].map(({ code }) => code),

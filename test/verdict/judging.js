@@ -1,6 +1,7 @@
 // Short ways to judge a site that is given as its file's content.
 import { readFileSync } from 'node:fs';
 import { parse, stringify } from 'yaml';
+import { cached } from '../../src/base/cached.js';
 import { applyEdits } from '../../src/edit/text.js';
 import { assessSite, judgeSite } from '../../src/pipeline.js';
 import { configurationOf } from '../../src/site/configuration.js';
@@ -70,9 +71,11 @@ export const readingAt = ([x, y, z], pfdUwCm2, more) => ({
   ...more,
 });
 
+const pointsOf = cached((content) => resultOf(content).measurement_points);
+
 /** A reading at each point to measure, perhaps moved. */
 export const atPoints = (content, value, [dx, dz] = [0, 0]) =>
-  resultOf(content).measurement_points.map(({ x_m, y_m, z_m }, i) => ({
+  pointsOf(content).map(({ x_m, y_m, z_m }, i) => ({
     id: `M${i}`,
     position: [x_m + dx, y_m],
     height_m: z_m + dz,
