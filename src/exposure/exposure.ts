@@ -17,7 +17,8 @@ export interface Exposure {
   readings(): Measured[];
 }
 
-function unsearched(site: Site, variantAt?: (place: Place) => Surroundings['variant']): Exposure {
+/** Nothing is searched until it is asked for. That is enough for a status; findings and outcomes need `exposureOf`. */
+export function unsearched(site: Site, variantAt?: (place: Place) => Surroundings['variant']): Exposure {
   const model = new Model(site);
   const places: Levels[] = [];
   const readings = once(() => measuredIn(model, places));

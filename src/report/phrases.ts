@@ -28,8 +28,12 @@ export class Phrases {
   }
 }
 
+const BUILT_IN = new Map<Language, Record<string, string>>();
+
 function builtInPhrases(language: Language): Record<string, string> {
-  return parse(readFileSync(assetPath('templates', language, 'phrases.yaml'), 'utf8')) as Record<string, string>;
+  if (!BUILT_IN.has(language))
+    BUILT_IN.set(language, parse(readFileSync(assetPath('templates', language, 'phrases.yaml'), 'utf8')));
+  return BUILT_IN.get(language)!;
 }
 
 /** The user's phrases. Each must be a known one, and may use only the variables that the built-in one has. */

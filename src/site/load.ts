@@ -27,6 +27,8 @@ import { resolveSurveyed } from './survey.js';
 import { resolveTerrain } from './terrain.js';
 import { withGrounds } from './grounds.js';
 
+let lastNorms: { bytes: Uint8Array; norms: Norms } | undefined;
+
 function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | undefined {
   const cursor = root.at('calculation', 'norms');
   if (!cursor.sound()) return undefined;
@@ -40,7 +42,13 @@ function loadNorms(file: SiteFile, root: YamlCursor, inputs: Inputs): Norms | un
     });
   }
   const reference = builtIn ? builtInNormsReference(name) : relativeTo('.', name);
-  return cursor.follow(() => readNorms(inputs.read('norms', reference, LIMITS.yamlBytes), inputs.path(reference)));
+  return cursor.follow(() => {
+    const bytes = inputs.read('norms', reference, LIMITS.yamlBytes);
+    // Nearly all sites share one file, which takes longer to read than a small site does.
+    const isSame = lastNorms?.bytes.length === bytes.length && lastNorms.bytes.every((byte, i) => byte === bytes[i]);
+    if (!lastNorms || !isSame) lastNorms = { bytes, norms: readNorms(bytes, inputs.path(reference)) };
+    return lastNorms.norms;
+  });
 }
 
 function checkIds(file: SiteFile, root: YamlCursor): void {

@@ -1,12 +1,14 @@
 // What must hold for any site. PRTO_SEEDS=500 tries many more than a usual run does.
 import { describe, expect, it } from 'vitest';
 import { DiskInputs } from '../../src/disk/inputs.js';
+import { exposureOf } from '../../src/exposure/exposure.js';
 import { assessSite, loadSite } from '../../src/pipeline.js';
 import { composeReport } from '../../src/report/compose.js';
 import { configurationOf } from '../../src/site/configuration.js';
+import { judge } from '../../src/verdict/judge.js';
 import { fixture, load, seeded, siteFile } from '../helpers.js';
 import { withSteps } from '../remedies/typed.js';
-import { resultOf } from './judging.js';
+import { resultOf, statusOf } from './judging.js';
 import { randomProtocol, randomStation } from './random-stations.js';
 
 /** The last test checks that these few have every kind of case between them. */
@@ -35,7 +37,8 @@ function assessedStation(seed) {
   return assessed.get(seed);
 }
 
-const awaitsMeasurement = ({ conditions }) => conditions.some(({ code }) => /measure|_loss$/.test(code));
+const awaitsMeasurement = ({ findings }) =>
+  findings.some(({ code }) => /^(measurement|remeasure|roof_loss|wall_loss)$/.test(code));
 
 describe.each(SEEDS)('station %i', (seed) => {
   it('reaches exactly the stated status with each remedy, typed in as printed', () => {
@@ -46,7 +49,7 @@ describe.each(SEEDS)('station %i', (seed) => {
       further ? [plan, { ...further, needs_measurement: false }] : [plan],
     );
     for (const { steps, status, needs_measurement: measure } of plans) {
-      const reached = resultOf(withSteps(content, steps));
+      const reached = judge(exposureOf(load(withSteps(content, steps))));
       expect([reached.status, awaitsMeasurement(reached)], JSON.stringify(steps)).toEqual([status, measure]);
       expect(status).not.toBe('fail');
     }
@@ -73,7 +76,7 @@ describe.each(SEEDS)('station %i', (seed) => {
     for (const count of new Set([1, content.antennas.length])) {
       const [stronger, factor] = [structuredClone(content), 10 ** random(0.01, 0.5)];
       for (const { transmitters } of stronger.antennas.slice(-count)) transmitters[0].power_w *= factor;
-      expect(BEST_FIRST.indexOf(resultOf(stronger).status)).toBeGreaterThanOrEqual(BEST_FIRST.indexOf(result.status));
+      expect(BEST_FIRST.indexOf(statusOf(stronger))).toBeGreaterThanOrEqual(BEST_FIRST.indexOf(result.status));
     }
   });
 });

@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 import { parse, stringify } from 'yaml';
 import { cached } from '../../src/base/cached.js';
 import { applyEdits } from '../../src/edit/text.js';
+import { exposureOf, unsearched } from '../../src/exposure/exposure.js';
 import { assessSite, judgeSite } from '../../src/pipeline.js';
 import { configurationOf } from '../../src/site/configuration.js';
+import { judge } from '../../src/verdict/judge.js';
 import { resultOf as toResult } from '../../src/verdict/result.js';
+import { reasonOf } from '../../src/verdict/wording.js';
 import { antenna, fixture, freeSpace, host, load, SECTOR, site } from '../helpers.js';
 
 /** One of the cases in fixtures/cases, by its name, perhaps changed. */
@@ -24,15 +27,17 @@ export const resultWithRemedies = (content, others) => assessSite(load(content, 
 
 export const codes = (reasons) => reasons.map(({ code, id }) => `${code} ${id ?? ''}`.trim());
 
+const findingsOf = (code, content, others) =>
+  judge(exposureOf(load(content, others))).findings.filter((finding) => finding.code === code);
+
 /** What one rule finds, as result.json has it. */
-export function found(code, content, others) {
-  const { failures, gaps, conditions } = resultOf(content, others);
-  return [...failures, ...gaps, ...conditions].filter((reason) => reason.code === code);
-}
+export const found = (...args) => findingsOf(...args).map(reasonOf);
+
+export const statusOf = (content) => judge(unsearched(load(content))).status;
 
 /** The content after the page has applied a fix of the rule's first finding. `answer` is the number that the fix asks for. */
 export function fixed(code, content, { label, answer, others } = {}) {
-  const { fixes } = judgeSite(load(content, others)).findings.find((finding) => finding.code === code);
+  const [{ fixes }] = findingsOf(code, content, others);
   const fix = fixes.find((own) => (label ? own.label === label : own.edits || own.key));
   const edits = fix.edits ?? [{ path: fix.path, key: fix.key, value: answer }, ...fix.also];
   return parse(applyEdits(stringify(content, { aliasDuplicateObjects: false }), edits));

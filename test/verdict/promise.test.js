@@ -1,12 +1,9 @@
 import { expect, it } from 'vitest';
-import { exposureOf } from '../../src/exposure/exposure.js';
 import { probe } from '../../src/exposure/probe.js';
-import { judge } from '../../src/verdict/judge.js';
 import { searchedByMethod } from '../exposure/searched.js';
 import { load } from '../helpers.js';
+import { statusOf } from './judging.js';
 import { awkwardSite, habitablePoints, pointsOnShapes, shapedSite, withPowerTimes } from './people.js';
-
-const statusAt = (content) => judge(exposureOf(load(content))).status;
 
 const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 40) }, (_, i) => i + 1);
 
@@ -17,9 +14,9 @@ it.each(SEEDS)('a pass holds wherever a person could be, and a quiet site passes
   const [method, envelope] = ['pfd_uw_cm2', 'envelope_uw_cm2'].map((key) =>
     Math.max(...values.map((value) => value[key])),
   );
-  expect(statusAt(withPowerTimes(content, 10.2 / method))).not.toBe('pass');
+  expect(statusOf(withPowerTimes(content, 10.2 / method))).not.toBe('pass');
   // A site file takes no less than a microwatt, which is too much for an antenna at chest height.
-  if (envelope < 1e5) expect(statusAt(withPowerTimes(content, 1 / envelope))).toBe('pass');
+  if (envelope < 1e5) expect(statusOf(withPowerTimes(content, 1 / envelope))).toBe('pass');
 });
 it.each(SEEDS.slice(0, SEEDS.length / 4))(
   'a pass holds on slopes, balconies, attics and courtyards (site %i)',

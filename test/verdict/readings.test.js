@@ -1,7 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { assessSite } from '../../src/pipeline.js';
 import { antenna, fixture, freeSpace, host, loadFile, rectangle, site } from '../helpers.js';
-import { atPoints, doubtedRoof, PROTOCOL, readingAt, resultOf, roofAt, verdictCase, withProtocols } from './judging.js';
+import {
+  atPoints,
+  doubtedRoof,
+  PROTOCOL,
+  readingAt,
+  resultOf,
+  roofAt,
+  statusOf,
+  verdictCase,
+  withProtocols,
+} from './judging.js';
 
 const resultWith = (...args) => resultOf(withProtocols(...args));
 
@@ -42,7 +52,7 @@ describe('a roof that waits for measurement', () => {
       () => ({ readings: readings(1), protocol: { ...PROTOCOL, calibrated_until: '2026-11-01' } }),
       'incomplete',
     ],
-  ])('with %s', (_, protocol, status) => expect(resultWith(content, protocol()).status).toBe(status));
+  ])('with %s', (_, protocol, status) => expect(statusOf(withProtocols(content, protocol()))).toBe(status));
 
   it('keeps its condition where its points are clear and another reading is not', () => {
     const elsewhere = { id: 'Q', position: [-8, -8], height_m: 22, pfd_uw_cm2: 9 };
