@@ -7,13 +7,15 @@ import { Levels, type Surroundings } from './levels.js';
 import { Model, powerAtAntennaW } from './model.js';
 import { nameOf, type Place, placesOf } from './places.js';
 import { type Measured, measuredIn } from './readings.js';
-import { findZones, type Zones } from './zones.js';
+import { extentOf, findZones, type Zones } from './zones.js';
 
 export interface Exposure {
   site: Site;
   model: Model;
   places: Levels[];
   zones(): Zones;
+  /** The restriction zone reaches no farther than this. It takes no search. */
+  zoneBoundM(): number;
   readings(): Measured[];
 }
 
@@ -29,7 +31,7 @@ export function unsearched(site: Site, variantAt?: (place: Place) => Surrounding
     places.push(new Levels(place, { model, facade, readings: own, variant: variantAt?.(place) }));
   }
   const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
-  return { site, model, places, zones, readings };
+  return { site, model, places, zones, zoneBoundM: () => extentOf(model).reachM, readings };
 }
 
 /** Searches every place by both values, and then the zones. */
@@ -74,5 +76,9 @@ export function exposureOfVariant(site: Site, original: Exposure): Exposure {
     upperBound: isWeaker && hasSameExtent(place) ? earlier.get(nameOf(place)) : undefined,
   }));
   const loadBefore = ({ place }: Levels): number => earlier.get(nameOf(place))?.envelope.load.value ?? 0;
-  return { ...exposure, places: exposure.places.toSorted((a, b) => loadBefore(b) - loadBefore(a)) };
+  return {
+    ...exposure,
+    places: exposure.places.toSorted((a, b) => loadBefore(b) - loadBefore(a)),
+    zoneBoundM: isWeaker ? () => original.zones().overall?.lengthM ?? 0 : exposure.zoneBoundM,
+  };
 }

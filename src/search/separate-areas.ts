@@ -57,12 +57,22 @@ function startsOn(scene: Scene, surface: Surface, { quick }: FieldPair, stepRad:
 /** A line is tested at points this far apart, and at no more than so many. */
 const [LINE_STEP_M, MOST_LINE_STEPS] = [0.25, 100];
 
+const apartM = (a: Point3, b: Point3): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** The two points, one of each list, that are nearest to each other. */
+function nearestPair(first: Peak[], second: Peak[]): [Point3, Point3] {
+  let nearest: [Point3, Point3] = [first[0].at, second[0].at];
+  for (const a of first) for (const b of second) if (apartM(a.at, b.at) < apartM(...nearest)) nearest = [a.at, b.at];
+  return nearest;
+}
+
 /** Whether the field stays over 1 all the way from one point to another. */
 function isJoined(from: Point3, to: Point3, extent: Extent, { quick }: FieldPair): boolean {
-  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(Math.hypot(...to.map((m, i) => m - from[i])) / LINE_STEP_M));
+  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(apartM(from, to) / LINE_STEP_M));
   for (let step = 1; step < steps; step++) {
     const at = from.map((m, i) => m + ((to[i] - m) * step) / steps) as Point3;
-    if (quick.at(...at) <= 1 || !extent.holds(at)) return false;
+    if (!extent.holds(at) || quick.at(...at) <= 1) return false;
   }
   return true;
 }
@@ -96,7 +106,7 @@ export function furtherPeaks(
 
   let areas: Peak[][] = [];
   for (const piece of pieces.filter((peaks) => peaks.length > 0)) {
-    const joined = areas.filter((area) => area.some((a) => piece.some((b) => isJoined(a.at, b.at, extent, fields))));
+    const joined = areas.filter((area) => isJoined(...nearestPair(area, piece), extent, fields));
     areas = [...areas.filter((area) => !joined.includes(area)), [...joined.flat(), ...piece]];
   }
   return areas

@@ -44,6 +44,6 @@ export function exemptionAt(levels: Levels): Found<Exemption> {
 export const exemptionRule = (isMeant: (place: Place) => boolean): FieldRule<Exemption> => ({
   kind: 'condition',
   *find(exposure) {
-    for (const levels of exemptPlaces(exposure, isMeant)) yield exemptionAt(levels);
+    for (const levels of exemptPlaces(exposure, isMeant)) yield () => exemptionAt(levels);
   },
 });

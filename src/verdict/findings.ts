@@ -17,12 +17,18 @@ const TABLE = Object.entries(RULES) as [RuleCode, Rule][];
 const couldMatter = ({ places }: Exposure, { upToDb }: Found): boolean =>
   upToDb === undefined || places.some((levels) => levels.exceedsPublicLimit('envelope', fromDb(upToDb)));
 
-/** The findings of the rules that are wanted, one by one. */
-export function* findingsBy(exposure: Exposure, isWanted: (rule: Rule) => boolean): Generator<Finding> {
-  for (const [code, rule] of TABLE.filter(([, own]) => isWanted(own)))
-    for (const found of 'find' in rule ? rule.find(exposure) : rule.findInFile(exposure.site))
-      if (couldMatter(exposure, found)) yield { ...found, code, kind: rule.kind };
+function* casesOf(rule: Rule, exposure: Exposure): Generator<() => Found> {
+  for (const found of 'find' in rule ? rule.find(exposure) : rule.findInFile(exposure.site))
+    if (typeof found === 'function') yield found;
+    else if (couldMatter(exposure, found)) yield () => found;
 }
+
+export const allFindings = (exposure: Exposure): Finding[] =>
+  TABLE.flatMap(([code, rule]) => [...casesOf(rule, exposure)].map((found) => ({ ...found(), code, kind: rule.kind })));
+
+/** Whether any of these rules has a case. It stops at the first. */
+export const findsAny = (exposure: Exposure, isMeant: (rule: Rule) => boolean): boolean =>
+  TABLE.some(([, rule]) => isMeant(rule) && !casesOf(rule, exposure).next().done);
 
 /** The doubts that show with no field computed. One of a known size may yet prove not to matter. */
 export const doubtsInFile = (site: Site): Finding[] =>

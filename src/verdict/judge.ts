@@ -17,12 +17,12 @@ import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
 import { isJudged } from '../exposure/places.js';
 import type { SiteStatus } from './contract.js';
-import { type Finding, findingsBy } from './findings.js';
+import { allFindings, type Finding, findsAny } from './findings.js';
 import { decidingBasis, reliesOnBarriers, worstLoad } from './forecast.js';
 import { presentReadings } from './measured-place.js';
 import { type Outcome, outcomeAt } from './outcome.js';
 import { loadAt } from './readings.js';
-import { GRAVEST_FIRST, type Rule, type RuleKind } from './rule.js';
+import { GRAVEST_FIRST, type RuleKind } from './rule.js';
 
 /** Each part is worked out when it is first read, so a caller that needs only the status pays only for that. */
 export interface Verdict {
@@ -61,12 +61,11 @@ function inOrder(findings: Finding[], { places }: Exposure): Finding[] {
 }
 
 export function judge(exposure: Exposure): Verdict {
-  const findsAny = (isWanted: (rule: Rule) => boolean): boolean => !findingsBy(exposure, isWanted).next().done;
   const status = once(() => {
-    const gravest = GRAVEST_FIRST.find((kind) => findsAny((rule) => rule.kind === kind));
+    const gravest = GRAVEST_FIRST.find((kind) => findsAny(exposure, (rule) => rule.kind === kind));
     return gravest ? STATUS_BY_KIND[gravest] : 'pass';
   });
-  const findings = once(() => inOrder([...findingsBy(exposure, () => true)], exposure));
+  const findings = once(() => inOrder(allFindings(exposure), exposure));
   const outcomes = once(() => {
     const hasGaps = findings().some(({ kind }) => kind === 'gap');
     return exposure.places.map((levels) => outcomeAt(levels, hasGaps));
@@ -76,7 +75,7 @@ export function judge(exposure: Exposure): Verdict {
       return status();
     },
     get awaitsMeasurement() {
-      return findsAny((rule) => 'awaitsMeasurement' in rule);
+      return findsAny(exposure, (rule) => 'awaitsMeasurement' in rule);
     },
     get findings() {
       return findings();

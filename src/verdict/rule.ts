@@ -35,12 +35,15 @@ export interface Found<Values = Reason['values']> {
   upToDb?: number;
 }
 
-/** A rule that looks at the field. It finds its cases one by one, so that a caller can stop at the first. */
+/**
+ * A rule that looks at the field. It finds its cases one by one, so that a caller can stop at the first. Where a case's
+ * figures take a search of their own, it gives a function that makes the case: a status needs no figures.
+ */
 export interface FieldRule<Values = Reason['values']> {
   kind: RuleKind;
   /** Whether a measurement would settle it. */
   awaitsMeasurement?: true;
-  find(exposure: Exposure): Iterable<Found<Values>>;
+  find(exposure: Exposure): Iterable<Found<Values> | (() => Found<Values>)>;
 }
 
 /** A gap that shows in the site file alone. `prto check` lists these. */

@@ -15,6 +15,6 @@ export const attic: FieldRule<Exemption> = {
   kind: 'condition',
   *find(exposure) {
     for (const levels of exemptPlaces(exposure, ({ kind }) => kind === 'attic'))
-      yield { ...exemptionAt(levels), fixes: fixesAt(levels) };
+      yield () => ({ ...exemptionAt(levels), fixes: fixesAt(levels) });
   },
 };

@@ -13,8 +13,10 @@ export const measurement: FieldRule<ForecastValues & UntilMeasured> = {
       if (!envelopeAwaitsMeasurement(levels)) continue;
       // Each of these has a finding of its own.
       if (fails(levels) || reliesOnBarriers(levels) || repeatsFacade(levels)) continue;
-      const found = withValues(foundByForecast(levels, 'envelope'), untilMeasured(levels));
-      yield { ...found, fixes: [{ label: 'fix_programme' }] };
+      yield () => ({
+        ...withValues(foundByForecast(levels, 'envelope'), untilMeasured(levels)),
+        fixes: [{ label: 'fix_programme' }],
+      });
     }
   },
 };

@@ -1,7 +1,7 @@
 import { roundUp } from '../../base/numbers.js';
 import type { Exposure } from '../../exposure/exposure.js';
 import { zoneOutlines } from '../../exposure/zone-outlines.js';
-import { extentOf, leavesOutline } from '../../exposure/zones.js';
+import { leavesOutline } from '../../exposure/zones.js';
 import type { Ring } from '../../geometry/polygon.js';
 import { subtract } from '../../geometry/regions.js';
 import { surveyedAroundM } from '../../site/survey.js';
@@ -19,9 +19,9 @@ const isInside = ({ model, zones }: Exposure, outline: Ring): boolean =>
 export const zoneBeyondSurvey: FieldRule<{ radius: number; length: number }> = {
   kind: 'gap',
   *find(exposure) {
-    const { site, model, zones } = exposure;
+    const { site, zones, zoneBoundM } = exposure;
     const radius = surveyedAroundM(site);
-    if (!statesSurvey(site) || extentOf(model).reachM <= radius) return;
+    if (!statesSurvey(site) || zoneBoundM() <= radius) return;
     const lengthM = zones().overall?.lengthM ?? 0;
     if (lengthM <= radius || (site.surveyed && isInside(exposure, site.surveyed))) return;
     yield { subject: THE_SITE, values: { radius, length: roundUp(lengthM, 0) }, path: ['site'], fixes: SURVEY_FIXES };
