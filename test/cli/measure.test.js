@@ -100,7 +100,11 @@ describe('through the real files, a conditional site', () => {
     expect(readFileSync(file, 'utf8')).toContain('powers_w: [25]');
     writeFileSync(file, readFileSync(file, 'utf8').replace('power_w: 25', 'power_w: 75'));
     expect((await result()).readings[0]).toMatchObject({ rescaled: true, pfd_uw_cm2: expect.closeTo(14.7, 6) });
-    expect(await report()).toContain('Показания пересчитаны на нынешнюю мощность');
+    const words = await report();
+    expect(words).toContain('Показания пересчитаны на нынешнюю мощность');
+    // No meter showed 14.7, so no sentence may say just that it was measured.
+    expect(words).toMatch(/измерено 14,7\sмкВт\/см² \(в пересчёте/);
+    expect(words).not.toMatch(/измерено 14,7\sмкВт\/см²(?! \(в пересчёте)|Измерениями выявлено/);
   });
 
   it('is conditional again after a change of tilt', async () => {

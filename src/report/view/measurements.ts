@@ -91,6 +91,7 @@ export function measurementsView(context: ViewContext): View | undefined {
     allLapsed: readings.every(({ result, isOver }) => result === 'lapsed' && !isOver),
     anyLapsed: readings.some(({ result }) => result === 'lapsed'),
     overIds: idsOf((own) => own.isOver),
+    overOnlyAsRescaled: readings.every(({ isOver, isRescaled }) => !isOver || isRescaled),
     unsureIds: idsOf(({ result }) => result === 'unsure'),
     unprovenIds: idsOf(({ result }) => result === 'unproven'),
     aboveEnvelopeIds: idsOf((own) => own.isAboveEnvelope),

@@ -1,6 +1,7 @@
 /** Results at roofs, façades, the ground and control points. */
 
 import { outcomesOf } from '../../verdict/assessment.js';
+import type { NamedLevel } from '../../verdict/measured-place.js';
 import type { Outcome } from '../../verdict/outcome.js';
 import { PUBLIC_ACCESS, STAFF_ACCESS } from '../../verdict/roof-access.js';
 import { ordersOn, safetyPlanOf } from '../../verdict/safety-plan.js';
@@ -54,12 +55,20 @@ export function isReported({
 export const quotedValue = ({ place, status, method: { max, worst } }: Outcome): FieldValue =>
   status === 'fail' || place.kind === 'attic' || (worst.ratio > 1 && max.ratio <= 1) ? worst : max;
 
+/** A figure that no meter showed says so wherever it is quoted. */
+function measuredView({ id, level, isRescaled }: NamedLevel, { format, wording }: ViewContext): View {
+  const view = format.reading(level);
+  return { ...view, id, ...(isRescaled && { level: `${view.level} (${wording.get('reading_rescaled')})` }) };
+}
+
 /** The highest reading at these places, if it is above the forecast that is stated for them. */
-export function readingAbove(outcomes: Outcome[], stated: number, { format }: ViewContext): View | false {
+export function readingAbove(outcomes: Outcome[], stated: number, context: ViewContext): View | false {
   const above = outcomes.flatMap(({ measured }) => (measured && measured.level.ratio > stated ? measured : []));
   if (above.length === 0) return false;
-  const { id, level } = highest(above, (own) => own.level.ratio);
-  return { ...format.reading(level), id };
+  return measuredView(
+    highest(above, (own) => own.level.ratio),
+    context,
+  );
 }
 
 export function outcomeView(outcome: Outcome, context: ViewContext): View {
@@ -78,14 +87,9 @@ export function outcomeView(outcome: Outcome, context: ViewContext): View {
     higherBelow: format.maximum(method.worst.ratio) !== format.maximum(method.max.ratio),
     envelope: judged && format.reading(envelope.max),
     confirmed: outcome.confirmedFor !== undefined,
-    measured: outcome.measured &&
-      outcome.measured.level.ratio > 1 && {
-        ...format.reading(outcome.measured.level),
-        id: outcome.measured.id,
-        rescaled: outcome.measured.isRescaled,
-      },
+    measured: outcome.measured && outcome.measured.level.ratio > 1 && measuredView(outcome.measured, context),
     higherReading: readingAbove([outcome], method.worst.ratio, context),
-    unsure: outcome.unsure && { ...format.reading(outcome.unsure.level), id: outcome.unsure.id },
+    unsure: outcome.unsure && measuredView(outcome.unsure, context),
     failsByMeasurement: outcome.measured?.fails === true,
     ...legacyOfPlace(outcome),
     status: !judged

@@ -9,8 +9,8 @@ line_condition: 'condition: {{text}}'
 time_any: over 24 h
 time_hours: '{{value}} h'
 time_minutes: '{{value}} min'
-level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
-level_ratio: '{{ratio}} times the limit{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
+level_pfd: '{{pfd}} µW/cm²{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} by measurement{{/if}}'
+level_ratio: '{{ratio}} times the limit{{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} by measurement{{/if}}'
 at_roof: on the roof of {{id}}
 at_closed: in the fenced area on the roof of {{id}}
 at_facade: on the façade of {{id}}
@@ -77,7 +77,7 @@ step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtil
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
 gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
 fix_tilt_without_azimuth: 'Give it azimuth_deg'
-level_field: '{{field}} V/m (sum of ratios to the limits {{ratio}}){{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} as measured{{/if}}'
+level_field: '{{field}} V/m (sum of ratios to the limits {{ratio}}){{#if byEnvelope}} by the envelope{{/if}}{{#if byMeasurement}} by measurement{{/if}}'
 gap_zone_beyond_terrain: 'the restriction zone reaches past the spot heights, where the ground is taken as level'
 fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the whole zone'
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'
