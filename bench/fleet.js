@@ -19,7 +19,7 @@ function siteOf(number) {
   const [width, roofM] = [within(18, 36, 2), within(18, 40, 3)];
   return {
     format: 1,
-    site: { id: `site-${number}` },
+    site: { id: `site-${number}`, surveyed_radius_m: 200 },
     buildings: [
       { id: 'host', outline: box(0, 0, width, 12), height_m: roofM, roof_access: 'restricted', stay_hours: 2 },
       { id: 'N1', outline: box(within(50, 90, 5), within(-40, 40, 7), 30, 12), height_m: 9 },
