@@ -58,12 +58,15 @@ export function loadOf(model: Model, values: ReadValues, weights: Weights): numb
 
 /** A spot that is typed on a wall's very line is outside it. */
 const ON_WALL_M = 1e-6;
+/** Nobody measures on the very surface of a pitched roof. A height that is rounded up to it was taken in the rooms. */
+const ROUNDED_UP_M = 0.05;
 
 /** The places around a spot. Outdoors there may be two: a spot at the foot of a wall is on the ground and on the façade. */
 function placesAround({ buildings, terrain }: Site, [x, y, z]: Point3): [PlaceKind, Building?][] {
   const highestFirst = buildings.toSorted((a, b) => b.zM - a.zM);
   const isBy = (building: Building, reachM: number): boolean => distanceToWalls(building, [x, y]) <= reachM;
-  const around = highestFirst.filter((own) => isInRooms(own, [x, y, z]) && !isBy(own, ON_WALL_M));
+  const isInside = (own: Building): boolean => isInRooms(own, [x, y, own.ridgeZM === undefined ? z : z - ROUNDED_UP_M]);
+  const around = highestFirst.filter((own) => isInside(own) && !isBy(own, ON_WALL_M));
   if (around.length > 0) return [['indoors', around.find(({ use }) => use !== 'technical') ?? around[0]]];
 
   const standsOn = (floorM: number): boolean => z <= floorM + HEAD_HEIGHT_M + WITHIN_M.height + 1e-6;
@@ -98,6 +101,12 @@ function isReadAt(site: Site, controlPoint: Point3, spot: Point3): boolean {
   const isIndoors = (at: Point3): boolean => placesAround(site, at)[0]?.[0] === 'indoors';
   return isNear(controlPoint, spot) && isIndoors(controlPoint) === isIndoors(spot);
 }
+
+/** Whether a reading at this spot counts as taken at the place. */
+export const isSpotOf = (site: Site, place: Place, spot: Point3): boolean =>
+  place.at
+    ? isReadAt(site, place.at, spot)
+    : placesAround(site, spot).some(([kind, building]) => kind === place.kind && building === place.building);
 
 function valuesOf({ pfdUwCm2, fieldVM }: MeterReading, { powerShare = 1 }: Measurement): ReadValues {
   return {

@@ -8,11 +8,11 @@ import { alongAzimuth, contains, distance, type Point, type Point3 } from '../ge
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
-import { wallsTopM } from '../site/pitched-roof.js';
-import type { Building } from '../site/site.js';
+import type { Building, Site } from '../site/site.js';
 import { type Assessment, type MeasurementPoint, outcomesOf, pointAt } from './assessment.js';
 import { HEAD_HEIGHT_M } from '../exposure/model.js';
-import { isJudged, type Place } from '../exposure/places.js';
+import { isJudged, type Place, withinPlace } from '../exposure/places.js';
+import { isSpotOf } from '../exposure/readings.js';
 import { storeyAt } from '../exposure/storeys.js';
 import { bySector, profileOf } from '../exposure/views.js';
 
@@ -26,7 +26,7 @@ export interface ProgrammePoint extends MeasurementPoint {
   roof?: Building;
   /** The building that it is set out from. */
   landmark?: Building;
-  /** Estimated, for a point in a building or on its façade. */
+  /** Estimated, for a point in a building or on its façade, under its eaves. */
   storey?: number;
 }
 
@@ -34,18 +34,29 @@ const NEIGHBOURS_MEASURED = 5;
 /** Commissioning points this close to an earlier one add nothing. */
 const APART_M = 2;
 
-/** A maximum often lies on a roof's very edge, where a rounded position could fall off it. */
+const isOnOpenRoof = ({ buildings }: Site, building: Building, position: Point): boolean =>
+  roofUnder({ position, zM: Infinity }, buildings) === building &&
+  !building.closedAreas.some((ring) => contains(ring, position));
+
+/** A maximum often lies on the very edge of a roof or a fence, where a rounded position could fall off it. */
 function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3): Point {
-  const steps = [0, 0.1, 0.3].flatMap((m) =>
+  // The last step is for a strip between a fence and a wall that is narrower than the others.
+  const steps = [0, 0.1, 0.3, 0.07].flatMap((m) =>
     [0, 45, 90, 135, 180, 225, 270, 315].map((deg) => alongAzimuth([x, y], deg, m)),
   );
   const spots = steps.map((at) => at.map((m) => Math.round(m * 100) / 100 + 0) as Point);
   const holds = (position: Point): boolean =>
     distanceToWalls(building!, position) > 0.04 &&
-    (kind === 'roof' || kind === 'closed'
-      ? roofUnder({ position, zM: Infinity }, site.buildings) === building
+    (kind === 'roof'
+      ? isOnOpenRoof(site, building!, position)
       : isOver(building!, position) === (kind === 'indoors' || kind === 'attic'));
   return (kind !== 'point' && building && spots.find(holds)) || spots[0];
+}
+
+/** To a decimetre, and still within the place: a peak often lies right under a ceiling or a roof's slope. */
+function heightWithin({ site }: Assessment, place: Place, [x, y, z]: Point3, floorM: number): number {
+  const heightsM = [0, -1, 1, -2, 2].map((steps) => (Math.round((z - floorM) * 10) + steps) / 10);
+  return heightsM.find((heightM) => isSpotOf(site, place, [x, y, floorM + heightM])) ?? heightsM[0];
 }
 
 /** A commissioning point keeps this far from a roof's edge. One that a condition needs stays where its peak is. */
@@ -59,17 +70,16 @@ function withinTape(buildings: Building[], position: Point): Building | undefine
   return distanceToWalls(nearest, position) <= TAPE_M ? nearest : undefined;
 }
 
-function offTheEdge({ site }: Assessment, { kind, building }: Place, at: Point3): Point3 {
+function offTheEdge({ site }: Assessment, place: Place, at: Point3): Point3 {
+  const { kind, building } = place;
   if (kind !== 'roof') return at;
   const spot = [0, 0.5, 1, 1.25, 1.5, 2]
     .flatMap((m) => wholeNumbers(0, 23).map((i) => alongAzimuth([at[0], at[1]], 15 * i, m)))
     .find(
       (position) =>
-        distanceToWalls(building!, position) >= FROM_EDGE_M - 0.01 &&
-        roofUnder({ position, zM: Infinity }, site.buildings) === building &&
-        !building!.closedAreas.some((ring) => contains(ring, position)),
+        distanceToWalls(building!, position) >= FROM_EDGE_M - 0.01 && isOnOpenRoof(site, building!, position),
     );
-  return spot ? [...spot, at[2]] : at;
+  return spot ? withinPlace(place, [...spot, at[2]]) : at;
 }
 
 function usualPoints(assessment: Assessment): [Place, Point3][] {
@@ -118,10 +128,10 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
       ...point,
       needed: i < needed.length,
       position,
-      heightM: Math.round((zM - floorM) * 10) / 10,
+      heightM: heightWithin(assessment, place, [...position, zM], floorM),
       roof,
       landmark,
-      storey: around && zM < wallsTopM(around) ? storeyAt(around, zM) : undefined,
+      storey: around && zM < around.zM ? storeyAt(around, zM) : undefined,
     };
   });
 }
