@@ -1,7 +1,7 @@
 /** The changes to antennas that a remedy can make, and the least of each that meets a goal. */
 
 import { groupBy } from '../base/lists.js';
-import { fromDb, highest, round, roundDown, sumOf, toDb } from '../base/numbers.js';
+import { fromDb, highest, maxOf, round, roundDown, sumOf, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import type { Trials } from './trials.js';
@@ -19,6 +19,9 @@ export const TURNS: Record<Turn, { most: number; coarse: number; fine: number; s
 
 const threeDigitsDown = (value: number): number => roundDown(value, 2 - Math.floor(Math.log10(value)));
 
+/** The most that `threeDigitsDown` takes off: from 1.0099 to 1.00. */
+const ROUNDING_DB = 0.05;
+
 /** An antenna is responsible if it gives this share of the load at a failing place. */
 const RESPONSIBLE_SHARE = 0.15;
 /** With the others above this, the responsible ones could keep almost no power, so more are counted in. */
@@ -29,6 +32,7 @@ export function responsibleFor(parts: Map<string, number>): string[] {
   return [...parts.keys()].filter((id) => parts.get(id)! >= least);
 }
 
+/** Its decibels are those of its rounded watts, so that either can be applied as printed. */
 function powerStep({ antennas }: Site, ids: string[], reductionDb: number): RemedyStep {
   const chosen = antennas.filter(({ id }) => ids.includes(id));
   const power = chosen.flatMap(({ id, transmitters }) =>
@@ -38,7 +42,9 @@ function powerStep({ antennas }: Site, ids: string[], reductionDb: number): Reme
       power_w: threeDigitsDown(powerW * fromDb(-reductionDb)),
     })),
   );
-  return { kind: 'power', antennas: chosen.map(({ id }) => id), reduction_db: reductionDb, power };
+  const presentW = chosen.flatMap(({ transmitters }) => transmitters.map(({ powerW }) => powerW));
+  const deepestDb = maxOf(power.keys(), (i) => toDb(presentW[i] / power[i].power_w));
+  return { kind: 'power', antennas: chosen.map(({ id }) => id), reduction_db: deepestDb, power };
 }
 
 const leftToOthers = (parts: Map<string, number>, ids: string[]): number =>
@@ -82,7 +88,10 @@ export function ownCuts(trials: Trials, antennas: string[]): RemedyStep[] | unde
       antennas.filter((id) => cutsDb.has(id)),
       (id) => cutsDb.get(id)!,
     );
-    const steps = [...alike].map(([reductionDb, ids]) => powerStep(site, ids, reductionDb));
+    const steps = [...alike].map(([reductionDb, ids]) => ({
+      ...powerStep(site, ids, reductionDb - ROUNDING_DB),
+      reduction_db: reductionDb,
+    }));
     const breach = trials.breach(steps);
     if (!breach) return steps;
     const parts = breach.parts();
@@ -90,7 +99,7 @@ export function ownCuts(trials: Trials, antennas: string[]): RemedyStep[] | unde
     const chosen = responsibleFor(new Map([...parts].filter(([id]) => antennas.includes(id))));
     const ids = leftToOthers(parts, chosen) > MOST_LEFT_TO_OTHERS ? antennas : chosen;
     // Half decibels are fine enough for a transmitter's setting, and let antennas share one figure.
-    for (const id of ids) cutsDb.set(id, Math.ceil(2 * ((cutsDb.get(id) ?? 0) + cutDb(parts, ids))) / 2);
+    for (const id of ids) cutsDb.set(id, Math.ceil(2 * ((cutsDb.get(id) ?? ROUNDING_DB) + cutDb(parts, ids))) / 2);
   }
   return undefined;
 }

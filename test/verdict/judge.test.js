@@ -52,6 +52,12 @@ describe.each(SEEDS)('station %i', (seed) => {
       const reached = judge(exposureOf(load(withSteps(content, steps))));
       expect([reached.status, awaitsMeasurement(reached)], JSON.stringify(steps)).toEqual([status, measure]);
       expect(status).not.toBe('fail');
+      // A cut is printed in decibels too, and those must cut no less than its watts.
+      for (const { antennas, reduction_db: cutDb, power } of steps.filter(({ kind }) => kind === 'power')) {
+        const present = content.antennas.filter(({ id }) => antennas.includes(id)).flatMap((own) => own.transmitters);
+        for (const [i, { power_w: watts }] of present.entries())
+          expect(watts * 10 ** (-cutDb / 10)).toBeLessThanOrEqual(power[i].power_w * (1 + 1e-9));
+      }
     }
   });
 
