@@ -1,5 +1,5 @@
 import { cached } from '../base/cached.js';
-import { RAD_PER_DEG } from '../base/numbers.js';
+import { RAD_PER_DEG, sumOf, toDb } from '../base/numbers.js';
 import { type HorizontalCut, horizontalPower, type VerticalCut, verticalPower } from './cuts.js';
 
 /** The main lobe of one cut. */
@@ -52,3 +52,15 @@ export const verticalBeam = cached((cut: VerticalCut): Beam => {
 export const horizontalBeam = cached((cut: HorizontalCut): Beam =>
   measureBeam((deg) => horizontalPower(cut, wrapDeg(deg) * RAD_PER_DEG), 180),
 );
+
+/** Every lobe counts towards this width. */
+const radiatedWidthDeg = cached((cut: HorizontalCut): number =>
+  sumOf(Array(720).keys(), (half) => horizontalPower(cut, (half / 2 - 180) * RAD_PER_DEG) / 2),
+);
+
+/** Directivity: the sphere's 41253 square degrees over the beam's. */
+export const beamGainDbi = (horizontal: HorizontalCut, vertical: VerticalCut): number =>
+  Math.max(0, toDb(41253 / (radiatedWidthDeg(horizontal) * verticalBeam(vertical).widthDeg)));
+
+/** Losses and side lobes leave real antennas 1 to 4 dB under their directivity, and never this much. */
+export const IMPLAUSIBLY_LOW_DB = 8;

@@ -1,10 +1,10 @@
 /** Makes a usable pattern of a raw one, and catches files that parse but would understate the field. */
 
-import { fromDb, maxOf, minOf, round, sumOf, toDb } from '../base/numbers.js';
+import { maxOf, minOf, round } from '../base/numbers.js';
 import { groupBy } from '../base/lists.js';
 import type { MessageParams } from '../base/messages.js';
 import { InputError, type Problem, problemsOf, refuse, warning } from '../base/problem.js';
-import { type Beam, horizontalBeam, verticalBeam, wrapDeg } from './beam.js';
+import { type Beam, beamGainDbi, horizontalBeam, IMPLAUSIBLY_LOW_DB, verticalBeam, wrapDeg } from './beam.js';
 import { type BeamCuts, overBeams } from './beamforming.js';
 import { type TableCut, tableLossDb } from './cuts.js';
 import type { RawPattern } from './formats/raw.js';
@@ -30,14 +30,7 @@ export interface FilePattern {
   beams?: FilePattern[];
 }
 
-/** Directivity: the sphere's 41253 square degrees over the beam's. Every horizontal lobe counts towards its width. */
-function beamGainDbi(horizontal: TableCut, vertical: Beam): number {
-  const widthDeg = sumOf(Array(720).keys(), (half) => fromDb(-tableLossDb(horizontal, half / 2 - 180)) / 2);
-  return Math.max(0, toDb(41253 / (widthDeg * vertical.widthDeg)));
-}
-
-/** Losses and side lobes leave real antennas 1 to 4 dB under that. */
-const IMPLAUSIBLY_LOW_DB = 8;
+/** Over the directivity of its own beam. */
 const IMPLAUSIBLY_HIGH_DB = 3;
 
 const leastLossDb = (samples: Sample[]): number => minOf(samples, ([, lossDb]) => lossDb);
@@ -103,7 +96,7 @@ function inspectCuts(raw: RawPattern, file: string): FilePattern {
     warn('pattern.declared_tilt', { declared: raw.declaredTiltDeg, tilt });
   }
   if (Math.max(across.widthDeg, down.widthDeg) < 5) warn('pattern.pencil_beam', {});
-  const gainProblem = gainProblemOf(raw, beamGainDbi(horizontal, down), file);
+  const gainProblem = gainProblemOf(raw, beamGainDbi(horizontal, vertical), file);
   const gainDbi = gainProblem?.severity === 'error' ? undefined : raw.gainDbi;
   const { name, frequencyMhz, declaredTiltDeg } = raw;
   const gainAtDbi = gainDbi === undefined ? undefined : raw.gainAtDbi;

@@ -1,7 +1,7 @@
 /** Resolves a transmitter's `pattern` and gain, and checks them against its frequency and tilt. */
 
 import posix from 'path-browserify';
-import { verticalBeam } from '../antenna/beam.js';
+import { beamGainDbi, IMPLAUSIBLY_LOW_DB, verticalBeam } from '../antenna/beam.js';
 import { type Member, membersOf } from '../antenna/bundle.js';
 import { choosePattern, findMember } from '../antenna/choose.js';
 import {
@@ -61,6 +61,13 @@ function beamsAtTilt(
   owner.at('electrical_downtilt_deg').warn('pattern.beam_tilts', { stated: tiltDeg, from: fromDeg, to: toDeg });
   const both = [vertical, turned(vertical, tiltDeg - found)].map((cut) => ({ horizontal, vertical: cut, belowDb: 0 }));
   return { vertical: overBeams(both).vertical, tiltDeg };
+}
+
+/** With no file's gain to compare it with, a stated gain is held against its own beam. */
+function warnOfLowGain(gainDbi: number, horizontal: HorizontalCut, vertical: VerticalCut, owner: YamlCursor): void {
+  const expectedDbi = beamGainDbi(horizontal, vertical);
+  if (gainDbi < expectedDbi - IMPLAUSIBLY_LOW_DB)
+    owner.warn('pattern.gain_low', { gain: round(gainDbi, 2), expected: round(expectedDbi, 0) });
 }
 
 export class PatternResolver {
@@ -136,11 +143,9 @@ export class PatternResolver {
     const given = verticalCutFrom(entry.vertical, cursor.at('vertical'), context);
     if (!given || !horizontal) return undefined;
     const { vertical, tiltDeg } = atStatedTilt(given, stated, owner);
-    const pattern = this.intern<Pattern>({
-      kind: 'cuts',
-      vertical: this.intern(vertical),
-      horizontal: this.intern(horizontal),
-    });
+    const cuts = { vertical: this.intern(vertical), horizontal: this.intern(horizontal) };
+    warnOfLowGain(stated.gainDbi, cuts.horizontal, cuts.vertical, owner);
+    const pattern = this.intern<Pattern>({ kind: 'cuts', ...cuts });
     return { pattern, gainDbi: stated.gainDbi, downtiltDeg: tiltRangeOf(tiltDeg), origin: {} };
   }
 
@@ -216,7 +221,7 @@ export class PatternResolver {
     if (gainDbi === undefined) return undefined;
     if (read.gainDbi !== undefined && (gainDbi < read.gainDbi - 0.5 || gainDbi > read.gainDbi + 3)) {
       owner.warn('site.gain_differs', { file, stated: round(gainDbi, 2), found: round(read.gainDbi, 2) });
-    }
+    } else if (stated.gainDbi !== undefined) warnOfLowGain(gainDbi, read.horizontal, read.vertical, owner);
     const offBand = read.frequencyMhz ? Math.abs(Math.log(read.frequencyMhz / stated.frequencyMhz)) : 0;
     if (offBand > Math.log(SAME_BAND_RATIO)) {
       owner

@@ -2,8 +2,9 @@
 
 import type { MessageParams } from '../base/messages.js';
 import { round } from '../base/numbers.js';
-import { withoutFolders } from '../base/problem.js';
+import { type Problem, withoutFolders } from '../base/problem.js';
 import { confirmationOf, type Topic } from '../site/confirmed.js';
+import type { Transmitter } from '../site/site.js';
 import type { FileRule } from './rule.js';
 
 /** By how many decibels the field may be too low, from a warning's figures. Undefined where nothing bounds that. */
@@ -14,9 +15,18 @@ export const UNBOUNDED: Shortfall = () => undefined;
 /** The warning's own figures, its code, and the entry of `confirmed` that would settle it. */
 export type DoubtedFigure = MessageParams & { warning: string; topic: Topic; confirmation: string };
 
+const confirms = (confirmed: string[], topic: Topic, transmitter: Transmitter, { code }: Problem): boolean =>
+  confirmed.includes(confirmationOf(topic, transmitter, code)) || confirmed.includes(topic);
+
 /** A gap for each of these warnings about a transmitter, unless its antenna confirms that very figure, or the whole topic. */
 export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfall>): FileRule<DoubtedFigure> => ({
   kind: 'gap',
+  confirmedIn: ({ antennas }) =>
+    antennas.flatMap(({ transmitters, confirmed }) =>
+      transmitters.flatMap((own) =>
+        own.warnings.filter((warning) => warning.code in warnings && confirms(confirmed, topic, own, warning)),
+      ),
+    ),
   *findInFile({ antennas }) {
     for (const [index, { id, transmitters, confirmed }] of antennas.entries()) {
       const path = ['antennas', index];
@@ -24,8 +34,7 @@ export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfa
         for (const warning of transmitter.warnings.filter(({ code }) => code in warnings)) {
           const upToDb = warnings[warning.code](warning.params as Record<string, number>);
           const confirmation = confirmationOf(topic, transmitter, warning.code);
-          if (confirmed.includes(confirmation) || confirmed.includes(topic) || (upToDb !== undefined && upToDb <= 0))
-            continue;
+          if (confirms(confirmed, topic, transmitter, warning) || (upToDb !== undefined && upToDb <= 0)) continue;
           yield {
             subject: { kind: 'antenna', id },
             values: { ...withoutFolders(warning).params, warning: warning.code, topic, confirmation },

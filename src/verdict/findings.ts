@@ -1,6 +1,7 @@
 /** Runs the rules of the table. */
 
 import { fromDb } from '../base/numbers.js';
+import type { Problem } from '../base/problem.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { Site } from '../site/site.js';
 import type { Found, Rule, RuleKind } from './rule.js';
@@ -35,3 +36,7 @@ export const doubtsInFile = (site: Site): Finding[] =>
   TABLE.flatMap(([code, rule]) =>
     'findInFile' in rule ? [...rule.findInFile(site)].map((found) => ({ ...found, code, kind: rule.kind })) : [],
   );
+
+/** The warnings about figures that the user has checked and confirmed. */
+export const confirmedWarnings = (site: Site): Problem[] =>
+  TABLE.flatMap(([, rule]) => ('confirmedIn' in rule ? rule.confirmedIn!(site) : []));

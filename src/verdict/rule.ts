@@ -1,5 +1,6 @@
 /** What a rule is. Each is a file in rules/, and rules.ts lists them. */
 
+import type { Problem } from '../base/problem.js';
 import type { Edit } from '../edit/edits.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
@@ -50,6 +51,8 @@ export interface FieldRule<Values = Reason['values']> {
 export interface FileRule<Values = Reason['values']> {
   kind: 'gap';
   findInFile(site: Site): Iterable<Found<Values>>;
+  /** The warnings that would be its cases, had the user not confirmed their figures. */
+  confirmedIn?(site: Site): Problem[];
 }
 
 export type Rule = FieldRule | FileRule;

@@ -9,6 +9,7 @@ annex_letters: ABCDEFGHJKLMNPQRST
 default_signatory: Calculated by
 and_more: '{{names}} and {{count}} more'
 warning_about: 'Antenna {{id}}: {{text}}'
+warning_confirmed: '{{text}} Marked by the author: checked, and correct.'
 lat_north: '{{value}}° N'
 lat_south: '{{value}}° S'
 lon_east: '{{value}}° E'

@@ -65,7 +65,11 @@ antennas:
     ['two powers that disagree', withAntenna({}, { power_w: 20, power_dbm: 40 }), 'site.disagree'],
     ['two losses that disagree', withAntenna({}, { efficiency: 0.9, loss_db: 2 }), 'site.disagree'],
     ['no gain', withAntenna({}, { gain_dbi: undefined }), 'site.no_gain'],
-    ['a sector with no azimuth', withAntenna({ azimuth_deg: undefined }, { pattern: SECTOR }), 'site.no_azimuth'],
+    [
+      'a sector with no azimuth',
+      withAntenna({ azimuth_deg: undefined }, { pattern: SECTOR, gain_dbi: 17 }),
+      'site.no_azimuth',
+    ],
     ['a negative downtilt', withAntenna({ mechanical_downtilt_deg: -2 }), 'site.uptilt'],
     ['a negative electrical downtilt', withAntenna({}, { electrical_downtilt_deg: -2 }), 'site.uptilt'],
     ['GHz typed as MHz', withAntenna({}, { frequency_mhz: 28, gain_dbi: 24 }), 'site.maybe_ghz'],

@@ -10,6 +10,7 @@ import type { Building, Site } from '../../site/site.js';
 import { surveyedAroundM } from '../../site/survey.js';
 import { isHousing } from '../../site/uses.js';
 import { BLANK, capitalised, shortened } from '../format.js';
+import { confirmedWarnings } from '../../verdict/findings.js';
 import { type View, type ViewContext } from './context.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
 
@@ -117,12 +118,12 @@ export function surroundingsView({ site, format, wording, selection }: ViewConte
 
 /** Doubts about the input, for the one who signs. */
 export function warningsView({ site, wording, date }: ViewContext): string[] {
-  const texts = [...site.warnings, ...termWarnings(citedDocuments(site, wording.language), date)]
-    .map(withoutFolders)
-    .map((problem) => {
-      const text = wordProblem(problem, wording.language);
-      if (problem.params.about) return text;
-      return problem.subject ? wording.get('warning_about', { id: problem.subject, text }) : capitalised(text);
-    });
+  const confirmed = confirmedWarnings(site);
+  const texts = [...site.warnings, ...termWarnings(citedDocuments(site, wording.language), date)].map((problem) => {
+    const doubt = wordProblem(withoutFolders(problem), wording.language);
+    const text = confirmed.includes(problem) ? wording.get('warning_confirmed', { text: doubt }) : doubt;
+    if (problem.params.about) return text;
+    return problem.subject ? wording.get('warning_about', { id: problem.subject, text }) : capitalised(text);
+  });
   return [...new Set(texts)];
 }
