@@ -1,6 +1,13 @@
 /** A result in a few lines for the terminal. */
 
-import type { Result, ResultPlace, ResultReading, ResultRemedies, ResultRoof } from '../verdict/contract.js';
+import type {
+  Result,
+  ResultPlace,
+  ResultPoint,
+  ResultReading,
+  ResultRemedies,
+  ResultRoof,
+} from '../verdict/contract.js';
 import {
   listReasons,
   reasonLine,
@@ -11,7 +18,9 @@ import {
   wordTime,
 } from '../verdict/wording.js';
 import type { MessageParams } from '../base/messages.js';
-import { round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
+import { isNear, WITHIN_M } from '../exposure/readings.js';
+import type { Point3 } from '../geometry/polygon.js';
+import { highest, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Detail } from '../report/detail.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
 
@@ -120,6 +129,26 @@ function readingLines({ readings }: Result): Line[] {
   return readings.length ? [['measure.summary', { count, lapsed: readings.length - count, unsure, above }]] : [];
 }
 
+/** A reading farther off than this was not meant for the point. */
+const MEANT_WITHIN_M = 5;
+
+/** Tells why a point is still open though it seems to have been measured. */
+function missedLines({ readings, measurement_points: points }: Result): Line[] {
+  const spotOf = ({ x_m, y_m, z_m }: ResultPoint): Point3 => [x_m, y_m, z_m];
+  const current = readings.filter(({ result }) => result !== 'lapsed');
+  if (current.length === 0) return [];
+  return points.map(spotOf).flatMap(([x, y, z], i): Line[] => {
+    const offM = ({ x_m, y_m, z_m }: ResultPoint): number => Math.hypot(x_m - x, y_m - y, z_m - z);
+    const nearest = highest(current, (reading) => -offM(reading));
+    if (isNear(spotOf(nearest), [x, y, z]) || offM(nearest) > MEANT_WITHIN_M) return [];
+    const [plan, height] = [Math.hypot(nearest.x_m - x, nearest.y_m - y), Math.abs(nearest.z_m - z)];
+    const allowed = { mostPlan: WITHIN_M.plan, mostHeight: WITHIN_M.height };
+    return [
+      ['measure.missed', { number: i + 1, id: nearest.id, plan: round(plan, 2), height: round(height, 2), ...allowed }],
+    ];
+  });
+}
+
 const SCREEN_LINES = 23;
 /** What is left of each list when all of them do not fit. */
 const ON_SCREEN = { reasons: 4, placeLines: 4, zoneLines: 5, remedyLines: 4 };
@@ -140,6 +169,7 @@ export function verdictLines(result: Result, terminal: Terminal, detail: Detail)
     [`cli.site_${result.status}`, { id: result.site_id }],
     ...firstOf(reasons, most?.reasons ?? Infinity),
     ...readingLines(result),
+    ...missedLines(result).slice(0, 2),
     ['cli.places', {}],
     ...firstOf(places, most?.placeLines ?? Infinity),
     ['cli.ground', { ...placeParams(result.ground, terminal), required: result.zones.szz_required }],

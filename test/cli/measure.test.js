@@ -22,7 +22,7 @@ beforeAll(async () => {
 });
 
 /** Fills a copy of the programme in as a laboratory would in a spreadsheet, and imports it. */
-async function measured(readingAt) {
+async function measured(readingAt, change = () => {}) {
   const cwd = folder();
   cpSync(programmed, cwd, { recursive: true });
   const { run, result } = commandsIn(cwd);
@@ -35,11 +35,13 @@ async function measured(readingAt) {
     details.map((value) => [value]),
     { origin: 'B4' },
   );
+  change(book.Sheets);
   writeFileSync(join(cwd, 'lab.xlsx'), write(book, { type: 'buffer' }));
-  expect(await run('import', 'lab.xlsx', '-o', 'site.yaml')).toMatchObject({ status: 0 });
+  const imported = await run('import', 'lab.xlsx', '-o', 'site.yaml');
+  expect(imported).toMatchObject({ status: 0 });
   const text = async (file) => (await pdfPages(readFileSync(join(cwd, file)))).join(' ');
   const report = () => reportText(join(cwd, 'site.yaml'));
-  return { cwd, run, result, points, report, text };
+  return { cwd, run, result, points, report, text, imported };
 }
 
 const register = (cwd) =>
@@ -101,10 +103,36 @@ describe('through the real files, a conditional site', () => {
     writeFileSync(file, readFileSync(file, 'utf8').replace('power_w: 25', 'power_w: 75'));
     expect((await result()).readings[0]).toMatchObject({ rescaled: true, pfd_uw_cm2: expect.closeTo(14.7, 6) });
     const words = await report();
-    expect(words).toContain('Показания пересчитаны на нынешнюю мощность');
+    expect(words).toContain('Показания пересчитаны на заявленную мощность');
     // No meter showed 14.7, so no sentence may say just that it was measured.
     expect(words).toMatch(/измерено 14,7\sмкВт\/см² \(в пересчёте/);
     expect(words).not.toMatch(/измерено 14,7\sмкВт\/см²(?! \(в пересчёте)|Измерениями выявлено/);
+  });
+
+  it('says by how much a reading missed its point', async () => {
+    const { run } = await measured(
+      () => [1],
+      (sheets) => (sheets['Точки'].E2.v -= 1.5),
+    );
+    expect((await run('calc', 'site.yaml')).stdout).toContain('the nearest reading, И1, is 1.5 m off in plan');
+  });
+
+  it('is incomplete if the laboratory calls a point over the roof a flat', async () => {
+    const { result } = await measured(
+      () => [1],
+      (sheets) => (sheets['Точки'].C2 = { t: 's', v: 'Квартира 58, у окна' }),
+    );
+    expect((await result()).gaps).toMatchObject([
+      { code: 'unconfirmed', message: expect.stringContaining('Квартира 58') },
+    ]);
+  });
+
+  it('says that a bare 1 was taken for full power', async () => {
+    const { imported } = await measured(
+      () => [1],
+      (sheets) => (sheets['Протокол'].B12 = { t: 'n', v: 1 }),
+    );
+    expect(imported.stdout + imported.stderr).toContain('1 is 100 %');
   });
 
   it('is conditional again after a change of tilt', async () => {

@@ -78,13 +78,15 @@ function uncertaintyDbIn(label: string, text: string): number | undefined {
   return figure === undefined || !unit ? undefined : unit[0] === '%' ? spreadDb(figure / 100) : figure;
 }
 
+/** A cell formatted as a percentage holds 0.5 for 50 %. */
+export const isBareShare = (text: string): boolean => !text.includes('%') && parseFloat(text.replace(',', '.')) <= 1;
+
 function powerShareIn(text: string): number | undefined {
   if (/^(полн|максимальн|full)/i.test(text)) return 1;
   // Of a range, the least share scales a reading most.
   const figure = parseNumber(/^\s*(\d+(?:[.,]\d+)?)\s*(?:[-–…]\s*[\d.,]+\s*)?%?\s*$/.exec(text)?.[1] ?? '');
   if (!figure || figure > 100) return undefined;
-  // A cell formatted as a percentage holds 0.5 for 50 %.
-  return figure <= 1 && !text.includes('%') ? figure : figure / 100;
+  return isBareShare(text) ? figure : figure / 100;
 }
 
 export function sensitivityIn(text: string, label = ''): Value | undefined {

@@ -25,7 +25,7 @@ import {
   unconfirmedOf,
 } from '../site-text.js';
 import { unmeasuredMhz } from './bands.js';
-import { type Details, detailsIn, labelled, sensitivityIn, spreadDb } from './protocol.js';
+import { type Details, detailsIn, isBareShare, labelled, sensitivityIn, spreadDb } from './protocol.js';
 import { footnoteMark, saysLessPower, saysSwitchedOff, textOf } from './remarks.js';
 import { type KnownPoint, type Sample, samplesIn } from './rows.js';
 import { readingsOf } from './spots.js';
@@ -74,9 +74,10 @@ function doubtLines(rows: SheetRow[], site: Site, findings: Findings): void {
   const stranger = strangerIn(rows, site);
   if (stranger) doubt('measure.stranger', stranger);
   for (const row of rows) {
-    const text = textOf(row);
-    if (!labelled(row) && !footnoteMark(text) && (saysLessPower(text) || saysSwitchedOff(text)))
-      doubt('measure.remark', row);
+    const [text, detail] = [textOf(row), labelled(row)];
+    if (detail?.key === 'power' && isBareShare(detail.text))
+      findings.assume('measure.bare_share', { text: detail.text }, String(row.line));
+    if (!detail && !footnoteMark(text) && (saysLessPower(text) || saysSwitchedOff(text))) doubt('measure.remark', row);
   }
 }
 

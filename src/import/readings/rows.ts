@@ -5,7 +5,7 @@ import { DASHES, maxOf, parseNumber, round, toDb } from '../../base/numbers.js';
 import { error } from '../../base/problem.js';
 import { foldLookalikes } from '../../base/suggest.js';
 import { distance, type Point } from '../../geometry/polygon.js';
-import { roofUnder } from '../../site/heights.js';
+import { roofUnder, topOf } from '../../site/heights.js';
 import type { Site } from '../../site/site.js';
 import { columnLetter, type SheetRow } from '../files/grid.js';
 import type { Findings } from '../findings.js';
@@ -64,6 +64,7 @@ interface Notes {
 }
 
 const ROOF = /кровл|крыш|roof/i;
+const ROOM = /^(в\s+)?(квартир|кв\.|комнат|помещени|кабинет|flat\b|apartment|rooms?\b)/i;
 const GROUND = /земл|ground|height_m/i;
 /** A height up to this is a tripod's, and so counts from whatever it stood on. */
 const TRIPOD_M = 3;
@@ -266,6 +267,13 @@ class RowReader {
     return (roofM ?? 0) + statedM;
   }
 
+  /** A laboratory may move a point indoors in words, and leave the programme's coordinates. */
+  private checkPlace(position: Point, heightM: number): void {
+    const roof = roofUnder({ position, zM: Infinity }, this.context.site.buildings);
+    if (roof && roof.groundM + heightM > topOf(roof) && ROOM.test(this.cell('place')))
+      this.doubt('measure.room_over_roof', { text: this.cell('place').slice(0, 200) });
+  }
+
   samples(): Sample[] {
     const all = this.figures();
     const figures = all.flatMap((figure) => this.remarked(figure));
@@ -308,9 +316,9 @@ class RowReader {
       const own = { key, value, band, upper: column.role === 'upper', errorDb, share, line: this.row.line };
       return stated.flatMap((statedM) => {
         const heightM = this.heightOf(statedM, point);
-        return heightM === undefined
-          ? []
-          : { id: this.name, position: point.position!, heightM: round(heightM, 2), ...own };
+        if (heightM === undefined) return [];
+        this.checkPlace(point.position!, heightM);
+        return { id: this.name, position: point.position!, heightM: round(heightM, 2), ...own };
       });
     });
   }
