@@ -7,7 +7,8 @@ import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';
 import { isOmni } from '../../site/antennas.js';
-import { roofCarrying, topOf } from '../../site/heights.js';
+import { roofCarrying } from '../../site/heights.js';
+import { roofZAt } from '../../site/pitched-roof.js';
 import type { Antenna, Transmitter } from '../../site/site.js';
 import { NONE, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
@@ -86,7 +87,7 @@ function antennaView(antenna: Antenna, { site, format }: ViewContext): View {
     x: format.given(antenna.position[0]),
     y: format.given(antenna.position[1]),
     height: format.given(antenna.heightM),
-    heightAboveRoof: roof ? format.given(antenna.zM - topOf(roof)) : NONE,
+    heightAboveRoof: roof ? format.given(antenna.zM - roofZAt(roof, antenna.position)) : NONE,
     azimuth: antenna.transmitters.every(isOmni) && antenna.azimuthDeg === 0 ? NONE : format.given(antenna.azimuthDeg),
     mechanicalTilt: format.given(antenna.mechanicalDowntiltDeg),
     length: antenna.lengthM ? format.given(antenna.lengthM) : NONE,

@@ -19,14 +19,16 @@ export function verdictView(context: ViewContext): View {
     sentence: capitalised(wordReason(kind, reason, language)),
     action: kind !== 'failure' && wordAction(kind, reason, language),
   }));
+  // One more reason takes no more room than the line that would count it.
+  const shown = reasons.length === REASONS_IN_SUMMARY + 1 ? reasons.length : REASONS_IN_SUMMARY;
   return {
     status: wordStatus(status, language),
     pass: status !== 'fail',
     fail: status === 'fail',
     incomplete: status === 'incomplete',
     conditional: status === 'conditional',
-    reasons: reasons.slice(0, REASONS_IN_SUMMARY),
-    moreReasons: reasons.length > REASONS_IN_SUMMARY && String(reasons.length - REASONS_IN_SUMMARY),
+    reasons: reasons.slice(0, shown),
+    moreReasons: reasons.length > shown && String(reasons.length - shown),
     exceeded: reasons.filter((reason) => reason.failure),
     gaps: reasons.filter((reason) => reason.gap),
     conditions: reasons.filter((reason) => reason.condition),

@@ -40,7 +40,7 @@ measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a
 condition_wall_loss: '{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
 measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
-measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}keep the transmitters off whenever people can be there{{/if}}'
+measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}run the transmitters only to measure, or while nobody is there{{/if}}'
 
 gap_no_buildings: no buildings are listed, and nothing says that there are none nearby
 fix_no_buildings: Describe them under buildings; if there are none, give the radius that you checked as site.surveyed_radius_m
@@ -55,7 +55,7 @@ fix_host_height_differs: 'Check site.location and the antennas'' position. If it
 gap_roof_ambiguous: antenna {{id}} stands on the edge between the roofs of {{higher}} and {{lower}}, and its height may count from either
 fix_roof_ambiguous: 'Give the antenna roof: {{lower}} or roof: {{higher}}'
 gap_height_on_pitched_roof: 'the height of antenna {{id}} is counted from the ridge of {{building}}, at {{ridge}} m; if it stands on a slope, it is lower'
-fix_height_on_pitched_roof: 'Also give the antenna its height_m above the ground, or give the building the ends of its ridge'
+fix_height_on_pitched_roof: 'Also give the antenna its height_m above the ground, or give the building its eaves_m and the ends of its ridge'
 gap_unconfirmed: 'unconfirmed: {{text}}'
 fix_unconfirmed: Check it, and delete the entry from the list unconfirmed
 gap_point_outdoors: point {{id}} is given a loss of {{loss}} dB, but no building around it is described
@@ -94,7 +94,7 @@ gap_host_on_slope: 'building {{id}}, which carries antennas, stands on ground fr
 fix_host_on_slope: 'Give the building that level as ground_m'
 failure_measured: 'a reading {{where}} is over the {{#if staff}}workers''{{else}}public{{/if}} limit: {{#if rescaled}}scaled to the present powers{{else}}at full power{{/if}}, point {{point}} has {{level}}, at z = {{z}} m'
 condition_remeasure: 'a new measurement at point {{id}} confirms the {{#if stay}}workers'' {{/if}}limit; {{#if unsure}}it read {{level}}, which its uncertainty takes over the limit{{else}}{{#if rescaled}}its earlier reading, scaled to the present powers, is{{else}}before the antennas changed it read{{/if}} {{level}}{{/if}}'
-measure_remeasure: 'Measure again at point {{id}}{{#if unsure}}, with less uncertainty or after cutting the power{{/if}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}do not run the transmitters while people may be there{{/if}}'
+measure_remeasure: 'Measure again at point {{id}}{{#if unsure}}, with less uncertainty or after cutting the power{{/if}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}run the transmitters only to measure, or while nobody is there{{/if}}'
 gap_calibration_expired: 'the instrument of protocol{{#if id}} {{id}}{{/if}} was past its calibration, which ended on {{date}}'
 fix_calibration_expired: 'Correct calibrated_until if it is wrong; otherwise measure again, and delete this protocol from measurements'
 gap_protocol_incomplete: 'protocol{{#if id}} {{id}}{{/if}} lacks its date, the instrument''s calibration or the power on air'
