@@ -25,7 +25,7 @@ function differOnlyIn(stored: Reason[] = [], fresh: Reason[], isExplained: (reas
   return (changed.length > 0 || stored.length !== fresh.length) && changed.every(isExplained);
 }
 
-const GAPS_OF_EDITION_4 = /^(no_survey|no_terrain|host_on_slope|height_on_pitched_roof|doubtful_pattern)$/;
+const GAPS_OF_EDITION_4 = /^(no_survey|no_terrain|host_on_slope|height_on_pitched_roof|doubtful_(pattern|gain))$/;
 
 const CORRECTIONS: Correction[] = [
   {

@@ -56,6 +56,6 @@ correction_own_zone: 'a protection zone is no longer given to antennas that have
 column_awaiting: 'Awaits measurement'
 awaiting: 'yes'
 correction_staff_points: 'a roof that fails for staff now gets points to measure where the envelope shortens their time'
-correction_more_gaps: 'an assessment is now incomplete with no survey, with no terrain up to a high plot, with an uncertain height on a pitched roof or a slope, or with a steered beam that lacks a range'
+correction_more_gaps: 'an assessment is now incomplete with no survey, with no terrain up to a high plot, with an uncertain height on a pitched roof or a slope, with a gain too low for its beam, or with a steered beam that lacks a range'
 correction_readings: 'a reading now lifts a condition only in the same place and in the band''s own quantity, each separate area has its own point, and readings are scaled when powers change'
 correction_more_conditions: 'an empty attic, and a share of time on air, are now conditions wherever a limit relies on them'
