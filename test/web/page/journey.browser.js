@@ -109,6 +109,17 @@ test('a pass is withdrawn while an antenna is held, and edits keep comments and 
   expect(readFileSync(file, 'utf8')).toBe(QUIET);
 });
 
+test("a finding's fix settles it: a gap by its figure, an attic by its button", async () => {
+  const house = 'height_m: 9, eaves_m: 4, roof_kind: pitched, roof_access: none';
+  const text = QUIET.replace(', surveyed_radius_m: 500', '').replace('height_m: 9', house);
+  const { page } = await opened(join(folder({ 'q.yaml': text.replace('height_m: 40', 'height_m: 9') }), 'q.yaml'));
+  expect(await settled(page)).toBe('incomplete');
+  await enter(page, 'Все здания учтены в радиусе, м', '100');
+  await expect.poll(() => statusOf(page)).toBe('conditional');
+  await press(page, 'Чердак жилой');
+  await expect.poll(() => statusOf(page)).toBe('fail');
+});
+
 test('the text pane edits the same document, and an error leaves no verdict', async () => {
   const { page } = await quietSite();
   await press(page, 'Текст');
