@@ -137,15 +137,13 @@ function missedLines({ readings, measurement_points: points }: Result): Line[] {
   const spotOf = ({ x_m, y_m, z_m }: ResultPoint): Point3 => [x_m, y_m, z_m];
   const current = readings.filter(({ result }) => result !== 'lapsed');
   if (current.length === 0) return [];
-  return points.map(spotOf).flatMap(([x, y, z], i): Line[] => {
+  return points.map(spotOf).flatMap(([x, y, z]): Line[] => {
     const offM = ({ x_m, y_m, z_m }: ResultPoint): number => Math.hypot(x_m - x, y_m - y, z_m - z);
     const nearest = highest(current, (reading) => -offM(reading));
     if (isNear(spotOf(nearest), [x, y, z]) || offM(nearest) > MEANT_WITHIN_M) return [];
     const [plan, height] = [Math.hypot(nearest.x_m - x, nearest.y_m - y), Math.abs(nearest.z_m - z)];
     const allowed = { mostPlan: WITHIN_M.plan, mostHeight: WITHIN_M.height };
-    return [
-      ['measure.missed', { number: i + 1, id: nearest.id, plan: round(plan, 2), height: round(height, 2), ...allowed }],
-    ];
+    return [['measure.missed', { id: nearest.id, plan: round(plan, 2), height: round(height, 2), ...allowed }]];
   });
 }
 
