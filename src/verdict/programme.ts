@@ -47,9 +47,7 @@ function footing({ site }: Assessment, { kind, building }: Place, [x, y]: Point3
   const spots = steps.map((at) => at.map((m) => Math.round(m * 100) / 100 + 0) as Point);
   const holds = (position: Point): boolean =>
     distanceToWalls(building!, position) > 0.04 &&
-    (kind === 'roof'
-      ? isOnOpenRoof(site, building!, position)
-      : isOver(building!, position) === (kind === 'indoors' || kind === 'attic'));
+    (kind === 'roof' ? isOnOpenRoof(site, building!, position) : isOver(building!, position) === (kind !== 'facade'));
   return (kind !== 'point' && building && spots.find(holds)) || spots[0];
 }
 

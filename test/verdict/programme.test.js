@@ -5,7 +5,7 @@ import { nameOf } from '../../src/exposure/places.js';
 import { isNear } from '../../src/exposure/readings.js';
 import { judgeSite } from '../../src/pipeline.js';
 import { programmeOf } from '../../src/verdict/programme.js';
-import { antenna, host, load, SECTOR, site } from '../helpers.js';
+import { antenna, host, load, rectangle, SECTOR, site } from '../helpers.js';
 import { readingAt, resultOf, withProtocols } from './judging.js';
 import { randomStation } from './random-stations.js';
 
@@ -60,4 +60,14 @@ it("counts a reading at a mansard's very ridge for its rooms, and one above it f
   const failedAt = (zM) => resultOf(withProtocols(mansard, readingAt([8, 0, zM], 4000))).failures;
   const placeAt = (zM) => failedAt(zM).find(({ code }) => code === 'measured').values.place;
   expect([19.8, 20, 20.5].map(placeAt)).toEqual(['indoors', 'indoors', 'roof']);
+});
+
+it('keeps a point to measure again in a fenced area on its roof', () => {
+  const fenced = site({
+    buildings: [host({ closed_areas: [rectangle(5, -11, 6, 22)] })],
+    antennas: [antenna({}, { power_w: 0.1 })],
+  });
+  const lapsed = readingAt([9.95, 0, 22], 11, { configuration: 'K0' });
+  const [{ place, position }] = programmeOf(judgeSite(load(withProtocols(fenced, lapsed))));
+  expect([place.kind, position]).toEqual(['closed', [9.95, 0]]);
 });
