@@ -160,7 +160,7 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     permittedTime: format.time(hours[decideBy]),
     envelopeTime: format.time(hours.envelope),
     envelopeAboveCeiling: hours.envelope === 0,
-    unsureForPublic: unsureForPublic && { ...format.reading(unsureForPublic.level), id: unsureForPublic.id },
+    unsureForPublic: unsureForPublic && measuredView(unsureForPublic, context),
     public: answer(roof.publicStatus, 'abovePublic'),
     staff: answer(roof.staffStatus, 'aboveStaff'),
     safety,
