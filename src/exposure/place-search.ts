@@ -60,8 +60,12 @@ export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Ba
   return keptWithin(place, indoors);
 }
 
+/** A weighted sum of the field at one point of a place. */
+export const sumAt = (model: Model, place: Place, weights: Weights, basis: Basis, at: Point3): number =>
+  fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission;
+
 export function valueAt(model: Model, place: Place, at: Point3, basis: Basis): FieldValue {
-  return model.fieldValue(at, (weights) => fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission);
+  return model.fieldValue(at, (weights) => sumAt(model, place, weights, basis, at));
 }
 
 /** The maximum of any field inside a building. The field must be 1 at the limit. */

@@ -74,9 +74,12 @@ export const isLifted = (levels: Levels): boolean =>
   pointsToMeasure(levels).length > 0 &&
   openPoints(levels).length === 0;
 
+/** Whether any reading here is over the public limit as it stands. */
+export const isReadOver = (levels: Levels): boolean => presentReadings(levels).some(({ level }) => level.ratio > 1);
+
 /** Whether any reading here is over the public limit, or may be. */
 export const isReadOverPublicLimit = (levels: Levels): boolean =>
-  presentReadings(levels).some(({ level }) => level.ratio > 1) || unsureForPublic(levels).length > 0;
+  isReadOver(levels) || unsureForPublic(levels).length > 0;
 
 /** Whose limits the readings have proved for the whole place, if anyone's. */
 export function confirmedFor(levels: Levels): 'public' | 'staff' | undefined {

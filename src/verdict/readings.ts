@@ -3,7 +3,7 @@
 import { fromDb, maxOf, sumOf } from '../base/numbers.js';
 import type { Levels } from '../exposure/levels.js';
 import type { Basis, Model, Weights } from '../exposure/model.js';
-import { fieldsAt } from '../exposure/place-search.js';
+import { sumAt } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, type Place } from '../exposure/places.js';
 import { isNear, loadOf, type Measured, quantitiesOf, type Quantity, weightsFor } from '../exposure/readings.js';
 import type { Point3 } from '../geometry/polygon.js';
@@ -51,15 +51,12 @@ export const loadAt = (model: Model, { values }: Measured, place: Place): number
 
 const uncertaintyOf = ({ protocol }: Measured): number => fromDb(protocol.uncertaintyDb ?? UNSTATED_UNCERTAINTY_DB);
 
-const forecastAt = (model: Model, place: Place, weights: Weights, basis: Basis, at: Point3): number =>
-  fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission;
-
 /** The most that a reading leaves possible. On a site with both quantities, the envelope stands for one that was not read. */
 export function withUncertainty(model: Model, measured: Measured, place: Place, weights: Weights): number {
   const quantities = quantitiesOf(model);
   const unread = quantities.length > 1 ? quantities.filter((quantity) => !measured.values[quantity]) : [];
   const envelopeOf = (quantity: Quantity): number =>
-    forecastAt(model, place, weightsFor(model, quantity, weights), 'envelope', measured.level.at);
+    sumAt(model, place, weightsFor(model, quantity, weights), 'envelope', measured.level.at);
   return uncertaintyOf(measured) * loadOf(model, measured.values, weights) + sumOf(unread, envelopeOf);
 }
 
@@ -76,10 +73,10 @@ export const ownQuantities = (model: Model, { values }: Measured): Quantity[] =>
  */
 function loadAtPoint(model: Model, place: Place, point: Point3, near: Measured[], limit: Weights): number {
   // Close to an antenna the method has nulls that do not exist, so it counts only where it is over the limit itself.
-  const bases: Basis[] = forecastAt(model, place, limit, 'method', point) > 1 ? ['method', 'envelope'] : ['envelope'];
+  const bases: Basis[] = sumAt(model, place, limit, 'method', point) > 1 ? ['method', 'envelope'] : ['envelope'];
   return sumOf(quantitiesOf(model), (quantity) => {
     const weights = weightsFor(model, quantity, limit);
-    const forecast = (basis: Basis, at: Point3): number => forecastAt(model, place, weights, basis, at);
+    const forecast = (basis: Basis, at: Point3): number => sumAt(model, place, weights, basis, at);
     const rise = (from: Point3): number => maxOf(bases, (basis) => forecast(basis, point) / forecast(basis, from) || 1);
     const read = near.filter(({ values }) => values[quantity]);
     if (read.length === 0) return forecast('envelope', point);

@@ -10,7 +10,7 @@ import type { Building, Site } from '../site/site.js';
 import type { ResultFence, Status } from './contract.js';
 import { decidingBasis, doubtedLimit } from './forecast.js';
 import { confirmedFor, failingReadings, isLifted, measuredHours, openPoints } from './measured-place.js';
-import { presentReadings, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
+import { isReadOver, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
 
 type Roof = LevelsOf<'roof'>;
 
@@ -53,8 +53,6 @@ export interface RoofOutcome extends RoofAreas {
   /** For a roof that fails: what to fence off so that the rest does not. */
   fence?: Fence;
 }
-
-const isReadOver = (roof: Roof): boolean => presentReadings(roof).some(({ level }) => level.ratio > 1);
 
 function publicStatusOf(roof: Roof): Status {
   if (isReadOver(roof) || roof[decidingBasis(roof)].worst.ratio > 1) return 'fail';
