@@ -19,7 +19,7 @@ import {
 } from '../verdict/wording.js';
 import type { MessageParams } from '../base/messages.js';
 import { isNear, WITHIN_M } from '../exposure/readings.js';
-import type { Point3 } from '../geometry/polygon.js';
+import { distanceInSpace, type Point3 } from '../geometry/polygon.js';
 import { highest, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
 import type { Detail } from '../report/detail.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
@@ -138,7 +138,7 @@ function missedLines({ readings, measurement_points: points }: Result): Line[] {
   const current = readings.filter(({ result }) => result !== 'lapsed');
   if (current.length === 0) return [];
   return points.map(spotOf).flatMap(([x, y, z]): Line[] => {
-    const offM = ({ x_m, y_m, z_m }: ResultPoint): number => Math.hypot(x_m - x, y_m - y, z_m - z);
+    const offM = (reading: ResultPoint): number => distanceInSpace(spotOf(reading), [x, y, z]);
     const nearest = highest(current, (reading) => -offM(reading));
     if (isNear(spotOf(nearest), [x, y, z]) || offM(nearest) > MEANT_WITHIN_M) return [];
     const [plan, height] = [Math.hypot(nearest.x_m - x, nearest.y_m - y), Math.abs(nearest.z_m - z)];

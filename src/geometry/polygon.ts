@@ -149,3 +149,6 @@ export const unitVector = (a: Point, b: Point): Point => [
   (b[0] - a[0]) / distance(a, b),
   (b[1] - a[1]) / distance(a, b),
 ];
+
+export const distanceInSpace = (a: Point3, b: Point3): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);

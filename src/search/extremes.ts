@@ -2,7 +2,7 @@
 
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, RAD_PER_DEG } from '../base/numbers.js';
-import { alongAzimuth, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { distanceInSpace, alongAzimuth, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { bisect, climbPlane, climbSpace } from './climb.js';
 import { type Columns, NEARLY } from './column.js';
 import { gradedMesh, localMaxima, sample, toSpace } from './mesh.js';
@@ -86,10 +86,7 @@ function crossing(exceeds: (at: number) => boolean, near: number, stepM: number,
 function leaders(points: Point3[], score: (point: Point3) => number, apartM: number): Point3[] {
   const chosen: Point3[] = [];
   for (const { point } of points.map((at) => ({ point: at, value: score(at) })).sort((a, b) => b.value - a.value))
-    if (
-      chosen.length < MOST_CLIMBS &&
-      chosen.every((other) => Math.hypot(...other.map((m, i) => m - point[i])) > apartM)
-    )
+    if (chosen.length < MOST_CLIMBS && chosen.every((other) => distanceInSpace(other, point) > apartM))
       chosen.push(point);
   return chosen;
 }

@@ -2,7 +2,7 @@
 
 import { highest } from '../base/numbers.js';
 import type { Scene } from '../field/scene.js';
-import type { Point3 } from '../geometry/polygon.js';
+import { distanceInSpace, type Point3 } from '../geometry/polygon.js';
 import { PROMISING_SHARE } from './care.js';
 import type { FieldPair } from './fields.js';
 import { climbFrom, type Peak } from './maximum.js';
@@ -57,19 +57,17 @@ function startsOn(scene: Scene, surface: Surface, { quick }: FieldPair, stepRad:
 /** A line is tested at points this far apart, and at no more than so many. */
 const [LINE_STEP_M, MOST_LINE_STEPS] = [0.25, 100];
 
-const apartM = (a: Point3, b: Point3): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-
 /** The two points, one of each list, that are nearest to each other. */
 function nearestPair(first: Peak[], second: Peak[]): [Point3, Point3] {
   let nearest: [Point3, Point3] = [first[0].at, second[0].at];
-  for (const a of first) for (const b of second) if (apartM(a.at, b.at) < apartM(...nearest)) nearest = [a.at, b.at];
+  for (const a of first)
+    for (const b of second) if (distanceInSpace(a.at, b.at) < distanceInSpace(...nearest)) nearest = [a.at, b.at];
   return nearest;
 }
 
 /** Whether the field stays over 1 all the way from one point to another. */
 function isJoined(from: Point3, to: Point3, extent: Extent, { quick }: FieldPair): boolean {
-  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(apartM(from, to) / LINE_STEP_M));
+  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(distanceInSpace(from, to) / LINE_STEP_M));
   for (let step = 1; step < steps; step++) {
     const at = from.map((m, i) => m + ((to[i] - m) * step) / steps) as Point3;
     if (!extent.holds(at) || quick.at(...at) <= 1) return false;

@@ -4,7 +4,7 @@ import { wholeNumbers } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { highest, minOf } from '../base/numbers.js';
 import { distanceToWalls, isOver } from '../geometry/footprint.js';
-import { alongAzimuth, contains, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { alongAzimuth, contains, distance, distanceInSpace, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
@@ -110,7 +110,7 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
   const taken = needed.map(({ method }) => method.at);
   const usual = usualPoints(assessment)
     .filter(([place, at]) => {
-      const isNear = (other: Point3): boolean => Math.hypot(...other.map((m, i) => m - at[i])) < APART_M;
+      const isNear = (other: Point3): boolean => distanceInSpace(other, at) < APART_M;
       return (place.point || !taken.some(isNear)) && taken.push(at);
     })
     .map(([place, at], i) => pointAt(model, place, at, i + 1));
