@@ -24,7 +24,13 @@ export default defineConfig({
           exclude: MOCKING,
           // Files share a process, so that the code is loaded and optimised once.
           isolate: false,
-          execArgv: ['--enable-source-maps', '--import', new URL('typescript.js', import.meta.url).href],
+          // Most of what tests allocate is short-lived, and a larger young heap collects it less often.
+          execArgv: [
+            '--max-semi-space-size=64',
+            '--enable-source-maps',
+            '--import',
+            new URL('typescript.js', import.meta.url).href,
+          ],
           server: { deps: { external: [/\.ts$/] } },
         },
       },
