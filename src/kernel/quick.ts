@@ -5,7 +5,7 @@ import { cached } from '../base/cached.js';
 import { chunks } from '../base/lists.js';
 import { distance, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
-import { type Aperture, aperturesOf, riseOf } from '../field/envelope.js';
+import { type Aperture, aperturesOf, riseOf } from '../field/aperture.js';
 import type { Basis, Row, Sampler } from '../field/sampler.js';
 import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
 import { type Emitter, type Prism, prismsAround, type Scene } from '../field/scene.js';
@@ -97,7 +97,8 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
     const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
     const members = view.radiator.emitters.map((emitter, e) => ({
       emitter,
-      weight: weights[next++],
+      // The emitters hold K, and the envelope does not.
+      weight: weights[next++] / (apertures ? scene.fieldFactor ** 2 : 1),
       aperture: apertures?.[e],
     }));
     const [cuts, dishes] = ['cuts', 'dish'].map((kind) =>
@@ -132,7 +133,6 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
     loadPrisms(memory, highestFirst(scene.prisms)),
     scene.shadow === 'diffraction',
     basis === 'envelope',
-    scene.fieldFactor ** 2,
   );
 }
 

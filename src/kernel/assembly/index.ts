@@ -109,15 +109,8 @@ export function newView(
   return view;
 }
 
-export function newField(
-  views: List,
-  prisms: List,
-  allPrisms: List,
-  diffracts: bool,
-  isEnvelope: bool,
-  factorSquared: f64,
-): Field {
-  const field = new Field(views, prisms, allPrisms, diffracts, isEnvelope, factorSquared);
+export function newField(views: List, prisms: List, allPrisms: List, diffracts: bool, isEnvelope: bool): Field {
+  const field = new Field(views, prisms, allPrisms, diffracts, isEnvelope);
   field.nearPrisms = listFor(countOf(allPrisms));
   return field;
 }

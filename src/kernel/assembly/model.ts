@@ -98,7 +98,7 @@ export const EDGE_NUMBERS = 7;
 
 @unmanaged
 export class Emitter {
-  // For the envelope, as Aperture in field/envelope.ts.
+  // For the envelope, as Aperture in field/aperture.ts.
   shortM: f32 = 0;
   longM: f32 = 0;
   farM: f32 = 0;
@@ -174,6 +174,5 @@ export class Field {
     public allPrisms: List,
     public diffracts: bool,
     public isEnvelope: bool,
-    public factorSquared: f64,
   ) {}
 }

@@ -2,7 +2,7 @@
 
 import { horizontalCells, verticalCells } from './angles';
 import { dishPowers } from './dish';
-import { envelopeRays, STRENGTHS } from './envelope';
+import { envelopeRays, STRENGTHS } from './aperture';
 import { cutsAt, mix, split } from './fours';
 import { all, countOf, Emitter, Field, itemOf, MIN_DISTANCE_M, MOST_EMITTERS, Pack, pairUp, View } from './model';
 import { INDOORS, MARKED, ROW_CAPACITY, US } from './runs';
@@ -97,7 +97,7 @@ export function addRays(field: Field, view: View, dropM: f64, isImage: bool, cou
     const right = f32x4.add(rightAt, f32x4.mul(along, rightPer));
     const down = f32x4.add(downAtFoot, f32x4.mul(along, downPerM));
     if (field.isEnvelope) {
-      envelopeRays(view, field.factorSquared, ahead, right, down, count - i);
+      envelopeRays(view, ahead, right, down, count - i);
       for (let e = 0; e < countOf(view.emitters); e++)
         addTo(strengthAt(view, i, e), v128.and(v128.load(STRENGTHS + 16 * e), mask));
     } else {

@@ -1,7 +1,7 @@
 /** The shadow of the roof under an antenna, and the rays that bend into it: the twin of field/shadow.ts. */
 
 import { angleOf } from './angles';
-import { envelopeFan, STRENGTHS } from './envelope';
+import { envelopeFan, STRENGTHS } from './aperture';
 import {
   all,
   countOf,
@@ -79,7 +79,7 @@ export function diffract(field: Field, view: View, x: f64, y: f64, z: f64): bool
       );
       const eastM = ax + bendAlong * ex - view.x;
       const northM = ay + bendAlong * ey - view.y;
-      if (field.isEnvelope) envelopeFan(view, field.factorSquared, eastM, northM, all(aboveM - view.riseM), 1);
+      if (field.isEnvelope) envelopeFan(view, eastM, northM, all(aboveM - view.riseM), 1);
       else methodRay(view, eastM, northM, aboveM);
       for (let e = 0; e < count; e++) {
         const strength = f64(load<f32>(STRENGTHS + 16 * e));

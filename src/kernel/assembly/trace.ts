@@ -1,6 +1,6 @@
 /** Which rays reach a point, and their sum: the twin of field/trace.ts. */
 
-import { envelopeFan, STRENGTHS } from './envelope';
+import { envelopeFan, STRENGTHS } from './aperture';
 import { all, countOf, Field, indexOf, itemOf, List, MOST_EMITTERS, numberAt, Prism, setNumber, View } from './model';
 import { methodRay } from './radiate';
 import { onRoof, within } from './roofs';
@@ -57,7 +57,7 @@ function envelopeOf(field: Field, view: View, dx: f64, dy: f64, rays: i32, diffr
   for (let r = 0; r < rays; r += 2) {
     const isPair = r + 1 < rays;
     const drops = f32x4.replace_lane(all(numberAt(DROPS, r)), 1, f32(numberAt(DROPS, r + i32(isPair))));
-    envelopeFan(view, field.factorSquared, dx, dy, drops, 2);
+    envelopeFan(view, dx, dy, drops, 2);
     for (let e = 0; e < count; e++) {
       const strengths = STRENGTHS + 16 * e;
       setNumber(FIELDS, e, numberAt(FIELDS, e) + load<f32>(strengths) + (isPair ? load<f32>(strengths, 4) : 0));

@@ -1,4 +1,4 @@
-/** The envelope of four rays from one antenna, for each emitter: the twin of field/envelope.ts. */
+/** The envelope of four rays from one antenna, for each emitter: the twin of field/aperture.ts. */
 
 import { dishPowers } from './dish';
 import { lookUpEach, mix } from './fours';
@@ -60,7 +60,7 @@ function lastTwo(lanes: v128): v128 {
   return v128.shuffle<f32>(lanes, lanes, 2, 3, 2, 3);
 }
 
-/** As spread in field/envelope.ts. */
+/** As spread in field/aperture.ts. */
 // @inline
 function spread(integral: usize, level: v128, down: v128, length: v128, rays: i32): v128 {
   const half = f32x4.mul(length, all(0.5));
@@ -91,7 +91,7 @@ function nearLift(emitter: Emitter, atAntenna: f64, distanceSquared: v128): v128
   return f32x4.add(all(1), f32x4.mul(all(atAntenna - 1), nearness));
 }
 
-function fillStrengths(view: View, factorSquared: f64, ahead: v128, right: v128, down: v128, rays: i32): void {
+function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i32): void {
   const levelSquared = f32x4.pmax(all(MIN_DISTANCE_M * MIN_DISTANCE_M), mix(ahead, ahead, right, right));
   const level = f32x4.sqrt(levelSquared);
   const distanceSquared = f32x4.add(levelSquared, f32x4.mul(down, down));
@@ -99,12 +99,9 @@ function fillStrengths(view: View, factorSquared: f64, ahead: v128, right: v128,
   const cosSquared = f32x4.div(levelSquared, distanceSquared);
   const bearing = horizontalCells(ahead, right);
   const isBehind = f32x4.lt(ahead, all(0));
-  const withoutFactor = all(1 / factorSquared);
   for (let e = 0, count = countOf(view.emitters); e < count; e++) {
     const emitter = itemOf<Emitter>(view.emitters, e);
-    let margin = all(1);
-    if (factorSquared < RIPPLE)
-      margin = f32x4.pmax(margin, f32x4.mul(nearLift(emitter, RIPPLE, distanceSquared), withoutFactor));
+    const margin = nearLift(emitter, RIPPLE, distanceSquared);
     let power: v128;
     if (e < view.firstDish) {
       const short = f32x4.splat(emitter.shortM);
@@ -112,7 +109,7 @@ function fillStrengths(view: View, factorSquared: f64, ahead: v128, right: v128,
       const blurred = f32x4.add(long, f32x4.pmin(long, f32x4.sqrt(f32x4.mul(all(emitter.wavelengthM), distance))));
       power = f32x4.pmax(
         f32x4.mul(margin, spread(emitter.integral, level, down, short, rays)),
-        f32x4.mul(withoutFactor, spread(emitter.integral, level, down, blurred, rays)),
+        spread(emitter.integral, level, down, blurred, rays),
       );
       if (emitter.tapered) power = f32x4.add(power, f32x4.mul(margin, uncancelled(emitter, level, down)));
       power = f32x4.mul(power, exp(f32x4.mul(cosSquared, lookUpEach(emitter.logarithm, bearing))));
@@ -141,15 +138,15 @@ function fillStrengths(view: View, factorSquared: f64, ahead: v128, right: v128,
  * lets only an inlined export take vectors.
  */
 // @inline
-export function envelopeRays(view: View, factorSquared: f64, ahead: v128, right: v128, down: v128, rays: i32): void {
-  fillStrengths(view, factorSquared, ahead, right, down, rays);
+export function envelopeRays(view: View, ahead: v128, right: v128, down: v128, rays: i32): void {
+  fillStrengths(view, ahead, right, down, rays);
 }
 
 /** The same for rays that share their way in plan, and descend by `drops`. */
 // @inline
-export function envelopeFan(view: View, factorSquared: f64, eastM: f64, northM: f64, drops: v128, rays: i32): void {
+export function envelopeFan(view: View, eastM: f64, northM: f64, drops: v128, rays: i32): void {
   const level = eastM * view.sinAzimuth + northM * view.cosAzimuth;
   const ahead = f32x4.add(all(level * view.cosTilt), f32x4.mul(drops, all(view.sinTilt)));
   const down = f32x4.sub(f32x4.mul(drops, all(view.cosTilt)), all(level * view.sinTilt));
-  envelopeRays(view, factorSquared, ahead, all(eastM * view.cosAzimuth - northM * view.sinAzimuth), down, rays);
+  envelopeRays(view, ahead, all(eastM * view.cosAzimuth - northM * view.sinAzimuth), down, rays);
 }
