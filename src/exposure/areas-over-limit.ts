@@ -24,7 +24,7 @@ function extentOf({ surfaces, volume, building }: Place): Extent {
 /** The `known` points, and then the highest point of each area that has none of them. */
 export function withPointInEachArea({ model, place }: Levels, basis: Basis, known: Point3[]): Point3[] {
   if (place.kind === 'point') return known;
-  const { scene, site, weights } = model;
+  const [{ site, weights }, scene] = [model, place.kind === 'indoors' ? model.scene : model.sceneFor(basis)];
   const [fields, stepRad] = [fieldsAt(model, place, weights.public, basis), stepRadFor(model, basis)];
   const extent = extentOf(place.kind === 'ground' ? outdoorsOnly(model, place) : place);
   const terrain = place.kind === 'ground' ? site.terrain : undefined;

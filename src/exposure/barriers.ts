@@ -12,7 +12,7 @@ import {
 } from '../geometry/polygon.js';
 import { hasRoomsInAttic, roofZAt } from '../site/pitched-roof.js';
 import type { BlindWall, Building } from '../site/site.js';
-import { isOver, isOverOrOnWall } from '../geometry/footprint.js';
+import { isOver, isOverOrOnWall, JOINT_M } from '../geometry/footprint.js';
 
 export interface Barrier {
   building: Building;
@@ -38,8 +38,6 @@ const barriersOf = cached((building: Building) => ({
   }),
 }));
 
-/** Outlines that are meant to touch may be drawn this far apart. */
-const JOINT_M = 0.05;
 const ON_WALL_M = 0.005;
 
 /** The share of the way from `from` to `to` at which it goes down through a building's roof; else NaN. */

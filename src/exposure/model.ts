@@ -1,7 +1,7 @@
 /** A site as the engine sees it, with the limits as weights on its transmitters. */
 
 import { wavelengthM } from '../antenna/cuts.js';
-import { cached } from '../base/cached.js';
+import { cached, once } from '../base/cached.js';
 import { FIELD_SQUARED_PER_PFD, fromDb } from '../base/numbers.js';
 import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
 import type { Basis } from '../field/sampler.js';
@@ -12,6 +12,7 @@ import { buildScene, type Radiator, type Scene, type SceneInput } from '../field
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Building, Site, Transmitter } from '../site/site.js';
 import { isFreeStanding, topOf } from '../site/heights.js';
+import { mayBeNearlyFlat } from '../site/pitched-roof.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
 export type Weights = readonly number[];
@@ -48,11 +49,13 @@ export const shapeOf = cached((weights: Weights): string =>
   weights.map((weight) => Math.round((1e9 * weight) / weights[0])).join(),
 );
 
-function radiatorOf(antenna: Antenna, fieldFactor: number): Radiator {
+function radiatorOf(antenna: Antenna, { buildings, calculation: { fieldFactor } }: Site): Radiator {
+  const carrier = buildings.findIndex(({ id }) => id === antenna.datum?.building.id);
   return {
     position: antenna.position,
     zM: antenna.zM,
     freeStanding: isFreeStanding(antenna),
+    carrier: carrier < 0 || isFreeStanding(antenna) ? undefined : carrier,
     azimuthDeg: antenna.azimuthDeg,
     downtiltDeg: antenna.mechanicalDowntiltDeg,
     lengthM: antenna.lengthM,
@@ -84,6 +87,16 @@ function prismOf({
 
 const prismsOf = cached((buildings: Building[]) => buildings.map(prismOf));
 
+/** For the envelope, a nearly flat roof is a flat one at the height of its ridge. It still shades nothing. */
+const envelopePrismsOf = cached((buildings: Building[]) =>
+  buildings.some(mayBeNearlyFlat)
+    ? buildings.map((own) => ({
+        ...prismOf(own),
+        ...(mayBeNearlyFlat(own) && { heightM: topOf(own), reflects: true }),
+      }))
+    : prismsOf(buildings),
+);
+
 /** The same site with only some of its antennas, and how to carry weights over to it. */
 interface Part {
   model: Model;
@@ -101,11 +114,13 @@ export class Model {
   private readonly facingBuilding = new Map<Building, Part & Pick<Facing, 'leftOut'>>();
   private readonly parts = new Map<string, Part>();
   private free: Model | undefined;
+  private readonly soil: SceneInput['soil'];
 
-  constructor(site: Site) {
+  constructor(site: Site, { withSoil = true } = {}) {
     const { fieldFactor, reflection, shadow } = site.calculation;
-    const radiators = site.antennas.map((antenna) => radiatorOf(antenna, fieldFactor));
+    const radiators = site.antennas.map((antenna) => radiatorOf(antenna, site));
     this.site = site;
+    this.soil = withSoil ? { terrain: site.terrain } : undefined;
     this.scene = buildScene({ prisms: prismsOf(site.buildings), radiators, fieldFactor, reflection, shadow });
     this.stepRad = lobeStepRad(this.scene);
     this.channels = site.antennas.flatMap((antenna) =>
@@ -121,22 +136,25 @@ export class Model {
   }
 
   /** The envelope guards the verdict, so settings that leave out a reflection or a shadow's field do not bind it. */
-  private get fullScene(): Scene {
-    const { fieldFactor, reflection, shadow } = this.site.calculation;
-    if (reflection === 'roof' && shadow !== 'zero') return this.scene;
-    const radiators = this.scene.viewpoints.map((view) => view.radiator);
-    return buildScene({
-      prisms: prismsOf(this.site.buildings),
-      radiators,
-      fieldFactor,
+  private readonly envelopeScene = once((): Scene =>
+    buildScene({
+      prisms: envelopePrismsOf(this.site.buildings),
+      radiators: this.scene.viewpoints.map((view) => view.radiator),
+      fieldFactor: this.scene.fieldFactor,
       reflection: 'roof',
-      shadow: shadow === 'zero' ? 'diffraction' : shadow,
-    });
+      shadow: this.scene.shadow === 'zero' ? 'diffraction' : this.scene.shadow,
+      soil: this.soil,
+    }),
+  );
+
+  /** The scene that gives this value, and so shows a search where its narrow peaks lie. */
+  sceneFor(basis: Basis): Scene {
+    return basis === 'method' ? this.scene : this.envelopeScene();
   }
 
-  /** The same antennas with no buildings. Direct rays are all that gets indoors. */
+  /** The same antennas with no buildings and no ground. Direct rays are all that gets indoors. */
   get inFreeSpace(): Model {
-    return (this.free ??= new Model({ ...this.site, buildings: [] }));
+    return (this.free ??= new Model({ ...this.site, buildings: [] }, { withSoil: false }));
   }
 
   private part(indices: number[]): Part {
@@ -167,7 +185,7 @@ export class Model {
       const pair =
         basis === 'method'
           ? methodFields(this.scene, weights)
-          : envelopeFields(this.fullScene, weights, this.fields(weights));
+          : envelopeFields(this.envelopeScene(), weights, this.fields(weights));
       this.pairs.set(identity, pair);
     }
     return this.pairs.get(identity)!;

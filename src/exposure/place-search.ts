@@ -154,22 +154,22 @@ export class PlaceSearch {
       const { scene } = statesLosses(model.site) ? model : model.inFreeSpace;
       return { worst: indoorPeak(scene, place, fields, options)?.at };
     }
+    const scene = model.sceneFor(basis);
     if (place.kind === 'ground' && model.site.terrain) {
-      const { onTop, worst } = findGroundMaxima(model.scene, model.site.terrain, place.volume, fields, options);
+      const { onTop, worst } = findGroundMaxima(scene, model.site.terrain, place.volume, fields, options);
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
-    if (place.kind === 'ground' && isLitFromAbove(model.scene)) {
-      const onTop = findMaximum(model.scene, place.surfaces, fields, options);
+    if (place.kind === 'ground' && isLitFromAbove(scene)) {
+      const onTop = findMaximum(scene, place.surfaces, fields, options);
       const isLow = onTop && model.fields(model.weights.public, basis).quick.at(...onTop.at) < ROUGH_UNDER;
-      const worst = isLow ? onTop : findVolumeMaximum(model.scene, place.volume, fields, { ...options, onTop });
+      const worst = isLow ? onTop : findVolumeMaximum(scene, place.volume, fields, { ...options, onTop });
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
     if (basis === 'envelope' && place.volume)
-      return { worst: findVolumeMaximum(model.scene, place.volume, fields, options)?.at };
+      return { worst: findVolumeMaximum(scene, place.volume, fields, options)?.at };
     const quietUnder = weights === model.weights.public ? QUIET_UNDER : 0;
-    const onTop = findMaximum(model.scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
-    const worst =
-      onTop && place.volume ? findVolumeMaximum(model.scene, place.volume, fields, { ...options, onTop }) : onTop;
+    const onTop = findMaximum(scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
+    const worst = onTop && place.volume ? findVolumeMaximum(scene, place.volume, fields, { ...options, onTop }) : onTop;
     return { onSurfaces: onTop?.at, worst: worst?.at };
   }
 

@@ -170,11 +170,13 @@ export function withinPlace({ heightsAt }: Place, at: Point3): Point3 {
 
 /** Beams tilted by a degree or two come down within this many antenna heights. */
 const GROUND_REACH_HEIGHTS = 40;
+/** In the envelope, the soil's reflection can double the field strength. */
+const WITH_SOIL = 4;
 
 /** It runs on under the buildings, which saves following each of their walls; see `outdoorsOnly`. Its heights count from the terrain. */
 function groundOf({ site, scene, weights }: Model): Place {
   const highestM = maxOf(scene.viewpoints, (view) => view.z - groundAt(site.terrain, [view.x, view.y]));
-  const marginM = Math.max(farthestReachM(scene, weights.public, 1), GROUND_REACH_HEIGHTS * highestM, 50);
+  const marginM = Math.max(farthestReachM(scene, weights.public, 1 / WITH_SOIL), GROUND_REACH_HEIGHTS * highestM, 50);
   const plane = openSurface(scene, HEAD_HEIGHT_M, marginM);
   return { kind: 'ground', ...standingOn(plane), host: false, judgedFor: 'public', transmission: 1 };
 }

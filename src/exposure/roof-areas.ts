@@ -38,7 +38,7 @@ function areasOver(
   const { at } = heightsM.length > 1 ? maxima.worst : maxima.max;
   const regionAbove = regionsByLimit((weights) => {
     const sampler = overHeights(fieldsAt(model, place, weights, basis).quick, heightsM);
-    return levelMap(model.scene, place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
+    return levelMap(model.sceneFor(basis), place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
   });
   const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
   const [exposure, ceiling] = staffCriteria(model, stayHours);
@@ -98,7 +98,7 @@ export function peaksOnRoof(levels: LevelsOf<'roof'>, limit: RoofLimit): Point3[
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
     const area = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
     const options = { stepRad: stepRadFor(model, 'envelope') };
-    const at = findVolumeMaximum(model.scene, area, fieldsOf(model.weights.public), options)?.at;
+    const at = findVolumeMaximum(model.sceneFor('envelope'), area, fieldsOf(model.weights.public), options)?.at;
     const isOver = at && criteria.some((weights) => fieldsOf(weights).exact.at(...at) > 1);
     if (isOver && peaks.every(([x, y]) => distance([x, y], [at[0], at[1]]) > SAME_SPOT_M))
       peaks.push(withinPlace(place, at));

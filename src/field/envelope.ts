@@ -1,24 +1,56 @@
-/** The physical estimate at a point: the rays that really reach it, with no K on top. */
+/** The physical estimate at a point: the waves that really reach it, with no K on top. docs/envelope.md gives the reasons. */
 
 import { sumOf } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { aperturesOf, powerAt, riseOf } from './aperture.js';
-import type { Viewpoint } from './scene.js';
+import { roofReflection, soilReflection } from './reflections.js';
+import { isIndoorsAt, type Scene, soilUnder, type Viewpoint } from './scene.js';
 import { diffract, type Radiate } from './shadow.js';
+import { skylineOf } from './skyline.js';
 import { toAntennaFrame } from './source.js';
-import { isShaded, type Path } from './trace.js';
+import { isShaded } from './trace.js';
 
-/** Each of an antenna's emitters' envelope at a point. One emitter's rays can arrive in phase, so they add as fields. */
-export function envelopeOf(view: Viewpoint, fieldFactor: number, paths: Path[], point: Point3): number[] {
+/** Somewhere in a place three waves arrive in phase, but hardly more. So all reflections but the strongest add as powers. */
+function sumOfWaves(direct: number, reflected: number[]): number {
+  const [strongest = 0, ...others] = reflected.toSorted((a, b) => b - a);
+  return (direct + strongest + Math.sqrt(sumOf(others, (strength) => strength ** 2))) ** 2;
+}
+
+function fromAntenna(scene: Scene, view: Viewpoint, point: Point3, indoors: boolean): number[] {
   const apertures = aperturesOf(view.radiator);
   const radiate: Radiate = (eastM, northM, downM) => {
     const offset = toAntennaFrame(view, eastM, northM, downM);
-    return apertures.map((aperture) => (aperture.emitter.peakAt1m / fieldFactor ** 2) * powerAt(aperture, offset));
+    return apertures.map((own) => (own.emitter.peakAt1m / scene.fieldFactor ** 2) * powerAt(own, offset));
   };
-  const rays = paths.map(({ kind, dropM }) => {
-    const top = kind === 'diffracted' && { ...view, z: view.z + riseOf(apertures) };
-    if (!top || !isShaded(top, point)) return radiate(point[0] - view.x, point[1] - view.y, dropM);
-    return diffract(top, (eastM, northM, downM) => radiate(eastM, northM, downM - (top.z - view.z)), point);
-  });
-  return apertures.map((_, e) => sumOf(rays, (ray) => Math.sqrt(ray[e])) ** 2);
+  const [eastM, northM, downM] = [point[0] - view.x, point[1] - view.y, view.z - point[2]];
+  if (indoors) return radiate(eastM, northM, downM);
+
+  const riseM = riseOf(apertures);
+  const top = { ...view, z: view.z + riseM };
+  const inShadow = isShaded(view, point) && isShaded(top, point);
+  const direct = inShadow
+    ? diffract(top, (east, north, down) => radiate(east, north, down - riseM), point)
+    : radiate(eastM, northM, downM);
+  const skyline = skylineOf(view, eastM, northM);
+  const waves = skyline
+    .flatMap((strip) => roofReflection(view, point, strip) ?? [])
+    .map(({ offset, factorAt }) => ({ pfds: radiate(...offset), factorAt }));
+  const soilZM = skyline.at(-1)?.to === 1 ? undefined : soilUnder(scene, ...point);
+  if (soilZM !== undefined) {
+    const { offset, factorAt } = soilReflection(view, point, soilZM);
+    // In a roof's shadow, the soil is lit by the same bent wave as the point.
+    waves.push({ pfds: inShadow ? direct : radiate(...offset), factorAt });
+  }
+  return apertures.map(({ emitter }, e) =>
+    sumOfWaves(
+      Math.sqrt(direct[e]),
+      waves.map(({ pfds, factorAt }) => Math.sqrt(pfds[e]) * factorAt(emitter.wavelengthM)),
+    ),
+  );
+}
+
+/** For each of the scene's emitters. Different emitters add as powers. */
+export function envelopeAt(scene: Scene, point: Point3): number[] {
+  const indoors = isIndoorsAt(scene, ...point);
+  return scene.viewpoints.flatMap((view) => fromAntenna(scene, view, point, indoors));
 }

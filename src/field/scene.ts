@@ -1,10 +1,11 @@
 /** The geometry that rays travel through, arranged for quick look-up. */
 
 import type { Pattern } from '../antenna/cuts.js';
-import { cached } from '../base/cached.js';
+import { cached, once } from '../base/cached.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
 import { type Box, boundsOf, boxesMeet, containsOrTouches, edgesOf, type Point } from '../geometry/polygon.js';
-import { type Footprint, isOver, isOverOrOnWall, regionOf } from '../geometry/footprint.js';
+import { type Footprint, isOver, isOverOrOnWall, regionOf, touch } from '../geometry/footprint.js';
+import { groundAt, type Terrain } from '../geometry/terrain.js';
 
 /** One transmitter's radiation. */
 export interface Emitter {
@@ -23,6 +24,8 @@ export interface Radiator {
   lengthM?: number;
   /** On a tower or pole of its own, so that no roof under it is its host. */
   freeStanding?: boolean;
+  /** The index of the prism that carries it, which it need not stand over. */
+  carrier?: number;
   emitters: Emitter[];
 }
 
@@ -31,8 +34,11 @@ export interface SceneInput {
   radiators: Radiator[];
   /** K, which the emitters already include. */
   fieldFactor: number;
-  reflection: 'roof' | 'none';
+  /** Which roofs are mirrors: the antenna's own with those that touch it, all lower ones, or none. */
+  reflection: 'host' | 'roof' | 'none';
   shadow: 'diffraction' | 'zero' | 'ignore';
+  /** For the envelope: the open ground, which is level unless it has a terrain. */
+  soil?: { terrain: Terrain | undefined };
 }
 
 export interface Prism extends Box, Footprint {
@@ -64,6 +70,8 @@ export interface Viewpoint {
   mirrors: Prism[];
   /** The same, for each sector of the horizon. */
   mirrorsBySector: Prism[][];
+  /** All prisms, for each sector. */
+  prismsBySector(): Prism[][];
 }
 
 export interface Scene {
@@ -71,9 +79,10 @@ export interface Scene {
   viewpoints: Viewpoint[];
   fieldFactor: number;
   shadow: SceneInput['shadow'];
+  soil?: SceneInput['soil'];
 }
 
-/** As in kernel/assembly/trace.ts. */
+/** As in kernel/assembly/roofs.ts. */
 const SECTORS = 256;
 
 /** Numbers directions 0…SECTORS − 1 counter-clockwise from east, without trigonometry. */
@@ -125,26 +134,41 @@ function bySector(prisms: Prism[], around: Point): Prism[][] {
   );
 }
 
-const sectorsAround = cached((prisms: Prism[]) => cached((position: Point) => bySector(prisms, position)));
+/** Variants of a site turn and raise its antennas hundreds of times, and the roofs around them seldom change. */
+const sectorsSeen = cached<Prism[], Map<string, Prism[][]>>(() => new Map());
 
-/** All prisms, by the sectors around the first antenna. */
-export const prismsAround = ({ prisms, viewpoints }: Scene): Prism[][] =>
-  sectorsAround(prisms)(viewpoints[0].radiator.position);
-
-type Mirrors = Pick<Viewpoint, 'mirrors' | 'mirrorsBySector'>;
-
-/** Variants of a site turn and raise its antennas hundreds of times, and the roofs under them seldom change. */
-const mirrorsSeen = cached<Prism[], Map<string, Mirrors>>(() => new Map());
-
-function mirrorsUnder(prisms: Prism[], position: Point, zM: number): Mirrors {
-  const lower = prisms.filter((prism) => prism.reflects && prism.heightM < zM);
-  const [known, key] = [mirrorsSeen(prisms), `${position} ${lower.length}`];
-  if (!known.has(key)) {
-    const mirrors = lower.sort((a, b) => b.heightM - a.heightM);
-    known.set(key, { mirrors, mirrorsBySector: bySector(mirrors, position) });
-  }
+/** `bySector` of some of all prisms, which `name` stands for. */
+function sectorsAround(all: Prism[], position: Point, some = all, name = ''): Prism[][] {
+  const [known, key] = [sectorsSeen(all), `${position} ${name}`];
+  if (!known.has(key)) known.set(key, bySector(some, position));
   return known.get(key)!;
 }
+
+export function isIndoorsAt({ viewpoints: [first] }: Scene, x: number, y: number, z: number): boolean {
+  return isIndoors(first.prismsBySector()[sectorOf(x - first.x, y - first.y)], x, y, z);
+}
+
+/** The soil's reflection counts for a person on the ground, up to the top of the head. */
+export const SOIL_UP_TO_M = 2.001;
+
+/** The z of the soil, for a point that is low enough over it. */
+export function soilUnder({ soil }: Scene, x: number, y: number, z: number): number | undefined {
+  if (!soil || z > (soil.terrain?.highestM ?? 0) + SOIL_UP_TO_M) return undefined;
+  const groundZM = groundAt(soil.terrain, [x, y]);
+  return z <= groundZM + SOIL_UP_TO_M ? groundZM : undefined;
+}
+
+const withTouching = cached((prisms: Prism[]) => cached((own: Prism) => prisms.filter((other) => touch(own, other))));
+
+function mirrorsOf({ position, zM, carrier }: Radiator, hosts: Prism[], prisms: Prism[], input: SceneInput): Mirrors {
+  const own = [...hosts, ...prisms.filter((_, i) => i === carrier)];
+  const roofs = { host: [...new Set(own.flatMap(withTouching(prisms)))], roof: prisms, none: [] }[input.reflection];
+  const mirrors = roofs.filter((roof) => roof.reflects && roof.heightM < zM).sort((a, b) => b.heightM - a.heightM);
+  const name = roofs === prisms ? `lowest ${mirrors.length}` : `these ${mirrors.map((roof) => prisms.indexOf(roof))}`;
+  return { mirrors, mirrorsBySector: sectorsAround(prisms, position, mirrors, name) };
+}
+
+type Mirrors = Pick<Viewpoint, 'mirrors' | 'mirrorsBySector'>;
 
 function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewpoint {
   const { position, zM } = radiator;
@@ -163,7 +187,8 @@ function viewFrom(radiator: Radiator, prisms: Prism[], input: SceneInput): Viewp
     cosTilt: Math.cos(radiator.downtiltDeg * RAD_PER_DEG),
     hosts,
     shades: input.shadow === 'ignore' ? [] : hosts.filter((host) => host.castsShadow && host.heightM < zM),
-    ...mirrorsUnder(prisms, position, input.reflection === 'roof' ? zM : -Infinity),
+    ...mirrorsOf(radiator, hosts, prisms, input),
+    prismsBySector: once(() => sectorsAround(prisms, position)),
   };
 }
 
@@ -190,7 +215,7 @@ const prismsOf = cached((shapes: SceneInput['prisms']): Prism[] => {
 export function buildScene(input: SceneInput): Scene {
   const prisms = prismsOf(input.prisms);
   const viewpoints = input.radiators.map((radiator) => viewFrom(radiator, prisms, input));
-  return { prisms, viewpoints, fieldFactor: input.fieldFactor, shadow: input.shadow };
+  return { prisms, viewpoints, fieldFactor: input.fieldFactor, shadow: input.shadow, soil: input.soil };
 }
 
 /** All emitters, in the order that weights and per-emitter results use. */

@@ -1,7 +1,7 @@
 /** Decides which rays reach a point: the paper's three zones. */
 
 import type { Point3 } from '../geometry/polygon.js';
-import { isIndoors, onRoof, type Prism, prismsAround, type Scene, sectorOf, type Viewpoint } from './scene.js';
+import { isIndoorsAt, onRoof, type Prism, type Scene, sectorOf, type Viewpoint } from './scene.js';
 
 export interface Path {
   kind: 'direct' | 'image' | 'diffracted';
@@ -22,8 +22,7 @@ export const isShaded = (view: Viewpoint, point: Point3): boolean =>
 /** The paths from each of the scene's antennas to a point. */
 export function pathsTo(scene: Scene, point: Point3): Path[][] {
   const [x, y, z] = point;
-  const [first] = scene.viewpoints;
-  const indoors = isIndoors(prismsAround(scene)[sectorOf(x - first.x, y - first.y)], x, y, z);
+  const indoors = isIndoorsAt(scene, x, y, z);
   return scene.viewpoints.map((view) => {
     // A point inside a building takes the direct ray alone.
     if (indoors) return [{ kind: 'direct', dropM: view.z - z }];

@@ -9,7 +9,15 @@ type Call = (...args: (number | boolean)[]) => number;
 type Exported =
   'allocate' | 'freeAll' | 'newPrism' | 'setCovers' | 'newEmitter' | 'setAperture' | 'newView' | 'newField';
 type Kernel = Record<
-  Exported | 'setLane' | 'newPack' | 'setDishTables' | 'setWedgeTables' | 'valueAt' | 'valuesAlong',
+  | Exported
+  | 'setLane'
+  | 'newPack'
+  | 'setDishTables'
+  | 'setWedgeTables'
+  | 'valueAt'
+  | 'valuesAlong'
+  | 'envelopeAt'
+  | 'envelopeAlong',
   Call
 > & {
   memory: { buffer: ArrayBuffer };

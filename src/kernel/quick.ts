@@ -6,9 +6,9 @@ import { chunks } from '../base/lists.js';
 import { distance, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/aperture.js';
-import type { Basis, Row, Sampler } from '../field/sampler.js';
+import { type Basis, pointByPoint, type Row, type Sampler } from '../field/sampler.js';
 import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
-import { type Emitter, type Prism, prismsAround, type Scene } from '../field/scene.js';
+import { type Emitter, type Prism, type Scene, SOIL_UP_TO_M, soilUnder } from '../field/scene.js';
 import { horizontalTable, verticalTable } from '../field/tables.js';
 import { wedgeTables } from '../field/wedge.js';
 
@@ -93,7 +93,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
   const { kernel } = memory;
   kernel.setWedgeTables(...wedgeTables().map((table) => memory.table(table)));
   let next = 0;
-  const views = scene.viewpoints.map((view) => {
+  const views = scene.viewpoints.map((view, v) => {
     const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
     const members = view.radiator.emitters.map((emitter, e) => ({
       emitter,
@@ -106,7 +106,9 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
     );
     const emitters = memory.list([...cuts, ...dishes].map((member) => loadEmitter(memory, member)));
     const packs = memory.list(apertures ? [] : chunks(cuts, 4).map((four) => loadPack(memory, four)));
-    const [shades, mirrors] = [loadPrisms(memory, view.shades), loadSectors(memory, view.mirrorsBySector)];
+    // The envelope finds its reflections among all prisms. The method needs those only to tell what is indoors.
+    const mirrors = apertures ? 0 : loadSectors(memory, view.mirrorsBySector);
+    const prisms = apertures || v === 0 ? loadSectors(memory, view.prismsBySector()) : 0;
     const { x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt } = view;
     return kernel.newView(
       x,
@@ -117,19 +119,17 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
       sinTilt,
       cosTilt,
       apertures ? riseOf(apertures) : 0,
-      shades,
+      loadPrisms(memory, view.shades),
       mirrors,
-      view.mirrors.length,
-      view.mirrors[0]?.heightM ?? -Infinity,
+      loadPrisms(memory, apertures ? [] : view.mirrors),
+      prisms,
       emitters,
       cuts.length,
       packs,
     );
   });
-  const prisms = loadSectors(memory, prismsAround(scene));
   return kernel.newField(
     memory.list(views),
-    prisms,
     loadPrisms(memory, highestFirst(scene.prisms)),
     scene.shadow === 'diffraction',
     basis === 'envelope',
@@ -141,8 +141,12 @@ export class QuickField implements Sampler {
   private readonly load: () => Pointer;
   private pointer: Pointer = 0;
   private generation = -1;
+  private readonly scene: Scene;
+  private readonly basis: Basis;
 
   constructor(scene: Scene, weights: readonly number[], basis: Basis) {
+    this.scene = scene;
+    this.basis = basis;
     this.load = () => loadField(this.memory, scene, weights, basis);
   }
 
@@ -155,16 +159,26 @@ export class QuickField implements Sampler {
   }
 
   at(x: number, y: number, z: number): number {
-    return this.memory.kernel.valueAt(this.loaded(), x, y, z);
+    const { kernel } = this.memory;
+    const field = this.loaded();
+    if (this.basis === 'method') return kernel.valueAt(field, x, y, z);
+    return kernel.envelopeAt(field, x, y, z, soilUnder(this.scene, x, y, z) ?? NaN);
   }
 
-  row({ x0, y0, ux, uy, z, us }: Row, out: Float64Array): void {
+  row(row: Row, out: Float64Array): void {
+    const { x0, y0, ux, uy, z, us } = row;
+    const { kernel } = this.memory;
+    const terrain = this.scene.soil?.terrain;
+    // Near uneven ground each point has a soil of its own.
+    if (terrain && z <= terrain.highestM + SOIL_UP_TO_M) return pointByPoint((...at) => this.at(...at)).row(row, out);
+    const soilZM = soilUnder(this.scene, x0, y0, z) ?? NaN;
     const field = this.loaded();
     const numbers = this.memory.rowNumbers();
     for (let from = 0; from < us.length; from += ROW_CAPACITY) {
       const count = Math.min(ROW_CAPACITY, us.length - from);
       numbers.set(count === us.length ? us : us.subarray(from, from + count));
-      this.memory.kernel.valuesAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count);
+      if (this.basis === 'method') kernel.valuesAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count);
+      else kernel.envelopeAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count, soilZM);
       out.set(numbers.subarray(0, count), from);
     }
   }

@@ -2,7 +2,7 @@
 
 import { cached } from '../base/cached.js';
 import { sumOf } from '../base/numbers.js';
-import { envelopeOf } from '../field/envelope.js';
+import { envelopeAt } from '../field/envelope.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { QuickField } from '../kernel/quick.js';
 import type { Basis, Sampler } from '../field/sampler.js';
@@ -20,9 +20,9 @@ export interface FieldPair {
 
 /** Each emitter's PFD at a point. By the method, rays add as powers (paper, eq. 10). */
 function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
+  if (basis === 'envelope') return envelopeAt(scene, point);
   return pathsTo(scene, point).flatMap((paths, v) => {
     const view = scene.viewpoints[v];
-    if (basis === 'envelope') return envelopeOf(view, scene.fieldFactor, paths, point);
     const rays = paths.map((path) => methodAlong(view, path, point));
     return view.radiator.emitters.map((_, e) => sumOf(rays, (ray) => ray[e]));
   });
@@ -44,7 +44,7 @@ function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): Field
 
 export const methodFields = (scene: Scene, weights: readonly number[]): FieldPair => fieldsOf(scene, weights, 'method');
 
-/** Never below the method's fields. `scene` must have reflections, and no shadow that is simply zero. */
+/** Never below the method's fields. It takes every reflection, whatever `scene` says, and a shadow is never simply zero. */
 export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
   const unfloored = fieldsOf(scene, weights, 'envelope');
   const { quick, exact } = unfloored;

@@ -86,7 +86,7 @@ const FINEST_DEFAULT_STEP_M = 0.025;
 function resolveCalculation(file: SiteFile, root: YamlCursor, antennas: Antenna[], buildings: Building[]): Calculation {
   const {
     field_factor = 1.15,
-    reflection = 'roof',
+    reflection = 'host',
     shadow = 'diffraction',
     decide_by = 'method',
   } = file.calculation ?? {};

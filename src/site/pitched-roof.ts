@@ -1,8 +1,10 @@
 /** The shape of a pitched roof, and its attic. */
 
-import { clamp } from '../base/numbers.js';
+import { clamp, maxOf, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import { isOver } from '../geometry/footprint.js';
+import { convexHull } from '../geometry/hull.js';
 import {
+  edgesOf,
   boundsOf,
   containsOrTouches,
   cornersOf,
@@ -50,6 +52,22 @@ export function roofZAt({ zM, ridgeZM = zM, ridge }: Building, spot: Point): num
   const falls = [fall(leftM, maxY), fall(-leftM, -minY), fall(alongM - lengthM, maxX - lengthM), fall(-alongM, -minX)];
   return ridgeZM - (ridgeZM - zM) * clamp(Math.max(...falls), 0, 1);
 }
+
+/** A roof that slopes less than this reflects as a flat one does. */
+const NEARLY_FLAT_DEG = 10;
+
+/** The longest way over which its roof can fall. With no `ridge` that is the house's width, as for a single slope. */
+function longestSlopeM({ outline, ridge }: Building): number {
+  if (ridge) return Math.max(ridge.walls.maxY, -ridge.walls.minY);
+  return minOf(edgesOf(convexHull(outline)), (side) =>
+    maxOf(outline, (corner) => Math.abs(fromRidge(side, corner)[1])),
+  );
+}
+
+/** Whether a pitched roof slopes as little as that, or may do so. One with no `eaves_m` may. */
+export const mayBeNearlyFlat = (building: Building): boolean =>
+  building.ridgeZM !== undefined &&
+  building.ridgeZM - building.zM < longestSlopeM(building) * Math.tan(NEARLY_FLAT_DEG * RAD_PER_DEG);
 
 /** Whether its rooms and façades run on over the eaves, up to the slopes. A technical building has no attic apart. */
 export const hasRoomsInAttic = ({ ridgeZM, attic, use, ridge }: Building): boolean =>

@@ -245,7 +245,13 @@ export const siteSchema = mapping(
     calculation: optional(
       mapping({
         field_factor: optional(number('K, which multiplies the field; 1.15 by default, usually 1.15 to 1.3', 1, 2)),
-        reflection: optional(choice('Whether roofs reflect; roof by default', ['roof', 'none'])),
+        reflection: optional(
+          choice("Which roofs mirror in the method: the antennas' own (host, the default), all, or none", [
+            'host',
+            'roof',
+            'none',
+          ]),
+        ),
         shadow: optional(
           choice("The field in a roof's shadow; diffraction by default", ['diffraction', 'zero', 'ignore']),
         ),

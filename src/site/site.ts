@@ -193,7 +193,7 @@ export interface ReportSettings {
 
 export interface Calculation {
   fieldFactor: number;
-  reflection: 'roof' | 'none';
+  reflection: 'host' | 'roof' | 'none';
   shadow: 'diffraction' | 'zero' | 'ignore';
   gridStepM: number;
   decideBy: 'method' | 'envelope';

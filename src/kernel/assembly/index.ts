@@ -3,6 +3,7 @@
 import { countOf, Emitter, Field, List, Pack, Prism, View } from './model';
 
 export { setDishTables } from './dish';
+export { envelopeAlong, envelopeAt } from './envelope';
 export { valuesAlong } from './row';
 export { valueAt } from './trace';
 export { setWedgeTables } from './wedge';
@@ -83,8 +84,8 @@ export function newView(
   riseM: f64,
   shades: List,
   mirrors: List,
-  mirrorCount: i32,
-  highestMirrorM: f64,
+  allMirrors: List,
+  prisms: List,
   emitters: List,
   firstDish: i32,
   packs: List,
@@ -100,17 +101,18 @@ export function newView(
     riseM,
     shades,
     mirrors,
-    highestMirrorM,
+    allMirrors,
+    prisms,
     emitters,
     firstDish,
     packs,
   );
-  view.nearMirrors = listFor(mirrorCount);
+  view.nearMirrors = listFor(countOf(allMirrors));
   return view;
 }
 
-export function newField(views: List, prisms: List, allPrisms: List, diffracts: bool, isEnvelope: bool): Field {
-  const field = new Field(views, prisms, allPrisms, diffracts, isEnvelope);
+export function newField(views: List, allPrisms: List, diffracts: bool, isEnvelope: bool): Field {
+  const field = new Field(views, allPrisms, diffracts, isEnvelope);
   field.nearPrisms = listFor(countOf(allPrisms));
   return field;
 }

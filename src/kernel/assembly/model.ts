@@ -147,8 +147,10 @@ export class View {
     public shades: List,
     /** A list of mirrors for each sector. */
     public mirrors: List,
-    /** Every roof that reflects, up to this height, is one of them. */
-    public highestMirrorM: f64,
+    /** Highest first. */
+    public allMirrors: List,
+    /** A list of all prisms for each sector. For the method, only the first view has them. */
+    public prisms: List,
     /** Those with cuts come first. */
     public emitters: List,
     public firstDish: i32,
@@ -168,8 +170,6 @@ export class Field {
 
   constructor(
     public views: List,
-    /** A list of prisms for each sector around the first view. */
-    public prisms: List,
     /** Highest first. */
     public allPrisms: List,
     public diffracts: bool,

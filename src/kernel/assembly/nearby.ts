@@ -53,10 +53,9 @@ function choosePrisms(field: Field): void {
 
 function chooseMirrors(field: Field, view: View): void {
   store<i32>(view.nearMirrors, 0);
-  for (let i = 0; i < countOf(field.nearPrisms); i++) {
-    const prism = itemOf<Prism>(field.nearPrisms, i);
-    if (prism.reflects && prism.heightM <= view.highestMirrorM && liesOnWay(prism, view, 0, field))
-      append(view.nearMirrors, prism);
+  for (let i = 0; i < countOf(view.allMirrors); i++) {
+    const mirror = itemOf<Prism>(view.allMirrors, i);
+    if (liesOnWay(mirror, view, 0, field)) append(view.nearMirrors, mirror);
   }
 }
 

@@ -2,15 +2,12 @@
 
 import { horizontalCells, verticalCells } from './angles';
 import { dishPowers } from './dish';
-import { envelopeRays, STRENGTHS } from './aperture';
 import { cutsAt, mix, split } from './fours';
-import { all, countOf, Emitter, Field, itemOf, MIN_DISTANCE_M, MOST_EMITTERS, Pack, pairUp, View } from './model';
+import { all, countOf, Emitter, itemOf, MIN_DISTANCE_M, Pack, pairUp, View } from './model';
 import { INDOORS, MARKED, ROW_CAPACITY, US } from './runs';
 
 /** The row's values so far, as f32. */
 export const SUMS = memory.data(4 * ROW_CAPACITY, 16);
-/** The envelope's field strengths from one antenna so far: for each four points, those of each emitter. */
-const ROW_STRENGTHS = memory.data(4 * ROW_CAPACITY * MOST_EMITTERS, 16);
 /** Each point's distance along the row from the antenna's foot on it. Counted from there, f32 is fine enough. */
 const ALONG = memory.data(4 * ROW_CAPACITY, 16);
 /** For four points: the offsets of their cells, and then the shares of those cells. Vertical, then horizontal. */
@@ -69,19 +66,8 @@ function methodRays(view: View, ahead: v128, right: v128, down: v128): v128 {
   return f32x4.div(sum, f32x4.pmax(distanceSquared, all(MIN_DISTANCE_M * MIN_DISTANCE_M)));
 }
 
-// @inline
-function addTo(sums: usize, values: v128): void {
-  v128.store(sums, f32x4.add(v128.load(sums), values));
-}
-
-/** Where an emitter's field strength at a point of the row is summed. */
-// @inline
-export function strengthAt(view: View, point: i32, emitter: i32): usize {
-  return ROW_STRENGTHS + 4 * usize((point & ~3) * countOf(view.emitters) + 4 * emitter + (point & 3));
-}
-
 /** An image ray goes to the points that are marked and outdoors, and a direct one to all the others. */
-export function addRays(field: Field, view: View, dropM: f64, isImage: bool, count: i32): void {
+export function addRays(view: View, dropM: f64, isImage: bool, count: i32): void {
   const aheadAtFoot = all(levelAtFoot * view.cosTilt + dropM * view.sinTilt);
   const aheadPerM = all(levelPerM * view.cosTilt);
   const downAtFoot = all(dropM * view.cosTilt - levelAtFoot * view.sinTilt);
@@ -96,23 +82,7 @@ export function addRays(field: Field, view: View, dropM: f64, isImage: bool, cou
     const ahead = f32x4.add(aheadAtFoot, f32x4.mul(along, aheadPerM));
     const right = f32x4.add(rightAt, f32x4.mul(along, rightPer));
     const down = f32x4.add(downAtFoot, f32x4.mul(along, downPerM));
-    if (field.isEnvelope) {
-      envelopeRays(view, ahead, right, down, count - i);
-      for (let e = 0; e < countOf(view.emitters); e++)
-        addTo(strengthAt(view, i, e), v128.and(v128.load(STRENGTHS + 16 * e), mask));
-    } else {
-      addTo(SUMS + 4 * i, v128.and(methodRays(view, ahead, right, down), mask));
-    }
-  }
-}
-
-/** Moves an antenna's field strengths into SUMS as powers, once all its rays are in. */
-export function addStrengths(view: View, count: i32): void {
-  for (let i = 0; i < count; i += 4) {
-    for (let e = 0; e < countOf(view.emitters); e++) {
-      const strengths = v128.load(strengthAt(view, i, e));
-      addTo(SUMS + 4 * i, f32x4.mul(strengths, strengths));
-      v128.store(strengthAt(view, i, e), all(0));
-    }
+    const values = v128.and(methodRays(view, ahead, right, down), mask);
+    v128.store(SUMS + 4 * i, f32x4.add(v128.load(SUMS + 4 * i), values));
   }
 }

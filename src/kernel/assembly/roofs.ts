@@ -1,6 +1,8 @@
 /** Whether a point in plan is over a prism: the twin of those tests in field/scene.ts. */
 
-import { countOf, EDGE_NUMBERS, itemOf, Prism } from './model';
+import { countOf, EDGE_NUMBERS, Field, indexOf, itemOf, List, Prism, View } from './model';
+
+const SECTORS = 256;
 
 function insideOutline(prism: Prism, x: f64, y: f64): bool {
   let inside = false;
@@ -29,4 +31,21 @@ export function onRoof(prism: Prism, x: f64, y: f64): bool {
   for (let i = 0, count = countOf(prism.covers); i < count; i++)
     if (within(itemOf<Prism>(prism.covers, i), x, y)) return false;
   return true;
+}
+
+// @inline
+export function inSector(lists: List, dx: f64, dy: f64): List {
+  const slope = dx / (abs(dx) + abs(dy) + 1e-30);
+  return itemOf<List>(lists, indexOf((dy >= 0 ? 1 - slope : 3 + slope) * (SECTORS / 4)) & (SECTORS - 1));
+}
+
+export function isIndoors(field: Field, x: f64, y: f64, z: f64): bool {
+  const first = itemOf<View>(field.views, 0);
+  const prisms = inSector(first.prisms, x - first.x, y - first.y);
+  for (let i = 0, count = countOf(prisms); i < count; i++) {
+    const prism = itemOf<Prism>(prisms, i);
+    if (prism.heightM <= z) return false;
+    if (within(prism, x, y)) return true;
+  }
+  return false;
 }

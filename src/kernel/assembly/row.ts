@@ -1,10 +1,10 @@
-/** The values along a level row. Straight rays are taken in runs, and diffracted ones point by point. */
+/** The method's values along a level row. Straight rays are taken in runs, and diffracted ones point by point. */
 
 import { countOf, Field, itemOf, numberAt, Prism, View } from './model';
 import { lookAt } from './nearby';
-import { addRays, addStrengths, aim, strengthAt, SUMS } from './rays';
+import { addRays, aim, SUMS } from './rays';
 import { clear, INDOORS, mark, MARKED, SLACK_M, US } from './runs';
-import { diffract, isShaded, STRONGEST } from './shadow';
+import { diffract, STRONGEST } from './shadow';
 
 // The row: its points are (rowX + u·ux, rowY + u·uy, rowZ).
 let rowX: f64 = 0;
@@ -42,18 +42,14 @@ function add(sum: usize, value: f64): void {
   store<f32>(sum, load<f32>(sum) + f32(value));
 }
 
-/** Unmarks a point that the envelope reaches straight from the antenna's top, or that no edge sends a ray to. */
+/** Unmarks a point that no edge sends a ray to. */
 // @inline
 function addDiffracted(field: Field, view: View, i: i32): void {
   const x = rowX + numberAt(US, i) * ux;
   const y = rowY + numberAt(US, i) * uy;
-  const shaded = !field.isEnvelope || isShaded(view, view.z + view.riseM, x, y, rowZ);
-  if (shaded && !field.diffracts) return;
-  if (!shaded || !diffract(field, view, x, y, rowZ)) return store<u8>(MARKED + i, 0);
-  for (let e = 0; e < countOf(view.emitters); e++) {
-    if (field.isEnvelope) add(strengthAt(view, i, e), sqrt(numberAt(STRONGEST, e)));
-    else add(SUMS + 4 * i, numberAt(STRONGEST, e));
-  }
+  if (!field.diffracts) return;
+  if (!diffract(field, view, x, y, rowZ)) return store<u8>(MARKED + i, 0);
+  for (let e = 0; e < countOf(view.emitters); e++) add(SUMS + 4 * i, numberAt(STRONGEST, e));
 }
 
 function addDirect(field: Field, view: View): void {
@@ -65,11 +61,11 @@ function addDirect(field: Field, view: View): void {
   }
   for (let i = 0; shaded && i < count; i++)
     if (load<u8>(MARKED + i) && !load<u8>(INDOORS + i)) addDiffracted(field, view, i);
-  addRays(field, view, view.z - rowZ, false, count);
+  addRays(view, view.z - rowZ, false, count);
 }
 
 /** As findImages in ./trace.ts, but roof by roof, from the lowest. */
-function addImages(field: Field, view: View): void {
+function addImages(view: View): void {
   clear(MARKED, count);
   let reflects = false;
   for (let m = countOf(view.nearMirrors) - 1; m >= 0; m--) {
@@ -79,7 +75,7 @@ function addImages(field: Field, view: View): void {
     if (markRoof(view, mirror, (view.z - mirror.heightM) / dropM)) reflects = true;
     // Overlapping roofs of one height are one mirror.
     if (!reflects || (m > 0 && itemOf<Prism>(view.nearMirrors, m - 1).heightM === mirror.heightM)) continue;
-    addRays(field, view, dropM, true, count);
+    addRays(view, dropM, true, count);
     clear(MARKED, count);
     reflects = false;
   }
@@ -118,8 +114,7 @@ export function valuesAlong(
     const view = itemOf<View>(field.views, v);
     aim(view, x0 - view.x, y0 - view.y, ux, uy, count);
     addDirect(field, view);
-    addImages(field, view);
-    if (field.isEnvelope) addStrengths(view, count);
+    addImages(view);
   }
   for (let i: usize = 0; i < usize(count); i++) store<f64>(numbers + 8 * i, f64(load<f32>(SUMS + 4 * i)));
 }

@@ -51,7 +51,8 @@ export function methodView({ site, format, assessment }: ViewContext): View {
     patterns.some((p) => p.kind === 'cuts' && [ownCut(p.vertical).kind, p.horizontal.kind].includes(kind as 'table'));
   return {
     fieldFactor: format.given(fieldFactor, 3),
-    reflection: reflection === 'roof',
+    reflection: reflection !== 'none',
+    everyRoofReflects: reflection === 'roof',
     shadow: { diffraction: shadow === 'diffraction', zero: shadow === 'zero', ignore: shadow === 'ignore' },
     gridStep: format.significant(gridStepM),
     patterns: {

@@ -1,0 +1,72 @@
+/**
+ * The waves that roofs and soil send to a point, for the envelope. A roof is a conducting strip across the way, in the
+ * Fresnel–Kirchhoff approximation (ITU-R P.526, knife edges). Each factor is an upper bound, with the ripple's phase left out.
+ */
+
+import { clamp } from '../base/numbers.js';
+import type { Point3 } from '../geometry/polygon.js';
+import type { Viewpoint } from './scene.js';
+import type { Strip } from './skyline.js';
+
+export interface Reflection {
+  /** From the antenna towards the reflecting spot, and as long as the wave's whole way. */
+  offset: [eastM: number, northM: number, downM: number];
+  /** Its field over that of a free ray to that offset. */
+  factorAt(wavelengthM: number): number;
+}
+
+/** The wave from an edge at the Fresnel parameter v: ½ at v = 0, and 1/(√2·π·v) far from that. */
+const edgeWave = (v: number): number => 1 / Math.sqrt(4 + 2 * (Math.PI * v) ** 2);
+
+/** What an edge adds to a ray that clears it by v. The field rises from ½, never faster than v/√2, and overshoots 1. */
+const overshoot = (v: number): number => Math.min(Math.abs(v) * Math.SQRT1_2 - 0.5, edgeWave(v));
+
+/** |F(v₂) − F(v₁)|/√2, with F the Fresnel integral. The signs differ if the specular point lies between the edges. */
+function filledShare(near: number, far: number): number {
+  const byEdges = near * far < 0 ? 1 + overshoot(near) + overshoot(far) : edgeWave(near) + edgeWave(far);
+  return Math.min(byEdges, Math.abs(far - near) * Math.SQRT1_2);
+}
+
+/** The ripple that the two edges put on the direct ray. */
+const rippleOf = (near: number, far: number): number =>
+  Math.hypot(Math.max(0, overshoot(near)), Math.max(0, overshoot(far)));
+
+/** Undefined where the strip reflects nothing, or stands in the direct ray's way. */
+export function roofReflection(view: Viewpoint, [x, y, z]: Point3, strip: Strip): Reflection | undefined {
+  const { from, to, heightM, reflects } = strip;
+  const [aboveM, overM] = [view.z - heightM, z - heightM];
+  const clears = (share: number): boolean => aboveM + share * (overM - aboveM) > 0;
+  if (!reflects || !clears(from) || !clears(to)) return undefined;
+  const [eastM, northM] = [x - view.x, y - view.y];
+  const wayM = Math.hypot(eastM, northM);
+  const viaM = (share: number): number => Math.hypot(share * wayM, aboveM) + Math.hypot((1 - share) * wayM, overM);
+  // v = 2·√(detour/λ), here without the λ. A roof that runs on under the antenna or under the point has no edge there.
+  const edges = (dropM: number): number[] =>
+    [from, to].map((share) =>
+      share > 0 && share < 1 ? 2 * Math.sqrt(Math.max(0, viaM(share) - Math.hypot(wayM, dropM))) : Infinity,
+    );
+  const isPastSpecular = (share: number): boolean => share * (aboveM + overM) > aboveM;
+  const ofImage = edges(aboveM + overM).map((v, i) => (isPastSpecular([from, to][i]) ? v : -v));
+  const ofDirect = edges(aboveM - overM);
+  // The spot of the strip with the shortest way. It is the specular point, if that lies on the strip.
+  const spot = clamp(Math.abs(aboveM) / (Math.abs(aboveM) + Math.abs(overM)), from, to);
+  const stretch = viaM(spot) / Math.hypot(spot * wayM, aboveM);
+  return {
+    offset: [stretch * spot * eastM, stretch * spot * northM, stretch * aboveM],
+    factorAt(wavelengthM) {
+      const per = 1 / Math.sqrt(wavelengthM);
+      return filledShare(per * ofImage[0], per * ofImage[1]) + rippleOf(per * ofDirect[0], per * ofDirect[1]);
+    },
+  };
+}
+
+/** Of ordinary moist ground. As in kernel/assembly/reflections.ts. */
+const SOIL_PERMITTIVITY = 15;
+
+/** Fresnel's coefficient for the worse polarisation, the horizontal one. The soil is level at the point's own ground. */
+export function soilReflection(view: Viewpoint, [x, y, z]: Point3, groundZM: number): Reflection {
+  const offset: Reflection['offset'] = [x - view.x, y - view.y, view.z + z - 2 * groundZM];
+  const sinGrazing = Math.max(0, offset[2]) / (Math.hypot(...offset) + 1e-30);
+  const inSoil = Math.sqrt(SOIL_PERMITTIVITY - 1 + sinGrazing ** 2);
+  return { offset, factorAt: () => (inSoil - sinGrazing) / (inSoil + sinGrazing) };
+}
