@@ -1,20 +1,28 @@
-// Prints the figures of docs/envelope.md and redraws its plot. Further folders of cases may be given as arguments.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Prints the figures of docs/envelope.md and redraws its plot. Further folders of NEC cases, or of
+// roofs, may be given as arguments.
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadSite, probe } from '../../dist/index.js';
 import { comparisons, described, DESCRIPTIONS, figuresOf } from './compare.js';
+import { roofComparisons, roofFiguresOf } from './roofs.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'prto-'));
 
-function compare(folder, description) {
-  return comparisons(folder, (file, points) => {
-    writeFileSync(join(scratch, 'site.yaml'), JSON.stringify(described(file, description)));
-    return probe(loadSite(join(scratch, 'site.yaml')), points);
-  });
+function probeSite(content, points) {
+  writeFileSync(join(scratch, 'site.yaml'), JSON.stringify(content));
+  return probe(loadSite(join(scratch, 'site.yaml')), points);
 }
 
-const folders = ['fixtures/reference/full-wave', 'fixtures/nec', ...process.argv.slice(2)];
+const compare = (folder, description) =>
+  comparisons(folder, (file, points) => probeSite(described(file, description), points));
+
+const rounded = (figures) =>
+  Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, +value.toFixed(1)]));
+
+const holdsAntennas = (folder) => readdirSync(folder).some((name) => name.endsWith('.msi'));
+const given = process.argv.slice(2);
+const folders = ['fixtures/reference/full-wave', 'fixtures/nec', ...given.filter(holdsAntennas)];
 const reference = compare(folders[0], 'file and length');
 for (const folder of folders) {
   const rows = Object.keys(DESCRIPTIONS).map((description) => [
@@ -22,11 +30,11 @@ for (const folder of folders) {
     figuresOf(compare(folder, description), 'envelope'),
   ]);
   rows.unshift(['(the method value)', figuresOf(compare(folder, 'file and length'), 'method')]);
-  const rounded = (figures) =>
-    Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, +value.toFixed(1)]));
   console.log(folder);
   console.table(Object.fromEntries(rows.map(([name, figures]) => [name, rounded(figures)])));
 }
+const ofRoofs = ['fixtures/reference/roofs', ...given.filter((folder) => !holdsAntennas(folder))];
+console.table(Object.fromEntries(ofRoofs.map((own) => [own, rounded(roofFiguresOf(roofComparisons(own, probeSite)))])));
 rmSync(scratch, { recursive: true });
 
 const SIDE = 300;

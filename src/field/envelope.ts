@@ -10,10 +10,18 @@ import { skylineOf } from './skyline.js';
 import { toAntennaFrame } from './source.js';
 import { isShaded } from './trace.js';
 
-/** Somewhere in a place three waves arrive in phase, but hardly more. So all reflections but the strongest add as powers. */
-function sumOfWaves(direct: number, reflected: number[]): number {
-  const [strongest = 0, ...others] = reflected.toSorted((a, b) => b - a);
-  return (direct + strongest + Math.sqrt(sumOf(others, (strength) => strength ** 2))) ** 2;
+/**
+ * Somewhere in a place a few waves arrive in phase, but hardly all. So the direct ray, the strongest reflection, the other
+ * reflections and the edges' ripples add as fields, and the waves within each of the last two groups as powers.
+ */
+function sumOfWaves(direct: number, waves: { pfd: number; reflected: number; ripple: number }[]): number {
+  let [strongest, others, ripples] = [0, 0, 0];
+  for (const { pfd, reflected, ripple } of waves) {
+    others += Math.min(strongest, pfd * reflected ** 2);
+    strongest = Math.max(strongest, pfd * reflected ** 2);
+    ripples += pfd * ripple ** 2;
+  }
+  return sumOf([direct, strongest, others, ripples], Math.sqrt) ** 2;
 }
 
 function fromAntenna(scene: Scene, view: Viewpoint, point: Point3, indoors: boolean): number[] {
@@ -34,17 +42,17 @@ function fromAntenna(scene: Scene, view: Viewpoint, point: Point3, indoors: bool
   const skyline = skylineOf(view, eastM, northM);
   const waves = skyline
     .flatMap((strip) => roofReflection(view, point, strip) ?? [])
-    .map(({ offset, factorAt }) => ({ pfds: radiate(...offset), factorAt }));
+    .map(({ offset, factorsAt }) => ({ pfds: radiate(...offset), factorsAt }));
   const soilZM = skyline.at(-1)?.to === 1 ? undefined : soilUnder(scene, ...point);
   if (soilZM !== undefined) {
-    const { offset, factorAt } = soilReflection(view, point, soilZM);
+    const { offset, factorsAt } = soilReflection(view, point, soilZM);
     // In a roof's shadow, the soil is lit by the same bent wave as the point.
-    waves.push({ pfds: inShadow ? direct : radiate(...offset), factorAt });
+    waves.push({ pfds: inShadow ? direct : radiate(...offset), factorsAt });
   }
   return apertures.map(({ emitter }, e) =>
     sumOfWaves(
-      Math.sqrt(direct[e]),
-      waves.map(({ pfds, factorAt }) => Math.sqrt(pfds[e]) * factorAt(emitter.wavelengthM)),
+      direct[e],
+      waves.map(({ pfds, factorsAt }) => ({ pfd: pfds[e], ...factorsAt(emitter.wavelengthM) })),
     ),
   );
 }

@@ -11,8 +11,8 @@ import type { Strip } from './skyline.js';
 export interface Reflection {
   /** From the antenna towards the reflecting spot, and as long as the wave's whole way. */
   offset: [eastM: number, northM: number, downM: number];
-  /** Its field over that of a free ray to that offset. */
-  factorAt(wavelengthM: number): number;
+  /** Over the field of a free ray to that offset: the reflected wave's, and the ripple that the edges put on the direct ray. */
+  factorsAt(wavelengthM: number): { reflected: number; ripple: number };
 }
 
 /** The wave from an edge at the Fresnel parameter v: ½ at v = 0, and 1/(√2·π·v) far from that. */
@@ -27,9 +27,10 @@ function filledShare(near: number, far: number): number {
   return Math.min(byEdges, Math.abs(far - near) * Math.SQRT1_2);
 }
 
-/** The ripple that the two edges put on the direct ray. */
-const rippleOf = (near: number, far: number): number =>
-  Math.hypot(Math.max(0, overshoot(near)), Math.max(0, overshoot(far)));
+const rippleOf = (v: number): number => Math.max(0, overshoot(v));
+
+/** Math.hypot is several times slower. */
+const hypot = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
 /** Undefined where the strip reflects nothing, or stands in the direct ray's way. */
 export function roofReflection(view: Viewpoint, [x, y, z]: Point3, strip: Strip): Reflection | undefined {
@@ -38,24 +39,27 @@ export function roofReflection(view: Viewpoint, [x, y, z]: Point3, strip: Strip)
   const clears = (share: number): boolean => aboveM + share * (overM - aboveM) > 0;
   if (!reflects || !clears(from) || !clears(to)) return undefined;
   const [eastM, northM] = [x - view.x, y - view.y];
-  const wayM = Math.hypot(eastM, northM);
-  const viaM = (share: number): number => Math.hypot(share * wayM, aboveM) + Math.hypot((1 - share) * wayM, overM);
+  const wayM = hypot(eastM, northM);
+  const viaM = (share: number): number => hypot(share * wayM, aboveM) + hypot((1 - share) * wayM, overM);
   // v = 2·√(detour/λ), here without the λ. A roof that runs on under the antenna or under the point has no edge there.
   const edges = (dropM: number): number[] =>
     [from, to].map((share) =>
-      share > 0 && share < 1 ? 2 * Math.sqrt(Math.max(0, viaM(share) - Math.hypot(wayM, dropM))) : Infinity,
+      share > 0 && share < 1 ? 2 * Math.sqrt(Math.max(0, viaM(share) - hypot(wayM, dropM))) : Infinity,
     );
   const isPastSpecular = (share: number): boolean => share * (aboveM + overM) > aboveM;
   const ofImage = edges(aboveM + overM).map((v, i) => (isPastSpecular([from, to][i]) ? v : -v));
   const ofDirect = edges(aboveM - overM);
   // The spot of the strip with the shortest way. It is the specular point, if that lies on the strip.
   const spot = clamp(Math.abs(aboveM) / (Math.abs(aboveM) + Math.abs(overM)), from, to);
-  const stretch = viaM(spot) / Math.hypot(spot * wayM, aboveM);
+  const stretch = viaM(spot) / hypot(spot * wayM, aboveM);
   return {
     offset: [stretch * spot * eastM, stretch * spot * northM, stretch * aboveM],
-    factorAt(wavelengthM) {
+    factorsAt(wavelengthM) {
       const per = 1 / Math.sqrt(wavelengthM);
-      return filledShare(per * ofImage[0], per * ofImage[1]) + rippleOf(per * ofDirect[0], per * ofDirect[1]);
+      return {
+        reflected: filledShare(per * ofImage[0], per * ofImage[1]),
+        ripple: hypot(rippleOf(per * ofDirect[0]), rippleOf(per * ofDirect[1])),
+      };
     },
   };
 }
@@ -68,5 +72,5 @@ export function soilReflection(view: Viewpoint, [x, y, z]: Point3, groundZM: num
   const offset: Reflection['offset'] = [x - view.x, y - view.y, view.z + z - 2 * groundZM];
   const sinGrazing = Math.max(0, offset[2]) / (Math.hypot(...offset) + 1e-30);
   const inSoil = Math.sqrt(SOIL_PERMITTIVITY - 1 + sinGrazing ** 2);
-  return { offset, factorAt: () => (inSoil - sinGrazing) / (inSoil + sinGrazing) };
+  return { offset, factorsAt: () => ({ reflected: (inSoil - sinGrazing) / (inSoil + sinGrazing), ripple: 0 }) };
 }

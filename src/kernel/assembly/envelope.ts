@@ -4,7 +4,7 @@ import { countOf, Field, itemOf, larger, numberAt, setNumber, smaller, View } fr
 import { inSector, isIndoors } from './roofs';
 import { diffract, isShaded, STRONGEST } from './shadow';
 import { findSkyline, LEAST_WAY_M, SKYLINE, Strip, stripAt } from './skyline';
-import { addStrength, flush, MOST_POINTS, NO_EDGE, queue, setEdges, takeSum } from './waves';
+import { addPower, flush, MOST_POINTS, NO_EDGE, queue, setEdges, takeSum } from './waves';
 
 const SOIL_PERMITTIVITY: f64 = 15;
 
@@ -67,9 +67,8 @@ function queueOutdoors(field: Field, view: View, point: i32, x: f64, y: f64, z: 
   const inShadow = isShaded(view, view.z, x, y, z) && isShaded(view, view.z + view.riseM, x, y, z);
   if (inShadow && diffract(field, view, x, y, z)) {
     for (let e = 0; e < countOf(view.emitters); e++) {
-      const strength = sqrt(numberAt(STRONGEST, e));
-      addStrength(view, point, e, f32(strength), true);
-      addStrength(view, point, e, f32(strength * bySoil), false);
+      addPower(view, point, e, f32(numberAt(STRONGEST, e)), true);
+      addPower(view, point, e, f32(numberAt(STRONGEST, e) * bySoil * bySoil), false);
     }
     return;
   }

@@ -1,13 +1,14 @@
 /** Sums one antenna's waves at a few points. The waves wait in a queue, and are evaluated four at a time. */
 
 import { envelopeRays, STRENGTHS } from './aperture';
+import { sumOfLanes } from './fours';
 import { all, countOf, Emitter, itemOf, MOST_EMITTERS, View } from './model';
 
 export const MOST_POINTS = 32;
 /** As the Fresnel parameter of an edge that is not there. */
 export const NO_EDGE: f64 = 1e6;
 
-/** For each point and emitter, as f32: the direct wave's strength, the strongest reflection's, and the others' power. */
+/** For each point and emitter, as f32: the power of the direct ray, of the strongest reflection, of the others, and of the ripples. */
 const SUMS = memory.data(16 * MOST_POINTS * MOST_EMITTERS, 16);
 
 // The queue, with a lane for each wave.
@@ -28,16 +29,15 @@ function sumsAt(view: View, point: i32, emitter: i32): usize {
 }
 
 // @inline
-export function addStrength(view: View, point: i32, emitter: i32, strength: f32, isDirect: bool): void {
+export function addPower(view: View, point: i32, emitter: i32, power: f32, isDirect: bool): void {
   const sums = sumsAt(view, point, emitter);
-  if (isDirect) return store<f32>(sums, strength);
+  if (isDirect) return store<f32>(sums, power);
   const strongest = load<f32>(sums, 4);
-  const weaker = strength < strongest ? strength : strongest;
-  store<f32>(sums, strength < strongest ? strongest : strength, 4);
-  store<f32>(sums, load<f32>(sums, 8) + weaker * weaker, 8);
+  store<f32>(sums, power < strongest ? strongest : power, 4);
+  store<f32>(sums, load<f32>(sums, 8) + (power < strongest ? power : strongest), 8);
 }
 
-// The next three are as in field/reflections.ts.
+// The next four are as in field/reflections.ts.
 
 // @inline
 function edgeWave(v: v128): v128 {
@@ -50,8 +50,7 @@ function overshoot(v: v128, wave: v128): v128 {
 }
 
 // @inline
-function roofFactors(wavelengthM: f64): v128 {
-  const per = all(1 / sqrt(wavelengthM));
+function filledShare(per: v128): v128 {
   const near = f32x4.mul(per, v128.load(EDGES));
   const far = f32x4.mul(per, v128.load(EDGES, 16));
   const nearWave = edgeWave(near);
@@ -61,26 +60,41 @@ function roofFactors(wavelengthM: f64): v128 {
     f32x4.add(nearWave, farWave),
     f32x4.lt(f32x4.mul(near, far), all(0)),
   );
-  const filledShare = f32x4.pmin(byEdges, f32x4.mul(f32x4.abs(f32x4.sub(far, near)), all(Math.SQRT1_2)));
-  let rippleSquared = all(0);
-  for (let at: usize = 32; at < 64; at += 16) {
-    const v = f32x4.mul(per, v128.load(EDGES + at));
-    const ripple = f32x4.pmax(all(0), overshoot(v, edgeWave(v)));
-    rippleSquared = f32x4.add(rippleSquared, f32x4.mul(ripple, ripple));
-  }
-  return f32x4.add(filledShare, f32x4.sqrt(rippleSquared));
+  return f32x4.pmin(byEdges, f32x4.mul(f32x4.abs(f32x4.sub(far, near)), all(Math.SQRT1_2)));
 }
+
+// @inline
+function rippleSquared(v: v128): v128 {
+  const ripple = f32x4.pmax(all(0), overshoot(v, edgeWave(v)));
+  return f32x4.mul(ripple, ripple);
+}
+
+const POWERS = memory.data(16, 16);
+const RIPPLES = memory.data(16, 16);
 
 export function flush(view: View): void {
   if (queued === 0) return;
   envelopeRays(view, v128.load(AHEAD), v128.load(RIGHT), v128.load(DOWN), queued);
   for (let e = 0; e < countOf(view.emitters); e++) {
-    const strengths = STRENGTHS + 16 * usize(e);
-    let factors = v128.load(FACTORS);
-    if (hasEdges) factors = f32x4.mul(factors, roofFactors(itemOf<Emitter>(view.emitters, e).wavelengthM));
-    v128.store(strengths, f32x4.mul(factors, v128.load(strengths)));
-    for (let lane: usize = 0; lane < usize(4 * queued); lane += 4)
-      addStrength(view, load<i32>(POINTS + lane), e, load<f32>(strengths + lane), load<bool>(IS_DIRECT + lane));
+    const free = v128.load(STRENGTHS + 16 * usize(e));
+    let strengths = f32x4.mul(free, v128.load(FACTORS));
+    let ripples = all(0);
+    if (hasEdges) {
+      const per = all(1 / sqrt(itemOf<Emitter>(view.emitters, e).wavelengthM));
+      strengths = f32x4.mul(strengths, filledShare(per));
+      ripples = f32x4.add(
+        rippleSquared(f32x4.mul(per, v128.load(EDGES, 32))),
+        rippleSquared(f32x4.mul(per, v128.load(EDGES, 48))),
+      );
+    }
+    v128.store(POWERS, f32x4.mul(strengths, strengths));
+    v128.store(RIPPLES, f32x4.mul(ripples, f32x4.mul(free, free)));
+    for (let lane: usize = 0; lane < usize(4 * queued); lane += 4) {
+      const point = load<i32>(POINTS + lane);
+      const sums = sumsAt(view, point, e);
+      addPower(view, point, e, load<f32>(POWERS + lane), load<bool>(IS_DIRECT + lane));
+      store<f32>(sums, load<f32>(sums, 12) + load<f32>(RIPPLES + lane), 12);
+    }
   }
   queued = 0;
   hasEdges = false;
@@ -122,7 +136,7 @@ export function takeSum(view: View, point: i32): f64 {
   let sum: f32 = 0;
   for (let e = 0; e < countOf(view.emitters); e++) {
     const sums = sumsAt(view, point, e);
-    const strength = load<f32>(sums) + load<f32>(sums, 4) + sqrt(load<f32>(sums, 8));
+    const strength = sumOfLanes(f32x4.sqrt(v128.load(sums)));
     sum += strength * strength;
     v128.store(sums, all(0));
   }
