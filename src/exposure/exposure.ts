@@ -27,8 +27,10 @@ export function unsearched(site: Site, variantAt?: (place: Place) => Surrounding
   for (const place of placesOf(model)) {
     // A building's façade comes just before its rooms.
     const facade = place.kind === 'indoors' ? places.at(-1) : undefined;
+    const roof =
+      place.point && places.find((own) => own.place.kind === 'roof' && own.place.building === place.building);
     const own = (): Measured[] => readings().filter((reading) => reading.places.includes(place));
-    places.push(new Levels(place, { model, facade, readings: own, variant: variantAt?.(place) }));
+    places.push(new Levels(place, { model, facade, roof, readings: own, variant: variantAt?.(place) }));
   }
   const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
   return { site, model, places, zones, zoneBoundM: () => extentOf(model).reachM, readings };

@@ -3,6 +3,7 @@
 import { once } from '../base/cached.js';
 import { highest, maxOf } from '../base/numbers.js';
 import { SURELY_OVER, SURELY_UNDER } from '../search/effort.js';
+import { isFreeStanding } from '../site/heights.js';
 import { type Basis, type Model, scaled, type Weights } from './model.js';
 import { type LimitUse, type Maxima, PlaceSearch } from './place-search.js';
 import { criteriaOf, type Place, type PlaceKind, type PlaceOf } from './places.js';
@@ -13,10 +14,17 @@ export type LevelsOf<Kind extends PlaceKind> = Levels & { place: PlaceOf<Kind> }
 export const isAt = <Kind extends PlaceKind>(levels: Levels, kind: Kind): levels is LevelsOf<Kind> =>
   levels.place.kind === kind;
 
+/** Whether antennas stand over the place's building, or hang on it. */
+export const carriesAntennas = ({ place, model }: Levels): boolean =>
+  place.host ||
+  model.site.antennas.some((own) => !isFreeStanding(own) && own.datum && own.datum.building.id === place.building?.id);
+
 export interface Surroundings {
   model: Model;
   /** For rooms, their building's façade. */
   facade?: Levels;
+  /** For a control point on a restricted roof, that roof. */
+  roof?: Levels;
   readings(): Measured[];
   /** Given for a variant of a site, where mostly `excess` is asked. */
   variant?: {
@@ -29,6 +37,7 @@ export class Levels {
   readonly place: Place;
   readonly model: Model;
   readonly facade: Levels | undefined;
+  readonly roof: Levels | undefined;
   /** The laboratories' readings that were taken at this place. */
   readonly readings: () => Measured[];
   private readonly variant: Surroundings['variant'];
@@ -36,10 +45,11 @@ export class Levels {
   private readonly roughSearch: PlaceSearch;
   private readonly found: Record<Basis, () => Maxima | undefined>;
 
-  constructor(place: Place, { model, facade, readings, variant }: Surroundings) {
+  constructor(place: Place, { model, facade, roof, readings, variant }: Surroundings) {
     this.place = place;
     this.model = model;
     this.facade = facade;
+    this.roof = roof;
     this.readings = once(readings);
     this.variant = variant;
     this.fullSearch = new PlaceSearch(model, place);

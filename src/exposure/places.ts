@@ -21,7 +21,7 @@ import { buildingAround, roofUnder, topOf } from '../site/heights.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import type { Building, ControlPoint } from '../site/site.js';
 import { blindWallAt, isInhabited } from './barriers.js';
-import { HEAD_HEIGHT_M, type Model, scaled, SHIFT_HOURS, type Weights } from './model.js';
+import { HEAD_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
 
 interface AnyPlace {
   /** Where the figure that reviewers know is taken: the walls, or the plane 2 m up. */
@@ -67,8 +67,6 @@ export const idOf = ({ point, building }: Place): string | null => (point ?? bui
 export const nameOf = (place: Place): string => `${place.kind} ${idOf(place)}`;
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
-
-export const stayHoursAt = ({ building }: Place): number => building?.stayHours ?? SHIFT_HOURS;
 
 /** No window and no room reaches into the slab of a roof. */
 export const ROOF_SLAB_M = 0.5;
@@ -224,14 +222,17 @@ export function placesOf(model: Model): Place[] {
   ];
 }
 
-/** The workers' two limits for a stay of this length: energy exposure, and the ceiling. */
-export const staffCriteria = ({ weights }: Model, stayHours: number): Weights[] => [
-  scaled(weights.exposurePerHour, stayHours),
-  weights.ceiling,
-];
+/** The workers' limits: their energy exposure over a stated stay, and the ceiling. With no stay, any level under that has its time. */
+export const staffCriteria = ({ weights }: Model, stayHours: number | undefined): Weights[] =>
+  stayHours === undefined ? [weights.ceiling] : [scaled(weights.exposurePerHour, stayHours), weights.ceiling];
+
+/** Whether a permitted time is too short for the building's stay. With none stated, only no time at all is. */
+export const isShortOfStay = ({ building }: Place, permittedHours: number): boolean =>
+  permittedHours === 0 || permittedHours < (building?.stayHours ?? 0);
 
 /** The sums that must all stay at or under 1 at a place. */
 export function criteriaOf(model: Model, place: Place): Weights[] {
-  const criteria = place.judgedFor === 'staff' ? staffCriteria(model, stayHoursAt(place)) : [model.weights.public];
+  const criteria =
+    place.judgedFor === 'staff' ? staffCriteria(model, place.building?.stayHours) : [model.weights.public];
   return criteria.map((weights) => scaled(weights, place.transmission));
 }

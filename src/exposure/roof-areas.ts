@@ -14,7 +14,7 @@ import { type PlaceOf, staffCriteria, withinPlace } from './places.js';
 
 export interface Areas {
   abovePublic: Region;
-  /** Above the workers' limits for the building's stay. */
+  /** Above the workers' limits for the building's stay; with none stated, above their ceiling. */
   aboveStaff: Region;
   aboveCeiling: Region;
 }
@@ -41,11 +41,12 @@ function areasOver(
     return levelMap(model.sceneFor(basis), place.surfaces[0], sampler, stepRadFor(model, basis), at, heightsM);
   });
   const above = (weights: Weights, exceeded: boolean): Region => (exceeded ? overlap(regionAbove(weights), open) : []);
-  const [exposure, ceiling] = staffCriteria(model, stayHours);
-  const aboveCeiling = above(ceiling, maxima.permittedHours === 0);
+  const aboveCeiling = above(model.weights.ceiling, maxima.permittedHours === 0);
+  const isTooLong = stayHours !== undefined && maxima.permittedHours < stayHours;
+  const aboveExposure = isTooLong ? above(staffCriteria(model, stayHours)[0], true) : [];
   return {
     abovePublic: above(model.weights.public, maxima.worst.ratio > 1),
-    aboveStaff: unite(above(exposure, maxima.permittedHours < stayHours), aboveCeiling),
+    aboveStaff: unite(aboveExposure, aboveCeiling),
     aboveCeiling,
   };
 }

@@ -1,15 +1,16 @@
 /** The remedies that leave the antennas alone: a fence, or a locked roof with a time limit. */
 
-import { roundDown, roundUp } from '../base/numbers.js';
+import { roundUp } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import { isAt, type Levels, type LevelsOf } from '../exposure/levels.js';
-import { type Basis, SHIFT_HOURS } from '../exposure/model.js';
+import type { Basis } from '../exposure/model.js';
 import { isJudged } from '../exposure/places.js';
 import { roofAreas } from '../exposure/roof-areas.js';
 import { areaM2 } from '../geometry/regions.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { failingReadings, staffHours } from '../verdict/measured-place.js';
 import { describeFence, fenceOn } from '../verdict/roof-access.js';
+import { asOrdered } from '../verdict/stay.js';
 
 export type RoofRemedy = 'fence' | 'access';
 
@@ -26,8 +27,7 @@ function fenceStep(roof: LevelsOf<'roof'>, basis: Basis): RemedyStep {
 
 /** Undefined if no stay is short enough. */
 function accessStep(roof: LevelsOf<'roof'>, basis: Basis): RemedyStep | undefined {
-  const allowed = Math.min(SHIFT_HOURS, staffHours(roof)[basis]);
-  const hours = allowed >= 1 ? roundDown(allowed, 1) : roundDown(allowed * 60, 0) / 60;
+  const hours = asOrdered(staffHours(roof)[basis]);
   if (hours === 0) return undefined;
   const fenceM2 = roundUp(areaM2(roofAreas(roof)[basis].abovePublic), 2);
   return { kind: 'access', building: roof.place.building.id, stay_hours: hours, fence_area_m2: fenceM2 };

@@ -95,7 +95,7 @@ export function resolveBuilding(
     !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m', 'ridge')
   )
     return undefined;
-  const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours = 8 } = entry;
+  const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours } = entry;
   if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
     cursor.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
   return {

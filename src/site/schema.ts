@@ -126,7 +126,9 @@ const building = mapping({
   balcony_m: optional(number('How far balconies stand out from the walls', 0, 10)),
   use: optional(text('residential, public, industrial, technical or any text. Nobody stays in a technical building')),
   roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
-  stay_hours: optional(positive('Longest stay of staff on the roof in a shift; 8 by default', 24)),
+  stay_hours: optional(
+    positive('Longest stay of staff on the roof in a shift; if it is not given, the allowed time is ordered', 24),
+  ),
   blind_walls: optional(
     list(
       Type.Integer({ minimum: 1 }),

@@ -35,7 +35,8 @@ export interface Building {
   /** `residential`, `public`, `industrial` or `technical`, in whichever language it was written; else as typed. */
   use?: string;
   roofAccess: RoofAccess;
-  stayHours: number;
+  /** The stay of staff in a shift, if it is stated. Otherwise the verdict orders the time that is allowed. */
+  stayHours?: number;
   blindWalls: BlindWall[];
   /** Undefined where the site file does not state them. */
   roofLossDb?: number;

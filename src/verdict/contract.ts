@@ -68,6 +68,7 @@ export interface ResultRoof extends ResultPlace {
   /** `measure` allows access only after a measurement. */
   public_verdict: Status;
   staff_verdict: Status;
+  /** The stated stay. With none, the time that is ordered: the envelope's, at most 8 h; the method's if the envelope has none. */
   stay_hours: number;
   /** For staff, in one shift, at the worst open point, by the value that decides. 0 above the workers' ceiling. */
   permitted_hours: number;

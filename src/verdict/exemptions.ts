@@ -5,7 +5,7 @@
 
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
-import { type Place, stayHoursAt } from '../exposure/places.js';
+import type { Place } from '../exposure/places.js';
 import {
   type ForecastValues,
   foundByForecast,
@@ -15,6 +15,7 @@ import {
 } from './level-values.js';
 import { confirmedFor, fails, highestOf, isReadOverPublicLimit, presentReadings } from './measured-place.js';
 import type { FieldRule, Found } from './rule.js';
+import { type Stay, stayValues } from './stay.js';
 
 /** By the envelope, unless readings have proved the public limit; or by a reading. */
 export const mayExceedPublicLimit = (levels: Levels): boolean =>
@@ -27,17 +28,17 @@ export function* exemptPlaces({ places }: Exposure, isMeant: (place: Place) => b
       yield levels;
 }
 
-export type Exemption = (ForecastValues | ReadingValues) & { stay?: number };
+export type Exemption = (ForecastValues | ReadingValues) & Stay;
 
 /** It quotes the method if that is over the public limit, and else the envelope. A reading that says more comes first. */
 export function exemptionAt(levels: Levels): Found<Exemption> {
-  const { place, method, envelope } = levels;
+  const { method, envelope } = levels;
   const reading = highestOf(presentReadings(levels));
   const found: Found<ForecastValues | ReadingValues> =
     reading && reading.level.ratio > Math.max(method.worst.ratio, Math.min(1, envelope.worst.ratio))
       ? foundByReading(levels, reading)
       : foundByForecast(levels, method.worst.ratio > 1 ? 'method' : 'envelope');
-  return withValues(found, { stay: place.judgedFor === 'staff' ? stayHoursAt(place) : undefined });
+  return withValues(found, stayValues(levels));
 }
 
 /** A condition for each such place. */

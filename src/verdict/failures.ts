@@ -4,10 +4,11 @@ import { roundDown } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
-import { type Place, stayHoursAt } from '../exposure/places.js';
+import type { Place } from '../exposure/places.js';
 import { failingLoad, failsByForecast, repeatsFacade } from './forecast.js';
 import { type ForecastValues, foundByForecast, withValues } from './level-values.js';
 import type { Found } from './rule.js';
+import { stayHoursAt } from './stay.js';
 
 /** The places that fail by these people's limits, each with the value that shows it: the method, if that does. */
 export function* failingPlaces({ places }: Exposure, people: Place['judgedFor']): Generator<[Levels, Basis]> {
@@ -20,6 +21,6 @@ export type StaffFailure = ForecastValues & { stay: number; hours: number };
 
 export const staffFailure = (levels: Levels, basis: Basis): Found<StaffFailure> =>
   withValues(foundByForecast(levels, basis), {
-    stay: stayHoursAt(levels.place),
+    stay: stayHoursAt(levels),
     hours: roundDown(levels[basis].permittedHours, 4),
   });

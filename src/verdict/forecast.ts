@@ -4,7 +4,7 @@ import { cached } from '../base/cached.js';
 import { isAt, type Levels, type LevelsOf } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
 import type { LimitUse } from '../exposure/place-search.js';
-import { isJudged } from '../exposure/places.js';
+import { isJudged, isShortOfStay } from '../exposure/places.js';
 import type { RoofLimit } from '../exposure/roof-areas.js';
 import { roomsAt } from '../exposure/rooms.js';
 
@@ -53,6 +53,7 @@ export const repeatsFacade = cached((levels: Levels): boolean => {
 export function doubtedLimit({ method, envelope, place }: LevelsOf<'roof'>): RoofLimit | undefined {
   const forPublic = method.worst.ratio <= 1 && envelope.worst.ratio > 1;
   if (forPublic && place.judgedFor === 'public') return 'abovePublic';
-  if (envelope.permittedHours < Math.min(place.building.stayHours, method.permittedHours)) return 'aboveStaff';
+  if (isShortOfStay(place, envelope.permittedHours) && envelope.permittedHours < method.permittedHours)
+    return 'aboveStaff';
   return forPublic ? 'abovePublic' : undefined;
 }

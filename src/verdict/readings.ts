@@ -97,10 +97,17 @@ function latestNear(model: Model, readings: Measured[], point: Point3): Measured
 const provesLimit = (model: Model, place: Place, point: Point3, near: Measured[]): boolean =>
   near.length > 0 && limitsAt(model, place).every((limit) => loadAtPoint(model, place, point, near, limit) <= 1);
 
+const currentOf = (readings: Measured[]): Measured[] => readings.filter((own) => !hasLapsed(own));
+
 /** Whether readings of today's antennas, taken at this same place, show that `place`'s limits hold at a point. */
 export function isCleared({ model, readings }: Levels, point: Point3, place: Place): boolean {
-  const current = readings().filter((own) => !hasLapsed(own));
-  return provesLimit(model, place, point, latestNear(model, current, point));
+  return provesLimit(model, place, point, latestNear(model, currentOf(readings()), point));
+}
+
+/** The most that such readings leave possible at a point, as a share of one limit. 0 if there are none. */
+export function readLoadAt({ model, place, readings }: Levels, point: Point3, limit: Weights): number {
+  const near = latestNear(model, currentOf(readings()), point);
+  return near.length > 0 ? loadAtPoint(model, place, point, near, limit) : 0;
 }
 
 /** Whether a reading takes the place of an earlier one. An excess is never replaced unless the antennas have changed. */

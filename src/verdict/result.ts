@@ -36,7 +36,7 @@ function roofOf(outcome: OutcomeOf<'roof'>, site: Site): ResultRoof[] {
       ...placeOf(outcome),
       public_verdict: roof.publicStatus,
       staff_verdict: roof.staffStatus,
-      stay_hours: building.stayHours,
+      stay_hours: roof.stayHours,
       permitted_hours: roof.hours[site.calculation.decideBy],
       envelope_permitted_hours: roof.hours.envelope,
       area_m2: round(areaM2(roof.open), 2),

@@ -2,15 +2,17 @@
 
 import { roundUp } from '../base/numbers.js';
 import { type Fence, fenceFor, wholeRoofFence } from '../exposure/fence.js';
-import type { LevelsOf } from '../exposure/levels.js';
-import type { Basis } from '../exposure/model.js';
+import { carriesAntennas, type LevelsOf } from '../exposure/levels.js';
+import { type Basis, SHIFT_HOURS } from '../exposure/model.js';
 import { type RoofAreas, roofAreas, type RoofLimit } from '../exposure/roof-areas.js';
+import { isShortOfStay } from '../exposure/places.js';
 import { containsOrTouches } from '../geometry/polygon.js';
 import type { Building, Site } from '../site/site.js';
 import type { ResultFence, Status } from './contract.js';
 import { decidingBasis, doubtedLimit } from './forecast.js';
 import { confirmedFor, failingReadings, isLifted, measuredHours, openPoints } from './measured-place.js';
 import { isReadOver, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
+import { isStayStated, stayHoursAt } from './stay.js';
 
 type Roof = LevelsOf<'roof'>;
 
@@ -21,7 +23,10 @@ export const PUBLIC_ACCESS = [
   'unproven',
   /** A restricted roof, on which only the envelope is over the public limit. */
   'staffOnly',
+  /** The same on an open roof under the antennas. The public stays off that area until it is measured. */
   'afterMeasurement',
+  /** The same on another's roof. Nothing is ordered there but points to measure. */
+  'toBeMeasured',
   /** Within the limit as far as is known, but the site has gaps. */
   'unknown',
   'allowed',
@@ -36,6 +41,8 @@ export const STAFF_ACCESS = [
   /** The whole stay is allowed only after measurement. */
   'afterMeasurement',
   'unknown',
+  /** No stay is stated, and less than a shift is ordered. */
+  'orderedTime',
   /** Readings have proved the limit for the stay, and for no longer. */
   'confirmedStay',
   'anyTime',
@@ -49,6 +56,8 @@ export interface RoofOutcome extends RoofAreas {
   staffAccess: (typeof STAFF_ACCESS)[number];
   /** For staff in a shift, after the readings. 0 above the ceiling. */
   hours: Record<Basis, number>;
+  /** The stated stay, or else the time that is ordered. */
+  stayHours: number;
   doubtedLimit: RoofLimit | undefined;
   /** For a roof that fails: what to fence off so that the rest does not. */
   fence?: Fence;
@@ -61,10 +70,10 @@ function publicStatusOf(roof: Roof): Status {
 }
 
 function staffStatusOf(roof: Roof): Status {
-  const { stayHours } = roof.place.building;
-  if (Math.min(roof[decidingBasis(roof)].permittedHours, measuredHours(roof)) < stayHours) return 'fail';
-  const isUnsure = roof.place.judgedFor === 'staff' && unsureReadings(roof).length > 0;
-  return isUnsure || (roof.envelope.permittedHours < stayHours && !isLifted(roof)) ? 'measure' : 'pass';
+  const { place } = roof;
+  if (isShortOfStay(place, Math.min(roof[decidingBasis(roof)].permittedHours, measuredHours(roof)))) return 'fail';
+  const isUnsure = place.judgedFor === 'staff' && unsureReadings(roof).length > 0;
+  return isUnsure || (isShortOfStay(place, roof.envelope.permittedHours) && !isLifted(roof)) ? 'measure' : 'pass';
 }
 
 function publicAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['publicAccess'] {
@@ -72,7 +81,8 @@ function publicAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['publicAccess
   if (status === 'fail') return isReadOver(roof) ? 'overByReading' : 'overByForecast';
   if (status === 'pass') return hasGaps ? 'unknown' : 'allowed';
   if (unsureForPublic(roof).length > 0) return 'unproven';
-  return roof.place.judgedFor === 'staff' ? 'staffOnly' : 'afterMeasurement';
+  if (roof.place.judgedFor === 'staff') return 'staffOnly';
+  return carriesAntennas(roof) ? 'afterMeasurement' : 'toBeMeasured';
 }
 
 function staffAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['staffAccess'] {
@@ -84,7 +94,8 @@ function staffAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['staffAccess']
   }
   if (status === 'measure') return 'afterMeasurement';
   if (hasGaps) return 'unknown';
-  if (confirmedFor(roof) && hours.envelope < roof.place.building.stayHours) return 'confirmedStay';
+  if (!isStayStated(roof) && stayHoursAt(roof) < SHIFT_HOURS) return 'orderedTime';
+  if (confirmedFor(roof) && hours.envelope < stayHoursAt(roof)) return 'confirmedStay';
   return hours.envelope > 24 ? 'anyTime' : 'wholeStay';
 }
 
@@ -116,6 +127,7 @@ export function roofOutcomeAt(roof: Roof, hasGaps: boolean): RoofOutcome {
     publicAccess: publicAccessOf(roof, hasGaps),
     staffAccess: staffAccessOf(roof, hasGaps),
     hours: staffHours(roof),
+    stayHours: stayHoursAt(roof),
     doubtedLimit: doubtedLimit(roof),
     fence: roof.excess(basis) && fenceOn(roof, basis),
   };

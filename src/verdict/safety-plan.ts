@@ -13,8 +13,8 @@ import type { Outcome } from './outcome.js';
 
 export interface Enclosure {
   /**
-   * `closed`: in the site file already. `fence`: what a failing roof needs. `temporary`: until it is measured.
-   * `public`: on a roof for staff, the part that anyone else must keep out of.
+   * `closed`: in the site file already. `fence`: what a failing roof needs. `temporary`: what the public
+   * keeps off until it is measured. `public`: on a roof for staff, the part that anyone else must keep out of.
    */
   kind: 'closed' | 'fence' | 'temporary' | 'public';
   areaM2: number;
@@ -38,24 +38,20 @@ const SAME_POINT_M = 0.05;
 const WHOLE_ROOF_FROM = 0.9;
 
 function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region][] {
-  const { place, status } = outcome;
-  const { fence, envelope, staffAccess, doubtedLimit } = outcome.roof!;
+  const [{ place }, roof] = [outcome, outcome.roof!];
   const around = (region: Region): Region =>
     enclose(
       model,
       place.surfaces[0].plane,
       region.filter((ring) => signedArea(ring) > 0),
     );
-  const forStaff = place.judgedFor === 'staff';
-  const waits = status === 'measure' || (forStaff && staffAccess === 'envelopeTime');
-  const doubted = waits ? (doubtedLimit ?? (forStaff ? 'aboveStaff' : 'abovePublic')) : undefined;
-  // On a roof for staff, what they must keep out of lies within what everyone else must.
-  const fromOthers = forStaff && outcome.confirmedFor !== 'public' ? around(envelope.abovePublic) : [];
+  // The envelope alone orders no fence, except for the public on an open roof under the antennas.
+  const waits = place.judgedFor === 'public' && ['afterMeasurement', 'unproven'].includes(roof.publicAccess);
   return [
-    ['public', fromOthers],
+    ['public', place.judgedFor === 'staff' ? around(roof[model.site.calculation.decideBy].abovePublic) : []],
     ['closed', place.building!.closedAreas],
-    ['fence', fence?.outlines ?? []],
-    ['temporary', doubted ? around(envelope[doubted]) : []],
+    ['fence', roof.fence?.outlines ?? []],
+    ['temporary', waits ? around(roof.envelope.abovePublic) : []],
   ];
 }
 
@@ -118,9 +114,7 @@ export function ordersOn(
     encloseReading: publicAccess === 'overByReading' && !isWhollyClosed,
     fenceExcess: isOverByForecast,
     closeUntilRepeated: publicAccess === 'unproven',
-    fenceEnvelope: publicAccess === 'staffOnly',
     closeUntilMeasured: publicAccess === 'afterMeasurement',
     keepRestricted: forStaff && roof!.publicStatus === 'pass',
-    fenceTemporarily: forStaff && plan.enclosures.some(({ kind, sides }) => kind === 'temporary' && sides.length > 0),
   };
 }

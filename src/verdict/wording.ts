@@ -27,6 +27,10 @@ function paramsOf({ id, values }: Wordable, language: Language): MessageParams {
   if (values.place) params.where = part(`at_${values.place}`);
   if (values.ratio !== undefined)
     params.level = part(values.field ? 'level_field' : values.pfd === undefined ? 'level_ratio' : 'level_pfd');
+  if (typeof values.stay === 'number')
+    params.stayTime = values.ordered
+      ? wordTime(values.stay, language)
+      : say(language, 'status.time_hours', { value: values.stay });
   if (typeof values.hours === 'number') params.time = wordTime(values.hours, language);
   if (typeof values.warning === 'string')
     params.remark = wordProblem({ severity: 'warning', code: values.warning, params: values }, language).split(

@@ -7,9 +7,9 @@ import { PUBLIC_ACCESS, STAFF_ACCESS } from '../../verdict/roof-access.js';
 import { ordersOn, safetyPlanOf } from '../../verdict/safety-plan.js';
 import type { Status } from '../../verdict/contract.js';
 import type { FieldValue } from '../../exposure/model.js';
-import { isJudged, type Place } from '../../exposure/places.js';
+import { isJudged, isShortOfStay, type Place } from '../../exposure/places.js';
 import { ratioRaster } from '../../exposure/views.js';
-import { highest, maxOf } from '../../base/numbers.js';
+import { highest, maxOf, roundDown } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
@@ -141,7 +141,7 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     fence: fence?.outside && {
       area: format.area(fence.areaM2),
       outlines: cornersOn(building, fence.outlines, format),
-      waits: fence.outside.envelope.permittedHours < building.stayHours,
+      waits: isShortOfStay(place, fence.outside.envelope.permittedHours),
       envelopeAboveCeiling: fence.outside.envelope.permittedHours === 0,
       time: format.time(fence.outside[decideBy].permittedHours),
       envelopeTime: format.time(fence.outside.envelope.permittedHours),
@@ -156,7 +156,8 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     title: format.title(building),
     access: format.keyword('access', building.roofAccess),
     area: format.fixed(areaM2(roof.open), 0),
-    stayHours: format.given(building.stayHours),
+    stayHours: format.given(building.stayHours ?? roundDown(roof.stayHours, 2)),
+    orderedTime: building.stayHours === undefined && format.time(roof.stayHours),
     permittedTime: format.time(hours[decideBy]),
     envelopeTime: format.time(hours.envelope),
     envelopeAboveCeiling: hours.envelope === 0,

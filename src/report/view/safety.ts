@@ -25,11 +25,12 @@ export const cornersOn = (building: Building, outlines: Ring[], format: Format):
     .filter((ring) => signedArea(ring) > 0)
     .map((ring) => format.corners(ring));
 
-/** False for a roof with nothing to build or to measure. */
+/** False for a roof with nothing to build or to measure. Points on another's roof are only in the programme. */
 export function safetyView(outcome: Outcome, plan: SafetyPlan, context: ViewContext): View | false {
   const { format, wording } = context;
   const building = outcome.place.building!;
-  if (plan.enclosures.length + outcome.measureAt.length === 0) return false;
+  const isOthers = outcome.roof!.publicAccess === 'toBeMeasured';
+  if (plan.enclosures.length + (isOthers ? 0 : outcome.measureAt.length) === 0) return false;
   const names = pointNamesAt(outcome, context);
   const points = outcome.measureAt.map(([x, y, z], i) => ({
     name: names[i],

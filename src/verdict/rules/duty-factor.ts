@@ -5,6 +5,7 @@ import type { Site } from '../../site/site.js';
 import { mayExceedPublicLimit } from '../exemptions.js';
 import { fails } from '../measured-place.js';
 import type { FieldRule } from '../rule.js';
+import { isStayStated, stayHoursAt } from '../stay.js';
 
 const alwaysOnAir = (site: Site): Site => ({
   ...site,
@@ -14,12 +15,14 @@ const alwaysOnAir = (site: Site): Site => ({
   })),
 });
 
-/** With all transmitters always on air, the envelope would break a place's limits, or one more place would have to be closed. */
+/** With all transmitters always on air, the envelope would break a place's limits or shorten an ordered time, or one more place would have to be closed. */
 const reliesOnDuty = cached((exposure: Exposure): boolean => {
   const present = new Map(exposure.places.map((levels) => [nameOf(levels.place), levels]));
   return exposureOfVariant(alwaysOnAir(exposure.site), exposure).places.some((levels) => {
     if (isJudged(levels.place) && levels.excess('envelope')) return true;
     const now = present.get(nameOf(levels.place));
+    const isOrdered = now && now.place.judgedFor === 'staff' && !isStayStated(now) && !now.isEmpty;
+    if (isOrdered && levels.envelope.permittedHours < stayHoursAt(now)) return true;
     return now && levels.exceedsPublicLimit('envelope') && !mayExceedPublicLimit(now);
   });
 });

@@ -11,7 +11,7 @@ export const legacyOfPlace = ({ status, needsMeasurement }: Outcome): View => ({
 
 export function legacyOfRoof(outcome: Outcome, plan: SafetyPlan | undefined, { site }: Model): View {
   const [{ place, confirmedFor }, { decideBy }] = [outcome, site.calculation];
-  const { hours, staffAccess } = outcome.roof!;
+  const { hours, staffAccess, stayHours } = outcome.roof!;
   const overByForecast = (): boolean => outcome[decideBy].worst.ratio > 1;
   return {
     host: () => place.host,
@@ -19,7 +19,7 @@ export function legacyOfRoof(outcome: Outcome, plan: SafetyPlan | undefined, { s
     wholeClosed: () => overByForecast() && plan && outerEnclosure(plan)?.sides.length === 0,
     aboveCeiling: () => staffAccess === 'forbidden',
     envelopeLimitsStaff: () => staffAccess === 'envelopeTime',
-    stayConfirmed: () => confirmedFor !== undefined && hours.envelope < place.building!.stayHours,
+    stayConfirmed: () => confirmedFor !== undefined && hours.envelope < stayHours,
     anyTime: () => hours.envelope > 24,
   };
 }
