@@ -1,10 +1,11 @@
 /** What changed between two revisions, in the terms of the site and not of its files. */
 
 import type { Reason, Result } from '../verdict/contract.js';
-import { listReasons, reasonLine } from '../verdict/wording.js';
+import { listReasons, reasonLine, wordBlindArea } from '../verdict/wording.js';
 import type { RuleKind } from '../verdict/rule.js';
 import { type Language, say } from '../base/messages.js';
 import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
+import { isWholeWall } from '../site/blind-walls.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
 import { inputChanges } from './changes.js';
 import { sha256, wordVerdict } from './manifest.js';
@@ -115,8 +116,8 @@ function siteFacts(site: Site, language: Language): Facts {
     roofAccess: access,
     stayHours: stay,
     blindWalls,
-    roofLossDb,
-    wallLossDb,
+    roofLoss,
+    wallLoss,
     closedAreas,
     courtyards,
     groundM,
@@ -134,9 +135,12 @@ function siteFacts(site: Site, language: Language): Facts {
       use,
       access,
       stay,
-      blind_walls: blindWalls.map(({ number }) => number),
-      roof_loss: roofLossDb,
-      wall_loss: wallLossDb,
+      blind_walls: blindWalls.filter(isWholeWall).map(({ number }) => number),
+      blind_areas:
+        blindWalls.flatMap((own) => (isWholeWall(own) ? [] : wordBlindArea(own, groundM, language))).join('; ') ||
+        undefined,
+      roof_loss: roofLoss?.lossDb,
+      wall_loss: wallLoss?.lossDb,
       closed_areas: closedAreas.flat(),
       courtyards: courtyards.flat(),
       ground: round(groundM, 2),

@@ -6,6 +6,7 @@ import { groundAt } from '../geometry/terrain.js';
 import { drapedPair, drapedScene } from '../search/relief.js';
 import { type Extent, furtherPeaks } from '../search/separate-areas.js';
 import { holdsPoint } from '../search/volume.js';
+import { isAtBlindPart } from './facade.js';
 import type { Levels } from './levels.js';
 import type { Basis } from './model.js';
 import { fieldsAt, stepRadFor } from './place-search.js';
@@ -15,9 +16,11 @@ const BY_WALL_M = 0.05;
 
 function extentOf({ surfaces, volume, building }: Place): Extent {
   if (volume) return { surfaces, volume, holds: (at) => holdsPoint(volume, at) };
-  // An area on a façade runs along its walls, and neither through the house nor across its yard.
-  const holds = ([x, y]: Point3): boolean =>
-    !isStrictlyOver(building!, [x, y]) && distanceToWalls(building!, [x, y]) <= building!.balconyM + BY_WALL_M;
+  // An area on a façade runs along its walls, and not over a blind part, through the house or across its yard.
+  const holds = ([x, y, z]: Point3): boolean =>
+    !isAtBlindPart(building!, [x, y, z]) &&
+    !isStrictlyOver(building!, [x, y]) &&
+    distanceToWalls(building!, [x, y]) <= building!.balconyM + BY_WALL_M;
   return { surfaces, holds };
 }
 

@@ -1,15 +1,8 @@
 /** What a direct ray crosses on its way into a room: a roof, a blind wall, or only windows. */
 
 import { cached } from '../base/cached.js';
-import {
-  boundsOf,
-  boxesMeet,
-  distance,
-  distanceToOutline,
-  edgesOf,
-  type Point,
-  type Point3,
-} from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, distance, distanceToOutline, edgesOf, type Point3 } from '../geometry/polygon.js';
+import { blindPartsOf, covers } from '../site/blind-walls.js';
 import { hasRoomsInAttic, roofZAt } from '../site/pitched-roof.js';
 import type { BlindWall, Building } from '../site/site.js';
 import { isOver, isOverOrOnWall, JOINT_M } from '../geometry/footprint.js';
@@ -24,19 +17,20 @@ export interface Barrier {
 
 export const isInhabited = ({ use }: Building): boolean => use !== 'technical';
 
-export const blindWallAt = (building: Building, [a, b]: [Point, Point]): BlindWall | undefined =>
-  building.blindWalls.find(
-    ({ corners: [c, d] }) => Math.min(distance(a, c) + distance(b, d), distance(a, d) + distance(b, c)) < 0.01,
-  );
-
 /** A building's barriers are made once, so that they can be told apart by identity. */
 const barriersOf = cached((building: Building) => ({
-  roof: { building, lossDb: building.roofLossDb } as Barrier,
-  walls: [building.outline, ...building.courtyards].flatMap(edgesOf).map((edge) => {
-    const wall = blindWallAt(building, edge);
-    return { edge, barrier: wall && ({ building, wall, lossDb: building.wallLossDb } as Barrier) };
-  }),
+  roof: { building, lossDb: building.roofLoss?.lossDb } as Barrier,
+  walls: [building.outline, ...building.courtyards].flatMap(edgesOf).map((edge) => ({
+    edge,
+    blind: blindPartsOf(building, edge).map((wall) => ({ building, wall, lossDb: building.wallLoss?.lossDb })),
+  })),
 }));
+
+type Wall = ReturnType<typeof barriersOf>['walls'][number];
+
+/** Undefined where the wall may have a window. */
+const barrierAt = ({ blind }: Wall, alongM: number, z: number): Barrier | undefined =>
+  blind.find(({ wall }) => covers(wall, alongM, z));
 
 const ON_WALL_M = 0.005;
 
@@ -49,11 +43,11 @@ function roofCrossing(building: Building, from: Point3, to: Point3): number {
 }
 
 /** An antenna that hangs on a wall's very line is still outside that wall. */
-const hungOn = cached(([x, y]: Point3) =>
-  cached(
-    (building: Building) =>
-      barriersOf(building).walls.find(({ edge }) => distanceToOutline(edge, [x, y]) <= ON_WALL_M)?.barrier,
-  ),
+const hungOn = cached(([x, y, z]: Point3) =>
+  cached((building: Building) => {
+    const wall = barriersOf(building).walls.find(({ edge }) => distanceToOutline(edge, [x, y]) <= ON_WALL_M);
+    return wall && barrierAt(wall, distance(wall.edge[0], [x, y]), z);
+  }),
 );
 
 /** Where a ray last came into a building before the share `before` of its way, and through what. */
@@ -63,12 +57,13 @@ function entryInto(building: Building, from: Point3, to: Point3, before: number)
   if (throughRoof <= before) return { share: throughRoof, barrier: roof };
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   let entry: ReturnType<typeof entryInto> = { share: 0, barrier: hungOn(from)(building) };
-  for (const { edge, barrier } of walls) {
-    const { 0: a, 1: b } = edge;
+  for (const wall of walls) {
+    const { 0: a, 1: b } = wall.edge;
     const turn = dx * (b[1] - a[1]) - dy * (b[0] - a[0]);
     const share = ((a[0] - from[0]) * (b[1] - a[1]) - (a[1] - from[1]) * (b[0] - a[0])) / turn;
     const alongWall = ((a[0] - from[0]) * dy - (a[1] - from[1]) * dx) / turn;
-    if (alongWall >= 0 && alongWall <= 1 && share >= entry.share - 1e-9 && share <= before) entry = { share, barrier };
+    if (alongWall >= 0 && alongWall <= 1 && share >= entry.share - 1e-9 && share <= before)
+      entry = { share, barrier: barrierAt(wall, alongWall * distance(a, b), from[2] + share * (to[2] - from[2])) };
   }
   if (!hasRoomsInAttic(building) || to[2] < building.zM) return entry;
   // Into an attic, a ray that is over the roof where it meets the outline comes through a slope; a lower one through a gable.

@@ -20,7 +20,7 @@ export const withUnstated =
     !barrier ? 1 : barrier.lossDb === undefined ? share : fromDb(-barrier.lossDb);
 
 export const statesLosses = cached(({ buildings }: Site) =>
-  buildings.some(({ roofLossDb, wallLossDb }) => roofLossDb !== undefined || wallLossDb !== undefined),
+  buildings.some(({ roofLoss, wallLoss, blindWalls }) => roofLoss || (wallLoss && blindWalls.length > 0)),
 );
 
 /** The antennas at one point, in free space, with the places of their transmitters among all the weights. */

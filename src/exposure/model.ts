@@ -72,16 +72,9 @@ function radiatorOf(antenna: Antenna, { buildings, calculation: { fieldFactor } 
 const OPAQUE_DB = 15;
 
 /** What gets through a light roof is judged in the rooms under it. A shed has none, so its light roof shades nothing. */
-function prismOf({
-  outline,
-  courtyards,
-  zM,
-  ridgeZM,
-  use,
-  roofLossDb = OPAQUE_DB,
-}: Building): SceneInput['prisms'][number] {
+function prismOf({ outline, courtyards, zM, ridgeZM, use, roofLoss }: Building): SceneInput['prisms'][number] {
   const isFlat = ridgeZM === undefined;
-  const castsShadow = isFlat && (use !== 'technical' || roofLossDb >= OPAQUE_DB);
+  const castsShadow = isFlat && (use !== 'technical' || (roofLoss?.lossDb ?? OPAQUE_DB) >= OPAQUE_DB);
   return { outline, courtyards, heightM: zM, castsShadow, reflects: isFlat };
 }
 

@@ -4,15 +4,7 @@ import { cached } from '../base/cached.js';
 import { clamp, fromDb, maxOf } from '../base/numbers.js';
 import type { Prism } from '../field/scene.js';
 import { farthestReachM } from '../search/bounds.js';
-import {
-  balconySurfaces,
-  openSurface,
-  outsideOf,
-  partOf,
-  roofSurface,
-  type Surface,
-  wallSurface,
-} from '../search/surfaces.js';
+import { openSurface, outsideOf, partOf, roofSurface, type Surface } from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
@@ -20,7 +12,8 @@ import { groundAt } from '../geometry/terrain.js';
 import { buildingAround, roofUnder, topOf } from '../site/heights.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import type { Building, ControlPoint } from '../site/site.js';
-import { blindWallAt, isInhabited } from './barriers.js';
+import { isInhabited } from './barriers.js';
+import { facadeSurfaces, wholeWallSurfaces } from './facade.js';
 import { HEAD_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
 
 interface AnyPlace {
@@ -47,7 +40,7 @@ interface Kinds {
   roof: { building: Building; volume: Volume };
   /** The fenced part of a roof. */
   closed: { building: Building; volume: Volume };
-  facade: { building: Building };
+  facade: { building: Building; wholeWalls(): Surface[] };
   indoors: { building: Building; volume: Volume };
   /** One that nobody lives in, with its gables. */
   attic: { building: Building; volume: Volume };
@@ -117,7 +110,6 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   const heightsAt = hasRoomsInAttic(building) ? underSlopes(building) : undefined;
   const reach = boundsOf(building.outline, balconyM + 1);
   const around = { ...scene, prisms: scene.prisms.filter((other) => boxesMeet(other, reach)) };
-  const walls = prism.edges.filter((edge) => !blindWallAt(building, edge));
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
@@ -130,10 +122,8 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
     {
       kind: 'facade',
       ...shared,
-      surfaces: walls.flatMap((edge) => [
-        wallSurface(around, edge, heightsM),
-        ...(balconyM > 0 ? balconySurfaces(around, edge, heightsM, balconyM) : []),
-      ]),
+      surfaces: facadeSurfaces(around, building, prism.edges, heightsM),
+      wholeWalls: () => wholeWallSurfaces(around, building, prism.edges, heightsM),
       heightsAt,
       judgedFor: inside,
     },

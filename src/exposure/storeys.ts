@@ -9,9 +9,10 @@ import { evenAxis, type Raster, sample, toSpace } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
 import { wallsTopM } from '../site/pitched-roof.js';
 import type { Building } from '../site/site.js';
+import { isAtBlindPart } from './facade.js';
 import type { Model, FieldValue } from './model.js';
 import { fieldsAt, type Maxima } from './place-search.js';
-import { type Place, withinPlace } from './places.js';
+import { type PlaceOf, withinPlace } from './places.js';
 
 /** Site files do not count storeys, so they are taken at about this height. */
 export const STOREY_M = 3;
@@ -40,21 +41,26 @@ export function storeyAt(building: Building, atZM: number): number {
 
 const MOST_WALLS = 4;
 
-export function elevationOf(model: Model, { place, method }: { place: Place; method: Maxima }): Elevation {
-  const { groundM, balconyM } = place.building!;
-  const zM = wallsTopM(place.building!);
+export function elevationOf(model: Model, { place, method }: { place: PlaceOf<'facade'>; method: Maxima }): Elevation {
+  const { groundM, balconyM } = place.building;
+  const zM = wallsTopM(place.building);
   const fields = fieldsAt(model, place, model.weights.public, 'method');
-  const upright = place.surfaces.filter(({ plane }) => plane.zM === undefined);
+  const isUpright = ({ plane }: Surface): boolean => plane.zM === undefined;
   const peakOn = (surfaces: Surface[]): Point3 | undefined =>
     findMaximum(model.scene, surfaces, fields, { stepRad: model.stepRad, care: CARE.quick })?.at;
-  const count = storeysIn(place.building!);
+  const count = storeysIn(place.building);
   const storeys = wholeNumbers(1, count).map((number): Storey => {
     const [fromM, toM] = [number - 1, number].map((floor) => groundM + (floor * (zM - groundM)) / count);
-    const band = upright
+    const band = place.surfaces
+      .filter(isUpright)
       .map(({ bounds, ...rest }) => ({
         ...rest,
         borders: [],
-        bounds: { ...bounds, minY: number > 1 ? fromM : bounds.minY, maxY: Math.min(toM, bounds.maxY) },
+        bounds: {
+          ...bounds,
+          minY: number > 1 ? Math.max(fromM, bounds.minY) : bounds.minY,
+          maxY: Math.min(toM, bounds.maxY),
+        },
       }))
       .filter(({ bounds }) => bounds.maxY > bounds.minY);
     const worstZ = method.worst.at[2];
@@ -63,8 +69,12 @@ export function elevationOf(model: Model, { place, method }: { place: Place; met
     return { number, fromM, toM, max: values.length ? highest(values, ({ ratio }) => ratio) : undefined };
   });
   const isOnWall = (surface: Surface, u: number, v: number): boolean =>
-    surface.holds(u, v) && withinPlace(place, toSpace(surface.plane, u, v))[2] > v - 1e-3;
-  const rasters = upright
+    surface.holds(u, v) &&
+    !isAtBlindPart(place.building, toSpace(surface.plane, u, v)) &&
+    withinPlace(place, toSpace(surface.plane, u, v))[2] > v - 1e-3;
+  const rasters = place
+    .wholeWalls()
+    .filter(isUpright)
     .filter(({ bounds }) => bounds.maxX > balconyM + 1e-6)
     .map((surface) => {
       const { minX, maxX, minY, maxY } = surface.bounds;

@@ -5,10 +5,12 @@ import { selfCrossing, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, subtract } from '../geometry/regions.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
+import { resolveBlindWalls } from './blind-walls.js';
 import { buildingAround, groundUnder, type HeightContext } from './heights.js';
 import { resolveRidge } from './pitched-roof.js';
 import type { BuildingEntry, PointEntry } from './schema.js';
-import type { BlindWall, Building, ControlPoint } from './site.js';
+import type { Building, ControlPoint } from './site.js';
+import { resolveLoss } from './structures.js';
 import { useOf } from './uses.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 
@@ -33,15 +35,6 @@ function resolveOutline(corners: Ring, cursor: YamlCursor, building: string): Ri
   if (outline.length < 3 || Math.abs(signedArea(outline)) < LEAST_AREA_M2)
     return cursor.error('site.no_area', { building });
   return outline;
-}
-
-function blindWallsOf({ outline, blind_walls: numbers = [] }: BuildingEntry, cursor: YamlCursor): BlindWall[] {
-  const walls = edgesOf(outline);
-  return numbers.flatMap((number, i) =>
-    number > walls.length
-      ? (cursor.at('blind_walls', i).error('site.no_such_wall', { wall: number, count: walls.length }) ?? [])
-      : { number, corners: walls[number - 1] },
-  );
 }
 
 function closedAreasOf({ id, closed_areas: areas = [] }: BuildingEntry, roof: Ring, cursor: YamlCursor): Ring[] {
@@ -92,19 +85,21 @@ export function resolveBuilding(
   const outline = resolveOutline(entry.outline, cursor.at('outline'), typeof entry.id === 'string' ? entry.id : '');
   if (
     !outline ||
-    !cursor.sound('height_m', 'blind_walls', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m', 'ridge')
+    !cursor.sound('blind_walls', 'blind_areas', 'roof_structure', 'wall_structure') ||
+    !cursor.sound('height_m', 'closed_areas', 'use', 'courtyards', 'ground_m', 'eaves_m', 'ridge')
   )
     return undefined;
   const { id, name, height_m: heightM, roof_access: roofAccess = 'public', stay_hours: stayHours } = entry;
-  if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length)
+  if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length && !entry.blind_areas?.length)
     cursor.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
+  const levels = levelsOf(entry, outline, cursor, terrain);
   return {
     id,
     name,
     outline,
     courtyards: courtyardsOf(entry, outline, cursor),
     heightM,
-    ...levelsOf(entry, outline, cursor, terrain),
+    ...levels,
     ridge: resolveRidge(entry, outline, cursor.at('ridge')),
     attic: entry.attic,
     heightAssumed: entry.height_assumed ?? false,
@@ -112,9 +107,9 @@ export function resolveBuilding(
     use: mapDefined(entry.use, useOf),
     roofAccess,
     stayHours,
-    blindWalls: blindWallsOf(entry, cursor),
-    roofLossDb: entry.roof_loss_db,
-    wallLossDb: entry.wall_loss_db,
+    blindWalls: resolveBlindWalls(entry, levels.groundM, cursor),
+    roofLoss: resolveLoss(entry.roof_loss_db, entry.roof_structure, cursor.at('roof_structure')),
+    wallLoss: resolveLoss(entry.wall_loss_db, entry.wall_structure, cursor.at('wall_structure')),
     closedAreas: closedAreasOf(entry, outline, cursor),
   };
 }

@@ -137,6 +137,22 @@ const building = mapping({
       'Walls with no windows; wall 1 joins corners 1 and 2',
     ),
   ),
+  blind_areas: optional(
+    list(
+      mapping({
+        wall: Type.Integer({ description: 'Wall 1 joins corners 1 and 2', minimum: 1 }),
+        from_m: optional(number('Along the wall from its first corner; by default that corner', 0, 10_000)),
+        to_m: optional(number('Along the wall from its first corner; by default its end', 0, 10_000)),
+        bottom_m: optional(height('Above the ground; by default the ground')),
+        top_m: optional(height('Above the ground; by default the roof')),
+      }),
+      0,
+      100,
+      'Parts of walls with no windows and no balconies',
+    ),
+  ),
+  roof_structure: optional(text('concrete, metal, brick or wood: gives the loss through the roof')),
+  wall_structure: optional(text('concrete, metal, brick or wood: gives the loss through blind walls and blind areas')),
   roof_loss_db: optional(number('Loss through the roof, for the rooms under it', 0, 60)),
   wall_loss_db: optional(number('Loss through the blind walls, for the rooms behind them', 0, 60)),
   closed_areas: optional(list(outline('Corners in order'), 0, 100, 'Fenced parts of the roof, which nobody enters')),

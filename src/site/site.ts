@@ -9,6 +9,7 @@ import type { Limits, Norms } from '../norms/norms.js';
 import type { Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import type { SiteFile } from './schema.js';
+import type { Loss } from './structures.js';
 
 export type RoofAccess = 'public' | 'restricted' | 'none';
 
@@ -39,8 +40,8 @@ export interface Building {
   stayHours?: number;
   blindWalls: BlindWall[];
   /** Undefined where the site file does not state them. */
-  roofLossDb?: number;
-  wallLossDb?: number;
+  roofLoss?: Loss;
+  wallLoss?: Loss;
   /** Fenced parts of the roof. */
   closedAreas: Ring[];
 }
@@ -56,6 +57,9 @@ export interface BlindWall {
   /** As the site file counts walls, from 1. */
   number: number;
   corners: [Point, Point];
+  /** The blind part: from the first corner, and in z. An end that reaches the wall's own is infinite. */
+  alongM: [number, number];
+  zM: [number, number];
 }
 
 /** Where a pattern came from, for the report. */

@@ -11,7 +11,7 @@ const KINDS: [use: string, words: RegExp][] = [
   ['industrial', /^(industrial|(производственн|промышленн)(ое|ый|ая)( здание)?)$/],
 ];
 
-const plainWords = (text: string): string =>
+export const plainWords = (text: string): string =>
   text
     .toLowerCase()
     .replaceAll('ё', 'е')

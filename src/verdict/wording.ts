@@ -1,8 +1,9 @@
 /** The status, its reasons and the remedies in words. The terminal, the report and the archive all take them from here. */
 
 import { type Language, type MessageParams, say } from '../base/messages.js';
-import { roundDown, roundUp } from '../base/numbers.js';
+import { round, roundDown, roundUp } from '../base/numbers.js';
 import { wordProblem } from '../base/problem.js';
+import type { BlindWall } from '../site/site.js';
 import type { Reason, Remedy, RemedyStep, SiteStatus } from './contract.js';
 import type { Finding } from './findings.js';
 import { GRAVEST_FIRST, type RuleKind } from './rule.js';
@@ -16,6 +17,13 @@ export function wordTime(hours: number, language: Language): string {
   if (hours > 24) return say(language, 'status.time_any');
   if (hours >= 1 || hours === 0) return say(language, 'status.time_hours', { value: roundDown(hours, 1) });
   return say(language, 'status.time_minutes', { value: roundDown(hours * 60, hours < 1 / 60 ? 2 : 0) });
+}
+
+/** Where a blind part lies on its wall, as its entry of `blind_areas` says. */
+export function wordBlindArea({ number, alongM, zM }: BlindWall, groundM: number, language: Language): string {
+  const ends = [...alongM, ...zM.map((z) => z - groundM)].map((m) => (Number.isFinite(m) ? round(m, 2) : undefined));
+  const [from, to, bottom, top] = ends;
+  return say(language, 'status.blind_area', { wall: number, from, to, bottom, top });
 }
 
 /** Adds the parts that are worded before they go into a sentence. */

@@ -36,7 +36,7 @@ buildings: # the one under the antennas, and its neighbours
     height_m: 27
     use: residential
     roof_access: public # public, restricted (staff only) or none
-    # roof_loss_db: 15 # loss through the roof, if it is known
+    # roof_structure: concrete # the roof slab, if it is known: concrete, metal, brick, wood
 
 antennas:
   - id: A1

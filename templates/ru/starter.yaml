@@ -36,7 +36,7 @@ buildings: # здание под антеннами и соседние
     height_m: 27
     use: residential # жилое
     roof_access: public # public — свободный доступ, restricted — только персонал, none — исключён
-    # roof_loss_db: 15 # ослабление перекрытием, если оно известно
+    # roof_structure: железобетон # перекрытие, если оно известно: железобетон, металл, кирпич, дерево
 
 antennas:
   - id: A1

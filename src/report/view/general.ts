@@ -11,6 +11,7 @@ import { surveyedAroundM } from '../../site/survey.js';
 import { isHousing } from '../../site/uses.js';
 import { BLANK, capitalised, shortened } from '../format.js';
 import { confirmedWarnings } from '../../verdict/findings.js';
+import { barriersView } from './barriers.js';
 import { type View, type ViewContext } from './context.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
 
@@ -60,7 +61,8 @@ export function hostsOf({ antennas, buildings }: Site): Building[] {
   return buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
 }
 
-export function surroundingsView({ site, format, wording, selection }: ViewContext): View {
+export function surroundingsView(context: ViewContext): View {
+  const { site, format, wording, selection } = context;
   const distanceM = (building: Building): number => distanceToAntennasM(site, building);
   const onRoofs = site.antennas.filter((antenna) => roofCarrying(antenna, site.buildings));
   const hosts = hostsOf(site);
@@ -106,13 +108,7 @@ export function surroundingsView({ site, format, wording, selection }: ViewConte
       })),
     hosts: hosts.map((host) => ({ title: format.title(host), height: format.given(host.heightM) })),
     nearestHousing: house && { title: format.title(house.building), distance: format.down(house.awayM, 1) },
-    losses: site.buildings
-      .filter(({ roofLossDb, wallLossDb }) => (roofLossDb ?? wallLossDb) !== undefined)
-      .map(({ id, roofLossDb, wallLossDb }) => ({
-        id: format.name(id),
-        roof: roofLossDb === undefined ? undefined : format.given(roofLossDb),
-        walls: wallLossDb === undefined ? undefined : format.given(wallLossDb),
-      })),
+    ...barriersView(context),
   };
 }
 

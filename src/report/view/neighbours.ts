@@ -1,6 +1,6 @@
 /** The buildings around the antennas, and the control points. */
 
-import { outcomesOf } from '../../verdict/assessment.js';
+import { type OutcomeOf, outcomesOf } from '../../verdict/assessment.js';
 import { CONTROL_POINTS, EXISTING_BUILDINGS } from '../../verdict/conclusions.js';
 import type { Status } from '../../verdict/contract.js';
 import type { Outcome } from '../../verdict/outcome.js';
@@ -76,7 +76,7 @@ export function pointsView(context: ViewContext): View {
 /** Of façades that are only near the limit. One that is over it is always drawn. */
 const MOST_ELEVATIONS = 8;
 
-function elevationView(outcome: Outcome, context: ViewContext): View {
+function elevationView(outcome: OutcomeOf<'facade'>, context: ViewContext): View {
   const { assessment, format } = context;
   return {
     ...outcomeView(outcome, context),

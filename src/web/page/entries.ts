@@ -70,10 +70,11 @@ export function placed(session: Session, file: File, subject: Subject, position:
 /** Blind walls go by number, so with another count of corners they would be other walls. */
 export function reshaped(session: Session, file: File, index: number, outline: Ring): Edit[] {
   const [entry = {}, path] = [entryOf(file, { group: 'buildings', index }), ['buildings', index]];
-  const renumbers = entry.blind_walls !== undefined && (entry.outline as Ring).length !== outline.length;
+  const renumbers =
+    (entry.blind_walls ?? entry.blind_areas) !== undefined && (entry.outline as Ring).length !== outline.length;
   if (renumbers) session.notice.value = t('walls_renumbered');
   return [
     { path, key: 'outline', value: outline },
-    ...(renumbers ? [{ path, key: 'blind_walls', value: undefined }] : []),
+    ...(renumbers ? ['blind_walls', 'blind_areas'].map((key) => ({ path, key, value: undefined })) : []),
   ];
 }

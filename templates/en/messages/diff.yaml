@@ -32,6 +32,7 @@ use: use
 access: roof access
 stay: stay
 blind_walls: blind walls
+blind_areas: 'blind areas'
 attenuation: attenuation
 field_factor: factor K
 reflection: reflection

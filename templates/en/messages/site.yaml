@@ -2,6 +2,9 @@ duplicate_id: 'duplicate id "{{id}}": it is already used on line {{line}} (case 
 self_crossing: 'the outline of building {{building}} crosses itself: sides {{first}} and {{second}}. List the corners in order around the building.'
 no_area: the outline of building {{building}} has no area. Give at least three corners that are not in line, in metres, not degrees.
 no_such_wall: 'there is no wall {{wall}}: the outline has {{count}} sides. Wall 1 joins corners 1 and 2.'
+no_such_structure: 'the structure {{name}} is not known. Give concrete, metal, brick or wood; for another material, give the loss in decibels as roof_loss_db or wall_loss_db.'
+blind_area_along: 'the blind area does not fit on wall {{wall}}, which is {{length}} m long. from_m and to_m count from its first corner, and from_m must be the smaller.'
+blind_area_height: 'the blind area''s bottom_m must be under its top_m, and under the building''s height of {{height}} m. Both count from the ground.'
 too_far: this lies farther from the first antenna than the limit of {{limit}} km. All coordinates are metres in one system.
 too_many_vertices: the outlines have more corners in all than the limit of {{limit}}. Simplify them.
 grid_too_fine: the roof grid has more points than the limit of {{limit}} million. Check the outline, or set calculation.grid_step_m to at least {{step}}.
@@ -35,7 +38,7 @@ width_guessed: the vertical beamwidth is not given, and is taken as {{width}}° 
 no_such_roof: there is no building "{{name}}" under buildings.{{#if names}} The nearest ids are {{names}}.{{else}} Describe it.{{/if}}
 roof_elsewhere: building {{name}} is {{distance}} m from the antenna, not under it. Check position and roof.
 area_off_roof: the closed area lies off the roof of building {{building}}. Give its corners in the same coordinates as the building's outline.
-no_blind_walls: building {{building}} has wall_loss_db but no blind walls, so that loss is not counted. List the walls with no windows under blind_walls.
+no_blind_walls: building {{building}} has wall_loss_db but no blind walls, so that loss is not counted. List the walls with no windows under blind_walls, or such parts under blind_areas.
 attenuation_outdoors: point {{point}} is outside every described building, yet {{loss}} dB of attenuation is applied. Check its position and height.
 point_indoors: 'point {{point}} is on the ground floor of building {{building}}: heights count from the ground. For a point on the roof add {{roof}} m; for one indoors give attenuation_db.'
 empty_band: from_mhz must be below to_mhz. Correct the band's edges.

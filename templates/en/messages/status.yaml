@@ -18,6 +18,7 @@ at_indoors: inside {{id}}
 at_attic: 'in the attic of {{id}}'
 at_ground: on the ground
 at_point: at control point {{id}}
+blind_area: 'wall {{wall}}{{#if from}} from {{from}}{{#if to}} to {{to}}{{/if}} m along it{{else if to}} up to {{to}} m along it{{/if}}{{#if bottom}}, at a height from {{bottom}}{{#if top}} to {{top}}{{/if}} m{{else if top}}, up to a height of {{top}} m{{/if}}'
 
 failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
 failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'

@@ -32,6 +32,7 @@ use: назначение
 access: доступ на кровлю
 stay: время пребывания
 blind_walls: глухие стены
+blind_areas: 'глухие участки стен'
 attenuation: ослабление
 field_factor: множитель K
 reflection: отражение

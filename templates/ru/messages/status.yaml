@@ -18,6 +18,7 @@ at_indoors: в помещениях здания «{{id}}»
 at_attic: 'на чердаке здания «{{id}}»'
 at_ground: на территории
 at_point: в контрольной точке {{id}}
+blind_area: 'стена № {{wall}}{{#if from}} от {{from}}{{#if to}} до {{to}}{{/if}} м от первого угла{{else if to}} до {{to}} м от первого угла{{/if}}{{#if bottom}}, на высоте от {{bottom}}{{#if top}} до {{top}}{{/if}} м{{else if top}}, на высоте до {{top}} м{{/if}}'
 
 failure_public_limit: '{{where}} превышен ПДУ для населения: уровень достигает {{level}} на отметке {{z}} м'
 failure_staff_time: '{{where}} превышен ПДУ для персонала: уровень достигает {{level}}{{#unless pfd}} для населения{{/unless}}, что допускает не более {{time}} за смену вместо {{stayTime}}'

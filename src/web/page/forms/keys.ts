@@ -18,6 +18,7 @@ const oneOf = (names: string[], required = false): Key[] =>
 
 const texts = (...names: string[]): Key[] => names.map((name) => ({ name, type: 'text' }));
 const ID: Key = { name: 'id', type: 'text', required: true };
+const STRUCTURES = ['concrete', 'metal', 'brick', 'wood'];
 const POSITION: Key = { name: 'position', type: 'numbers', required: true };
 
 export const KEYS = {
@@ -54,8 +55,11 @@ export const KEYS = {
     { name: 'roof_kind', type: ['flat', 'pitched'] },
     { name: 'eaves_m' },
     { name: 'attic', type: ['inhabited', 'unused'] },
-    ...['balcony_m', 'roof_loss_db'].map((name) => ({ name })),
+    { name: 'balcony_m' },
+    { name: 'roof_structure', type: STRUCTURES },
+    { name: 'roof_loss_db' },
     { name: 'blind_walls', type: 'numbers' },
+    { name: 'wall_structure', type: STRUCTURES },
     { name: 'wall_loss_db' },
     { name: 'ground_m', rare: true },
   ],

@@ -1,0 +1,41 @@
+/** What was taken as given about roofs and walls: their losses, and the parts with no windows. */
+
+import { groupBy } from '../../base/lists.js';
+import { isWholeWall } from '../../site/blind-walls.js';
+import type { Building } from '../../site/site.js';
+import type { Loss } from '../../site/structures.js';
+import { wordBlindArea } from '../../verdict/wording.js';
+import type { View, ViewContext } from './context.js';
+
+/** A wall's loss counts only where it is blind. */
+const wallLossOf = ({ wallLoss, blindWalls }: Building): Loss | undefined =>
+  blindWalls.length > 0 ? wallLoss : undefined;
+
+export function barriersView({ site, format, wording }: ViewContext): View {
+  const stating = site.buildings.filter((own) => own.roofLoss ?? wallLossOf(own));
+  const figure = (loss: Loss | undefined): string | undefined => loss && format.given(loss.lossDb);
+  const structure = (loss: Loss | undefined): string | undefined => format.keyword('structure', loss?.structure);
+  const alike = groupBy(stating, (own) => JSON.stringify([own.roofLoss, wallLossOf(own)]));
+  return {
+    losses: [...alike.values()].map(([first, ...others]) => ({
+      id: format.few(
+        [first, ...others].map(({ id }) => format.name(id)),
+        8,
+      ),
+      several: others.length > 0,
+      roof: figure(first.roofLoss),
+      walls: figure(wallLossOf(first)),
+      roofStructure: structure(first.roofLoss),
+      wallStructure: structure(wallLossOf(first)),
+    })),
+    lossesByStructure: stating.some((own) => own.roofLoss?.structure ?? wallLossOf(own)?.structure),
+    blindAreas: site.buildings
+      .filter(({ blindWalls }) => !blindWalls.every(isWholeWall))
+      .map(({ id, blindWalls, groundM }) => ({
+        id: format.name(id),
+        parts: blindWalls
+          .flatMap((own) => (isWholeWall(own) ? [] : wordBlindArea(own, groundM, wording.language)))
+          .join('; '),
+      })),
+  };
+}
