@@ -1,6 +1,7 @@
 /** What changed between two revisions, in the terms of the site and not of its files. */
 
 import type { Reason, Result } from '../verdict/contract.js';
+import { isPlaceToMeasure, programmeLines } from '../verdict/reason-lines.js';
 import { listReasons, reasonLine, wordBlindArea } from '../verdict/wording.js';
 import type { RuleKind } from '../verdict/rule.js';
 import { type Language, say } from '../base/messages.js';
@@ -252,12 +253,22 @@ function compare(before: Facts, after: Facts, language: Language): Difference[] 
   });
 }
 
+const identity = ([kind, { code, id, values }]: [RuleKind, Reason]): string =>
+  [kind, code, id, values.place, values.text].join();
+
 /** The reasons that one result has and the other lacks, whatever their figures. An old result has none. */
-function reasonsOnlyIn(own: Result, other: Result, language: Language): string[] {
-  const identity = ([kind, { code, id, values }]: [RuleKind, Reason]): string =>
-    [kind, code, id, values.place, values.text].join();
+function reasonsOnlyIn(own: Result, other: Result): [RuleKind, Reason][] {
   const known = new Set(listReasons(other).map(identity));
-  return listReasons(own).flatMap((entry) => (known.has(identity(entry)) ? [] : reasonLine(entry, language)));
+  return listReasons(own).filter((entry) => !known.has(identity(entry)));
+}
+
+/** Their lines. If any is a place to measure, the last line is the programme of the `shown` conditions. */
+function linesOf(entries: [RuleKind, Reason][], shown: Reason[], language: Language): string[] {
+  const others = entries.filter(([, reason]) => !isPlaceToMeasure(reason));
+  return [
+    ...others.map((entry) => reasonLine(entry, language)),
+    ...(others.length < entries.length ? programmeLines({ conditions: shown }, language) : []),
+  ];
 }
 
 export interface RevisionDiff {
@@ -270,9 +281,14 @@ export interface RevisionDiff {
 
 export function diffRevisions(before: Revision, after: Revision, language: Language): RevisionDiff {
   const [old, current] = [before.result(), after.result()];
+  const gone = reasonsOnlyIn(old, current);
   return {
-    newReasons: reasonsOnlyIn(current, old, language),
-    goneReasons: reasonsOnlyIn(old, current, language),
+    newReasons: linesOf(reasonsOnlyIn(current, old), current.conditions, language),
+    goneReasons: linesOf(
+      gone,
+      gone.map(([, reason]) => reason),
+      language,
+    ),
     inputs: compare(siteFacts(before.site(), language), siteFacts(after.site(), language), language),
     files: inputChanges(before.manifest.inputs, after.manifest.inputs),
     results: compare(resultFacts(old, language), resultFacts(current, language), language).filter(

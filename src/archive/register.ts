@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { listReasons, reasonLine } from '../verdict/wording.js';
+import { reasonLines } from '../verdict/reason-lines.js';
 import { writeAtomically } from '../disk/files.js';
 import { type Language, say } from '../base/messages.js';
 import { roundUp, roundUpLevel } from '../base/numbers.js';
@@ -34,9 +34,7 @@ async function workbook(archive: Archive, language: Language): Promise<Uint8Arra
     const { site_id, report_date, summary } = latest.manifest;
     const day = { t: 'n', v: Date.parse(report_date) / 86_400_000 + DAYS_BEFORE_1970, z: 'dd\\.mm\\.yyyy' };
     const levels = [summary.roof_max_uw_cm2, summary.other_max_uw_cm2].map((level) => level && roundUpLevel(level));
-    const reasons = listReasons(summary)
-      .map((entry) => reasonLine(entry, language))
-      .join('\n');
+    const reasons = reasonLines(summary, language).join('\n');
     return [
       [
         site_id,

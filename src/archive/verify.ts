@@ -4,7 +4,8 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Reason, ResultPlace, ResultPoint } from '../verdict/contract.js';
 import { assessSite } from '../pipeline.js';
-import { listReasons, reasonLine, wordStatus } from '../verdict/wording.js';
+import { reasonLines } from '../verdict/reason-lines.js';
+import { wordStatus } from '../verdict/wording.js';
 import { groupBy } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { error, isError, type Problem, problemsOf, warning } from '../base/problem.js';
@@ -103,8 +104,8 @@ function recomputed(revision: Revision, language: Language): Problem[] {
   const params = {
     before: wordStatus(statusIn(stored), language),
     after: wordStatus(fresh.status, language),
-    reasons: listReasons(fresh)
-      .map((entry) => `\n  ${reasonLine(entry, language)}`)
+    reasons: reasonLines(fresh, language)
+      .map((line) => `\n  ${line}`)
       .join(''),
   };
   return [...faults, warning('archive.status_corrected', params, location), ...corrected];

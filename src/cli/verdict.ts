@@ -8,15 +8,8 @@ import type {
   ResultRemedies,
   ResultRoof,
 } from '../verdict/contract.js';
-import {
-  listReasons,
-  reasonLine,
-  type Reasons,
-  wordReached,
-  wordStatus,
-  wordSteps,
-  wordTime,
-} from '../verdict/wording.js';
+import { listOtherReasons, programmeLines, reasonLines } from '../verdict/reason-lines.js';
+import { reasonLine, type Reasons, wordReached, wordStatus, wordSteps, wordTime } from '../verdict/wording.js';
 import type { MessageParams } from '../base/messages.js';
 import { isNear, WITHIN_M } from '../exposure/readings.js';
 import { distanceInSpace, type Point3 } from '../geometry/polygon.js';
@@ -26,8 +19,10 @@ import { EXIT, type ExitCode, type Terminal } from './terminal.js';
 
 type Line = [code: string, params: MessageParams];
 
-export const reasonLines = (reasons: Partial<Reasons>, { language }: Terminal, indent = ''): Line[] =>
-  listReasons(reasons).map((entry) => ['cli.reason', { text: indent + reasonLine(entry, language) }]);
+const asReason = (text: string): Line => ['cli.reason', { text }];
+
+export const linesOfReasons = (reasons: Partial<Reasons>, { language }: Terminal, indent = ''): Line[] =>
+  reasonLines(reasons, language).map((text) => asReason(indent + text));
 
 function remedyLines({ options }: ResultRemedies, { language }: Terminal): Line[][] {
   return options.map((option, i): Line[] => {
@@ -160,12 +155,13 @@ function firstOf(entries: Line[][], mostLines: number): Line[] {
 }
 
 export function verdictLines(result: Result, terminal: Terminal, detail: Detail): Line[] {
-  const reasons = reasonLines(result, terminal).map((line) => [line]);
+  const reasons = listOtherReasons(result).map((entry) => [asReason(reasonLine(entry, terminal.language))]);
   const [places, zones] = [placeLines(result, terminal), zoneLines(result)];
   const remedies = result.remedies ? remedyLines(result.remedies, terminal) : [];
   const linesWithin = (most: typeof ON_SCREEN | undefined): Line[] => [
     [`cli.site_${result.status}`, { id: result.site_id }],
     ...firstOf(reasons, most?.reasons ?? Infinity),
+    ...programmeLines(result, terminal.language).map(asReason),
     ...readingLines(result),
     ...missedLines(result).slice(0, 2),
     ['cli.places', {}],

@@ -56,6 +56,14 @@ class Rooms {
     return this.peakWith((barrier) => (barrier ? withUnstated(unstatedShare)(barrier) : 0)).value > 1;
   }
 
+  /** The barriers of unknown loss that matter most. None where the excess comes in by other ways. */
+  unstatedBarriers(): Barrier[] {
+    if (this.unavoidable().value <= 1) return this.shielding().rooms.flatMap(({ barriers }) => barriers);
+    const { at, value } = this.peakWith((barrier) => Number(barrier !== undefined && barrier.lossDb === undefined));
+    const rays = this.field.raysAt(at).filter((ray) => value > 1 && ray.value >= NAMED_FROM);
+    return rays.flatMap(({ barrier }) => (barrier && barrier.lossDb === undefined ? barrier : []));
+  }
+
   /** The unavoidable load must be within the limit. */
   readonly shielding = once((): Shielding => {
     const rooms: Shielding['rooms'] = [];

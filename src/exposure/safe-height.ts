@@ -42,7 +42,9 @@ function exceedsAt({ site }: Model, building: Building, heightM: number): boolea
   };
   const box = boundsOf([...building.outline, ...site.antennas.map(({ position }) => position)]);
   const others = site.buildings.filter((other) => other !== building && boxesMeet(box, boundsOf(other.outline)));
-  const model = new Model({ ...site, buildings: [raised, ...others] });
+  // A guess must not hide a roof that its own reflection takes over the limit, so here every roof mirrors.
+  const calculation = { ...site.calculation, reflection: 'roof' } as const;
+  const model = new Model({ ...site, calculation, buildings: [raised, ...others] });
   return placesOfBuilding(model, raised, model.scene.prisms[0]).some(
     (place) =>
       (new PlaceSearch(model, place, { overLimitOnly: true, withGrid: false }).load(model.weights.public, 'method')

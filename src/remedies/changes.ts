@@ -104,13 +104,21 @@ export function ownCuts(trials: Trials, antennas: string[]): RemedyStep[] | unde
   return undefined;
 }
 
+function turnStep(site: Site, kind: Turn, antennas: string[], change: number): RemedyStep {
+  if (kind !== 'tilt') return { kind, antennas, change };
+  const turned = site.antennas.filter(({ id }) => antennas.includes(id));
+  const tiltsDeg = turned.map(({ mechanicalDowntiltDeg }) => round(mechanicalDowntiltDeg + change, 6) + 0);
+  const upDeg = maxOf(turned.keys(), (i) => maxOf(turned[i].transmitters, (own) => -tiltsDeg[i] - own.downtiltDeg[0]));
+  return { kind, antennas, change, downtilt_deg: tiltsDeg, beam_up_deg: round(Math.max(0, upDeg), 6) };
+}
+
 /**
  * With side lobes a larger change need not be better, so this is a scan, not a bisection. The coarse steps look only at known
  * failures, so that the whole site is searched once, for the step that is advised.
  */
 export function leastTurn(trials: Trials, kind: Turn, antennas: string[]): RemedyStep[] | undefined {
   const { most, coarse, fine, signs } = TURNS[kind];
-  const stepsFor = (change: number): RemedyStep[] => [{ kind, antennas, change: round(change, 1) }];
+  const stepsFor = (change: number): RemedyStep[] => [turnStep(trials.site, kind, antennas, round(change, 1))];
   const mayPass = (change: number): boolean => !trials.missesAgain(stepsFor(change));
   const passes = (change: number): boolean => !trials.breach(stepsFor(change));
   for (let size = coarse; size <= most; size += coarse) {

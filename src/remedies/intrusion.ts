@@ -1,3 +1,7 @@
+/** The order in which an operator would take remedies. */
+
+import type { Exposure } from '../exposure/exposure.js';
+import { carriesAntennas } from '../exposure/levels.js';
 import type { RemedyStep } from '../verdict/contract.js';
 
 /**
@@ -12,7 +16,21 @@ function intrusionOf(step: RemedyStep): number {
       ? 1 + step.reduction_db
       : { tilt: 1, azimuth: 1.5, height: 3 }[step.kind] +
         Math.abs(step.change) / { tilt: 2, azimuth: 10, height: 1 }[step.kind];
-  return perAntenna * Math.sqrt(step.antennas.length);
+  // A beam over the horizon serves nobody. Each degree of that is taken as two decibels.
+  const wasted = step.kind === 'tilt' ? 2 * step.beam_up_deg : 0;
+  return (perAntenna + wasted) * Math.sqrt(step.antennas.length);
 }
 
-export const intrusion = (steps: RemedyStep[]): number => Math.hypot(...steps.map(intrusionOf));
+/** The operator cannot order anything on another owner's house, and nobody fences a pitched roof. */
+function isLastResort(step: RemedyStep, { places }: Exposure): boolean {
+  if (!('building' in step)) return false;
+  const roof = places.find(({ place }) => place.building?.id === step.building)!;
+  return !carriesAntennas(roof) || (step.kind === 'fence' && roof.place.building!.ridgeZM !== undefined);
+}
+
+/** Compares two remedies: the less intrusive first, and a last resort after every change to the antennas. */
+export function byIntrusion(exposure: Exposure, a: RemedyStep[], b: RemedyStep[]): number {
+  const rank = (steps: RemedyStep[]): number => Number(steps.some((step) => isLastResort(step, exposure)));
+  const price = (steps: RemedyStep[]): number => Math.hypot(...steps.map(intrusionOf));
+  return rank(a) - rank(b) || price(a) - price(b);
+}

@@ -9,7 +9,7 @@ import type { Remedy, RemedyPlan, RemedyStep, ResultRemedies } from '../verdict/
 import { failsByForecast, repeatsFacade } from '../verdict/forecast.js';
 import { judge, type Verdict } from '../verdict/judge.js';
 import { commonCut, leastTurn, ownCuts, responsibleFor, type Turn } from './changes.js';
-import { intrusion } from './intrusion.js';
+import { byIntrusion } from './intrusion.js';
 import { isRoofOver, type RoofRemedy, roofSteps } from './roofs.js';
 import { type Goal, Trials } from './trials.js';
 import { Variants } from './variants.js';
@@ -180,8 +180,8 @@ export const hasRemedies = ({ places }: Exposure): boolean => places.some(failsB
 export function findRemedies(exposure: Exposure, progress: Progress): ResultRemedies {
   const search = new RemedySearch(exposure, progress);
   const { antennas, candidates: forAll } = search.together();
-  const leastFirst = [...forAll, ...search.singly(antennas), ...search.withFences()].sort(
-    (a, b) => intrusion(a.steps) - intrusion(b.steps),
+  const leastFirst = [...forAll, ...search.singly(antennas), ...search.withFences()].sort((a, b) =>
+    byIntrusion(exposure, a.steps, b.steps),
   );
   const [options, stepsForAll]: [Remedy[], RemedyStep[]] = [[], []];
   for (const candidate of leastFirst) {

@@ -1,10 +1,11 @@
 /** A judged site, as result.json, the report and the page take it. */
 
 import { groupBy } from '../base/lists.js';
+import { maxOf } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { FieldValue, Model } from '../exposure/model.js';
-import { valueAt } from '../exposure/place-search.js';
-import type { Place, PlaceKind, PlaceOf } from '../exposure/places.js';
+import { sumAt, valueAt } from '../exposure/place-search.js';
+import { criteriaOf, type Place, type PlaceKind, type PlaceOf } from '../exposure/places.js';
 import { isNear, type Measured } from '../exposure/readings.js';
 import type { Zones } from '../exposure/zones.js';
 import type { Point3 } from '../geometry/polygon.js';
@@ -13,7 +14,7 @@ import { type Conclusions, conclusionsOf } from './conclusions.js';
 import type { Reason, ResultReading, ResultRemedies, SiteStatus } from './contract.js';
 import type { Finding } from './findings.js';
 import type { Verdict } from './judge.js';
-import { failingReadings, openPoints } from './measured-place.js';
+import { failingReadings, openPoints, pointsAreFor } from './measured-place.js';
 import type { Outcome } from './outcome.js';
 import { pointsToMeasure } from './points.js';
 import { givesPresentLevel, isAboveEnvelope, resultOfReading } from './readings.js';
@@ -61,15 +62,23 @@ export const pointAt = (model: Model, place: Place, at: Point3, number: number):
   envelope: valueAt(model, place, at, 'envelope'),
 });
 
+/** Ranked by the envelope's share of the limit that each must be shown to meet. Readings to take again come last. */
 function measurementPointsOf(exposure: Exposure): MeasurementPoint[] {
-  const forecast = exposure.places.flatMap((levels) =>
-    pointsToMeasure(levels).map((at) => ({ levels, at, isOpen: openPoints(levels).includes(at) })),
-  );
+  const { model, places } = exposure;
+  const forecast = places
+    .flatMap((levels) =>
+      pointsToMeasure(levels).map((at) => {
+        const limits = criteriaOf(model, { ...levels.place, judgedFor: pointsAreFor(levels), transmission: 1 });
+        const load = maxOf(limits, (weights) => sumAt(model, levels.place, weights, 'envelope', at));
+        return { levels, at, load, isOpen: openPoints(levels).includes(at) };
+      }),
+    )
+    .sort((a, b) => b.load - a.load);
   const repeats = spotsToRepeat(exposure)
     .map(({ levels, measured }) => ({ levels, at: measured.level.at, isOpen: true }))
     .filter(({ levels, at }) => !openPoints(levels).some((other) => isNear(at, other)));
   return [...forecast, ...repeats].flatMap(({ levels, at, isOpen }, i) =>
-    isOpen ? pointAt(exposure.model, levels.place, at, i + 1) : [],
+    isOpen ? pointAt(model, levels.place, at, i + 1) : [],
   );
 }
 

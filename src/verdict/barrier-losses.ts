@@ -6,23 +6,28 @@ import type { Exposure } from '../exposure/exposure.js';
 import { isAt, type LevelsOf } from '../exposure/levels.js';
 import { valueAt } from '../exposure/place-search.js';
 import { roomsAt } from '../exposure/rooms.js';
+import { isWholeWall } from '../site/blind-walls.js';
+import { type FactValues, pathTo, structureFact, withFact } from './facts.js';
 import { decidingBasis, onlyEnvelopeExceeds } from './forecast.js';
 import { levelValues, type LevelValues } from './level-values.js';
 import { lossAwaitsProof } from './measured-place.js';
-import { type Found, subjectOf } from './rule.js';
+import { type Fix, type Found, subjectOf } from './rule.js';
 
-export type BarrierLoss = LevelValues & {
-  byEnvelope: boolean;
-  needed_db: number;
-  /** The greater loss at which the envelope is within the limit too, if any loss does that. */
-  envelope_needed_db?: number;
-  /** Whose roof or walls they are, and whether that is the building with the rooms. */
-  building: string;
-  own: boolean;
-  /** The walls' numbers. */
-  walls?: string;
-  several: boolean;
-};
+export type BarrierLoss = LevelValues &
+  FactValues & {
+    byEnvelope: boolean;
+    needed_db: number;
+    /** The greater loss at which the envelope is within the limit too, if any loss does that. */
+    envelope_needed_db?: number;
+    /** Whose roof or walls they are, and whether that is the building with the rooms. */
+    building: string;
+    own: boolean;
+    /** The walls' numbers. */
+    walls?: string;
+    several: boolean;
+    /** Only parts of them are blind. */
+    partly?: true;
+  };
 
 /** Stating this loss leaves nothing to measure in the rooms. Undefined if the envelope is over the limit whatever the loss. */
 export function envelopeLossDb(rooms: LevelsOf<'indoors'>): number | undefined {
@@ -42,6 +47,7 @@ export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 
       .filter(({ wall }) => (wall ? 'wall' : 'roof') === part);
     for (const [building, barriers] of groupBy(crossed, (barrier) => barrier.building)) {
       const [{ at }] = barriers;
+      const walls = [...new Set(barriers.map(({ wall }) => wall?.number))];
       const values = {
         ...levelValues(model, valueAt(model, levels.place, at, byEnvelope ? 'envelope' : 'method')),
         byEnvelope,
@@ -49,12 +55,16 @@ export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 
         envelope_needed_db: envelopeDb > roundUp(neededDb, 1) ? envelopeDb : undefined,
         building: building.id,
         own: building === levels.place.building,
-        walls: part === 'wall' ? barriers.map(({ wall }) => wall!.number).join(', ') : undefined,
-        several: barriers.length > 1,
+        walls: part === 'wall' ? walls.join(', ') : undefined,
+        several: walls.length > 1,
+        partly: barriers.some(({ wall }) => wall && !isWholeWall(wall)) || undefined,
       };
-      const path = ['buildings', site.buildings.indexOf(building)];
-      const stated = { label: 'fix_loss', path, key: `${part}_loss_db`, also: [] };
-      yield { subject: subjectOf(levels.place), values, levels, at, fixes: [stated, { label: 'fix_programme' }] };
+      const stated = { label: 'fix_loss', path: pathTo(site, building), key: `${part}_loss_db`, also: [] };
+      const fixes: Fix[] = [stated, { label: 'fix_programme' }];
+      yield withFact(
+        { subject: subjectOf(levels.place), values, levels, at, fixes },
+        structureFact(site, building, part),
+      );
     }
   }
 }

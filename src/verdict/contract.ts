@@ -114,7 +114,16 @@ export interface ResultZone {
 
 /** One change to the site file. `change` is added to the antennas' height, mechanical downtilt or azimuth. */
 export type RemedyStep =
-  | { kind: 'height' | 'tilt' | 'azimuth'; antennas: string[]; change: number }
+  | { kind: 'height' | 'azimuth'; antennas: string[]; change: number }
+  | {
+      kind: 'tilt';
+      antennas: string[];
+      change: number;
+      /** The antennas' mechanical downtilts after the change, in their order. A negative one leans upwards. */
+      downtilt_deg: number[];
+      /** How far over the horizon the highest main beam then points; 0 if none does. */
+      beam_up_deg: number;
+    }
   | { kind: 'power'; antennas: string[]; reduction_db: number; power: NonNullable<ResultRemedies['power']> }
   | ({ kind: 'fence'; building: string } & ResultFence)
   | { kind: 'access'; building: string; stay_hours: number; fence_area_m2: number };
@@ -182,7 +191,7 @@ export interface Result {
   buildings: ResultBuilding[];
   ground: ResultPlace;
   points: (ResultPlace & { id: string })[];
-  /** The envelope at each point that is still to be measured. `id` is that of the building or control point. */
+  /** The envelope at each point that is still to be measured, the most urgent first. `id` is that of the building or control point. */
   measurement_points: (ResultPoint & {
     place: 'roof' | 'facade' | 'indoors' | 'ground' | 'point';
     id: string | null;

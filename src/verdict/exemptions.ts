@@ -6,6 +6,7 @@
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
 import type { Place } from '../exposure/places.js';
+import { pathTo } from './facts.js';
 import {
   type ForecastValues,
   foundByForecast,
@@ -14,7 +15,7 @@ import {
   withValues,
 } from './level-values.js';
 import { confirmedFor, fails, highestOf, isReadOverPublicLimit, presentReadings } from './measured-place.js';
-import type { FieldRule, Found } from './rule.js';
+import type { FieldRule, Fix, Found } from './rule.js';
 import { type Stay, stayValues } from './stay.js';
 
 /** By the envelope, unless readings have proved the public limit; or by a reading. */
@@ -41,10 +42,19 @@ export function exemptionAt(levels: Levels): Found<Exemption> {
   return withValues(found, stayValues(levels));
 }
 
+/** The fix for an exemption that is not true: one key of the place's building. */
+export const otherwise =
+  (label: string, key: string, value: unknown) =>
+  ({ model, place }: Levels): Fix[] => [{ label, edits: [{ path: pathTo(model.site, place.building!), key, value }] }];
+
 /** A condition for each such place. */
-export const exemptionRule = (isMeant: (place: Place) => boolean): FieldRule<Exemption> => ({
+export const exemptionRule = (
+  isMeant: (place: Place) => boolean,
+  fixesAt: (levels: Levels) => Fix[],
+): FieldRule<Exemption> => ({
   kind: 'condition',
   *find(exposure) {
-    for (const levels of exemptPlaces(exposure, isMeant)) yield () => exemptionAt(levels);
+    for (const levels of exemptPlaces(exposure, isMeant))
+      yield () => ({ ...exemptionAt(levels), fixes: fixesAt(levels) });
   },
 });

@@ -56,7 +56,7 @@ export const unsureReadings = cached((levels: Levels) =>
 export const unsureForPublic = cached((levels: Levels) => unsureBy(levels, asPublic(levels.place)));
 
 /** Whose limits a place's points must be shown to meet. */
-const pointsAreFor = (levels: Levels): 'public' | 'staff' =>
+export const pointsAreFor = (levels: Levels): 'public' | 'staff' =>
   levels.place.judgedFor === 'public' || (isAt(levels, 'roof') && doubtedLimit(levels) === 'abovePublic')
     ? 'public'
     : 'staff';

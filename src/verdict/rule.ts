@@ -16,8 +16,8 @@ export type RuleKind = (typeof GRAVEST_FIRST)[number];
 /** `label` names a message in messages/web.yaml. */
 export type Fix =
   | { label: string; name?: string; edits: Edit[] }
-  /** Asks the user for a number, sets this key to it, and makes the other edits. */
-  | { label: string; path: Path; key: string; also: Edit[] }
+  /** Asks the user for a number or one of the choices, sets this key to it, and makes the other edits. */
+  | { label: string; name?: string; path: Path; key: string; choices?: string[]; also: Edit[] }
   /** Work that is no edit of a figure. */
   | { label: 'fix_draw' | 'fix_programme' | 'fix_text' };
 

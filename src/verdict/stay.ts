@@ -40,10 +40,14 @@ export const isStayStated = ({ place }: Levels): boolean => place.building?.stay
 
 export const stayHoursAt = (levels: Levels): number => levels.place.building?.stayHours ?? orderedHours(levels);
 
-export type Stay = { stay?: number; ordered?: true };
+export type Stay = { stay?: number; ordered?: true; stayByEnvelope?: true };
 
 /** For the message of a finding. It is empty at a place that is not for staff. */
-export const stayValues = (levels: Levels): Stay =>
-  levels.place.judgedFor === 'staff'
-    ? { stay: stayHoursAt(levels), ordered: !isStayStated(levels) || undefined }
-    : { stay: undefined };
+export function stayValues(levels: Levels): Stay {
+  if (levels.place.judgedFor !== 'staff') return { stay: undefined };
+  const stay = stayHoursAt(levels);
+  if (isStayStated(levels)) return { stay };
+  const isEnvelopes =
+    stay === asOrdered(levels.envelope.permittedHours) && stay < asOrdered(levels.method.permittedHours);
+  return { stay, ordered: true, stayByEnvelope: isEnvelopes || undefined };
+}

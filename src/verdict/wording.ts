@@ -1,7 +1,7 @@
 /** The status, its reasons and the remedies in words. The terminal, the report and the archive all take them from here. */
 
 import { type Language, type MessageParams, say } from '../base/messages.js';
-import { round, roundDown, roundUp } from '../base/numbers.js';
+import { plain, round, roundDown, roundUp } from '../base/numbers.js';
 import { wordProblem } from '../base/problem.js';
 import type { BlindWall } from '../site/site.js';
 import type { Reason, Remedy, RemedyStep, SiteStatus } from './contract.js';
@@ -11,7 +11,7 @@ import { GRAVEST_FIRST, type RuleKind } from './rule.js';
 export type Reasons = Record<`${RuleKind}s`, Reason[]>;
 
 /** A reason in a stored result may have no subject. */
-type Wordable = Pick<Reason, 'code' | 'id' | 'values'>;
+export type Wordable = Pick<Reason, 'code' | 'id' | 'values'>;
 
 export function wordTime(hours: number, language: Language): string {
   if (hours > 24) return say(language, 'status.time_any');
@@ -27,7 +27,7 @@ export function wordBlindArea({ number, alongM, zM }: BlindWall, groundM: number
 }
 
 /** Adds the parts that are worded before they go into a sentence. */
-function paramsOf({ id, values }: Wordable, language: Language): MessageParams {
+export function paramsOf({ id, values }: Wordable, language: Language): MessageParams {
   const params: MessageParams = { ...values, id: id ?? undefined };
   const part = (name: string): string => say(language, `status.${name}`, params);
   // Results that were stored before `confirmed` took a figure have only the topic.
@@ -55,22 +55,29 @@ export const wordReason = (kind: RuleKind, reason: Wordable, language: Language)
 export const wordAction = (kind: 'condition' | 'gap', reason: Wordable, language: Language): string =>
   say(language, `status.${kind === 'gap' ? 'fix' : 'measure'}_${reason.code}`, paramsOf(reason, language));
 
+/** The fact that would settle a reason, for the consultant. A failure has one only if its values name it. */
+export function wordFact(kind: RuleKind, reason: Wordable, language: Language): string | undefined {
+  if (kind === 'gap') return wordAction(kind, reason, language);
+  const name = reason.values.settledBy ?? (kind === 'condition' ? reason.code : undefined);
+  return name === undefined ? undefined : say(language, `status.fact_${name}`, paramsOf(reason, language));
+}
+
 /** A finding as result.json has it. */
 export function reasonOf({ kind, code, subject, values }: Finding): Reason {
   const reason = { code, id: subject.id, values };
-  const message = [wordReason(kind, reason, 'en'), ...(kind === 'gap' ? [wordAction(kind, reason, 'en')] : [])];
-  return { code, id: subject.id, subject, message: message.join('. '), values };
+  const message = [wordReason(kind, reason, 'en'), wordFact(kind, reason, 'en')].filter(Boolean).join('. ');
+  return { code, id: subject.id, subject, message, values };
 }
 
 /** Every reason with its kind, the gravest first. */
 export const listReasons = (reasons: Partial<Reasons>): [RuleKind, Reason][] =>
   GRAVEST_FIRST.flatMap((kind) => (reasons[`${kind}s`] ?? []).map((reason): [RuleKind, Reason] => [kind, reason]));
 
-/** One line for a list of reasons: its kind, the finding, and for a gap the fix. */
+/** One line for a list of reasons: its kind, the finding, and the fact that would settle it. */
 export const reasonLine = ([kind, reason]: [RuleKind, Reason], language: Language): string =>
   say(language, `status.line_${kind}`, {
     text: wordReason(kind, reason, language),
-    fix: kind === 'gap' ? wordAction(kind, reason, language) : undefined,
+    fix: wordFact(kind, reason, language),
   });
 
 export const wordStatus = (status: SiteStatus, language: Language): string => say(language, `status.${status}`);
@@ -90,7 +97,10 @@ function wordStep(step: RemedyStep, language: Language): string {
   const antennas = step.antennas.join(', ');
   if (step.kind === 'power')
     return worded({ antennas, change: roundUp(step.reduction_db, 1), off: step.reduction_db >= AS_GOOD_AS_OFF_DB });
-  return worded({ antennas, change: Math.abs(step.change), negative: step.change < 0 });
+  const turn = { antennas, change: Math.abs(step.change), negative: step.change < 0 };
+  if (step.kind !== 'tilt') return worded(turn);
+  const tiltsDeg = [...new Set(step.downtilt_deg)].map((deg) => `${plain(deg, language)}°`).join(' / ');
+  return worded({ ...turn, tilts: tiltsDeg, beamUp: step.beam_up_deg, leansUp: Math.min(...step.downtilt_deg) < 0 });
 }
 
 export const wordSteps = (steps: RemedyStep[], language: Language): string =>

@@ -6,7 +6,7 @@ import { describeProblem, isError, warning } from '../../base/problem.js';
 import { progressOn } from '../progress.js';
 import { wordReasons, wordSummary } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
-import { reasonLines } from '../verdict.js';
+import { linesOfReasons } from '../verdict.js';
 
 type Built = Extract<SiteOutcome, { kind: 'built' }>;
 
@@ -35,7 +35,7 @@ function printSummary(
     const figures = after && wordSummary(terminal, after, before);
     terminal.print('archive.site_line', { id, revision, figures, reasons: wordReasons(terminal, site.reasons) });
     // Where the status is news, so are its reasons.
-    if (after && urgency(site) !== 3) for (const line of reasonLines(after, terminal, '  ')) terminal.print(...line);
+    if (after && urgency(site) !== 3) for (const line of linesOfReasons(after, terminal, '  ')) terminal.print(...line);
   }
   terminal.print('archive.totals', {
     built: built.length,

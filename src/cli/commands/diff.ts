@@ -2,7 +2,7 @@ import { Archive } from '../../archive/archive.js';
 import { type Difference, diffRevisions } from '../../archive/diff.js';
 import { wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
-import { listReasons, reasonLine } from '../../verdict/wording.js';
+import { reasonLines } from '../../verdict/reason-lines.js';
 import { refuse } from '../../base/problem.js';
 import { wordReasons } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
@@ -31,10 +31,8 @@ export function run(
   terminal.print('diff.heading', { id, from: before.manifest.revision, to: after.manifest.revision });
   const statuses = [before, after].map(({ manifest }) => wordVerdict(manifest.summary, terminal.language));
   terminal.print('diff.status', { status: [...new Set(statuses)].join(' → ') });
-  for (const entry of listReasons(after.manifest.summary)) {
-    const text = reasonLine(entry, terminal.language);
+  for (const text of reasonLines(after.manifest.summary, terminal.language))
     terminal.print('diff.reason', { text, new: newReasons.includes(text) });
-  }
   for (const text of goneReasons) terminal.print('diff.reason_gone', { text });
   terminal.print('diff.inputs', { files: wordReasons(terminal, files) });
   inputs.forEach(print);

@@ -5,7 +5,7 @@ import { toJson } from '../../disk/files.js';
 import { error } from '../../base/problem.js';
 import { wordReasons, wordSummary } from '../summaries.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
-import { reasonLines } from '../verdict.js';
+import { linesOfReasons } from '../verdict.js';
 
 export function run(
   terminal: Terminal,
@@ -45,7 +45,7 @@ export function run(
         path,
         ...words,
       });
-      for (const line of reasonLines(summary, terminal)) terminal.print(...line);
+      for (const line of linesOfReasons(summary, terminal)) terminal.print(...line);
     });
   }
   if (options.json) terminal.data(toJson(entries));

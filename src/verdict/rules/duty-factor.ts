@@ -31,11 +31,20 @@ const reliesOnDuty = cached((exposure: Exposure): boolean => {
 export const dutyFactor: FieldRule<{ percent: string }> = {
   kind: 'condition',
   *find(exposure) {
-    for (const { id, transmitters } of exposure.site.antennas) {
+    for (const [a, { id, transmitters }] of exposure.site.antennas.entries()) {
       const shares = transmitters.map((own) => own.dutyFactor).filter((share) => share < 1);
       if (shares.length === 0 || exposure.places.some(fails) || !reliesOnDuty(exposure)) continue;
       const percents = new Set(shares.map((share) => Math.ceil(100 * share - 1e-9)));
-      yield { subject: { kind: 'antenna', id }, values: { percent: [...percents].join(' / ') } };
+      const edits = transmitters.map((_, t) => ({
+        path: ['antennas', a, 'transmitters', t],
+        key: 'duty_factor',
+        value: undefined,
+      }));
+      yield {
+        subject: { kind: 'antenna', id },
+        values: { percent: [...percents].join(' / ') },
+        fixes: [{ label: 'fix_always_on', edits }],
+      };
     }
   },
 };

@@ -15,7 +15,13 @@ export const groundAmbiguous: FileRule<{ ground: number; terrain: number }> = {
       const [groundM, pavementM] = [datum.building.groundM, groundAt(terrain, position)];
       if (Math.abs(groundM - pavementM) <= GROUNDS_AGREE_M) continue;
       const values = { ground: round(groundM, 1), terrain: round(pavementM, 1) };
-      yield { subject: { kind: 'antenna', id }, values, path: ['antennas', index, 'height_m'] };
+      const [path, name] = [['antennas', index], datum.building.id];
+      yield {
+        subject: { kind: 'antenna', id },
+        values,
+        path: [...path, 'height_m'],
+        fixes: [{ label: 'fix_from_building', name, edits: [{ path, key: 'roof', value: name }] }],
+      };
     }
   },
 };

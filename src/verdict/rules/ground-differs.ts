@@ -31,7 +31,13 @@ export const groundDiffers: FileRule<{ ground: number; terrain: number }> = {
       const isBuried = groundM + heightM <= highM && groundM < highM - 1;
       if (!isBuried && groundM <= highM + MOST_FILL_M && groundM >= lowM - MOST_FILL_M) continue;
       const values = { ground: round(groundM, 1), terrain: round(highM, 1) };
-      yield { subject: { kind: 'building', id }, values, path: ['buildings', index, 'ground_m'] };
+      const path = ['buildings', index];
+      yield {
+        subject: { kind: 'building', id },
+        values,
+        path: [...path, 'ground_m'],
+        fixes: [{ label: 'fix_ground', path, key: 'ground_m', also: [] }],
+      };
     }
   },
 };

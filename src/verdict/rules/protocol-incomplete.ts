@@ -1,5 +1,13 @@
+import type { Measurement } from '../../site/site.js';
+import type { Path } from '../../yaml/edit.js';
 import { isOutOfCalibration, missingKeys, protocolsInForce } from '../readings.js';
-import type { FieldRule } from '../rule.js';
+import type { FieldRule, Fix } from '../rule.js';
+
+/** Dates are typed in the text. */
+const fixesFor = (protocol: Measurement, path: Path): Fix[] => [
+  ...(protocol.powerShare === undefined ? [{ label: 'fix_power_share', path, key: 'power_share', also: [] }] : []),
+  { label: 'fix_text' },
+];
 
 /** A protocol lacks its date, its calibration or the power on air. Its readings can fail a place, and clear nothing. */
 export const protocolIncomplete: FieldRule<{ keys: string }> = {
@@ -11,5 +19,6 @@ export const protocolIncomplete: FieldRule<{ keys: string }> = {
         subject: { kind: 'protocol', id: protocol.number ?? null },
         values: { keys: missingKeys(protocol).join(', ') },
         path: ['measurements', site.measurements.indexOf(protocol)],
+        fixes: fixesFor(protocol, ['measurements', site.measurements.indexOf(protocol)]),
       })),
 };

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/lists.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import type { Levels } from '../../exposure/levels.js';
-import { type Exemption, exemptionAt, exemptPlaces } from '../exemptions.js';
+import { type Exemption, exemptionAt, exemptPlaces, otherwise } from '../exemptions.js';
 import { presentReadings } from '../measured-place.js';
 import type { FieldRule } from '../rule.js';
 
@@ -17,6 +17,9 @@ export const technicalBuilding: FieldRule<Exemption> = {
   *find(exposure) {
     const places = exemptPlaces(exposure, ({ kind }) => kind === 'facade' || kind === 'indoors');
     for (const ofOne of groupBy(places, ({ place }) => place.building).values())
-      yield exemptionAt(highest(ofOne, ratioAt));
+      yield {
+        ...exemptionAt(highest(ofOne, ratioAt)),
+        fixes: otherwise('fix_workplace', 'use', 'industrial')(ofOne[0]),
+      };
   },
 };

@@ -10,6 +10,7 @@ import type { Assessment } from '../../verdict/assessment.js';
 import type { SiteStatus } from '../../verdict/contract.js';
 import type { Finding as Judged } from '../../verdict/findings.js';
 import { type Fix, GRAVEST_FIRST, type RuleKind } from '../../verdict/rule.js';
+import { isPlaceToMeasure, wordProgramme } from '../../verdict/reason-lines.js';
 import { reasonOf, wordAction, wordReached, wordReason, wordStatus, wordSteps } from '../../verdict/wording.js';
 
 export type { Fix };
@@ -21,7 +22,8 @@ export interface Subject {
 }
 
 export interface Finding {
-  kind: RuleKind;
+  /** `programme` stands for all places to measure. */
+  kind: RuleKind | 'programme';
   text: string;
   /** For a condition, its protective measure; for a gap, what is wanted. */
   action?: string;
@@ -63,11 +65,26 @@ function findingOf(finding: Judged, site: Site, language: Language): Finding {
   };
 }
 
+/** One entry for all places to measure. Its fixes are the programme, and the facts that would settle some. */
+function programmeOf({ findings, conditions }: Assessment, language: Language): Finding[] {
+  const programme = wordProgramme(conditions, language);
+  if (!programme) return [];
+  const facts = findings.filter(isPlaceToMeasure).flatMap(({ fixes = [] }) => fixes.filter((fix) => 'name' in fix));
+  const distinct = [...new Map(facts.map((fix) => [fix.label + fix.name, fix])).values()];
+  return [
+    {
+      kind: 'programme',
+      text: [programme.places, ...programme.meanwhile].join('. '),
+      fixes: [{ label: 'fix_programme' }, ...distinct],
+    },
+  ];
+}
+
 export function verdictOf(assessment: Assessment, language: Language): Verdict {
   const { status, remedies, marginDb, zones, site } = assessment;
-  const findings = GRAVEST_FIRST.flatMap((kind) => assessment.findings.filter((own) => own.kind === kind)).map(
-    (finding) => findingOf(finding, site, language),
-  );
+  const findings = GRAVEST_FIRST.flatMap((kind) => assessment.findings.filter((own) => own.kind === kind))
+    .filter((finding) => !isPlaceToMeasure(finding))
+    .map((finding) => findingOf(finding, site, language));
   const options = remedies?.options.flatMap((option) => {
     const further = option.without_measurement;
     const plans = [
@@ -83,7 +100,7 @@ export function verdictOf(assessment: Assessment, language: Language): Verdict {
   return {
     status,
     word: wordStatus(status, language),
-    findings,
+    findings: [...findings, ...programmeOf(assessment, language)],
     remedies: options && [...new Map(options.map((own) => [own.text, own])).values()],
     marginDb: roundDown(marginDb, 1),
     zone: zones.overall && { lengthM: roundUp(zones.overall.lengthM, 1), lowestM: roundDown(zones.overall.lowestM, 1) },

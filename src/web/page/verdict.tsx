@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import type { Finding, Fix, Verdict } from '../engine/verdict.js';
 import type { Remark } from '../protocol.js';
-import { NumberInput } from './forms/inputs.js';
+import { Choice, NumberInput } from './forms/inputs.js';
 import { makeAndSave } from './report/products.js';
 import type { Session } from './session.js';
 import { t } from './words.js';
@@ -14,19 +14,20 @@ function toLine(session: Session, number = 1): void {
 
 function FixControl({ session, fix, line }: { session: Session; fix: Fix; line?: number }): JSX.Element {
   const label = t(fix.label, { name: 'name' in fix ? fix.name : undefined });
-  if ('key' in fix)
+  if ('key' in fix) {
+    const { path, key, choices, also } = fix;
+    const set = (value: unknown): unknown => value !== undefined && session.edit([{ path, key, value }, ...also]);
     return (
       <label class="row">
         <span>{label}</span>
-        <NumberInput
-          label={label}
-          value={undefined}
-          onCommit={(value) =>
-            value !== undefined && session.edit([{ path: fix.path, key: fix.key, value }, ...fix.also])
-          }
-        />
+        {choices ? (
+          <Choice name={key} label={label} choices={choices} value={undefined} onCommit={set} />
+        ) : (
+          <NumberInput label={label} value={undefined} onCommit={set} />
+        )}
       </label>
     );
+  }
   const act = (): unknown => {
     if ('edits' in fix) return session.edit(fix.edits);
     if (fix.label === 'fix_programme') return makeAndSave(session, ['programme-xlsx', 'programme-pdf']);

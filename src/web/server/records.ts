@@ -6,7 +6,7 @@ import { runBatch } from '../../archive/batch.js';
 import { diffRevisions } from '../../archive/diff.js';
 import { statusIn, wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
-import { listReasons, reasonLine } from '../../verdict/wording.js';
+import { reasonLines } from '../../verdict/reason-lines.js';
 import { formatDate } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
 import { isError, type Problem, refuse } from '../../base/problem.js';
@@ -94,7 +94,7 @@ export class Records {
         revision: number,
         date: formatDate(created.slice(0, 10), language),
         verdict: wordVerdict(summary, language),
-        reasons: listReasons(summary).map((entry) => reasonLine(entry, language)),
+        reasons: reasonLines(summary, language),
         documents: Object.keys(files).filter((name) => name.startsWith('report.')),
       };
     });

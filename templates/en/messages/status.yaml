@@ -3,9 +3,14 @@ conditional: conditional
 incomplete: incomplete
 fail: fail
 reached: '{{status}}{{#if measure}}, subject to measurement{{/if}}'
-line_failure: 'exceeded: {{text}}'
+line_failure: 'exceeded: {{text}}{{#if fix}}. {{fix}}{{/if}}'
 line_gap: 'gap: {{text}}. {{fix}}'
-line_condition: 'condition: {{text}}'
+line_condition: 'condition: {{text}}. {{fix}}'
+line_programme: 'to measure: {{text}}'
+programme_places: 'at the trial run, {{places}}{{#if more}} and at {{more}} more places{{/if}}'
+programme_meanwhile: 'Until it is measured, {{#if keepOff}}the public may not be {{where}}{{else if hours}}staff work {{where}} for at most {{time}} a shift{{else}}work {{where}} is done only while the transmitters are off{{/if}}'
+programme_condition: 'readings confirm the limit {{places}}'
+programme_measure: 'Measure the field {{places}}'
 time_any: over 24 h
 time_hours: '{{value}} h'
 time_minutes: '{{value}} min'
@@ -24,7 +29,7 @@ failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} a
 failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'
 failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}} at a height of {{z}} m'
 
-condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stayTime}} a shift; the level there is up to {{level}}
+condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}; the level there is up to {{level}}
 measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stayTime}} a shift, and others only while the transmitters are off
 condition_closed_roof: the roof of {{id}} stays closed to all; the level over it is up to {{level}}
 measure_closed_roof: Let nobody onto the roof of {{id}} while the transmitters are on, and switch them off for any work there
@@ -34,14 +39,29 @@ condition_attic: 'nobody lives or works in the attic of {{id}}; the level there 
 measure_attic: 'Make sure that the attic of {{id}} is unused, and make no rooms there without a new calculation; switch the transmitters off for work in it'
 condition_technical_building: nobody stays in the technical building {{id}} or at its walls; the level there is up to {{level}}
 measure_technical_building: Have no workplace in the technical building {{id}}, and switch the transmitters off for work in it or on its walls
-condition_staff_point: only staff come to control point {{id}}, for at most {{stayTime}} a shift; the level there is {{level}}, over the public limit
+condition_staff_point: only staff come to control point {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}; the level there is {{level}}, over the public limit
 measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stayTime}} a shift
 condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
 measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
-condition_wall_loss: '{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
+condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
 measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
-measure_measurement: 'Measure the field {{where}}. Until then, {{#if stay}}{{#if hours}}admit staff there for at most {{time}} a shift{{else}}work there only while the transmitters are off{{/if}}{{else}}run the transmitters only to measure, or while nobody is there{{/if}}'
+fact_staff_only: '{{#if ordered}}If the staff''s time there is known, give it as stay_hours{{else}}The time is that of stay_hours; without it, the allowed time is ordered{{/if}}'
+fact_staff_point: 'If others come there too, give the point limits: public'
+fact_closed_roof: 'If staff do go there, give roof_access: restricted'
+fact_closed_area: 'If there is to be no fence, delete closed_areas'
+fact_attic: 'If people live there, give attic: inhabited'
+fact_technical_building: 'If people work there, give use: industrial'
+fact_duty_factor: 'If the operator does not guarantee that, delete duty_factor'
+fact_roof_structure: 'Say what the roof slab of {{settledAt}} is made of, as roof_structure: concrete, metal, brick or wood'
+fact_wall_structure: 'Say what the blind walls of {{settledAt}} are made of, as wall_structure: concrete, metal, brick or wood'
+fact_roof_loss: 'Say what the slab is made of, as roof_structure'
+fact_wall_loss: 'Say what the walls are made of, as wall_structure'
+fact_blind_areas: 'If these parts of the walls of {{settledAt}} have no windows or balconies, add them to blind_areas: [{{areas}}]'
+fact_stay_hours: 'If {{time}} a shift is enough for staff, give that as the stay_hours of {{settledAt}}, or delete that key'
+fact_eaves_m: 'Give {{settledAt}} its eaves_m: a steep roof does not reflect'
+fact_measurement: 'Readings at the programme''s points settle it'
+fact_remeasure: 'A new protocol that states its uncertainty_db settles it'
 
 gap_no_buildings: no buildings are listed, and nothing says that there are none nearby
 fix_no_buildings: Describe them under buildings; if there are none, give the radius that you checked as site.surveyed_radius_m
@@ -74,7 +94,7 @@ step_fence: '{{#if whole}}close the whole roof of {{id}}{{else}}fence off {{area
 step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift
 step_power: 'cut the power of {{antennas}} by {{change}} dB{{#if off}}, which amounts to switching off{{/if}}'
 step_height: raise {{antennas}} by {{change}} m
-step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°'
+step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°, to {{tilts}}{{#if beamUp}} (the beam then points upwards, {{beamUp}}° over the horizon){{else if leansUp}} (the antenna then leans upwards, with its beam not over the horizon){{/if}}'
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
 gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
 fix_tilt_without_azimuth: 'Give it azimuth_deg'
@@ -83,7 +103,7 @@ gap_zone_beyond_terrain: 'the restriction zone reaches past the spot heights, wh
 fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the whole zone'
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'
 measure_duty_factor: 'Keep the share of time on air of antenna {{id}} at or under {{percent}} %; repeat the calculation before the frame settings change'
-gap_height_assumed: 'the height of building {{id}}, {{height}} m, is a guess, and the zone passes over it: {{#if safe_height_m}}by the method it is safe up to {{safe_height_m}} m{{else}}no height is sure to be safe{{/if}}'
+gap_height_assumed: 'the height of building {{id}}, {{height}} m, is a guess, and a beam passes over it: {{#if safe_height_m}}by calculation it is safe up to {{safe_height_m}} m{{else}}no height is sure to be safe{{/if}}'
 fix_height_assumed: 'Find its height, put that in height_m, and delete height_assumed'
 gap_ground_differs: 'building {{id}} stands at {{ground}} m, but the terrain under it reaches {{terrain}} m'
 fix_ground_differs: 'Correct its ground_m or the terrain there; both must be in one datum'

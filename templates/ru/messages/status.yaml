@@ -3,9 +3,14 @@ conditional: соответствует при условиях
 incomplete: оценка неполная
 fail: не соответствует
 reached: '{{status}}{{#if measure}}, нужны измерения{{/if}}'
-line_failure: 'превышение: {{text}}'
+line_failure: 'превышение: {{text}}{{#if fix}}. {{fix}}{{/if}}'
 line_gap: 'не хватает данных: {{text}}. {{fix}}'
-line_condition: 'условие: {{text}}'
+line_condition: 'условие: {{text}}. {{fix}}'
+line_programme: 'измерения: {{text}}'
+programme_places: 'при пробном включении {{places}}{{#if more}} и в других местах (ещё {{more}}){{/if}}'
+programme_meanwhile: 'До измерений {{where}} {{#if keepOff}}не должно быть посторонних{{else if hours}}персонал работает не более {{time}} за смену{{else}}работают только при отключённых передатчиках{{/if}}'
+programme_condition: 'соблюдение ПДУ подтверждается измерениями {{places}}'
+programme_measure: 'Выполнить измерения {{places}}'
 time_any: более 24 ч
 time_hours: '{{value}} ч'
 time_minutes: '{{value}} мин'
@@ -24,7 +29,7 @@ failure_public_limit: '{{where}} превышен ПДУ для населени
 failure_staff_time: '{{where}} превышен ПДУ для персонала: уровень достигает {{level}}{{#unless pfd}} для населения{{/unless}}, что допускает не более {{time}} за смену вместо {{stayTime}}'
 failure_staff_ceiling: '{{where}} превышен максимальный ПДУ для персонала: уровень достигает {{level}}{{#unless pfd}} для населения{{/unless}} на отметке {{z}} м'
 
-condition_staff_only: на кровлю «{{id}}» выходит только персонал, не более {{stayTime}} за смену; уровень на ней — до {{level}}
+condition_staff_only: на кровлю «{{id}}» выходит только персонал, не более {{stayTime}} за смену{{#if stayByEnvelope}} (по верхней оценке){{/if}}; уровень на ней — до {{level}}
 measure_staff_only: Держать выходы на кровлю «{{id}}» запертыми и вывесить на них знаки, предупреждающие об электромагнитном поле. Персонал ПРТО допускать не более чем на {{stayTime}} за смену, остальных — только при отключённых передатчиках
 condition_closed_roof: доступ на кровлю «{{id}}» исключён; уровень над ней — до {{level}}
 measure_closed_roof: Исключить выход на кровлю «{{id}}» при включённых передатчиках; на время любых работ на ней передатчики отключать
@@ -34,14 +39,29 @@ condition_attic: 'на чердаке здания «{{id}}» никто не ж
 measure_attic: 'Убедиться, что чердак здания «{{id}}» не используется, и не устраивать там жилых и рабочих помещений без нового расчёта; работы на нём выполнять при отключённых передатчиках'
 condition_technical_building: в техническом сооружении «{{id}}» и у его стен не находятся люди; уровень там — до {{level}}
 measure_technical_building: Не устраивать рабочих мест в техническом сооружении «{{id}}»; работы в нём и на его стенах выполнять при отключённых передатчиках
-condition_staff_point: в контрольной точке {{id}} бывает только персонал, не более {{stayTime}} за смену; уровень в ней — {{level}}, выше ПДУ для населения
+condition_staff_point: в контрольной точке {{id}} бывает только персонал, не более {{stayTime}} за смену{{#if stayByEnvelope}} (по верхней оценке){{/if}}; уровень в ней — {{level}}, выше ПДУ для населения
 measure_staff_point: Исключить доступ населения к контрольной точке {{id}}; персонал допускать не более чем на {{stayTime}} за смену
 condition_roof_loss: перекрытие здания «{{building}}» ослабляет поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#if own}}под ним{{else}}здания «{{id}}»{{/if}} уровень достигает {{level}}
 measure_roof_loss: До ввода в эксплуатацию подтвердить измерением в помещениях здания «{{id}}» на отметке {{z}} м или данными о конструкции, что перекрытие {{#unless own}}здания «{{building}}» {{/unless}}ослабляет поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}}. Если по данным о конструкции ослабление меньше {{envelope_needed_db}} дБ, измерение всё равно необходимо{{/if}}
-condition_wall_loss: '{{#if several}}глухие стены № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else}}глухая стена № {{walls}} здания «{{building}}» не имеет окон и ослабляет{{/if}} поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#unless own}}здания «{{id}}» {{/unless}}уровень достигает {{level}}'
+condition_wall_loss: '{{#if partly}}глухие участки {{#if several}}стен{{else}}стены{{/if}} № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else if several}}глухие стены № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else}}глухая стена № {{walls}} здания «{{building}}» не имеет окон и ослабляет{{/if}} поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#unless own}}здания «{{id}}» {{/unless}}уровень достигает {{level}}'
 measure_wall_loss: До ввода в эксплуатацию подтвердить измерением в помещениях здания «{{id}}» на отметке {{z}} м или данными о конструкции, что {{#if several}}стены № {{walls}} ослабляют{{else}}стена № {{walls}} ослабляет{{/if}} поле не менее чем на {{needed_db}} дБ; окон и балконов там не устраивать{{#if envelope_needed_db}}. Если по данным о конструкции ослабление меньше {{envelope_needed_db}} дБ, измерение всё равно необходимо{{/if}}
 condition_measurement: соблюдение ПДУ{{#if stay}} для персонала{{/if}} {{where}} должно быть подтверждено измерениями; уровень там — до {{level}}
-measure_measurement: 'Выполнить измерения {{where}}. До них {{#if stay}}{{#if hours}}допускать туда персонал не более чем на {{time}} за смену{{else}}работать там только при отключённых передатчиках{{/if}}{{else}}включать передатчики только на время измерений или когда там нет людей{{/if}}'
+fact_staff_only: '{{#if ordered}}Если время работы на кровле известно, укажите его в stay_hours{{else}}Время взято из stay_hours; без этого ключа назначается допустимое{{/if}}'
+fact_staff_point: 'Если там бывают и посторонние, укажите у точки limits: public'
+fact_closed_roof: 'Если персонал туда выходит, укажите roof_access: restricted'
+fact_closed_area: 'Если ограждения не будет, удалите closed_areas'
+fact_attic: 'Если чердак жилой, укажите attic: inhabited'
+fact_technical_building: 'Если там есть рабочие места, укажите use: industrial'
+fact_duty_factor: 'Если оператор этого не гарантирует, удалите duty_factor'
+fact_roof_structure: 'Укажите у здания «{{settledAt}}» конструкцию перекрытия, roof_structure: железобетон, металл, кирпич или дерево'
+fact_wall_structure: 'Укажите у здания «{{settledAt}}» материал глухих стен, wall_structure: железобетон, металл, кирпич или дерево'
+fact_roof_loss: 'Укажите конструкцию перекрытия в roof_structure'
+fact_wall_loss: 'Укажите материал стен в wall_structure'
+fact_blind_areas: 'Если на этих участках стен здания «{{settledAt}}» нет окон и балконов, добавьте их в blind_areas: [{{areas}}]'
+fact_stay_hours: 'Если персоналу хватает {{time}} за смену, укажите это у здания «{{settledAt}}» в stay_hours или удалите этот ключ'
+fact_eaves_m: 'Укажите у здания «{{settledAt}}» высоту карниза, eaves_m: крутая кровля не отражает'
+fact_measurement: 'Условие снимут измерения в точках программы'
+fact_remeasure: 'Условие снимет новый протокол с указанной погрешностью, uncertainty_db'
 
 gap_no_buildings: здания не заданы, и не указано, что поблизости их нет
 fix_no_buildings: Опишите здания в разделе buildings, а если их нет, укажите в site.surveyed_radius_m радиус, в котором это проверено
@@ -74,7 +94,7 @@ step_fence: '{{#if whole}}полностью закрыть доступ на к
 step_access: допускать на кровлю «{{id}}» только персонал, не более {{time}} за смену
 step_power: 'снизить мощность {{antennas}} на {{change}} дБ{{#if off}}, что равносильно отключению{{/if}}'
 step_height: поднять {{antennas}} на {{change}} м
-step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} механический наклон {{antennas}} на {{change}}°'
+step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} механический наклон {{antennas}} на {{change}}°, до {{tilts}}{{#if beamUp}} (луч будет направлен вверх, на {{beamUp}}° выше горизонта){{else if leansUp}} (корпус будет наклонён вверх, луч — не выше горизонта){{/if}}'
 step_azimuth: повернуть {{antennas}} на {{change}}° {{#if negative}}против часовой стрелки{{else}}по часовой стрелке{{/if}}
 gap_tilt_without_azimuth: 'антенна {{id}} наклонена, но не указано, в какую сторону'
 fix_tilt_without_azimuth: 'Укажите у неё azimuth_deg'
@@ -83,7 +103,7 @@ gap_zone_beyond_terrain: 'зона ограничения застройки в�
 fix_zone_beyond_terrain: 'Добавьте в terrain отметки так, чтобы они окружали всю зону'
 condition_duty_factor: 'антенна {{id}} излучает не более {{percent}} % времени'
 measure_duty_factor: 'Не допускать, чтобы доля времени излучения антенны {{id}} превышала {{percent}} %; перед изменением настроек кадра повторить расчёт'
-gap_height_assumed: 'высота здания «{{id}}» ({{height}} м) принята оценочно, а над ним проходит зона ограничения застройки: {{#if safe_height_m}}по методике ПДУ соблюдается при высоте до {{safe_height_m}} м{{else}}ПДУ может быть превышен при любой высоте{{/if}}'
+gap_height_assumed: 'высота здания «{{id}}» ({{height}} м) принята оценочно, а над ним проходит луч антенны: {{#if safe_height_m}}по расчёту ПДУ соблюдается при высоте до {{safe_height_m}} м{{else}}ПДУ может быть превышен при любой высоте{{/if}}'
 fix_height_assumed: 'Уточните высоту, впишите её в height_m и удалите height_assumed'
 gap_ground_differs: 'здание «{{id}}» стоит на отметке {{ground}} м, а рельеф под ним достигает {{terrain}} м'
 fix_ground_differs: 'Исправьте его ground_m или рельеф в этом месте; система высот должна быть общей'

@@ -3,7 +3,7 @@ import type { Path } from '../../../yaml/edit.js';
 import type { Entry } from '../entries.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
-import { NumberInput, NumbersInput, TextInput } from './inputs.js';
+import { Choice, NumberInput, NumbersInput, TextInput } from './inputs.js';
 import type { Key } from './keys.js';
 
 interface Props {
@@ -46,21 +46,7 @@ function Field({
       />
     );
   if (!type) return <NumberInput {...shared} value={value as number} />;
-  return (
-    <select
-      aria-label={label}
-      value={String(value ?? '')}
-      onChange={({ currentTarget }) => onCommit(currentTarget.value || undefined)}
-    >
-      <option value="">{t(`${name}_unset`)}</option>
-      {type.map((choice) => (
-        <option key={choice} value={choice}>
-          {t(`${name}_${choice}`)}
-        </option>
-      ))}
-      {value !== undefined && !type.includes(String(value)) && <option value={String(value)}>{String(value)}</option>}
-    </select>
-  );
+  return <Choice name={name} label={label} choices={type} value={value} onCommit={onCommit} />;
 }
 
 export function Form({ keys, ...props }: Props & { keys: Key[] }): JSX.Element {

@@ -77,3 +77,28 @@ export function NumbersInput({ value, ...rest }: Props<number[]>): JSX.Element {
   };
   return <Input {...rest} shown={[value ?? []].flat().map(written).join('; ')} read={read} />;
 }
+
+interface ChoiceProps {
+  /** The key. Its choices are worded `NAME_CHOICE`, and no choice `NAME_unset`. */
+  name: string;
+  label: string;
+  choices: string[];
+  value: unknown;
+  onCommit(value: string | undefined): unknown;
+}
+
+export const Choice = ({ name, label, choices, value, onCommit }: ChoiceProps): JSX.Element => (
+  <select
+    aria-label={label}
+    value={String(value ?? '')}
+    onChange={({ currentTarget }) => onCommit(currentTarget.value || undefined)}
+  >
+    <option value="">{t(`${name}_unset`)}</option>
+    {choices.map((choice) => (
+      <option key={choice} value={choice}>
+        {t(`${name}_${choice}`)}
+      </option>
+    ))}
+    {value !== undefined && !choices.includes(String(value)) && <option value={String(value)}>{String(value)}</option>}
+  </select>
+);
