@@ -3,7 +3,7 @@
 import { cached } from '../base/cached.js';
 import { maxOf } from '../base/numbers.js';
 import { TAPER_EFFICIENCY } from './dish.js';
-import { type Build, buildOf, horizontalLogarithm, verticalIntegral } from './lobes.js';
+import { type Build, buildOf, horizontalLogarithm, horizontalPowerAt, verticalIntegral } from './lobes.js';
 import type { Emitter, Radiator } from './scene.js';
 import { dishPowerAt, MIN_DISTANCE_M, type Offset } from './source.js';
 import { horizontalCell, lookUp, verticalCell } from './tables.js';
@@ -11,7 +11,7 @@ import { horizontalCell, lookUp, verticalCell } from './tables.js';
 /** Waves from an aperture's edges lift its near field by about 15 %. */
 const RIPPLE = 1.15 ** 2;
 
-export interface Aperture extends Build {
+export interface Aperture extends Omit<Build, 'tier'> {
   emitter: Emitter;
   /** Where the near zone ends. */
   farM: number;
@@ -30,20 +30,21 @@ function apertureOf(emitter: Emitter, statedM: number | undefined): Aperture {
   const { pattern, wavelengthM, gainLinear } = emitter;
   const behind = pattern.kind === 'cuts' && pattern.vertical.kind === 'table' ? pattern.vertical.behind : undefined;
   const diameterM = pattern.kind === 'dish' ? pattern.diameterM : 0;
-  const { shortM, longM, kind }: Build =
+  const { shortM, longM, kind, slanted, tier }: Build =
     pattern.kind === 'dish'
-      ? { shortM: diameterM, longM: diameterM, kind: 'plain' }
-      : buildOf(pattern, wavelengthM, statedM);
+      ? { shortM: diameterM, longM: diameterM, kind: 'plain', slanted: false, tier: 'panel' }
+      : buildOf(pattern, wavelengthM, gainLinear, statedM);
   return {
     emitter,
     shortM,
     longM,
     kind,
+    slanted,
     farM: (3.125 * longM ** 2) / wavelengthM,
     diameterM,
     focusLoss: Math.max(1, (TAPER_EFFICIENCY * ((Math.PI * diameterM) / wavelengthM) ** 2) / gainLinear),
-    integral: pattern.kind === 'cuts' ? verticalIntegral(pattern.vertical) : NO_TABLE,
-    integralBehind: behind ? verticalIntegral(behind) : NO_TABLE,
+    integral: pattern.kind === 'cuts' ? verticalIntegral(pattern.vertical, tier) : NO_TABLE,
+    integralBehind: behind ? verticalIntegral(behind, tier) : NO_TABLE,
     logarithm: pattern.kind === 'cuts' ? horizontalLogarithm(pattern.horizontal) : NO_TABLE,
   };
 }
@@ -79,15 +80,21 @@ export function powerAt(aperture: Aperture, { ahead, right, down }: Offset): num
   let power = Math.max(margin * spread(integral, levelM, down, shortM), spread(integral, levelM, down, longM + blurM));
   if (kind === 'tapered') {
     // Low side lobes need the waves from both ends to cancel. Close by, the nearer end's wave is the stronger.
+    // A tier's field falls as cos α, and its reflector's share by about as much again.
     const fromEnd = (belowM: number): number => levelM / (levelM ** 2 + belowM ** 2);
-    power +=
-      margin * (((fromEnd(down - longM / 2) - fromEnd(down + longM / 2)) * emitter.wavelengthM) / (2 * longM)) ** 2;
+    const wave = ((fromEnd(down - longM / 2) - fromEnd(down + longM / 2)) * emitter.wavelengthM) / (2 * longM);
+    power += margin * cosSquared * wave ** 2;
   }
-  // Straight down there is no front or back, so the horizontal cut fades out towards the poles.
-  power *= Math.exp(cosSquared * lookUp(logarithm, horizontalCell(ahead, right)));
+  power *= horizontalPowerAt(logarithm, horizontalCell(ahead, right), Math.sqrt(cosSquared));
   if (ahead < 0 && integralBehind !== NO_TABLE) {
     // A reflector does not shape the back radiation as it does the front; the file's back half says how it does.
     power = Math.max(power, margin * spread(integralBehind, levelM, down, shortM));
+  }
+  if (aperture.slanted) {
+    // Between the two cuts one of the ±45° dipoles is seen more nearly broadside, and gives up to twice as much.
+    // The datasheet holds within the main lobe, so this stops at half power.
+    const broadside = 1 + (2 * Math.abs(right * down)) / (distanceSquared + ahead ** 2);
+    power = Math.max(power, Math.min(power * broadside, 0.5 / distanceSquared));
   }
   if (kind !== 'boom') return power;
   // One tier's beam is round: the horizontal cut holds at the true off-axis angle, times a dipole's cos²α.

@@ -10,9 +10,9 @@ import {
   type VerticalCut,
   verticalPower,
 } from '../antenna/cuts.js';
-import { cached } from '../base/cached.js';
-import { fromDb, RAD_PER_DEG } from '../base/numbers.js';
-import { anglesOf } from './tables.js';
+import { cached, once } from '../base/cached.js';
+import { clamp, fromDb, RAD_PER_DEG } from '../base/numbers.js';
+import { anglesOf, horizontalCell, lookUp } from './tables.js';
 
 /** Raises each dip to the lower of the two lobes beside it. */
 function fillBetweenLobes(table: Float64Array): Float64Array {
@@ -28,40 +28,76 @@ function fillBetweenLobes(table: Float64Array): Float64Array {
 
 /** The first side lobe of a uniform line. */
 const FIRST_SIDE_LOBE = 0.047;
-const TIER_SPACING = 0.9;
+/** In wavelengths: 1/(1 + sin 14°), the widest that keeps a grating lobe out over a panel's range of tilts. */
+const TIER_SPACING = 0.8;
+/** Two tiers that far apart already make a beam this narrow, so a wider one comes from a single tier. */
+const SINGLE_TIER_WIDTH_DEG = 30;
+/** A slanted dipole a quarter wave before a flat reflector has a beam this wide, up and down as well as across. */
+const PANEL_TIER_WIDTH_RAD = Math.PI / 2;
+
+/** The usual parabola, 12·widths² dB. Past half power the loss goes on along its tangent, as a diffracted wave decays. */
+const beamPower = (widths: number): number => fromDb(widths > 0.5 ? 3 - 12 * widths : -12 * widths ** 2);
+
+/** The vertical cut of one tier. A collinear is alike all round its axis, so it sends nothing along it. */
+const TIER_CUTS = {
+  panel: once(() => anglesOf('vertical').map((angleRad) => beamPower(Math.abs(angleRad) / PANEL_TIER_WIDTH_RAD))),
+  collinear: once(() => anglesOf('vertical').map((angleRad) => Math.cos(angleRad) ** 2)),
+};
+
+type Tier = keyof typeof TIER_CUTS;
 
 /**
- * A `line` stands for a real antenna whose side lobes are not known. Those of N separate tiers stop falling at 1/N²,
- * and a slanted element sends half of that even straight down, unless the site file says that it is a plain dipole.
+ * A `line` stands for N real tiers. Their side lobes peak at 1/(N·sin u)², with u = π·spacing·(sin α − sin tilt), so
+ * they stop falling at 1/N² and then rise towards the grating lobe. One tier's own cut multiplies that.
  */
-function withTierFloor(whole: VerticalCut, table: Float64Array): Float64Array {
+function withTierFloor(whole: VerticalCut, tier: Tier, table: Float64Array): Float64Array {
   const cut = ownCut(whole);
   if (cut.kind !== 'line') return table;
-  const floor = Math.min(FIRST_SIDE_LOBE, (TIER_SPACING / cut.length) ** 2 / (cut.dipoleElement ? 1 : 2));
-  const element = anglesOf('vertical').map((angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
-  return table.map((power, i) => Math.max(power, floor * element[i]));
+  const anglesRad = anglesOf('vertical');
+  const dipole = cut.dipoleElement && anglesRad.map((angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
+  const { widthDeg } = verticalBeam(cut);
+  if (widthDeg > SINGLE_TIER_WIDTH_DEG)
+    return table.map((power, i) => Math.max(power, FIRST_SIDE_LOBE * (dipole ? dipole[i] : 1)));
+  // The table may be the worst case of a range of tilts; its beam's edges tell the first and the last.
+  const [isInBeam, halfRad] = [(power: number): boolean => power >= 0.5, (widthDeg / 2) * RAD_PER_DEG];
+  const leastSine = Math.sin(anglesRad[table.findIndex(isInBeam)] + halfRad);
+  const mostSine = Math.sin(anglesRad[table.findLastIndex(isInBeam)] - halfRad);
+  const [tiers, tierCut] = [cut.length / TIER_SPACING, dipole || TIER_CUTS[tier]()];
+  return table.map((power, i) => {
+    const sine = Math.sin(anglesRad[i]);
+    const u = Math.PI * clamp(TIER_SPACING * Math.max(sine - leastSine, mostSine - sine), 0.5, 1);
+    return Math.max(power, tierCut[i] / Math.max(1, (tiers * Math.sin(u)) ** 2));
+  });
 }
 
+const integralsOf = cached((_: VerticalCut): Partial<Record<Tier, Float64Array>> => ({}));
+
 /** ∫F²(α)dα of the filled vertical cut from the zenith, cell by cell. */
-export const verticalIntegral = cached((cut: VerticalCut) => {
+export function verticalIntegral(cut: VerticalCut, tier: Tier): Float64Array {
+  const known = integralsOf(cut);
+  if (known[tier]) return known[tier];
   const anglesRad = anglesOf('vertical');
-  const filled = withTierFloor(cut, fillBetweenLobes(anglesRad.map((angleRad) => verticalPower(cut, angleRad))));
+  const filled = withTierFloor(cut, tier, fillBetweenLobes(anglesRad.map((angleRad) => verticalPower(cut, angleRad))));
   const integral = new Float64Array(filled.length);
   for (let i = 1; i < filled.length; i++)
     integral[i] = integral[i - 1] + ((filled[i] + filled[i - 1]) / 2) * (anglesRad[i] - anglesRad[i - 1]);
-  return integral;
-});
+  return (known[tier] = integral);
+}
 
 /**
  * cosⁿφ fits a sector's main lobe, but falls to nothing at 90°, where waves around the reflector's edges keep a real
- * panel only 10 to 15 dB down. Past the half-power point the loss goes on along the tangent of the usual parabola,
- * 12·(φ/width)² dB, as a diffracted wave decays.
+ * panel only 10 to 15 dB down. What leaks through to the back adds to those waves. A narrow beam comes from a row of
+ * columns, whose side lobes lie anywhere in the front half.
  */
-function sectorWithSkirts(cut: HorizontalCut): Float64Array {
+function sectorWithSkirts(cut: HorizontalCut & { kind: 'sector' }): Float64Array {
   const widthRad = horizontalBeam(cut).widthDeg * RAD_PER_DEG;
   return anglesOf('horizontal').map((angleRad) => {
     const widths = Math.abs(angleRad) / widthRad;
-    return Math.max(horizontalPower(cut, angleRad), widths > 0.5 ? fromDb(3 - 12 * widths) : 0);
+    if (widths <= 0.5) return horizontalPower(cut, angleRad);
+    // The weights keep half power at the beam's edge.
+    const skirt = cut.floorPower + (1 - 2 * cut.floorPower) * beamPower(widths);
+    const sideLobe = FIRST_SIDE_LOBE * Math.min(1, beamPower(widths) / beamPower(Math.PI / 2 / widthRad));
+    return Math.max(horizontalPower(cut, angleRad), skirt, sideLobe);
   });
 }
 
@@ -79,8 +115,20 @@ export const horizontalLogarithm = cached((cut: HorizontalCut) => {
   return filled.map((power) => Math.log(power + 1e-30));
 });
 
-/** Two tiers 0.8 λ apart already make a beam this narrow, so a wider one comes from a single tier. */
-const SINGLE_TIER_WIDTH_DEG = 30;
+const BORESIGHT_CELL = horizontalCell(1, 0);
+
+/**
+ * F²(φ) at a depression α, from `horizontalLogarithm`. Straight down there is no front or back: paths across the panel
+ * shrink by cos α, and with them the loss in dB around its edges. In front, its beam widens by as much.
+ * It never grows towards the back or towards the horizon.
+ */
+export function horizontalPowerAt(logarithm: Float64Array, cell: number, cosine: number): number {
+  const around = cosine * lookUp(logarithm, cell);
+  const widened = lookUp(logarithm, BORESIGHT_CELL + cosine * (cell - BORESIGHT_CELL));
+  // 1 in the front half, and 0 straight behind, where the two sides meet.
+  const frontness = Math.min(1, 2 - 2 * Math.abs(cell / BORESIGHT_CELL - 1));
+  return Math.exp(around + frontness * Math.max(0, widened - around));
+}
 
 export interface Build {
   /** The shorter and the longer of the stated length and the one that the beamwidth needs. */
@@ -91,19 +139,27 @@ export interface Build {
    * lobes are their ends' waves in full. `boom`: one directional tier, such as a Yagi.
    */
   kind: 'tapered' | 'boom' | 'plain';
+  /** A directional antenna's elements lean by ±45°, unless the site file says that they are plain dipoles. */
+  slanted: boolean;
+  tier: Tier;
 }
 
 /** A multi-band panel is often longer than one band's array, and a stated length may be the radiators' alone. */
 export function buildOf(
   { vertical, horizontal }: TwoCutPattern,
   wavelengthM: number,
+  gainLinear: number,
   statedM: number | undefined,
 ): Build {
-  const { widthDeg } = verticalBeam(ownCut(vertical));
+  const cut = ownCut(vertical);
+  const { widthDeg } = verticalBeam(cut);
   const inferredM = wavelengthM * lineLengthFor(Math.min(180, widthDeg));
   const lengthsM = [inferredM, statedM ?? inferredM];
   const stacked = widthDeg <= SINGLE_TIER_WIDTH_DEG;
   const directional = horizontalBeam(horizontal).widthDeg < 360;
-  const kind = stacked ? (ownCut(vertical).kind === 'table' ? 'tapered' : 'plain') : directional ? 'boom' : 'plain';
-  return { shortM: Math.min(...lengthsM), longM: Math.max(...lengthsM), kind };
+  const kind = stacked ? (cut.kind === 'table' ? 'tapered' : 'plain') : directional ? 'boom' : 'plain';
+  const upright = cut.kind === 'dipole' || (cut.kind !== 'table' && cut.dipoleElement);
+  // `omni` may stand for a panel of unknown azimuth. A bare line's gain is 2·L/λ, and a reflector at least doubles it.
+  const tier = directional || gainLinear >= (4 * inferredM) / wavelengthM ? 'panel' : 'collinear';
+  return { shortM: Math.min(...lengthsM), longM: Math.max(...lengthsM), kind, slanted: directional && !upright, tier };
 }

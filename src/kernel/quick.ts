@@ -61,7 +61,7 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     pattern.kind === 'dish' ? pattern.diameterM : 0,
   );
   if (!aperture) return pointer;
-  const { shortM, longM, farM, focusLoss, kind, integral, integralBehind, logarithm } = aperture;
+  const { shortM, longM, farM, focusLoss, kind, slanted, integral, integralBehind, logarithm } = aperture;
   kernel.setAperture(
     pointer,
     shortM,
@@ -70,6 +70,7 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     focusLoss,
     kind === 'tapered',
     kind === 'boom',
+    slanted,
     memory.table(integral),
     memory.table(integralBehind),
     memory.single(logarithm),

@@ -3,8 +3,8 @@
 import { maxOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { dishPower } from '../field/dish.js';
 import type { Emitter, Scene, Viewpoint } from '../field/scene.js';
-import { horizontalLogarithm } from '../field/lobes.js';
-import { horizontalCell, lookUp } from '../field/tables.js';
+import { horizontalLogarithm, horizontalPowerAt } from '../field/lobes.js';
+import { horizontalCell } from '../field/tables.js';
 import type { Box } from '../geometry/polygon.js';
 
 /** Those left out give together at most this share of the limit, and of what all could give. */
@@ -17,7 +17,7 @@ function mostTowards(
   bearingRad: number,
   withinRad: number,
   distanceM: number,
-  cosSquared: number,
+  cosine: number,
 ): number {
   const { pattern, wavelengthM, gainLinear } = emitter;
   const offRad = Math.max(0, Math.abs(bearingRad) - withinRad);
@@ -25,9 +25,11 @@ function mostTowards(
     return dishPower(pattern.diameterM, wavelengthM, gainLinear, distanceM, Math.sin(Math.min(Math.PI / 2, offRad)));
   if (offRad === 0) return 1;
   // That cut only falls towards the back, on either side.
-  const logarithmAt = (angleRad: number): number =>
-    lookUp(horizontalLogarithm(pattern.horizontal), horizontalCell(Math.cos(angleRad), Math.sin(angleRad)));
-  return Math.exp(cosSquared * Math.max(logarithmAt(bearingRad - withinRad), logarithmAt(bearingRad + withinRad)));
+  const logarithm = horizontalLogarithm(pattern.horizontal);
+  const powerAt = (angleRad: number): number =>
+    horizontalPowerAt(logarithm, horizontalCell(Math.cos(angleRad), Math.sin(angleRad)), cosine);
+  // Slanted elements give up to twice as much.
+  return Math.min(1, 2 * Math.max(powerAt(bearingRad - withinRad), powerAt(bearingRad + withinRad)));
 }
 
 const wrapped = (angleRad: number): number => Math.atan2(Math.sin(angleRad), Math.cos(angleRad));
@@ -42,9 +44,9 @@ function boundsOver(view: Viewpoint, { minX, minY, maxX, maxY }: Box, dropM: num
   // A mechanical tilt turns bearings in the antenna's own frame.
   const withinRad = Math.asin(radiusM / centreM) + Math.abs(downtiltDeg) * RAD_PER_DEG;
   const nearestM = centreM - radiusM;
-  const cosSquared = nearestM ** 2 / (nearestM ** 2 + dropM ** 2);
+  const cosine = nearestM / Math.hypot(nearestM, dropM);
   return emitters.map(
-    (own) => (own.peakAt1m * mostTowards(own, bearingRad, withinRad, nearestM, cosSquared)) / nearestM ** 2,
+    (own) => (own.peakAt1m * mostTowards(own, bearingRad, withinRad, nearestM, cosine)) / nearestM ** 2,
   );
 }
 

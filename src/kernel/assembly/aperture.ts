@@ -98,6 +98,17 @@ function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i
   const distance = f32x4.sqrt(distanceSquared);
   const cosSquared = f32x4.div(levelSquared, distanceSquared);
   const bearing = horizontalCells(ahead, right);
+  // As horizontalPowerAt in field/lobes.ts.
+  const cosine = f32x4.sqrt(cosSquared);
+  const offBoresight = f32x4.sub(bearing, all(2 * HORIZONTAL_CELLS));
+  const widenedBearing = f32x4.add(all(2 * HORIZONTAL_CELLS), f32x4.mul(cosine, offBoresight));
+  const frontness = f32x4.pmin(
+    all(1),
+    f32x4.sub(all(2), f32x4.mul(f32x4.abs(offBoresight), all(1 / HORIZONTAL_CELLS))),
+  );
+  const askew = f32x4.div(f32x4.abs(f32x4.mul(right, down)), f32x4.add(distanceSquared, f32x4.mul(ahead, ahead)));
+  const broadside = f32x4.add(all(1), f32x4.add(askew, askew));
+  const halfPower = f32x4.div(all(0.5), distanceSquared);
   const isBehind = f32x4.lt(ahead, all(0));
   for (let e = 0, count = countOf(view.emitters); e < count; e++) {
     const emitter = itemOf<Emitter>(view.emitters, e);
@@ -111,12 +122,16 @@ function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i
         f32x4.mul(margin, spread(emitter.integral, level, down, short, rays)),
         spread(emitter.integral, level, down, blurred, rays),
       );
-      if (emitter.tapered) power = f32x4.add(power, f32x4.mul(margin, uncancelled(emitter, level, down)));
-      power = f32x4.mul(power, exp(f32x4.mul(cosSquared, lookUpEach(emitter.logarithm, bearing))));
+      if (emitter.tapered)
+        power = f32x4.add(power, f32x4.mul(f32x4.mul(margin, cosSquared), uncancelled(emitter, level, down)));
+      const around = f32x4.mul(cosine, lookUpEach(emitter.logarithm, bearing));
+      const widening = f32x4.pmax(all(0), f32x4.sub(lookUpEach(emitter.logarithm, widenedBearing), around));
+      power = f32x4.mul(power, exp(f32x4.add(around, f32x4.mul(frontness, widening))));
       if (emitter.integralBehind && v128.any_true(isBehind)) {
         const behind = f32x4.mul(margin, spread(emitter.integralBehind, level, down, short, rays));
         power = f32x4.pmax(power, v128.and(behind, isBehind));
       }
+      if (emitter.slanted) power = f32x4.pmax(power, f32x4.pmin(f32x4.mul(power, broadside), halfPower));
       if (emitter.boom) {
         const side = v128.and(f32x4.lt(right, all(0)), all(-0.0));
         const offAxis = horizontalCells(ahead, v128.or(f32x4.sqrt(mix(right, right, down, down)), side));

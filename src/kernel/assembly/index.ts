@@ -45,6 +45,7 @@ export function setAperture(
   focusLoss: f32,
   tapered: bool,
   boom: bool,
+  slanted: bool,
   integral: usize,
   integralBehind: usize,
   logarithm: usize,
@@ -55,6 +56,7 @@ export function setAperture(
   emitter.focusLoss = focusLoss;
   emitter.tapered = tapered;
   emitter.boom = boom;
+  emitter.slanted = slanted;
   emitter.integral = integral;
   emitter.integralBehind = integralBehind;
   emitter.logarithm = logarithm;

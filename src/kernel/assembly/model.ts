@@ -105,6 +105,7 @@ export class Emitter {
   focusLoss: f32 = 0;
   tapered: bool = false;
   boom: bool = false;
+  slanted: bool = false;
   integral: usize = 0;
   integralBehind: usize = 0;
   logarithm: usize = 0;
