@@ -11,7 +11,7 @@ import { horizontalCell, lookUp, verticalCell } from './tables.js';
 /** Waves from an aperture's edges lift its near field by about 15 %. */
 const RIPPLE = 1.15 ** 2;
 
-export interface Aperture extends Omit<Build, 'tier'> {
+export interface Aperture extends Build {
   emitter: Emitter;
   /** Where the near zone ends. */
   farM: number;
@@ -30,21 +30,18 @@ function apertureOf(emitter: Emitter, statedM: number | undefined): Aperture {
   const { pattern, wavelengthM, gainLinear } = emitter;
   const behind = pattern.kind === 'cuts' && pattern.vertical.kind === 'table' ? pattern.vertical.behind : undefined;
   const diameterM = pattern.kind === 'dish' ? pattern.diameterM : 0;
-  const { shortM, longM, kind, slanted, tier }: Build =
+  const build: Build =
     pattern.kind === 'dish'
-      ? { shortM: diameterM, longM: diameterM, kind: 'plain', slanted: false, tier: 'panel' }
+      ? { shortM: diameterM, longM: diameterM, mostBlurM: 0, kind: 'plain', slanted: false, tier: 'panel' }
       : buildOf(pattern, wavelengthM, gainLinear, statedM);
   return {
+    ...build,
     emitter,
-    shortM,
-    longM,
-    kind,
-    slanted,
-    farM: (3.125 * longM ** 2) / wavelengthM,
+    farM: (3.125 * build.longM ** 2) / wavelengthM,
     diameterM,
     focusLoss: Math.max(1, (TAPER_EFFICIENCY * ((Math.PI * diameterM) / wavelengthM) ** 2) / gainLinear),
-    integral: pattern.kind === 'cuts' ? verticalIntegral(pattern.vertical, tier) : NO_TABLE,
-    integralBehind: behind ? verticalIntegral(behind, tier) : NO_TABLE,
+    integral: pattern.kind === 'cuts' ? verticalIntegral(pattern.vertical, build.tier) : NO_TABLE,
+    integralBehind: behind ? verticalIntegral(behind, build.tier) : NO_TABLE,
     logarithm: pattern.kind === 'cuts' ? horizontalLogarithm(pattern.horizontal) : NO_TABLE,
   };
 }
@@ -76,7 +73,7 @@ export function powerAt(aperture: Aperture, { ahead, right, down }: Offset): num
     return (lift * dishPowerAt(emitter, diameterM, ahead, ahead ** 2 + right ** 2 + down ** 2)) / distanceSquared;
   }
   // Diffraction blurs the edges of the beam by a Fresnel zone.
-  const blurM = Math.min(longM, Math.sqrt(emitter.wavelengthM * Math.sqrt(distanceSquared)));
+  const blurM = Math.min(aperture.mostBlurM, Math.sqrt(emitter.wavelengthM * Math.sqrt(distanceSquared)));
   let power = Math.max(margin * spread(integral, levelM, down, shortM), spread(integral, levelM, down, longM + blurM));
   if (kind === 'tapered') {
     // Low side lobes need the waves from both ends to cancel. Close by, the nearer end's wave is the stronger.

@@ -34,14 +34,21 @@ const TIER_SPACING = 0.8;
 const SINGLE_TIER_WIDTH_DEG = 30;
 /** A slanted dipole a quarter wave before a flat reflector has a beam this wide, up and down as well as across. */
 const PANEL_TIER_WIDTH_RAD = Math.PI / 2;
+/** A cosine taper widens a line's beam from 0.886 to 1.189 λ/L, so the same beam takes this much more length. */
+const TAPER_GROWTH = 1.189 / 0.886 - 1;
 
-/** The usual parabola, 12·widths² dB. Past half power the loss goes on along its tangent, as a diffracted wave decays. */
-const beamPower = (widths: number): number => fromDb(widths > 0.5 ? 3 - 12 * widths : -12 * widths ** 2);
+/** The usual shape of a main lobe, at so many beamwidths from its peak. */
+const parabola = (widths: number): number => fromDb(-12 * widths ** 2);
 
-/** The vertical cut of one tier. A collinear is alike all round its axis, so it sends nothing along it. */
+/** Past half power the loss goes on along the parabola's tangent, as a diffracted wave decays. */
+const beamPower = (widths: number): number => (widths > 0.5 ? fromDb(3 - 12 * widths) : parabola(widths));
+
+const HALF_WAVE_DIPOLE: VerticalCut = { kind: 'dipole', arm: 0.25, peakField: 1, tiltRad: 0 };
+
+/** The vertical cut of one tier. */
 const TIER_CUTS = {
   panel: once(() => anglesOf('vertical').map((angleRad) => beamPower(Math.abs(angleRad) / PANEL_TIER_WIDTH_RAD))),
-  collinear: once(() => anglesOf('vertical').map((angleRad) => Math.cos(angleRad) ** 2)),
+  dipole: once(() => anglesOf('vertical').map((angleRad) => verticalPower(HALF_WAVE_DIPOLE, angleRad))),
 };
 
 type Tier = keyof typeof TIER_CUTS;
@@ -49,35 +56,37 @@ type Tier = keyof typeof TIER_CUTS;
 /**
  * A `line` stands for N real tiers. Their side lobes peak at 1/(N·sin u)², with u = π·spacing·(sin α − sin tilt), so
  * they stop falling at 1/N² and then rise towards the grating lobe. One tier's own cut multiplies that.
+ * Their feed may be tapered, which widens the main lobe's foot to the parabola.
  */
-function withTierFloor(whole: VerticalCut, tier: Tier, table: Float64Array): Float64Array {
+function withRealTiers(whole: VerticalCut, tier: Tier, table: Float64Array): Float64Array {
   const cut = ownCut(whole);
   if (cut.kind !== 'line') return table;
-  const anglesRad = anglesOf('vertical');
-  const dipole = cut.dipoleElement && anglesRad.map((angleRad) => verticalPower({ ...cut, length: 0 }, angleRad));
+  const [anglesRad, tierCut] = [anglesOf('vertical'), TIER_CUTS[tier]()];
   const { widthDeg } = verticalBeam(cut);
   if (widthDeg > SINGLE_TIER_WIDTH_DEG)
-    return table.map((power, i) => Math.max(power, FIRST_SIDE_LOBE * (dipole ? dipole[i] : 1)));
-  // The table may be the worst case of a range of tilts; its beam's edges tell the first and the last.
-  const [isInBeam, halfRad] = [(power: number): boolean => power >= 0.5, (widthDeg / 2) * RAD_PER_DEG];
-  const leastSine = Math.sin(anglesRad[table.findIndex(isInBeam)] + halfRad);
-  const mostSine = Math.sin(anglesRad[table.findLastIndex(isInBeam)] - halfRad);
-  const [tiers, tierCut] = [cut.length / TIER_SPACING, dipole || TIER_CUTS[tier]()];
+    return table.map((power, i) => Math.max(power, FIRST_SIDE_LOBE * (cut.dipoleElement ? tierCut[i] : 1)));
+  // The table may be the worst case of a range of tilts; its beam's edges tell the least and the most.
+  const [isInBeam, widthRad] = [(power: number): boolean => power >= 0.5, widthDeg * RAD_PER_DEG];
+  const leastRad = anglesRad[table.findIndex(isInBeam)] + widthRad / 2;
+  const mostRad = anglesRad[table.findLastIndex(isInBeam)] - widthRad / 2;
+  const [leastSine, mostSine, tiers] = [Math.sin(leastRad), Math.sin(mostRad), cut.length / TIER_SPACING];
   return table.map((power, i) => {
     const sine = Math.sin(anglesRad[i]);
     const u = Math.PI * clamp(TIER_SPACING * Math.max(sine - leastSine, mostSine - sine), 0.5, 1);
-    return Math.max(power, tierCut[i] / Math.max(1, (tiers * Math.sin(u)) ** 2));
+    const widths = Math.max(leastRad - anglesRad[i], anglesRad[i] - mostRad) / widthRad;
+    const foot = widths > 0.5 ? parabola(widths) : 0;
+    return Math.max(power, foot, tierCut[i] / Math.max(1, (tiers * Math.sin(u)) ** 2));
   });
 }
 
-const integralsOf = cached((_: VerticalCut): Partial<Record<Tier, Float64Array>> => ({}));
+const integralsOf = cached<VerticalCut, Partial<Record<Tier, Float64Array>>>(() => ({}));
 
 /** ∫F²(α)dα of the filled vertical cut from the zenith, cell by cell. */
 export function verticalIntegral(cut: VerticalCut, tier: Tier): Float64Array {
   const known = integralsOf(cut);
   if (known[tier]) return known[tier];
   const anglesRad = anglesOf('vertical');
-  const filled = withTierFloor(cut, tier, fillBetweenLobes(anglesRad.map((angleRad) => verticalPower(cut, angleRad))));
+  const filled = withRealTiers(cut, tier, fillBetweenLobes(anglesRad.map((angleRad) => verticalPower(cut, angleRad))));
   const integral = new Float64Array(filled.length);
   for (let i = 1; i < filled.length; i++)
     integral[i] = integral[i - 1] + ((filled[i] + filled[i - 1]) / 2) * (anglesRad[i] - anglesRad[i - 1]);
@@ -134,6 +143,8 @@ export interface Build {
   /** The shorter and the longer of the stated length and the one that the beamwidth needs. */
   shortM: number;
   longM: number;
+  /** The most that the longer one grows by. A `line`'s lobes hold its ends' waves in full, which leaves only its taper. */
+  mostBlurM: number;
   /**
    * `tapered`: a stack with measured side lobes, which may be low. The formulas are for uniform stacks, whose side
    * lobes are their ends' waves in full. `boom`: one directional tier, such as a Yagi.
@@ -160,6 +171,14 @@ export function buildOf(
   const kind = stacked ? (cut.kind === 'table' ? 'tapered' : 'plain') : directional ? 'boom' : 'plain';
   const upright = cut.kind === 'dipole' || (cut.kind !== 'table' && cut.dipoleElement);
   // `omni` may stand for a panel of unknown azimuth. A bare line's gain is 2·L/λ, and a reflector at least doubles it.
-  const tier = directional || gainLinear >= (4 * inferredM) / wavelengthM ? 'panel' : 'collinear';
-  return { shortM: Math.min(...lengthsM), longM: Math.max(...lengthsM), kind, slanted: directional && !upright, tier };
+  const collinear = !directional && gainLinear < (4 * inferredM) / wavelengthM;
+  const longM = Math.max(...lengthsM);
+  return {
+    shortM: Math.min(...lengthsM),
+    longM,
+    mostBlurM: longM * (stacked && cut.kind === 'line' ? TAPER_GROWTH : 1),
+    kind,
+    slanted: directional && !upright,
+    tier: upright || collinear ? 'dipole' : 'panel',
+  };
 }

@@ -61,11 +61,12 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     pattern.kind === 'dish' ? pattern.diameterM : 0,
   );
   if (!aperture) return pointer;
-  const { shortM, longM, farM, focusLoss, kind, slanted, integral, integralBehind, logarithm } = aperture;
+  const { shortM, longM, mostBlurM, farM, focusLoss, kind, slanted, integral, integralBehind, logarithm } = aperture;
   kernel.setAperture(
     pointer,
     shortM,
     longM,
+    mostBlurM,
     farM,
     focusLoss,
     kind === 'tapered',

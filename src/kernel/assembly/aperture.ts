@@ -116,8 +116,8 @@ function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i
     let power: v128;
     if (e < view.firstDish) {
       const short = f32x4.splat(emitter.shortM);
-      const long = f32x4.splat(emitter.longM);
-      const blurred = f32x4.add(long, f32x4.pmin(long, f32x4.sqrt(f32x4.mul(all(emitter.wavelengthM), distance))));
+      const zone = f32x4.sqrt(f32x4.mul(all(emitter.wavelengthM), distance));
+      const blurred = f32x4.add(f32x4.splat(emitter.longM), f32x4.pmin(f32x4.splat(emitter.mostBlurM), zone));
       power = f32x4.pmax(
         f32x4.mul(margin, spread(emitter.integral, level, down, short, rays)),
         spread(emitter.integral, level, down, blurred, rays),

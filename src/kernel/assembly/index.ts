@@ -41,6 +41,7 @@ export function setAperture(
   emitter: Emitter,
   shortM: f32,
   longM: f32,
+  mostBlurM: f32,
   farM: f32,
   focusLoss: f32,
   tapered: bool,
@@ -52,6 +53,7 @@ export function setAperture(
 ): void {
   emitter.shortM = shortM;
   emitter.longM = longM;
+  emitter.mostBlurM = mostBlurM;
   emitter.farM = farM;
   emitter.focusLoss = focusLoss;
   emitter.tapered = tapered;

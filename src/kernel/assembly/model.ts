@@ -101,6 +101,7 @@ export class Emitter {
   // For the envelope, as Aperture in field/aperture.ts.
   shortM: f32 = 0;
   longM: f32 = 0;
+  mostBlurM: f32 = 0;
   farM: f32 = 0;
   focusLoss: f32 = 0;
   tapered: bool = false;
