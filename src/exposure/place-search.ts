@@ -20,6 +20,7 @@ import { IndoorField, statesLosses, withUnstated } from './indoors.js';
 import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type FieldValue, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf, withinPlace } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
+import { withEdgePeaks } from '../search/roof-edges.js';
 
 /** The worst point by one criterion. `value` over 1 breaks it. */
 export interface LimitUse extends Peak {
@@ -165,8 +166,10 @@ export class PlaceSearch {
       const worst = isLow ? onTop : findVolumeMaximum(scene, place.volume, fields, { ...options, onTop });
       return { onSurfaces: onTop?.at, worst: worst?.at };
     }
-    if (basis === 'envelope' && place.volume)
-      return { worst: findVolumeMaximum(scene, place.volume, fields, options)?.at };
+    if (basis === 'envelope' && place.volume) {
+      const peak = findVolumeMaximum(scene, place.volume, fields, options);
+      return { worst: (peak && place.building ? withEdgePeaks(scene, place.volume, fields, peak, options) : peak)?.at };
+    }
     const quietUnder = weights === model.weights.public ? QUIET_UNDER : 0;
     const onTop = findMaximum(scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
     const worst = onTop && place.volume ? findVolumeMaximum(scene, place.volume, fields, { ...options, onTop }) : onTop;

@@ -1,6 +1,5 @@
 /** The physical estimate at a point: the waves that really reach it, with no K on top. docs/envelope.md gives the reasons. */
 
-import { sumOf } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { aperturesOf, powerAt, riseOf } from './aperture.js';
 import { roofReflection, soilReflection } from './reflections.js';
@@ -10,18 +9,14 @@ import { skylineOf } from './skyline.js';
 import { toAntennaFrame } from './source.js';
 import { isShaded } from './trace.js';
 
-/**
- * Somewhere in a place a few waves arrive in phase, but hardly all. So the direct ray, the strongest reflection, the other
- * reflections and the edges' ripples add as fields, and the waves within each of the last two groups as powers.
- */
-function sumOfWaves(direct: number, waves: { pfd: number; reflected: number; ripple: number }[]): number {
-  let [strongest, others, ripples] = [0, 0, 0];
-  for (const { pfd, reflected, ripple } of waves) {
-    others += Math.min(strongest, pfd * reflected ** 2);
-    strongest = Math.max(strongest, pfd * reflected ** 2);
-    ripples += pfd * ripple ** 2;
+/** Somewhere in a place a few waves arrive in phase, but hardly all. So the strongest adds as a field, and the rest as powers. */
+function strengthOf(pfds: number[]): number {
+  let [strongest, others] = [0, 0];
+  for (const pfd of pfds) {
+    others += Math.min(strongest, pfd);
+    strongest = Math.max(strongest, pfd);
   }
-  return sumOf([direct, strongest, others, ripples], Math.sqrt) ** 2;
+  return Math.sqrt(strongest) + Math.sqrt(others);
 }
 
 function fromAntenna(scene: Scene, view: Viewpoint, point: Point3, indoors: boolean): number[] {
@@ -49,12 +44,12 @@ function fromAntenna(scene: Scene, view: Viewpoint, point: Point3, indoors: bool
     // In a roof's shadow, the soil is lit by the same bent wave as the point.
     waves.push({ pfds: inShadow ? direct : radiate(...offset), factorsAt });
   }
-  return apertures.map(({ emitter }, e) =>
-    sumOfWaves(
-      direct[e],
-      waves.map(({ pfds, factorsAt }) => ({ pfd: pfds[e], ...factorsAt(emitter.wavelengthM) })),
-    ),
-  );
+  return apertures.map(({ emitter }, e) => {
+    const factors = waves.map(({ factorsAt }) => factorsAt(emitter.wavelengthM));
+    const sumOf = (kind: 'reflected' | 'ripple'): number =>
+      strengthOf(waves.map(({ pfds }, w) => pfds[e] * factors[w][kind] ** 2));
+    return (Math.sqrt(direct[e]) + sumOf('reflected') + sumOf('ripple')) ** 2;
+  });
 }
 
 /** For each of the scene's emitters. Different emitters add as powers. */

@@ -32,14 +32,25 @@ const rippleOf = (v: number): number => Math.max(0, overshoot(v));
 /** Math.hypot is several times slower. */
 const hypot = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
+// The next three are as in kernel/assembly/envelope.ts.
+/** An edge this close before the point counts as if the roof ran on under it. So a roof's rim has the roof's own field. */
+const RIM_M = 0.5;
+/** A ray that skims down over an edge to a point no higher than the roof loses about as much as the edge's wave adds. */
+const SKIMS_WITHIN_M = 1;
+/** A way that is over a house for less than this only clips its corner, which fills little of the Fresnel zone's width. */
+const CORNER_M = 6;
+
 /** Undefined where the strip reflects nothing, or stands in the direct ray's way. */
 export function roofReflection(view: Viewpoint, [x, y, z]: Point3, strip: Strip): Reflection | undefined {
-  const { from, to, heightM, reflects } = strip;
-  const [aboveM, overM] = [view.z - heightM, z - heightM];
-  const clears = (share: number): boolean => aboveM + share * (overM - aboveM) > 0;
-  if (!reflects || !clears(from) || !clears(to)) return undefined;
+  const { from, roof } = strip;
+  const { heightM, reflects } = roof;
   const [eastM, northM] = [x - view.x, y - view.y];
   const wayM = hypot(eastM, northM);
+  const to = (1 - strip.to) * wayM < RIM_M ? 1 : strip.to;
+  const [aboveM, overM] = [view.z - heightM, z - heightM];
+  const clearanceM = aboveM + Math.min(from * (overM - aboveM), to * (overM - aboveM));
+  if (!reflects || clearanceM <= 0) return undefined;
+  const counted = overM > 0 ? 1 : Math.min(1, clearanceM / SKIMS_WITHIN_M);
   const viaM = (share: number): number => hypot(share * wayM, aboveM) + hypot((1 - share) * wayM, overM);
   // v = 2·√(detour/λ), here without the λ. A roof that runs on under the antenna or under the point has no edge there.
   const edges = (dropM: number): number[] =>
@@ -52,19 +63,20 @@ export function roofReflection(view: Viewpoint, [x, y, z]: Point3, strip: Strip)
   // The spot of the strip with the shortest way. It is the specular point, if that lies on the strip.
   const spot = clamp(Math.abs(aboveM) / (Math.abs(aboveM) + Math.abs(overM)), from, to);
   const stretch = viaM(spot) / hypot(spot * wayM, aboveM);
+  const across = to === 1 ? 1 : Math.min(1, ((to - from) * wayM) / CORNER_M);
   return {
     offset: [stretch * spot * eastM, stretch * spot * northM, stretch * aboveM],
     factorsAt(wavelengthM) {
       const per = 1 / Math.sqrt(wavelengthM);
       return {
-        reflected: filledShare(per * ofImage[0], per * ofImage[1]),
-        ripple: hypot(rippleOf(per * ofDirect[0]), rippleOf(per * ofDirect[1])),
+        reflected: counted * filledShare(per * ofImage[0], per * ofImage[1]),
+        ripple: counted * across * hypot(rippleOf(per * ofDirect[0]), rippleOf(per * ofDirect[1])),
       };
     },
   };
 }
 
-/** Of ordinary moist ground. As in kernel/assembly/reflections.ts. */
+/** Of ordinary moist ground. As in kernel/assembly/envelope.ts. */
 const SOIL_PERMITTIVITY = 15;
 
 /** Fresnel's coefficient for the worse polarisation, the horizontal one. The soil is level at the point's own ground. */

@@ -7,8 +7,7 @@ import { type Prism, sectorOf, type Viewpoint } from './scene.js';
 export interface Strip {
   from: number;
   to: number;
-  heightM: number;
-  reflects: boolean;
+  roof: Prism;
 }
 
 /** As in kernel/assembly/skyline.ts. */
@@ -19,11 +18,14 @@ function stripsOver(prisms: Prism[], view: Viewpoint, eastM: number, northM: num
   return prisms.flatMap((prism) =>
     stretchesOver(prism, [view.x, view.y], [eastM, northM])
       .filter(([from, to]) => from < 1 && to > 0)
-      .map(([from, to]) => ({ from, to, heightM: prism.heightM, reflects: prism.reflects })),
+      .map(([from, to]) => ({ from, to, roof: prism })),
   );
 }
 
-/** From the antenna to a point at this offset. Where roofs overlap, the higher one counts. Joined roofs of one height are one strip. */
+/**
+ * From the antenna to a point at this offset. Where roofs overlap, the higher one counts. Joined roofs of one height are one strip, and so are
+ * the wings of one roof: a notch or a yard is small against a Fresnel zone.
+ */
 export function skylineOf(view: Viewpoint, eastM: number, northM: number): Strip[] {
   const wayM = Math.hypot(eastM, northM);
   // A point straight under the antenna needs a way too, however short.
@@ -42,8 +44,9 @@ export function skylineOf(view: Viewpoint, eastM: number, northM: number): Strip
     if (!top) continue;
     to = Math.min(to, top.to);
     const last = skyline.at(-1);
-    const continues = last?.heightM === top.heightM && last.reflects === top.reflects;
-    if (continues && (from - last.to) * wayM <= JOINT_M) last.to = to;
+    const isLevel = last?.roof.heightM === top.roof.heightM && last.roof.reflects === top.roof.reflects;
+    if (isLevel && (last.roof === top.roof || (from - last.to) * wayM <= JOINT_M))
+      Object.assign(last, { to, roof: top.roof });
     else skyline.push({ ...top, from, to });
   }
   return skyline;

@@ -20,6 +20,8 @@ export interface Care {
   climbsInSpace: number;
   /** As `roughTo`, for those. */
   inSpaceTo: number;
+  /** For the envelope over a roof, the samples by its edges that are climbed. */
+  climbsByEdges: number;
   /** Whether the winner is climbed again by the plain formula. */
   polished: boolean;
 }
@@ -34,6 +36,7 @@ const full: Care = {
   fineTo: 0.001,
   climbsInSpace: 4,
   inSpaceTo: 0.02,
+  climbsByEdges: 5,
   polished: true,
 };
 
@@ -48,6 +51,7 @@ const quick: Care = {
   fineTo: 0.02,
   climbsInSpace: 4,
   inSpaceTo: 0.1,
+  climbsByEdges: 3,
   polished: false,
 };
 

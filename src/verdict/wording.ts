@@ -23,7 +23,15 @@ export function wordTime(hours: number, language: Language): string {
 export function wordBlindArea({ number, alongM, zM }: BlindWall, groundM: number, language: Language): string {
   const ends = [...alongM, ...zM.map((z) => z - groundM)].map((m) => (Number.isFinite(m) ? round(m, 2) : undefined));
   const [from, to, bottom, top] = ends;
-  return say(language, 'status.blind_area', { wall: number, from, to, bottom, top });
+  return say(language, 'status.blind_area', {
+    wall: number,
+    from,
+    to,
+    along: from ?? to,
+    bottom,
+    top,
+    upright: bottom ?? top,
+  });
 }
 
 /** Adds the parts that are worded before they go into a sentence. */

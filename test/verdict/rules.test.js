@@ -17,15 +17,19 @@ it('each rule of the table has its own file and its own test', () => {
 
 it.each(['ru', 'en'])('each has its wording in %s, and no wording is left over', (language) => {
   const messages = parse(readFileSync(join(ROOT, 'templates', language, 'messages', 'status.yaml'), 'utf8'));
-  const prefixes = { failure: ['failure'], condition: ['condition', 'measure'], gap: ['gap', 'fix'] };
+  const prefixes = { failure: ['failure'], condition: ['condition', 'measure', 'fact'], gap: ['gap', 'fix'] };
   const wanted = Object.entries(RULES).flatMap(([code, { kind }]) =>
     prefixes[kind].map((prefix) => `${prefix}_${code}`),
   );
+  // All places to measure share the programme's measure. A fact may also be named by the key that gives it.
+  const byKey = ['roof_structure', 'wall_structure', 'blind_areas', 'stay_hours', 'eaves_m'].map(
+    (key) => `fact_${key}`,
+  );
   expect(
     Object.keys(messages)
-      .filter((key) => /^(failure|condition|measure|gap|fix)_/.test(key))
+      .filter((key) => /^(failure|condition|measure|fact|gap|fix)_/.test(key))
       .sort(),
-  ).toEqual(wanted.sort());
+  ).toEqual([...wanted.filter((key) => key !== 'measure_measurement'), ...byKey].sort());
 });
 
 it('each gap is in the manual', () => {

@@ -7,6 +7,9 @@ import { findSkyline, LEAST_WAY_M, SKYLINE, Strip, stripAt } from './skyline';
 import { addPower, flush, MOST_POINTS, NO_EDGE, queue, setEdges, takeSum } from './waves';
 
 const SOIL_PERMITTIVITY: f64 = 15;
+const RIM_M: f64 = 0.5;
+const SKIMS_WITHIN_M: f64 = 1;
+const CORNER_M: f64 = 6;
 
 // @inline
 function hypot(a: f64, b: f64): f64 {
@@ -26,14 +29,16 @@ function edgeAt(share: f64, detourM: f64): f64 {
 // @inline
 function queueRoof(view: View, point: i32, strip: Strip, dx: f64, dy: f64, wayM: f64, z: f64): void {
   const from = strip.from;
-  const to = strip.to;
+  const to = (1 - strip.to) * wayM < RIM_M ? 1 : strip.to;
   const aboveM = view.z - strip.roof.heightM;
   const overM = z - strip.roof.heightM;
-  if (!strip.roof.reflects || aboveM + from * (overM - aboveM) <= 0 || aboveM + to * (overM - aboveM) <= 0) return;
+  const clearanceM = aboveM + smaller(from * (overM - aboveM), to * (overM - aboveM));
+  if (!strip.roof.reflects || clearanceM <= 0) return;
+  const counted = overM > 0 ? 1 : smaller(1, clearanceM / SKIMS_WITHIN_M);
   if (from === 0 && to === 1) return queue(view, point, dx, dy, aboveM + overM, 1, false);
   const spot = smaller(to, larger(from, abs(aboveM) / (abs(aboveM) + abs(overM))));
   const stretch = viaM(spot, wayM, aboveM, overM) / hypot(spot * wayM, aboveM);
-  queue(view, point, stretch * spot * dx, stretch * spot * dy, stretch * aboveM, 1, false);
+  queue(view, point, stretch * spot * dx, stretch * spot * dy, stretch * aboveM, counted, false);
   const nearM = viaM(from, wayM, aboveM, overM);
   const farM = viaM(to, wayM, aboveM, overM);
   const imageM = hypot(wayM, aboveM + overM);
@@ -43,6 +48,7 @@ function queueRoof(view: View, point: i32, strip: Strip, dx: f64, dy: f64, wayM:
     edgeAt(to, farM - imageM) * (to * (aboveM + overM) > aboveM ? 1 : -1),
     edgeAt(from, nearM - directM),
     edgeAt(to, farM - directM),
+    counted * (to === 1 ? 1 : smaller(1, ((to - from) * wayM) / CORNER_M)),
   );
 }
 

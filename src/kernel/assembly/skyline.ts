@@ -92,8 +92,9 @@ export function findSkyline(prisms: List, view: View, dx: f64, dy: f64, wayM: f6
     const top = stripAt(ALL, s);
     to = smaller(to, top.to);
     const last = stripAt(SKYLINE, count - 1);
-    const continues = count > 0 && last.roof.heightM === top.roof.heightM && last.roof.reflects === top.roof.reflects;
-    if (continues && (from - last.to) * wayM <= JOINT_M) last.to = to;
+    const isLevel = count > 0 && last.roof.heightM === top.roof.heightM && last.roof.reflects === top.roof.reflects;
+    if (isLevel && (last.roof === top.roof || (from - last.to) * wayM <= JOINT_M))
+      setStrip(last, last.from, to, top.roof);
     else setStrip(stripAt(SKYLINE, count++), from, to, top.roof);
   }
   return count;

@@ -8,8 +8,11 @@ export const MOST_POINTS = 32;
 /** As the Fresnel parameter of an edge that is not there. */
 export const NO_EDGE: f64 = 1e6;
 
-/** For each point and emitter, as f32: the power of the direct ray, of the strongest reflection, of the others, and of the ripples. */
-const SUMS = memory.data(16 * MOST_POINTS * MOST_EMITTERS, 16);
+/**
+ * For each point and emitter, powers as f32: the strongest reflection's and the others', the same for the ripples, and
+ * then the direct ray's.
+ */
+const SUMS = memory.data(32 * MOST_POINTS * MOST_EMITTERS, 16);
 
 // The queue, with a lane for each wave.
 const AHEAD = memory.data(16, 16);
@@ -18,6 +21,8 @@ const DOWN = memory.data(16, 16);
 const FACTORS = memory.data(16, 16);
 /** The near and the far edge as the image ray sees them, and then as the direct ray does. */
 const EDGES = memory.data(64, 16);
+/** The share of the ripple that counts. */
+const ACROSS = memory.data(16, 16);
 const POINTS = memory.data(16, 16);
 const IS_DIRECT = memory.data(16, 16);
 let queued = 0;
@@ -25,16 +30,20 @@ let hasEdges = false;
 
 // @inline
 function sumsAt(view: View, point: i32, emitter: i32): usize {
-  return SUMS + 16 * usize(point * countOf(view.emitters) + emitter);
+  return SUMS + 32 * usize(point * countOf(view.emitters) + emitter);
+}
+
+// @inline
+function addToPair(pair: usize, power: f32): void {
+  const strongest = load<f32>(pair);
+  store<f32>(pair, power < strongest ? strongest : power);
+  store<f32>(pair, load<f32>(pair, 4) + (power < strongest ? power : strongest), 4);
 }
 
 // @inline
 export function addPower(view: View, point: i32, emitter: i32, power: f32, isDirect: bool): void {
-  const sums = sumsAt(view, point, emitter);
-  if (isDirect) return store<f32>(sums, power);
-  const strongest = load<f32>(sums, 4);
-  store<f32>(sums, power < strongest ? strongest : power, 4);
-  store<f32>(sums, load<f32>(sums, 8) + (power < strongest ? power : strongest), 8);
+  if (isDirect) store<f32>(sumsAt(view, point, emitter), power, 16);
+  else addToPair(sumsAt(view, point, emitter), power);
 }
 
 // The next four are as in field/reflections.ts.
@@ -88,12 +97,12 @@ export function flush(view: View): void {
       );
     }
     v128.store(POWERS, f32x4.mul(strengths, strengths));
-    v128.store(RIPPLES, f32x4.mul(ripples, f32x4.mul(free, free)));
+    const atEdges = f32x4.mul(free, v128.load(ACROSS));
+    v128.store(RIPPLES, f32x4.mul(ripples, f32x4.mul(atEdges, atEdges)));
     for (let lane: usize = 0; lane < usize(4 * queued); lane += 4) {
       const point = load<i32>(POINTS + lane);
-      const sums = sumsAt(view, point, e);
       addPower(view, point, e, load<f32>(POWERS + lane), load<bool>(IS_DIRECT + lane));
-      store<f32>(sums, load<f32>(sums, 12) + load<f32>(RIPPLES + lane), 12);
+      if (hasEdges) addToPair(sumsAt(view, point, e) + 8, load<f32>(RIPPLES + lane));
     }
   }
   queued = 0;
@@ -118,6 +127,7 @@ export function queue(view: View, point: i32, eastM: f64, northM: f64, downM: f6
   store<f32>(RIGHT + lane, f32(eastM * view.cosAzimuth - northM * view.sinAzimuth));
   store<f32>(DOWN + lane, f32(downM * view.cosTilt - level * view.sinTilt));
   store<f32>(FACTORS + lane, f32(factor));
+  store<f32>(ACROSS + lane, 0);
   store<i32>(POINTS + lane, point);
   store<bool>(IS_DIRECT + lane, isDirect);
   storeEdges(-NO_EDGE, NO_EDGE, NO_EDGE, NO_EDGE);
@@ -125,20 +135,22 @@ export function queue(view: View, point: i32, eastM: f64, northM: f64, downM: f6
 
 /** Gives the last wave its roof's edges. */
 // @inline
-export function setEdges(near: f64, far: f64, directNear: f64, directFar: f64): void {
+export function setEdges(near: f64, far: f64, directNear: f64, directFar: f64, across: f64): void {
+  store<f32>(ACROSS + usize(4 * (queued - 1)), f32(across));
   storeEdges(near, far, directNear, directFar);
   hasEdges = true;
 }
 
-/** As sumOfWaves in field/envelope.ts, over all emitters, after a flush. It clears the point's sums for the next antenna. */
+/** As in field/envelope.ts, over all emitters, after a flush. It clears the point's sums for the next antenna. */
 // @inline
 export function takeSum(view: View, point: i32): f64 {
   let sum: f32 = 0;
   for (let e = 0; e < countOf(view.emitters); e++) {
     const sums = sumsAt(view, point, e);
-    const strength = sumOfLanes(f32x4.sqrt(v128.load(sums)));
+    const strength = sumOfLanes(f32x4.sqrt(v128.load(sums))) + sqrt(load<f32>(sums, 16));
     sum += strength * strength;
     v128.store(sums, all(0));
+    store<f32>(sums, 0, 16);
   }
   return f64(sum);
 }

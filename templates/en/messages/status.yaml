@@ -8,7 +8,7 @@ line_gap: 'gap: {{text}}. {{fix}}'
 line_condition: 'condition: {{text}}. {{fix}}'
 line_programme: 'to measure: {{text}}'
 programme_places: 'at the trial run, {{places}}{{#if more}} and at {{more}} more places{{/if}}'
-programme_meanwhile: 'Until it is measured, {{#if keepOff}}the public may not be {{where}}{{else if hours}}staff work {{where}} for at most {{time}} a shift{{else}}work {{where}} is done only while the transmitters are off{{/if}}'
+programme_meanwhile: 'Until it is measured, {{#if keepOff}}the public may not be {{where}}{{else}}{{#if hours}}staff work {{where}} for at most {{time}} a shift{{else}}work {{where}} is done only while the transmitters are off{{/if}}{{/if}}'
 programme_condition: 'readings confirm the limit {{places}}'
 programme_measure: 'Measure the field {{places}}'
 time_any: over 24 h
@@ -23,7 +23,7 @@ at_indoors: inside {{id}}
 at_attic: 'in the attic of {{id}}'
 at_ground: on the ground
 at_point: at control point {{id}}
-blind_area: 'wall {{wall}}{{#if from}} from {{from}}{{#if to}} to {{to}}{{/if}} m along it{{else if to}} up to {{to}} m along it{{/if}}{{#if bottom}}, at a height from {{bottom}}{{#if top}} to {{top}}{{/if}} m{{else if top}}, up to a height of {{top}} m{{/if}}'
+blind_area: 'wall {{wall}}{{#if from}} from {{from}}{{/if}}{{#if to}} to {{to}}{{/if}}{{#if along}} m along it{{/if}}{{#if upright}},{{#if bottom}} from {{bottom}}{{/if}}{{#if top}} up to {{top}}{{/if}} m over the ground{{/if}}'
 
 failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
 failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'
@@ -43,7 +43,7 @@ condition_staff_point: only staff come to control point {{id}}, for at most {{st
 measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stayTime}} a shift
 condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
 measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
-condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
+condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else}}{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}}{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
 measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
 fact_staff_only: '{{#if ordered}}If the staff''s time there is known, give it as stay_hours{{else}}The time is that of stay_hours; without it, the allowed time is ordered{{/if}}'
@@ -94,7 +94,7 @@ step_fence: '{{#if whole}}close the whole roof of {{id}}{{else}}fence off {{area
 step_access: admit only staff to the roof of {{id}}, for at most {{time}} a shift
 step_power: 'cut the power of {{antennas}} by {{change}} dB{{#if off}}, which amounts to switching off{{/if}}'
 step_height: raise {{antennas}} by {{change}} m
-step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°, to {{tilts}}{{#if beamUp}} (the beam then points upwards, {{beamUp}}° over the horizon){{else if leansUp}} (the antenna then leans upwards, with its beam not over the horizon){{/if}}'
+step_tilt: '{{#if negative}}reduce{{else}}increase{{/if}} the mechanical downtilt of {{antennas}} by {{change}}°, to {{tilts}}{{#if beamUp}} (the beam then points upwards, {{beamUp}}° over the horizon){{else}}{{#if leansUp}} (the antenna then leans upwards, with its beam not over the horizon){{/if}}{{/if}}'
 step_azimuth: turn {{antennas}} {{change}}° {{#if negative}}counter-{{/if}}clockwise
 gap_tilt_without_azimuth: 'antenna {{id}} is tilted, but nothing says towards where'
 fix_tilt_without_azimuth: 'Give it azimuth_deg'

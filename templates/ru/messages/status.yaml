@@ -8,7 +8,7 @@ line_gap: 'не хватает данных: {{text}}. {{fix}}'
 line_condition: 'условие: {{text}}. {{fix}}'
 line_programme: 'измерения: {{text}}'
 programme_places: 'при пробном включении {{places}}{{#if more}} и в других местах (ещё {{more}}){{/if}}'
-programme_meanwhile: 'До измерений {{where}} {{#if keepOff}}не должно быть посторонних{{else if hours}}персонал работает не более {{time}} за смену{{else}}работают только при отключённых передатчиках{{/if}}'
+programme_meanwhile: 'До измерений {{where}} {{#if keepOff}}не должно быть посторонних{{else}}{{#if hours}}персонал работает не более {{time}} за смену{{else}}работают только при отключённых передатчиках{{/if}}{{/if}}'
 programme_condition: 'соблюдение ПДУ подтверждается измерениями {{places}}'
 programme_measure: 'Выполнить измерения {{places}}'
 time_any: более 24 ч
@@ -23,7 +23,7 @@ at_indoors: в помещениях здания «{{id}}»
 at_attic: 'на чердаке здания «{{id}}»'
 at_ground: на территории
 at_point: в контрольной точке {{id}}
-blind_area: 'стена № {{wall}}{{#if from}} от {{from}}{{#if to}} до {{to}}{{/if}} м от первого угла{{else if to}} до {{to}} м от первого угла{{/if}}{{#if bottom}}, на высоте от {{bottom}}{{#if top}} до {{top}}{{/if}} м{{else if top}}, на высоте до {{top}} м{{/if}}'
+blind_area: 'стена № {{wall}}{{#if from}} от {{from}}{{/if}}{{#if to}} до {{to}}{{/if}}{{#if along}} м от её первого угла{{/if}}{{#if upright}}, на высоте{{#if bottom}} от {{bottom}}{{/if}}{{#if top}} до {{top}}{{/if}} м{{/if}}'
 
 failure_public_limit: '{{where}} превышен ПДУ для населения: уровень достигает {{level}} на отметке {{z}} м'
 failure_staff_time: '{{where}} превышен ПДУ для персонала: уровень достигает {{level}}{{#unless pfd}} для населения{{/unless}}, что допускает не более {{time}} за смену вместо {{stayTime}}'
@@ -43,7 +43,7 @@ condition_staff_point: в контрольной точке {{id}} бывает 
 measure_staff_point: Исключить доступ населения к контрольной точке {{id}}; персонал допускать не более чем на {{stayTime}} за смену
 condition_roof_loss: перекрытие здания «{{building}}» ослабляет поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#if own}}под ним{{else}}здания «{{id}}»{{/if}} уровень достигает {{level}}
 measure_roof_loss: До ввода в эксплуатацию подтвердить измерением в помещениях здания «{{id}}» на отметке {{z}} м или данными о конструкции, что перекрытие {{#unless own}}здания «{{building}}» {{/unless}}ослабляет поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}}. Если по данным о конструкции ослабление меньше {{envelope_needed_db}} дБ, измерение всё равно необходимо{{/if}}
-condition_wall_loss: '{{#if partly}}глухие участки {{#if several}}стен{{else}}стены{{/if}} № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else if several}}глухие стены № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else}}глухая стена № {{walls}} здания «{{building}}» не имеет окон и ослабляет{{/if}} поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#unless own}}здания «{{id}}» {{/unless}}уровень достигает {{level}}'
+condition_wall_loss: '{{#if partly}}глухие участки {{#if several}}стен{{else}}стены{{/if}} № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else}}{{#if several}}глухие стены № {{walls}} здания «{{building}}» не имеют окон и ослабляют{{else}}глухая стена № {{walls}} здания «{{building}}» не имеет окон и ослабляет{{/if}}{{/if}} поле не менее чем на {{needed_db}} дБ{{#if envelope_needed_db}} (по верхней оценке — на {{envelope_needed_db}} дБ){{/if}}; без этого в помещениях {{#unless own}}здания «{{id}}» {{/unless}}уровень достигает {{level}}'
 measure_wall_loss: До ввода в эксплуатацию подтвердить измерением в помещениях здания «{{id}}» на отметке {{z}} м или данными о конструкции, что {{#if several}}стены № {{walls}} ослабляют{{else}}стена № {{walls}} ослабляет{{/if}} поле не менее чем на {{needed_db}} дБ; окон и балконов там не устраивать{{#if envelope_needed_db}}. Если по данным о конструкции ослабление меньше {{envelope_needed_db}} дБ, измерение всё равно необходимо{{/if}}
 condition_measurement: соблюдение ПДУ{{#if stay}} для персонала{{/if}} {{where}} должно быть подтверждено измерениями; уровень там — до {{level}}
 fact_staff_only: '{{#if ordered}}Если время работы на кровле известно, укажите его в stay_hours{{else}}Время взято из stay_hours; без этого ключа назначается допустимое{{/if}}'
@@ -94,7 +94,7 @@ step_fence: '{{#if whole}}полностью закрыть доступ на к
 step_access: допускать на кровлю «{{id}}» только персонал, не более {{time}} за смену
 step_power: 'снизить мощность {{antennas}} на {{change}} дБ{{#if off}}, что равносильно отключению{{/if}}'
 step_height: поднять {{antennas}} на {{change}} м
-step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} механический наклон {{antennas}} на {{change}}°, до {{tilts}}{{#if beamUp}} (луч будет направлен вверх, на {{beamUp}}° выше горизонта){{else if leansUp}} (корпус будет наклонён вверх, луч — не выше горизонта){{/if}}'
+step_tilt: '{{#if negative}}уменьшить{{else}}увеличить{{/if}} механический наклон {{antennas}} на {{change}}°, до {{tilts}}{{#if beamUp}} (луч будет направлен вверх, на {{beamUp}}° выше горизонта){{else}}{{#if leansUp}} (корпус будет наклонён вверх, луч — не выше горизонта){{/if}}{{/if}}'
 step_azimuth: повернуть {{antennas}} на {{change}}° {{#if negative}}против часовой стрелки{{else}}по часовой стрелке{{/if}}
 gap_tilt_without_azimuth: 'антенна {{id}} наклонена, но не указано, в какую сторону'
 fix_tilt_without_azimuth: 'Укажите у неё azimuth_deg'
