@@ -4,7 +4,7 @@ import type { Reason, Result } from '../verdict/contract.js';
 import type { Site } from '../site/site.js';
 
 /** Goes up, with entries below, whenever a release changes the result for a site file that an earlier one took. */
-export const RULES_EDITION = 4;
+export const RULES_EDITION = 5;
 
 interface Correction {
   /** The first edition that has it. */
@@ -12,20 +12,20 @@ interface Correction {
   /** Its wording is `correction_CODE` in messages/archive.yaml. */
   code: string;
   /** Whether it can change this field of result.json, given as its path. */
-  touches(field: string, site: Site, stored: Result, fresh: Result): boolean;
+  touches?(field: string, site: Site, stored: Result): boolean;
+  /** Whether it can add or lift this failure, condition or gap, and so change the status. */
+  bringsOrLifts?(reason: Reason, site: Site): boolean;
 }
 
 const warnsOf = ({ warnings }: Site, ...codes: string[]): boolean => warnings.some(({ code }) => codes.includes(code));
 
-/** Whether two results differ in their reasons, and only in reasons that pass this test. */
-function differOnlyIn(stored: Reason[] = [], fresh: Reason[], isExplained: (reason: Reason) => boolean): boolean {
-  const lacks = (others: Reason[]) => (own: Reason) =>
-    !others.some(({ code, id }) => code === own.code && id === own.id);
-  const changed = [...stored.filter(lacks(fresh)), ...fresh.filter(lacks(stored))];
-  return (changed.length > 0 || stored.length !== fresh.length) && changed.every(isExplained);
-}
-
 const GAPS_OF_EDITION_4 = /^(no_survey|no_terrain|host_on_slope|height_on_pitched_roof|doubtful_(pattern|gain))$/;
+
+/** Findings that may come or go with the envelope, though their level is the method's or they have none. */
+const BY_ENVELOPE = /^(duty_factor|remeasure|doubtful_(gain|loss)|point_outdoors)$/;
+
+const hasUnstatedStay = ({ buildings, points }: Site): boolean =>
+  buildings.some(({ stayHours }) => stayHours === undefined) || points.some(({ limits }) => limits === 'staff');
 
 const CORRECTIONS: Correction[] = [
   {
@@ -61,9 +61,7 @@ const CORRECTIONS: Correction[] = [
   {
     edition: 4,
     code: 'more_gaps',
-    touches: (field, _, stored, fresh) =>
-      /^(status|incomplete|gaps)$/.test(field) &&
-      differOnlyIn(stored.gaps, fresh.gaps, ({ code }) => GAPS_OF_EDITION_4.test(code)),
+    bringsOrLifts: ({ code }) => GAPS_OF_EDITION_4.test(code),
   },
   {
     edition: 4,
@@ -77,19 +75,68 @@ const CORRECTIONS: Correction[] = [
   {
     edition: 4,
     code: 'more_conditions',
-    touches: (field, _, stored, fresh) =>
-      /^(status|conditions)$/.test(field) &&
-      differOnlyIn(stored.conditions, fresh.conditions, ({ code }) => code === 'attic' || code === 'duty_factor'),
+    bringsOrLifts: ({ code }) => code === 'attic' || code === 'duty_factor',
+  },
+  {
+    edition: 5,
+    code: 'stay',
+    touches: (field, site) =>
+      hasUnstatedStay(site) && /(verdict|needs_measurement)$/.test(field) && field !== 'verdict',
+    bringsOrLifts: ({ code, values }, site) =>
+      hasUnstatedStay(site) && (values.stay !== undefined || code === 'duty_factor'),
+  },
+  {
+    edition: 5,
+    code: 'envelope',
+    touches: (field, { calculation }) =>
+      /envelope|needs_measurement$|(public|staff)_verdict$|loss_needed_db$/.test(field) ||
+      (calculation.decideBy === 'envelope' && /\.verdict$|permitted_hours$/.test(field)),
+    bringsOrLifts: ({ code, values }) => values.byEnvelope === true || BY_ENVELOPE.test(code),
   },
 ];
 
-/** The code of a correction since that edition which explains a difference in this field. */
-export const correctionFor = (
+/** Edition 5 made `reflection: host` the default. */
+export const OWN_ROOF = 'own_roof';
+
+/** The site as that edition of the rules read it. Undefined if it reads the same today. */
+export function withEarlierReflection(site: Site, edition: number): Site | undefined {
+  const isDefault = site.source.file.calculation?.reflection === undefined;
+  return edition < 5 && isDefault ? { ...site, calculation: { ...site.calculation, reflection: 'roof' } } : undefined;
+}
+
+const LISTS = ['failures', 'conditions', 'gaps'] as const;
+/** The lists of reasons that each of these fields follows from. */
+const FOLLOWS_FROM: Record<string, readonly (typeof LISTS)[number][]> = {
+  status: LISTS,
+  verdict: ['failures'],
+  incomplete: ['gaps'],
+  failures: ['failures'],
+  conditions: ['conditions'],
+  gaps: ['gaps'],
+};
+
+/** The reasons that one list has more often than the other. */
+function changedReasons(stored: Reason[] = [], fresh: Reason[] = []): Reason[] {
+  const count = (list: Reason[], own: Reason): number =>
+    list.filter(({ code, id }) => code === own.code && id === own.id).length;
+  return [...stored, ...fresh].filter((own) => count(stored, own) !== count(fresh, own));
+}
+
+/** The codes of the corrections since that edition which explain a difference in this field. None if it is unexplained. */
+export function correctionsFor(
   edition: number,
   field: string,
   site: Site,
   stored: Result,
   fresh: Result,
-): string | undefined =>
-  CORRECTIONS.find((correction) => correction.edition > edition && correction.touches(field, site, stored, fresh))
-    ?.code;
+  upTo = RULES_EDITION,
+): string[] {
+  const later = CORRECTIONS.filter((correction) => correction.edition > edition && correction.edition <= upTo);
+  const changed = (FOLLOWS_FROM[field] ?? []).flatMap((list) => changedReasons(stored[list], fresh[list]));
+  const causes = changed.map((reason) => later.find(({ bringsOrLifts }) => bringsOrLifts?.(reason, site))?.code);
+  if (causes.length > 0 && causes.every((code) => code !== undefined)) return [...new Set(causes)];
+  return later
+    .filter(({ touches }) => touches?.(field, site, stored))
+    .slice(0, 1)
+    .map(({ code }) => code);
+}

@@ -9,6 +9,8 @@ import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.
 import { isWholeWall } from '../site/blind-walls.js';
 import type { Antenna, Site, Transmitter } from '../site/site.js';
 import { inputChanges } from './changes.js';
+import { correctionsFor, OWN_ROOF, withEarlierReflection } from './corrections.js';
+import { discrepancies, shareAcrossReleases } from './discrepancies.js';
 import { sha256, wordVerdict } from './manifest.js';
 import type { Revision } from './revision.js';
 
@@ -210,12 +212,13 @@ function resultFacts(result: Result, language: Language): Facts {
   ]);
   const add = (name: string, quantities: Record<string, Value>): unknown =>
     facts.set(name, { ...facts.get(name), ...quantities });
-  for (const { building, max, envelope_max, permitted_hours } of result.roofs) {
+  for (const { building, max, envelope_max, permitted_hours, access, stay_hours } of result.roofs) {
     const permitted = permitted_hours > 24 ? '>24' : roundDown(permitted_hours, 2);
     add(subject('building', building), {
       roof_max: roundUpLevel(max.pfd_uw_cm2),
       envelope: roundUpLevel(envelope_max!.pfd_uw_cm2),
       permitted,
+      stay: access === 'restricted' ? roundDown(stay_hours, 2) : undefined,
     });
   }
   for (const { building, facade, verdict } of result.buildings) {
@@ -271,7 +274,28 @@ function linesOf(entries: [RuleKind, Reason][], shown: Reason[], language: Langu
   ];
 }
 
+const editionOf = ({ manifest }: Revision): number => manifest.rules_edition ?? 1;
+
+/** The site as the release that made this revision read it. */
+function siteOf(revision: Revision): Site {
+  const site = revision.site();
+  return withEarlierReflection(site, editionOf(revision)) ?? site;
+}
+
+/** The corrections of the rules between two revisions that can account for some of the difference in their results. */
+function correctionsBetween(before: Revision, after: Revision): string[] {
+  const [edition, site, old, current] = [editionOf(before), before.site(), before.result(), after.result()];
+  if (edition >= editionOf(after)) return [];
+  const fields = discrepancies(old, current, shareAcrossReleases).map(({ field }) => field);
+  const hasOtherMirrors = withEarlierReflection(site, edition) && !withEarlierReflection(site, editionOf(after));
+  const byMirrors = hasOtherMirrors && fields.some((field) => /^zones|\.(body_)?max\./.test(field));
+  const codes = fields.flatMap((field) => correctionsFor(edition, field, site, old, current, editionOf(after)));
+  return [...new Set([...(byMirrors ? [OWN_ROOF] : []), ...codes])];
+}
+
 export interface RevisionDiff {
+  /** What a later release corrected between the two, in words. */
+  corrections: string[];
   inputs: Difference[];
   files: ReturnType<typeof inputChanges>;
   results: Difference[];
@@ -283,13 +307,14 @@ export function diffRevisions(before: Revision, after: Revision, language: Langu
   const [old, current] = [before.result(), after.result()];
   const gone = reasonsOnlyIn(old, current);
   return {
+    corrections: correctionsBetween(before, after).map((code) => say(language, `archive.correction_${code}`)),
     newReasons: linesOf(reasonsOnlyIn(current, old), current.conditions, language),
     goneReasons: linesOf(
       gone,
       gone.map(([, reason]) => reason),
       language,
     ),
-    inputs: compare(siteFacts(before.site(), language), siteFacts(after.site(), language), language),
+    inputs: compare(siteFacts(siteOf(before), language), siteFacts(siteOf(after), language), language),
     files: inputChanges(before.manifest.inputs, after.manifest.inputs),
     results: compare(resultFacts(old, language), resultFacts(current, language), language).filter(
       ({ quantity }) => quantity,

@@ -2,16 +2,17 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Reason, ResultPlace, ResultPoint } from '../verdict/contract.js';
-import { assessSite } from '../pipeline.js';
+import { judgeSite } from '../pipeline.js';
 import { reasonLines } from '../verdict/reason-lines.js';
+import { resultOf } from '../verdict/result.js';
 import { wordStatus } from '../verdict/wording.js';
 import { groupBy } from '../base/lists.js';
 import { type Language, say } from '../base/messages.js';
 import { error, isError, type Problem, problemsOf, warning } from '../base/problem.js';
 import { programVersion } from '../disk/assets.js';
 import { type Archive, folderOf, INDEX_FILE, RECORDS, REGISTER_FILE, revisionName } from './archive.js';
-import { correctionFor, RULES_EDITION } from './corrections.js';
+import { correctionsFor, OWN_ROOF, RULES_EDITION, withEarlierReflection } from './corrections.js';
+import { discrepancies, shareAcrossReleases } from './discrepancies.js';
 import { MANIFEST_FILE, readManifest, SEAL_FILE, statusIn } from './manifest.js';
 import { Revision } from './revision.js';
 
@@ -26,70 +27,23 @@ function faultsOf(action: () => unknown): Problem[] {
   }
 }
 
-type Share = typeof shareAcrossReleases;
-
-/** Under a tenth of the public limit a maximum is placed only within 5 %, and another release may place it otherwise. */
-function shareAcrossReleases(path: string[], { ratio, max }: Partial<ResultPoint & ResultPlace>): number {
-  const level = ratio ?? max?.ratio ?? 1;
-  if (level < 0.1) return 0.05;
-  return level < 0.8 && path.some((name) => name.startsWith('envelope')) ? 0.02 : 0.005;
-}
-
-/** How far a recomputed figure may stray: the method's own tolerances, which another release or machine keeps to. */
-function tolerance(key: string, stored: number, share: number): number | undefined {
-  if (/^(pfd_uw_cm2|ratio)$|permitted_hours$/.test(key)) return share * Math.abs(stored) + 1e-6;
-  return /length_m$/.test(key) ? 0.2 : key === 'lowest_height_m' ? 0.1 : undefined;
-}
-
-const codesOf = (reasons: unknown): string =>
-  (reasons as Reason[])
-    .map(({ code, id }) => `${code} ${id}`)
-    .sort()
-    .join();
-
-/** Where a stored result and a fresh one differ in a verdict, a maximum, a time or a zone. */
-function discrepancies(
-  stored: unknown,
-  fresh: unknown,
-  share: Share,
-  path: string[] = [],
-  holder = {},
-): Problem['params'][] {
-  const key = path.at(-1) ?? '';
-  // Reasons are ordered by level, and two that are nearly equal may change places.
-  if (['failures', 'conditions', 'gaps'].includes(key)) [stored, fresh] = [stored, fresh].map(codesOf);
-  if (['warnings', 'remedies', 'measurement_points', 'fence'].includes(key)) return [];
-  if (typeof stored === 'object' && stored !== null && typeof fresh === 'object' && fresh !== null) {
-    const keys = Array.isArray(stored) ? Object.keys({ ...stored, ...fresh }) : Object.keys(stored);
-    return keys.flatMap((name) =>
-      discrepancies(stored[name as keyof object], fresh[name as keyof object], share, [...path, name], stored),
-    );
-  }
-  const agrees =
-    typeof stored === 'number' && typeof fresh === 'number'
-      ? Math.abs(stored - fresh) <= (tolerance(key, stored, share(path, holder)) ?? Infinity)
-      : stored === fresh;
-  return agrees
-    ? []
-    : [
-        {
-          field: path.join('.'),
-          stored: JSON.stringify(stored)?.slice(0, 40),
-          fresh: JSON.stringify(fresh)?.slice(0, 40),
-        },
-      ];
-}
-
 /** A difference that a later edition of the rules explains is a warning; any other is a fault. */
 function recomputed(revision: Revision, language: Language): Problem[] {
   const [stored, site] = [revision.result(), revision.site()];
-  const fresh = assessSite(site).result;
+  const fresh = resultOf(judgeSite(site));
   const location = { file: join(revision.folder, 'result.json') };
   const edition = revision.manifest.rules_edition ?? 1;
   const share = revision.manifest.program_version === programVersion() ? () => 0.005 : shareAcrossReleases;
-  const byCause = groupBy(discrepancies(stored, fresh, share), ({ field }) =>
-    correctionFor(edition, String(field), site, stored, fresh),
-  );
+  const found = discrepancies(stored, fresh, share);
+  // The change of the default explains just the fields that come back with the earlier default.
+  const earlierSite = found.length > 0 && withEarlierReflection(site, edition);
+  const asBefore = earlierSite ? resultOf(judgeSite(earlierSite)) : fresh;
+  const remaining = new Set(discrepancies(stored, asBefore, share).map(({ field }) => field));
+  const causes = found.flatMap((own) => {
+    const codes = remaining.has(own.field) ? correctionsFor(edition, own.field, site, stored, asBefore) : [OWN_ROOF];
+    return (codes.length > 0 ? codes : [undefined]).map((code) => ({ ...own, code }));
+  });
+  const byCause = groupBy(causes, ({ code }) => code);
   const faults = (byCause.get(undefined) ?? []).map((params) => error('archive.recomputed', params, location));
   const corrected = [...byCause].flatMap(([code, differences]) => {
     const fields = differences

@@ -109,6 +109,7 @@ export interface RevisionEntry {
 
 export interface Comparison {
   rows: { subject: string; quantity?: string; before: string | null; after: string | null; unit: string }[];
+  corrections: string[];
   newReasons: string[];
   goneReasons: string[];
 }

@@ -1,6 +1,8 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { command } from '../commands.js';
-import { fixture } from '../helpers.js';
+import { fixture, folder } from '../helpers.js';
 
 it('verify tells a result that a later release corrected from damage', async () => {
   const { status, stdout } = await command(['verify', fixture('format-1', 'corrected'), '--recompute']);
@@ -16,5 +18,17 @@ it('an archive of release 0.3 is whole, and each difference in it has its correc
   expect(status).toBe(0);
   for (const words of [/survey-none.*"pass" to "incomplete"/, /mansard.*an empty attic/, /two-walls.*its own point/])
     expect(stdout).toMatch(words);
-  expect(stdout).not.toMatch(/confirmed-/);
+  expect(stdout).toMatch(/survey-none.*only the antennas' own roof now mirrors.*roofs\.0\.max/);
+  expect(stdout.match(/confirmed-.*/g)).toEqual([expect.stringContaining('the envelope now weighs roofs')]);
+});
+
+it('diff says which rules changed between two revisions of the same file', async () => {
+  const cwd = folder();
+  cpSync(fixture('release-0.3'), cwd, { recursive: true });
+  await command(['batch', join('sites', 'survey-none.yaml'), '--archive', 'archive', '--force'], { cwd });
+  const { stdout } = await command(['diff', 'archive', 'survey-none'], { cwd });
+  expect(stdout).toMatch(/rules changed: only the antennas' own roof/);
+  expect(stdout).toMatch(/rules changed: an assessment is now incomplete with no survey/);
+  expect(stdout).toContain('reflection: roof → host');
+  expect(stdout).not.toMatch(/rules changed: a reading/);
 });

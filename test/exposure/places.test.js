@@ -16,9 +16,11 @@ describe("a person's height", () => {
   });
 
   it('gives staff no time beside an antenna at chest height, and a fence outside which a time holds', () => {
-    const [{ permitted_hours: hours, fence }] = resultOf(known('staff-time')).roofs;
+    const forShift = ({ buildings }) => (buildings[0].stay_hours = 8);
+    const [{ permitted_hours: hours, fence }] = resultOf(known('staff-time', forShift)).roofs;
     expect(hours).toBe(0);
-    const fenced = known('staff-time', ({ buildings }) => (buildings[0].closed_areas = fence.closed_areas));
+    const fenced = known('staff-time', forShift);
+    fenced.buildings[0].closed_areas = fence.closed_areas;
     const result = resultOf(fenced);
     expect([result.status, codes(result.conditions)]).toEqual([
       'conditional',

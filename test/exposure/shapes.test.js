@@ -215,7 +215,7 @@ describe('a steered beam', () => {
 
 it.each([
   [100, 'pass', []],
-  [700, 'conditional', ['duty_factor']],
+  [450, 'conditional', ['duty_factor']],
 ])('a duty factor of a half at %d W gives %s', (power_w, status, conditions) => {
   const result = resultOf(surveyed({ antennas: [antenna({}, { power_w, duty_factor: 0.5 })] }));
   expect([result.status, codes(result.conditions)]).toEqual([status, conditions]);

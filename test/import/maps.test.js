@@ -269,6 +269,7 @@ it('names only the guessed heights that could change the verdict, each with a he
   content.buildings = [{ ...house('near', 10, safeM), height_assumed: false }];
   expect(assess(loadSite(siteFile(content))).verdict).toBe('pass');
   content.buildings[0].height_m += 1.2;
+  content.calculation.reflection = 'roof';
   expect(assess(loadSite(siteFile(content))).verdict).toBe('fail');
 });
 

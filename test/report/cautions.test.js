@@ -11,7 +11,7 @@ const pagesOf = async (content) =>
 
 it("holds staff to the envelope's time on a roof that fails by the method, and has it measured", async () => {
   const antennas = [antenna({ height_m: 23 }, { power_w: 100, gain_dbi: 16, pattern: SECTOR })];
-  const content = site({ buildings: [host({ roof_access: 'restricted' })], antennas });
+  const content = site({ buildings: [host({ roof_access: 'restricted', stay_hours: 8 })], antennas });
   const { status, method, envelope, measureAt } = judgeSite(load(content)).outcomes.find(({ roof }) => roof);
   expect([status, method.permittedHours > 0, envelope.permittedHours < method.permittedHours]).toEqual([
     'fail',

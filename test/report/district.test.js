@@ -55,7 +55,7 @@ describe("a district's report", () => {
   it('fills one screen, worst first', () => {
     const lines = run.stderr.slice(run.stderr.indexOf('DISTRICT-1: ')).trim().split('\n');
     expect(lines.length).toBeLessThanOrEqual(24);
-    expect(lines[lines.indexOf('By place:') + 1]).toContain('roof Д64: MEASURE FIRST');
+    expect(lines[lines.indexOf('By place:') + 1]).toContain('roof Д1 (staff only)');
   });
 });
 

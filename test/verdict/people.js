@@ -75,6 +75,25 @@ export function awkwardSite(seed) {
   });
 }
 
+/** A panel on a pole that looks over three houses in a row, some of them as high as the pole. With none, the ground decides. */
+export function amongNeighbours(seed) {
+  const random = seeded(seed + 500);
+  const poleM = random(15, 30);
+  const buildings = [0, 1, 2].map((i) => ({
+    id: `N${i}`,
+    outline: rectangle(random(-25, 0), 55 + 40 * i + random(0, 15), random(15, 40), random(10, 22)),
+    height_m: seed % 4 ? poleM - random(2, 13) : random(2.5, 4),
+  }));
+  const panel = {
+    frequency_mhz: random(700, 2700),
+    gain_dbi: 17,
+    electrical_downtilt_deg: random(2, 9),
+    pattern: { vertical: { kind: 'line', beamwidth_deg: 8 }, horizontal: { kind: 'sector', beamwidth_deg: 65 } },
+  };
+  const antennas = [antenna({ support: 'pole', height_m: poleM, azimuth_deg: random(-15, 15) }, panel)];
+  return site({ calculation: { field_factor: 1.15 }, buildings, antennas });
+}
+
 /** Whether a person could be at a point, were every door open. */
 export function isHabitable({ buildings }, [x, y, z]) {
   const topM = Math.max(0, ...buildings.filter(({ outline }) => contains(outline, [x, y])).map((b) => b.height_m));

@@ -21,9 +21,13 @@ function randomBuilding({ pick, about, sometimes }, id, [x, y, width, depth], he
     height_m: heightM,
     use: pick('residential', 'residential', 'public', 'technical'),
     roof_access: pick('public', 'restricted', 'restricted', 'none'),
-    stay_hours: pick(8, 2, 0.5),
+    stay_hours: pick(8, 2, 0.5, undefined, undefined),
     ...sometimes(0.3, { blind_walls: [pick(1, 4)], ...sometimes(0.5, { wall_loss_db: about(3, 15) }) }),
-    ...sometimes(0.5, { roof_loss_db: pick(5, 15) }),
+    ...sometimes(0.2, {
+      blind_areas: [{ wall: pick(1, 2, 3, 4), from_m: 2, bottom_m: heightM / 2 }],
+      wall_structure: 'brick',
+    }),
+    ...sometimes(0.5, pick({ roof_loss_db: 5 }, { roof_structure: 'concrete' })),
     ...sometimes(0.25, { closed_areas: [rectangle(x + about(0, 3), y - 1, about(3, 7), about(4, 8))] }),
     ...sometimes(0.25, {
       eaves_m: heightM - 3,

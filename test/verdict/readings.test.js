@@ -91,7 +91,9 @@ describe('a site that passes by the forecast', () => {
     expect(resultWith(quiet(), reading(20, 30, 11)).gaps).toMatchObject([{ code: 'reading_in_air' }]));
 
   it("holds a restricted roof to the workers' limit, and keeps the public off it", () => {
-    const [under, over] = [24, 26].map((pfd) => resultWith(quiet({ roof_access: 'restricted' }), reading(5, 22, pfd)));
+    const [under, over] = [24, 26].map((pfd) =>
+      resultWith(quiet({ roof_access: 'restricted', stay_hours: 8 }), reading(5, 22, pfd)),
+    );
     expect([under.status, under.conditions[0].code, over.status]).toEqual(['conditional', 'staff_only', 'fail']);
     expect(resultWith(quiet({ roof_access: 'none' }), reading(5, 22, 11)).conditions).toMatchObject([
       { code: 'closed_roof' },
@@ -240,11 +242,11 @@ describe('when only powers have changed, a reading', () => {
       site({
         antennas: [
           antenna({}, { power_w: powers[0] }),
-          antenna({ id: 'A2', position: [23, 0] }, { power_w: powers[1] }),
+          antenna({ id: 'A2', position: [22.8, 0] }, { power_w: powers[1] }),
         ],
       });
-    const { measurements } = withProtocols(pair([1, 1]), readingAt([0, 0, 2], 3));
-    // The second antenna is √2 times as far, so it gave a third of the 3.
+    const { measurements } = withProtocols(pair([1, 1]), readingAt([0, 0, 2.2], 3));
+    // The second antenna is √2 times as far, so it gave a third of the 3. At this height the soil does not count.
     expect(resultOf({ ...pair([1, 4]), measurements }).readings[0].pfd_uw_cm2).toBeCloseTo(2 + 4, 1);
   });
 

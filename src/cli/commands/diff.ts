@@ -23,7 +23,11 @@ export function run(
     if (!numbers.includes(Number(wanted))) refuse('archive.no_revision', { id, wanted, numbers: numbers.join(', ') });
     return new Revision(archive.path(folder, Number(wanted)));
   });
-  const { inputs, files, results, newReasons, goneReasons } = diffRevisions(before, after, terminal.language);
+  const { corrections, inputs, files, results, newReasons, goneReasons } = diffRevisions(
+    before,
+    after,
+    terminal.language,
+  );
   const print = ({ subject, quantity, before: old, after: current, unit }: Difference): void => {
     if (quantity) terminal.print('diff.line', { subject, quantity, before: old ?? '—', after: current ?? '—', unit });
     else terminal.print(current ? 'diff.added' : 'diff.removed', { subject });
@@ -34,6 +38,7 @@ export function run(
   for (const text of reasonLines(after.manifest.summary, terminal.language))
     terminal.print('diff.reason', { text, new: newReasons.includes(text) });
   for (const text of goneReasons) terminal.print('diff.reason_gone', { text });
+  for (const text of corrections) terminal.print('diff.correction', { text });
   terminal.print('diff.inputs', { files: wordReasons(terminal, files) });
   inputs.forEach(print);
   terminal.print('diff.results', { changed: results.length > 0 });

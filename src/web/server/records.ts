@@ -101,11 +101,11 @@ export class Records {
   }
 
   compare(id: string, from: number, to: number, language: Language): Comparison {
-    const { inputs, results, newReasons, goneReasons } = diffRevisions(
+    const { corrections, inputs, results, newReasons, goneReasons } = diffRevisions(
       this.revision(id, from),
       this.revision(id, to),
       language,
     );
-    return { rows: [...inputs, ...results], newReasons, goneReasons };
+    return { rows: [...inputs, ...results], corrections, newReasons, goneReasons };
   }
 }

@@ -59,3 +59,6 @@ correction_staff_points: 'a roof that fails for staff now gets points to measure
 correction_more_gaps: 'an assessment is now incomplete with no survey, with no terrain up to a high plot, with an uncertain height on a pitched roof or a slope, with a gain too low for its beam, or with a steered beam that lacks a range'
 correction_readings: 'a reading now lifts a condition only in the same place and in the band''s own quantity, each separate area has its own point, and readings are scaled when powers change'
 correction_more_conditions: 'an empty attic, and a share of time on air, are now conditions wherever a limit relies on them'
+correction_own_roof: 'only the antennas'' own roof now mirrors in the method, and neighbours'' roofs count in the envelope (calculation.reflection: roof gives the earlier figures)'
+correction_stay: 'an unstated stay of staff is no longer taken as 8 h: the allowed time is ordered'
+correction_envelope: 'the envelope now weighs roofs by the Fresnel zone, counts the soil, has no factor K, and follows the field under an antenna more closely'

@@ -67,6 +67,7 @@ unit_pfd: ' µW/cm²'
 status: 'Status: {{status}}'
 reason: '  {{#if new}}(new) {{/if}}{{text}}'
 reason_gone: '  (gone) {{text}}'
+correction: 'The rules changed: {{text}}'
 building_pass: pass
 building_fail: fail
 roof_loss: roof loss

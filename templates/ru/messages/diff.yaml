@@ -67,6 +67,7 @@ unit_pfd: ' мкВт/см²'
 status: 'Вывод: {{status}}'
 reason: '  {{#if new}}(новое) {{/if}}{{text}}'
 reason_gone: '  (снято) {{text}}'
+correction: 'Изменились правила: {{text}}'
 building_pass: нет превышений
 building_fail: превышение
 roof_loss: ослабление перекрытием

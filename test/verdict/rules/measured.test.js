@@ -6,10 +6,10 @@ it('fails a place by a reading over its own limit, whatever was forecast', () =>
   expect(read(10.01)).toMatchObject([
     { subject: { kind: 'building', id: 'host' }, values: { point: 'Q', staff: false } },
   ]);
-  expect(read(25.1, { roof_access: 'restricted' })).toMatchObject([{ values: { staff: true } }]);
-  expect([read(10), read(24.9, { roof_access: 'restricted' }), read(900, { roof_access: 'none' })]).toEqual([
-    [],
-    [],
-    [],
-  ]);
+  expect(read(25.1, { roof_access: 'restricted', stay_hours: 8 })).toMatchObject([{ values: { staff: true } }]);
+  expect([
+    read(10),
+    read(24.9, { roof_access: 'restricted', stay_hours: 8 }),
+    read(900, { roof_access: 'none' }),
+  ]).toEqual([[], [], []]);
 });

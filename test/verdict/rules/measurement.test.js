@@ -10,7 +10,7 @@ it('waits for readings where only the envelope is over the limit', () =>
   ]));
 
 it("holds staff to the envelope's time until then", () => {
-  const result = resultOf(roofAt(24, { roof_access: 'restricted' }));
+  const result = resultOf(roofAt(24, { roof_access: 'restricted', stay_hours: 8 }));
   const { values } = result.conditions.find(({ code }) => code === 'measurement');
   expect(values.hours).toBeCloseTo(200 / result.roofs[0].envelope_max.pfd_uw_cm2, 3);
 });
@@ -24,7 +24,7 @@ const slab = (more) => [host({ outline: rectangle(-20, -10, 320, 20), roof_loss_
 
 it.each([
   ['facade', 3, { buildings: slab({ roof_access: 'none' }), antennas: row(3, [10.5, 22], 25) }],
-  ['ground', 3, { antennas: row(3, [0, 4.5], 25) }],
+  ['ground', 3, { antennas: row(3, [0, 4.5], 8) }],
   ['roof', 8, { buildings: slab(), antennas: row(8, [0, 24.5], 15) }],
 ])('has a point in each separate area of a %s', (place, count, more) => {
   const all = resultOf(site({ calculation: { grid_step_m: 1 }, ...more })).measurement_points;

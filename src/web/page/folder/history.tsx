@@ -7,9 +7,14 @@ import type { Comparison, RevisionEntry } from '../../protocol.js';
 import { addressOf, ask } from '../api.js';
 import { t } from '../words.js';
 
-function Differences({ found: { rows, newReasons, goneReasons } }: { found: Comparison }): JSX.Element {
+function Differences({ found: { rows, corrections, newReasons, goneReasons } }: { found: Comparison }): JSX.Element {
   return (
     <ul>
+      {corrections.map((text) => (
+        <li key={text}>
+          <b>{t('rules_changed')}:</b> {text}
+        </li>
+      ))}
       {newReasons.map((text) => (
         <li key={text} class="gap">
           <b>{t('reason_new')}:</b> {text}

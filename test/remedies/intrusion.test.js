@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { wordSteps } from '../../src/verdict/wording.js';
+import { antenna, host, rectangle, SECTOR, site } from '../helpers.js';
+import { resultWithRemedies, roofAt } from '../verdict/judging.js';
+
+const kindsOf = (content) => resultWithRemedies(content).remedies.options.map(({ steps }) => steps.at(-1).kind);
+
+/** A panel on a pole, with its beam on a neighbour's roof. */
+const overNeighbour = (mechanical, electrical) =>
+  site({
+    buildings: [
+      host({ outline: rectangle(-8, 40, 16, 10), roof_loss_db: 40, blind_walls: [1, 2, 3, 4], wall_loss_db: 40 }),
+    ],
+    antennas: [
+      antenna(
+        { support: 'pole', mechanical_downtilt_deg: mechanical },
+        { power_w: 80, gain_dbi: 17, electrical_downtilt_deg: electrical, pattern: SECTOR },
+      ),
+    ],
+  });
+
+it("a fence or a lock comes first on the antennas' own flat roof", () =>
+  expect(kindsOf(roofAt(30)).slice(0, 2).sort()).toEqual(['access', 'fence']));
+
+it("on another owner's house they come after every change to the antennas", () => {
+  const kinds = kindsOf(overNeighbour(0, 3));
+  expect(kinds.slice(-2).sort()).toEqual(['access', 'fence']);
+  expect(kinds).toContain('power');
+});
+
+it('a fence on a pitched roof comes last', () =>
+  expect(kindsOf(roofAt(30, { eaves_m: 16, attic: 'unused' })).at(-1)).toBe('fence'));
+
+it.each([
+  [0, 3, /to .[\d.]+° \(the beam then points upwards, [\d.]+° over the horizon\)/],
+  [-14, 15, /points upwards/],
+])('a tilt from %d° and %d° says where the beam ends up', (mechanical, electrical, words) => {
+  const steps = resultWithRemedies(overNeighbour(mechanical, electrical)).remedies.options.map((own) => own.steps[0]);
+  const step = steps.find(({ kind }) => kind === 'tilt');
+  expect(step.downtilt_deg[0]).toBeCloseTo(mechanical + step.change, 6);
+  expect(step.beam_up_deg).toBeCloseTo(-(mechanical + electrical + step.change), 6);
+  expect(wordSteps([step], 'en')).toMatch(words);
+});
