@@ -9,6 +9,8 @@ export type Structure = (typeof STRUCTURES)[number];
 /** No Russian figures are known. These are the Swiss regulator's, from an older edition; docs/norms.md says how sure they are. */
 const LOSS_DB: Record<Structure, number> = { concrete: 15, metal: 15, brick: 5, wood: 0 };
 
+export const MOST_STRUCTURE_LOSS_DB = Math.max(...Object.values(LOSS_DB));
+
 const ADJECTIVE = '(ый|ий|ая|ое|ые|ие)';
 
 /** Whole words only: «газобетон» has no steel in it, and «металлочерепица» is no slab. */

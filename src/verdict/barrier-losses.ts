@@ -7,6 +7,7 @@ import { isAt, type LevelsOf } from '../exposure/levels.js';
 import { valueAt } from '../exposure/place-search.js';
 import { roomsAt } from '../exposure/rooms.js';
 import { isWholeWall } from '../site/blind-walls.js';
+import { MOST_STRUCTURE_LOSS_DB } from '../site/structures.js';
 import { type FactValues, pathTo, structureFact, withFact } from './facts.js';
 import { decidingBasis, onlyEnvelopeExceeds } from './forecast.js';
 import { levelValues, type LevelValues } from './level-values.js';
@@ -27,6 +28,8 @@ export type BarrierLoss = LevelValues &
     several: boolean;
     /** Only parts of them are blind. */
     partly?: true;
+    /** The most that any structure loses, where more than that is needed. */
+    structureGivesDb?: number;
   };
 
 /** Stating this loss leaves nothing to measure in the rooms. Undefined if the envelope is over the limit whatever the loss. */
@@ -47,12 +50,13 @@ export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 
       .filter(({ wall }) => (wall ? 'wall' : 'roof') === part);
     for (const [building, barriers] of groupBy(crossed, (barrier) => barrier.building)) {
       const [{ at }] = barriers;
-      const walls = [...new Set(barriers.map(({ wall }) => wall?.number))];
+      const walls = [...new Set(barriers.map(({ wall }) => wall?.number ?? 0))].sort((a, b) => a - b);
       const values = {
         ...levelValues(model, valueAt(model, levels.place, at, byEnvelope ? 'envelope' : 'method')),
         byEnvelope,
         needed_db: roundUp(neededDb, 1),
         envelope_needed_db: envelopeDb > roundUp(neededDb, 1) ? envelopeDb : undefined,
+        structureGivesDb: neededDb > MOST_STRUCTURE_LOSS_DB ? MOST_STRUCTURE_LOSS_DB : undefined,
         building: building.id,
         own: building === levels.place.building,
         walls: part === 'wall' ? walls.join(', ') : undefined,

@@ -29,6 +29,6 @@ it('diff says which rules changed between two revisions of the same file', async
   const { stdout } = await command(['diff', 'archive', 'survey-none'], { cwd });
   expect(stdout).toMatch(/rules changed: only the antennas' own roof/);
   expect(stdout).toMatch(/rules changed: an assessment is now incomplete with no survey/);
-  expect(stdout).toContain('reflection: roof → host');
+  expect(stdout).toContain('reflection roof → host');
   expect(stdout).not.toMatch(/rules changed: a reading/);
 });

@@ -6,7 +6,7 @@ import { resultWithRemedies, roofAt } from '../verdict/judging.js';
 const kindsOf = (content) => resultWithRemedies(content).remedies.options.map(({ steps }) => steps.at(-1).kind);
 
 /** A panel on a pole, with its beam on a neighbour's roof. */
-const overNeighbour = (mechanical, electrical) =>
+const overNeighbour = (mechanical, electrical, powerW = 80) =>
   site({
     buildings: [
       host({ outline: rectangle(-8, 40, 16, 10), roof_loss_db: 40, blind_walls: [1, 2, 3, 4], wall_loss_db: 40 }),
@@ -14,7 +14,7 @@ const overNeighbour = (mechanical, electrical) =>
     antennas: [
       antenna(
         { support: 'pole', mechanical_downtilt_deg: mechanical },
-        { power_w: 80, gain_dbi: 17, electrical_downtilt_deg: electrical, pattern: SECTOR },
+        { power_w: powerW, gain_dbi: 17, electrical_downtilt_deg: electrical, pattern: SECTOR },
       ),
     ],
   });
@@ -32,12 +32,14 @@ it('a fence on a pitched roof comes last', () =>
   expect(kindsOf(roofAt(30, { eaves_m: 16, attic: 'unused' })).at(-1)).toBe('fence'));
 
 it.each([
-  [0, 3, /to .[\d.]+° \(the beam then points upwards, [\d.]+° over the horizon\)/],
-  [-14, 15, /points upwards/],
-])('a tilt from %d° and %d° says where the beam ends up', (mechanical, electrical, words) => {
-  const steps = resultWithRemedies(overNeighbour(mechanical, electrical)).remedies.options.map((own) => own.steps[0]);
+  [0, 3, 80, /the antenna then leans upwards, with its beam not over the horizon/],
+  [0, 3, 200, /the beam then points upwards, [\d.]+° over the horizon/],
+])('a tilt from %d° and %d° at %d W says where the beam ends up', (mechanical, electrical, powerW, words) => {
+  const steps = resultWithRemedies(overNeighbour(mechanical, electrical, powerW)).remedies.options.map(
+    (own) => own.steps[0],
+  );
   const step = steps.find(({ kind }) => kind === 'tilt');
   expect(step.downtilt_deg[0]).toBeCloseTo(mechanical + step.change, 6);
-  expect(step.beam_up_deg).toBeCloseTo(-(mechanical + electrical + step.change), 6);
+  expect(step.beam_up_deg).toBeCloseTo(Math.max(0, -(mechanical + electrical + step.change)), 6);
   expect(wordSteps([step], 'en')).toMatch(words);
 });

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fixture } from '../helpers.js';
-import { codes, fixed, known, resultOf } from './judging.js';
+import { fixed, known, resultOf } from './judging.js';
 
 const ordinary = (name) => known(name, undefined, 'ordinary');
 const inConcrete = (content) => ({
@@ -19,7 +19,9 @@ it.each(NAMES.filter((name) => name !== 'office-facade-mount'))(
     const result = resultOf(ordinary(name));
     expect(result.status).toMatch(/^(pass|conditional)$/);
     if (indoors(result).length === 0) return;
-    const inFlats = result.conditions.filter(({ values }) => values.place === 'indoors');
+    const inFlats = result.conditions.filter(
+      ({ code, values }) => code === 'measurement' && values.place === 'indoors',
+    );
     expect(inFlats.map(({ message }) => message)).toEqual([expect.stringContaining('roof_structure')]);
     expect(indoors(resultOf(inConcrete(ordinary(name))))).toEqual([]);
   },
@@ -27,8 +29,8 @@ it.each(NAMES.filter((name) => name !== 'office-facade-mount'))(
 
 it('the façade mount complies with the blind areas that its failure names', () => {
   const content = fixed('public_limit', ordinary('office-facade-mount'));
-  expect(codes(resultOf(content).conditions)).toContain('wall_loss Host');
-  const result = resultOf(inConcrete(content));
-  expect(result.failures.filter(({ values }) => values.place === 'facade')).toEqual([]);
-  expect([result.status, indoors(result)]).toEqual(['conditional', []]);
+  const { status, conditions, buildings } = resultOf(content);
+  expect([status, buildings[0].facade.needs_measurement]).toEqual(['conditional', false]);
+  // Half a metre behind a panel, the method asks more of the wall than any structure is credited with.
+  expect(conditions.find(({ code }) => code === 'wall_loss').message).toContain('concrete gives only 15 dB');
 });

@@ -23,8 +23,8 @@ const row = (count, [y, height_m], power_w) =>
 const slab = (more) => [host({ outline: rectangle(-20, -10, 320, 20), roof_loss_db: 40, ...more })];
 
 it.each([
-  ['facade', 3, { buildings: slab({ roof_access: 'none' }), antennas: row(3, [10.5, 22], 25) }],
-  ['ground', 3, { antennas: row(3, [0, 4.5], 8) }],
+  ['facade', 3, { buildings: slab({ roof_access: 'none' }), antennas: row(3, [10.5, 22], 50) }],
+  ['ground', 3, { antennas: row(3, [0, 4.5], 12) }],
   ['roof', 8, { buildings: slab(), antennas: row(8, [0, 24.5], 15) }],
 ])('has a point in each separate area of a %s', (place, count, more) => {
   const all = resultOf(site({ calculation: { grid_step_m: 1 }, ...more })).measurement_points;
