@@ -91,7 +91,7 @@ def random_row(random):
 folder = Path(sys.argv[1])
 for length_m, mhz in ((6, 900), (9, 2100), (18, 700), (20, 1500), (45, 450)):
     write(folder / f'single/roof-{length_m}m-{mhz}.csv', [[0, length_m, 0]], -6, mhz, (25, 70, 150, 300), (2, 5, 12, 25))
-rows_random = np.random.default_rng(8)
+rows_random = np.random.default_rng(9)
 for number in range(8):
     row = random_row(rows_random)
     write(folder / f'rows/row{number}-420.csv', row, -18, 420, (50, 120), (3, 6, 12))
