@@ -62,7 +62,10 @@ export function isAtBlindPart({ blindWalls, balconyM }: Building, [x, y, z]: Poi
     const lengthM = distance(origin, end);
     const [alongM] = alongAndLeft({ origin, direction: unitVector(origin, end), zM: undefined }, [x, y]);
     const isWithin = (by: number): boolean => covers(own, alongM + by, z + by);
-    const isInFront = alongM > 0 && alongM < lengthM && distanceToOutline(own.corners, [x, y]) <= balconyM + BY_WALL_M;
+    const isInFront =
+      alongM > -SLIVER_M &&
+      alongM < lengthM + SLIVER_M &&
+      distanceToOutline(own.corners, [x, y]) <= balconyM + BY_WALL_M;
     return isInFront && isWithin(-BY_WALL_M) && isWithin(BY_WALL_M);
   });
 }

@@ -3,6 +3,8 @@
 import { wholeNumbers } from '../base/lists.js';
 import { clamp, highest, maxOf } from '../base/numbers.js';
 import { distance, type Point3 } from '../geometry/polygon.js';
+import type { Region } from '../geometry/regions.js';
+import { outlineAbove } from '../search/contour.js';
 import { CARE } from '../search/care.js';
 import { findMaximum } from '../search/maximum.js';
 import { evenAxis, type Raster, sample, toSpace } from '../search/mesh.js';
@@ -26,8 +28,8 @@ export interface Storey {
 }
 
 export interface Elevation {
-  /** The ratio to the public limit on the walls that take most of the field. */
-  walls: { surface: Surface; ratios: Raster }[];
+  /** The ratio to the public limit on the walls that take most of the field, with the outlines of their blind parts. */
+  walls: { surface: Surface; ratios: Raster; blind: Region }[];
   storeys: Storey[];
 }
 
@@ -88,7 +90,15 @@ export function elevationOf(model: Model, { place, method }: { place: PlaceOf<'f
       ratios.values = ratios.values.map((value, at) =>
         isOnWall(surface, us[at % us.length], vs[(at / us.length) | 0]) ? value : 0,
       );
-      return { surface, ratios, most: maxOf(ratios.values, (value) => value) };
+      const isBlind = ratios.values.map((_, at) =>
+        Number(isAtBlindPart(place.building, toSpace(surface.plane, us[at % us.length], vs[(at / us.length) | 0]))),
+      );
+      return {
+        surface,
+        ratios,
+        blind: outlineAbove({ ...mesh, values: isBlind }, 0.99),
+        most: maxOf(ratios.values, (value) => value),
+      };
     });
   // Of the planes through one wall's balconies, the one with most field stands for it.
   const isTwin = (a: Surface, b: Surface): boolean =>

@@ -12,13 +12,14 @@ import { outlineAbove } from '../search/contour.js';
 import { fromSpace } from '../search/mesh.js';
 import { bandColour, colourScale, levelsUpTo, LIMIT_STROKE } from './colours.js';
 import { label } from './labels.js';
-import { lineEntry } from './legend.js';
+import { hatch, lineEntry, SWATCH } from './legend.js';
 import type { FigureContext } from './maps.js';
 import { drawingOf } from './sheet.js';
 import { MAXIMUM_MARK } from './symbols.js';
 import { measure } from './wording.js';
 
 const STOREY_STROKE: Stroke = { color: '#555555', widthPt: 0.3, dash: [2, 2] };
+const BLIND_STROKE: Stroke = { color: '#555555', widthPt: 0.4 };
 const LEFT_PT = 34;
 const RIGHT_PT = 70;
 const GAP_PT = 8;
@@ -40,7 +41,7 @@ export function facadeElevation(
   const ptPerM = roomPt / sumOf(walls, ({ surface }) => surface.bounds.maxX);
   const compass = wording.get('compass').split(' ');
   let nextPt = LEFT_PT;
-  const panels = walls.flatMap(({ surface: { plane, bounds }, ratios }): Shape[] => {
+  const panels = walls.flatMap(({ surface: { plane, bounds }, ratios, blind }): Shape[] => {
     const [leftPt, widthPt] = [nextPt, bounds.maxX * ptPerM];
     nextPt += widthPt + GAP_PT;
     const toPage = ([u, zM]: Point): Point => [leftPt + u * ptPerM, yOf(zM)];
@@ -55,6 +56,15 @@ export function facadeElevation(
       area(frame, { fill: bandColour(0, levels) }),
       ...levels.map((level, i) => area(above(level), { fill: bandColour(i + 1, levels) })),
       area(above(1), { stroke: LIMIT_STROKE }),
+      ...(blind.length > 0
+        ? [
+            hatch(
+              blind.map((ring) => ring.map(toPage)),
+              BLIND_STROKE,
+              3,
+            ),
+          ]
+        : []),
       ...storeys.map(({ fromM }) => line([toPage([0, fromM]), toPage([bounds.maxX, fromM])], STOREY_STROKE)),
       area(frame, { stroke: HAIRLINE }),
       label(textWidthPt(title, 8.5) < widthPt + GAP_PT / 2 ? title : side, [leftPt + widthPt / 2, TOP_PT - 6], 0.5),
@@ -85,6 +95,10 @@ export function facadeElevation(
     [
       { symbol: MAXIMUM_MARK, text: wording.get('legend_maximum') },
       method.worst.ratio > 1 && lineEntry(LIMIT_STROKE, wording.get('legend_public')),
+      walls.some(({ blind }) => blind.length > 0) && {
+        symbol: [hatch(SWATCH, BLIND_STROKE, 3)],
+        text: wording.get('legend_blind'),
+      },
       lineEntry(STOREY_STROKE, wording.get('legend_storey')),
     ],
   );

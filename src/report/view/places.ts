@@ -5,6 +5,7 @@ import type { NamedLevel } from '../../verdict/measured-place.js';
 import type { Outcome } from '../../verdict/outcome.js';
 import { PUBLIC_ACCESS, STAFF_ACCESS } from '../../verdict/roof-access.js';
 import { ordersOn, safetyPlanOf } from '../../verdict/safety-plan.js';
+import { wordTime } from '../../verdict/wording.js';
 import type { Status } from '../../verdict/contract.js';
 import type { FieldValue } from '../../exposure/model.js';
 import { isJudged, isShortOfStay, type Place } from '../../exposure/places.js';
@@ -157,7 +158,7 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     access: format.keyword('access', building.roofAccess),
     area: format.fixed(areaM2(roof.open), 0),
     stayHours: format.given(building.stayHours ?? roundDown(roof.stayHours, 2)),
-    orderedTime: building.stayHours === undefined && format.time(roof.stayHours),
+    orderedTime: building.stayHours === undefined && wordTime(roof.stayHours, context.wording.language),
     permittedTime: format.time(hours[decideBy]),
     envelopeTime: format.time(hours.envelope),
     envelopeAboveCeiling: hours.envelope === 0,

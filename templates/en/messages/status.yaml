@@ -8,7 +8,7 @@ line_gap: 'gap: {{text}}. {{fix}}'
 line_condition: 'condition: {{text}}. {{fix}}'
 line_programme: 'to measure: {{text}}'
 programme_places: 'at the trial run, {{places}}{{#if more}} and at {{more}} more places{{/if}}'
-programme_meanwhile: 'Until it is measured, {{#if keepOff}}the public may not be {{where}}{{else}}{{#if hours}}staff work {{where}} for at most {{time}} a shift{{else}}work {{where}} is done only while the transmitters are off{{/if}}{{/if}}'
+programme_meanwhile: 'Until it is measured, {{#if keepOff}}the public may not be {{where}}{{else}}{{#if hours}}staff work {{where}} for at most {{time}} a shift{{else}}work {{where}} is done only while the transmitters are off{{/if}}{{/if}}{{#if ordered}}; the readings may then shorten the time{{/if}}'
 programme_condition: 'readings confirm the limit {{places}}'
 programme_measure: 'Measure the field {{places}}'
 time_any: over 24 h
@@ -44,7 +44,7 @@ measure_staff_point: Keep the public away from control point {{id}}, and admit s
 condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
 measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else}}{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}}{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
-measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
+measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} lose{{else}}{{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}}{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_measurement: measurement {{where}} confirms the {{#if stay}}workers'{{else}}public{{/if}} limit; the level there is up to {{level}}
 fact_staff_only: '{{#if ordered}}If the staff''s time there is known, give it as stay_hours{{else}}The time is that of stay_hours; without it, the allowed time is ordered{{/if}}'
 fact_staff_point: 'If others come there too, give the point limits: public'
