@@ -2,7 +2,7 @@
 
 import type { Reason, Result } from '../verdict/contract.js';
 import { isPlaceToMeasure, programmeLines } from '../verdict/reason-lines.js';
-import { listReasons, reasonLine, wordBlindArea } from '../verdict/wording.js';
+import { listReasons, reasonLine, wordBlindAreas } from '../verdict/wording.js';
 import type { RuleKind } from '../verdict/rule.js';
 import { type Language, say } from '../base/messages.js';
 import { plain, round, roundDown, roundUp, roundUpLevel } from '../base/numbers.js';
@@ -110,27 +110,28 @@ function siteFacts(site: Site, language: Language): Facts {
     });
     transmitterFacts(facts, antenna, language);
   }
-  for (const {
-    id,
-    name,
-    outline,
-    heightM: height,
-    use,
-    roofAccess: access,
-    stayHours: stay,
-    blindWalls,
-    roofLoss,
-    wallLoss,
-    closedAreas,
-    courtyards,
-    groundM,
-    zM,
-    ridgeZM,
-    ridge,
-    attic,
-    balconyM,
-    heightAssumed,
-  } of site.buildings) {
+  for (const building of site.buildings) {
+    const {
+      id,
+      name,
+      outline,
+      heightM: height,
+      use,
+      roofAccess: access,
+      stayHours: stay,
+      blindWalls,
+      roofLoss,
+      wallLoss,
+      closedAreas,
+      courtyards,
+      groundM,
+      zM,
+      ridgeZM,
+      ridge,
+      attic,
+      balconyM,
+      heightAssumed,
+    } = building;
     facts.set(subject('building', id), {
       name,
       outline,
@@ -139,9 +140,7 @@ function siteFacts(site: Site, language: Language): Facts {
       access,
       stay,
       blind_walls: blindWalls.filter(isWholeWall).map(({ number }) => number),
-      blind_areas:
-        blindWalls.flatMap((own) => (isWholeWall(own) ? [] : wordBlindArea(own, groundM, language))).join('; ') ||
-        undefined,
+      blind_areas: wordBlindAreas(site, building, language) || undefined,
       roof_loss: roofLoss?.lossDb,
       wall_loss: wallLoss?.lossDb,
       closed_areas: closedAreas.flat(),

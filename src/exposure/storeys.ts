@@ -90,13 +90,14 @@ export function elevationOf(model: Model, { place, method }: { place: PlaceOf<'f
       ratios.values = ratios.values.map((value, at) =>
         isOnWall(surface, us[at % us.length], vs[(at / us.length) | 0]) ? value : 0,
       );
+      // The outline runs almost out to the first node with a window, where the colours start.
       const isBlind = ratios.values.map((_, at) =>
-        Number(isAtBlindPart(place.building, toSpace(surface.plane, us[at % us.length], vs[(at / us.length) | 0]))),
+        isAtBlindPart(place.building, toSpace(surface.plane, us[at % us.length], vs[(at / us.length) | 0])) ? 100 : 1,
       );
       return {
         surface,
         ratios,
-        blind: outlineAbove({ ...mesh, values: isBlind }, 0.99),
+        blind: outlineAbove({ ...mesh, values: isBlind }, 1.1),
         most: maxOf(ratios.values, (value) => value),
       };
     });

@@ -12,12 +12,10 @@ import {
 } from '../geometry/polygon.js';
 import { alongAndLeft, evenAxis, sample, toSpace } from '../search/mesh.js';
 import type { Surface } from '../search/surfaces.js';
-import type { BuildingEntry } from '../site/schema.js';
+import type { BlindArea } from '../site/schema.js';
 import type { LevelsOf } from './levels.js';
 import { fieldsAt } from './place-search.js';
 import { ROOF_SLAB_M } from './places.js';
-
-export type BlindArea = NonNullable<BuildingEntry['blind_areas']>[number];
 
 /** The walls are sampled this finely, and each area reaches one such step past its last sample over the limit. */
 const STEP_M = 0.25;

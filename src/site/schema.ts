@@ -338,5 +338,6 @@ export type AntennaEntry = Static<typeof antenna>;
 export type TransmitterEntry = Static<typeof transmitter>;
 export type PatternEntry = Static<typeof patternSchema>;
 export type BuildingEntry = Static<typeof building>;
+export type BlindArea = NonNullable<BuildingEntry['blind_areas']>[number];
 export type MeasurementEntry = Static<typeof measurement>;
 export type PointEntry = Static<typeof point>;

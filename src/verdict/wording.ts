@@ -1,9 +1,10 @@
 /** The status, its reasons and the remedies in words. The terminal, the report and the archive all take them from here. */
 
 import { type Language, type MessageParams, say } from '../base/messages.js';
-import { plain, round, roundDown, roundUp } from '../base/numbers.js';
+import { plain, roundDown, roundUp } from '../base/numbers.js';
 import { wordProblem } from '../base/problem.js';
-import type { BlindWall } from '../site/site.js';
+import type { BlindArea } from '../site/schema.js';
+import type { Building, Site } from '../site/site.js';
 import type { Reason, Remedy, RemedyStep, SiteStatus } from './contract.js';
 import type { Finding } from './findings.js';
 import { GRAVEST_FIRST, type RuleKind } from './rule.js';
@@ -19,20 +20,16 @@ export function wordTime(hours: number, language: Language): string {
   return say(language, 'status.time_minutes', { value: roundDown(hours * 60, hours < 1 / 60 ? 2 : 0) });
 }
 
-/** Where a blind part lies on its wall, as its entry of `blind_areas` says. */
-export function wordBlindArea({ number, alongM, zM }: BlindWall, groundM: number, language: Language): string {
-  const ends = [...alongM, ...zM.map((z) => z - groundM)].map((m) => (Number.isFinite(m) ? round(m, 2) : undefined));
-  const [from, to, bottom, top] = ends;
-  return say(language, 'status.blind_area', {
-    wall: number,
-    from,
-    to,
-    along: from ?? to,
-    bottom,
-    top,
-    upright: bottom ?? top,
-  });
+export function wordBlindArea(area: BlindArea, language: Language): string {
+  const { wall, from_m: from, to_m: to, bottom_m: bottom, top_m: top } = area;
+  return say(language, 'status.blind_area', { wall, from, to, along: from ?? to, bottom, top, upright: bottom ?? top });
 }
+
+/** A building's `blind_areas` in words. Empty if it has none. */
+export const wordBlindAreas = (site: Site, building: Building, language: Language): string =>
+  (site.source.file.buildings![site.buildings.indexOf(building)].blind_areas ?? [])
+    .map((area) => wordBlindArea(area, language))
+    .join('; ');
 
 /** Adds the parts that are worded before they go into a sentence. */
 export function paramsOf({ id, values }: Wordable, language: Language): MessageParams {

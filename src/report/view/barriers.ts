@@ -1,10 +1,9 @@
 /** What was taken as given about roofs and walls: their losses, and the parts with no windows. */
 
 import { groupBy } from '../../base/lists.js';
-import { isWholeWall } from '../../site/blind-walls.js';
 import type { Building } from '../../site/site.js';
 import type { Loss } from '../../site/structures.js';
-import { wordBlindArea } from '../../verdict/wording.js';
+import { wordBlindAreas } from '../../verdict/wording.js';
 import type { View, ViewContext } from './context.js';
 
 /** A wall's loss counts only where it is blind. */
@@ -30,12 +29,8 @@ export function barriersView({ site, format, wording }: ViewContext): View {
     })),
     lossesByStructure: stating.some((own) => own.roofLoss?.structure ?? wallLossOf(own)?.structure),
     blindAreas: site.buildings
-      .filter(({ blindWalls }) => !blindWalls.every(isWholeWall))
-      .map(({ id, blindWalls, groundM }) => ({
-        id: format.name(id),
-        parts: blindWalls
-          .flatMap((own) => (isWholeWall(own) ? [] : wordBlindArea(own, groundM, wording.language)))
-          .join('; '),
-      })),
+      .filter(({ blindWalls }) => blindWalls.length > 0)
+      .map((own) => ({ id: format.name(own.id), parts: wordBlindAreas(site, own, wording.language) }))
+      .filter(({ parts }) => parts),
   };
 }

@@ -1,17 +1,26 @@
 /** An assessment as the page shows it: each reason in words, with its place and the ways to settle it. */
 
-import type { Language } from '../../base/messages.js';
+import { type Language, say } from '../../base/messages.js';
 import { roundDown, roundUp } from '../../base/numbers.js';
 import type { Edit } from '../../edit/edits.js';
 import type { Point } from '../../geometry/polygon.js';
 import { editsFor } from '../../remedies/steps.js';
+import type { BlindArea } from '../../site/schema.js';
 import type { Site } from '../../site/site.js';
 import type { Assessment } from '../../verdict/assessment.js';
 import type { SiteStatus } from '../../verdict/contract.js';
 import type { Finding as Judged } from '../../verdict/findings.js';
 import { type Fix, GRAVEST_FIRST, type RuleKind } from '../../verdict/rule.js';
 import { isPlaceToMeasure, wordProgramme } from '../../verdict/reason-lines.js';
-import { reasonOf, wordAction, wordReached, wordReason, wordStatus, wordSteps } from '../../verdict/wording.js';
+import {
+  reasonOf,
+  wordAction,
+  wordBlindArea,
+  wordReached,
+  wordReason,
+  wordStatus,
+  wordSteps,
+} from '../../verdict/wording.js';
 
 export type { Fix };
 
@@ -51,13 +60,23 @@ function entryOf({ subject: { kind, id } }: Judged, site: Site): Subject | undef
   return { group, index: site[group].findIndex((entry) => entry.id === id) };
 }
 
+/** A button that declares walls blind must show which parts it means. */
+function blindAreasIn(fixes: Fix[], language: Language): string | undefined {
+  const edits = fixes.flatMap((fix) => (fix.label === 'fix_blind_areas' && 'edits' in fix ? fix.edits : []));
+  const parts = edits.flatMap((edit) => ('append' in edit ? wordBlindArea(edit.append as BlindArea, language) : []));
+  return parts.length > 0 ? say(language, 'status.areas_over_limit', { parts: parts.join('; ') }) : undefined;
+}
+
 function findingOf(finding: Judged, site: Site, language: Language): Finding {
   const { kind, at, path, fixes = [] } = finding;
   const reason = reasonOf(finding);
   return {
     kind,
     text: wordReason(kind, reason, language),
-    action: kind === 'failure' || (kind === 'gap' && fixes.length > 0) ? undefined : wordAction(kind, reason, language),
+    action:
+      kind === 'failure' || (kind === 'gap' && fixes.length > 0)
+        ? blindAreasIn(fixes, language)
+        : wordAction(kind, reason, language),
     subject: entryOf(finding, site),
     at: at && [at[0], at[1]],
     line: path && site.source.root.at(...path).location.line,
@@ -75,6 +94,7 @@ function programmeOf({ findings, conditions }: Assessment, language: Language): 
     {
       kind: 'programme',
       text: [programme.places, ...programme.meanwhile].join('. '),
+      action: blindAreasIn(distinct, language),
       fixes: [{ label: 'fix_programme' }, ...distinct],
     },
   ];

@@ -24,6 +24,7 @@ at_attic: 'in the attic of {{id}}'
 at_ground: on the ground
 at_point: at control point {{id}}
 blind_area: 'wall {{wall}}{{#if from}} from {{from}}{{/if}}{{#if to}} to {{to}}{{/if}}{{#if along}} m along it{{/if}}{{#if upright}},{{#if bottom}} from {{bottom}}{{/if}}{{#if top}} up to {{top}}{{/if}} m over the ground{{/if}}'
+areas_over_limit: 'The parts of walls that may be over the limit: {{parts}}'
 
 failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
 failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'

@@ -24,6 +24,7 @@ at_attic: 'на чердаке здания «{{id}}»'
 at_ground: на территории
 at_point: в контрольной точке {{id}}
 blind_area: 'стена № {{wall}}{{#if from}} от {{from}}{{/if}}{{#if to}} до {{to}}{{/if}}{{#if along}} м от её первого угла{{/if}}{{#if upright}}, на высоте{{#if bottom}} от {{bottom}}{{/if}}{{#if top}} до {{top}}{{/if}} м{{/if}}'
+areas_over_limit: 'Участки стен, на которых уровень может быть выше ПДУ: {{parts}}'
 
 failure_public_limit: '{{where}} превышен ПДУ для населения: уровень достигает {{level}} на отметке {{z}} м'
 failure_staff_time: '{{where}} превышен ПДУ для персонала: уровень достигает {{level}}{{#unless pfd}} для населения{{/unless}}, что допускает не более {{time}} за смену вместо {{stayTime}}'

@@ -3,7 +3,7 @@ import { parse, stringify } from 'yaml';
 import { applyEdits } from '../../../src/edit/text.js';
 import { assessSite } from '../../../src/pipeline.js';
 import { verdictOf } from '../../../src/web/engine/verdict.js';
-import { load } from '../../helpers.js';
+import { antenna, host, load, site } from '../../helpers.js';
 import { resultOf, roofAt, verdictCase } from '../../verdict/judging.js';
 
 const shown = (content) => verdictOf(assessSite(load(content)).assessment, 'en');
@@ -30,4 +30,11 @@ it("offers each remedy as edits that reach its status and keep the file's own fe
   expect(
     changed.buildings[0].closed_areas.filter((ring) => String(ring) === String(content.buildings[0].closed_areas[0])),
   ).toHaveLength(1);
+});
+
+it('names the parts of walls that its button would declare blind', () => {
+  const antennas = [antenna({ position: [0, -11], height_m: 12, support: 'wall' }, { power_w: 5 })];
+  const [finding] = shown(site({ buildings: [host()], antennas })).findings;
+  expect(finding.fixes).toMatchObject([{ label: 'fix_blind_areas' }]);
+  expect(finding.action).toMatch(/wall 1 from [78]\.\d to 1[12]\.\d m along it, from [\d.]+ up to 1[34]\.\d m/);
 });
