@@ -14,9 +14,14 @@ import {
 describe('each remedy', () => {
   const typed = (content, steps) => resultOf(withSteps(content, steps));
 
-  it.each(['remedies', 'tilt-not-in-file', 'staff-time'])('for %s reaches the status that it states', (name) => {
+  it.each([
+    ['remedies', true],
+    ['tilt-not-in-file', false],
+    ['staff-time', true],
+  ])('for %s reaches the status that it states', (name, someMustGoFurther) => {
     const { options } = resultWithRemedies(known(name)).remedies;
-    expect(options.some((option) => option.needs_measurement && option.without_measurement)).toBe(true);
+    expect(options.some((option) => option.needs_measurement && option.without_measurement)).toBe(someMustGoFurther);
+    expect(options.length).toBeGreaterThan(1);
     for (const { steps, status, needs_measurement: measure, without_measurement: further } of options) {
       const result = typed(known(name), steps);
       expect([

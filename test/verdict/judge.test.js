@@ -12,7 +12,7 @@ import { resultOf, statusOf } from './judging.js';
 import { randomProtocol, randomStation } from './random-stations.js';
 
 /** The last test checks that these few have every kind of case between them. */
-const USUAL_SEEDS = [4, 5, 7, 8, 10, 12, 16, 20, 29, 30, 36, 44, 46, 48, 53, 56];
+const USUAL_SEEDS = [1, 2, 4, 10, 12, 13, 35, 47, 50, 63, 68, 73, 77, 102, 108, 110];
 const SEEDS = process.env.PRTO_SEEDS
   ? Array.from({ length: Number(process.env.PRTO_SEEDS) }, (_, i) => i + 1)
   : USUAL_SEEDS;

@@ -173,7 +173,11 @@ describe('a reading clears a point', () => {
 
   it('only from the same side of a wall', () => {
     expect(waiting(verdictCase('reading-behind-wall'))).toEqual(['facade 0', 'facade 90']);
-    expect(waiting(verdictCase('one-reading-two-walls'))).toEqual(['facade 90']);
+    const [{ x_m, y_m }] = resultOf(
+      verdictCase('one-reading-two-walls', (own) => delete own.measurements),
+    ).measurement_points;
+    const atFirstWall = ({ measurements }) => (measurements[0].readings[0].position = [x_m - 0.1, y_m]);
+    expect(waiting(verdictCase('one-reading-two-walls', atFirstWall))).toEqual(['facade 90']);
   });
 
   it("only in the band's own quantity", () => {

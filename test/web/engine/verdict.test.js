@@ -12,7 +12,7 @@ it('selects the subject of a finding by its kind, where a building, an antenna a
   const content = roofAt(
     50,
     { id: 'A1', roof_access: 'none' },
-    { points: [{ id: 'A1', position: [0, 1], height_m: 25, limits: 'staff' }] },
+    { points: [{ id: 'A1', position: [0, 0.5], height_m: 25, limits: 'staff' }] },
   );
   Object.assign(content.antennas[0], { azimuth_deg: undefined, mechanical_downtilt_deg: 1 });
   expect(shown(content).findings.map(({ kind, subject }) => `${kind} ${subject.group}`)).toEqual([
