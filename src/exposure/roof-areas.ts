@@ -9,7 +9,7 @@ import { overlap, type Region, unite } from '../geometry/regions.js';
 import { levelMap, openRoof, regionsByLimit } from './areas.js';
 import { fieldsAt, type Maxima, stepRadFor } from './place-search.js';
 import type { LevelsOf } from './levels.js';
-import type { Basis, Model, Weights } from './model.js';
+import { type Basis, type Model, SHIFT_HOURS, type Weights } from './model.js';
 import { type PlaceOf, staffCriteria, withinPlace } from './places.js';
 
 export interface Areas {
@@ -33,8 +33,8 @@ function areasOver(
   maxima: Maxima,
   basis: Basis,
   heightsM: number[],
+  stayHours = place.building.stayHours,
 ): Areas {
-  const { stayHours } = place.building;
   const { at } = heightsM.length > 1 ? maxima.worst : maxima.max;
   const regionAbove = regionsByLimit((weights) => {
     const sampler = overHeights(fieldsAt(model, place, weights, basis).quick, heightsM);
@@ -60,13 +60,30 @@ const joined = (a: Areas, b: Areas): Areas => ({
 /** A beam that slants through a person's height would leave a gap between every two of the search's layers. */
 const METHOD_LAYERS_M = [0, 0.25, 0.5, 0.75, 1, 1.25];
 
+/**
+ * The stay for which the envelope's areas are drawn, and readings are asked. With none stated it is the method's time, where
+ * that is ordered because the envelope is over the ceiling.
+ */
+function stayToProve({ place, method, envelope }: LevelsOf<'roof'>): number | undefined {
+  const isMethods = envelope.permittedHours === 0 && method.permittedHours > 0;
+  return place.building.stayHours ?? (isMethods ? Math.min(SHIFT_HOURS, method.permittedHours) : undefined);
+}
+
 export const roofAreas = cached((levels: LevelsOf<'roof'>): RoofAreas => {
   const { model, place } = levels;
   const open = openRoof(model.site, place.building);
   const volume = place.volume;
   const overBody = (basis: Basis, moreM: number[]): Areas => {
     const heightsM = [...layerHeightsM(model.scene, volume, model.stepRad), ...moreM, levels[basis].worst.at[2]];
-    return areasOver(model, place, open, levels[basis], basis, [...new Set(heightsM)]);
+    return areasOver(
+      model,
+      place,
+      open,
+      levels[basis],
+      basis,
+      [...new Set(heightsM)],
+      basis === 'envelope' ? stayToProve(levels) : undefined,
+    );
   };
   const atHead = areasOver(model, place, open, levels.method, 'method', [volume.top.plane.zM!]);
   const method = joined(
@@ -89,12 +106,15 @@ export function peaksOnRoof(levels: LevelsOf<'roof'>, limit: RoofLimit): Point3[
   const { model, place, envelope } = levels;
   const { top, lowestM } = place.volume;
   const fieldsOf = (weights: Weights): FieldPair => fieldsAt(model, place, weights, 'envelope');
-  const criteria = limit === 'abovePublic' ? [model.weights.public] : staffCriteria(model, place.building.stayHours);
-  const worst = envelope.load.at;
-  const rings = roofAreas(levels).envelope[limit].filter((ring) => signedArea(ring) > 0);
-  const peaks = [worst];
-  for (const ring of rings.sort((a, b) => signedArea(b) - signedArea(a))) {
-    if (containsOrTouches(ring, [worst[0], worst[1]])) continue;
+  const criteria = limit === 'abovePublic' ? [model.weights.public] : staffCriteria(model, stayToProve(levels));
+  const areas = roofAreas(levels).envelope;
+  const largestFirst = (region: Region): Region =>
+    region.filter((ring) => signedArea(ring) > 0).sort((a, b) => signedArea(b) - signedArea(a));
+  // Several areas over the ceiling may lie in one that is over the limit for the stay.
+  const rings = [...(limit === 'aboveStaff' ? largestFirst(areas.aboveCeiling) : []), ...largestFirst(areas[limit])];
+  const peaks = [envelope.load.at];
+  for (const ring of rings) {
+    if (peaks.some(([x, y]) => containsOrTouches(ring, [x, y]))) continue;
     const holds = (u: number, v: number): boolean =>
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
     const area = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };

@@ -11,7 +11,7 @@ import type { Fix, Found } from './rule.js';
 
 export type FactValues = {
   /** The key of the site file that would settle it, and the building that takes that key. */
-  settledBy?: 'roof_structure' | 'wall_structure' | 'blind_areas' | 'stay_hours' | 'eaves_m';
+  settledBy?: 'roof_structure' | 'wall_structure' | 'blind_areas' | 'stay_hours' | 'eaves_m' | 'roof_access';
   settledAt?: string;
   /** For `blind_areas`: the entries that would do, as they are typed. */
   areas?: string;
@@ -55,6 +55,17 @@ function numberFact({ model, place }: Levels, key: 'stay_hours' | 'eaves_m'): Fa
   };
 }
 
+const lockFact = (site: Site, building: Building): Fact => ({
+  values: { settledBy: 'roof_access', settledAt: building.id },
+  fixes: [
+    {
+      label: 'fix_locked',
+      name: building.id,
+      edits: [{ path: pathTo(site, building), key: 'roof_access', value: 'restricted' }],
+    },
+  ],
+});
+
 export const stayFact = (levels: Levels): Fact => (levels.place.building ? numberFact(levels, 'stay_hours') : NO_FACT);
 
 /** For a place where only the envelope is over the limit. With no such fact, only readings settle it. */
@@ -65,6 +76,7 @@ export function envelopeFact(levels: Levels): Fact {
     return barrier ? structureFact(model.site, barrier.building, barrier.wall ? 'wall' : 'roof') : NO_FACT;
   }
   if (place.judgedFor === 'staff') return envelope.permittedHours > 0 ? stayFact(levels) : NO_FACT;
+  if (isAt(levels, 'roof') && carriesAntennas(levels)) return lockFact(model.site, levels.place.building);
   // A pitched roof whose eaves are not known is taken to reflect.
   const isSlopeUnknown =
     place.kind === 'roof' && mayBeNearlyFlat(place.building) && place.building.ridgeZM === place.building.zM;

@@ -12,7 +12,7 @@ import { resultOf, statusOf } from './judging.js';
 import { randomProtocol, randomStation } from './random-stations.js';
 
 /** The last test checks that these few have every kind of case between them. */
-const USUAL_SEEDS = [1, 2, 4, 10, 12, 13, 35, 47, 50, 63, 68, 73, 77, 102, 108, 110];
+const USUAL_SEEDS = [1, 2, 4, 10, 12, 13, 35, 47, 50, 63, 68, 73, 77, 102, 108, 110, 219];
 const SEEDS = process.env.PRTO_SEEDS
   ? Array.from({ length: Number(process.env.PRTO_SEEDS) }, (_, i) => i + 1)
   : USUAL_SEEDS;

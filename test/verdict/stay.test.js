@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { antenna, host, site, siteFile } from '../helpers.js';
+import { antenna, host, rectangle, site, siteFile } from '../helpers.js';
 import { reportText } from '../report/text.js';
 import { atPoints, codes, found, ON_ROOF_PER_WATT, readingAt, resultOf, roofAt, withProtocols } from './judging.js';
 
@@ -20,6 +20,20 @@ describe('with no stay stated, a locked roof', () => {
     const { status, roofs, measurement_points } = resultOf(locked(790));
     expect([status, roofs[0].stay_hours * 60, roofs[0].staff_verdict]).toEqual(['conditional', 15, 'measure']);
     expect(measurement_points).toMatchObject([{ place: 'roof' }]);
+  });
+
+  it("has a point wherever the envelope does not allow the method's time, under the ceiling too", () => {
+    const at = (id, x, pfd) => antenna({ id, position: [x, 0] }, { power_w: pfd / ON_ROOF_PER_WATT });
+    const content = locked(
+      790,
+      { outline: rectangle(-10, -10, 120, 20) },
+      { antennas: [at('A1', 0, 790), at('A2', 100, 530)] },
+    );
+    const points = resultOf(content).measurement_points.filter(({ place }) => place === 'roof');
+    expect(points.map(({ x_m, pfd_uw_cm2 }) => [Math.round(x_m / 100) + 0, pfd_uw_cm2 > 1000])).toEqual([
+      [0, true],
+      [1, false],
+    ]);
   });
 
   it('fails by the ceiling alone, and a stated stay still fails it', () => {

@@ -61,6 +61,7 @@ fact_wall_loss: 'Say what the walls are made of, as wall_structure'
 fact_blind_areas: 'If these parts of the walls of {{settledAt}} have no windows or balconies, add them to blind_areas: [{{areas}}]'
 fact_stay_hours: 'If {{time}} a shift is enough for staff, give that as the stay_hours of {{settledAt}}, or delete that key'
 fact_eaves_m: 'Give {{settledAt}} its eaves_m: a steep roof does not reflect'
+fact_roof_access: 'If the roof of {{settledAt}} is locked, give roof_access: restricted'
 fact_measurement: 'Readings at the programme''s points settle it'
 fact_remeasure: 'A new protocol that states its uncertainty_db settles it'
 

@@ -61,6 +61,7 @@ fact_wall_loss: 'Укажите материал стен в wall_structure'
 fact_blind_areas: 'Если на этих участках стен здания «{{settledAt}}» нет окон и балконов, добавьте их в blind_areas: [{{areas}}]'
 fact_stay_hours: 'Если персоналу хватает {{time}} за смену, укажите это у здания «{{settledAt}}» в stay_hours или удалите этот ключ'
 fact_eaves_m: 'Укажите у здания «{{settledAt}}» высоту карниза, eaves_m: крутая кровля не отражает'
+fact_roof_access: 'Если выход на кровлю «{{settledAt}}» заперт, укажите roof_access: restricted'
 fact_measurement: 'Условие снимут измерения в точках программы'
 fact_remeasure: 'Условие снимет новый протокол с указанной погрешностью, uncertainty_db'
 
