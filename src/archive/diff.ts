@@ -227,7 +227,7 @@ function resultFacts(result: Result, language: Language): Facts {
     });
   }
   for (const { id, max } of result.points) add(subject('point', id), { level: roundUpLevel(max.pfd_uw_cm2) });
-  add(subject('ground'), { level: roundUpLevel(result.ground.max.pfd_uw_cm2) });
+  add(subject('territory'), { level: roundUpLevel(result.ground.max.pfd_uw_cm2) });
   for (const { antenna, length_m, lowest_height_m } of result.zones.restriction) {
     add(antenna, { zone_length: roundUp(length_m, 1), zone_lowest: lowest_height_m && roundDown(lowest_height_m, 1) });
   }

@@ -70,6 +70,8 @@ export function summaryOf(result: Result, address: string | undefined): Summary 
     result.ground,
     ...result.points,
     ...result.buildings.flatMap(({ facade }) => (facade?.judged ? facade : [])),
+    // The figure of rooms that do not fail may lack a loss that is not stated.
+    ...result.buildings.flatMap(({ indoors }) => (indoors?.verdict === 'fail' ? indoors : [])),
   ];
   return {
     address: address ?? null,

@@ -3,7 +3,6 @@
 import { once } from '../base/cached.js';
 import { highest, maxOf } from '../base/numbers.js';
 import { SURELY_OVER, SURELY_UNDER } from '../search/effort.js';
-import { isFreeStanding } from '../site/heights.js';
 import { type Basis, type Model, scaled, type Weights } from './model.js';
 import { type LimitUse, type Maxima, PlaceSearch } from './place-search.js';
 import { criteriaOf, type Place, type PlaceKind, type PlaceOf } from './places.js';
@@ -13,11 +12,6 @@ export type LevelsOf<Kind extends PlaceKind> = Levels & { place: PlaceOf<Kind> }
 
 export const isAt = <Kind extends PlaceKind>(levels: Levels, kind: Kind): levels is LevelsOf<Kind> =>
   levels.place.kind === kind;
-
-/** Whether antennas stand over the place's building, or hang on it. */
-export const carriesAntennas = ({ place, model }: Levels): boolean =>
-  place.host ||
-  model.site.antennas.some((own) => !isFreeStanding(own) && own.datum && own.datum.building.id === place.building?.id);
 
 export interface Surroundings {
   model: Model;

@@ -9,9 +9,9 @@ import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
-import { buildingAround, roofUnder, topOf } from '../site/heights.js';
+import { buildingAround, isFreeStanding, roofUnder, topOf } from '../site/heights.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
-import type { Building, ControlPoint } from '../site/site.js';
+import type { Building, ControlPoint, Site } from '../site/site.js';
 import { isInhabited } from './barriers.js';
 import { facadeSurfaces, wholeWallSurfaces } from './facade.js';
 import { HEAD_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
@@ -29,6 +29,8 @@ interface AnyPlace {
   at?: Point3;
   /** Whether antennas stand over the building. */
   host: boolean;
+  /** Whether they stand over it or hang on it. */
+  carries?: boolean;
   /** Whose limits decide here. Where it is `nobody`, a field over the limit is a condition and no failure. */
   judgedFor: 'public' | 'staff' | 'nobody';
   /** The share of the power that reaches a control point through walls. */
@@ -60,6 +62,10 @@ export const idOf = ({ point, building }: Place): string | null => (point ?? bui
 export const nameOf = (place: Place): string => `${place.kind} ${idOf(place)}`;
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
+
+/** Whether the site's owner can put up a fence there: not on another's house, and not on a slope. */
+export const canBeFenced = ({ carries, building }: Place): boolean =>
+  carries === true && building!.ridgeZM === undefined;
 
 /** No window and no room reaches into the slab of a roof. */
 export const ROOF_SLAB_M = 0.5;
@@ -101,6 +107,9 @@ function overRoof(building: Building, top: Surface): Extent {
 const underSlopes = (building: Building): Place['heightsAt'] =>
   building.ridge && ((spot) => [-Infinity, roofZAt(building, spot) - JUST_UNDER_M]);
 
+const hangsOn = ({ antennas }: Site, { id }: Building): boolean =>
+  antennas.some((own) => own.datum?.building.id === id && !isFreeStanding(own));
+
 /** Its roof, façades and rooms, in that order; then any fenced areas and its attic. */
 export function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
   const { zM, ridgeZM, baseM, balconyM } = building;
@@ -113,7 +122,7 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
-  const shared = { building, host, transmission: 1 };
+  const shared = { building, host, carries: host || hangsOn(site, building), transmission: 1 };
   const inside = isInhabited(building) ? 'public' : 'nobody';
   const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
   const fences = onRoof === 'nobody' ? [] : building.closedAreas;
@@ -201,7 +210,9 @@ export function placesOf(model: Model): Place[] {
   const ofBuilding = (building: Building, prism: Prism): Place[] => {
     const near = boundsOf(building.outline, 1);
     const balconiesOrHost =
-      building.balconyM > 0 || model.site.antennas.some(({ position }) => boxesMeet(near, boundsOf([position])));
+      building.balconyM > 0 ||
+      hangsOn(model.site, building) ||
+      model.site.antennas.some(({ position }) => boxesMeet(near, boundsOf([position])));
     if (balconiesOrHost) return placesOfBuilding(model, building, prism);
     return (placesAway(prism).places ??= placesOfBuilding(model, building, prism));
   };

@@ -53,7 +53,9 @@ export function wallsOverLimit(facade: LevelsOf<'facade'>): BlindArea[] {
     const wall = { origin: edge[0], direction: unitVector(...edge), zM: undefined };
     const spots = over
       .filter(([x, y]) => lengthM > 0 && distanceToOutline(edge, [x, y]) <= building.balconyM + 0.01)
-      .map((at): Point => [alongAndLeft(wall, at)[0], at[2] - building.groundM]);
+      .map((at): Point => [alongAndLeft(wall, at)[0], at[2] - building.groundM])
+      // A balcony of the next wall comes as close, but past this one's end.
+      .filter(([alongM]) => alongM > -0.01 && alongM < lengthM + 0.01);
     return clustersOf(spots)
       .map((cluster) => boundsOf(cluster, STEP_M))
       .map(({ minX, maxX, minY, maxY }) => ({

@@ -1,7 +1,7 @@
 /** The order in which an operator would take remedies. */
 
 import type { Exposure } from '../exposure/exposure.js';
-import { carriesAntennas } from '../exposure/levels.js';
+import { canBeFenced } from '../exposure/places.js';
 import type { RemedyStep } from '../verdict/contract.js';
 
 /**
@@ -24,8 +24,8 @@ function intrusionOf(step: RemedyStep): number {
 /** The operator cannot order anything on another owner's house, and nobody fences a pitched roof. */
 function isLastResort(step: RemedyStep, { places }: Exposure): boolean {
   if (!('building' in step)) return false;
-  const roof = places.find(({ place }) => place.building?.id === step.building)!;
-  return !carriesAntennas(roof) || (step.kind === 'fence' && roof.place.building!.ridgeZM !== undefined);
+  const { place: roof } = places.find(({ place }) => place.building?.id === step.building)!;
+  return step.kind === 'fence' ? !canBeFenced(roof) : !roof.carries;
 }
 
 /** Compares two remedies: the less intrusive first, and a last resort after every change to the antennas. */

@@ -1,7 +1,7 @@
 /** The programme of measurements: a workbook for the laboratory to fill in, and a sheet to take onto the roof. */
 
 import type { Assessment } from '../verdict/assessment.js';
-import { pointName, programmeOf, type ProgrammePoint } from '../verdict/programme.js';
+import { mayBeOverCeiling, pointName, programmeOf, type ProgrammePoint } from '../verdict/programme.js';
 import { WITHIN_M } from '../exposure/readings.js';
 import { formatDate } from '../base/dates.js';
 import { say } from '../base/messages.js';
@@ -123,6 +123,7 @@ export function composeProgramme(assessment: Assessment, date: string): { docume
       .map((mhz) => format.given(mhz))
       .join('; '),
     anyNeeded: points.some(({ needed }) => needed),
+    overCeiling: points.flatMap((point) => (mayBeOverCeiling(assessment.model, point) ? point.name : [])).join(', '),
     fails: assessment.status === 'fail',
     points: points.map(({ name, where, tie, heightM, datum, method, envelope }) => ({
       name,

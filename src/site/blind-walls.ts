@@ -9,6 +9,9 @@ import type { BlindWall, Building } from './site.js';
 /** A part that ends this close to a corner, on either side of it, ends at that corner. */
 const AT_CORNER_M = 0.1;
 
+/** A part may reach this far over the roof. More is a slip of the pen. */
+const PARAPET_M = 3;
+
 export function resolveBlindWalls(entry: BuildingEntry, groundM: number, cursor: YamlCursor): BlindWall[] {
   const walls = edgesOf(entry.outline);
   const whole = (number: number, at: YamlCursor): BlindWall | undefined =>
@@ -23,7 +26,7 @@ export function resolveBlindWalls(entry: BuildingEntry, groundM: number, cursor:
     const { from_m: fromM = 0, to_m: toM = lengthM, bottom_m: bottomM = 0, top_m: topM = Infinity } = area;
     if (fromM >= Math.min(toM, lengthM) || toM > lengthM + AT_CORNER_M)
       return at.error('site.blind_area_along', { wall: area.wall, length: round(lengthM, 1) });
-    if (bottomM >= Math.min(topM, entry.height_m))
+    if (bottomM >= Math.min(topM, entry.height_m) || (area.top_m ?? 0) > entry.height_m + PARAPET_M)
       return at.error('site.blind_area_height', { height: entry.height_m });
     return {
       ...wall,

@@ -1,6 +1,6 @@
 /** The fact that would settle a finding at a place: for its message, and as a fix. */
 
-import { carriesAntennas, isAt, type Levels } from '../exposure/levels.js';
+import { isAt, type Levels } from '../exposure/levels.js';
 import { roomsAt } from '../exposure/rooms.js';
 import { wallsOverLimit } from '../exposure/walls-over-limit.js';
 import { mayBeNearlyFlat } from '../site/pitched-roof.js';
@@ -36,7 +36,7 @@ export function structureFact(site: Site, building: Building, part: 'roof' | 'wa
 
 /** Only for the house that carries the antennas: the wall behind a panel is seldom glazed. The areas settle both values. */
 export function blindAreasFact(levels: Levels): Fact {
-  if (!isAt(levels, 'facade') || !carriesAntennas(levels)) return NO_FACT;
+  if (!isAt(levels, 'facade') || !levels.place.carries) return NO_FACT;
   const [{ building }, areas] = [levels.place, wallsOverLimit(levels)];
   if (areas.length === 0) return NO_FACT;
   const typed = areas.map((area) => JSON.stringify(area).replaceAll('"', '').replaceAll(/[:,]/g, '$& ')).join(', ');
@@ -76,7 +76,7 @@ export function envelopeFact(levels: Levels): Fact {
     return barrier ? structureFact(model.site, barrier.building, barrier.wall ? 'wall' : 'roof') : NO_FACT;
   }
   if (place.judgedFor === 'staff') return envelope.permittedHours > 0 ? stayFact(levels) : NO_FACT;
-  if (isAt(levels, 'roof') && carriesAntennas(levels)) return lockFact(model.site, levels.place.building);
+  if (isAt(levels, 'roof') && levels.place.carries) return lockFact(model.site, levels.place.building);
   // A pitched roof whose eaves are not known is taken to reflect.
   const isSlopeUnknown =
     place.kind === 'roof' && mayBeNearlyFlat(place.building) && place.building.ridgeZM === place.building.zM;

@@ -7,10 +7,11 @@ import type { Basis, FieldValue, Weights } from '../exposure/model.js';
 import { isJudged, type Place } from '../exposure/places.js';
 import { isNear, loadOf, type Measured } from '../exposure/readings.js';
 import type { Point3 } from '../geometry/polygon.js';
+import { powersOf } from '../site/earlier-powers.js';
 import { doubtedLimit, failsByForecast, onlyEnvelopeExceeds, reliesOnBarriers, repeatsFacade } from './forecast.js';
 import { pointsToMeasure } from './points.js';
 import { asPublic, givesPresentLevel, hasLapsed, isAboveEnvelope, isAnswered, isCleared } from './readings.js';
-import { loadAt, mayExceed, withUncertainty } from './readings.js';
+import { loadAt, mayExceed, readLoadAt, withUncertainty } from './readings.js';
 
 /** Those that count as the level here today. A lapsed one stops counting once its spot has been measured again. */
 export const presentReadings = cached((levels: Levels): Measured[] =>
@@ -120,14 +121,42 @@ function hoursBy(levels: Levels, readings: Measured[], load: (own: Measured, lim
 export const measuredHours = (levels: Levels): number =>
   hoursBy(levels, presentReadings(levels), ({ values }, limit) => loadOf(levels.model, values, limit));
 
+/** The most by which any transmitter's power has risen since a lapsed reading that could not be rescaled. */
+function powerRiseSince({ model }: Levels, own: Measured): number {
+  const [earlierW, presentW] = [own.protocol.powersW, powersOf(model.site.antennas)];
+  if (givesPresentLevel(own) || earlierW?.length !== presentW.length) return 1;
+  return Math.max(1, ...presentW.map((powerW, i) => powerW / earlierW[i]));
+}
+
+/**
+ * The most time that can be ordered by the readings. Each counts with its uncertainty, and as raised to the point to measure
+ * that it stands for. A lapsed one counts until it is taken again. Infinite where there are none.
+ */
+export const hoursByReadings = cached((levels: Levels): number => {
+  if (levels.readings().length === 0) return Infinity;
+  const { model, place } = levels;
+  const perHour = model.weights.exposurePerHour;
+  const counted = levels.readings().filter((own) => !hasLapsed(own) || !isAnswered(levels, own, place));
+  const asRead = maxOf(counted, (own) => withUncertainty(model, own, place, perHour) * powerRiseSince(levels, own));
+  return (
+    1 /
+    Math.max(
+      0,
+      asRead,
+      maxOf(pointsToMeasure(levels), (at) => readLoadAt(levels, at, perHour)),
+    )
+  );
+});
+
 /** How long staff may stay in a shift. Readings can only shorten it. The envelope's time counts their uncertainty in. */
 export function staffHours(levels: Levels): Record<Basis, number> {
   const { model, place, method, envelope } = levels;
   const unsureHours = hoursBy(levels, unsureReadings(levels), (own, limit) =>
     withUncertainty(model, own, place, limit),
   );
+  const orderedHours = place.building?.stayHours === undefined ? hoursByReadings(levels) : Infinity;
   return {
     method: Math.min(method.permittedHours, measuredHours(levels)),
-    envelope: Math.min(envelope.permittedHours, measuredHours(levels), unsureHours),
+    envelope: Math.min(envelope.permittedHours, measuredHours(levels), unsureHours, orderedHours),
   };
 }

@@ -10,7 +10,8 @@ import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
 import type { Building, Site } from '../site/site.js';
 import { type Assessment, type MeasurementPoint, outcomesOf, pointAt } from './assessment.js';
-import { HEAD_HEIGHT_M } from '../exposure/model.js';
+import { HEAD_HEIGHT_M, type Model } from '../exposure/model.js';
+import { sumAt } from '../exposure/place-search.js';
 import { isJudged, type Place, withinPlace } from '../exposure/places.js';
 import { isSpotOf } from '../exposure/readings.js';
 import { storeyAt } from '../exposure/storeys.js';
@@ -97,7 +98,7 @@ function usualPoints(assessment: Assessment): [Place, Point3][] {
   return [
     ...[
       ...judged.filter(({ place }) => place.point),
-      ...judged.filter(({ place }) => place.host && place.kind !== 'facade'),
+      ...judged.filter(({ place }) => (place.kind === 'indoors' ? place.carries : place.host && place.kind === 'roof')),
       ...neighbours.slice(0, NEIGHBOURS_MEASURED),
     ].map(({ place, method }): [Place, Point3] => [place, offTheEdge(assessment, place, method.worst.at)]),
     ...alongSectors,
@@ -136,3 +137,7 @@ export function programmeOf(assessment: Assessment): ProgrammePoint[] {
 
 export const pointName = ({ needed, number }: ProgrammePoint, language: Language): string =>
   say(language, needed ? 'measure.name_needed' : 'measure.name_usual', { number });
+
+/** Nobody may stand at such a point at full power, the laboratory's staff included. */
+export const mayBeOverCeiling = (model: Model, { place, envelope }: MeasurementPoint): boolean =>
+  sumAt(model, place, model.weights.ceiling, 'envelope', envelope.at) > 1;

@@ -2,7 +2,7 @@
 
 import { roundUp } from '../base/numbers.js';
 import { type Fence, fenceFor, wholeRoofFence } from '../exposure/fence.js';
-import { carriesAntennas, type LevelsOf } from '../exposure/levels.js';
+import { type LevelsOf } from '../exposure/levels.js';
 import { type Basis, SHIFT_HOURS } from '../exposure/model.js';
 import { type RoofAreas, roofAreas, type RoofLimit } from '../exposure/roof-areas.js';
 import { isShortOfStay } from '../exposure/places.js';
@@ -12,7 +12,7 @@ import type { ResultFence, Status } from './contract.js';
 import { decidingBasis, doubtedLimit } from './forecast.js';
 import { confirmedFor, failingReadings, isLifted, measuredHours, openPoints } from './measured-place.js';
 import { isReadOver, staffHours, unsureForPublic, unsureReadings } from './measured-place.js';
-import { isStayStated, stayHoursAt } from './stay.js';
+import { isOrderedByReadings, isStayStated, stayHoursAt } from './stay.js';
 
 type Roof = LevelsOf<'roof'>;
 
@@ -58,6 +58,7 @@ export interface RoofOutcome extends RoofAreas {
   hours: Record<Basis, number>;
   /** The stated stay, or else the time that is ordered. */
   stayHours: number;
+  isOrderedByReadings: boolean;
   doubtedLimit: RoofLimit | undefined;
   /** For a roof that fails: what to fence off so that the rest does not. */
   fence?: Fence;
@@ -82,7 +83,7 @@ function publicAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['publicAccess
   if (status === 'pass') return hasGaps ? 'unknown' : 'allowed';
   if (unsureForPublic(roof).length > 0) return 'unproven';
   if (roof.place.judgedFor === 'staff') return 'staffOnly';
-  return carriesAntennas(roof) ? 'afterMeasurement' : 'toBeMeasured';
+  return roof.place.carries ? 'afterMeasurement' : 'toBeMeasured';
 }
 
 function staffAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['staffAccess'] {
@@ -128,6 +129,7 @@ export function roofOutcomeAt(roof: Roof, hasGaps: boolean): RoofOutcome {
     staffAccess: staffAccessOf(roof, hasGaps),
     hours: staffHours(roof),
     stayHours: stayHoursAt(roof),
+    isOrderedByReadings: isOrderedByReadings(roof),
     doubtedLimit: doubtedLimit(roof),
     fence: roof.excess(basis) && fenceOn(roof, basis),
   };

@@ -9,6 +9,7 @@ import { simplify } from '../geometry/simplify.js';
 import { uncoveredRoof } from '../exposure/areas.js';
 import { enclose } from '../exposure/fence.js';
 import type { Model } from '../exposure/model.js';
+import { canBeFenced } from '../exposure/places.js';
 import type { Outcome } from './outcome.js';
 
 export interface Enclosure {
@@ -34,7 +35,7 @@ export interface SafetyPlan {
 /** No rule is known; this keeps a sign in sight from anywhere along a barrier. */
 export const SIGN_EVERY_M = 10;
 const SAME_POINT_M = 0.05;
-/** Nobody builds a fence to keep a strip of a roof open: from this share on, all of it is closed. */
+/** Nobody builds a fence to keep a strip of a roof open: from this share on, all of it is closed. So is a pitched one. */
 const WHOLE_ROOF_FROM = 0.9;
 
 function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region][] {
@@ -50,7 +51,7 @@ function outlinesOn(model: Model, outcome: Outcome): [Enclosure['kind'], Region]
   return [
     ['public', place.judgedFor === 'staff' ? around(roof[model.site.calculation.decideBy].abovePublic) : []],
     ['closed', place.building!.closedAreas],
-    ['fence', roof.fence?.outlines ?? []],
+    ['fence', canBeFenced(place) ? (roof.fence?.outlines ?? []) : []],
     ['temporary', waits ? around(roof.envelope.abovePublic) : []],
   ];
 }
@@ -67,7 +68,12 @@ export function safetyPlanOf(model: Model, outcome: Outcome): SafetyPlan {
       const within = overlap(unite([], outlines), roof);
       // The other kinds come with a time that holds outside them.
       const mayGrow = kind === 'public' || kind === 'temporary';
-      const region = mayGrow && areaM2(within) > WHOLE_ROOF_FROM * areaM2(roof) ? roof : within;
+      const region =
+        mayGrow &&
+        within.length > 0 &&
+        (building.ridgeZM !== undefined || areaM2(within) > WHOLE_ROOF_FROM * areaM2(roof))
+          ? roof
+          : within;
       const sides = simplify(region, 0.01).flatMap(edgesOf).filter(crossesRoof);
       return { kind, region, areaM2: areaM2(region), sides };
     })
@@ -107,12 +113,14 @@ export function ordersOn(
   const isOverByForecast = values[site.calculation.decideBy].worst.ratio > 1;
   const isWhollyClosed = isOverByForecast && outerEnclosure(plan)?.sides.length === 0;
   const forStaff = place.judgedFor === 'staff';
+  // A forecast failure keeps the transmitters off. What to do about another's roof, or a slope, is left to the remedies.
+  const isLeftToRemedies = status === 'fail' && !canBeFenced(place) && publicAccess !== 'overByReading';
   return {
     /** Lock it, and hold staff to their access. */
-    lock: status === 'fail',
+    lock: status === 'fail' && (place.carries || !isLeftToRemedies),
     /** Find by measurement how far an excess that was read reaches, and fence that. */
-    encloseReading: publicAccess === 'overByReading' && !isWhollyClosed,
-    fenceExcess: isOverByForecast,
+    encloseReading: publicAccess === 'overByReading' && !isWhollyClosed && (!forStaff || status === 'fail'),
+    fenceExcess: isOverByForecast && !isLeftToRemedies,
     closeUntilRepeated: publicAccess === 'unproven',
     closeUntilMeasured: publicAccess === 'afterMeasurement',
     keepRestricted: forStaff && roof!.publicStatus === 'pass',

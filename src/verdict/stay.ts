@@ -1,28 +1,15 @@
 /** How long staff stay at a place in a shift: as the site file states, or else as the verdict orders. */
 
 import { cached } from '../base/cached.js';
-import { maxOf, roundDown } from '../base/numbers.js';
+import { roundDown } from '../base/numbers.js';
 import type { Levels } from '../exposure/levels.js';
 import { SHIFT_HOURS } from '../exposure/model.js';
 import { decidingBasis } from './forecast.js';
-import { presentReadings, staffHours, unsureReadings } from './measured-place.js';
-import { pointsToMeasure } from './points.js';
-import { readLoadAt, withUncertainty } from './readings.js';
+import { envelopeAwaitsMeasurement, hoursByReadings, staffHours } from './measured-place.js';
 
 /** A time that can be put in an order: at most a shift, in tenths of an hour, or in whole minutes under an hour. */
 export function asOrdered(hours: number): number {
   return hours >= 1 ? roundDown(Math.min(SHIFT_HOURS, hours), 1) : roundDown(hours * 60, 0) / 60;
-}
-
-/** Each reading counts with its uncertainty, and as raised to the point to measure that it stands for. */
-function hoursByReadings(levels: Levels): number {
-  const { model, place } = levels;
-  const perHour = model.weights.exposurePerHour;
-  const readings = [...presentReadings(levels), ...unsureReadings(levels)];
-  if (readings.length === 0) return Infinity;
-  const asRead = maxOf(readings, (own) => withUncertainty(model, own, place, perHour));
-  const atPoints = maxOf(pointsToMeasure(levels), (at) => readLoadAt(levels, at, perHour));
-  return 1 / Math.max(asRead, atPoints);
 }
 
 /**
@@ -40,14 +27,35 @@ export const isStayStated = ({ place }: Levels): boolean => place.building?.stay
 
 export const stayHoursAt = (levels: Levels): number => levels.place.building?.stayHours ?? orderedHours(levels);
 
-export type Stay = { stay?: number; ordered?: true; stayByEnvelope?: true };
+/** Whether it is the readings that cut an ordered time short. */
+export const isOrderedByReadings = (levels: Levels): boolean =>
+  !isStayStated(levels) &&
+  hoursByReadings(levels) < SHIFT_HOURS &&
+  stayHoursAt(levels) === asOrdered(hoursByReadings(levels));
+
+export type Stay = {
+  stay?: number;
+  /** No stay is stated. The time is then the envelope's or the readings', if it is shorter than the method's. */
+  ordered?: true;
+  stayByEnvelope?: true;
+  stayByReadings?: true;
+  /** The envelope is over the ceiling, so the time holds only once the place is measured. */
+  stayAwaitsReadings?: true;
+};
 
 /** For the message of a finding. It is empty at a place that is not for staff. */
 export function stayValues(levels: Levels): Stay {
   if (levels.place.judgedFor !== 'staff') return { stay: undefined };
-  const stay = stayHoursAt(levels);
-  if (isStayStated(levels)) return { stay };
-  const isEnvelopes =
-    stay === asOrdered(levels.envelope.permittedHours) && stay < asOrdered(levels.method.permittedHours);
-  return { stay, ordered: true, stayByEnvelope: isEnvelopes || undefined };
+  const [stay, { method, envelope }] = [stayHoursAt(levels), levels];
+  const stayAwaitsReadings = (envelope.permittedHours === 0 && envelopeAwaitsMeasurement(levels)) || undefined;
+  if (isStayStated(levels)) return { stay, stayAwaitsReadings };
+  const stayByReadings = isOrderedByReadings(levels) || undefined;
+  const isEnvelopes = stay === asOrdered(envelope.permittedHours) && stay < asOrdered(method.permittedHours);
+  return {
+    stay,
+    ordered: true,
+    stayByEnvelope: (isEnvelopes && !stayByReadings) || undefined,
+    stayByReadings,
+    stayAwaitsReadings,
+  };
 }

@@ -104,7 +104,9 @@ function wordStep(step: RemedyStep, language: Language): string {
     return worded({ antennas, change: roundUp(step.reduction_db, 1), off: step.reduction_db >= AS_GOOD_AS_OFF_DB });
   const turn = { antennas, change: Math.abs(step.change), negative: step.change < 0 };
   if (step.kind !== 'tilt') return worded(turn);
-  const tiltsDeg = [...new Set(step.downtilt_deg)].map((deg) => `${plain(deg, language)}°`).join(' / ');
+  const tiltsDeg = [...new Set(step.downtilt_deg)]
+    .map((deg) => `${plain(deg, language).replace('-', '−')}°`)
+    .join(' / ');
   return worded({ ...turn, tilts: tiltsDeg, beamUp: step.beam_up_deg, leansUp: Math.min(...step.downtilt_deg) < 0 });
 }
 

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { wordSteps } from '../../src/verdict/wording.js';
-import { antenna, host, rectangle, SECTOR, site } from '../helpers.js';
+import { antenna, host, rectangle, SECTOR, site, siteFile } from '../helpers.js';
+import { reportText } from '../report/text.js';
 import { resultWithRemedies, roofAt } from '../verdict/judging.js';
 
 const kindsOf = (content) => resultWithRemedies(content).remedies.options.map(({ steps }) => steps.at(-1).kind);
@@ -42,4 +43,9 @@ it.each([
   expect(step.downtilt_deg[0]).toBeCloseTo(mechanical + step.change, 6);
   expect(step.beam_up_deg).toBeCloseTo(Math.max(0, -(mechanical + electrical + step.change)), 6);
   expect(wordSteps([step], 'en')).toMatch(words);
+});
+
+it("the measures of a failing site order nothing on another's roof, and no fence on a slope", async () => {
+  expect(await reportText(siteFile(overNeighbour(0, 3)))).not.toMatch(/Закрыть выходы|Оградить и обозначить/);
+  expect(await reportText(siteFile(roofAt(30, { eaves_m: 16 })))).not.toMatch(/Оградить и обозначить|Если оградить/);
 });

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { probe } from '../../src/exposure/probe.js';
-import { antenna, codesIn, freeSpace, host, load, rectangle, site } from '../helpers.js';
+import { judgeSite } from '../../src/pipeline.js';
+import { programmeOf } from '../../src/verdict/programme.js';
+import { reportText } from '../report/text.js';
+import { antenna, codesIn, freeSpace, host, load, rectangle, site, siteFile } from '../helpers.js';
 import { resultOf } from '../verdict/judging.js';
 
 /** Wall 1 runs from (0, 0) to (30, 0). The antenna hangs 1 m before it, 8 m along and 12 m up. */
@@ -51,10 +54,18 @@ describe('a blind area', () => {
     expect(gains).toEqual([10 ** -0.5, 1, 1].map((gain) => expect.closeTo(gain, 6)));
   });
 
+  it('has the room behind it in the report and among the points for commissioning', async () => {
+    const content = before({ blind_areas: [AREA], wall_structure: 'concrete' });
+    content.antennas[0].transmitters[0].power_w = 2;
+    expect(programmeOf(judgeSite(load(content))).map(({ place }) => place.kind)).toContain('indoors');
+    expect(await reportText(siteFile(content))).toMatch(/помещения здания «host»/i);
+  });
+
   it.each([
     [{ wall: 5 }, 'site.no_such_wall'],
     [{ wall: 2, to_m: 25 }, 'site.blind_area_along'],
     [{ wall: 1, from_m: 9, to_m: 4 }, 'site.blind_area_along'],
+    [{ wall: 1, top_m: 160 }, 'site.blind_area_height'],
     [{ wall: 1, bottom_m: 21 }, 'site.blind_area_height'],
     [{ wall: 1, bottom_m: 9, top_m: 2 }, 'site.blind_area_height'],
   ])('%j is refused', (area, code) => expect(codesIn(before({ blind_areas: [area] }))).toEqual([code]));

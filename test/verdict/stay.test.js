@@ -47,6 +47,18 @@ describe('with no stay stated, a locked roof', () => {
     expect(codes(read(1001).failures)).toEqual(['measured host']);
   });
 
+  it('keeps the time of a reading that has lapsed, and shortens it as the power has risen', () => {
+    const protocol = readingAt([5, 5, 22], 49, { uncertainty_db: 3.0103, powers_w: [12 / ON_ROOF_PER_WATT] });
+    const { measurements } = withProtocols(locked(12), protocol);
+    const turned = (pfd) => {
+      const content = { ...locked(pfd), measurements };
+      content.antennas[0].azimuth_deg = 5;
+      return resultOf(content);
+    };
+    expect([12, 24].map((pfd) => turned(pfd).roofs[0].stay_hours)).toEqual([2, 1]);
+    expect(turned(12).conditions.find(({ code }) => code === 'remeasure').values.hours).toBeLessThan(2.05);
+  });
+
   it("keeps no more than the method's time once its point is cleared", () => {
     const content = locked(790);
     const cleared = (pfd) => resultOf(withProtocols(content, { readings: atPoints(content, { pfd_uw_cm2: pfd }) }));

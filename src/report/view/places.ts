@@ -8,7 +8,7 @@ import { ordersOn, safetyPlanOf } from '../../verdict/safety-plan.js';
 import { wordTime } from '../../verdict/wording.js';
 import type { Status } from '../../verdict/contract.js';
 import type { FieldValue } from '../../exposure/model.js';
-import { isJudged, isShortOfStay, type Place } from '../../exposure/places.js';
+import { canBeFenced, isJudged, isShortOfStay, type Place } from '../../exposure/places.js';
 import { ratioRaster } from '../../exposure/views.js';
 import { highest, maxOf, roundDown } from '../../base/numbers.js';
 import { isIndoors } from '../../field/scene.js';
@@ -37,7 +37,7 @@ function statusView(status: Status, { wording }: ViewContext): View {
   };
 }
 
-/** Whether the report names a place. It names rooms under antennas or with a finding, and an attic that is over the limit. */
+/** Whether the report names a place. It names rooms under or behind antennas or with a finding, and an attic that is over the limit. */
 export function isReported({
   place,
   status,
@@ -49,7 +49,9 @@ export function isReported({
 }: Outcome): boolean {
   if (place.kind === 'attic') return envelope.worst.ratio > 1 || measured !== undefined;
   if (place.kind !== 'indoors') return true;
-  return isJudged(place) && !repeatsFacade && (place.host || status !== 'pass' || Boolean(shielding ?? confirmedFor));
+  return (
+    isJudged(place) && !repeatsFacade && (place.carries || status !== 'pass' || Boolean(shielding ?? confirmedFor))
+  );
 }
 
 /** The figure at 2 m, unless it is a value lower down that breaks a limit. */
@@ -139,14 +141,15 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     ...outcomeView(outcome, context),
     max: format.reading(outcome.method.max),
     partlyClosed: building.closedAreas.length > 0,
-    fence: fence?.outside && {
-      area: format.area(fence.areaM2),
-      outlines: cornersOn(building, fence.outlines, format),
-      waits: isShortOfStay(place, fence.outside.envelope.permittedHours),
-      envelopeAboveCeiling: fence.outside.envelope.permittedHours === 0,
-      time: format.time(fence.outside[decideBy].permittedHours),
-      envelopeTime: format.time(fence.outside.envelope.permittedHours),
-    },
+    fence: canBeFenced(place) &&
+      fence?.outside && {
+        area: format.area(fence.areaM2),
+        outlines: cornersOn(building, fence.outlines, format),
+        waits: isShortOfStay(place, fence.outside.envelope.permittedHours),
+        envelopeAboveCeiling: fence.outside.envelope.permittedHours === 0,
+        time: format.time(fence.outside[decideBy].permittedHours),
+        envelopeTime: format.time(fence.outside.envelope.permittedHours),
+      },
     id: building.id,
     shortId: format.name(building.id, 24),
     name: format.name(building.id),
@@ -159,6 +162,7 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     area: format.fixed(areaM2(roof.open), 0),
     stayHours: format.given(building.stayHours ?? roundDown(roof.stayHours, 2)),
     orderedTime: building.stayHours === undefined && wordTime(roof.stayHours, context.wording.language),
+    orderedByReadings: roof.isOrderedByReadings,
     permittedTime: format.time(hours[decideBy]),
     envelopeTime: format.time(hours.envelope),
     envelopeAboveCeiling: hours.envelope === 0,

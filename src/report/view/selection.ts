@@ -26,7 +26,7 @@ export class Selection {
     this.byBuilding = groupBy(outcomes, ({ place }) => (place.point ? undefined : place.building));
     const named = new Set([...conditions, ...gaps].map(({ id }) => id));
     const decides = (outcome: Outcome): boolean =>
-      outcome.place.host || outcome.status !== 'pass' || outcome.measured !== undefined || isNearLimit(outcome);
+      outcome.place.carries || outcome.status !== 'pass' || outcome.measured !== undefined || isNearLimit(outcome);
     const level = (building: Building): number =>
       maxOf(this.outcomesAt(building), ({ place, method }) => (isJudged(place) ? method.worst.ratio : 0));
     this.deciding = new Set(site.buildings.filter((own) => named.has(own.id) || this.outcomesAt(own).some(decides)));

@@ -1,4 +1,3 @@
-import { carriesAntennas } from '../../exposure/levels.js';
 import { envelopeFact, type FactValues, withFact } from '../facts.js';
 import { reliesOnBarriers, repeatsFacade } from '../forecast.js';
 import { type ForecastValues, foundByForecast, withValues } from '../level-values.js';
@@ -17,7 +16,7 @@ export const measurement: FieldRule<ForecastValues & UntilMeasured & FactValues 
       if (fails(levels) || reliesOnBarriers(levels) || repeatsFacade(levels)) continue;
       const { kind, judgedFor } = levels.place;
       // The public stays off such an area of the antennas' own roof until it is measured.
-      const keepOff = (kind === 'roof' && judgedFor === 'public' && carriesAntennas(levels)) || undefined;
+      const keepOff = (kind === 'roof' && judgedFor === 'public' && levels.place.carries) || undefined;
       yield () => {
         const found = withValues(foundByForecast(levels, 'envelope'), { ...untilMeasured(levels), keepOff });
         return withFact({ ...found, fixes: [{ label: 'fix_programme' }] }, envelopeFact(levels));

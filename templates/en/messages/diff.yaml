@@ -10,6 +10,7 @@ calculation: calculation
 site: general data
 result: the site
 ground: 'ground level'
+territory: 'the ground'
 power: power
 count: count
 frequency: frequency

@@ -4,7 +4,7 @@ no_area: the outline of building {{building}} has no area. Give at least three c
 no_such_wall: 'there is no wall {{wall}}: the outline has {{count}} sides. Wall 1 joins corners 1 and 2.'
 no_such_structure: 'the structure {{name}} is not known. Give concrete, metal, brick or wood; for another material, give the loss in decibels as roof_loss_db or wall_loss_db.'
 blind_area_along: 'the blind area does not fit on wall {{wall}}, which is {{length}} m long. from_m and to_m count from its first corner, and from_m must be the smaller.'
-blind_area_height: 'the blind area''s bottom_m must be under its top_m, and under the building''s height of {{height}} m. Both count from the ground.'
+blind_area_height: 'the blind area does not fit the building''s height of {{height}} m. bottom_m and top_m count from the ground, and bottom_m must be the smaller.'
 too_far: this lies farther from the first antenna than the limit of {{limit}} km. All coordinates are metres in one system.
 too_many_vertices: the outlines have more corners in all than the limit of {{limit}}. Simplify them.
 grid_too_fine: the roof grid has more points than the limit of {{limit}} million. Check the outline, or set calculation.grid_step_m to at least {{step}}.

@@ -30,8 +30,8 @@ failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} a
 failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'
 failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}} at a height of {{z}} m'
 
-condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}; the level there is up to {{level}}
-measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stayTime}} a shift, and others only while the transmitters are off
+condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}{{#if stayByReadings}} (by the readings, with their uncertainty){{/if}}{{#if stayAwaitsReadings}} and only once it is measured{{/if}}; the level there is up to {{level}}
+measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stayTime}} a shift{{#if stayAwaitsReadings}} once it is measured{{/if}}, and others only while the transmitters are off
 condition_closed_roof: the roof of {{id}} stays closed to all; the level over it is up to {{level}}
 measure_closed_roof: Let nobody onto the roof of {{id}} while the transmitters are on, and switch them off for any work there
 condition_closed_area: nobody enters the fenced area on the roof of {{id}}; the level there is up to {{level}}
@@ -40,8 +40,8 @@ condition_attic: 'nobody lives or works in the attic of {{id}}; the level there 
 measure_attic: 'Make sure that the attic of {{id}} is unused, and make no rooms there without a new calculation; switch the transmitters off for work in it'
 condition_technical_building: nobody stays in the technical building {{id}} or at its walls; the level there is up to {{level}}
 measure_technical_building: Have no workplace in the technical building {{id}}, and switch the transmitters off for work in it or on its walls
-condition_staff_point: only staff come to control point {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}; the level there is {{level}}, over the public limit
-measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stayTime}} a shift
+condition_staff_point: only staff come to control point {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}{{#if stayByReadings}} (by the readings, with their uncertainty){{/if}}{{#if stayAwaitsReadings}} and only once it is measured{{/if}}; the level there is {{level}}, over the public limit
+measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stayTime}} a shift{{#if stayAwaitsReadings}} once it is measured{{/if}}
 condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
 measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else}}{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}}{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
@@ -63,7 +63,7 @@ fact_stay_hours: 'If {{time}} a shift is enough for staff, give that as the stay
 fact_eaves_m: 'Give {{settledAt}} its eaves_m: a steep roof does not reflect'
 fact_roof_access: 'If the roof of {{settledAt}} is locked, give roof_access: restricted'
 fact_measurement: 'Readings at the programme''s points settle it'
-fact_remeasure: 'A new protocol that states its uncertainty_db settles it'
+fact_remeasure: 'A new protocol settles it{{#if unsure}}: with less uncertainty, or after a cut in power{{/if}}'
 
 gap_no_buildings: no buildings are listed, and nothing says that there are none nearby
 fix_no_buildings: Describe them under buildings; if there are none, give the radius that you checked as site.surveyed_radius_m

@@ -10,6 +10,7 @@ calculation: условия расчёта
 site: общие сведения
 result: объект в целом
 ground: 'отметка земли'
+territory: 'территория'
 power: мощность
 count: число передатчиков
 frequency: частота
