@@ -1,4 +1,4 @@
-// The district's report, two ways for it to fail, and the same site with ten times the buildings.
+// The district's report at two powers, two ways for it to fail, and the same site with ten times the buildings.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
@@ -20,10 +20,13 @@ function variant(name, change) {
   return file;
 }
 
-const stronger = variant('stronger', ({ antennas }) => {
-  for (const transmitter of antennas.flatMap(({ transmitters }) => transmitters))
-    if (transmitter.power_w) transmitter.power_w *= 3;
-});
+/** The district's panels have 20 W a transmitter. */
+const atWatts = (powerW) =>
+  variant(`${powerW}-watts`, ({ antennas }) => {
+    for (const transmitter of antennas.flatMap(({ transmitters }) => transmitters))
+      if (transmitter.power_w) transmitter.power_w *= powerW / 20;
+  });
+const [strong, stronger] = [atWatts(55), atWatts(100)];
 
 const lower = variant('lower', ({ antennas, buildings: [host] }) => {
   Object.assign(host, { roof_access: 'public', stay_hours: undefined });
@@ -49,13 +52,14 @@ const tenfold = variant('tenfold', (site) => {
 const report = (file) => runNode([CLI, 'report', file, '-o', scratch]);
 
 function failing(file) {
-  const result = runNode([CLI, 'calc', file, '--json']);
-  return { ...result, remedies: JSON.parse(result.stdout).remedies.options.length };
+  const result = report(file);
+  return { ...result, remedies: JSON.parse(readFileSync(join(scratch, 'result.json'))).remedies.options.length };
 }
 
 const rounds = Array.from({ length: ROUNDS }, () => ({
   base: runBaseline(),
   report: report(DISTRICT),
+  strong: report(strong),
   stronger: failing(stronger),
   lower: failing(lower),
   tenfold: report(tenfold),
@@ -70,7 +74,9 @@ console.log(`The district; medians of ${ROUNDS} rounds`);
 show('Baseline', seconds('base'));
 show('Whole district report, times the baseline', versus('report'), seconds('report'));
 show('  peak memory, MB', megabytes('report'));
-show('Failing at triple power, times the baseline', versus('stronger'), withRemedies('stronger'));
+show('The same at 55 W', versus('strong'), seconds('strong'));
+show('  peak memory, MB', megabytes('strong'));
+show('Failing at 100 W, times the baseline', versus('stronger'), withRemedies('stronger'));
 show('Failing on its own roof, times the baseline', versus('lower'), withRemedies('lower'));
 show('Ten times the buildings, times as long', versus('tenfold', 'report'), seconds('tenfold'));
 show('  peak memory, MB', megabytes('tenfold'));

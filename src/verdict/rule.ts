@@ -19,7 +19,7 @@ export type Fix =
   /** Asks the user for a number or one of the choices, sets this key to it, and makes the other edits. */
   | { label: string; name?: string; path: Path; key: string; choices?: string[]; also: Edit[] }
   /** Work that is no edit of a figure. */
-  | { label: 'fix_draw' | 'fix_programme' | 'fix_text' };
+  | { label: 'fix_draw' | 'fix_programme' | 'fix_text'; name?: undefined };
 
 /** One case of a rule. */
 export interface Found<Values = Reason['values']> {

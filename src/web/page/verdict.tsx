@@ -13,7 +13,7 @@ function toLine(session: Session, number = 1): void {
 }
 
 function FixControl({ session, fix, line }: { session: Session; fix: Fix; line?: number }): JSX.Element {
-  const label = t(fix.label, { name: 'name' in fix ? fix.name : undefined });
+  const label = t(fix.label, { name: fix.name });
   if ('key' in fix) {
     const { path, key, choices, also } = fix;
     const set = (value: unknown): unknown => value !== undefined && session.edit([{ path, key, value }, ...also]);
