@@ -30,6 +30,8 @@ type Facts = Map<string, Record<string, Value>>;
 const UNITS: Record<string, string> = {
   power: 'w',
   frequency: 'mhz',
+  band: 'mhz',
+  roof_exit: 'm',
   loss: 'db',
   attenuation: 'db',
   roof_loss: 'db',
@@ -78,6 +80,7 @@ function transmitterFacts(facts: Facts, antenna: Antenna, language: Language): v
       pattern: `${origin.file ?? ''} #${shape}`.trim(),
       scan: transmitter.scan?.rangeDeg,
       duty: transmitter.dutyFactor,
+      band: transmitter.bandMhz,
       modulation: transmitter.modulation,
       equipment: transmitter.equipment,
     });
@@ -134,6 +137,9 @@ function siteFacts(site: Site, language: Language): Facts {
     } = building;
     facts.set(subject('building', id), {
       name,
+      address: building.address,
+      storeys: building.storeys,
+      roof_exit: building.roofExit,
       outline,
       height,
       use,
@@ -188,6 +194,8 @@ function siteFacts(site: Site, language: Language): Facts {
     name: site.name,
     address: site.address,
     owner: site.owner.name,
+    equipment_location: site.equipmentLocation,
+    other_transmitters: site.otherTransmitters,
     surveyed_radius: site.surveyedRadiusM,
     surveyed: site.surveyed && `#${sha256(JSON.stringify(site.surveyed)).slice(0, 6)}`,
     number: report.number,

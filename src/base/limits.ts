@@ -23,6 +23,7 @@ export const LIMITS = {
   antennas: 200,
   transmittersPerAntenna: 64,
   buildings: 2000,
+  streets: 500,
   verticesPerOutline: 1000,
   vertices: 15_000,
   controlPoints: 2000,

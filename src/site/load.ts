@@ -163,7 +163,14 @@ export function resolveSite(inputs: Inputs): Site {
   const map = resolveMap(file.map, root.at('map'), inputs);
   const surveyed = resolveSurveyed(file.site?.surveyed, root.at('site', 'surveyed'));
   const rest = restOf(layout, source, terrain);
-  const { operating_hours: operatingHours, surveyed_radius_m: surveyedRadiusM, owner = {}, ...general } = file.site;
+  const {
+    operating_hours: operatingHours,
+    equipment_location: equipmentLocation,
+    other_transmitters: otherTransmitters,
+    surveyed_radius_m: surveyedRadiusM,
+    owner = {},
+    ...general
+  } = file.site;
   const templates = templateReferences(inputs, report.language).map(
     (reference) =>
       [
@@ -178,6 +185,9 @@ export function resolveSite(inputs: Inputs): Site {
     templates: new Map(templates),
     owner,
     operatingHours,
+    equipmentLocation,
+    otherTransmitters,
+    streets: file.streets ?? [],
     surveyedRadiusM,
     surveyed,
     report,

@@ -24,8 +24,10 @@ function blankWarnings(site: Site): Problem[] {
     'site.commissioned': site.commissioned,
     'site.works': site.works,
     'site.operating_hours': site.operatingHours,
+    'site.equipment_location': site.equipmentLocation,
     'report.number': site.report.number,
     'report.organization': site.report.organization,
+    'report.city': site.report.city,
     'report.signatories': site.report.signatories.length > 0,
   };
   const keys = Object.entries(fields).flatMap(([key, value]) => (value ? [] : [key]));

@@ -1,7 +1,7 @@
 /** Buildings and control points. */
 
 import { counterClockwise, distance, edgesOf, type Ring } from '../geometry/polygon.js';
-import { selfCrossing, signedArea } from '../geometry/polygon.js';
+import { contains, distanceToOutline, type Point, selfCrossing, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, subtract } from '../geometry/regions.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { mapDefined } from './agree.js';
@@ -58,6 +58,24 @@ function courtyardsOf({ id, courtyards = [] }: BuildingEntry, outline: Ring, cur
   });
 }
 
+/** A door in the wall of a higher wing may be typed a little past the outline. */
+const EXIT_WITHIN_M = 1;
+
+function roofExitOf(
+  { id, roof_exit: exit }: BuildingEntry,
+  outline: Ring,
+  closedAreas: Ring[],
+  cursor: YamlCursor,
+): Point | undefined {
+  if (!exit || !cursor.sound('roof_exit')) return undefined;
+  if (!contains(outline, exit) && distanceToOutline(outline, exit) > EXIT_WITHIN_M)
+    return cursor.at('roof_exit').error('site.exit_off_roof', { building: id });
+  const isPartlyOpen = areaM2(subtract([counterClockwise(outline)], closedAreas)) > LEAST_AREA_M2;
+  if (isPartlyOpen && closedAreas.some((ring) => contains(ring, exit)))
+    return cursor.at('roof_exit').error('site.exit_fenced', { building: id });
+  return exit;
+}
+
 type Levels = Pick<Building, 'groundM' | 'baseM' | 'zM' | 'ridgeZM'>;
 
 function levelsOf(entry: BuildingEntry, outline: Ring, cursor: YamlCursor, terrain: Terrain | undefined): Levels {
@@ -93,9 +111,12 @@ export function resolveBuilding(
   if (entry.wall_loss_db !== undefined && !entry.blind_walls?.length && !entry.blind_areas?.length)
     cursor.at('wall_loss_db').warn('site.no_blind_walls', { building: id });
   const levels = levelsOf(entry, outline, cursor, terrain);
+  const closedAreas = closedAreasOf(entry, outline, cursor);
   return {
     id,
     name,
+    address: entry.address,
+    storeys: entry.storeys,
     outline,
     courtyards: courtyardsOf(entry, outline, cursor),
     heightM,
@@ -106,11 +127,12 @@ export function resolveBuilding(
     balconyM: entry.balcony_m ?? 0,
     use: mapDefined(entry.use, useOf),
     roofAccess,
+    roofExit: roofExitOf(entry, outline, closedAreas, cursor),
     stayHours,
     blindWalls: resolveBlindWalls(entry, levels.groundM, cursor),
     roofLoss: resolveLoss(entry.roof_loss_db, entry.roof_structure, cursor.at('roof_structure')),
     wallLoss: resolveLoss(entry.wall_loss_db, entry.wall_structure, cursor.at('wall_structure')),
-    closedAreas: closedAreasOf(entry, outline, cursor),
+    closedAreas,
   };
 }
 

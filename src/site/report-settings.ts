@@ -29,6 +29,8 @@ export function resolveReport(entry: SiteFile['report'], cursor: YamlCursor, inp
     title: own.title,
     language: own.language ?? 'ru',
     organization: own.organization ?? firm?.organization,
+    city: own.city ?? firm?.city,
+    approver: own.approver ?? firm?.approver,
     signatories: own.signatories ?? firm?.signatories ?? [],
     frame: own.frame ?? firm?.frame ?? false,
     logo: logoReference ? pictureAt(cursor.at(ownLogo ? 'logo' : 'firm'), logoReference, inputs) : undefined,

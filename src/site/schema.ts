@@ -57,6 +57,9 @@ const transmitter = mapping({
   modulation: optional(text('GMSK, OFDM…')),
   equipment: optional(text('Type of the transmitter')),
   frequency_mhz: positive('27 to 300000 MHz', 1e12),
+  band_mhz: optional(
+    pair('[from, to], as the report prints the band; the field is computed at frequency_mhz', 300_000),
+  ),
   power_w: optional(number('Power of each transmitter', 1e-6, 1e6)),
   power_dbm: optional(number('Power of each transmitter', -30, 90)),
   count: optional(
@@ -109,6 +112,8 @@ const outline = (description: string): ReturnType<typeof list<typeof position>> 
 const building = mapping({
   id: identifier('Short unique name'),
   name: optional(text('Name in the report')),
+  address: optional(text('Street and number, for the report')),
+  storeys: optional(Type.Integer({ description: 'Number of storeys, for the report', minimum: 1, maximum: 200 })),
   outline: outline('Corners in order around the building'),
   courtyards: optional(list(outline('Corners in order'), 0, 100, 'Open yards within the outline')),
   height_m: positive('Roof above the ground; for a pitched roof, its ridge', 1000),
@@ -126,6 +131,7 @@ const building = mapping({
   balcony_m: optional(number('How far balconies stand out from the walls', 0, 10)),
   use: optional(text('residential, public, industrial, technical or any text. Nobody stays in a technical building')),
   roof_access: optional(choice('Who can get onto the roof; public by default', ['public', 'restricted', 'none'])),
+  roof_exit: optional(pair('[x, y] of the door or hatch onto the roof', 1e8)),
   stay_hours: optional(
     positive('Longest stay of staff on the roof in a shift; if it is not given, the allowed time is ordered', 24),
   ),
@@ -201,9 +207,13 @@ const measurement = mapping({
   readings: list(reading, 1, LIMITS.controlPoints),
 });
 
+const person = { role: optional(text('Position')), name: optional(text('Name')) };
+
 const firm = {
   organization: optional(text('Who prepared the document')),
-  signatories: optional(list(mapping({ role: optional(text('Position')), name: optional(text('Name')) }), 0, 12)),
+  city: optional(text('For the foot of the title page')),
+  approver: optional(mapping(person, 'Who approves the document on its title page')),
+  signatories: optional(list(mapping(person), 0, 12)),
   logo: optional(path('A PNG or JPEG picture for the title page')),
   frame: optional(Type.Boolean({ description: 'Draw the ГОСТ frame with title blocks' })),
 };
@@ -240,7 +250,13 @@ export const siteSchema = mapping(
       id: identifier('Number or code of the site'),
       name: optional(text('Name of the station')),
       address: optional(text('Address of the station')),
-      owner: optional(mapping({ name: optional(text('Owner')), address: optional(text('Legal address')) })),
+      owner: optional(
+        mapping({
+          name: optional(text('Owner')),
+          address: optional(text('Legal address')),
+          phone: optional(text('Whom to call to switch the transmitters off; printed on the warning signs')),
+        }),
+      ),
       location: optional(
         mapping(
           { lat: number('Degrees north', -89, 89), lon: number('Degrees east', -180, 180) },
@@ -250,6 +266,8 @@ export const siteSchema = mapping(
       commissioned: optional(text('Year of commissioning')),
       works: optional(text('new, reconstruction or any text')),
       operating_hours: optional(text('When the transmitters work')),
+      equipment_location: optional(text('Where the transmitters stand, such as a cabinet on the roof')),
+      other_transmitters: optional(text('What is known of other transmitters at this place')),
       description: optional(text('The site, its roof and its surroundings', 20_000)),
       surveyed_radius_m: optional(
         positive('Every building within this distance of the antennas is listed', LIMITS.siteRadiusM),
@@ -291,6 +309,17 @@ export const siteSchema = mapping(
     ),
     library: optional(path('Folder of antenna models, relative to this file')),
     buildings: optional(list(building, 0, LIMITS.buildings)),
+    streets: optional(
+      list(
+        mapping({
+          name: optional(text('Name on the plan')),
+          line: list(position, 2, LIMITS.verticesPerOutline, 'Points along its middle'),
+        }),
+        0,
+        LIMITS.streets,
+        'Streets for the situation plan; they do not enter the calculation',
+      ),
+    ),
     antennas: list(antenna, 1, LIMITS.antennas),
     points: optional(list(point, 0, LIMITS.controlPoints, 'Control points')),
     measurements: optional(list(measurement, 0, 100, "Laboratories' readings, one entry for each protocol")),

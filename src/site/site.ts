@@ -16,6 +16,8 @@ export type RoofAccess = 'public' | 'restricted' | 'none';
 export interface Building {
   id: string;
   name?: string;
+  address?: string;
+  storeys?: number;
   outline: Ring;
   courtyards: Ring[];
   /** Above its own ground; of a pitched roof, the ridge. */
@@ -36,6 +38,7 @@ export interface Building {
   /** `residential`, `public`, `industrial` or `technical`, in whichever language it was written; else as typed. */
   use?: string;
   roofAccess: RoofAccess;
+  roofExit?: Point;
   /** The stay of staff in a shift, if it is stated. Otherwise the verdict orders the time that is allowed. */
   stayHours?: number;
   blindWalls: BlindWall[];
@@ -76,6 +79,8 @@ export interface Transmitter {
   modulation?: string;
   equipment?: string;
   frequencyMhz: number;
+  /** As the operator gave it, from and to. */
+  bandMhz?: [number, number];
   /** Of each of `count` transmitters. */
   powerW: number;
   count: number;
@@ -164,6 +169,11 @@ export interface Measurement {
   readings: MeterReading[];
 }
 
+export interface Street {
+  name?: string;
+  line: Point[];
+}
+
 export interface Picture {
   file: string;
   bytes: Uint8Array;
@@ -191,6 +201,8 @@ export interface ReportSettings {
   language: Language;
   title?: string;
   organization?: string;
+  city?: string;
+  approver?: Signatory;
   signatories: Signatory[];
   logo?: Picture;
   frame: boolean;
@@ -218,11 +230,13 @@ export interface Site {
   id: string;
   name?: string;
   address?: string;
-  owner: { name?: string; address?: string };
+  owner: { name?: string; address?: string; phone?: string };
   location?: { lat: number; lon: number };
   commissioned?: string;
   works?: string;
   operatingHours?: string;
+  equipmentLocation?: string;
+  otherTransmitters?: string;
   description?: string;
   /** Every building is listed within this distance of the antennas, and inside this outline. */
   surveyedRadiusM?: number;
@@ -233,6 +247,7 @@ export interface Site {
   /** Undefined for level ground at z = 0. */
   terrain?: Terrain;
   buildings: Building[];
+  streets: Street[];
   antennas: Antenna[];
   points: ControlPoint[];
   measurements: Measurement[];

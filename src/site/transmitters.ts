@@ -31,6 +31,17 @@ function frequencyOf({ frequency_mhz: frequency }: TransmitterEntry, cursor: Yam
   return cursor.at('frequency_mhz').error('site.frequency_range', { frequency, asGhz });
 }
 
+/** A band's nominal frequency may lie this far outside it, as 900 MHz does for 935-960. */
+const NOMINAL_FACTOR = 1.1;
+
+function bandOf({ band_mhz: band }: TransmitterEntry, mhz: number, cursor: YamlCursor): Transmitter['bandMhz'] {
+  if (!band || !cursor.sound('band_mhz')) return undefined;
+  const [from, to] = band.toSorted((a, b) => a - b);
+  if (mhz * NOMINAL_FACTOR >= from && mhz <= to * NOMINAL_FACTOR) return [from, to];
+  cursor.at('band_mhz').warn('site.band_differs', { from, to, frequency: mhz });
+  return undefined;
+}
+
 function powerOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined {
   if (!cursor.sound('power_w', 'power_dbm')) return undefined;
   const readings = { power_w: mapDefined(entry.power_w, (watts) => toDb(watts) + 30), power_dbm: entry.power_dbm };
@@ -112,7 +123,8 @@ function withoutWarnings(
   const { standard, modulation, equipment, count = 1, duty_factor: dutyFactor = 1 } = entry;
   if (powerW * count * fromDb(beam.gainDbi - lossDb) > LIMITS.eirpW)
     return cursor.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
-  return { standard, modulation, equipment, frequencyMhz, powerW, count, dutyFactor, lossDb, ...beam, limits };
+  const bandMhz = bandOf(entry, frequencyMhz, cursor);
+  return { standard, modulation, equipment, frequencyMhz, bandMhz, powerW, count, dutyFactor, lossDb, ...beam, limits };
 }
 
 export function resolveTransmitter(

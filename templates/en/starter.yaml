@@ -16,6 +16,7 @@ site:
   commissioned: # year
   works: # new or reconstruction
   operating_hours:
+  equipment_location: # such as "in a cabinet on the roof"
   # surveyed_radius_m: 200 # every building within this distance of the antennas is listed; needed for a complete result
 
 report:
@@ -23,6 +24,7 @@ report:
   date: # today if empty
   language: ru # or en
   organization:
+  city:
   # signatories:
   #   - { role: Position, name: Name }
 

@@ -16,6 +16,7 @@ site:
   commissioned: # год ввода в эксплуатацию
   works: # new (новое строительство) или reconstruction
   operating_hours: # режим работы
+  equipment_location: # где стоит аппаратура, например «в шкафу на кровле»
   # surveyed_radius_m: 200 # в этом радиусе от антенн описаны все здания; без него оценка неполная
 
 report:
@@ -23,6 +24,7 @@ report:
   date: # если пусто — сегодняшняя
   language: ru # или en
   organization:
+  city:
   # signatories:
   #   - { role: Должность, name: Фамилия И. О. }
 

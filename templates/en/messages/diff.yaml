@@ -43,6 +43,11 @@ decide_by: decided by
 norms: norms
 address: address
 owner: owner
+band: 'band'
+storeys: 'storeys'
+roof_exit: 'roof exit'
+equipment_location: 'where the equipment is'
+other_transmitters: 'other transmitters'
 number: report number
 organization: organization
 language: language

@@ -38,6 +38,9 @@ width_guessed: the vertical beamwidth is not given, and is taken as {{width}}° 
 no_such_roof: there is no building "{{name}}" under buildings.{{#if names}} The nearest ids are {{names}}.{{else}} Describe it.{{/if}}
 roof_elsewhere: building {{name}} is {{distance}} m from the antenna, not under it. Check position and roof.
 area_off_roof: the closed area lies off the roof of building {{building}}. Give its corners in the same coordinates as the building's outline.
+exit_off_roof: 'the roof exit lies outside building {{building}}. Give roof_exit in the same coordinates as its outline.'
+exit_fenced: 'the roof exit of building {{building}} lies inside a closed area, so nobody can keep out of that. Correct roof_exit or closed_areas; if nobody goes onto the roof, give roof_access: none.'
+band_differs: 'the frequency, {{frequency}} MHz, lies outside the band {{from}}–{{to}} MHz; the frequency is used. Correct frequency_mhz or band_mhz.'
 no_blind_walls: building {{building}} has wall_loss_db but no blind walls, so that loss is not counted. List the walls with no windows under blind_walls, or such parts under blind_areas.
 attenuation_outdoors: point {{point}} is outside every described building, yet {{loss}} dB of attenuation is applied. Check its position and height.
 point_indoors: 'point {{point}} is on the ground floor of building {{building}}: heights count from the ground. For a point on the roof add {{roof}} m; for one indoors give attenuation_db.'

@@ -43,6 +43,11 @@ decide_by: основание решения
 norms: нормы
 address: адрес
 owner: владелец
+band: 'диапазон'
+storeys: 'этажей'
+roof_exit: 'выход на кровлю'
+equipment_location: 'размещение аппаратуры'
+other_transmitters: 'другие передатчики'
 number: номер отчёта
 organization: организация
 language: язык
