@@ -67,7 +67,7 @@ function antennasAtOneAzimuth({ row, sector }: Single): number {
 
 function readSingle(single: Single): { fields: AntennaFields; location?: LatLon; transmitter: ImportedTransmitter } {
   const { row } = single;
-  const { standard, frequency_mhz: frequencyMhz = NaN } = frequencyOf(row, single.band);
+  const { standard, frequency_mhz: frequencyMhz = NaN, band_mhz: bandMhz } = frequencyOf(row, single.band);
   const gain = gainOf(row, frequencyMhz);
   const [gainDbi, azimuth] = [gainDbiOf(gain.fields), azimuthOf(row)];
   const beam = beamOf(row, frequencyMhz, gainDbi, azimuth === 'omni');
@@ -97,6 +97,7 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
         modulation: row.text('modulation'),
         equipment: row.text('equipment'),
         frequency_mhz: frequencyMhz,
+        band_mhz: bandMhz,
         ...power,
         ...(copies > 1 && { count: copies * (power.count ?? 1) }),
         ...gain.fields,

@@ -103,6 +103,7 @@ interface Context {
 function newSite(antennas: ImportedAntenna[], { job, source, target, options, language }: Context): string {
   const note = (name: string, params?: MessageParams): string => comment(say(language, `import.${name}`, params));
   const { id = parse(source).name, name, address, location } = job.station;
+  const owner = job.station.owner ? { name: job.station.owner } : undefined;
   const { findings } = target;
   if (!options.id) findings.assume('site_id', { id });
   const items = placed(antennas, location, true).map(
@@ -113,7 +114,7 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
     fields.height_m && fields.height_above_roof_m ? round(fields.height_m - fields.height_above_roof_m, 2) : [],
   );
   findings.assume('no_buildings');
-  const general = Object.entries({ id: id.slice(0, 200), name, address, location }).filter(
+  const general = Object.entries({ id: id.slice(0, 200), name, address, owner, location }).filter(
     ([, value]) => value !== undefined,
   );
   const unconfirmed = unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`);
@@ -157,6 +158,7 @@ function updatedSite(
   });
   if (options.library) editor.set([], 'library', fromSite(options.library, job.output));
   if (job.station.address && !site.site.address) editor.set(['site'], 'address', job.station.address);
+  if (job.station.owner && !site.site.owner) editor.set(['site'], 'owner', { name: job.station.owner });
   // A table that changes nothing brings back no doubt that the user has settled.
   if (changes.some(({ code }) => code !== 'import.kept')) {
     addUnconfirmed(editor, site, unconfirmedOf(target.findings, source, language));

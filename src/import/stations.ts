@@ -13,6 +13,7 @@ export interface Station {
   id?: string;
   name?: string;
   address?: string;
+  owner?: string;
   location?: LatLon;
   rows: { table: Table; row: Row }[];
 }
@@ -39,7 +40,10 @@ function inTitles({ titles }: Table): Omit<Station, 'rows'> {
   );
   return {
     id: stationIn(titles.join(' ')),
-    address: after(/(?:адрес\p{L}*(?: (?:объекта|станции|бс|размещения|установки))?|address)\s*:?\s(.+)/iu),
+    address: after(
+      /(?<!юридический |юр\. ?)(?:адрес\p{L}*(?: (?:объекта|станции|бс|размещения|установки))?|address)\s*:?\s(.+)/iu,
+    ),
+    owner: after(/^\s*(?:владелец(?: (?:прто|объекта|станции|бс))?|owner)\s*[:—–-]\s*(.+)/iu),
     location: lat && lon && Math.abs(lat) <= 89 ? { lat, lon } : undefined,
   };
 }
@@ -59,7 +63,8 @@ export function stationsOf(tables: Table[], file: string, bySheet: boolean): Sta
       let place = location && !name ? places.findIndex((other) => apartM(other, location) < ONE_SITE_M) : undefined;
       if (place === -1) place = places.push(location!) - 1;
       const key = foldLookalikes(name ?? [id, place ?? address].join('|'));
-      return { key, id, name, address: address ?? general.address, location, rows: [{ table, row }] };
+      const { owner } = general;
+      return { key, id, name, address: address ?? general.address, owner, location, rows: [{ table, row }] };
     });
   });
   return [...groupBy(described, ({ key }) => key).values()].map((group) => ({

@@ -68,10 +68,12 @@ export function updateSite(
       const was = [key, ...others].find((name) => name in before);
       if (was === key && inline(before[key as keyof object]) === inline(value)) continue;
       const shown = (name: string, entry: unknown): string => `${name}: ${inline(entry)}`;
-      changes.push({
-        code: 'import.changed',
-        params: { subject, before: was && shown(was, before[was as keyof object]), after: shown(key, value) },
-      });
+      // A file from before `band_mhz` gains it from the same table, which is no change of the station.
+      if (was || key !== 'band_mhz')
+        changes.push({
+          code: 'import.changed',
+          params: { subject, before: was && shown(was, before[was as keyof object]), after: shown(key, value) },
+        });
       edits.push(() => editor.set(path, key, value, others));
     }
   };

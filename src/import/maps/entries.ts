@@ -81,13 +81,15 @@ export function buildingEntries(
     .sort((a, b) => a.awayM - b.awayM)
     .flatMap(({ building }) =>
       mended(building, findings).map((footprint, i): BuildingEntry => {
-        const { id, name, address, kind, pitched, roofHeightM } = building;
+        const { id, name, address, levels, kind, pitched, roofHeightM } = building;
         const height = heightOf(building, footprint, antennas, findings);
         const eavesM = round(height.height_m - (roofHeightM ?? NaN), 1);
         const use = useOfKind(kind);
         return {
           id: i ? unique(id) : id,
-          name: short([name, address].filter(Boolean).join(', '), 200) || undefined,
+          name: short(name ?? '', 200) || undefined,
+          address: short(address ?? '', 200) || undefined,
+          storeys: levels === undefined ? undefined : Math.ceil(levels),
           use: use && short(use === 'technical' ? 'service' : use, 60),
           ...height,
           roof_kind: pitched ? 'pitched' : undefined,

@@ -16,8 +16,14 @@ export interface Feature {
   incomplete?: boolean;
 }
 
+export interface MapStreet {
+  name?: string;
+  line: LatLon[];
+}
+
 export interface MapFile {
   features: Feature[];
+  streets: MapStreet[];
   /** Boxes that the file says it covers, as their south-west and north-east corners. */
   boxes: [LatLon, LatLon][];
   fromOpenStreetMap: boolean;
@@ -27,6 +33,10 @@ const says = (value: string | undefined): boolean => value !== undefined && valu
 
 export const isWhole = (tags: Tags): boolean => says(tags.building);
 export const isPart = (tags: Tags): boolean => !isWhole(tags) && says(tags['building:part']);
+
+/** The values of `highway` that a plan shows. Driveways and footpaths would hide the buildings. */
+export const STREET_KINDS = 'motorway|trunk|primary|secondary|tertiary|unclassified|residential|living_street';
+export const isStreet = ({ highway = '' }: Tags): boolean => STREET_KINDS.split('|').includes(highway);
 
 export const isOnEarth = ({ lat, lon }: LatLon): boolean => Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
 

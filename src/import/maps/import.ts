@@ -28,6 +28,7 @@ import {
 } from '../site-text.js';
 import { buildingEntries } from './entries.js';
 import { mergeBuildings } from './merge.js';
+import { streetEntries } from './streets.js';
 import type { Surroundings } from './surroundings.js';
 import { recordSurvey, surveyOf } from './survey.js';
 
@@ -117,12 +118,15 @@ export async function importSurroundings(
     const entries = buildingEntries(found.buildings, radiusM, antennas, findings);
     const corners = sumOf(entries, ({ outline, courtyards = [] }) => outline.length + courtyards.flat().length);
     // A corner is three of a YAML file's values, and a building about twenty more.
-    if (entries.length > LIMITS.buildings || 3 * corners + 20 * entries.length > 0.9 * LIMITS.yamlValues)
+    const spareValues = 0.9 * LIMITS.yamlValues - 3 * corners - 20 * entries.length;
+    if (entries.length > LIMITS.buildings || spareValues < 0)
       refuse('map.too_many', { count: entries.length, radius: radiusM }, { file: source });
     const masts: Point[] = antennas.length ? antennas.map(({ position }) => position) : [[0, 0]];
     const survey = surveyOf(found.covered, radiusM, masts);
     if (!survey && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
     const { records, ...counts } = mergeBuildings(editor, site, entries, { source, prune }, findings);
+    // Streets that are there already may be the user's own.
+    if (!site.streets) editor.appendAll('streets', streetEntries(found.streets ?? [], radiusM, spareValues / 4));
     if (!survey && (surveyedM ?? surveyed) === undefined) findings.doubt('map.not_covered');
     if (survey && recordSurvey(editor, site, survey, masts, counts))
       changes.push({ code: 'map.surveyed', params: { from: surveyedM } });

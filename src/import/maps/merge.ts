@@ -14,7 +14,11 @@ const GROUPS = [
   ['height_m', 'height_assumed', 'roof_kind', 'eaves_m'],
   ['name'],
   ['use'],
+  ['address', 'storeys'],
 ] as const;
+
+/** A change to these alone does not bring back the doubts of an import. */
+const PAPERWORK = ['name', 'address', 'storeys'];
 
 const sumsOf = (entry: BuildingEntry): string[] =>
   GROUPS.map((keys) =>
@@ -36,8 +40,12 @@ function isSameHouse(a: BuildingEntry, b: BuildingEntry): boolean {
   return areaM2(overlap(first, second)) > 0.7 * Math.max(areaM2(first), areaM2(second));
 }
 
+/** A record from before a group was imported has no checksum for it. That group was then empty. */
+const sumsIn = (record: string): string[] =>
+  Object.assign(sumsOf({} as BuildingEntry), record.split(' ')[0].split('-'));
+
 function update(editor: YamlEditor, index: number, own: BuildingEntry, fresh: BuildingEntry, record: string): boolean {
-  const [now, then, next] = [sumsOf(own), record.split(' ')[0].split('-'), sumsOf(fresh)];
+  const [now, then, next] = [sumsOf(own), sumsIn(record), sumsOf(fresh)];
   const stale: (keyof BuildingEntry)[] = GROUPS.filter((_, i) => now[i] === then[i] && now[i] !== next[i]).flat();
   // It goes with the height. Stored checksums do not include it.
   if (stale.includes('height_m')) stale.push('height_from_antennas');
@@ -45,7 +53,7 @@ function update(editor: YamlEditor, index: number, own: BuildingEntry, fresh: Bu
     if (fresh[key] === undefined) editor.remove(['buildings', index], key);
     else editor.set(['buildings', index], key, fresh[key]);
   }
-  return stale.length > 0;
+  return stale.some((key) => !PAPERWORK.includes(key));
 }
 
 export interface Merged {
@@ -88,7 +96,7 @@ export function mergeBuildings(
   for (const record of earlier.filter((line) => !records.has(idInRecord(line)))) {
     const index = buildings.findIndex(({ id }) => id === idInRecord(record));
     // One that the user has corrected is theirs to delete.
-    const goes = prune && index >= 0 && recordOf(buildings[index]) === record;
+    const goes = prune && index >= 0 && String(sumsOf(buildings[index])) === String(sumsIn(record));
     if (goes) pruned.push(index);
     else records.set(idInRecord(record), record);
     if (index >= 0) findings.assume(goes ? 'map.pruned' : 'map.kept', {}, idInRecord(record));

@@ -9,6 +9,7 @@ import {
   isOnEarth,
   isPart,
   isSame,
+  isStreet,
   isWhole,
   listOf,
   type MapFile,
@@ -64,11 +65,13 @@ function featuresOf({ nodes, elements, boxes }: Extract): MapFile {
   const ways = new Map(
     elements.filter(({ type, vertices }) => type === 'way' && vertices.length).map((way) => [way.id, way]),
   );
+  const placesOf = (own: Vertex[]): LatLon[] =>
+    own.flatMap((vertex) => (typeof vertex === 'string' ? nodes.get(vertex) : vertex) ?? []);
   const buildings = elements.filter(({ tags }) => (isWhole(tags) || isPart(tags)) && tags.type !== 'building');
   const features = buildings.map(({ type, id, tags, vertices, members }): Feature => {
     let incomplete = type === 'node';
     const lineOf = (own: Vertex[] | undefined): LatLon[] => {
-      const line = (own ?? []).flatMap((vertex) => (typeof vertex === 'string' ? nodes.get(vertex) : vertex) ?? []);
+      const line = placesOf(own ?? []);
       if (!own?.length || line.length < own.length) incomplete = true;
       return line;
     };
@@ -84,6 +87,9 @@ function featuresOf({ nodes, elements, boxes }: Extract): MapFile {
   });
   return {
     features: [...new Map(features.map((feature) => [feature.id, feature])).values()],
+    streets: [...ways.values()]
+      .filter(({ tags }) => isStreet(tags))
+      .map(({ tags, vertices }) => ({ name: tags.name, line: placesOf(vertices) })),
     boxes,
     fromOpenStreetMap: true,
   };

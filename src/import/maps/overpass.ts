@@ -4,6 +4,7 @@ import { LIMITS } from '../../base/limits.js';
 import { InputError, refuse } from '../../base/problem.js';
 import { programVersion } from '../../disk/assets.js';
 import type { LatLon } from '../../geometry/geodesy.js';
+import { STREET_KINDS } from './features.js';
 
 export const PUBLIC_OVERPASS = 'https://overpass-api.de/api/interpreter';
 
@@ -12,7 +13,7 @@ const [RUN_SECONDS, QUEUE_SECONDS] = [60, 30];
 
 function queryFor({ lat, lon }: LatLon, radiusM: number): string {
   const around = `(around:${Math.ceil(radiusM)},${lat.toFixed(6)},${lon.toFixed(6)})`;
-  return `[out:json][timeout:${RUN_SECONDS}];(nwr["building"]${around};wr["building:part"]${around};);out geom;`;
+  return `[out:json][timeout:${RUN_SECONDS}];(nwr["building"]${around};wr["building:part"]${around};way["highway"~"^(${STREET_KINDS})$"]${around};);out geom;`;
 }
 
 /** 429 is too many queries from one address, and 504 a server under load. */

@@ -54,6 +54,7 @@ export function readMapFile(bytes: Buffer, file: string): MapFile {
   const parts = unpacked(bytes, file).map((part) => parsed(decodeText(part, file), file));
   return {
     features: parts.flatMap(({ features }) => features),
+    streets: parts.flatMap(({ streets }) => streets),
     boxes: parts.flatMap(({ boxes }) => boxes),
     fromOpenStreetMap: parts.some(({ fromOpenStreetMap }) => fromOpenStreetMap),
   };
@@ -111,6 +112,7 @@ export function surroundingsOf(map: MapFile, location: LatLon, radiusM: number, 
   }
   return {
     buildings: withParts(wholes, parts, findings),
+    streets: map.streets.map(({ name, line }) => ({ name, line: line.filter(isNear).map(inPlan) })),
     spotHeights: [],
     covered: coveredBy(map, corners, inPlan),
     credit: map.fromOpenStreetMap ? OPEN_STREET_MAP : undefined,

@@ -8,9 +8,11 @@ import {
   isClosed,
   isOnEarth,
   isPart,
+  isStreet,
   isWhole,
   listOf,
   type MapFile,
+  type MapStreet,
   recordOf,
   tagsOf,
 } from './features.js';
@@ -27,7 +29,7 @@ function addLine(feature: Feature, line: LatLon[]): void {
   feature.incomplete ||= !isClosed(line);
 }
 
-function asBuildings(all: Feature[], fromOpenStreetMap: boolean): MapFile {
+function asBuildings(all: Feature[], fromOpenStreetMap: boolean, streets: MapStreet[] = []): MapFile {
   const shapes = all.filter(({ outers }) => outers.length > 0);
   const tagged = shapes.filter(({ tags }) => isWhole(tags) || isPart(tags));
   // Someone's own drawing may have a tag on only some of its buildings.
@@ -36,7 +38,7 @@ function asBuildings(all: Feature[], fromOpenStreetMap: boolean): MapFile {
     : shapes
         .filter(({ tags }) => tags.building !== 'no')
         .map((shape) => (tagged.includes(shape) ? shape : { ...shape, tags: { ...shape.tags, building: 'yes' } }));
-  return { features, boxes: [], fromOpenStreetMap };
+  return { features, streets, boxes: [], fromOpenStreetMap };
 }
 
 const OSM_ID = /^(way|relation|node)\/(\d+)$/;
@@ -46,6 +48,7 @@ export function readGeoJson(json: Record<string, unknown>, file: string): MapFil
   const entries =
     json.type === 'FeatureCollection' ? listOf(json.features) : [json.type === 'Feature' ? json : { geometry: json }];
   let fromOpenStreetMap = /openstreetmap/i.test(String(json.copyright));
+  const streets: MapStreet[] = [];
   const features = entries.map(recordOf).map((entry, i) => {
     const properties = recordOf(entry.properties);
     const tags = { ...tagsOf(properties), ...tagsOf(properties.tags) };
@@ -60,6 +63,8 @@ export function readGeoJson(json: Record<string, unknown>, file: string): MapFil
       for (const part of parts) {
         if (String(kind).endsWith('Polygon'))
           listOf(part).forEach((ring, r) => feature[r ? 'inners' : 'outers'].push(lineOf(ring)));
+        else if (String(kind).endsWith('LineString') && isStreet(tags) && !isWhole(tags))
+          streets.push({ name: tags.name, line: lineOf(part) });
         else if (String(kind).endsWith('LineString')) addLine(feature, lineOf(part));
         else if (String(kind).endsWith('Point')) addLine(feature, lineOf([part]));
       }
@@ -68,7 +73,7 @@ export function readGeoJson(json: Record<string, unknown>, file: string): MapFil
     add(recordOf(entry.geometry), 0);
     return feature;
   });
-  return asBuildings(features, fromOpenStreetMap);
+  return asBuildings(features, fromOpenStreetMap, streets);
 }
 
 export function readKml(text: string, file: string): MapFile {

@@ -1,6 +1,7 @@
 /** What a map, a survey plan or an elevation model tells of a site's surroundings, in the site's own metres. */
 
 import type { Point3, Ring } from '../../geometry/polygon.js';
+import type { Street } from '../../site/site.js';
 
 export interface MapBuilding {
   /** Unique in its file, and the same when that file is read again. */
@@ -21,6 +22,7 @@ export interface MapBuilding {
 
 export interface Surroundings {
   buildings: MapBuilding[];
+  streets?: Street[];
   spotHeights: Point3[];
   /** The area in which the file lists every building, as far as it says or shows. */
   covered?: Ring;

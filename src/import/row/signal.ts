@@ -2,6 +2,7 @@
 
 import { DBD_TO_DBI } from '../../antenna/formats/raw.js';
 import { round, toDb } from '../../base/numbers.js';
+import type { TransmitterEntry } from '../../site/schema.js';
 import { bandsIn, frequencyOfChannel, mhzPerUnitIn, nominalOfBand } from '../table/bands.js';
 import { says } from '../table/words.js';
 import { type Cell, numbersIn, partsOf, type RowReader } from './cells.js';
@@ -27,7 +28,7 @@ function inMhz(row: RowReader, { column }: Cell, value: number): number {
 export function frequencyOf(
   row: RowReader,
   titledBand: string | undefined,
-): { standard?: string; frequency_mhz?: number } {
+): Partial<Pick<TransmitterEntry, 'standard' | 'frequency_mhz' | 'band_mhz'>> {
   const standard = row.text('standard');
   const [cell, channel] = [bandCell(row), row.cell('earfcn')];
   if (!cell && titledBand)
@@ -48,7 +49,12 @@ export function frequencyOf(
   if (numbersIn(cell.text)[0] !== frequencyMhz || band.named)
     row.assume('frequency', { text: cell.text, frequency: frequencyMhz });
   const label = row.all('band').find(({ text }) => /\p{L}{2}/u.test(text) && bandsIn(text)?.[0].named)?.text;
-  return { standard: standard ?? (band.named ? band.text : label), frequency_mhz: frequencyMhz };
+  const [from, to] = band.range.map((end) => round((end * frequencyMhz) / written, 4));
+  return {
+    standard: standard ?? (band.named ? band.text : label),
+    frequency_mhz: frequencyMhz,
+    band_mhz: from < to ? [from, Math.min(to, HIGHEST_MHZ)] : undefined,
+  };
 }
 
 export type GainFields = Partial<Record<'gain_dbi' | 'gain_dbd' | 'gain_linear', number>>;
