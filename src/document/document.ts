@@ -25,7 +25,17 @@ export type MathNode =
   | { kind: 'brackets'; body: MathNode[] }
   | { kind: 'sum'; under: MathNode[]; body: MathNode[] };
 
-export const PARAGRAPH_STYLES = ['body', 'plain', 'note', 'centre', 'title', 'pass', 'caution', 'fail'] as const;
+export const PARAGRAPH_STYLES = [
+  'body',
+  'plain',
+  'note',
+  'centre',
+  'title',
+  'sign',
+  'pass',
+  'caution',
+  'fail',
+] as const;
 export type ParagraphStyle = (typeof PARAGRAPH_STYLES)[number];
 
 export type Alignment = 'left' | 'center' | 'right';
@@ -49,6 +59,8 @@ export interface Table {
   alignments: Alignment[];
   /** A table without rules lines up signatures and the like. */
   ruled: boolean;
+  /** For a table that needs a sheet on its side. */
+  paper?: Paper;
 }
 
 export type Block =
@@ -59,7 +71,8 @@ export type Block =
   | { kind: 'figure'; drawing: Drawing; caption?: Run[]; description: string }
   | { kind: 'formula'; math: MathNode[]; label: string }
   | { kind: 'contents'; title: string }
-  | { kind: 'space'; heightPt: number }
+  /** With `toFoot`, it grows so that the block after it ends the page. */
+  | { kind: 'space'; heightPt: number; toFoot?: true }
   | { kind: 'pageBreak' };
 
 /** A cell of a title block, measured from the block's top left corner. */
@@ -87,8 +100,8 @@ export interface Document {
   author?: string;
   /** YYYY-MM-DD; also the file's creation date, so that equal input gives equal bytes. */
   date: string;
-  /** Stands at the foot of every page but the first. */
-  footer: string;
+  /** Stands at the foot of every page but the first. A sheet of signs has none. */
+  footer?: string;
   /** Stands at the head of every page, as a warning. */
   banner?: string;
   /** Words around the page's number and the page count: ["Лист ", " из "]. */
@@ -100,9 +113,15 @@ export interface Document {
 
 export const textOf = (runs: Run[]): string => runs.map((run) => run.text).join('');
 
-/** The paper that each block stands on. Headings go with the figure that they open. */
+const ownPaper = (block: Block | undefined): Paper | undefined =>
+  block?.kind === 'figure' ? block.drawing.paper : block?.kind === 'table' ? block.paper : undefined;
+
+/** The paper that each block stands on. Headings go with what they open, and a note with the table above it. */
 export const papersOf = (blocks: Block[]): Paper[] =>
   blocks.map((block, i) => {
-    const owner = block.kind === 'heading' ? blocks.slice(i).find(({ kind }) => kind !== 'heading') : block;
-    return (owner?.kind === 'figure' && owner.drawing.paper) || A4;
+    const isTableNote = block.kind === 'paragraph' && block.style === 'note' && blocks[i - 1]?.kind === 'table';
+    const owner = isTableNote ? blocks[i - 1] : blocks.slice(i).find(({ kind }) => kind !== 'heading');
+    return ownPaper(owner) ?? A4;
   });
+
+export const tableWidthPt = ({ paper = A4 }: Table): number => widthOn(paper);

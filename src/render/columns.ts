@@ -1,7 +1,7 @@
 /** Chooses a table's type size and column widths, as a browser does: words stay whole, and long text wraps. */
 
 import { maxOf, sumOf } from '../base/numbers.js';
-import { type Run, type Table, TEXT_WIDTH_PT } from '../document/document.js';
+import { type Run, type Table, tableWidthPt } from '../document/document.js';
 import { widthOf, wordsOf } from './layout/text.js';
 import { CELL_PADDING_PT } from './styles.js';
 
@@ -15,7 +15,8 @@ const SIZES_PT = [10, 9.5, 9, 8.5, 8];
 const LONGEST_WORD_EM = 11;
 const LONGEST_LINE_EM = 40;
 
-export function fitColumns({ header, rows, alignments, ruled }: Table): Columns {
+export function fitColumns(table: Table): Columns {
+  const { header, rows, alignments, ruled } = table;
   const wordEm = (cell: Run[]): number =>
     Math.min(
       LONGEST_WORD_EM,
@@ -27,7 +28,7 @@ export function fitColumns({ header, rows, alignments, ruled }: Table): Columns 
     return { leastEm, wishEm: Math.max(leastEm, bodyEm, widthOf(header?.[c] ?? [], 1) / 2.5) };
   });
   const paddingPt = 2 * CELL_PADDING_PT + 1;
-  const roomPt = TEXT_WIDTH_PT - paddingPt * columns.length;
+  const roomPt = tableWidthPt(table) - paddingPt * columns.length;
   const [leastEm, wishEm] = [sumOf(columns, (column) => column.leastEm), sumOf(columns, (column) => column.wishEm)];
   const comfortableEm = leastEm + Math.min(wishEm - leastEm, 4);
   const sizePt =

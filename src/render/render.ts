@@ -14,7 +14,9 @@ export async function render(document: Document, format: Format): Promise<Buffer
     : (await import('./docx/docx.js')).renderDocx(document);
 }
 
-export const BUILDINGS_FILE = 'buildings.xlsx';
+/** What is written beside the report. */
+export const COMPANION_FILES = { buildings: 'buildings.xlsx', draft: 'annex-draft.docx', signs: 'signs.pdf' };
+export type Companion = keyof typeof COMPANION_FILES;
 
 export const renderWorkbook = async (workbook: Workbook): Promise<Buffer> =>
   (await import('./xlsx.js')).renderXlsx(workbook);

@@ -49,6 +49,7 @@ export const STYLES: Record<
   note: { sizePt: 10, align: 'justify', beforePt: 0, afterPt: 6 },
   centre: { sizePt: 13, align: 'center', beforePt: 0, afterPt: 6 },
   title: { sizePt: 18, align: 'center', bold: true, beforePt: 0, afterPt: 12 },
+  sign: { sizePt: 32, align: 'center', bold: true, beforePt: 14, afterPt: 18 },
   pass: boxed('#2e6b34', '#edf6ed'),
   caution: boxed('#9a6700', '#fff6dc'),
   fail: boxed('#a31515', '#fbe9e7'),

@@ -2,7 +2,14 @@
 
 import { Bookmark, ImageRun, Paragraph, ShadingType, Tab, Table, TableBorders, TableCell, TableLayoutType } from 'docx';
 import { type IParagraphOptions, TableRow, TabStopType, TextRun, WidthType } from 'docx';
-import { type Block, type Run, type Table as TableBlock, TEXT_WIDTH_PT, textOf } from '../../document/document.js';
+import {
+  type Block,
+  type Run,
+  type Table as TableBlock,
+  tableWidthPt,
+  TEXT_WIDTH_PT,
+  textOf,
+} from '../../document/document.js';
 import type { Drawing } from '../../document/drawing.js';
 import { fitColumns } from '../columns.js';
 import { CELL_PADDING_PT, HEADER_FILL } from '../styles.js';
@@ -63,7 +70,7 @@ function tableOf(block: TableBlock): Child[] {
   const [across, down] = [twips(CELL_PADDING_PT - 0.5), twips(block.ruled ? 2.2 : 8)];
   const table = new Table({
     layout: TableLayoutType.FIXED,
-    width: { size: twips(TEXT_WIDTH_PT), type: WidthType.DXA },
+    width: { size: twips(tableWidthPt(block)), type: WidthType.DXA },
     columnWidths: widthsPt.map(twips),
     margins: { left: across, right: across, top: down, bottom: down },
     borders: block.ruled ? undefined : TableBorders.NONE,

@@ -22,6 +22,7 @@ export const STYLE_IDS: Record<keyof typeof STYLES, [id: string, name: string]> 
   note: ['Note', 'Note'],
   centre: ['Subtitle', 'Subtitle'],
   title: ['Title', 'Title'],
+  sign: ['Sign', 'Sign'],
   pass: ['VerdictPass', 'Verdict Pass'],
   caution: ['VerdictCaution', 'Verdict Caution'],
   fail: ['VerdictFail', 'Verdict Fail'],

@@ -2,7 +2,7 @@
 
 import { sumOf } from '../../base/numbers.js';
 import { type Block, type Heading, type Run, TEXT_WIDTH_PT, textOf, widthOn } from '../../document/document.js';
-import { A4, area, BLACK, boxAt, line, moved, type Shape } from '../../document/drawing.js';
+import { area, BLACK, boxAt, line, moved, type Paper, type Shape } from '../../document/drawing.js';
 import { textWidthPt } from '../../document/fonts.js';
 import { cornersOf } from '../../geometry/polygon.js';
 import { BOX_PADDING_PT, INDENT_PT, LIST_HANG_PT, STYLES, type TextStyle } from '../styles.js';
@@ -62,7 +62,7 @@ export function contentsSlices(title: string, headings: Heading[], pageNumbers: 
   return [...kept(textSlices([{ text: title }], STYLES.heading1)), ...entries];
 }
 
-export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[] {
+export function blockSlices(block: Exclude<Block, { kind: 'contents' }>, paper: Paper): Slice[] {
   switch (block.kind) {
     case 'heading': {
       const slices = kept(textSlices([{ text: block.text }], STYLES[`heading${block.level}`]));
@@ -71,7 +71,7 @@ export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[
     }
     case 'paragraph': {
       if (STYLES[block.style].box) return boxedSlices(block.runs, STYLES[block.style]);
-      const slices = textSlices(block.runs, STYLES[block.style]);
+      const slices = textSlices(block.runs, STYLES[block.style], 0, widthOn(paper));
       // A lead-in stays with the list or formula that it opens.
       slices.at(-1)!.keepWithNext = textOf(block.runs).endsWith(':');
       return slices;
@@ -81,7 +81,7 @@ export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[
     case 'table':
       return tableSlices(block);
     case 'figure': {
-      const { widthPt, heightPt, shapes, paper = A4 } = block.drawing;
+      const { widthPt, heightPt, shapes } = block.drawing;
       const caption = block.caption ? textSlices(block.caption, STYLES.figureCaption, 0, widthOn(paper)) : [];
       const slice = { heightPt, shapes: [moved(shapes, (widthOn(paper) - widthPt) / 2, 0)], beforePt: 6, afterPt: 4 };
       return [{ ...slice, keepWithNext: caption.length > 0 }, ...kept(caption.slice(0, -1)), ...caption.slice(-1)];
@@ -92,7 +92,7 @@ export function blockSlices(block: Exclude<Block, { kind: 'contents' }>): Slice[
       return [{ heightPt: above + below, shapes: placed, beforePt: 8, afterPt: 9 }];
     }
     case 'space':
-      return [{ heightPt: block.heightPt, shapes: [], keepWithNext: true }];
+      return [{ heightPt: block.heightPt, shapes: [], keepWithNext: true, fillsPage: block.toFoot }];
     case 'pageBreak':
       return [{ heightPt: 0, shapes: [], newPage: true, keepWithNext: true }];
   }

@@ -71,7 +71,7 @@ function titleBlock(document: Document, paper: Paper, number: number, count: num
 export const FOOTER_PT = 9;
 
 /** Leaves room for the page's number beside it. */
-export const footerText = (document: Document): string => fitText(document.footer, FOOTER_PT, TEXT_WIDTH_PT - 90);
+export const footerText = (document: Document): string => fitText(document.footer ?? '', FOOTER_PT, TEXT_WIDTH_PT - 90);
 
 function footer(document: Document, paper: Paper, number: number, count: number): Shape {
   const [before, between] = document.pageWords;
@@ -100,5 +100,5 @@ function banner(whole: string, paper: Paper): Shape {
 export function furniture(document: Document, paper: Paper, number: number, count: number): Shape[] {
   const head = document.banner ? [banner(document.banner, paper)] : [];
   if (document.titleBlocks) return [...head, frameOutline(paper), titleBlock(document, paper, number, count)];
-  return number > 1 ? [...head, footer(document, paper, number, count)] : head;
+  return number > 1 && document.footer !== undefined ? [...head, footer(document, paper, number, count)] : head;
 }

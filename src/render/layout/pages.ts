@@ -23,6 +23,13 @@ const gapPt = (above: Slice | undefined, below: Slice): number =>
 
 const paperOf = (slice: Slice | undefined): Paper => slice?.paper ?? A4;
 
+function withFootLowered(page: Placed, roomPt: number): Placed {
+  const from = page.findIndex(({ slice }) => slice.fillsPage);
+  if (from < 0) return page;
+  const sparePt = Math.max(0, roomPt - page.at(-1)!.yPt - page.at(-1)!.slice.heightPt);
+  return page.map(({ slice, yPt }, i) => ({ slice, yPt: i > from ? yPt + sparePt : yPt }));
+}
+
 function paginate(slices: Slice[], roomOn: (page: number, paper: Paper) => number): Placed[] {
   const pages: Placed[] = [[]];
   let usedPt = 0;
@@ -52,14 +59,14 @@ function paginate(slices: Slice[], roomOn: (page: number, paper: Paper) => numbe
     }
     place(slice);
   });
-  return pages;
+  return pages.map((page, index) => withFootLowered(page, roomOn(index, paperOf(page.at(-1)?.slice))));
 }
 
 export function layOut(document: Document): Page[] {
   const headings = document.blocks.filter((block) => block.kind === 'heading');
   const papers = papersOf(document.blocks);
   const fixed = document.blocks.map((block, i) => {
-    const slices = block.kind === 'contents' ? [] : blockSlices(block);
+    const slices = block.kind === 'contents' ? [] : blockSlices(block, papers[i]);
     if (block.kind === 'heading') slices[0].heading = headings.indexOf(block);
     // Signatures never stand alone on a page.
     if (document.blocks[i + 1]?.kind === 'space' && slices.length > 0) slices.at(-1)!.keepWithNext = true;

@@ -12,6 +12,8 @@ export interface Slice {
   afterPt?: number;
   keepWithNext?: boolean;
   newPage?: boolean;
+  /** It takes the room that its page has left. */
+  fillsPage?: boolean;
   /** A4 upright, unless it says otherwise. */
   paper?: Paper;
   /** Stands above this slice when it opens a page: a table's header. */

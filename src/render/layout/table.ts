@@ -1,5 +1,5 @@
 import { maxOf } from '../../base/numbers.js';
-import { type Run, type Table, TEXT_WIDTH_PT } from '../../document/document.js';
+import { type Run, type Table, tableWidthPt } from '../../document/document.js';
 import { area, boxAt, HAIRLINE, moved, type Shape } from '../../document/drawing.js';
 import { cornersOf, edgesOf, type Point } from '../../geometry/polygon.js';
 import { type Columns, fitColumns } from '../columns.js';
@@ -24,7 +24,7 @@ function rowSlices(cells: Run[][], table: Table, { sizePt, widthsPt }: Columns, 
     const [isFirst, isLast] = [from === 0, from + count === lineCount];
     const topPt = isFirst ? paddingPt : 0;
     const heightPt = topPt + count * leadingPt + (isLast ? paddingPt + 1 : 0);
-    const frame = cornersOf(boxAt(0, 0, TEXT_WIDTH_PT, heightPt));
+    const frame = cornersOf(boxAt(0, 0, tableWidthPt(table), heightPt));
     const shapes: Shape[] = isHeader ? [area([frame], { fill: HEADER_FILL })] : [];
     columns.forEach((lines, c) => {
       const dropLines = table.ruled && isFirst && isLast ? (count - lines.length) / 2 : 0;
@@ -54,7 +54,8 @@ function rowSlices(cells: Run[][], table: Table, { sizePt, widthsPt }: Columns, 
 export function tableSlices(table: Table): Slice[] {
   const columns = fitColumns(table);
   const header = table.header ? kept(rowSlices(table.header, table, columns, true)) : [];
-  const caption = (runs: Run[] | undefined): Slice[] => (runs ? kept(textSlices(runs, STYLES.tableCaption)) : []);
+  const caption = (runs: Run[] | undefined): Slice[] =>
+    runs ? kept(textSlices(runs, STYLES.tableCaption, 0, tableWidthPt(table))) : [];
   const repeat = [...caption(table.continuation ? [{ text: table.continuation }] : undefined), ...header];
   const body = table.rows.flatMap((row) => rowSlices(row, table, columns, false));
   body.forEach((slice, i) => {
