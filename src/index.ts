@@ -100,6 +100,7 @@ export async function renderReport(assessment: Assessment, options: RenderOption
   const { documents } = await pipeline.reportOn(full, {
     date: date ?? full.site.report.date ?? today(),
     formats: [format],
+    companions: [],
     detail,
   });
   return documents[documentName(format)];

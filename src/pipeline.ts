@@ -11,7 +11,7 @@ import { type Progress, SILENT } from './base/progress.js';
 import { exposureOf } from './exposure/exposure.js';
 import type { KnownPoint } from './import/readings/rows.js';
 import { findRemedies, hasRemedies } from './remedies/remedies.js';
-import type { Format } from './render/render.js';
+import type { Companion, Format } from './render/render.js';
 import type { Detail } from './report/detail.js';
 import type { Site } from './site/site.js';
 import { type Assessment, assessmentOf } from './verdict/assessment.js';
@@ -50,26 +50,32 @@ export interface Report {
 export interface ReportRequest {
   date: string;
   formats: Format[];
+  /** All of them by default. */
+  companions?: Companion[];
   detail?: Detail;
   progress?: Progress;
 }
 
 /**
- * Composes one Document and draws it in each format, with the list of buildings as a spreadsheet. That code loads only
+ * Composes one Document and draws it in each format, with the files that go beside it. That code loads only
  * now, so other commands start without it.
  */
 export async function reportOn(assessment: Assessment, request: ReportRequest): Promise<Report> {
-  const { date, formats, detail, progress } = request;
+  const { date, formats, companions = ['buildings', 'draft', 'signs'], detail, progress } = request;
   progress?.('report');
   const { composeReport } = await import('./report/compose.js');
-  const { BUILDINGS_FILE, documentName, render, renderWorkbook } = await import('./render/render.js');
-  const { document, buildings, warnings } = await composeReport(assessment, date, detail);
+  const { COMPANION_FILES, documentName, render, renderWorkbook } = await import('./render/render.js');
+  const { document, buildings, draft, signs, warnings } = await composeReport(assessment, date, detail);
   const documents: Report['documents'] = {};
   for (const format of formats) {
     progress?.('report');
     documents[documentName(format)] = await render(document, format);
   }
-  if (buildings) documents[BUILDINGS_FILE] = await renderWorkbook(buildings);
+  if (companions.includes('buildings') && buildings)
+    documents[COMPANION_FILES.buildings] = await renderWorkbook(buildings);
+  if (companions.includes('draft')) documents[COMPANION_FILES.draft] = await render(draft(), 'docx');
+  const sheet = companions.includes('signs') && signs();
+  if (sheet) documents[COMPANION_FILES.signs] = await render(sheet, 'pdf');
   return { documents, warnings };
 }
 

@@ -1,6 +1,6 @@
 import type { Assessment } from '../verdict/assessment.js';
 import { HEAD_HEIGHT_M } from '../exposure/model.js';
-import { zoneOutlines } from '../exposure/zone-outlines.js';
+import { type Level, zoneOutlines } from '../exposure/zone-outlines.js';
 import type { Region } from '../geometry/regions.js';
 import { simplify } from '../geometry/simplify.js';
 
@@ -16,7 +16,10 @@ export interface ZoneLayer {
 /** The zones that exist, as maps and drawing programs get them. */
 export function zoneLayers({ model, zones }: Assessment): ZoneLayer[] {
   const { footprint, byHeight, atAntennas } = zoneOutlines(model, zones);
-  const levels = [...new Set([...byHeight, ...atAntennas])].sort((a, b) => a.heightM - b.heightM);
+  const planes = atAntennas.map((level) => ({ ...level, region: level.region() }));
+  const isPlane = ({ heightM }: Level): boolean =>
+    !model.site.terrain && planes.some((own) => own.heightM === heightM && own.zM === heightM);
+  const levels = [...byHeight().filter((level) => !isPlane(level)), ...planes].sort((a, b) => a.heightM - b.heightM);
   const layers: ZoneLayer[] = [
     { kind: 'szz', heightM: HEAD_HEIGHT_M, region: zones.protection },
     { kind: 'zoz', region: footprint },

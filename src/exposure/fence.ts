@@ -3,7 +3,7 @@
 import { highest, round } from '../base/numbers.js';
 import { boundsOn, type Plane, toSpace } from '../search/mesh.js';
 import { partOf } from '../search/surfaces.js';
-import { alongAzimuth, cornersOf, type Point, type Ring, signedArea } from '../geometry/polygon.js';
+import { alongAzimuth, containsOrTouches, cornersOf, type Point, type Ring, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
 import type { LevelsOf } from './levels.js';
 import { type Maxima, PlaceSearch } from './place-search.js';
@@ -64,6 +64,8 @@ export function fenceFor(levels: LevelsOf<'roof'>, basis: Basis): Fence {
   const meshes = excess.filter((ring) => signedArea(ring) > 0);
   for (let attempt = 0; attempt < MOST_ROUNDS; attempt++) {
     const outlines = enclose(model, top.plane, meshes);
+    // Nobody could reach the rest of the roof without going through the fence.
+    if (place.building.roofExit && outlines.some((ring) => containsOrTouches(ring, place.building.roofExit!))) break;
     const rest = partOf(top, 'outside', outlines);
     const search = new PlaceSearch(
       model,

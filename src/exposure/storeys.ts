@@ -16,7 +16,7 @@ import type { Model, FieldValue } from './model.js';
 import { fieldsAt, type Maxima } from './place-search.js';
 import { type PlaceOf, withinPlace } from './places.js';
 
-/** Site files do not count storeys, so they are taken at about this height. */
+/** Where the site file does not count a building's storeys, they are taken at about this height. */
 export const STOREY_M = 3;
 
 export interface Storey {
@@ -34,7 +34,7 @@ export interface Elevation {
 }
 
 const storeysIn = (building: Building): number =>
-  Math.max(1, Math.floor((wallsTopM(building) - building.groundM) / STOREY_M + 0.3));
+  building.storeys ?? Math.max(1, Math.floor((wallsTopM(building) - building.groundM) / STOREY_M + 0.3));
 
 export function storeyAt(building: Building, atZM: number): number {
   const count = storeysIn(building);

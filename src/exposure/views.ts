@@ -1,13 +1,13 @@
 /** Samples of the field that only drawings need. `prto calc` never pays for them. */
 
 import { groupBy } from '../base/lists.js';
-import { maxOf } from '../base/numbers.js';
+import { maxOf, minOf } from '../base/numbers.js';
 import { farthestReachM } from '../search/bounds.js';
 import { bisect } from '../search/climb.js';
-import { gradedMesh, levelPlane, type Raster, sample, valueOn } from '../search/mesh.js';
-import { alongAzimuth, boundsOf, type Box, distance, type Point } from '../geometry/polygon.js';
+import { fromSpace, gradedMesh, levelPlane, type Raster, sample, valueOn, withNodes } from '../search/mesh.js';
+import { alongAzimuth, boundsOf, type Box, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
-import { roofCarrying, topOf } from '../site/heights.js';
+import { roofCarrying, roofUnder, topOf } from '../site/heights.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';
@@ -22,11 +22,13 @@ export function fromGround({ site: { terrain }, scene }: Model, quick: Sampler):
   return terrain ? { scene: drapedScene(scene, terrain), quick: draped(quick, terrain) } : { scene, quick };
 }
 
-/** The ratio to the public limit, 2 m over a roof. */
-export function ratioRaster(model: Model, roof: Place): Raster {
+/** The ratio to the public limit, 2 m over a roof. The `peak` gets a node, so that it lies in its own band of colour. */
+export function ratioRaster(model: Model, roof: Place, peak: Point3): Raster {
   const [{ plane, bounds }] = roof.surfaces;
   const { quick } = fieldsAt(model, roof, model.weights.public, 'method');
-  return sample(gradedMesh(model.scene, plane, bounds, model.stepRad), quick);
+  const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad);
+  const [u, v] = fromSpace(plane, peak);
+  return sample({ ...mesh, us: withNodes(mesh.us, [u]), vs: withNodes(mesh.vs, [v]) }, quick);
 }
 
 /** The plane through the antennas at one height, for people who service them. */
@@ -95,6 +97,15 @@ export function reachAlongM(
   return last < 0 ? 0 : bisect(exceeds, us[last], us[last + 1] ?? us[last], 0.01);
 }
 
+/** With less of the field than this, an excess on an antenna's azimuth is in front of some other antenna. */
+const OWN_SHARE = 0.1;
+
+/** As `reachAlongM`, at the antenna's height, but only as far as its sector has a part in the excess. */
+export function ownReachM(model: Model, sector: Antenna[], antenna: Antenna, weights: Weights): number {
+  const ofSector = weights.map((weight, i) => (sector.includes(model.channels[i].antenna) ? weight / OWN_SHARE : 0));
+  return minOf([weights, ofSector], (own) => reachAlongM(model, antenna, antenna.zM, own));
+}
+
 /** Antennas that share a mast and an azimuth share their zones. */
 export function byDirection(antennas: Antenna[]): Antenna[][] {
   return [...groupBy(antennas, ({ position, azimuthDeg }) => [...position, azimuthDeg].join()).values()];
@@ -121,7 +132,7 @@ export interface Profile {
   antennas: Antenna[];
   distancesM: number[];
   overGround: number[];
-  /** At the level of 2 m over the antenna's own roof, also past its edge. */
+  /** 2 m over the antenna's own roof. It ends where that roof does. */
   overRoof?: number[];
 }
 
@@ -136,10 +147,14 @@ export function profileOf(model: Model, antennas: Antenna[]): Profile {
   const along = (field: Sampler, zM: number): number[] =>
     distancesM.map((distanceM) => field.at(...alongAzimuth(position, azimuthDeg, distanceM), zM));
   const roof = roofCarrying(antennas[0], site.buildings);
+  const onRoof = distancesM.findIndex(
+    (distanceM) =>
+      roofUnder({ position: alongAzimuth(position, azimuthDeg, distanceM), zM: Infinity }, site.buildings) !== roof,
+  );
   return {
     antennas,
     distancesM,
     overGround: along(fromGround(model, quick).quick, HEAD_HEIGHT_M),
-    overRoof: roof && along(quick, topOf(roof) + HEAD_HEIGHT_M),
+    overRoof: roof && onRoof !== 0 ? along(quick, topOf(roof) + HEAD_HEIGHT_M).slice(0, onRoof) : undefined,
   };
 }

@@ -1,5 +1,6 @@
 /** The restriction zone in plan and in section. Only drawings and exports need it. */
 
+import { once } from '../base/cached.js';
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, niceStep } from '../base/numbers.js';
 import { alongAzimuth, boundsOf, type Box, distanceToOutline, type Point } from '../geometry/polygon.js';
@@ -27,8 +28,9 @@ export interface ZoneOutlines {
   /** Its shadow on the ground. */
   footprint: Region;
   /** At round heights through the zone. */
-  byHeight: Level[];
-  atAntennas: Level[];
+  byHeight(): Level[];
+  /** The plane through each level of antennas, from the lowest. */
+  atAntennas: (Omit<Level, 'region'> & { region(): Region })[];
   /** The z of its lowest and, roughly, its highest point. */
   rangeM: [number, number];
 }
@@ -46,7 +48,12 @@ function spike({ antennas: [{ position, azimuthDeg }], restriction }: Direction,
   return [[tip, alongAzimuth(base, azimuthDeg - 90, 0.25), alongAzimuth(base, azimuthDeg + 90, 0.25)] as Point[]];
 }
 
-export function zoneOutlines(model: Model, { directions, protection, overall }: Zones): ZoneOutlines {
+/** `withLevels` widens the footprint to every level's outline, for a file or a page that shows them together. */
+export function zoneOutlines(
+  model: Model,
+  { directions, protection, overall }: Zones,
+  withLevels = true,
+): ZoneOutlines {
   const { site, scene } = model;
   const reaches = directions.flatMap(({ restriction }) => restriction ?? []);
   const { reachM, floorM, topM } = extentOf(model);
@@ -83,24 +90,25 @@ export function zoneOutlines(model: Model, { directions, protection, overall }: 
       2 * model.stepRad,
     ).above(1);
   const open = { scene, quick: site.terrain ? inTheOpen(quick, site.terrain) : quick };
-  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: regionAt(zM, open) }));
+  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: once(() => regionAt(zM, open)) }));
   const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
   const fromM = Math.max(HEAD_HEIGHT_M, lowestM - maxOf(groundsM, (z) => z));
   const toM = highestM - minOf(groundsM, (z) => z);
   const leastStepM = Math.max(0.5, (toM - fromM) / MOST_ROUND_HEIGHTS);
   const stepM = leastStepM > 1 && leastStepM < 5 ? Math.ceil(leastStepM) : niceStep(leastStepM);
-  const byHeight = wholeNumbers(Math.floor(fromM / stepM) + 1, Math.floor(toM / stepM)).map((i): Level => {
-    const same = site.terrain ? undefined : atAntennas.find(({ zM, heightM }) => zM === i * stepM && heightM === zM);
-    return same ?? { heightM: i * stepM, region: regionAt(i * stepM, fromGround(model, quick)) };
-  });
+  const byHeight = once(() =>
+    wholeNumbers(Math.floor(fromM / stepM) + 1, Math.floor(toM / stepM))
+      .map((i) => ({ heightM: i * stepM, region: regionAt(i * stepM, fromGround(model, quick)) }))
+      .filter(({ region }) => region.length > 0),
+  );
   const others = [
     protection,
-    ...[...new Set([...byHeight, ...atAntennas])].map(({ region }) => region),
+    ...(withLevels ? [...byHeight().map(({ region }) => region), ...atAntennas.map(({ region }) => region())] : []),
     ...directions.map((d) => spike(d, found)),
   ];
   return {
     footprint: unite(found, others.flat()),
-    byHeight: byHeight.filter(({ region }) => region.length > 0),
+    byHeight,
     atAntennas,
     rangeM: [lowestM, highestM],
   };

@@ -12,7 +12,7 @@ import type { Viewport } from './viewport.js';
 import { numeral, type Units, type Wording } from './wording.js';
 
 /** Borders of the bands, as ratios to the public limit. */
-export const ROOF_LEVELS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5];
+export const ROOF_LEVELS = [0.01, 0.03, 0.1, 0.3, 1, 3];
 export const ANTENNA_LEVELS = [0.1, 0.3, 1, 3, 10, 30, 100, 300];
 
 const HIGH_LEVELS = [0.3, 1, 3, 10, 30, 100, 300, 1000, 3000];
@@ -25,14 +25,21 @@ export const LIMIT_STROKE: Stroke = { color: BLACK, widthPt: 1.3 };
 
 export function bandColour(band: number, levels: number[]): string {
   if (band === 0) return '#fffef4';
-  const channels = interpolateYlOrRd((0.9 * (band - 0.6)) / (levels.length - 0.6)).match(/\d+/g)!;
+  // Bands under the limit stay pale, and the first over it is a clear step darker.
+  const under = levels.indexOf(1);
+  const shade =
+    band <= under ? (0.3 * band) / under : 0.58 + (0.34 * (band - under - 1)) / Math.max(2, levels.length - under - 1);
+  const channels = interpolateYlOrRd(shade).match(/\d+/g)!;
   return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 
+const ISOLINE: Stroke = { color: '#4a2c00', widthPt: 0.25 };
+
+/** Lines part the bands, since neighbouring greys are hard to tell apart. */
 export function colourBands(view: Viewport, ratios: Raster, levels: number[], within: Region): Shape {
   const clip = view.rings(within);
   const bands = levels.map((level, i) =>
-    area(view.rings(toPlan(ratios, outlineAbove(ratios, level))), { fill: bandColour(i + 1, levels) }),
+    area(view.rings(toPlan(ratios, outlineAbove(ratios, level))), { fill: bandColour(i + 1, levels), stroke: ISOLINE }),
   );
   return { kind: 'group', clip, shapes: [area(clip, { fill: bandColour(0, levels) }), ...bands] };
 }

@@ -3,7 +3,8 @@
 import type { FieldValue } from '../exposure/model.js';
 import type { Outcome } from '../verdict/outcome.js';
 import type { Elevation } from '../exposure/storeys.js';
-import { maxOf, minOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
+import { wholeNumbers } from '../base/lists.js';
+import { highest, maxOf, minOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, boxAt, type Drawing, HAIRLINE, line, moved, type Shape, type Stroke } from '../document/drawing.js';
 import { textWidthPt } from '../document/fonts.js';
@@ -13,7 +14,8 @@ import { fromSpace } from '../search/mesh.js';
 import { bandColour, colourScale, levelsUpTo, LIMIT_STROKE } from './colours.js';
 import { label } from './labels.js';
 import { hatch, lineEntry, SWATCH } from './legend.js';
-import type { FigureContext } from './maps.js';
+import type { FigureContext } from './context.js';
+import { ptPerMAt, SCALES } from './viewport.js';
 import { drawingOf } from './sheet.js';
 import { MAXIMUM_MARK } from './symbols.js';
 import { measure } from './wording.js';
@@ -25,22 +27,49 @@ const RIGHT_PT = 70;
 const GAP_PT = 8;
 const TOP_PT = 16;
 /** Under this a storey's figures would run into the next one's. */
-const LEAST_STOREY_PT = 9;
+const LEAST_STOREY_PT = 8;
+const ROOM_PT = TEXT_WIDTH_PT - LEFT_PT - RIGHT_PT;
+const MOST_HEIGHT_PT = 420;
+/** At a coarser scale a storey is too thin for its figure. */
+const LEGIBLE_SCALE = 1000;
+
+type Walls = Elevation['walls'];
+
+const widthAt = (walls: Walls, scale: number): number =>
+  sumOf(walls, ({ surface }) => surface.bounds.maxX * ptPerMAt(scale) + GAP_PT) - GAP_PT;
+
+/** Leaves out the walls with least field, until the rest fit at a legible scale. */
+function wallsThatFit(walls: Walls): Walls {
+  if (walls.length <= 1 || widthAt(walls, LEGIBLE_SCALE) <= ROOM_PT) return walls;
+  const weakest = highest(walls, ({ ratios }) => -maxOf(ratios.values, (ratio) => ratio));
+  return wallsThatFit(walls.filter((wall) => wall !== weakest));
+}
 
 export function facadeElevation(
   { method }: Outcome,
-  { walls, storeys }: Elevation,
+  elevation: Elevation,
   figureOf: (reading: FieldValue) => string,
   { wording, units }: FigureContext,
 ): Drawing {
   const levels = levelsUpTo(method.worst.ratio);
-  const [baseM, topM] = [minOf(walls, ({ surface }) => surface.bounds.minY), storeys.at(-1)!.toM];
-  const heightPt = Math.min(520, Math.max(90, storeys.length * (LEAST_STOREY_PT + 3)));
-  const yOf = (zM: number): number => TOP_PT + (heightPt * (topM - zM)) / (topM - Math.min(baseM, storeys[0].fromM));
-  const roomPt = TEXT_WIDTH_PT - LEFT_PT - RIGHT_PT - GAP_PT * (walls.length - 1);
-  const ptPerM = roomPt / sumOf(walls, ({ surface }) => surface.bounds.maxX);
+  const { storeys } = elevation;
+  const walls = wallsThatFit(elevation.walls);
+  const topM = storeys.at(-1)!.toM;
+  const tallM =
+    topM -
+    Math.min(
+      minOf(walls, ({ surface }) => surface.bounds.minY),
+      storeys[0].fromM,
+    );
+  const scale =
+    SCALES.find((own) => widthAt(walls, own) <= ROOM_PT && tallM * ptPerMAt(own) <= MOST_HEIGHT_PT) ?? SCALES.at(-1)!;
+  const ptPerM = ptPerMAt(scale);
+  const heightPt = tallM * ptPerM;
+  const yOf = (zM: number): number => TOP_PT + (topM - zM) * ptPerM;
   const compass = wording.get('compass').split(' ');
-  let nextPt = LEFT_PT;
+  const startPt = LEFT_PT + (ROOM_PT - widthAt(walls, scale)) / 2;
+  const figuresPt = startPt + widthAt(walls, scale) + RIGHT_PT / 2;
+  let nextPt = startPt;
   const panels = walls.flatMap(({ surface: { plane, bounds }, ratios, blind }): Shape[] => {
     const [leftPt, widthPt] = [nextPt, bounds.maxX * ptPerM];
     nextPt += widthPt + GAP_PT;
@@ -71,25 +100,27 @@ export function facadeElevation(
       ...(offM < 0.01 && u > -0.01 && u < bounds.maxX + 0.01 ? [moved(MAXIMUM_MARK, ...toPage([u, zM]))] : []),
     ];
   });
-  const every = Math.ceil((LEAST_STOREY_PT * storeys.length) / heightPt);
-  const rows = storeys.flatMap(({ number, fromM, toM }, i) => {
-    if (i % every !== 0) return [];
-    const y = yOf((fromM + toM) / 2) + 2.8;
-    const readings = storeys.slice(i, i + every).flatMap(({ max }) => max ?? []);
+  // Storeys that are too thin share a row. The top row takes those that are left over.
+  const every = Math.min(storeys.length, Math.ceil((LEAST_STOREY_PT * storeys.length) / heightPt));
+  const rows = wholeNumbers(1, Math.floor(storeys.length / every)).flatMap((row, _, { length }) => {
+    const own = storeys.slice((row - 1) * every, row === length ? undefined : row * every);
+    const y = yOf((own[0].fromM + own.at(-1)!.toM) / 2) + 2.8;
+    const readings = own.flatMap(({ max }) => max ?? []);
     const max = readings.find(({ ratio }) => ratio === maxOf(readings, (own) => own.ratio));
-    const style = { sizePt: 8, bold: max !== undefined && max.ratio > 1 };
+    const style = { sizePt: 7.5, bold: max !== undefined && max.ratio > 1 };
     return [
-      label(String(number), [LEFT_PT - 8, y], 1, style),
-      label(max ? figureOf(max) : '—', [TEXT_WIDTH_PT - RIGHT_PT / 2, y], 0.5, style),
+      label([...new Set([own[0].number, own.at(-1)!.number])].join('–'), [startPt - 8, y], 1, style),
+      label(max ? figureOf(max) : '—', [figuresPt, y], 0.5, style),
     ];
   });
   const heads = [
-    label(wording.get('storey'), [LEFT_PT - 8, TOP_PT - 6], 1),
-    label(units.name, [TEXT_WIDTH_PT - RIGHT_PT / 2 + 3, TOP_PT - 6], 0.5),
+    label(wording.get('storey'), [startPt - 8, TOP_PT - 6], 1),
+    label(units.name, [figuresPt + 3, TOP_PT - 6], 0.5),
   ];
   return drawingOf(
     [
       { heightPt: TOP_PT + heightPt + 8, shapes: [...panels, ...rows, ...heads] },
+      { heightPt: 12, shapes: [label(wording.get('scale', { scale: String(scale) }), [TEXT_WIDTH_PT, 7], 1)] },
       colourScale(levels, units, wording, 24, TEXT_WIDTH_PT - 1),
     ],
     [

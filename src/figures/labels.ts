@@ -25,12 +25,17 @@ export interface PlaceOptions extends TextOptions {
   towardsDeg?: number;
   /** How far the label may stray. Without it, a label that matters goes anywhere in the frame. */
   withinPt?: number;
+  /** No white ground under it: for a number on a small building, which that would hide. */
+  bare?: boolean;
 }
 
 const TURNS_DEG = [0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180];
 
+const SHUN_WITHIN_PT = 45;
+
 export class Labels {
   private readonly taken: Box[] = [];
+  private readonly shunned: Box[] = [];
   private readonly leaders: Shape[] = [];
   private readonly texts: Shape[] = [];
   private readonly frame: Box;
@@ -48,6 +53,11 @@ export class Labels {
     this.taken.push(boxAt(x - radiusPt, y - radiusPt, 2 * radiusPt, 2 * radiusPt));
   }
 
+  /** Keeps labels off these boxes, where there is other room close by. */
+  shun(boxes: Box[]): void {
+    this.shunned.push(...boxes);
+  }
+
   inFrame([x, y]: Point): boolean {
     return x >= this.frame.minX && x <= this.frame.maxX && y >= this.frame.minY && y <= this.frame.maxY;
   }
@@ -61,14 +71,20 @@ export class Labels {
   }
 
   /** Puts the lines of text at the nearest free spot, with a leader if that is not close. False if there is none. */
-  place(lines: string[], [x, y]: Point, options: PlaceOptions = {}): boolean {
-    const { centred, towardsDeg = 60, withinPt = 500, ...style } = options;
+  place(lines: string[], at: Point, options: PlaceOptions = {}): boolean {
+    const nearby = { ...options, withinPt: Math.min(options.withinPt ?? SHUN_WITHIN_PT, SHUN_WITHIN_PT) };
+    const mayCover = options.bare || this.shunned.length === 0;
+    return (!mayCover && this.placeOff(this.shunned, lines, at, nearby)) || this.placeOff([], lines, at, options);
+  }
+
+  private placeOff(shunned: Box[], lines: string[], [x, y]: Point, options: PlaceOptions): boolean {
+    const { centred, towardsDeg = 60, withinPt = 500, bare, ...style } = options;
     if (!this.inFrame([x, y])) return false;
     const { sizePt = LABEL_PT } = style;
-    const width = Math.max(...lines.map((text) => textWidthPt(text, sizePt, style))) + 3;
+    const width = Math.max(...lines.map((text) => textWidthPt(text, sizePt, style))) + (bare ? 1 : 3);
     const height = lines.length * sizePt * 1.1 + 1;
     const reach = boundsOf([[x, y]], withinPt + Math.max(width, height));
-    const near = this.taken.filter((other) => boxesMeet(reach, other));
+    const near = [...this.taken, ...shunned].filter((other) => boxesMeet(reach, other));
     for (let gap = centred ? -1 : 5; gap <= withinPt; gap += 6 + gap / 8) {
       for (const turnDeg of gap < 0 ? [0] : TURNS_DEG) {
         const angle = ((towardsDeg + turnDeg) * Math.PI) / 180;
@@ -82,7 +98,7 @@ export class Labels {
         if (gap > 9 || (centred && gap > 0))
           this.leaders.push(line([[x, y], end], { color: '#333333', widthPt: 0.35 }));
         this.texts.push(
-          area([cornersOf(box)], { fill: WHITE, fillOpacity: 0.85 }),
+          ...(bare ? [] : [area([cornersOf(box)], { fill: WHITE, fillOpacity: 0.85 })]),
           ...lines.map((text, i) => label(text, [left + width / 2, top + sizePt * (0.9 + 1.1 * i)], 0.5, style)),
         );
         return true;

@@ -34,18 +34,24 @@ export const lineEntry = (stroke: Stroke, text: string): LegendEntry => ({
 export const areaEntry = (paint: Paint, text: string): LegendEntry => ({ symbol: [area(SWATCH, paint)], text });
 
 /** Slanted lines over an area, which show in grey print and leave the colours under them readable. */
-export function hatch(rings: Point[][], stroke: Stroke, spacingPt: number): Shape {
+export function hatch(rings: Point[][], stroke: Stroke, spacingPt: number, crossed = false): Shape {
   const box = boundsOf(rings.flat());
   // An area may run far past the page; its hatching need not.
-  const [minX, minY, maxX, maxY] = [box.minX, box.minY, box.maxX, box.maxY].map((edge) => clamp(edge, -20, 900));
+  const [minX, minY, maxX, maxY] = [box.minX, box.minY, box.maxX, box.maxY].map((edge) => clamp(edge, -20, 1200));
   const lines: Point[][] = [];
   for (let x = minX; x < maxX + maxY - minY; x += spacingPt)
     lines.push([
       [x, minY],
       [x - (maxY - minY), maxY],
     ]);
-  return { kind: 'group', clip: rings, shapes: [{ kind: 'path', lines, stroke }] };
+  const mirrored = crossed ? lines.map((ends) => ends.map(([x, y]): Point => [x, minY + maxY - y])) : [];
+  return { kind: 'group', clip: rings, shapes: [{ kind: 'path', lines: [...lines, ...mirrored], stroke }] };
 }
+
+/** How one kind of area is drawn, on the figure and in its legend. */
+export type AreaStyle = (rings: Point[][]) => Shape[];
+
+export const styleEntry = (style: AreaStyle, text: string): LegendEntry => ({ symbol: style(SWATCH), text });
 
 const ROW_PT = 13;
 

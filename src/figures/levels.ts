@@ -8,9 +8,10 @@ import { boundsOf, type Box } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import { topOf } from '../site/heights.js';
 import type { Building, Site } from '../site/site.js';
-import { areaEntry, type LegendEntry, lineEntry } from './legend.js';
-import { type FigureContext, inView } from './maps.js';
-import { BUILDING_PAINT, buildingShapes, labelBuildings, ZONE_COLOR, ZONE_PAINT } from './plan.js';
+import { areaEntry, type LegendEntry, lineEntry, styleEntry } from './legend.js';
+import { BUILDING_PAINT, buildingShapes, inView, markBuildings } from './buildings.js';
+import type { FigureContext } from './context.js';
+import { ZONE_COLOR, zoneStyle } from './zone.js';
 import { drawingOf, fullFrameOn, HALF_WIDTH_PT, inTwoColumns, TITLE_PT, titled } from './sheet.js';
 import { antennaEntry, antennaMarks, mast } from './symbols.js';
 import { Viewport } from './viewport.js';
@@ -27,13 +28,13 @@ const isCut = (building: Building, { heightM, zM = building.groundM + heightM }:
 
 const levelShapes = (view: Viewport, buildings: Building[], level: Level): Shape[] => [
   ...buildingShapes(view, buildings, (building) => (isCut(building, level) ? BUILDING_PAINT : LOW_BUILDING_PAINT)),
-  area(view.rings(level.region), ZONE_PAINT),
+  ...zoneStyle(view.rings(level.region)),
 ];
 
 function levelEntries(buildings: Building[], levels: Level[], wording: Wording): (LegendEntry | false)[] {
   const cuts = levels.flatMap((level) => buildings.map((building) => isCut(building, level)));
   return [
-    areaEntry(ZONE_PAINT, wording.get('legend_above')),
+    styleEntry(zoneStyle, wording.get('legend_above')),
     cuts.includes(true) && areaEntry(BUILDING_PAINT, wording.get('legend_cut')),
     cuts.includes(false) && areaEntry(LOW_BUILDING_PAINT, wording.get('legend_lower')),
   ];
@@ -42,18 +43,20 @@ function levelEntries(buildings: Building[], levels: Level[], wording: Wording):
 export function horizontalSection(level: Level, context: FigureContext): Drawing {
   const { site, wording } = context;
   const { heightM, zM = heightM } = level;
-  const view = new Viewport(around(level.region, site), fullFrameOn(A4), wording);
+  const view = new Viewport(around(level.region, site), { ...fullFrameOn(A4, 130), leastHeightPt: 200 }, wording);
   const buildings = inView(view, site.buildings);
   const own = site.antennas.filter((antenna) => sharesLevel(antenna, { heightM, zM }));
   const antennas = antennaMarks(view, bySector(own), wording);
-  labelBuildings(view, buildings, view.world, wording);
-  const panel = view.finish([...levelShapes(view, buildings, level), ...antennas]);
+  markBuildings(view, buildings, context, false);
+  antennas.label();
+  const panel = view.finish([...levelShapes(view, buildings, level), ...antennas.shapes]);
   return drawingOf([panel], [antennaEntry(wording), ...levelEntries(buildings, [level], wording)]);
 }
 
 /** A panel for each height, all at one scale: outlines that are laid over one another cannot be told apart. */
-export function heightContours({ byHeight, footprint }: ZoneOutlines, context: FigureContext): Drawing {
+export function heightContours(outlines: ZoneOutlines, context: FigureContext): Drawing {
   const { site, wording } = context;
+  const [byHeight, { footprint }] = [outlines.byHeight(), outlines];
   const paired = byHeight.length > 2;
   const widthPt = paired ? HALF_WIDTH_PT : TEXT_WIDTH_PT;
   const heightPt = (figureHeightOn(A4) - 28) / Math.ceil(byHeight.length / (paired ? 2 : 1)) - TITLE_PT - 31;

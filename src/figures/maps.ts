@@ -8,22 +8,26 @@ import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, BLACK, type Drawing, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../search/mesh.js';
-import { boundsOf, boxesMeet, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
+import { boundsOf, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
-import type { Antenna, Building, Site } from '../site/site.js';
+import type { Antenna } from '../site/site.js';
+import { centreOf, inView, markBuildings } from './buildings.js';
+import type { FigureContext } from './context.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, levelsUpTo, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
 import { HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
-import { antennaEntry, antennaMarks, markAt, MAXIMUM_MARK, shortId } from './symbols.js';
+import {
+  antennaEntry,
+  labelledAntennas,
+  markAt,
+  MAXIMUM_MARK,
+  MEASURE_COLOR,
+  MEASURE_MARK,
+  shortId,
+} from './symbols.js';
 import { Viewport } from './viewport.js';
-import type { Units, Wording } from './wording.js';
+import type { Wording } from './wording.js';
 import { regionOf } from '../geometry/footprint.js';
-
-export interface FigureContext {
-  site: Site;
-  wording: Wording;
-  units: Units;
-}
 
 export interface RoofMap {
   outcome: Outcome;
@@ -32,8 +36,8 @@ export interface RoofMap {
   maximum: string;
   /** The same, over a person's height. */
   worst: string;
-  /** The name of each of the roof's points to measure. */
-  pointNames: string[];
+  /** The name of each of the roof's points to measure. With them, the map also shows where the envelope is over a limit. */
+  pointNames?: string[];
 }
 
 export const STAFF_STROKE: Stroke = { color: BLACK, widthPt: 1, dash: [4, 2] };
@@ -42,23 +46,7 @@ const WALL_STROKE: Stroke = { color: '#444444', widthPt: 0.7 };
 
 export const toDrawing = ({ heightPt, shapes }: Strip): Drawing => ({ widthPt: TEXT_WIDTH_PT, heightPt, shapes });
 
-export const inView = (view: Viewport, buildings: Building[]): Building[] =>
-  buildings.filter((building) => boxesMeet(boundsOf(building.outline), view.world));
-
 const DOUBT_STROKE: Stroke = { color: '#1f2937', widthPt: 0.3 };
-export const MEASURE_MARK = [
-  area(
-    [
-      [
-        [0, -4],
-        [4, 0],
-        [0, 4],
-        [-4, 0],
-      ],
-    ],
-    { fill: '#14532d', stroke: { color: WHITE, widthPt: 0.6 } },
-  ),
-];
 
 /** Where only the envelope exceeds the limit in doubt; with no doubt, the public limit. */
 function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
@@ -72,7 +60,7 @@ function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
 
 const BODY_STROKE: Stroke = { color: '#6b21a8', widthPt: 1.1, dash: [5, 1.5, 1, 1.5] };
 export const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
-export const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
+const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
 const WORST_MARK = [
   area(
     [
@@ -86,8 +74,11 @@ const WORST_MARK = [
   ),
 ];
 
-/** What the map at 2 m does not show: the excess lower down, the closed areas, and the fence to build. */
-function overlays({ place, roof, method }: Outcome): { region: Region; paint: Paint; key: string }[] {
+/** What the map at 2 m does not show: the closed areas; and on a map with points, the excess lower down and the fence. */
+function overlays({
+  outcome: { place, roof, method },
+  pointNames,
+}: RoofMap): { region: Region; paint: Paint; key: string }[] {
   const { closedAreas, outline } = place.building!;
   const widerBelow =
     areaM2(roof!.method.abovePublic) > 1.02 * areaM2(roof!.atHead.abovePublic) && method.worst.ratio > 1;
@@ -95,13 +86,13 @@ function overlays({ place, roof, method }: Outcome): { region: Region; paint: Pa
     { region: overlap(closedAreas, [counterClockwise(outline)]), paint: CLOSED_PAINT, key: 'legend_closed' },
     { region: widerBelow ? roof!.method.abovePublic : [], paint: { stroke: BODY_STROKE }, key: 'legend_body' },
     { region: roof!.fence?.outside ? roof!.fence.outlines : [], paint: { stroke: FENCE_STROKE }, key: 'legend_fence' },
-  ].filter(({ region }) => region.length > 0);
+  ].filter(({ region }, i) => region.length > 0 && (i === 0 || pointNames));
 }
 
 /** The maximum lower down is marked where it is over the public limit, and well over that at 2 m. */
 const marksWorst = ({ method }: Outcome): boolean => method.worst.ratio > Math.max(1, 1.05 * method.max.ratio);
 
-export const doubtShapes = (rings: Point[][]): Shape[] => [
+const doubtShapes = (rings: Point[][]): Shape[] => [
   hatch(rings, DOUBT_STROKE, 4),
   area(rings, { stroke: DOUBT_STROKE }),
 ];
@@ -125,22 +116,13 @@ function keys(limits: Areas[], { wording, units }: FigureContext, levels: number
   ];
 }
 
-export function centreOf(points: Point[]): Point {
-  const { minX, minY, maxX, maxY } = boundsOf(points);
-  return [(minX + maxX) / 2, (minY + maxY) / 2];
-}
-
-function roofPanel(
-  { outcome, ratios, maximum, worst, pointNames }: RoofMap,
-  context: FigureContext,
-  widthPt: number,
-  mostHeightPt: number,
-): Strip {
+function roofPanel(map: RoofMap, context: FigureContext, widthPt: number, mostHeightPt: number): Strip {
+  const { outcome, ratios, maximum, worst, pointNames } = map;
   const { site, wording } = context;
   const [building, roof] = [outcome.place.building!, outcome.roof!];
   const view = new Viewport(
     boundsOf(building.outline),
-    { widthPt, leastHeightPt: 140, mostHeightPt, kind: 'plan', largestScale: 100 },
+    { widthPt, leastHeightPt: 140, mostHeightPt, kind: 'plan' },
     wording,
   );
   const others = inView(view, site.buildings).filter((other) => other !== building);
@@ -148,28 +130,28 @@ function roofPanel(
   const peak = markAt(view, MAXIMUM_MARK, [x, y]);
   const below: Point = [outcome.method.worst.at[0], outcome.method.worst.at[1]];
   const worstMark = marksWorst(outcome) ? [markAt(view, WORST_MARK, below)] : [];
-  const toMeasure = outcome.measureAt.map(([east, north]) => markAt(view, MEASURE_MARK, [east, north]));
+  const points = pointNames ? outcome.measureAt.map(([east, north]): Point => [east, north]) : [];
+  const toMeasure = points.map((point) => markAt(view, MEASURE_MARK, point));
   const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
-  const antennas = antennaMarks(view, bySector(near), wording);
+  const antennas = labelledAntennas(view, bySector(near), wording);
   view.labels.place([maximum], view.toPage([x, y]), {
     bold: true,
     towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
   });
   if (marksWorst(outcome)) view.labels.place([worst], view.toPage(below), { bold: true, color: BODY_STROKE.color });
-  outcome.measureAt.forEach(([east, north], i) =>
-    view.labels.place([pointNames[i]], view.toPage([east, north]), { bold: true, color: '#14532d' }),
+  points.forEach((point, i) =>
+    view.labels.place([pointNames![i]], view.toPage(point), { bold: true, color: MEASURE_COLOR }),
   );
-  for (const other of others)
-    view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 12 });
+  markBuildings(view, others, context);
   return view.finish([
     ...others.map((other) =>
       area(view.rings(regionOf(other)), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
     ),
     colourBands(view, ratios, levelsUpTo(outcome.method.max.ratio), roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
-    ...doubtShapes(view.rings(envelopeOnly(outcome).region)),
+    ...(pointNames ? doubtShapes(view.rings(envelopeOnly(outcome).region)) : []),
     ...limitLines(roof.atHead).map(([region, stroke]) => area(view.rings(region), { stroke })),
-    ...overlays(outcome).map(({ region, paint }) => area(view.rings(region), paint)),
+    ...overlays(map).map(({ region, paint }) => area(view.rings(region), paint)),
     ...antennas,
     peak,
     ...worstMark,
@@ -183,13 +165,15 @@ export function roofMap(map: RoofMap, context: FigureContext): Drawing {
   const { wording } = context;
   const entries = [...(map.outcome.place.host ? [antennaEntry(wording)] : []), maximumEntry(wording)];
   if (marksWorst(map.outcome)) entries.push({ symbol: WORST_MARK, text: wording.get('legend_worst') });
-  entries.push(...overlays(map.outcome).map(({ paint, key }) => areaEntry(paint, wording.get(key))));
-  const { region, key } = envelopeOnly(map.outcome);
-  if (region.length > 0) entries.push({ symbol: doubtShapes(SWATCH), text: wording.get(key) });
-  if (map.outcome.measureAt.length > 0) entries.push({ symbol: MEASURE_MARK, text: wording.get('legend_measure') });
+  entries.push(...overlays(map).map(({ paint, key }) => areaEntry(paint, wording.get(key))));
+  if (map.pointNames) {
+    const { region, key } = envelopeOnly(map.outcome);
+    if (region.length > 0) entries.push({ symbol: doubtShapes(SWATCH), text: wording.get(key) });
+    if (map.pointNames.length > 0) entries.push({ symbol: MEASURE_MARK, text: wording.get('legend_measure') });
+  }
   return toDrawing(
     stack([
-      roofPanel(map, context, TEXT_WIDTH_PT, 400),
+      roofPanel(map, context, TEXT_WIDTH_PT, 380),
       ...keys([map.outcome.roof!.atHead], context, levelsUpTo(map.outcome.method.max.ratio), entries),
     ]),
   );
@@ -200,8 +184,9 @@ export const ROOFS_ON_SHEET = 6;
 /** Small maps of quiet roofs, two to a row. */
 export function roofSheet(maps: RoofMap[], context: FigureContext): Drawing {
   const panels = maps.map((map) => {
-    const { id, name } = map.outcome.place.building!;
-    const title = fitText(name ? `${shortId(id)}: ${name}` : id, 9.5, HALF_WIDTH_PT - 26, { bold: true });
+    const building = map.outcome.place.building!;
+    const [mark, name] = [context.markOf(building), building.name ?? building.address];
+    const title = fitText(name ? `${shortId(mark)}: ${name}` : mark, 9.5, HALF_WIDTH_PT - 26, { bold: true });
     return titled(title, roofPanel(map, context, HALF_WIDTH_PT, 140));
   });
   const roofs = maps.map((map) => map.outcome.roof!.atHead);
@@ -221,7 +206,7 @@ export function serviceMap(model: Model, level: Antenna, context: FigureContext)
     colourBands(view, plane.ratios, ANTENNA_LEVELS, [cornersOf(view.world)]),
     ...inView(view, site.buildings).map((building) => area(view.rings(regionOf(building)), { stroke: WALL_STROKE })),
     ...limitLines(plane).map(([region, stroke]) => area(view.rings(region), { stroke })),
-    ...antennaMarks(view, bySector(antennas), wording),
+    ...labelledAntennas(view, bySector(antennas), wording),
   ]);
   return toDrawing(stack([panel, ...keys([plane], context, ANTENNA_LEVELS, [antennaEntry(wording)])]));
 }

@@ -12,7 +12,7 @@ import { label } from './labels.js';
 import { ANTENNA_COLOR } from './symbols.js';
 import { numeral, type Wording } from './wording.js';
 
-const RADIUS_PT = 66;
+const RADIUS_PT = 52;
 const GRID = { color: '#b5b5b5', widthPt: 0.3 };
 
 interface Polar {
@@ -41,7 +41,7 @@ function polarPlot({ title, zeroDeg, depthDb, half, powerAt, angleLabel }: Polar
   );
   const spokes = sweep(30);
   const levels = [1, 2, 3].map((ring) => (-ring * depthDb) / 4);
-  const small = { sizePt: 7.5 };
+  const small = { sizePt: 7 };
   return [
     label(title, [0, -RADIUS_PT - 20], 0.5, { sizePt: 9.5 }),
     area(curve, { fill: '#dbe6f6' }),

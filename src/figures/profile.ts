@@ -9,7 +9,8 @@ import { cornersOf, type Point } from '../geometry/polygon.js';
 import { type Curve, graph } from './graph.js';
 import { label } from './labels.js';
 import { legend, lineEntry, stack, type Strip } from './legend.js';
-import { type FigureContext, toDrawing } from './maps.js';
+import type { FigureContext } from './context.js';
+import { toDrawing } from './maps.js';
 import { idList } from './symbols.js';
 import { measure, numeral } from './wording.js';
 

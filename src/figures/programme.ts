@@ -6,11 +6,11 @@ import { regionOf } from '../geometry/footprint.js';
 import { boundsOf } from '../geometry/polygon.js';
 import type { Building } from '../site/site.js';
 import type { Strip } from './legend.js';
-import { type FigureContext, inView, MEASURE_MARK } from './maps.js';
-import { BUILDING_PAINT, buildingShapes, labelBuildings } from './plan.js';
-import { CORNER_MARK, labelCorners, type NamedPoint } from './safety.js';
+import { buildingShapes, inView, markBuildings } from './buildings.js';
+import type { FigureContext } from './context.js';
+import { CORNER_MARK, labelCorners, type NamedPoint } from './roof-plan.js';
 import { drawingOf, fullFrameOn, HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
-import { markAt, mast, shortId } from './symbols.js';
+import { markAt, mast, MEASURE_COLOR, MEASURE_MARK, shortId } from './symbols.js';
 import { Viewport } from './viewport.js';
 
 export interface PlannedPoint extends NamedPoint {
@@ -25,11 +25,11 @@ function panel(view: Viewport, points: PlannedPoint[], context: FigureContext, l
     ...(landmark?.outline ?? []).map((corner) => markAt(view, CORNER_MARK, corner)),
     ...points.map(({ at }) => markAt(view, MEASURE_MARK, at)),
   ];
-  for (const { name, at } of points) view.labels.place([name], view.toPage(at), { bold: true, color: '#14532d' });
+  for (const { name, at } of points) view.labels.place([name], view.toPage(at), { bold: true, color: MEASURE_COLOR });
   if (landmark) labelCorners(view, landmark, wording);
-  else labelBuildings(view, [...new Set(points.flatMap((point) => point.landmark ?? []))], view.world, wording);
+  else markBuildings(view, [...new Set(points.flatMap((point) => point.landmark ?? []))], context);
   return view.finish([
-    ...buildingShapes(view, buildings, () => BUILDING_PAINT),
+    ...buildingShapes(view, buildings),
     ...(landmark ? [area(view.rings(regionOf(landmark)), { stroke: { color: '#000000', widthPt: 1.2 } })] : []),
     ...marks,
   ]);
@@ -54,7 +54,7 @@ export function programmePlans(points: PlannedPoint[], context: FigureContext): 
       { widthPt: HALF_WIDTH_PT, leastHeightPt: 160, mostHeightPt: 160, kind: 'plan' },
       wording,
     );
-    return titled(shortId(landmark.id), panel(view, own, context, landmark));
+    return titled(shortId(context.markOf(landmark)), panel(view, own, context, landmark));
   });
   const entries = [
     { symbol: MEASURE_MARK, text: wording.get('legend_measure') },

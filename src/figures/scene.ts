@@ -16,8 +16,9 @@ import { roofUnder, topOf } from '../site/heights.js';
 import type { Building, Site } from '../site/site.js';
 import { label, Labels } from './labels.js';
 import { areaEntry } from './legend.js';
-import { centreOf, type FigureContext } from './maps.js';
-import { buildingLabel, ZONE_COLOR } from './plan.js';
+import { centreOf, markWithHeight } from './buildings.js';
+import type { FigureContext } from './context.js';
+import { ZONE_COLOR } from './zone.js';
 import { drawingOf } from './sheet.js';
 import { ANTENNA_COLOR, mast } from './symbols.js';
 
@@ -112,7 +113,8 @@ function layers(blocks: Block[], slices: SceneContent['slices'], toPage: ToPage)
     ]);
 }
 
-export function sceneView(content: SceneContent, { site, wording }: FigureContext): Drawing {
+export function sceneView(content: SceneContent, context: FigureContext): Drawing {
+  const { site, wording } = context;
   const shown = areaShown(site, content);
   const buildings = site.buildings.filter(({ outline }) => boxesMeet(boundsOf(outline), shown));
   const blocks = buildings.map((building): Block => {
@@ -154,7 +156,7 @@ export function sceneView(content: SceneContent, { site, wording }: FigureContex
   const north = projected([0, 40], 0).map((pt, i) => compass[i] + pt) as Point;
   labels.reserve(compass, 32);
   for (const building of buildings.filter((own) => buildings.length <= 25 || content.notable.includes(own)))
-    labels.place([buildingLabel(building, wording)], toPage(centreOf(building.outline), topOf(building)), {
+    labels.place([markWithHeight(building, context).join(', ')], toPage(centreOf(building.outline), topOf(building)), {
       sizePt: 8,
       withinPt: 70,
       towardsDeg: 180,
@@ -170,7 +172,11 @@ export function sceneView(content: SceneContent, { site, wording }: FigureContex
   const entries = [
     { symbol: [mast([0, 0])], text: wording.get('legend_mast') },
     content.slices.length > 0 && areaEntry({ ...SLICE_PAINT, fillOpacity: 0.4 }, wording.get('legend_slices')),
-    buildings.length > 0 && areaEntry({ fill: GREYS[1], stroke: EDGE }, wording.get('legend_building')),
+    buildings.length > 0 &&
+      areaEntry(
+        { fill: GREYS[1], stroke: EDGE },
+        wording.get(buildings.some((own) => own.heightAssumed) ? 'legend_building_guessed' : 'legend_building'),
+      ),
     content.failing.length > 0 && areaEntry({ fill: AMBERS[1], stroke: EDGE }, wording.get('legend_failing')),
   ];
   return drawingOf([{ heightPt: frame.maxY + 5, shapes }], entries, A4_LANDSCAPE);

@@ -8,9 +8,11 @@ import { maxOf, minOf } from '../base/numbers.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
 import { area, boxAt, type Drawing, line, type Paint, type Shape, type Stroke } from '../document/drawing.js';
 import { boundsOf, cornersOf, type Point } from '../geometry/polygon.js';
-import { areaEntry, legend, lineEntry, stack } from './legend.js';
-import { type FigureContext, toDrawing } from './maps.js';
-import { BUILDING_PAINT, buildingLabel, ZONE_COLOR, ZONE_PAINT } from './plan.js';
+import { areaEntry, legend, lineEntry, stack, styleEntry } from './legend.js';
+import { BUILDING_PAINT, markWithHeight } from './buildings.js';
+import type { FigureContext } from './context.js';
+import { toDrawing } from './maps.js';
+import { ZONE_COLOR, zoneStyle } from './zone.js';
 import { ANTENNA_COLOR, idList, mast } from './symbols.js';
 import { Viewport } from './viewport.js';
 import { stretchesOver } from '../geometry/footprint.js';
@@ -32,6 +34,7 @@ export function verticalSection(
   model: Model,
   direction: Direction,
   figures: SectionFigures,
+  longestM: number,
   context: FigureContext,
 ): Drawing {
   const { site, wording } = context;
@@ -51,7 +54,8 @@ export function verticalSection(
   const minX = -Math.max(3, lengthM / 20);
   const maxX = Math.max(
     10,
-    lengthM,
+    // Zones of a like length share one scale.
+    Math.min(longestM, 2 * lengthM),
     maxOf(near, ({ fromM }) => fromM + 5),
   );
   const content = {
@@ -66,7 +70,7 @@ export function verticalSection(
   };
   const view = new Viewport(
     content,
-    { widthPt: TEXT_WIDTH_PT, leastHeightPt: 130, mostHeightPt: 280, kind: 'section' },
+    { widthPt: TEXT_WIDTH_PT, leastHeightPt: 105, mostHeightPt: 280, kind: 'section' },
     wording,
   );
   const { world, labels } = view;
@@ -91,7 +95,7 @@ export function verticalSection(
         BUILDING_PAINT,
       );
     }),
-    area(view.rings(zone), ZONE_PAINT),
+    ...zoneStyle(view.rings(zone)),
     ...(site.terrain
       ? [area([onPage(...groundLine(left, right), [right, underM], [left, underM])], GROUND_PAINT)]
       : []),
@@ -124,17 +128,22 @@ export function verticalSection(
       towardsDeg: 200,
     });
   }
-  for (const { building, fromM, toM } of shown) {
-    const middleM = (Math.max(fromM, world.minX) + Math.min(toM, world.maxX)) / 2;
-    labels.place(
-      [buildingLabel(building, wording)],
-      view.toPage([middleM, (building.baseM + Math.min(building.zM, world.maxY)) / 2]),
-      { centred: true, sizePt: 8 },
-    );
+  for (const { building, fromM, toM } of shown.filter((cut) => !cut.building.carrierId).toReversed()) {
+    const [left, right] = [Math.max(fromM, world.minX), Math.min(toM, world.maxX)];
+    const [x, top] = view.toPage([(left + right) / 2, Math.min(topOf(building), world.maxY)]);
+    const [, foot] = view.toPage([0, building.baseM]);
+    // Inside it if there is room, and else over its roof.
+    const fits = (right - left) * view.ptPerM > 16 && foot - top > 24;
+    const lines = markWithHeight(building, context);
+    const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
+    labels.place(fits ? lines : [lines.join(', ')], [x, fits ? (top + foot) / 2 - 2 : top - 6], style);
   }
+  const isAnyGuessed = shown.some(({ building }) => building.heightAssumed);
   const entries = [
-    areaEntry(ZONE_PAINT, wording.get('legend_above')),
-    ...(shown.length ? [areaEntry(BUILDING_PAINT, wording.get('legend_building'))] : []),
+    styleEntry(zoneStyle, wording.get('legend_above')),
+    ...(shown.length
+      ? [areaEntry(BUILDING_PAINT, wording.get(isAnyGuessed ? 'legend_building_guessed' : 'legend_building'))]
+      : []),
     lineEntry(HEAD_STROKE, wording.get('axis_over_ground')),
   ];
   return toDrawing(stack([view.finish(shapes), legend(entries, 24, TEXT_WIDTH_PT)]));

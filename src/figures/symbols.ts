@@ -47,13 +47,19 @@ export const antennaEntry = (wording: Wording): LegendEntry => ({
   text: wording.get('legend_antenna'),
 });
 
-/** Draws each sector, and labels it at its arrow's tip. */
+interface SectorStyle {
+  lengthPt?(group: Antenna[]): number;
+  /** A second line for its label. */
+  remark?(group: Antenna[]): string | undefined;
+}
+
+/** Draws each sector, and keeps labels off it. `label` then names each at its arrow's tip. */
 export function antennaMarks(
   view: Viewport,
   groups: Antenna[][],
   wording: Wording,
-  lengthPt: (group: Antenna[]) => number = () => 24,
-): Shape[] {
+  { lengthPt = () => 24, remark }: SectorStyle = {},
+): { shapes: Shape[]; label(): void } {
   const marks = groups.map((group) => {
     const [{ position, azimuthDeg }] = group;
     const at = view.toPage(position);
@@ -61,22 +67,38 @@ export function antennaMarks(
     const tip = directed ? pageStep(at, azimuthDeg, lengthPt(group)) : at;
     for (const antenna of group) view.labels.reserve(view.toPage(antenna.position), 3.5);
     view.labels.reserve(tip, 3);
-    if (directed) view.reserveLine(at, pageStep(at, azimuthDeg, Math.min(24, lengthPt(group))));
+    if (directed) view.reserveLine(at, pageStep(at, azimuthDeg, Math.min(1500, lengthPt(group))));
     return { group, at, tip, azimuthDeg, directed };
   });
-  for (const { group, at, tip, azimuthDeg, directed } of marks) {
-    const text = directed ? `${idList(group)}: ${measure(azimuthDeg, wording)}°` : idList(group);
-    view.labels.place([text], view.labels.inFrame(tip) ? tip : at, {
-      bold: true,
-      color: ANTENNA_COLOR,
-      towardsDeg: azimuthDeg,
-    });
-  }
-  return [
-    ...marks.flatMap(({ group, at, azimuthDeg, directed }) => (directed ? arrow(at, azimuthDeg, lengthPt(group)) : [])),
-    ...groups.flat().map(({ position }) => mast(view.toPage(position))),
-  ];
+  return {
+    shapes: [
+      ...marks.flatMap(({ group, at, azimuthDeg, directed }) =>
+        directed ? arrow(at, azimuthDeg, lengthPt(group)) : [],
+      ),
+      ...groups.flat().map(({ position }) => mast(view.toPage(position))),
+    ],
+    label() {
+      for (const { group, at, tip, azimuthDeg, directed } of marks) {
+        const name = directed ? `${idList(group)}: ${measure(azimuthDeg, wording)}°` : idList(group);
+        const lines = [name, remark?.(group)].filter((text) => text !== undefined);
+        const style = { bold: true, color: ANTENNA_COLOR, towardsDeg: azimuthDeg, sizePt: remark ? 8 : LABEL_PT };
+        view.labels.place(lines, view.labels.inFrame(tip) ? tip : at, style);
+      }
+    },
+  };
 }
+
+/** The same, labelled at once. */
+export function labelledAntennas(view: Viewport, groups: Antenna[][], wording: Wording): Shape[] {
+  const { shapes, label } = antennaMarks(view, groups, wording);
+  label();
+  return shapes;
+}
+
+export const MEASURE_COLOR = '#14532d';
+export const MEASURE_MARK = [
+  area([circle([0, 0], 4, 4)], { fill: MEASURE_COLOR, stroke: { color: WHITE, widthPt: 0.6 } }),
+];
 
 const CROSS: Point[][] = [
   [

@@ -11,10 +11,8 @@ import { label, Labels } from './labels.js';
 import type { Strip } from './legend.js';
 import { numeral, type Wording } from './wording.js';
 
-/** Round scales, close enough together that a drawing fills most of its frame. */
-const SCALES = [10, 100, 1000, 10_000, 100_000].flatMap((decade) =>
-  [2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 10, 12.5, 15].map((factor) => factor * decade),
-);
+/** The standard scales of plans, and coarser ones for a zone of kilometres. */
+export const SCALES = [100, 1000, 10_000, 100_000].flatMap((decade) => [decade, 2 * decade, 5 * decade]);
 const TICK_PT = 8;
 const PADDING_PT = 10;
 
@@ -24,19 +22,16 @@ export interface ViewportOptions {
   mostHeightPt: number;
   /** A section stands on the ground and starts at the left; a plan is centred and has a north arrow. */
   kind: 'plan' | 'section';
-  /** The N of the largest scale, 1:N, that is worth using. */
-  largestScale?: number;
 }
 
-const ptPerMAt = (scale: number): number => (1000 * PT_PER_MM) / scale;
+export const ptPerMAt = (scale: number): number => (1000 * PT_PER_MM) / scale;
 
 /** Room for the numbers along the upright axis. */
 const leftPtFor = ({ minY, maxY }: Box): number =>
   textWidthPt(String(Math.round(10 * Math.max(-minY, maxY, 10))), TICK_PT) + 12;
 
-export function scaleFor(content: Box, { widthPt, mostHeightPt, largestScale = 0 }: ViewportOptions): number {
+export function scaleFor(content: Box, { widthPt, mostHeightPt }: ViewportOptions): number {
   const fits = (scale: number): boolean =>
-    scale >= largestScale &&
     (content.maxX - content.minX) * ptPerMAt(scale) <= widthPt - leftPtFor(content) - 1 - 2 * PADDING_PT &&
     (content.maxY - content.minY) * ptPerMAt(scale) <= mostHeightPt - 2 * PADDING_PT;
   return SCALES.find(fits) ?? SCALES.at(-1)!;
@@ -167,7 +162,7 @@ export class Viewport {
 
   /** Keeps labels off a short line, given on the page. */
   reserveLine(from: Point, to: Point): void {
-    const count = Math.ceil(distance(from, to) / 4);
+    const count = Math.min(1000, Math.ceil(distance(from, to) / 4));
     for (let i = 0; i <= count; i++) this.labels.reserve(between(from, to, i / (count || 1)), 1.5);
   }
 

@@ -1,65 +1,25 @@
 /** Assessment → view → filled templates → Document. */
 
 import type { Assessment } from '../verdict/assessment.js';
-import { decodeText } from '../base/decode.js';
-import { type Problem, refuse, warning } from '../base/problem.js';
-import { byNearness } from '../base/suggest.js';
+import { type Problem, warning } from '../base/problem.js';
 import { type Document, type Run, textOf } from '../document/document.js';
 import { type Drawing, picture, PT_PER_MM } from '../document/drawing.js';
 import { missingCharacters } from '../document/fonts.js';
 import type { Workbook } from '../document/workbook.js';
 import { flatten } from '../figures/pictures.js';
-import type { Picture, Site } from '../site/site.js';
+import type { Picture } from '../site/site.js';
 import type { Detail } from './detail.js';
 import { Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
 import { NOTICE, omitsStatus, withNotice } from './notice.js';
 import { Phrases, readPhrases } from './phrases.js';
-import { builtInTemplate, fill, inert, type Template } from './templates.js';
+import { refersToWorkings, sectionsOf, templateOf } from './sections.js';
+import { fill, inert } from './templates.js';
 import { titleBlocks } from './title-block.js';
 import type { ViewContext } from './view/context.js';
 import { buildingsWorkbook } from './view/register.js';
 import { Selection } from './view/selection.js';
 import { buildView } from './view/view.js';
-
-/** The templates of a report, in order. */
-export const SECTIONS = [
-  'title',
-  'summary',
-  'general',
-  'equipment',
-  'norms',
-  'method',
-  'results-roofs',
-  'results-zones',
-  'results-buildings',
-  'results-envelope',
-  'results-points',
-  'results-antennas',
-  'measurements',
-  'conclusion',
-  'measures',
-  'signatures',
-  'annex-safety',
-  'annexes',
-  'annex-views',
-  'annex-buildings',
-];
-
-/** The user's file for each section that has one. A file that is for no section is a slip, not a spare. */
-function templatesOf({ templates, report }: Site, sections: string[]): Template[] {
-  const names = [...SECTIONS, NOTICE].map((section) => `${section}.hbs`);
-  for (const [name, { file }] of templates) {
-    if (name !== 'phrases.yaml' && !names.includes(name))
-      refuse('template.no_section', { meant: byNearness(name, names)[0] }, { file });
-  }
-  return sections.map((name) => {
-    const own = templates.get(`${name}.hbs`);
-    return own
-      ? { name, own: true, file: own.file, source: decodeText(own.bytes, own.file) }
-      : builtInTemplate(report.language, name);
-  });
-}
 
 /** The map is paled, so that the plan's own lines stand out on it. */
 const MAP_OPACITY = 0.65;
@@ -70,11 +30,17 @@ async function logoOf(logo: Picture): Promise<Drawing> {
   return picture(await flatten(logo, 1000), logo.widthPx * ptPerPx, logo.heightPx * ptPerPx);
 }
 
-export async function composeReport(
-  assessment: Assessment,
-  date: string,
-  detail: Detail = 'brief',
-): Promise<{ document: Document; buildings?: Workbook; warnings: Problem[] }> {
+export interface Composed {
+  document: Document;
+  buildings?: Workbook;
+  /** The draft of the conclusion's annex. */
+  draft(): Document;
+  /** Undefined where the measures call for none. */
+  signs(): Document | undefined;
+  warnings: Problem[];
+}
+
+export async function composeReport(assessment: Assessment, date: string, detail: Detail = 'brief'): Promise<Composed> {
   const { site } = assessment;
   const { language, title, number, organization, frame, logo } = site.report;
   const ownPhrases = site.templates.get('phrases.yaml');
@@ -90,28 +56,32 @@ export async function composeReport(
     mapJpeg: site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY)),
     logo: logo && (await logoOf(logo)),
   };
-  const templates = templatesOf(site, SECTIONS);
+  const templates = sectionsOf(site);
+  const isUsed = (variable: string): boolean => templates.some(({ own, source }) => own && source.includes(variable));
   const context: ViewContext = {
     site,
     assessment,
     date,
     detail,
     selection: new Selection(assessment, detail),
-    numbersAllPoints: templates.some(({ own, source }) => own && source.includes('points.all')),
+    workings: detail === 'full' || templates.some(refersToWorkings),
+    numberedPoints: (['all', 'shown'] as const).find((list) => isUsed(`points.${list}`)),
     ...pictures,
     format,
     wording: phrases,
     units: format.units,
+    markOf: (building) => format.mark(building),
     figure,
   };
   const view = inert(buildView(context));
   const outdated = assessment.conditions.length + assessment.gaps.length > 0 ? templates.filter(omitsStatus) : [];
-  const notice = outdated.length ? fill(templatesOf(site, [NOTICE])[0], view).text : '';
+  const notice = outdated.length ? fill(templateOf(site, NOTICE), view).text : '';
   const sections = templates.map((template) => {
     const section = fill(template, view);
     return outdated.includes(template) ? { ...section, text: withNotice(section.text, notice) } : section;
   });
-  const reader = new MarkupReader(phrases, (name) => figures.get(name)?.());
+  const newReader = (): MarkupReader => new MarkupReader(phrases, (name) => figures.get(name)?.());
+  const reader = newReader();
   const document: Document = {
     language,
     title: printable(`${title ?? phrases.get('title')}. ${site.name ?? site.id}`),
@@ -125,7 +95,25 @@ export async function composeReport(
   };
   const amended = outdated.map(({ file }) => warning('template.no_status', {}, { file }));
   const buildings = site.buildings.length > 0 ? buildingsWorkbook(context) : undefined;
-  return { document, buildings, warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)] };
+  const companion = (name: string): Document => ({
+    ...document,
+    title: printable(`${phrases.get(`title_${name}`)}. ${site.name ?? site.id}`),
+    titleBlocks: undefined,
+    blocks: newReader().read([fill(templateOf(site, name), view)]),
+  });
+  return {
+    document,
+    buildings,
+    draft: () => ({ ...companion('draft'), banner: document.banner ?? phrases.get('banner_draft') }),
+    signs() {
+      const signs = companion('signs');
+      // Each sign opens with a break, which the first does not need.
+      return signs.blocks.length > 0
+        ? { ...signs, footer: undefined, blocks: signs.blocks.slice(signs.blocks[0].kind === 'pageBreak' ? 1 : 0) }
+        : undefined;
+    },
+    warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)],
+  };
 }
 
 /** Figures label only what the text also names, so the text is all that need be checked. */
@@ -143,7 +131,7 @@ function glyphWarnings({ blocks, footer }: Document): Problem[] {
   });
   const described = (character: string): string =>
     `${character} (U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')})`;
-  const missing = missingCharacters(footer + runs.map(textOf).join(''));
+  const missing = missingCharacters((footer ?? '') + runs.map(textOf).join(''));
   return missing.length
     ? [warning('template.no_glyph', { characters: missing.slice(0, 20).map(described).join(', ') })]
     : [];

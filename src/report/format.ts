@@ -6,7 +6,8 @@ import { measure, numeral, type Units } from '../figures/wording.js';
 import type { Point, Point3, Ring } from '../geometry/polygon.js';
 import { tieTo } from '../geometry/ties.js';
 import { publicBandAt } from '../norms/norms.js';
-import type { Site } from '../site/site.js';
+import type { Building, Site } from '../site/site.js';
+import { buildingNumbers } from './marks.js';
 import type { Phrases } from './phrases.js';
 
 export const BLANK = '________________';
@@ -16,9 +17,13 @@ export class Format {
   readonly phrases: Phrases;
   /** The one public limit in µW/cm², if all transmitters share it. */
   readonly limitUwCm2: number | undefined;
+  private readonly numbers: Map<string, string>;
+  private readonly buildingIds: Set<string>;
 
   constructor(site: Site, phrases: Phrases) {
     this.phrases = phrases;
+    this.numbers = buildingNumbers(site);
+    this.buildingIds = new Set(site.buildings.map(({ id }) => id));
     const transmitters = site.antennas.flatMap((antenna) => antenna.transmitters);
     const limits = new Set(transmitters.map(({ limits: { publicUwCm2 } }) => publicUwCm2));
     const allPfd = transmitters.every(({ frequencyMhz }) => publicBandAt(site.norms, frequencyMhz)!.quantity === 'pfd');
@@ -67,17 +72,37 @@ export class Format {
     return valueM2 < 99.9 ? this.up(Math.max(valueM2, 0.01), 1) : this.maximum(valueM2);
   }
 
+  /** A building's id on a plan or in a table's first column. */
+  mark({ id }: Building): string {
+    return this.numbers.get(id) ?? id;
+  }
+
   /** An id in a sentence. One that is a word, and not a mark such as Д1, is quoted. */
   name(id: string, mostLetters = Infinity): string {
+    if (this.numbers.has(id)) return this.phrases.get('numbered', { number: this.numbers.get(id)! });
     const isMark = /^\S*\d\S*$|^[\p{Lu}.-]+$/u.test(id) || /^[«"“].*[»"”]$/.test(id);
     return isMark ? shortened(id, mostLetters) : this.phrases.get('quoted', { text: shortened(id, mostLetters) });
   }
 
-  /** An id with its name. The name's own brackets become commas, so that none are nested. */
-  title({ id, name }: { id: string; name?: string }, short = false): string {
-    const flat = name?.replace(/\s*\(([^()]*)\)/g, ', $1').replace(/^, /, '');
-    const named = this.name(id, short ? 24 : Infinity);
-    return flat && flat !== id ? `${named} (${short ? shortened(flat, 40) : flat})` : named;
+  /** An id with its name and address. Their own brackets become commas, so that none are nested. */
+  title(subject: { id: string; name?: string; address?: string }, short = false): string {
+    const flat = described(subject)
+      .replace(/\s*\(([^()]*)\)/g, ', $1')
+      .replace(/^, /, '');
+    const named = this.name(subject.id, short ? 24 : Infinity);
+    return flat && flat !== subject.id ? `${named} (${shortened(flat, short ? 44 : Infinity)})` : named;
+  }
+
+  /** A message that was worded for the consultant, with its buildings named as the report names them. */
+  renamed(text: string): string {
+    return text
+      .replace(/«([^«»]+)»/g, (quoted, id: string) => (this.buildingIds.has(id) ? this.name(id) : quoted))
+      .replace(/[^\s,;:()«»]*[^\s,;:()«».]/g, (word) => (this.numbers.has(word) ? this.name(word) : word));
+  }
+
+  /** A guessed height has an asterisk, which the table or the plan explains. */
+  height({ heightM, heightAssumed }: Building): string {
+    return this.given(heightM) + (heightAssumed ? '*' : '');
   }
 
   /** A reading with its unit: µW/cm² where that tells how it stands to the limit, else the ratio. */
@@ -141,6 +166,12 @@ export class Format {
     return value !== undefined && this.phrases.has(`${group}_${value}`) ? this.phrases.get(`${group}_${value}`) : value;
   }
 
+  /** A map's own word for a building, such as `construction`, is given in the report's language or not at all. */
+  use({ id, use }: Building): string | undefined {
+    const isMapWord = this.numbers.has(id) && /^[a-z_ ;:-]+$/.test(use ?? '') && !this.phrases.has(`use_${use}`);
+    return isMapWord ? undefined : this.keyword('use', use);
+  }
+
   /** The first few of these buildings or points. */
   ids(ids: string[], most = 4): string {
     return this.few(
@@ -150,10 +181,10 @@ export class Format {
   }
 
   /** The first few names of a list, for places that must stay short. */
-  few(names: string[], most = 4): string {
-    if (names.length <= most) return names.join(', ');
+  few(names: string[], most = 4, separator = ', '): string {
+    if (names.length <= most) return names.join(separator);
     return this.phrases.get('and_more', {
-      names: names.slice(0, most - 1).join(', '),
+      names: names.slice(0, most - 1).join(separator),
       count: String(names.length - most + 1),
     });
   }
@@ -170,7 +201,14 @@ export interface ReadingView {
   z: string;
 }
 
+/** Its name and address, as far as they are known. */
+export const described = ({ name, address }: { name?: string; address?: string }): string =>
+  [name, address].filter(Boolean).join(', ');
+
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** A message says what was found, and then what to do about it. */
+export const firstSentence = (text: string): string => text.split(/\. (?=\p{Lu})/u)[0].replace(/\.$/, '');
 
 export const shortened = (text: string, most: number): string => {
   const letters = [...text.replace(/\s+/g, ' ')];

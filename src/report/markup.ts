@@ -3,7 +3,7 @@
 import MarkdownIt from 'markdown-it';
 import type { MessageParams } from '../base/messages.js';
 import { type Alignment, type Block, PARAGRAPH_STYLES, type Run, type Table, textOf } from '../document/document.js';
-import { type Drawing, PT_PER_MM } from '../document/drawing.js';
+import { A4_LANDSCAPE, type Drawing, PT_PER_MM } from '../document/drawing.js';
 import { NONE } from './format.js';
 import { parseFormula } from './formula.js';
 import type { Phrases } from './phrases.js';
@@ -34,8 +34,8 @@ export function escapeMarkup(text: string): string {
 export type Fail = (code: string, params: MessageParams, excerpt: string) => never;
 
 export interface Section {
-  /** Also an id for its first heading. */
-  name: string;
+  /** Each is also an id for its first heading. */
+  names: string[];
   text: string;
   /** Whether the user wrote it. */
   own: boolean;
@@ -63,6 +63,8 @@ export class MarkupReader {
   private readonly blocks: Block[] = [];
   private readonly counts = { chapter: 0, section: 0, annex: 0, table: 0, figure: 0, formula: 0 };
   private chapterLabel = '';
+  /** An annex numbers its own tables, figures and formulas: А.1, А.2. */
+  private annexPrefix = '';
   private readonly labels = new Map<string, string>();
   private readonly references: { run: Run; id: string; section: Section }[] = [];
   readonly warnings: Problem[] = [];
@@ -117,7 +119,7 @@ export class MarkupReader {
   }
 
   private number(kind: 'table' | 'figure' | 'formula', id: string | undefined): string {
-    const label = String(++this.counts[kind]);
+    const label = this.annexPrefix + String(++this.counts[kind]);
     if (id) this.labels.set(id, label);
     return label;
   }
@@ -132,13 +134,19 @@ export class MarkupReader {
       if (level === 1) {
         this.chapterLabel = isAnnex ? this.phrases.get('annex_letters')[counts.annex++] : String(++counts.chapter);
         counts.section = 0;
+        if (isAnnex) this.startAnnex();
       }
       const label = level === 1 ? this.chapterLabel : `${this.chapterLabel}.${++counts.section}`;
-      if (!this.labels.has(this.section.name)) this.labels.set(this.section.name, label);
+      for (const name of this.section.names) if (!this.labels.has(name)) this.labels.set(name, label);
       if (id) this.labels.set(id, label);
       numbered = isAnnex ? `${this.phrases.get('annex', { letter: label })} ${title}` : `${label} ${title}`;
     }
     this.blocks.push({ kind: 'heading', level, text: numbered, newPage: isAnnex || classes.includes('new-page') });
+  }
+
+  private startAnnex(): void {
+    this.annexPrefix = `${this.chapterLabel}.`;
+    Object.assign(this.counts, { table: 0, figure: 0, formula: 0 });
   }
 
   private readParagraph(inline: Token): void {
@@ -158,6 +166,8 @@ export class MarkupReader {
       this.pendingCaption = { ...attributes, text: text.slice('Table:'.length).trim() };
     } else if (text.startsWith('::contents')) {
       this.blocks.push({ kind: 'contents', title: textOf(this.runsOf(text.slice('::contents'.length).trim())) });
+    } else if (text === '::foot') {
+      this.blocks.push({ kind: 'space', heightPt: 8 * PT_PER_MM, toFoot: true });
     } else if (space) {
       this.blocks.push({ kind: 'space', heightPt: Number(space[1]) * PT_PER_MM });
     } else {
@@ -165,7 +175,7 @@ export class MarkupReader {
       const style =
         PARAGRAPH_STYLES.find((known) => known === name) ??
         this.section.fail('template.no_style', { name, known: PARAGRAPH_STYLES.join(', ') }, `.${name}`);
-      this.blocks.push({ kind: 'paragraph', style, runs: this.runsOf(text) });
+      if (text) this.blocks.push({ kind: 'paragraph', style, runs: this.runsOf(text) });
     }
   }
 
@@ -189,6 +199,7 @@ export class MarkupReader {
       rows: body,
       alignments: alignments.filter((_, c) => kept[c]),
       ruled: !classes.includes('unruled'),
+      paper: classes.includes('landscape') ? A4_LANDSCAPE : undefined,
     };
     if (text) {
       const number = this.number('table', id);

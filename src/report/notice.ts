@@ -6,7 +6,7 @@ import type { Template } from './templates.js';
 export const NOTICE = 'notice';
 
 export const omitsStatus = ({ own, name, source }: Template): boolean =>
-  own && ['summary', 'conclusion'].includes(name) && !/verdict\.(reasons|conditions|gaps)/.test(source);
+  own && ['summary', 'conclusion'].includes(name) && !/verdict\.(reasons|conditions|gaps)|\bunknowns\b/.test(source);
 
 const PASS_BOX = /^.*\{\.pass\}[^\S\n]*$/m;
 

@@ -111,7 +111,12 @@ export function composeProgramme(assessment: Assessment, date: string): { docume
       word(method.fieldVM === undefined ? 'unit_pfd' : 'unit_field'),
     ]),
   };
-  const plans = programmePlans(points, { site, wording: phrases, units: format.units });
+  const plans = programmePlans(points, {
+    site,
+    wording: phrases,
+    units: format.units,
+    markOf: (own) => format.mark(own),
+  });
   const view = {
     name: site.name ?? site.id,
     address: site.address ?? BLANK,

@@ -10,6 +10,8 @@ import { escapeMarkup, type Section } from './markup.js';
 
 export interface Template {
   name: string;
+  /** Its names in earlier releases, by which a user's template may refer to it. */
+  aliases?: string[];
   /** Whether the user wrote it. */
   own: boolean;
   file: string;
@@ -40,7 +42,7 @@ export function inert(value: unknown): unknown {
 }
 
 /** `view` must be inert. */
-export function fill({ name: section, own, file, source }: Template, view: unknown): Section {
+export function fill({ name: section, aliases = [], own, file, source }: Template, view: unknown): Section {
   const known = (value: unknown, name: string, line: number): unknown =>
     value === undefined || typeof value === 'function'
       ? refuse('template.unknown_variable', { name }, { file, line })
@@ -64,7 +66,7 @@ export function fill({ name: section, own, file, source }: Template, view: unkno
   }
   const lineOf = (excerpt: string): number => source.slice(0, Math.max(0, source.indexOf(excerpt))).split('\n').length;
   return {
-    name: section,
+    names: [section, ...aliases],
     own,
     text,
     fail: (code, params, excerpt) => refuse(code, params, { file, line: lineOf(excerpt) }),

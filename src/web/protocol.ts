@@ -50,7 +50,7 @@ export interface OpenedSite extends Stamps {
 
 export type { Detail } from '../report/detail.js';
 
-export type Product = 'pdf' | 'docx' | 'buildings' | 'programme-xlsx' | 'programme-pdf';
+export type Product = 'pdf' | 'docx' | 'buildings' | 'draft' | 'signs' | 'programme-xlsx' | 'programme-pdf';
 
 /** As the options of `prto import`, but all text. */
 export interface ImportChoices {

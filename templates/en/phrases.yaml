@@ -20,6 +20,21 @@ use_residential: residential
 use_public: public
 use_industrial: industrial
 use_technical: technical
+use_garages: 'garages'
+use_garage: 'garage'
+use_shed: 'shed'
+use_hut: 'hut'
+use_barn: 'barn'
+use_kiosk: 'kiosk'
+use_roof: 'canopy'
+use_carport: 'carport'
+use_greenhouse: 'greenhouse'
+use_service: 'service'
+use_guardhouse: 'guardhouse'
+use_construction: 'under construction'
+use_parking: 'car park'
+use_pavilion: 'pavilion'
+use_ruins: 'ruins'
 access_public: open
 access_restricted: staff only
 access_none: none
@@ -35,7 +50,7 @@ exposure_pfd: '{{value}} (µW/cm²)·h'
 exposure_field: '{{value}} (V/m)²·h'
 metres: '{{value}} m'
 time_none: not permitted
-time_any: over 24 h
+time_any: no limit
 time_hours: '{{value}} h'
 time_minutes: '{{value}} min'
 status_pass: within limit
@@ -83,7 +98,7 @@ worst_facade: Façade of {{id}}
 legend_building: building and its height
 legend_footprint: restriction zone from above
 legend_protection: protection zone
-legend_point: control point and its number
+legend_point: control point
 legend_above: above the public limit
 legend_cut: building cut by the plane
 legend_lower: building below the plane
@@ -159,7 +174,7 @@ tie_outwards: ', then {{value}} m out from the wall'
 tie_corner: 'at corner {{from}}'
 status_gap: 'data missing'
 sheet_buildings: 'Buildings'
-sheet_building_columns: 'Building|Name|Use|Height, m|Height assumed|Distance to antennas, m|Roof access|Roof, µW/cm²|Façade, µW/cm²|Indoors, µW/cm²|Highest ratio to the public limit|The same by the envelope|x, m|y, m|z, m|Result'
+sheet_building_columns: 'Building|Name|Use|Height, m|Height assumed|Distance to antennas, m|Roof access|Roof, µW/cm²|Façade, µW/cm²|Indoors, µW/cm²|Highest ratio to the public limit|The same by the envelope|x, m|y, m|z, m|Result|Address|Storeys|Id in the site file'
 yes: 'yes'
 detail_number: 'Detail {{number}}'
 enclosed_closed: 'closed area'
@@ -188,3 +203,35 @@ structure_concrete: 'reinforced concrete'
 structure_metal: 'metal'
 structure_brick: 'brick'
 structure_wood: 'wood'
+numbered: 'No. {{number}}'
+site_number: 'site {{id}}'
+source_file: 'the file {{file}}'
+by_envelope: '{{level}} by the envelope'
+result_closed: 'closed to all'
+result_staff: 'within the limit for staff'
+result_shielded: 'within the limit with a loss of {{value}} dB'
+term_off: 'only while the transmitters are off'
+term_time: 'for at most {{time}} a shift'
+term_until_measured: '{{term}}, and until the measurements {{meanwhile}}'
+compass_names: 'North|North-east|East|South-east|South|South-west|West|North-west'
+zone_size: 'zone {{length}} m, from {{lowest}} m'
+legend_numbered: 'a building and its mark'
+legend_building_guessed: 'a building and its height; * a guess'
+legend_street: 'street'
+legend_exit: 'roof exit, where the sign goes'
+roof_exit: 'Exit'
+gap_guesses: 'guesses made when the data were entered are not confirmed: {{guesses}}'
+guess_unworded: 'some parameters were taken with no source'
+gap_heights: 'the heights of buildings {{ids}} are guesses; if they are higher, they may stand in the restriction zone'
+gap_likewise: '{{text}}; the same holds for {{ids}}'
+excess_public_limit: '{{place}}: {{level}}, over the public limit'
+excess_staff_time: '{{place}}: {{level}}, over the workers’ limit for {{time}} a shift'
+excess_staff_ceiling: '{{place}}: {{level}}, over the workers’ ceiling'
+warning_about_several: 'Antennas {{id}}: {{text}}'
+remark_uptilt: 'it is tilted upwards'
+remark_no_blind_walls: 'a loss is given for the walls of {{building}}, but no wall is blind, so it is not counted'
+remark_gain_differs: 'the stated gain of {{stated}} dBi is used, though the file {{file}} has {{found}} dBi'
+remark_tilt_differs: 'a pattern with a downtilt of {{found}}° is turned to the stated {{stated}}°; the real antenna’s side lobes may be higher'
+title_draft: 'Draft of the annex to the sanitary conclusion'
+title_signs: 'Warning signs'
+banner_draft: 'DRAFT: this is no sanitary conclusion'

@@ -20,6 +20,21 @@ use_residential: жилое
 use_public: общественное
 use_industrial: производственное
 use_technical: техническое
+use_garages: 'гаражи'
+use_garage: 'гараж'
+use_shed: 'хозяйственное'
+use_hut: 'хозяйственное'
+use_barn: 'хозяйственное'
+use_kiosk: 'киоск'
+use_roof: 'навес'
+use_carport: 'навес'
+use_greenhouse: 'теплица'
+use_service: 'служебное'
+use_guardhouse: 'служебное'
+use_construction: 'строящееся'
+use_parking: 'автостоянка'
+use_pavilion: 'павильон'
+use_ruins: 'руины'
 access_public: свободный
 access_restricted: только персонал
 access_none: исключён
@@ -35,7 +50,7 @@ exposure_pfd: '{{value}} (мкВт/см²)·ч'
 exposure_field: '{{value}} (В/м)²·ч'
 metres: '{{value}} м'
 time_none: не допускается
-time_any: более 24 ч
+time_any: без ограничения
 time_hours: '{{value}} ч'
 time_minutes: '{{value}} мин'
 status_pass: в норме
@@ -81,9 +96,9 @@ part_facade: фасад
 worst_roof: Кровля здания {{id}}
 worst_facade: Фасад здания {{id}}
 legend_building: здание и его высота
-legend_footprint: проекция ЗОЗ на землю
+legend_footprint: ЗОЗ в плане
 legend_protection: СЗЗ
-legend_point: контрольная точка и её номер
+legend_point: контрольная точка
 legend_above: выше ПДУ для населения
 legend_cut: здание в плоскости сечения
 legend_lower: здание ниже плоскости сечения
@@ -159,7 +174,7 @@ tie_outwards: ', затем {{value}} м от стены наружу'
 tie_corner: 'в углу {{from}}'
 status_gap: 'не хватает данных'
 sheet_buildings: 'Здания'
-sheet_building_columns: 'Здание|Наименование|Назначение|Высота, м|Высота принята оценочно|Расстояние до антенн, м|Доступ на кровлю|ППЭ на кровле, мкВт/см²|ППЭ на фасаде, мкВт/см²|ППЭ в помещениях, мкВт/см²|Наибольшая доля ПДУ для населения|То же по верхней оценке|x, м|y, м|z, м|Оценка'
+sheet_building_columns: 'Здание|Наименование|Назначение|Высота, м|Высота принята оценочно|Расстояние до антенн, м|Доступ на кровлю|ППЭ на кровле, мкВт/см²|ППЭ на фасаде, мкВт/см²|ППЭ в помещениях, мкВт/см²|Наибольшая доля ПДУ для населения|То же по верхней оценке|x, м|y, м|z, м|Оценка|Адрес|Этажей|Обозначение в файле'
 yes: 'да'
 detail_number: 'Узел {{number}}'
 enclosed_closed: 'закрытый участок'
@@ -188,3 +203,35 @@ structure_concrete: 'железобетон'
 structure_metal: 'металл'
 structure_brick: 'кирпич'
 structure_wood: 'дерево'
+numbered: '№ {{number}}'
+site_number: 'объект {{id}}'
+source_file: 'файла {{file}}'
+by_envelope: '{{level}} по верхней оценке'
+result_closed: 'доступ исключён'
+result_staff: 'в норме для персонала'
+result_shielded: 'в норме при ослаблении {{value}} дБ'
+term_off: 'только при отключённых передатчиках'
+term_time: 'не более {{time}} за смену'
+term_until_measured: '{{term}}, а до измерений — {{meanwhile}}'
+compass_names: 'Север|Северо-восток|Восток|Юго-восток|Юг|Юго-запад|Запад|Северо-запад'
+zone_size: 'ЗОЗ {{length}} м, с {{lowest}} м'
+legend_numbered: 'здание и его обозначение'
+legend_building_guessed: 'здание и его высота; * — принята оценочно'
+legend_street: 'улица'
+legend_exit: 'выход на кровлю, место знака'
+roof_exit: 'Выход'
+gap_guesses: 'не подтверждены допущения, принятые при вводе данных: {{guesses}}'
+guess_unworded: 'часть параметров принята без источника'
+gap_heights: 'высоты зданий {{ids}} приняты оценочно; если здания выше, они могут попасть в зону ограничения застройки'
+gap_likewise: '{{text}}; то же относится к {{ids}}'
+excess_public_limit: '{{place}}: {{level}}, выше ПДУ для населения'
+excess_staff_time: '{{place}}: {{level}}, выше ПДУ для персонала при работе {{time}} за смену'
+excess_staff_ceiling: '{{place}}: {{level}}, выше максимального ПДУ для персонала'
+warning_about_several: 'Антенны {{id}}: {{text}}'
+remark_uptilt: 'задан наклон вверх, угол места положительный'
+remark_no_blind_walls: 'для здания «{{building}}» задано ослабление стенами, но глухие стены не указаны, и оно не учтено'
+remark_gain_differs: 'в расчёте принято заданное усиление {{stated}} дБи, хотя в файле {{file}} указано {{found}} дБи'
+remark_tilt_differs: 'диаграмма с наклоном {{found}}° повёрнута до заданного наклона {{stated}}°; боковые лепестки настоящей антенны могут быть выше'
+title_draft: 'Проект приложения к санитарно-эпидемиологическому заключению'
+title_signs: 'Предупреждающие знаки'
+banner_draft: 'ПРОЕКТ: не является санитарно-эпидемиологическим заключением'

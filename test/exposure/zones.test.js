@@ -84,8 +84,8 @@ describe('the restriction zone', () => {
     const { footprint, byHeight } = zoneOutlines(model, zones);
     const radius = radiusM(400);
     for (const [x, y] of footprint.flat()) expect(Math.abs(Math.hypot(x, y) - radius)).toBeLessThan(0.2);
-    expect(byHeight.length).toBeGreaterThan(2);
-    for (const { heightM, region } of byHeight)
+    expect(byHeight().length).toBeGreaterThan(2);
+    for (const { heightM, region } of byHeight())
       expect(areaM2(region) / (Math.PI * (radius ** 2 - (heightM - 25) ** 2))).toBeCloseTo(1, 1);
   });
 

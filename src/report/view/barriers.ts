@@ -1,6 +1,7 @@
 /** What was taken as given about roofs and walls: their losses, and the parts with no windows. */
 
 import { groupBy } from '../../base/lists.js';
+import { isWholeWall } from '../../site/blind-walls.js';
 import type { Building } from '../../site/site.js';
 import type { Loss } from '../../site/structures.js';
 import { wordBlindAreas } from '../../verdict/wording.js';
@@ -10,7 +11,7 @@ import type { View, ViewContext } from './context.js';
 const wallLossOf = ({ wallLoss, blindWalls }: Building): Loss | undefined =>
   blindWalls.length > 0 ? wallLoss : undefined;
 
-export function barriersView({ site, format, wording }: ViewContext): View {
+export function barriersView({ site, format, wording }: ViewContext): View & { losses: View[] } {
   const stating = site.buildings.filter((own) => own.roofLoss ?? wallLossOf(own));
   const figure = (loss: Loss | undefined): string | undefined => loss && format.given(loss.lossDb);
   const structure = (loss: Loss | undefined): string | undefined => format.keyword('structure', loss?.structure);
@@ -28,6 +29,13 @@ export function barriersView({ site, format, wording }: ViewContext): View {
       wallStructure: structure(wallLossOf(first)),
     })),
     lossesByStructure: stating.some((own) => own.roofLoss?.structure ?? wallLossOf(own)?.structure),
+    blindWalls: site.buildings
+      .map((own) => ({
+        id: format.name(own.id),
+        numbers: own.blindWalls.filter(isWholeWall).map(({ number }) => number),
+      }))
+      .filter(({ numbers }) => numbers.length > 0)
+      .map(({ id, numbers }) => ({ id, walls: numbers.join(', '), several: numbers.length > 1 })),
     blindAreas: site.buildings
       .filter(({ blindWalls }) => blindWalls.length > 0)
       .map((own) => ({ id: format.name(own.id), parts: wordBlindAreas(site, own, wording.language) }))

@@ -7,11 +7,13 @@ import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';
 import { isOmni } from '../../site/antennas.js';
+import { patternText } from '../../site/configuration.js';
 import { roofCarrying } from '../../site/heights.js';
 import { roofZAt } from '../../site/pitched-roof.js';
-import type { Antenna, Transmitter } from '../../site/site.js';
-import { NONE, shortened } from '../format.js';
-import type { View, ViewContext } from './context.js';
+import type { Antenna, Site, Transmitter } from '../../site/site.js';
+import { BLANK, NONE, shortened } from '../format.js';
+import { capped, type View, type ViewContext } from './context.js';
+import { hasSeveralOperators } from './selection.js';
 import { groupBy } from '../../base/lists.js';
 
 function beamwidthsDeg({ pattern, frequencyMhz, gainDbi, scan }: Transmitter): [horizontal: number, vertical: number] {
@@ -49,16 +51,35 @@ function patternSource({ pattern, origin, scan }: Transmitter, { wording, format
     .join(', ');
 }
 
-export const bandOf = ({ standard, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
-  standard?.includes(String(frequencyMhz))
-    ? standard
-    : [standard, format.given(frequencyMhz, 3)].filter(Boolean).join(' ');
+/** As the operator gave it: 935-960, or one frequency. */
+const bandText = ({ bandMhz, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
+  (bandMhz ?? [frequencyMhz]).map((mhz) => format.given(mhz, 3)).join('-');
+
+export const bandOf = (transmitter: Transmitter, context: ViewContext): string =>
+  /\d{3}/.test(transmitter.standard ?? '')
+    ? transmitter.standard!
+    : [transmitter.standard, bandText(transmitter, context)].filter(Boolean).join(' ');
+
+/** Operators' tables give a tilt as an elevation: negative downwards. */
+const elevationText = (downtiltDeg: number, { format }: ViewContext): string =>
+  (downtiltDeg < 0 ? '+' : '') + format.given(0 - downtiltDeg, 2);
+
+/** Two pages of them, or three where there are several operators. */
+const mostPatterns = (site: Site): number => (hasSeveralOperators(site) ? 11 : 7);
 
 function patternsView(context: ViewContext): View[] {
   const { assessment, format, wording } = context;
-  const groups = groupBy(assessment.model.channels, ({ transmitter: { pattern, frequencyMhz, gainDbi } }) =>
-    pattern.kind === 'dish' ? [pattern.diameterM, frequencyMhz, gainDbi].join() : pattern,
+  const groups = groupBy(assessment.model.channels, ({ transmitter }) => {
+    const { pattern, frequencyMhz, gainDbi } = transmitter;
+    const shape = pattern.kind === 'dish' ? [frequencyMhz, gainDbi].join() : patternText(pattern);
+    return patternSource(transmitter, context) + shape;
+  });
+  // Patterns that differ only in their tilt give way to those of other antennas and bands.
+  const kinds = groupBy(groups.values(), ([{ antenna, transmitter }]) =>
+    [antenna.model, transmitter.frequencyMhz].join(),
   );
+  const firsts = [...kinds.values()].map(([first]) => first);
+  const drawn = capped([...new Set([...firsts, ...groups.values()])], mostPatterns(context.site), context);
   return [...groups.values()].map((channels) => {
     const [{ transmitter }] = channels;
     const { pattern, frequencyMhz, gainDbi } = transmitter;
@@ -68,28 +89,31 @@ function patternsView(context: ViewContext): View[] {
           ? cutsPlot(pattern, wording)
           : dishPlot(pattern.diameterM, wavelengthM(frequencyMhz), fromDb(gainDbi), wording),
       ),
+      drawn: drawn.includes(channels),
       antennas: format.few([...new Set(channels.map(({ antenna }) => antenna.id))], 8),
-      frequencies: [...new Set(channels.map((channel) => format.given(channel.transmitter.frequencyMhz, 3)))].join(
-        '; ',
-      ),
+      frequencies: [...new Set(channels.map((channel) => bandText(channel.transmitter, context)))].join('; '),
       source: patternSource(transmitter, context),
     };
   });
 }
 
-function antennaView(antenna: Antenna, { site, format }: ViewContext): View {
+function antennaView(antenna: Antenna, context: ViewContext): View {
+  const { site, format } = context;
   const roof = roofCarrying(antenna, site.buildings);
   return {
     id: antenna.id,
     model: antenna.model ?? NONE,
     operator: antenna.operator ?? NONE,
     mounting: antenna.mounting ?? format.keyword('support', antenna.support) ?? NONE,
+    knownMounting: antenna.mounting ?? format.keyword('support', antenna.support),
+    onRoof: roof !== undefined,
     x: format.given(antenna.position[0]),
     y: format.given(antenna.position[1]),
     height: format.given(antenna.heightM),
     heightAboveRoof: roof ? format.given(antenna.zM - roofZAt(roof, antenna.position)) : NONE,
     azimuth: antenna.transmitters.every(isOmni) && antenna.azimuthDeg === 0 ? NONE : format.given(antenna.azimuthDeg),
     mechanicalTilt: format.given(antenna.mechanicalDowntiltDeg),
+    mechanicalElevation: elevationText(antenna.mechanicalDowntiltDeg, context),
     length: antenna.lengthM ? format.given(antenna.lengthM) : NONE,
   };
 }
@@ -101,6 +125,9 @@ export function equipmentView(context: ViewContext): View {
     const [horizontalDeg, verticalDeg] = beamwidthsDeg(transmitter);
     return {
       antenna: antenna.id,
+      mount: antennaView(antenna, context),
+      band: bandText(transmitter, context),
+      electricalElevation: [...new Set(transmitter.downtiltDeg)].map((deg) => elevationText(deg, context)).join('…'),
       operator: antenna.operator ?? NONE,
       standard: transmitter.standard ?? NONE,
       equipment: transmitter.equipment ?? NONE,
@@ -109,6 +136,7 @@ export function equipmentView(context: ViewContext): View {
       power: format.significant(transmitter.powerW),
       count: String(transmitter.count),
       loss: format.given(transmitter.lossDb),
+      partTime: transmitter.dutyFactor < 1,
       duty: format.given(transmitter.dutyFactor, 3),
       powerAtAntenna: format.significant(powerAtAntennaW(transmitter)),
       gain: format.given(transmitter.gainDbi),
@@ -121,14 +149,19 @@ export function equipmentView(context: ViewContext): View {
   const bands = groupBy(transmitters, (own) =>
     [own.frequency, own.gain, own.horizontalWidth, own.verticalWidth, own.electricalTilt, own.pattern].join('|'),
   );
+  const [antennas, patterns] = [site.antennas.map((antenna) => antennaView(antenna, context)), patternsView(context)];
+  const mounts = groupBy(antennas, (own) => [own.mounting, own.height, own.heightAboveRoof].join('|'));
   return {
-    antennas: site.antennas.map((antenna) => antennaView(antenna, context)),
+    antennas,
     transmitters,
     bands: [...bands.values()].map((alike) => ({
       ...alike[0],
       antenna: [...new Set(alike.map((own) => own.antenna))].join(', '),
     })),
-    patterns: patternsView(context),
+    patterns,
+    patternsCut: patterns.some(({ drawn }) => !drawn),
+    mounts: [...mounts.values()].map((alike) => ({ ...alike[0], ids: alike.map(({ id }) => id).join(', ') })),
+    types: [...new Set(channels.flatMap(({ transmitter }) => transmitter.equipment ?? []))].join(', ') || BLANK,
     antennaCount: String(site.antennas.length),
     transmitterCount: String(sumOf(channels, ({ transmitter }) => transmitter.count)),
     totalPower: format.significant(sumOf(channels, ({ transmitter }) => powerAtAntennaW(transmitter))),

@@ -11,7 +11,7 @@ import { UNSTATED_UNCERTAINTY_DB } from '../../site/measurements.js';
 import type { Measurement } from '../../site/site.js';
 import { BLANK, type Format, NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
-import { placeName } from './places.js';
+import { placeName } from './place.js';
 
 /** A building goes by its id alone, to keep the table narrow. */
 const nameAt = ({ point, building }: Place, format: Format): string =>

@@ -2,23 +2,25 @@
 
 import type { Outcome } from '../../verdict/outcome.js';
 import { powerAtAntennaW } from '../../exposure/model.js';
-import { FIELD_SQUARED_PER_PFD, highest, sumOf } from '../../base/numbers.js';
+import { FIELD_SQUARED_PER_PFD, highest, levelDecimals, sumOf } from '../../base/numbers.js';
 import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
-import { placeName, quotedValue } from './places.js';
+import { placeName, spotView } from './place.js';
 import { isJudged } from '../../exposure/places.js';
 
 const FOLDED_UNDER_PERCENT = 1;
+const MOST_RAYS = 16;
 
 function worstPointView(outcome: Outcome, context: ViewContext): View {
   const { format, wording, assessment } = context;
   const { place } = outcome;
-  const max = quotedValue(outcome);
+  const max = outcome.method.worst;
   const rays = raysAt(assessment.model.scene, ...max.at);
   // The terms are rounded to the nearest, so that they add up; only their sum is a maximum.
-  const threeDigits = (value: number): string => format.significant(Number(value.toPrecision(3)));
+  const threeDigits = (value: number): string =>
+    format.fixed(value, value === 0 ? 0 : Math.max(0, levelDecimals(value)));
   const rows = rays.map((ray) => {
     const { antenna, transmitter } = assessment.model.channels[ray.emitter];
     const pfdUwCm2 = ray.pfdUwCm2 * place.transmission;
@@ -42,12 +44,15 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
     return { view, share, pfdUwCm2 };
   });
   const small = rows.filter(({ share }) => share < FOLDED_UNDER_PERCENT);
-  const folded = context.detail === 'brief' && small.length > 1 ? small : [];
+  const minor = rows.toSorted((a, b) => b.share - a.share).slice(MOST_RAYS);
+  const rest = [...new Set([...small, ...minor])];
+  const folded = context.detail === 'brief' && rest.length > 1 ? rest : [];
   return {
     place: placeName(place, context),
     max: format.reading(max),
+    spot: spotView(place, max.at, context),
     attenuation: place.point?.attenuationDb ? format.given(place.point.attenuationDb) : undefined,
-    hasTotalLosses: rays.some((ray) => ray.verticalLossDb === undefined),
+    hasTotalLosses: rays.some((ray, i) => ray.verticalLossDb === undefined && !folded.includes(rows[i])),
     rays: rows.map(({ view }) => view),
     mainRays: rows.flatMap((row) => (folded.includes(row) ? [] : row.view)),
     otherRays: folded.length > 0 && {
@@ -61,11 +66,11 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
   };
 }
 
-/** The worst judged roof, and the place nearest to its own limit if that is another. */
+/** The worst roof with antennas, and the place nearest to its own limit if that is another. */
 export function worstPointsView(context: ViewContext): View[] {
   const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place) && place.kind !== 'indoors');
-  const roofs = judged.filter(({ roof }) => roof);
-  const worstRoof = roofs.length ? [highest(roofs, (outcome) => quotedValue(outcome).ratio)] : [];
+  const roofs = judged.filter(({ roof, place }) => roof && place.carries);
+  const worstRoof = roofs.length ? [highest(roofs, (outcome) => outcome.method.worst.ratio)] : [];
   const worst = highest(judged, ({ method }) => method.load.value);
   return [...new Set([...worstRoof, worst])].map((outcome) => worstPointView(outcome, context));
 }

@@ -6,13 +6,16 @@ import { highest, round, roundDown, roundUpLevel } from '../../base/numbers.js';
 import type { SheetCell, Workbook } from '../../document/workbook.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
 import type { Building } from '../../site/site.js';
+import { isPlaceToMeasure } from '../../verdict/reason-lines.js';
 import { NONE } from '../format.js';
-import type { View, ViewContext } from './context.js';
+import { capped, type View, type ViewContext } from './context.js';
+import { buildingView } from './surroundings.js';
 
 interface Entry extends Partial<Record<Place['kind'] | 'worst' | 'envelope', FieldValue>> {
   building: Building;
   awayM: number;
   result: string;
+  toMeasure: boolean;
   passes: boolean;
 }
 
@@ -22,8 +25,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
   const statuses: [string, boolean][] = [
     ['fail', outcomes.some(({ status }) => status === 'fail')],
     ['gap', names(assessment.gaps)],
-    ['measure', outcomes.some(({ status }) => status === 'measure')],
-    ['conditional', names(assessment.conditions)],
+    ['conditional', names(assessment.conditions.filter((reason) => !isPlaceToMeasure(reason)))],
     ['pass', outcomes.some(({ place }) => isJudged(place))],
   ];
   const [status] = statuses.find(([, holds]) => holds) ?? ['not_judged'];
@@ -36,25 +38,35 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
     envelope: worstBy('envelope'),
     awayM: distanceToAntennasM(site, building),
     result: wording.get(`status_${status}`),
+    toMeasure: outcomes.some((own) => own.status === 'measure'),
     passes: status === 'pass' || status === 'not_judged',
   };
 }
 
+const MOST_ROWS = 200;
+
 export function registerView(context: ViewContext): View {
   const { site, format, selection } = context;
   const figure = (reading: FieldValue | undefined): string => (reading ? format.inUnits(reading) : NONE);
+  const entries = site.buildings.map((building) => entryOf(building, context));
+  const rank = ({ passes, worst }: Entry): number => (worst?.ratio ?? 0) + (passes ? 0 : 1e9);
+  const listed = new Set(
+    capped(
+      entries.toSorted((a, b) => rank(b) - rank(a)),
+      MOST_ROWS,
+      context,
+    ),
+  );
   return {
     count: String(site.buildings.length),
     partlyShown: selection.shown.size < site.buildings.length,
-    rows: site.buildings.map((building) => {
-      const { awayM, roof, facade, envelope, result, passes } = entryOf(building, context);
-      return {
-        id: building.id,
-        name: building.name ?? NONE,
-        use: format.keyword('use', building.use) ?? NONE,
+    anyRestricted: site.buildings.some(({ roofAccess }) => roofAccess !== 'public'),
+    cutTo: listed.size < entries.length && String(listed.size),
+    rows: entries
+      .filter((entry) => listed.has(entry))
+      .map(({ building, roof, facade, envelope, result, passes }) => ({
+        ...buildingView(building, context),
         ground: site.terrain || building.groundM !== 0 ? format.given(building.groundM, 1) : NONE,
-        height: format.given(building.heightM) + (building.heightAssumed ? '*' : ''),
-        distance: awayM ? format.down(awayM, awayM < 100 ? 1 : 0) : NONE,
         roof: figure(roof),
         roofForStaff: building.roofAccess === 'restricted',
         roofClosed: building.roofAccess === 'none',
@@ -62,22 +74,21 @@ export function registerView(context: ViewContext): View {
         envelope: figure(envelope),
         result,
         passes,
-      };
-    }),
+      })),
   };
 }
 
-const WIDTHS_LETTERS = [12, 34, 16, 9, 11, 12, 16, 12, 12, 13, 13, 11, 9, 9, 8, 18];
+const WIDTHS_LETTERS = [12, 34, 16, 9, 11, 12, 16, 12, 12, 13, 13, 11, 9, 9, 8, 18, 34, 8, 16];
 
 export function buildingsWorkbook(context: ViewContext): Workbook {
   const { site, format, wording, date } = context;
   const level = (value: number | undefined): SheetCell => (value === undefined ? null : roundUpLevel(value));
   const rows = site.buildings.map((building): SheetCell[] => {
-    const { awayM, roof, facade, indoors, worst, envelope, result } = entryOf(building, context);
+    const { awayM, roof, facade, indoors, worst, envelope, result, passes, toMeasure } = entryOf(building, context);
     return [
-      building.id,
+      format.mark(building),
       building.name ?? null,
-      format.keyword('use', building.use) ?? null,
+      format.use(building) ?? null,
       building.heightM,
       building.heightAssumed ? wording.get('yes') : null,
       roundDown(awayM, 1),
@@ -86,7 +97,10 @@ export function buildingsWorkbook(context: ViewContext): Workbook {
       level(worst?.ratio),
       level(envelope?.ratio),
       ...[0, 1, 2].map((axis) => (worst ? round(worst.at[axis], 1) : null)),
-      result,
+      passes && toMeasure ? wording.get('status_measure') : result,
+      building.address ?? null,
+      building.storeys ?? null,
+      building.id,
     ];
   });
   const titles = wording.get('sheet_building_columns').split('|');

@@ -1,32 +1,39 @@
+import { groupBy } from '../../base/lists.js';
+import { fromDb, roundDown, roundUp } from '../../base/numbers.js';
 import { TURNS } from '../../remedies/changes.js';
 import type { Remedy, RemedyStep, ResultRemedies } from '../../verdict/contract.js';
+import { termOutsideFence } from '../../verdict/measures.js';
 import { wordReached, wordStatus, wordSteps } from '../../verdict/wording.js';
 import type { Ring } from '../../geometry/polygon.js';
 import type { Antenna, Building } from '../../site/site.js';
 import { capitalised, NONE, shortened } from '../format.js';
 import { type View, type ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
-import { cornersOn } from './safety.js';
+import { termText } from './measures.js';
+import { cornersOn } from './roof-plans.js';
 
 const REMEDIES_IN_SUMMARY = 2;
 
-function optionView(option: Remedy, index: number, { wording: { language } }: ViewContext): View {
+function optionView(option: Remedy, index: number, { format, wording: { language } }: ViewContext): View {
+  const worded = (steps: RemedyStep[]): string => format.renamed(wordSteps(steps, language));
   const further = option.without_measurement;
   return {
     number: String(index + 1),
-    steps: capitalised(wordSteps(option.steps, language)),
-    shortSteps: shortened(wordSteps(option.steps, language), 130),
+    steps: capitalised(worded(option.steps)),
+    shortSteps: shortened(worded(option.steps), 130),
     reached: wordReached(option, language),
     needsMeasurement: option.needs_measurement,
     further: further && {
-      steps: capitalised(wordSteps(further.steps, language)),
+      steps: capitalised(worded(further.steps)),
       reached: wordStatus(further.status, language),
     },
   };
 }
 
 /** The corners of each fence that a remedy calls for. */
-function fencesView({ options }: ResultRemedies, { format, site }: ViewContext): View[] {
+function fencesView({ options }: ResultRemedies, context: ViewContext): View[] {
+  const { format, site } = context;
+  const buildingOf = (id: string): Building => site.buildings.find((own) => own.id === id)!;
   const fences = options.flatMap(({ steps, without_measurement: further }, i) =>
     [steps, further?.steps ?? []].flatMap((list, withoutMeasurement) =>
       list.flatMap((step) => (step.kind === 'fence' ? { step, number: i + 1, withoutMeasurement } : [])),
@@ -39,11 +46,15 @@ function fencesView({ options }: ResultRemedies, { format, site }: ViewContext):
     .map(({ step, number, withoutMeasurement }) => ({
       number: String(number),
       withoutMeasurement: withoutMeasurement === 1,
-      id: step.building,
-      outlines: newCorners(
-        site.buildings.find(({ id }) => id === step.building)!,
-        step.closed_areas,
-      ),
+      id: format.name(step.building),
+      outlines: newCorners(buildingOf(step.building), step.closed_areas),
+      term:
+        buildingOf(step.building).roofAccess === 'restricted'
+          ? termText(
+              termOutsideFence(buildingOf(step.building), step.permitted_hours!, step.envelope_permitted_hours!),
+              context,
+            )
+          : NONE,
       time: format.time(step.permitted_hours!),
       envelopeTime: format.time(step.envelope_permitted_hours!),
     }));
@@ -60,15 +71,25 @@ function powerView(
   const isThisCut = (step: RemedyStep): boolean => step.kind === 'power' && step.power === power;
   const index = options.findIndex(({ steps }) => steps.some(isThisCut));
   const [step] = options[index].steps;
+  const reductionDb = step.kind === 'power' ? roundUp(step.reduction_db, 1) : 0;
+  // The watts follow from the decibels as they are printed, which are rounded up.
+  const afterW = (beforeW: number, i: number): number => {
+    const cutW = Math.min(power[i].power_w, beforeW * fromDb(-reductionDb));
+    return roundDown(cutW, 2 - Math.floor(Math.log10(cutW)));
+  };
   return {
     number: String(index + 1),
-    reduction: step.kind === 'power' ? format.up(step.reduction_db, 1) : NONE,
+    reduction: step.kind === 'power' ? format.fixed(reductionDb, 1) : NONE,
     transmitters: channels.map(({ antenna, transmitter }, i) => ({
       antenna: antenna.id,
       band: bandOf(transmitter, context),
       count: String(transmitter.count),
       before: format.significant(transmitter.powerW),
-      after: format.significant(power[i].power_w),
+      after: format.significant(afterW(transmitter.powerW, i)),
+    })),
+    steps: [...groupBy(channels.keys(), (i) => channels[i].transmitter.powerW)].map(([beforeW, [i]]) => ({
+      before: format.significant(beforeW),
+      after: format.significant(afterW(beforeW, i)),
     })),
   };
 }

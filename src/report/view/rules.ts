@@ -3,6 +3,8 @@
 import { formatDate } from '../../base/dates.js';
 import { covers, publicBandAt, publicLevel, type Quantity, termWarnings } from '../../norms/norms.js';
 import { citedDocuments, hasDishes } from '../../site/paperwork.js';
+import { wordProblem } from '../../base/problem.js';
+import { capitalised, firstSentence } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { ownCut } from '../../antenna/cuts.js';
 
@@ -39,6 +41,9 @@ export function normsView({ site, format, wording, date, assessment }: ViewConte
     limitsDocument: codes('limits'),
     methodDocument: codes('method'),
     outOfTerm: documents.flatMap((document) => (termWarnings([document], date).length ? document.code : [])).join(', '),
+    termRemarks: termWarnings(documents, date).map((problem) =>
+      capitalised(firstSentence(wordProblem(problem, wording.language))),
+    ),
     limits: [...rows.values()],
     publicLimit: format.limitUwCm2 ? withUnit(format.limitUwCm2, 'pfd', 'level') : undefined,
   };

@@ -5,7 +5,8 @@ import type { Outcome } from '../../verdict/outcome.js';
 import { isJudged } from '../../exposure/places.js';
 import { groupBy } from '../../base/lists.js';
 import { maxOf } from '../../base/numbers.js';
-import type { Building } from '../../site/site.js';
+import { signedArea } from '../../geometry/polygon.js';
+import type { Building, Site } from '../../site/site.js';
 import type { Detail } from '../detail.js';
 
 /** Half of a limit by the method is near it. */
@@ -14,6 +15,31 @@ const WORST_OF_THE_REST = 5;
 
 export const isNearLimit = ({ method, envelope }: Outcome): boolean =>
   method.worst.ratio >= NEAR_LIMIT || envelope.worst.ratio > 1;
+
+/** Such a site may take more pages. */
+export const hasSeveralOperators = ({ antennas }: Site): boolean =>
+  new Set(antennas.flatMap(({ operator }) => operator ?? [])).size > 1;
+
+const SEVERITY = { fail: 2, measure: 1, pass: 0 };
+export const worstToBest = (a: Outcome, b: Outcome): number =>
+  SEVERITY[b.status] - SEVERITY[a.status] || b.method.load.value - a.method.load.value;
+
+/** A roof that carries antennas or is over a limit, by either value. */
+export const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
+  place.host ||
+  place.building!.closedAreas.length > 0 ||
+  roof!.publicStatus !== 'pass' ||
+  roof!.staffStatus !== 'pass' ||
+  confirmedFor !== undefined;
+
+/** The roofs of the buildings that carry antennas, the largest first. One that is fenced off whole is its closed area. */
+export function ownRoofs({ outcomes }: Assessment): Outcome[] {
+  const own = outcomes.filter(({ place }) => place.carries && (place.kind === 'roof' || place.kind === 'closed'));
+  const sizeM2 = ({ place }: Outcome): number => Math.abs(signedArea(place.building!.outline));
+  return [...groupBy(own, ({ place }) => place.building).values()]
+    .map(([first]) => first)
+    .sort((a, b) => sizeM2(b) - sizeM2(a));
+}
 
 export class Selection {
   /** Those that carry antennas, fail, have a condition or a gap, or come near a limit. */

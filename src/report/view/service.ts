@@ -2,7 +2,7 @@
 
 import { SHIFT_HOURS } from '../../exposure/model.js';
 import { staffCriteria } from '../../exposure/places.js';
-import { antennaLevels, bySector, profileOf, reachAlongM, sharesLevel } from '../../exposure/views.js';
+import { antennaLevels, bySector, ownReachM, profileOf, sharesLevel } from '../../exposure/views.js';
 import { serviceMap } from '../../figures/maps.js';
 import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';
@@ -24,7 +24,7 @@ export function serviceView(context: ViewContext): View {
     })),
     keepOut: bySector(site.antennas).map((antennas) => {
       const [publicM, exposureM, ceilingM] = [model.weights.public, exposure, ceiling].map((weights) =>
-        maxOf(antennas, (antenna) => reachAlongM(model, antenna, antenna.zM, weights)),
+        maxOf(antennas, (antenna) => ownReachM(model, antennas, antenna, weights)),
       );
       return {
         antenna: antennas.map(({ id }) => id).join(', '),

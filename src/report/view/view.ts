@@ -1,41 +1,81 @@
+import { wordStatus } from '../../verdict/wording.js';
+import { accessView, existingView } from './access.js';
 import type { View, ViewContext } from './context.js';
+import { excessesView, remarksView, unknownsView } from './doubts.js';
+import { upperEstimateView } from './envelope.js';
 import { equipmentView } from './equipment.js';
-import { reportView, siteView, surroundingsView, warningsView } from './general.js';
-import { withLegacy } from './legacy/of-site.js';
-import { envelopeView, groundView, roofsView } from './places.js';
-import { verdictView } from './verdict.js';
+import { elevationsView } from './facades.js';
+import { reportView, siteView } from './general.js';
+import { legacyGroups } from './legacy/of-site.js';
+import { measurementsView } from './measurements.js';
+import { givensView, ordersView, repeatsView } from './measures.js';
+import { groundView } from './place.js';
+import { placesView, pointsView } from './places.js';
 import { worstPointsView } from './rays.js';
+import { registerView } from './register.js';
+import { remediesView } from './remedies.js';
+import { mapsView } from './roof-maps.js';
+import { roofPlansView } from './roof-plans.js';
 import { methodView, normsView } from './rules.js';
 import { profilesView, serviceView } from './service.js';
-import { remediesView } from './remedies.js';
-import { neighboursView, pointsView } from './neighbours.js';
-import { measurementsView } from './measurements.js';
-import { registerView } from './register.js';
+import { surroundingsView } from './surroundings.js';
 import { zonesView } from './zones.js';
 
-/** Everything that templates can say. It words what verdict/ has decided, and does all the arithmetic. */
-export function buildView(context: ViewContext): View {
-  const view = {
-    site: siteView(context),
-    report: reportView(context),
-    surroundings: surroundingsView(context),
-    equipment: equipmentView(context),
-    warnings: warningsView(context),
-    norms: normsView(context),
-    method: methodView(context),
-    verdict: verdictView(context),
-    roofs: roofsView(context),
-    ground: groundView(context),
-    worstPoints: worstPointsView(context),
-    service: serviceView(context),
-    zones: zonesView(context),
-    neighbours: neighboursView(context),
-    register: registerView(context),
-    points: pointsView(context),
-    remedies: remediesView(context),
-    envelope: envelopeView(context),
-    measurements: measurementsView(context),
-    profiles: profilesView(context),
+function verdictView({ site, assessment, format, wording }: ViewContext): View {
+  const { status, outcomes, marginDb } = assessment;
+  return {
+    status: wordStatus(status, wording.language),
+    pass: status !== 'fail',
+    fail: status === 'fail',
+    incomplete: status === 'incomplete',
+    conditional: status === 'conditional',
+    failsByMeasurement: outcomes.some(({ measured }) => measured?.fails),
+    byEnvelope: site.calculation.decideBy === 'envelope',
+    margin: format.down(marginDb, 1),
   };
-  return withLegacy(view, context);
+}
+
+const GROUPS: Record<string, (context: ViewContext) => View | View[] | false | undefined> = {
+  site: siteView,
+  report: reportView,
+  surroundings: surroundingsView,
+  equipment: equipmentView,
+  remarks: remarksView,
+  norms: normsView,
+  method: methodView,
+  verdict: verdictView,
+  excesses: excessesView,
+  unknowns: unknownsView,
+  places: placesView,
+  points: pointsView,
+  maps: mapsView,
+  ground: groundView,
+  zones: zonesView,
+  access: accessView,
+  existing: existingView,
+  measurements: measurementsView,
+  remedies: remediesView,
+  orders: ordersView,
+  givens: givensView,
+  repeats: repeatsView,
+  roofPlans: roofPlansView,
+  elevations: elevationsView,
+  worstPoints: worstPointsView,
+  upperEstimate: upperEstimateView,
+  register: registerView,
+  service: serviceView,
+  profiles: profilesView,
+};
+
+/** Everything that templates can say. It words what verdict/ has decided. Each group is computed when it is first used. */
+export function buildView(context: ViewContext): View {
+  const { whole, ...additions } = legacyGroups(context);
+  const groups = Object.entries(GROUPS).map(([name, viewOf]) => [
+    name,
+    () => {
+      const view = viewOf(context);
+      return view && name in additions ? { ...view, ...additions[name] } : view;
+    },
+  ]);
+  return { ...whole, ...Object.fromEntries(groups) };
 }

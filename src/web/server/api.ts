@@ -17,7 +17,7 @@ import type { Job, Made } from './jobs.js';
 import { ConfinedInputs } from './reach.js';
 import { Records } from './records.js';
 
-const PRODUCTS: Product[] = ['pdf', 'docx', 'buildings', 'programme-xlsx', 'programme-pdf'];
+const PRODUCTS: Product[] = ['pdf', 'docx', 'buildings', 'draft', 'signs', 'programme-xlsx', 'programme-pdf'];
 const SUBFOLDERS = ['patterns', 'maps'];
 
 const languageOf = ({ req }: Context): Language => (req.query('lang') === 'en' ? 'en' : 'ru');

@@ -7,7 +7,7 @@ import type { Language } from '../../base/messages.js';
 import { isError, type Problem, problemsOf, refuse, wordProblem } from '../../base/problem.js';
 import { readPackaged } from '../../disk/assets.js';
 import { assessSite, loadSite, programmeFor, reportOn } from '../../pipeline.js';
-import { BUILDINGS_FILE, documentName } from '../../render/render.js';
+import { COMPANION_FILES, documentName } from '../../render/render.js';
 import type { Detail } from '../../report/detail.js';
 import { allWarnings, normReminders } from '../../site/paperwork.js';
 import type { ImportPreview, Product, SiteSummary } from '../protocol.js';
@@ -42,10 +42,10 @@ async function documentOf({ file, reach, text, product, detail }: DocumentJob): 
       bytes: (await programmeFor(assessment, today()))[product === 'programme-pdf' ? 'pdf' : 'xlsx'],
       problems: [],
     };
-  const formats = product === 'buildings' ? [] : [product];
-  const { documents, warnings } = await reportOn(assessment, { date, formats, detail });
-  const bytes =
-    documents[product === 'buildings' ? BUILDINGS_FILE : documentName(product)] ?? refuse('web.no_buildings');
+  const isReport = product === 'pdf' || product === 'docx';
+  const wanted = isReport ? { formats: [product], companions: [] } : { formats: [], companions: [product] };
+  const { documents, warnings } = await reportOn(assessment, { date, ...wanted, detail });
+  const bytes = documents[isReport ? documentName(product) : COMPANION_FILES[product]] ?? refuse(`web.no_${product}`);
   return { bytes, problems: [...allWarnings(site, date), ...normReminders(site), ...warnings] };
 }
 

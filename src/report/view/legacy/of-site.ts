@@ -3,19 +3,23 @@
 import { isJudged } from '../../../exposure/places.js';
 import { distanceToAntennasM } from '../../../site/antennas.js';
 import { outcomesOf } from '../../../verdict/assessment.js';
-import { NONE } from '../../format.js';
+import { described, NONE } from '../../format.js';
 import type { View, ViewContext } from '../context.js';
-import { hostsOf } from '../general.js';
-import { controlPointsOf, neighbourRows, pointRows } from '../neighbours.js';
-import { isProminent, isReported, outcomeView, placeName, roofSheets, roofView, worstToBest } from '../places.js';
+import { isReported, outcomeView, placeName } from '../place.js';
+import { roofSheets } from '../roof-maps.js';
+import { isProminent, worstToBest } from '../selection.js';
+import { hostsOf } from '../surroundings.js';
+import { controlPointsOf, neighbourRows, neighboursView, pointRows } from './neighbours.js';
+import { reasonsView, warningsView } from './reasons.js';
+import { envelopeView, roofsView, roofView } from './roofs.js';
 
 function listedBuildings({ site, format }: ViewContext): View[] {
   const hosts = hostsOf(site);
   return site.buildings.map((building) => ({
-    id: building.id,
-    name: building.name ?? NONE,
-    use: format.keyword('use', building.use) ?? NONE,
-    height: format.given(building.heightM) + (building.heightAssumed ? '*' : ''),
+    id: format.mark(building),
+    name: described(building) || NONE,
+    use: format.use(building) ?? NONE,
+    height: format.height(building),
     ground: format.given(building.groundM, 1),
     distance: hosts.includes(building) ? NONE : format.down(distanceToAntennasM(site, building), 1),
     access: format.keyword('access', building.roofAccess),
@@ -47,49 +51,55 @@ function legacyRemedies({ assessment: { remedies }, site, format }: ViewContext)
   };
 }
 
+function legacyRoofs(context: ViewContext): View {
+  const judged = outcomesOf(context.assessment, 'roof').filter(({ roof }) => roof);
+  const view = roofsView(context);
+  const sheets = (): View[] =>
+    roofSheets(
+      judged.filter((own) => !isProminent(own)),
+      context,
+    );
+  return {
+    ...view,
+    all: () => judged.map((outcome) => roofView(outcome, context)),
+    quiet: view.quiet && { ...(view.quiet as View), sheets },
+  };
+}
+
 /** By the group of the view that each belongs to. */
-function legacyGroups(context: ViewContext, view: Record<string, View>): Record<string, View> {
+export function legacyGroups(context: ViewContext): Record<string, View> {
   const { assessment, format } = context;
   const reported = assessment.outcomes.filter(isReported);
   const failing = reported.filter(({ status }) => status === 'fail').sort(worstToBest);
   const judged = reported.filter(({ place }) => isJudged(place));
-  const roofs = outcomesOf(assessment, 'roof');
-  const judgedRoofs = roofs.filter(({ roof }) => roof);
   const names = (outcomes: typeof reported): string =>
     format.few(outcomes.map(({ place }) => placeName(place, context, true)));
-  const quiet = view.roofs.quiet as View | false;
   return {
     surroundings: { buildings: () => listedBuildings(context) },
     verdict: {
-      needsMeasurement: () => assessment.needsMeasurement,
+      ...reasonsView(context),
+      needsMeasurement: assessment.needsMeasurement,
       failures: () => failing.map((outcome) => outcomeView(outcome, context)),
       failedPlaces: () => names(failing),
-      reliesOnRestriction: () =>
-        roofs.some(({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1),
+      reliesOnRestriction: outcomesOf(assessment, 'roof').some(
+        ({ place, envelope }) => place.judgedFor !== 'public' && envelope.max.ratio > 1,
+      ),
     },
-    roofs: {
-      all: () => judgedRoofs.map((outcome) => roofView(outcome, context)),
-      quiet: quiet && {
-        ...quiet,
-        sheets: () =>
-          roofSheets(
-            judgedRoofs.filter((own) => !isProminent(own)),
-            context,
-          ),
-      },
-    },
-    neighbours: { rows: () => neighbourRows(context.site.buildings, context) },
-    points: { all: () => pointRows(controlPointsOf(context).all, context) },
-    envelope: {
-      places: () => judged.map((outcome) => outcomeView(outcome, context)),
-      doubtedPlaces: () => names(judged.filter(({ needsMeasurement }) => needsMeasurement)),
+    points: {
+      shown: () => pointRows(controlPointsOf(context).shown, context),
+      all: () => pointRows(controlPointsOf(context).all, context),
+      anyForStaff: () => controlPointsOf(context).shown.some(({ place }) => place.judgedFor === 'staff'),
     },
     remedies: legacyRemedies(context),
+    whole: {
+      warnings: () => warningsView(context),
+      roofs: () => legacyRoofs(context),
+      neighbours: () => ({ ...neighboursView(context), rows: () => neighbourRows(context.site.buildings, context) }),
+      envelope: () => ({
+        ...envelopeView(context),
+        places: () => judged.map((outcome) => outcomeView(outcome, context)),
+        doubtedPlaces: () => names(judged.filter(({ needsMeasurement }) => needsMeasurement)),
+      }),
+    },
   };
-}
-
-export function withLegacy(view: View, context: ViewContext): View {
-  const groups = view as Record<string, View>;
-  const additions = Object.entries(legacyGroups(context, groups)).filter(([name]) => groups[name]);
-  return { ...view, ...Object.fromEntries(additions.map(([name, more]) => [name, { ...groups[name], ...more }])) };
 }

@@ -35,9 +35,11 @@ export function ReportView({ session }: { session: Session }): JSX.Element {
         <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['docx'], detail.value)}>
           {t('save_docx')}
         </button>
-        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['buildings'])}>
-          {t('save_buildings')}
-        </button>
+        {(['draft', 'signs', 'buildings'] as const).map((product) => (
+          <button key={product} disabled={!isCurrent} onClick={() => makeAndSave(session, [product])}>
+            {t(`save_${product}`)}
+          </button>
+        ))}
         <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['programme-xlsx', 'programme-pdf'])}>
           {t('fix_programme')}
         </button>

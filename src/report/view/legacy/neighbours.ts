@@ -1,24 +1,21 @@
-/** The buildings around the antennas, and the control points. */
+/** The variables of buildings and control points that only users' copies of earlier templates use. */
 
-import { type OutcomeOf, outcomesOf } from '../../verdict/assessment.js';
-import { CONTROL_POINTS, EXISTING_BUILDINGS } from '../../verdict/conclusions.js';
-import type { Status } from '../../verdict/contract.js';
-import type { Outcome } from '../../verdict/outcome.js';
-import { isJudged } from '../../exposure/places.js';
-import { elevationOf, STOREY_M } from '../../exposure/storeys.js';
-import { highest, maxOf } from '../../base/numbers.js';
-import { facadeElevation } from '../../figures/elevation.js';
-import type { Building } from '../../site/site.js';
-import { NONE } from '../format.js';
-import { flagsOf, type View, type ViewContext } from './context.js';
-import { isReported, outcomeView, readingAbove, quotedValue, worstToBest } from './places.js';
-import { isNearLimit } from './selection.js';
+import { outcomesOf } from '../../../verdict/assessment.js';
+import type { Outcome } from '../../../verdict/outcome.js';
+import { isJudged } from '../../../exposure/places.js';
+import { STOREY_M } from '../../../exposure/storeys.js';
+import { highest, maxOf } from '../../../base/numbers.js';
+import type { Building } from '../../../site/site.js';
+import { NONE } from '../../format.js';
+import { type View, type ViewContext } from '../context.js';
+import { elevationsView } from '../facades.js';
+import { isReported, outcomeView, quotedValue, readingAbove } from '../place.js';
 
 const outcomesAt = ({ selection }: ViewContext, building: Building): Outcome[] =>
   selection.outcomesAt(building).filter(isReported);
 
 /** A building's worst place: among those where people can be, if it has any. */
-export function worstAt(context: ViewContext, building: Building): Outcome | undefined {
+function worstAt(context: ViewContext, building: Building): Outcome | undefined {
   const outcomes = outcomesAt(context, building);
   const judged = outcomes.filter(({ place }) => isJudged(place));
   const failing = judged.filter(({ status }) => status === 'fail');
@@ -46,52 +43,11 @@ export const pointRows = (outcomes: Outcome[], context: ViewContext): View[] =>
     };
   });
 
-export function pointsView(context: ViewContext): View {
-  const { format } = context;
-  const own = outcomesOf(context.assessment, 'point');
-  const { shown } = controlPointsOf(context);
-  const idsWith = (wanted: Status): string =>
-    format.ids(own.flatMap(({ place, status }) => (status === wanted ? place.point!.id : [])));
-  return {
-    shown: pointRows(shown, context),
-    own: own.length > 0 && {
-      conclusion: flagsOf(CONTROL_POINTS, context.assessment.conclusions.controlPoints),
-      count: String(own.length),
-      max: format.reading(highest(own, ({ method }) => method.max.ratio).method.max),
-      higherReading: readingAbove(
-        own,
-        maxOf(own, ({ method }) => method.max.ratio),
-        context,
-      ),
-      failed: idsWith('fail'),
-      toMeasure: idsWith('measure'),
-      staffOnly: format.ids(
-        context.assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? id! : [])),
-      ),
-    },
-    anyForStaff: shown.some(({ place }) => place.judgedFor === 'staff'),
-  };
-}
-
-/** Of façades that are only near the limit. One that is over it is always drawn. */
-const MOST_ELEVATIONS = 8;
-
-function elevationView(outcome: OutcomeOf<'facade'>, context: ViewContext): View {
-  const { assessment, format } = context;
-  return {
-    ...outcomeView(outcome, context),
-    title: format.title(outcome.place.building!),
-    figure: context.figure('facade', () =>
-      facadeElevation(outcome, elevationOf(assessment.model, outcome), (reading) => format.inUnits(reading), context),
-    ),
-  };
-}
-
 export const neighbourRows = (buildings: Building[], context: ViewContext): View[] =>
   buildings.flatMap((building) =>
     outcomesAt(context, building).map((outcome) => ({
       ...outcomeView(outcome, context),
-      id: building.id,
+      id: context.format.mark(building),
       part: context.wording.get(`part_${outcome.place.kind}`),
     })),
   );
@@ -105,18 +61,12 @@ export function neighboursView(context: ViewContext): View {
   const inZone = [...new Set(conclusions.inZone.map(({ place }) => place.building!))];
   const lived = [...judged, ...outcomesOf(assessment, 'indoors').filter(({ place }) => isJudged(place))];
   const blind = site.buildings.filter(({ blindWalls }) => blindWalls.length > 0);
-  const drawn = judged.filter(isNearLimit).sort(worstToBest);
-  const mostDrawn =
-    context.detail === 'full'
-      ? drawn.length
-      : Math.max(MOST_ELEVATIONS, drawn.filter(({ status }) => status !== 'pass').length);
   return {
-    conclusion: flagsOf(EXISTING_BUILDINGS, conclusions.existingBuildings),
     shown: neighbourRows(
       site.buildings.filter((building) => context.selection.shown.has(building)),
       context,
     ),
-    elevations: drawn.slice(0, mostDrawn).map((outcome) => elevationView(outcome, context)),
+    elevations: elevationsView({ ...context, workings: true }),
     storeyHeight: String(STOREY_M),
     severalInZone: inZone.length > 1,
     severalShielded: shielded.length > 1,

@@ -1,10 +1,10 @@
-/** A roof's safety plan: barriers, signs and points to measure, with the dimensions to set them out. */
+/** A roof's plan: its antennas, exit, barriers, signs and points to measure, with the dimensions to set them out. */
 
-import type { Outcome } from '../verdict/outcome.js';
+import type { Areas } from '../exposure/roof-areas.js';
 import type { Enclosure, SafetyPlan } from '../verdict/safety-plan.js';
 import { chunks } from '../base/lists.js';
 import { RAD_PER_DEG } from '../base/numbers.js';
-import { A4, A4_LANDSCAPE, area, BLACK, circle, type Drawing, line, type Paint, WHITE } from '../document/drawing.js';
+import { A4, A4_LANDSCAPE, area, BLACK, boxAt, circle, type Drawing, line, WHITE } from '../document/drawing.js';
 import type { Shape, Stroke } from '../document/drawing.js';
 import { regionOf } from '../geometry/footprint.js';
 import {
@@ -18,25 +18,25 @@ import {
   type Point,
   signedArea,
 } from '../geometry/polygon.js';
-import { type Region, subtract } from '../geometry/regions.js';
+import { bySector } from '../exposure/views.js';
 import type { Building } from '../site/site.js';
-import { areaEntry, type LegendEntry, lineEntry, type Strip, SWATCH } from './legend.js';
-import { centreOf, CLOSED_PAINT, doubtShapes, FENCE_STROKE, type FigureContext, inView } from './maps.js';
-import { MEASURE_MARK, STAFF_STROKE } from './maps.js';
+import { centreOf, inView, markBuildings } from './buildings.js';
+import type { FigureContext } from './context.js';
+import { type AreaStyle, hatch, type LegendEntry, lineEntry, type Strip, styleEntry } from './legend.js';
+import { FENCE_STROKE } from './maps.js';
 import { bestPaper, drawingOf, fullFrameOn, HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
-import { markAt, mast, shortId } from './symbols.js';
+import { antennaEntry, antennaMarks, markAt, MEASURE_COLOR, MEASURE_MARK } from './symbols.js';
 import { Viewport } from './viewport.js';
 import { measure, type Wording } from './wording.js';
+import { zoneStyle } from './zone.js';
 
-const BARRIERS: Record<Enclosure['kind'], Stroke> = {
-  closed: { color: BLACK, widthPt: 2 },
-  fence: FENCE_STROKE,
-  temporary: { ...FENCE_STROKE, dash: [5, 2] },
-  public: { ...FENCE_STROKE, widthPt: 1.4, dash: [2, 2] },
-};
-const FILLS = { closed: CLOSED_PAINT.fill, fence: '#bfe6cf', temporary: '#bfe6cf', public: '#eaf6ef' };
-const PUBLIC_PAINT: Paint = { fill: '#fdd9a0' };
-const STAFF_PAINT: Paint = { fill: '#f08c78' };
+const BARRIERS: Record<Enclosure['kind'], Stroke> = { closed: { color: BLACK, widthPt: 2 }, fence: FENCE_STROKE };
+const enclosedStyle: AreaStyle = (rings) => [area(rings, { fill: '#cfd8d2' })];
+const staffStyle: AreaStyle = (rings) => [
+  hatch(rings, { color: BLACK, widthPt: 0.4 }, 3, true),
+  area(rings, { stroke: { color: BLACK, widthPt: 0.8 } }),
+];
+const EXIT_MARK = [area([cornersOf(boxAt(-3, -3, 6, 6))], { fill: WHITE, stroke: { color: BLACK, widthPt: 1.4 } })];
 const POST_MARK = [area([circle([0, 0], 2)], { fill: WHITE, stroke: { color: FENCE_STROKE.color, widthPt: 1 } })];
 export const CORNER_MARK = [area([circle([0, 0], 1.8)], { fill: BLACK })];
 const SIGN_MARK: Shape[] = [
@@ -71,32 +71,25 @@ export function labelCorners(view: Viewport, { outline }: Building, wording: Wor
   );
 }
 
-export interface SafetyContent {
-  outcome: Outcome;
+export interface RoofPlan {
+  building: Building;
+  /** By the value that decides. */
+  areas: Areas;
   plan: SafetyPlan;
   points: NamedPoint[];
 }
 
-const paintWithin = (kind: Enclosure['kind']): Paint => ({ fill: FILLS[kind] });
-
-const doubtedOn = ({ roof }: Outcome): Region => subtract(roof!.envelope.abovePublic, roof!.method.abovePublic);
-const doubtedForStaffOn = ({ roof }: Outcome): Region =>
-  roof!.staffStatus === 'pass' ? [] : roof!.envelope.aboveStaff;
-
 /** The roof and its neighbours, the areas over each limit, and the barriers. */
-function ground(view: Viewport, { outcome, plan }: SafetyContent, others: Building[]): Shape[] {
-  const [building, { method }] = [outcome.place.building!, outcome.roof!];
+function ground(view: Viewport, { building, areas, plan }: RoofPlan, others: Building[]): Shape[] {
   const footprint = (own: Building, fill: string, widthPt: number): Shape =>
     area(view.rings(regionOf(own)), { fill, stroke: { color: BLACK, widthPt } });
   return [
     ...others.filter(({ zM }) => zM <= building.zM).map((other) => footprint(other, '#eeeeee', 0.4)),
     footprint(building, WHITE, 1.1),
     ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, '#dddddd', 0.6)),
-    ...plan.enclosures.map(({ kind, region }) => area(view.rings(region), paintWithin(kind))),
-    area(view.rings(method.abovePublic), PUBLIC_PAINT),
-    area(view.rings(method.aboveStaff), STAFF_PAINT),
-    ...doubtShapes(view.rings(doubtedOn(outcome))),
-    area(view.rings(doubtedForStaffOn(outcome)), { stroke: STAFF_STROKE }),
+    ...plan.enclosures.flatMap(({ region }) => enclosedStyle(view.rings(region))),
+    ...zoneStyle(view.rings(areas.abovePublic)),
+    ...staffStyle(view.rings(areas.aboveStaff)),
     ...plan.enclosures.flatMap(({ kind, sides }) =>
       sides.map((side) =>
         line(
@@ -109,25 +102,33 @@ function ground(view: Viewport, { outcome, plan }: SafetyContent, others: Buildi
 }
 
 /** What lies in `details` is left to their own panels: here each is only framed and lettered. */
-function panel(view: Viewport, content: SafetyContent, details: Box[], { site, wording }: FigureContext): Strip {
-  const { outcome, plan } = content;
-  const building = outcome.place.building!;
+function panel(view: Viewport, content: RoofPlan, details: Box[], context: FigureContext): Strip {
+  const [{ site, wording }, { building, plan }] = [context, content];
   const isHere = (point: Point): boolean => !details.some((box) => boxesMeet(box, boundsOf([point])));
   const posts = plan.posts.map((at, i) => ({ at, name: wording.get('post_number', { number: String(i + 1) }) }));
   const [ownPosts, points] = [posts, content.points].map((list) => list.filter(({ at }) => isHere(at)));
   const sides = plan.enclosures.flatMap((enclosure) => enclosure.sides).filter(([end]) => isHere(end));
+  const hasTies = posts.length + content.points.length > 0;
+  const antennas = antennaMarks(
+    view,
+    bySector(site.antennas.filter(({ position }) => view.labels.inFrame(view.toPage(position)))),
+    wording,
+  );
   const marks = [
-    ...site.antennas.map(({ position }) => markAt(view, [mast([0, 0], 2)], position)),
-    ...building.outline.map((corner) => markAt(view, CORNER_MARK, corner)),
+    ...antennas.shapes,
+    ...(hasTies ? building.outline : []).map((corner) => markAt(view, CORNER_MARK, corner)),
+    ...(building.roofExit ? [markAt(view, EXIT_MARK, building.roofExit)] : []),
     ...ownPosts.map(({ at }) => markAt(view, POST_MARK, at)),
     ...plan.signs.filter(isHere).map((sign) => markAt(view, SIGN_MARK, sign)),
     ...points.map(({ at }) => markAt(view, MEASURE_MARK, at)),
   ];
-  for (const [a, b] of sides) view.reserveLine(view.toPage(a), view.toPage(b));
+  for (const [a, b] of [...sides, ...edgesOf(building.outline)]) view.reserveLine(view.toPage(a), view.toPage(b));
   const { color } = FENCE_STROKE;
   for (const { name, at } of [...points, ...ownPosts])
-    view.labels.place([name], view.toPage(at), { bold: true, color });
-  labelCorners(view, building, wording);
+    view.labels.place([name], view.toPage(at), { bold: true, color: MEASURE_COLOR });
+  if (hasTies) labelCorners(view, building, wording);
+  if (building.roofExit) view.labels.place([wording.get('roof_exit')], view.toPage(building.roofExit));
+  antennas.label();
   details.forEach(({ maxX, maxY }, i) =>
     view.labels.place([detailName(i, wording)], view.toPage([maxX, maxY]), { bold: true, color }),
   );
@@ -137,8 +138,7 @@ function panel(view: Viewport, content: SafetyContent, details: Box[], { site, w
     dimension(view, wall, Math.sign(signedArea(building.outline)), BLACK, wording);
   for (const side of sides) dimension(view, side, 1, color, wording);
   const others = inView(view, site.buildings).filter((other) => other !== building);
-  for (const other of others)
-    view.labels.place([shortId(other.id)], view.toPage(centreOf(other.outline)), { centred: true, withinPt: 30 });
+  markBuildings(view, others, context);
   const frames = area(view.rings(details.map(cornersOf)), { stroke: { color, widthPt: 0.5 } });
   return view.finish([...ground(view, content, others), frames, ...marks]);
 }
@@ -146,23 +146,21 @@ function panel(view: Viewport, content: SafetyContent, details: Box[], { site, w
 const detailName = (index: number, wording: Wording): string =>
   wording.get('detail_number', { number: String(index + 1) });
 
-function entriesFor({ outcome, plan, points }: SafetyContent, wording: Wording): (LegendEntry | false)[] {
-  const { method } = outcome.roof!;
+function entriesFor({ building, areas, plan, points }: RoofPlan, wording: Wording): (LegendEntry | false)[] {
   const entry = (symbol: Shape[], key: string): LegendEntry => ({ symbol, text: wording.get(key) });
   return [
-    outcome.place.host && entry([mast([0, 0], 2)], 'legend_mast'),
-    entry(CORNER_MARK, 'legend_corner'),
+    antennaEntry(wording),
+    building.roofExit !== undefined && entry(EXIT_MARK, 'legend_exit'),
+    plan.posts.length + points.length > 0 && entry(CORNER_MARK, 'legend_corner'),
     ...plan.enclosures.map(
       ({ kind, sides }) => sides.length > 0 && lineEntry(BARRIERS[kind], wording.get(`barrier_${kind}`)),
     ),
     plan.posts.length > 0 && entry(POST_MARK, 'legend_post'),
     plan.signs.length > 0 && entry(SIGN_MARK, 'legend_sign'),
     points.length > 0 && entry(MEASURE_MARK, 'legend_measure'),
-    ...plan.enclosures.map(({ kind }) => areaEntry(paintWithin(kind), wording.get(`enclosed_${kind}`))),
-    method.abovePublic.length > 0 && areaEntry(PUBLIC_PAINT, wording.get('legend_above')),
-    doubtedOn(outcome).length > 0 && entry(doubtShapes(SWATCH), 'legend_doubted'),
-    method.aboveStaff.length > 0 && areaEntry(STAFF_PAINT, wording.get('legend_above_staff')),
-    doubtedForStaffOn(outcome).length > 0 && lineEntry(STAFF_STROKE, wording.get('legend_staff_envelope')),
+    ...plan.enclosures.map(({ kind }) => styleEntry(enclosedStyle, wording.get(`enclosed_${kind}`))),
+    areas.abovePublic.length > 0 && styleEntry(zoneStyle, wording.get('legend_above')),
+    areas.aboveStaff.length > 0 && styleEntry(staffStyle, wording.get('legend_above_staff')),
   ];
 }
 
@@ -171,15 +169,15 @@ const LEAST_READABLE_PT = 50;
 const DETAILS_IN_FIGURE = 6;
 
 /** The whole roof, and then its small barriers at a larger scale. */
-export function safetyDrawings(content: SafetyContent, context: FigureContext): Drawing[] {
+export function roofPlanDrawings(content: RoofPlan, context: FigureContext): Drawing[] {
   const { wording } = context;
-  const { outline } = content.outcome.place.building!;
+  const { outline } = content.building;
   const sizeM = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
   const bounds = boundsOf(outline, 0.03 * sizeM(boundsOf(outline)));
   const isLong = bounds.maxX - bounds.minX > 2.5 * (bounds.maxY - bounds.minY);
   const paper = isLong ? bestPaper(bounds, [A4, A4_LANDSCAPE]) : A4;
   const frame = fullFrameOn(paper, paper === A4 ? 130 : 14);
-  const view = new Viewport(bounds, { ...frame, leastHeightPt: 240, largestScale: 75 }, wording);
+  const view = new Viewport(bounds, { ...frame, leastHeightPt: 240 }, wording);
   const details = content.plan.enclosures
     .flatMap(({ region, sides }) => (sides.length > 0 ? region : []))
     .filter((ring) => signedArea(ring) > 0 && sizeM(boundsOf(ring)) * view.ptPerM < LEAST_READABLE_PT)
@@ -195,7 +193,6 @@ export function safetyDrawings(content: SafetyContent, context: FigureContext): 
       leastHeightPt: 150,
       mostHeightPt: 150,
       kind: 'plan',
-      largestScale: 50,
     } as const;
     return titled(
       detailName(details.indexOf(box), wording),

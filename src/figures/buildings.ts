@@ -1,0 +1,127 @@
+/** Buildings and streets on a plan. */
+
+import { highest } from '../base/numbers.js';
+import { area, BLACK, line, type Paint, type Shape, type Stroke } from '../document/drawing.js';
+import { fitText, textWidthPt } from '../document/fonts.js';
+import { isOver, regionOf } from '../geometry/footprint.js';
+import {
+  between,
+  boundsOf,
+  boxesMeet,
+  cornersOf,
+  distance,
+  distanceToOutline,
+  type Point,
+} from '../geometry/polygon.js';
+import { groupBy, wholeNumbers } from '../base/lists.js';
+import type { Building } from '../site/site.js';
+import type { FigureContext } from './context.js';
+import { shortId } from './symbols.js';
+import type { Viewport } from './viewport.js';
+import { measure } from './wording.js';
+
+export const BUILDING_PAINT: Paint = { fill: '#e2e2e2', stroke: { color: BLACK, widthPt: 0.5 } };
+
+export const inView = (view: Viewport, buildings: Building[]): Building[] =>
+  buildings.filter((building) => boxesMeet(boundsOf(building.outline), view.world));
+
+export function centreOf(points: Point[]): Point {
+  const { minX, minY, maxX, maxY } = boundsOf(points);
+  return [(minX + maxX) / 2, (minY + maxY) / 2];
+}
+
+/** Where its number goes: its centre, or a spot well inside it if that is off the roof or off the drawing. */
+function labelSpot(view: Viewport, building: Building): Point | undefined {
+  const isFit = (spot: Point): boolean =>
+    isOver(building, spot) && cornersOf(boundsOf([view.toPage(spot)], 7)).every((at) => view.labels.inFrame(at));
+  if (isFit(centreOf(building.outline))) return centreOf(building.outline);
+  const { minX, minY, maxX, maxY } = boundsOf(building.outline);
+  const spots = wholeNumbers(0, 143)
+    .map((i): Point => [
+      minX + ((maxX - minX) * ((i % 12) + 0.5)) / 12,
+      minY + ((maxY - minY) * (Math.floor(i / 12) + 0.5)) / 12,
+    ])
+    .filter(isFit);
+  return spots.length > 0 ? highest(spots, (spot) => distanceToOutline(building.outline, spot)) : undefined;
+}
+
+export const buildingShapes = (
+  view: Viewport,
+  buildings: Building[],
+  paintOf: (building: Building) => Paint = () => BUILDING_PAINT,
+): Shape[] =>
+  buildings.toSorted((a, b) => a.zM - b.zM).map((building) => area(view.rings(regionOf(building)), paintOf(building)));
+
+/** A guessed height has an asterisk. */
+export function markWithHeight(building: Building, { wording, markOf }: FigureContext): string[] {
+  const value = measure(building.heightM, wording) + (building.heightAssumed ? '*' : '');
+  return [shortId(markOf(building)), wording.get('metres', { value })];
+}
+
+/** Writes each building's mark on it, in this order, and returns those that found no room. */
+export function markBuildings(
+  view: Viewport,
+  buildings: Building[],
+  { markOf }: FigureContext,
+  bare = true,
+): Building[] {
+  const style = { centred: true, bare, withinPt: 30, sizePt: view.scale > 2000 ? 6.5 : 8 };
+  return buildings.filter((building) => {
+    const spot = labelSpot(view, building);
+    if (!spot) return true;
+    const [mark, [x, y]] = [shortId(markOf(building)), view.toPage(spot)];
+    const { minX, minY, maxX, maxY } = boundsOf(building.outline.map((corner) => view.toPage(corner)));
+    // A mark that is larger than its building stands just above it.
+    const fits = textWidthPt(mark, style.sizePt) + 2 < maxX - minX && style.sizePt < maxY - minY;
+    return !view.labels.place([mark], [x, fits ? y : minY - 0.65 * style.sizePt], style);
+  });
+}
+
+/** A label's white ground would hide a building, so later labels keep off them. */
+export const shunBuildings = (view: Viewport, buildings: Building[]): void =>
+  view.labels.shun(buildings.map(({ outline }) => boundsOf(outline.map((corner) => view.toPage(corner)))));
+
+const STREET_WIDTH_M = 7;
+const KERB_COLOR = '#8a8a8a';
+
+/** A pair of thin lines, as two strokes of which the narrower is white. */
+const streetStrokes = (widthPt: number): Stroke[] => [
+  { color: KERB_COLOR, widthPt: widthPt + 0.8 },
+  { color: '#ffffff', widthPt },
+];
+
+export const STREET_SYMBOL: Shape[] = streetStrokes(4).map((stroke) =>
+  line(
+    [
+      [-9, 0],
+      [9, 0],
+    ],
+    stroke,
+  ),
+);
+
+export function streetShapes(view: Viewport, { site }: FigureContext): Shape[] {
+  const lines = site.streets
+    .filter((street) => boxesMeet(boundsOf(street.line), view.world))
+    .map((street) => street.line.map((point) => view.toPage(point)));
+  const widthPt = Math.min(14, Math.max(2, STREET_WIDTH_M * view.ptPerM));
+  return lines.length > 0 ? streetStrokes(widthPt).map((stroke) => ({ kind: 'path', lines, stroke })) : [];
+}
+
+/** Each name once, on its street, as near to the middle of the drawing as there is room. */
+export function nameStreets(view: Viewport, { site }: FigureContext): void {
+  const { minX, minY, maxX, maxY } = view.world;
+  const middle = between([minX, minY], [maxX, maxY], 0.5);
+  for (const [name, parts] of groupBy(site.streets, (street) => street.name)) {
+    if (!name) continue;
+    const spots = parts
+      .flatMap((part) =>
+        part.line.slice(1).flatMap((end, i) => [0.25, 0.5, 0.75].map((t) => between(part.line[i], end, t))),
+      )
+      .sort((a, b) => distance(a, middle) - distance(b, middle));
+    const text = fitText(name, 7.5, 130, { italic: true });
+    spots.some((spot) =>
+      view.labels.place([text], view.toPage(spot), { centred: true, italic: true, sizePt: 7.5, withinPt: 0 }),
+    );
+  }
+}
