@@ -57,13 +57,9 @@ describe('PDF, chart and workbench code', () => {
     expect(heavyLibraries(args)).toEqual([]);
   });
 
-  it('is loaded by report, but for the workbench', () => {
-    expect(heavyLibraries(['report', siteFile(site())])).toEqual([
-      'pdfkit',
-      'fontkit',
-      'chart.js',
-      'canvas',
-      'handlebars',
-    ]);
+  it('is loaded by report, but for the workbench and the graphs of a full report', () => {
+    const file = siteFile(site());
+    expect(heavyLibraries(['report', file])).toEqual(['pdfkit', 'fontkit', 'handlebars', 'docx']);
+    expect(heavyLibraries(['report', file, '--detail', 'full'])).toContain('chart.js');
   });
 });

@@ -62,18 +62,20 @@ export function markWithHeight(building: Building, { wording, markOf }: FigureCo
 export function markBuildings(
   view: Viewport,
   buildings: Building[],
-  { markOf }: FigureContext,
+  { site, markOf }: FigureContext,
   bare = true,
 ): Building[] {
-  const style = { centred: true, bare, withinPt: 30, sizePt: view.scale > 2000 ? 6.5 : 8 };
+  const style = { centred: true, bare, sizePt: view.scale > 2000 ? 6.5 : 8 };
   return buildings.filter((building) => {
     const spot = labelSpot(view, building);
     if (!spot) return true;
     const [mark, [x, y]] = [shortId(markOf(building)), view.toPage(spot)];
     const { minX, minY, maxX, maxY } = boundsOf(building.outline.map((corner) => view.toPage(corner)));
+    // Antennas may leave no room on or beside the building under them.
+    const withinPt = site.antennas.some(({ position }) => isOver(building, position)) ? 200 : 30;
     // A mark that is larger than its building stands just above it.
     const fits = textWidthPt(mark, style.sizePt) + 2 < maxX - minX && style.sizePt < maxY - minY;
-    return !view.labels.place([mark], [x, fits ? y : minY - 0.65 * style.sizePt], style);
+    return !view.labels.place([mark], [x, fits ? y : minY - 0.65 * style.sizePt], { ...style, withinPt });
   });
 }
 

@@ -106,7 +106,7 @@ export function facadeElevation(
     const own = storeys.slice((row - 1) * every, row === length ? undefined : row * every);
     const y = yOf((own[0].fromM + own.at(-1)!.toM) / 2) + 2.8;
     const readings = own.flatMap(({ max }) => max ?? []);
-    const max = readings.find(({ ratio }) => ratio === maxOf(readings, (own) => own.ratio));
+    const max = readings.find(({ ratio }) => ratio === maxOf(readings, (reading) => reading.ratio));
     const style = { sizePt: 7.5, bold: max !== undefined && max.ratio > 1 };
     return [
       label([...new Set([own[0].number, own.at(-1)!.number])].join('–'), [startPt - 8, y], 1, style),

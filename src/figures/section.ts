@@ -129,11 +129,11 @@ export function verticalSection(
     });
   }
   for (const { building, fromM, toM } of shown.filter((cut) => !cut.building.carrierId).toReversed()) {
-    const [left, right] = [Math.max(fromM, world.minX), Math.min(toM, world.maxX)];
-    const [x, top] = view.toPage([(left + right) / 2, Math.min(topOf(building), world.maxY)]);
+    const [startM, endM] = [Math.max(fromM, world.minX), Math.min(toM, world.maxX)];
+    const [x, top] = view.toPage([(startM + endM) / 2, Math.min(topOf(building), world.maxY)]);
     const [, foot] = view.toPage([0, building.baseM]);
     // Inside it if there is room, and else over its roof.
-    const fits = (right - left) * view.ptPerM > 16 && foot - top > 24;
+    const fits = (endM - startM) * view.ptPerM > 16 && foot - top > 24;
     const lines = markWithHeight(building, context);
     const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
     labels.place(fits ? lines : [lines.join(', ')], [x, fits ? (top + foot) / 2 - 2 : top - 6], style);

@@ -13,7 +13,7 @@ import { Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
 import { NOTICE, omitsStatus, withNotice } from './notice.js';
 import { Phrases, readPhrases } from './phrases.js';
-import { refersToWorkings, sectionsOf, templateOf } from './sections.js';
+import { COMPANIONS, refersToWorkings, sectionsOf, templateOf } from './sections.js';
 import { fill, inert } from './templates.js';
 import { titleBlocks } from './title-block.js';
 import type { ViewContext } from './view/context.js';
@@ -57,14 +57,20 @@ export async function composeReport(assessment: Assessment, date: string, detail
     logo: logo && (await logoOf(logo)),
   };
   const templates = sectionsOf(site);
-  const isUsed = (variable: string): boolean => templates.some(({ own, source }) => own && source.includes(variable));
+  const isUsed = (variable: string): boolean =>
+    [...templates, ...COMPANIONS.map((name) => templateOf(site, name))].some(
+      ({ own, source }) => own && source.includes(variable),
+    );
+  const workings = detail === 'full' || templates.some(refersToWorkings);
   const context: ViewContext = {
     site,
     assessment,
     date,
     detail,
     selection: new Selection(assessment, detail),
-    workings: detail === 'full' || templates.some(refersToWorkings),
+    workings,
+    charts: workings || isUsed('profiles') ? await import('../figures/profile.js') : undefined,
+    refersToRoofMaps: isUsed('](#{{figure}})'),
     numberedPoints: (['all', 'shown'] as const).find((list) => isUsed(`points.${list}`)),
     ...pictures,
     format,

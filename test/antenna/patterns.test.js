@@ -181,7 +181,7 @@ describe('a file that would mislead', () => {
     for (const words of [
       'Есть замечания',
       'p.txt: усиление 17 задано без единицы',
-      'Антенна A1: задан электрический наклон 8°',
+      'повёрнута до заданного наклона 8°',
     ])
       expect(text).toContain(words);
     expect(text).not.toContain('case-');

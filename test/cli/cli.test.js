@@ -11,7 +11,7 @@ describe('prto', () => {
     const cwd = folder();
     expect((await command(['init', '--lang', language], { cwd })).status).toBe(0);
     expect(await command(['report', 'site.yaml', '-o', 'out'], { cwd })).toMatchObject({ status: 0, stdout: '' });
-    expect(readdirSync(join(cwd, 'out'))).toEqual(['buildings.xlsx', 'report.pdf', 'result.json']);
+    expect(readdirSync(join(cwd, 'out'))).toEqual(['annex-draft.docx', 'buildings.xlsx', 'report.pdf', 'result.json']);
     expect(readFileSync(join(cwd, 'out', 'result.json'), 'utf8')).toBe(
       (await command(['calc', 'site.yaml', '--json'], { cwd })).stdout,
     );

@@ -127,7 +127,7 @@ it.each([
   expect(status, stderr).toBe(0);
   expect(parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).buildings).toMatchObject([
     {
-      name: 'Лесная, 5',
+      address: 'Лесная, 5',
       use: 'residential',
       height_m: 27.5,
       outline: near(HOUSES[0].ring),
@@ -320,4 +320,59 @@ describe('--overpass, against a stand-in', () => {
       said: expect.stringContaining(words),
     }),
   );
+});
+
+describe('what a map says for the report', () => {
+  const way = (id, tags, points) => ({ type: 'way', id, tags, geometry: points.map(degrees) });
+  const map = JSON.stringify({
+    elements: [
+      way(
+        101,
+        { building: 'yes', 'building:levels': '5', name: 'Школа', 'addr:street': 'Лесная', 'addr:housenumber': '5' },
+        [...rectangle(20, 0, 40, 12), [20, 0]],
+      ),
+      way(1, { highway: 'residential', name: 'Лесная' }, [
+        [-900, -20],
+        [-400, -20],
+        [400, -20],
+        [900, -20],
+      ]),
+      way(2, { highway: 'footway' }, [
+        [0, 0],
+        [9, 9],
+      ]),
+      way(3, { highway: 'primary', name: 'Дальняя' }, [
+        [-400, 500],
+        [400, 500],
+      ]),
+    ],
+  });
+
+  it('is kept: the address, the storeys and the streets nearby', async () => {
+    const { buildings, streets, output, text } = await imported(map);
+    expect(buildings).toMatchObject([{ name: 'Школа', address: 'Лесная, 5', storeys: 5 }]);
+    expect(streets).toEqual([
+      {
+        name: 'Лесная',
+        line: [
+          [-400, -20],
+          [400, -20],
+        ].map((at) => at.map((m) => expect.closeTo(m, 0))),
+      },
+    ]);
+    expect((await imported(map, output)).text).toBe(text);
+    expect(await reportText(output)).toMatch(/Ситуационный план.* Лесная .*улица/);
+  });
+
+  it('reaches a building that was imported before there were such keys', async () => {
+    const { output, text } = await imported(map);
+    put(
+      output,
+      text
+        .replace(/address: 'Лесная, 5', storeys: 5, |\n +(address: 'Лесная, 5'|storeys: 5)/g, '')
+        .replace(/-\w{4} w101/, ' w101'),
+    );
+    expect(parse(readFileSync(output, 'utf8')).buildings[0].address).toBeUndefined();
+    expect((await imported(map, output)).buildings).toMatchObject([{ address: 'Лесная, 5', storeys: 5 }]);
+  });
 });

@@ -21,8 +21,8 @@ const band = (standard, frequency_mhz, power_w, loss_db, gain_dbi, electrical_do
   electrical_downtilt_deg,
   pattern: { vertical: { kind: 'line', beamwidth_deg: down }, horizontal: { kind: 'sector', beamwidth_deg: across } },
 });
-const gsm = (tilt) => band('GSM-900', 947.5, 20, 1.5, 16.5, tilt, 65, 8.5);
-const lte = band('LTE-1800', 1842.5, 40, 0.5, 17.8, 4, 63, 6.5);
+const gsm = (tilt) => ({ ...band('GSM-900', 947.5, 20, 1.5, 16.5, tilt, 65, 8.5), band_mhz: [935, 960] });
+const lte = { ...band('LTE-1800', 1842.5, 40, 0.5, 17.8, 4, 63, 6.5), band_mhz: [1805, 1880] };
 const EXPECTED = [
   {
     id: 'A1',
@@ -385,4 +385,9 @@ it('prto import says how it read each column, and overwrites no other file unask
   const text = await reportText(join(cwd, 'new.yaml'));
   expect(text).toContain('Оценка неполная');
   expect(text).not.toContain('бъект соответствует');
+});
+
+it("keeps the owner that a table's heading names", async () => {
+  const { site } = await imported(`Владелец: ПАО «Урал-Связь»\nАдрес: г. Примерный, ул. Лесная, 5\n${SAMPLE}`);
+  expect(site.site).toMatchObject({ owner: { name: 'ПАО «Урал-Связь»' }, address: 'г. Примерный, ул. Лесная, 5' });
 });

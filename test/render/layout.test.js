@@ -1,41 +1,21 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { judgeSite } from '../../src/pipeline.js';
 import { canvasLibrary } from '../../src/document/canvas.js';
-import { textWidthPt } from '../../src/document/fonts.js';
-import { ANTENNA_COLOR } from '../../src/figures/symbols.js';
-import { boundsOf, boxesMeet } from '../../src/geometry/polygon.js';
 import { layOut } from '../../src/render/layout/pages.js';
 import { composeReport } from '../../src/report/compose.js';
 import { CITY, codesIn, crowdedSite, fixture, load, loadFile, site } from '../helpers.js';
-
-function* leaves(shapes, dx = 0, dy = 0) {
-  for (const shape of shapes) {
-    if (shape.kind === 'group')
-      yield* leaves(shape.shapes, dx + (shape.offset?.[0] ?? 0), dy + (shape.offset?.[1] ?? 0));
-    else yield { shape, dx, dy };
-  }
-}
-
-/** The ink of each piece of text: from the baseline up to the capitals' height. */
-function textBoxes(shapes) {
-  return [...leaves(shapes)]
-    .filter(({ shape }) => shape.kind === 'text' && shape.text.trim())
-    .map(({ shape: { at, text, sizePt, wordSpacingPt = 0, ...face }, dx, dy }) => {
-      const width = textWidthPt(text, sizePt, face) + wordSpacingPt * (text.split(' ').length - 1);
-      return { text, left: at[0] + dx, right: at[0] + dx + width, top: at[1] + dy - 0.66 * sizePt, bottom: at[1] + dy };
-    });
-}
+import { hidesDots, leaves, overlapsIn, pageOf, textBoxes } from './ink.js';
 
 const compose = async (loaded) => (await composeReport(judgeSite(loaded), '2026-12-20')).document;
 const figures = (document, words) =>
   document.blocks.filter((block) => block.kind === 'figure' && block.description.includes(words));
 
 describe.each([
-  ['the city site', () => loadFile(CITY)],
-  ['the failing site', () => loadFile(fixture('failing.yaml'))],
-  ['the mast', () => loadFile(fixture('mast.yaml'))],
-  ['40 antennas among 200 buildings', () => load(crowdedSite())],
-])('the report of %s', (_, make) => {
+  ['the city site', () => loadFile(CITY), 25],
+  ['the failing site', () => loadFile(fixture('failing.yaml')), 25],
+  ['the mast', () => loadFile(fixture('mast.yaml')), 25],
+  ['40 antennas among 200 buildings', () => load(crowdedSite()), 45],
+])('the report of %s', (_, make, mostPages) => {
   let loaded, document, pages;
   beforeAll(async () => {
     document = await compose((loaded = make()));
@@ -53,54 +33,29 @@ describe.each([
           box.top < topPt(box) ||
           box.bottom > page.paper.heightPt - 27,
       );
-      const overlaps = boxes.flatMap((a, i) =>
-        boxes
-          .slice(0, i)
-          .filter(
-            (b) =>
-              Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.1 &&
-              Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.1,
-          )
-          .map((b) => [a.text, b.text]),
-      );
+      const overlaps = overlapsIn(boxes);
       expect({ page: index + 1, outside, overlaps }).toEqual({ page: index + 1, outside: [], overlaps: [] });
     });
   });
 
   it('hides no antenna and no maximum under a label', () => {
-    const boxOf = ({ shape, dx, dy }) => boundsOf(shape.lines.flat().map(([x, y]) => [x + dx, y + dy]));
-    const hidden = pages.flatMap((page, index) => {
-      const paths = [...leaves(page.shapes)].filter(({ shape }) => shape.kind === 'path');
-      const isDot = ({ shape }) => shape.lines[0]?.length === 20 && [ANTENNA_COLOR, '#ffffff'].includes(shape.fill);
-      const dots = paths.filter(isDot).map(boxOf);
-      // The north arrow's plate is 16 points wide, and no label.
-      const labels = paths
-        .filter(({ shape }) => shape.fillOpacity === 0.85)
-        .map(boxOf)
-        .filter((box) => Math.abs(box.maxY - box.minY - 32) > 0.01);
-      return labels.some((label) => dots.some((dot) => boxesMeet(label, dot))) ? index + 1 : [];
-    });
-    expect(hidden).toEqual([]);
+    expect(pages.flatMap((page, index) => (hidesDots(page) ? index + 1 : []))).toEqual([]);
   });
 
-  it('keeps its summary to one page', () => {
-    const pageOf = (title) =>
-      pages.findIndex(({ anchors }) => anchors.some(({ heading }) => heading.text.includes(title)));
-    expect(pageOf('Общие сведения') - pageOf('Основные результаты')).toBe(1);
+  it('keeps its summary to one page, and itself to its limit', () => {
+    expect(pageOf(pages, /Общие сведения/) - pageOf(pages, /Основные результаты/)).toBe(1);
+    expect(pages.length).toBeLessThanOrEqual(mostPages);
   });
 
-  it('gives the height of every building and the azimuth of every antenna on the plan', () => {
+  it('marks every building and the azimuth of every antenna on the plan', () => {
     const labels = figures(document, 'Ситуационный план').flatMap(({ drawing }) =>
       textBoxes(drawing.shapes).map(({ text }) => text),
     );
-    for (const { id, heightM } of loaded.buildings) {
+    for (const { id } of loaded.buildings)
       expect(
-        labels.some(
-          (text) => text.startsWith(id.slice(0, 8)) && text.endsWith(`, ${String(heightM).replace('.', ',')} м`),
-        ),
+        labels.some((text) => text.startsWith(id.slice(0, 8))),
         id,
       ).toBe(true);
-    }
     for (const { azimuthDeg } of loaded.antennas)
       expect(labels.some((text) => text.endsWith(`: ${azimuthDeg}°`))).toBe(true);
   });

@@ -46,7 +46,7 @@ describe('the Word file of a failing site', () => {
     }
     expect(paragraphs.length).toBeGreaterThan(400);
     expect(paragraphs.join()).toContain('объектнесоответствует');
-    expect(body.match(/<pic:pic[ >]/g)).toHaveLength(pdfText.match(/Рисунок\d+—/g).length);
+    expect(body.match(/<pic:pic[ >]/g)).toHaveLength(pdfText.match(/Рисунок([А-Я]\.)?\d+—/g).length);
   });
 
   it("is built of Word's own parts", () => {

@@ -20,9 +20,10 @@ it("holds staff to the envelope's time on a roof that fails by the method, and h
   ]);
   expect(measureAt.length).toBeGreaterThan(0);
   const text = await reportText(siteFile(content));
-  for (const words of ['Необходимость измерений', 'допускается только после подтверждения измерениями'])
-    expect(text).toContain(words);
-  expect(text).not.toContain('Ограничить пребывание персонала');
+  const hours = (Math.floor(10 * method.permittedHours) / 10).toFixed(1).replace('.', ',');
+  expect(envelope.permittedHours).toBe(0);
+  expect(text).toContain(`не более ${hours} ч за смену, а до измерений — только при отключённых передатчиках`);
+  expect(text).toContain('Точки измерений при пробном включении');
 });
 
 it('states in the summary a reading above the forecast, and that it proves nothing', async () => {
@@ -32,6 +33,6 @@ it('states in the summary a reading above the forecast, and that it proves nothi
   const configuration = configurationOf(load(content).antennas);
   const measurements = [{ protocol: PROTOCOL, uncertainty_db: 2.4, power_share: 1, configuration, readings }];
   const summary = (await pagesOf({ ...content, measurements }))[2];
-  for (const words of ['до 9,90 мкВт/см² по измерениям', 'не доказано']) expect(summary).toContain(words);
-  expect(summary).not.toMatch(/ПДУ (на них )?не превышен/);
+  for (const words of ['по измерениям до 9,90 мкВт/см²', 'не доказано']) expect(summary).toContain(words);
+  expect(summary).not.toMatch(/Контрольные точки[^|]*ПДУ (там )?не превышен/);
 });

@@ -16,9 +16,9 @@ describe("a district's report", () => {
     rows = utils.sheet_to_json(read(readFileSync(join(out, 'buildings.xlsx'))).Sheets['Здания']);
   });
 
-  it('concludes within 25 pages, and ends within 55', () => {
-    expect(pages.findLastIndex((page) => page.includes('8 Защитные мероприятия'))).toBeLessThan(25);
-    expect(pages.length).toBeLessThanOrEqual(55);
+  it('concludes within 15 pages, and ends within 45', () => {
+    expect(pages.findLastIndex((page) => page.includes('8 Защитные мероприятия'))).toBeLessThan(15);
+    expect(pages.length).toBeLessThanOrEqual(45);
   });
 
   it('lists every building once in the annex and in the spreadsheet, never under its maximum', () => {
@@ -31,13 +31,21 @@ describe("a district's report", () => {
     });
   });
 
-  it('keeps a building with a condition in the body, and a quiet one out of it', () => {
-    const body = pages.slice(0, 25).join(' ');
-    expect(body).toContain('Д64 кровля');
-    expect(body).not.toContain('Д7 кровля');
+  it('keeps a building with a high level in the body, and a quiet one out of it', () => {
+    const body = pages.slice(0, 13).join(' ');
+    expect(body).toContain('Кровля здания Д64');
+    expect(body).not.toContain('Кровля здания Д7 ');
   });
 
-  it('groups the panels of a sector', () => expect(pages.join(' ')).toContain('по азимуту 60° (О1-1а, О1-1б)'));
+  it("orders nothing on another's building", () => {
+    const orders = pages
+      .slice(2)
+      .join(' ')
+      .match(/Обязанности владельца.*?Измерения при вводе/)[0];
+    expect(orders.match(/Д\d+/g)).toEqual(['Д1']);
+  });
+
+  it('groups the panels of a sector', () => expect(pages.join(' ')).toContain('по азимуту 60°: О1-1а, О1-1б'));
 
   it('has no level of over three digits, no nested brackets and no note to the consultant', () => {
     const text = pages.join(' ');
@@ -74,8 +82,8 @@ describe('a site with twelve quiet neighbours', () => {
 
   it('shows them all only in full detail', async () => {
     const [brief, full] = [await reportText(file), await reportText(file, { detail: 'full' })];
-    expect([brief, full].map((text) => text.includes('N12 фасад'))).toEqual([false, true]);
-    expect(brief).toContain('Кровля здания «Дом» (Школа, корпус 2).');
+    expect([brief, full].map((text) => text.includes('Фасад здания N12'))).toEqual([false, true]);
+    expect(brief).toContain('Кровля здания «Дом» (Школа, корпус 2)');
     const lines = async (flags) => (await command(['calc', file, ...flags])).stdout.includes('façade N12');
     expect([await lines([]), await lines(['--detail', 'full'])]).toEqual([false, true]);
   });

@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { assessSite } from '../../src/pipeline.js';
+import { composeReport } from '../../src/report/compose.js';
 import { fill, inert } from '../../src/report/templates.js';
-import { fixture, folder } from '../helpers.js';
+import { fixture, folder, loadFile } from '../helpers.js';
 import { reportText } from './text.js';
 
 it.each([undefined, 'format-1', 'release-0.3'])(
@@ -11,6 +14,27 @@ it.each([undefined, 'format-1', 'release-0.3'])(
     expect(text).toContain('Объект соответствует гигиеническим нормативам.');
   },
 );
+
+it.each(['format-1', 'release-0.3'])('any one template of %s works among the built-in ones', async (release) => {
+  const from = fixture(release, 'templates', 'ru');
+  const { assessment } = assessSite(loadFile(fixture('release-0.3', 'sites', 'confirmed.yaml')));
+  for (const file of readdirSync(from)) {
+    const templates = new Map([[file, { file, bytes: readFileSync(`${from}/${file}`) }]]);
+    const { document, warnings } = await composeReport(
+      { ...assessment, site: { ...assessment.site, templates } },
+      '2026-12-20',
+    );
+    const chapters = document.blocks.flatMap(({ kind, level, text }) =>
+      kind === 'heading' && level === 1 ? text.replace(/^(\d+|Приложение .\.) /, '') : [],
+    );
+    expect(
+      warnings.filter(({ code }) => code === 'template.no_target'),
+      file,
+    ).toEqual([]);
+    expect(chapters, file).toEqual([...new Set(chapters)]);
+    expect(chapters, file).toEqual(expect.arrayContaining(['Результаты расчёта', 'Ситуационный план']));
+  }
+});
 
 it('the templates of release 0.3 still word a roof that fails for staff', async () => {
   const templates = fixture('release-0.3', 'templates');

@@ -16,10 +16,11 @@ describe('the city report', () => {
     text = pages.join(' ');
   });
 
-  it('states the maximum, the permitted time and both answers on one summary page', () => {
+  it('states the maximum and both answers on one summary page, and the permitted time', () => {
     // 14.674 µW/cm² from the C baseline, plus the dish; 200/14.68 h.
-    for (const words of ['Основные результаты', '14,7 мкВт/см²', '13,6 ч', 'доступ не допускается'])
+    for (const words of ['Основные результаты', '14,7 мкВт/см²', 'не более 2 ч', 'Доступ населения не допускается'])
       expect(pages[2]).toContain(words);
+    expect(text).toContain('при этом уровне — 13,6 ч');
     expect(pages[3]).toContain('1 Общие сведения');
     expect(text).not.toContain('не соответствует');
   });
@@ -76,7 +77,7 @@ describe('a failing site', () => {
     const text = pages.join(' ');
     expect(pages[2]).toContain('Объект не соответствует');
     expect(text).toContain('объект не соответствует требованиям СанПиН 1.2.3685-21');
-    expect(text).toContain('работы на кровле при включённых передатчиках не допускаются');
+    expect(text).toContain('может работать на кровле только при отключённых передатчиках');
     expect(text).not.toMatch(/бъект соответствует|(?<!не )допуска[ею]тся/);
   });
 
@@ -107,6 +108,6 @@ describe('a report', () => {
     const pages = await pagesOf(siteFile(site({ site: { id: 'x', name }, antennas })));
     expect(pages[3]).toContain(name);
     expect(pages[3]).toContain('Владелец ________');
-    expect(pages.join(' ')).toMatch(/Продолжение таблицы \d+ Антенна Частота/);
+    expect(pages.join(' ')).toMatch(/Продолжение таблицы \d+ Антенна x; y/);
   });
 });

@@ -7,17 +7,17 @@ import { reportText } from './text.js';
 import { known } from '../verdict/judging.js';
 
 describe('the same status and reasons', () => {
-  it('lead the summary and the conclusion, and each condition has its measure', async () => {
+  it('are sorted into what is taken as given and where to measure', async () => {
     const text = await reportText(siteFile(known('blind-wall')));
-    expect(text.match(/лухая стена № 4 здания «Дом» не имеет окон/g)).toHaveLength(2);
-    expect(text).toMatch(/Защитные мероприятия До ввода в эксплуатацию подтвердить измерением/);
+    expect(text).toMatch(/Принятые условия .*Глухие стены здания «Дом» ослабляют поле не менее чем на [\d,]+ дБ/);
+    expect(text).toMatch(/нет окон и балконов в стене № 4\..* При пробном включении .* в точках из таблицы/);
     expect(text).not.toContain('ОЦЕНКА НЕПОЛНАЯ');
   });
 
-  it('stand on every page of an incomplete report, which says what to add', async () => {
+  it('stand on every page of an incomplete report, which says in plain words what is unknown', async () => {
     const pages = await pdfPages(await renderReport(assess(loadSite(siteFile(known('no-buildings'))))));
     expect(pages.filter((page) => !page.includes('ОЦЕНКА НЕПОЛНАЯ'))).toEqual([]);
-    expect(pages.join()).toContain('site.surveyed_radius_m');
+    expect(pages.join()).toContain('Здания не заданы, и не указано, что поблизости их нет');
   });
 
   it('let nobody onto a roof while there are gaps', async () =>
@@ -28,7 +28,7 @@ describe('the same status and reasons', () => {
   it.each(['ru', 'en'])('get into the templates of format 1, in place of their plain pass (%s)', async (language) => {
     const file = siteFile(known('blind-wall', (content) => (content.report = { language })));
     const text = await reportText(file, { templates: fixture('format-1', 'templates') });
-    expect(text.match(/только при соблюдении условий|only on conditions/g)).toHaveLength(2);
+    expect(text.match(/мероприятий и соблюдении условий|and these conditions hold/g)).toHaveLength(2);
     expect(text).not.toMatch(/объект соответствует требованиям|calculation the site complies/);
   });
 

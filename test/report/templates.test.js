@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
 import { assess, describeProblem, loadSite, renderReport } from '../../src/index.js';
-import { SECTIONS } from '../../src/report/compose.js';
 import { command } from '../commands.js';
 import { antenna, CLI, fixture, folder, host, msi, pdfPages, put, ROOT, site, siteFile } from '../helpers.js';
 
@@ -21,6 +20,7 @@ const CATALOGUES = [
   'phrases.yaml',
   ...readdirSync(join(ROOT, 'templates', 'ru', 'messages')).map((name) => join('messages', name)),
 ];
+const TEMPLATES = readdirSync(join(ROOT, 'templates', 'ru')).filter((name) => name.endsWith('.hbs'));
 const SOURCE = readdirSync(join(ROOT, 'src'), { recursive: true })
   .filter((name) => name.endsWith('.ts'))
   .map((name) => readFileSync(join(ROOT, 'src', name), 'utf8'))
@@ -42,9 +42,9 @@ describe('Russian and English', () => {
     expect(builtIn('en', name)).not.toMatch(/\p{sc=Cyrillic}/u);
   });
 
-  it.each(SECTIONS)('use the same variables and ids in the section %s', (name) => {
+  it.each(TEMPLATES)('use the same variables and ids in %s', (name) => {
     const [ru, en] = ['ru', 'en']
-      .map((language) => builtIn(language, `${name}.hbs`))
+      .map((language) => builtIn(language, name))
       .map((text) => [variablesIn(text), text.match(/[ ({]#[a-z-]+[})]/g)?.sort()]);
     expect(en).toEqual(ru);
   });
@@ -80,7 +80,11 @@ describe('Russian and English', () => {
       ' ',
     );
     expect(report).not.toMatch(/\p{sc=Cyrillic}|\d,\d/u);
-    for (const words of ['does not comply with SanPiN 1.2.3685-21', 'Maximum at 2 m: 139 ', 'expired on 2027-03-01'])
+    for (const words of [
+      'does not comply with SanPiN 1.2.3685-21',
+      'The highest level is 139 ',
+      'expired on 2027-03-01',
+    ])
       expect(report).toContain(words);
   });
 });
@@ -149,7 +153,7 @@ describe("the user's templates", () => {
         .join(' ')
         .match(/\w+/g),
     );
-    const used = SECTIONS.flatMap((name) => variablesIn(builtIn('ru', `${name}.hbs`))).flatMap(
+    const used = TEMPLATES.flatMap((name) => variablesIn(builtIn('ru', name))).flatMap(
       (path) => path.match(/\w+/g) ?? [],
     );
     expect([...new Set(used)].filter((name) => !documented.has(name))).toEqual([]);

@@ -7,7 +7,7 @@ import { composeReport } from '../../src/report/compose.js';
 const labelsIn = (shapes) =>
   shapes.flatMap((shape) => (shape.kind === 'group' ? labelsIn(shape.shapes) : (shape.text ?? [])));
 
-function wordsOf(block) {
+export function wordsOf(block) {
   const { text, runs = [], items = [], caption = [], header = [], rows = [], drawing } = block;
   const own = [runs, ...items, caption, ...header, ...rows.flat()].map(textOf);
   return [text, ...labelsIn(drawing?.shapes ?? []), ...own];
@@ -24,5 +24,8 @@ export async function reportText(file, { templates, date, detail } = {}) {
     date ?? site.report.date ?? '2026-12-20',
     detail,
   );
-  return [document.banner, document.footer, ...document.blocks.flatMap(wordsOf)].join(' ').replace(/\s+/g, ' ').trim();
+  return textIn(document);
 }
+
+export const textIn = ({ banner, footer, blocks }) =>
+  [banner, footer, ...blocks.flatMap(wordsOf)].join(' ').replace(/\s+/g, ' ').trim();

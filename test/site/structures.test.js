@@ -21,6 +21,6 @@ it.each(['газобетон', 'металлочерепица', 'не бето�
 
 it('stated decibels come first, and only a structure has its source in the report', async () => {
   const [stated, known] = [{ roof_loss_db: 7 }, {}].map((more) => withSlab({ roof_structure: 'concrete', ...more }));
-  expect(await reportText(siteFile(stated))).toMatch(/^(?![^]*Швейцарии)[^]*перекрытием на 7 дБ/);
-  expect(await reportText(siteFile(known))).toMatch(/перекрытием \(железобетон\) на 15 дБ[^]*Швейцарии/);
+  expect(await reportText(siteFile(stated))).toMatch(/^(?![^]*Швейцарии)[^]*перекрытие ослабляет поле на 7 дБ/);
+  expect(await reportText(siteFile(known))).toMatch(/перекрытие \(железобетон\) ослабляет поле на 15 дБ[^]*Швейцарии/);
 });

@@ -45,8 +45,8 @@ it('the programme is ranked by the envelope', () => {
 
 it("the report has one order to measure, and none to close or fence another's roof", async () => {
   const text = await reportText(siteFile(station(1100)));
-  expect(text.match(/Выполнить измерения/g)).toHaveLength(1);
-  expect(text).not.toMatch(/закрыть для населения|Ограждения, знаки и точки измерений на кровле здания N/);
+  expect(text.match(/измерить уровни поля/g)).toHaveLength(1);
+  expect(text).not.toMatch(/(кровлю|кровли) здани\S+ N\S* (запертым|\.)|План кровли здания N/);
 });
 
 it('diff has one line for the places that came, and one for those that went', async () => {

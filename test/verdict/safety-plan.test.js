@@ -5,7 +5,7 @@ import { safetyPlanOf } from '../../src/verdict/safety-plan.js';
 import { elevationOf } from '../../src/exposure/storeys.js';
 import { contains } from '../../src/geometry/polygon.js';
 import { tieTo } from '../../src/geometry/ties.js';
-import { antenna, freeSpace, host, load, rectangle, site } from '../helpers.js';
+import { antenna, codesIn, freeSpace, host, load, rectangle, site } from '../helpers.js';
 
 describe('a tie', () => {
   const outline = rectangle(0, 0, 20, 10);
@@ -31,6 +31,38 @@ it('a safety plan fences all of the excess, with posts at its corners and a sign
     expect(contains(enclosures[0].region[0], [radiusM * Math.sin(angle), radiusM * Math.cos(angle)])).toBe(true);
   for (const post of posts.flat()) expect(Math.abs(post) - radiusM).toBeLessThan(0.5);
   expect([posts.length, signs.length]).toEqual([4, 4]);
+});
+
+describe('a roof with an exit', () => {
+  const withRoof = (more) =>
+    site({ calculation: { reflection: 'none' }, buildings: [host(more)], antennas: [antenna({}, { power_w: 20 })] });
+  const planOf = (more) => {
+    const assessment = judgeSite(load(withRoof(more)));
+    return safetyPlanOf(assessment.model, outcomesOf(assessment, 'roof')[0]);
+  };
+
+  it('is closed whole if the fence would take in the exit', () =>
+    expect(
+      [
+        [9, 9],
+        [1, 1],
+      ].map((exit) => planOf({ roof_exit: exit }).posts.length),
+    ).toEqual([4, 0]));
+
+  it('has no boundary if it is locked and within the limits for staff', () =>
+    expect(planOf({ roof_access: 'restricted' }).enclosures).toEqual([]));
+
+  it('has one boundary for its closed area and the fence that it still needs', () =>
+    expect(planOf({ closed_areas: [rectangle(-1, -1, 2, 2)] }).enclosures.map(({ sides }) => sides.length)).toEqual([
+      4,
+    ]));
+
+  it('is refused with its exit off the roof, or inside a closed area', () => {
+    expect(codesIn(withRoof({ roof_exit: [90, 0] }))).toEqual(['site.exit_off_roof']);
+    expect(codesIn(withRoof({ roof_exit: [0, 0], closed_areas: [rectangle(-1, -1, 2, 2)] }))).toEqual([
+      'site.exit_fenced',
+    ]);
+  });
 });
 
 it("an elevation gives each storey's maximum", () => {

@@ -1,6 +1,7 @@
 import type { Assessment } from '../../verdict/assessment.js';
 import type { Drawing } from '../../document/drawing.js';
 import type { FigureContext } from '../../figures/context.js';
+import type * as Charts from '../../figures/profile.js';
 import type { Detail } from '../detail.js';
 import type { Format } from '../format.js';
 import type { Phrases } from '../phrases.js';
@@ -18,6 +19,10 @@ export interface ViewContext extends FigureContext {
   selection: Selection;
   /** The list of points that a user's template from an earlier release numbers. The plan must then number them too. */
   numberedPoints?: 'shown' | 'all';
+  /** Such a template refers to roofs' maps by their names, so the maps that it means must be placed. */
+  refersToRoofMaps: boolean;
+  /** The chart library takes long to load, so it is here only for a report that may draw with it. */
+  charts?: typeof Charts;
   mapJpeg?: Buffer;
   logo?: Drawing;
   /** Registers a figure and returns its name. It is drawn only if a template places it. */

@@ -125,6 +125,7 @@ export function equipmentView(context: ViewContext): View {
     const [horizontalDeg, verticalDeg] = beamwidthsDeg(transmitter);
     return {
       antenna: antenna.id,
+      shortOperator: shortened(antenna.operator ?? NONE, 24),
       mount: antennaView(antenna, context),
       band: bandText(transmitter, context),
       electricalElevation: [...new Set(transmitter.downtiltDeg)].map((deg) => elevationText(deg, context)).join('…'),

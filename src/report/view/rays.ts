@@ -7,7 +7,7 @@ import { raysAt } from '../../field/explain.js';
 import { NONE } from '../format.js';
 import type { View, ViewContext } from './context.js';
 import { bandOf } from './equipment.js';
-import { placeName, spotView } from './place.js';
+import { placeName } from './place.js';
 import { isJudged } from '../../exposure/places.js';
 
 const FOLDED_UNDER_PERCENT = 1;
@@ -50,7 +50,6 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
   return {
     place: placeName(place, context),
     max: format.reading(max),
-    spot: spotView(place, max.at, context),
     attenuation: place.point?.attenuationDb ? format.given(place.point.attenuationDb) : undefined,
     hasTotalLosses: rays.some((ray, i) => ray.verticalLossDb === undefined && !folded.includes(rows[i])),
     rays: rows.map(({ view }) => view),

@@ -43,7 +43,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
   };
 }
 
-const MOST_ROWS = 200;
+const MOST_ROWS = 160;
 
 export function registerView(context: ViewContext): View {
   const { site, format, selection } = context;
@@ -103,7 +103,7 @@ export function buildingsWorkbook(context: ViewContext): Workbook {
       building.id,
     ];
   });
-  const titles = wording.get('sheet_building_columns').split('|');
-  const columns = WIDTHS_LETTERS.map((widthLetters, c) => ({ title: titles[c] ?? '', widthLetters }));
+  const titles = ['sheet_building_columns', 'sheet_more_columns'].map((key) => wording.get(key).split('|'));
+  const columns = WIDTHS_LETTERS.map((widthLetters, c) => ({ title: titles.flat()[c] ?? '', widthLetters }));
   return { date, sheets: [{ name: wording.get('sheet_buildings'), columns, rows }] };
 }

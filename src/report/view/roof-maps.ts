@@ -1,5 +1,6 @@
 /** Maps of the field over roofs. */
 
+import { cached } from '../../base/cached.js';
 import { chunks } from '../../base/lists.js';
 import { ratioRaster } from '../../exposure/views.js';
 import { roofMap, type RoofMap, ROOFS_ON_SHEET, roofSheet } from '../../figures/maps.js';
@@ -20,8 +21,13 @@ function mapOf(outcome: Outcome, context: ViewContext, withEnvelope = false): Ro
   };
 }
 
-export const roofFigure = (outcome: Outcome, context: ViewContext, withEnvelope = false): string =>
+const roofFigure = (outcome: Outcome, context: ViewContext, withEnvelope = false): string =>
   context.figure('roof', () => roofMap(mapOf(outcome, context, withEnvelope), context));
+
+const legacyFiguresIn = cached((context: ViewContext) => cached((own: Outcome) => roofFigure(own, context, true)));
+
+/** A roof's `figure` in earlier templates. It has one name, whichever template asks for it. */
+export const legacyRoofFigure = (outcome: Outcome, context: ViewContext): string => legacyFiguresIn(context)(outcome);
 
 export const roofSheets = (outcomes: Outcome[], context: ViewContext): View[] =>
   chunks(outcomes, ROOFS_ON_SHEET).map((sheet) => ({
@@ -48,7 +54,11 @@ export function mapsView(context: ViewContext): View {
     figure: roofFigure(outcome, context, withEnvelope),
   });
   return {
-    roofs: inBody.map((outcome) => titled(outcome)),
+    roofs: context.refersToRoofMaps
+      ? judged
+          .filter(isProminent)
+          .map((outcome) => ({ ...titled(outcome), figure: legacyRoofFigure(outcome, context) }))
+      : inBody.map((outcome) => titled(outcome)),
     withEnvelope: capped(
       own.filter(({ measureAt }) => measureAt.length > 0),
       1,

@@ -4,7 +4,6 @@ import { SHIFT_HOURS } from '../../exposure/model.js';
 import { staffCriteria } from '../../exposure/places.js';
 import { antennaLevels, bySector, ownReachM, profileOf, sharesLevel } from '../../exposure/views.js';
 import { serviceMap } from '../../figures/maps.js';
-import { profileChart, PROFILES_ON_CHART } from '../../figures/profile.js';
 import { type View, type ViewContext } from './context.js';
 import { maxOf } from '../../base/numbers.js';
 import { chunks } from '../../base/lists.js';
@@ -40,6 +39,7 @@ export function serviceView(context: ViewContext): View {
 
 export function profilesView(context: ViewContext): View[] {
   const { site, format, assessment } = context;
+  const { profileChart, PROFILES_ON_CHART } = context.charts!;
   return chunks(bySector(site.antennas), PROFILES_ON_CHART).map((directions) => ({
     antennas: format.few(
       directions.flat().map(({ id }) => id),

@@ -15,12 +15,12 @@ import { barriersView } from './barriers.js';
 import { flagsOf, type View, type ViewContext } from './context.js';
 
 /** A building's row in any list. */
-export function buildingView(building: Building, { site, format }: ViewContext): View {
+export function buildingView(building: Building, { site, format, detail }: ViewContext): View {
   const awayM = distanceToAntennasM(site, building);
   return {
     id: format.mark(building),
     title: format.title(building),
-    name: shortened(described(building), 80) || NONE,
+    name: shortened(described(building), detail === 'full' ? Infinity : 52) || NONE,
     knownName: described(building) || undefined,
     use: format.use(building) ?? NONE,
     storeys: building.storeys ? String(building.storeys) : NONE,

@@ -12,7 +12,7 @@ import { fenceToBuild, safetyPlanOf } from '../../../verdict/safety-plan.js';
 import { NONE } from '../../format.js';
 import type { View, ViewContext } from '../context.js';
 import { isReported, measuredView, outcomeView, placeName, readingAbove, statusView } from '../place.js';
-import { roofFigure, roofSheets } from '../roof-maps.js';
+import { legacyRoofFigure, roofSheets } from '../roof-maps.js';
 import { cornersOn, hasMarks, roofPlanView } from '../roof-plans.js';
 import { isProminent, worstToBest } from '../selection.js';
 
@@ -65,7 +65,7 @@ export function roofView(outcome: Outcome, context: ViewContext): View {
     envelopeLimitsStaff: roof.staffAccess === 'envelopeTime',
     stayConfirmed: outcome.confirmedFor !== undefined && hours.envelope < roof.stayHours,
     anyTime: hours.envelope > 24,
-    figure: roofFigure(outcome, context, true),
+    figure: legacyRoofFigure(outcome, context),
   };
 }
 
