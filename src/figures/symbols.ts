@@ -82,7 +82,10 @@ export function antennaMarks(
         const name = directed ? `${idList(group)}: ${measure(azimuthDeg, wording)}°` : idList(group);
         const lines = [name, remark?.(group)].filter((text) => text !== undefined);
         const style = { bold: true, color: ANTENNA_COLOR, towardsDeg: azimuthDeg, sizePt: remark ? 8 : LABEL_PT };
-        view.labels.place(lines, view.labels.inFrame(tip) ? tip : at, style);
+        const spot = view.labels.inFrame(tip) ? tip : at;
+        // On a crowded drawing the azimuth alone still leads to the table's row.
+        if (!view.labels.place(lines, spot, style) && directed)
+          view.labels.place([`${measure(azimuthDeg, wording)}°`], spot, style);
       }
     },
   };

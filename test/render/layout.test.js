@@ -57,7 +57,7 @@ describe.each([
         id,
       ).toBe(true);
     for (const { azimuthDeg } of loaded.antennas)
-      expect(labels.some((text) => text.endsWith(`: ${azimuthDeg}°`))).toBe(true);
+      expect(labels.some((text) => text.split(': ').at(-1) === `${azimuthDeg}°`)).toBe(true);
   });
 });
 
