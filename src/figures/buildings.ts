@@ -70,11 +70,13 @@ export function markBuildings(
     const spot = labelSpot(view, building);
     if (!spot) return true;
     const [mark, [x, y]] = [shortId(markOf(building)), view.toPage(spot)];
-    const { minX, minY, maxX, maxY } = boundsOf(building.outline.map((corner) => view.toPage(corner)));
+    const onPage = building.outline.map((corner) => view.toPage(corner));
+    const { minX, minY, maxX } = boundsOf(onPage);
     // Antennas may leave no room on or beside the building under them.
     const withinPt = site.antennas.some(({ position }) => isOver(building, position)) ? 200 : 30;
     // A mark that is larger than its building stands just above it.
-    const fits = textWidthPt(mark, style.sizePt) + 2 < maxX - minX && style.sizePt < maxY - minY;
+    const fits =
+      textWidthPt(mark, style.sizePt) + 2 < maxX - minX && distanceToOutline(onPage, [x, y]) > 0.5 * style.sizePt;
     return !view.labels.place([mark], [x, fits ? y : minY - 0.65 * style.sizePt], { ...style, withinPt });
   });
 }

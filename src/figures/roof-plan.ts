@@ -81,12 +81,12 @@ export interface RoofPlan {
 
 /** The roof and its neighbours, the areas over each limit, and the barriers. */
 function ground(view: Viewport, { building, areas, plan }: RoofPlan, others: Building[]): Shape[] {
-  const footprint = (own: Building, fill: string, widthPt: number): Shape =>
-    area(view.rings(regionOf(own)), { fill, stroke: { color: BLACK, widthPt } });
+  const footprint = (own: Building, widthPt: number): Shape =>
+    area(view.rings(regionOf(own)), { fill: WHITE, stroke: { color: BLACK, widthPt } });
   return [
-    ...others.filter(({ zM }) => zM <= building.zM).map((other) => footprint(other, '#eeeeee', 0.4)),
-    footprint(building, WHITE, 1.1),
-    ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, '#dddddd', 0.6)),
+    ...others.filter(({ zM }) => zM <= building.zM).map((other) => footprint(other, 0.4)),
+    footprint(building, 1.3),
+    ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, 0.7)),
     ...plan.enclosures.flatMap(({ region }) => enclosedStyle(view.rings(region))),
     ...zoneStyle(view.rings(areas.abovePublic)),
     ...staffStyle(view.rings(areas.aboveStaff)),

@@ -136,7 +136,11 @@ export function verticalSection(
     const fits = (endM - startM) * view.ptPerM > 16 && foot - top > 24;
     const lines = markWithHeight(building, context);
     const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
-    labels.place(fits ? lines : [lines.join(', ')], [x, fits ? (top + foot) / 2 - 2 : top - 6], style);
+    labels.place(
+      fits ? lines : [lines.join(', ')],
+      [x, fits ? Math.max((top + foot) / 2 - 2, foot - 22) : top - 6],
+      style,
+    );
   }
   const isAnyGuessed = shown.some(({ building }) => building.heightAssumed);
   const entries = [

@@ -47,7 +47,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   };
 }
 
-const [MOST_ROOFS, MOST_NAMED] = [2, 4];
+const [MOST_ROOFS, MOST_NAMED] = [2, 7];
 
 export function accessView(context: ViewContext): View {
   const { assessment, format } = context;

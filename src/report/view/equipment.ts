@@ -65,7 +65,7 @@ const elevationText = (downtiltDeg: number, { format }: ViewContext): string =>
   (downtiltDeg < 0 ? '+' : '') + format.given(0 - downtiltDeg, 2);
 
 /** Two pages of them, or three where there are several operators. */
-const mostPatterns = (site: Site): number => (hasSeveralOperators(site) ? 11 : 7);
+const mostPatterns = (site: Site): number => (hasSeveralOperators(site) ? 12 : 8);
 
 function patternsView(context: ViewContext): View[] {
   const { assessment, format, wording } = context;
