@@ -3,32 +3,18 @@
 import type { Assessment } from '../verdict/assessment.js';
 import { type Problem, warning } from '../base/problem.js';
 import { type Document, type Run, textOf } from '../document/document.js';
-import { type Drawing, picture, PT_PER_MM } from '../document/drawing.js';
+import type { Drawing } from '../document/drawing.js';
 import { missingCharacters } from '../document/fonts.js';
 import type { Workbook } from '../document/workbook.js';
-import { flatten } from '../figures/pictures.js';
-import type { Picture } from '../site/site.js';
+import { contextFor } from './context.js';
 import type { Detail } from './detail.js';
-import { Format } from './format.js';
 import { MarkupReader, printable } from './markup.js';
 import { NOTICE, omitsStatus, withNotice } from './notice.js';
-import { Phrases, readPhrases } from './phrases.js';
-import { COMPANIONS, refersToWorkings, sectionsOf, templateOf } from './sections.js';
+import { sectionsOf, templateOf } from './sections.js';
 import { fill, inert } from './templates.js';
 import { titleBlocks } from './title-block.js';
-import type { ViewContext } from './view/context.js';
 import { buildingsWorkbook } from './view/register.js';
-import { Selection } from './view/selection.js';
 import { buildView } from './view/view.js';
-
-/** The map is paled, so that the plan's own lines stand out on it. */
-const MAP_OPACITY = 0.65;
-const MAP_PIXELS = 2600;
-
-async function logoOf(logo: Picture): Promise<Drawing> {
-  const ptPerPx = PT_PER_MM * Math.min(70 / logo.widthPx, 22 / logo.heightPx);
-  return picture(await flatten(logo, 1000), logo.widthPx * ptPerPx, logo.heightPx * ptPerPx);
-}
 
 export interface Composed {
   document: Document;
@@ -42,43 +28,10 @@ export interface Composed {
 
 export async function composeReport(assessment: Assessment, date: string, detail: Detail = 'brief'): Promise<Composed> {
   const { site } = assessment;
-  const { language, title, number, organization, frame, logo } = site.report;
-  const ownPhrases = site.templates.get('phrases.yaml');
-  const phrases = new Phrases(language, ownPhrases && readPhrases(ownPhrases.bytes, ownPhrases.file, language));
-  const format = new Format(site, phrases);
+  const { language, title, number, organization, frame } = site.report;
   const figures = new Map<string, () => Drawing>();
-  const figure: ViewContext['figure'] = (kind, draw) => {
-    const name = `${kind}${figures.size + 1}`;
-    figures.set(name, draw);
-    return name;
-  };
-  const pictures = {
-    mapJpeg: site.map && (await flatten(site.map.picture, MAP_PIXELS, MAP_OPACITY)),
-    logo: logo && (await logoOf(logo)),
-  };
-  const templates = sectionsOf(site);
-  const isUsed = (variable: string): boolean =>
-    [...templates, ...COMPANIONS.map((name) => templateOf(site, name))].some(
-      ({ own, source }) => own && source.includes(variable),
-    );
-  const workings = detail === 'full' || templates.some(refersToWorkings);
-  const context: ViewContext = {
-    site,
-    assessment,
-    date,
-    detail,
-    selection: new Selection(assessment, detail),
-    workings,
-    charts: workings || isUsed('profiles') ? await import('../figures/profile.js') : undefined,
-    refersToRoofMaps: isUsed('](#{{figure}})'),
-    numberedPoints: (['all', 'shown'] as const).find((list) => isUsed(`points.${list}`)),
-    ...pictures,
-    format,
-    wording: phrases,
-    units: format.units,
-    markOf: (building) => format.mark(building),
-    figure,
-  };
+  const context = await contextFor(assessment, date, detail, figures);
+  const [phrases, templates] = [context.wording, sectionsOf(site)];
   const view = inert(buildView(context));
   const outdated = assessment.conditions.length + assessment.gaps.length > 0 ? templates.filter(omitsStatus) : [];
   const notice = outdated.length ? fill(templateOf(site, NOTICE), view).text : '';
@@ -104,6 +57,7 @@ export async function composeReport(assessment: Assessment, date: string, detail
   const companion = (name: string): Document => ({
     ...document,
     title: printable(`${phrases.get(`title_${name}`)}. ${site.name ?? site.id}`),
+    footer: printable(site.name ?? site.id),
     titleBlocks: undefined,
     blocks: newReader().read([fill(templateOf(site, name), view)]),
   });

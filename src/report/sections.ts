@@ -65,4 +65,4 @@ export function sectionsOf(site: Site): Template[] {
 /** References to what only the annexes of `--detail full` hold. Earlier releases always printed those. */
 const TO_WORKINGS = /\]\(#(scene|levels|quiet-roofs|elevations|keep-out|warnings|results-antennas|annex-views)\)/;
 
-export const refersToWorkings = ({ own, source }: Template): boolean => own && TO_WORKINGS.test(source);
+export const refersToWorkings = ({ source }: Template): boolean => TO_WORKINGS.test(source);
