@@ -108,6 +108,7 @@ export function elevationOf(model: Model, { place, method }: { place: PlaceOf<'f
   const chosen = rasters
     .toSorted((a, b) => b.most - a.most)
     .filter(({ surface }, rank, sorted) => !sorted.slice(0, rank).some((other) => isTwin(surface, other.surface)))
-    .filter(({ most }, rank, sorted) => rank < MOST_WALLS && most >= Math.min(1, sorted[0].most / 2));
+    .filter(({ most, blind }, _, sorted) => blind.length > 0 || most >= Math.min(1, sorted[0].most / 2))
+    .slice(0, MOST_WALLS);
   return { walls: rasters.filter((wall) => chosen.includes(wall)), storeys };
 }

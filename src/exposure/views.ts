@@ -7,8 +7,9 @@ import { bisect } from '../search/climb.js';
 import { fromSpace, gradedMesh, levelPlane, type Raster, sample, valueOn, withNodes } from '../search/mesh.js';
 import { alongAzimuth, boundsOf, type Box, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
-import { roofCarrying, roofUnder, topOf } from '../site/heights.js';
-import type { Antenna } from '../site/site.js';
+import { roofCarrying, roofUnder } from '../site/heights.js';
+import { roofZAt } from '../site/pitched-roof.js';
+import type { Antenna, Building } from '../site/site.js';
 import { levelMap, type LevelMap, regionsByLimit } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, SHIFT_HOURS, type Weights } from './model.js';
 import { fieldsAt } from './place-search.js';
@@ -147,6 +148,10 @@ export function profileOf(model: Model, antennas: Antenna[]): Profile {
   const along = (field: Sampler, zM: number): number[] =>
     distancesM.map((distanceM) => field.at(...alongAzimuth(position, azimuthDeg, distanceM), zM));
   const roof = roofCarrying(antennas[0], site.buildings);
+  const overSlope = (own: Building, distanceM: number): number => {
+    const spot = alongAzimuth(position, azimuthDeg, distanceM);
+    return quick.at(...spot, roofZAt(own, spot) + HEAD_HEIGHT_M);
+  };
   const onRoof = distancesM.findIndex(
     (distanceM) =>
       roofUnder({ position: alongAzimuth(position, azimuthDeg, distanceM), zM: Infinity }, site.buildings) !== roof,
@@ -155,6 +160,7 @@ export function profileOf(model: Model, antennas: Antenna[]): Profile {
     antennas,
     distancesM,
     overGround: along(fromGround(model, quick).quick, HEAD_HEIGHT_M),
-    overRoof: roof && onRoof !== 0 ? along(quick, topOf(roof) + HEAD_HEIGHT_M).slice(0, onRoof) : undefined,
+    overRoof:
+      roof && onRoof !== 0 ? distancesM.slice(0, onRoof).map((distanceM) => overSlope(roof, distanceM)) : undefined,
   };
 }

@@ -120,7 +120,9 @@ export function nameStreets(view: Viewport, { site }: FigureContext): void {
     if (!name) continue;
     const spots = parts
       .flatMap((part) =>
-        part.line.slice(1).flatMap((end, i) => [0.25, 0.5, 0.75].map((t) => between(part.line[i], end, t))),
+        part.line
+          .slice(1)
+          .flatMap((end, i) => wholeNumbers(1, 11).map((twelfth) => between(part.line[i], end, twelfth / 12))),
       )
       .sort((a, b) => distance(a, middle) - distance(b, middle));
     const text = fitText(name, 7.5, 130, { italic: true });

@@ -38,10 +38,12 @@ type Walls = Elevation['walls'];
 const widthAt = (walls: Walls, scale: number): number =>
   sumOf(walls, ({ surface }) => surface.bounds.maxX * ptPerMAt(scale) + GAP_PT) - GAP_PT;
 
-/** Leaves out the walls with least field, until the rest fit at a legible scale. */
+/** Leaves out the walls with least field and no blind part, until the rest fit at a legible scale. */
 function wallsThatFit(walls: Walls): Walls {
   if (walls.length <= 1 || widthAt(walls, LEGIBLE_SCALE) <= ROOM_PT) return walls;
-  const weakest = highest(walls, ({ ratios }) => -maxOf(ratios.values, (ratio) => ratio));
+  const weakest = highest(walls, ({ ratios, blind }) =>
+    blind.length > 0 ? -Number.MAX_VALUE : -maxOf(ratios.values, (ratio) => ratio),
+  );
   return wallsThatFit(walls.filter((wall) => wall !== weakest));
 }
 

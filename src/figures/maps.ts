@@ -11,7 +11,7 @@ import type { Raster } from '../search/mesh.js';
 import { boundsOf, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, subtract } from '../geometry/regions.js';
 import type { Antenna } from '../site/site.js';
-import { centreOf, inView, markBuildings } from './buildings.js';
+import { centreOf, inView, markBuildings, shunBuildings } from './buildings.js';
 import type { FigureContext } from './context.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, levelsUpTo, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
 import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
@@ -60,7 +60,7 @@ function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
 
 const BODY_STROKE: Stroke = { color: '#6b21a8', widthPt: 1.1, dash: [5, 1.5, 1, 1.5] };
 export const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
-const CLOSED_PAINT = { fill: '#b8bec7', stroke: { color: BLACK, widthPt: 1.6 } };
+const CLOSED_PAINT = { fill: WHITE, stroke: { color: BLACK, widthPt: 1.4, dash: [4, 1.5] } };
 const WORST_MARK = [
   area(
     [
@@ -134,6 +134,8 @@ function roofPanel(map: RoofMap, context: FigureContext, widthPt: number, mostHe
   const toMeasure = points.map((point) => markAt(view, MEASURE_MARK, point));
   const near = site.antennas.filter((antenna) => view.labels.inFrame(view.toPage(antenna.position)));
   const antennas = labelledAntennas(view, bySector(near), wording);
+  // Beside the roof where there is room, so that it hides no part of the field.
+  shunBuildings(view, [building]);
   view.labels.place([maximum], view.toPage([x, y]), {
     bold: true,
     towardsDeg: y < centreOf(building.outline)[1] ? 170 : 10,
@@ -145,7 +147,7 @@ function roofPanel(map: RoofMap, context: FigureContext, widthPt: number, mostHe
   markBuildings(view, others, context);
   return view.finish([
     ...others.map((other) =>
-      area(view.rings(regionOf(other)), { fill: '#dddddd', stroke: { color: '#888888', widthPt: 0.5 } }),
+      area(view.rings(regionOf(other)), { fill: WHITE, stroke: { color: '#666666', widthPt: 0.5 } }),
     ),
     colourBands(view, ratios, levelsUpTo(outcome.method.max.ratio), roof.open),
     area(view.rings(roof.open), { stroke: WALL_STROKE }),

@@ -31,6 +31,7 @@ import { measure, type Wording } from './wording.js';
 import { zoneStyle } from './zone.js';
 
 const BARRIERS: Record<Enclosure['kind'], Stroke> = { closed: { color: BLACK, widthPt: 2 }, fence: FENCE_STROKE };
+const RIDGE_STROKE: Stroke = { color: BLACK, widthPt: 0.6, dash: [6, 2, 1, 2] };
 const enclosedStyle: AreaStyle = (rings) => [area(rings, { fill: '#cfd8d2' })];
 const staffStyle: AreaStyle = (rings) => [
   hatch(rings, { color: BLACK, widthPt: 0.4 }, 3, true),
@@ -49,9 +50,12 @@ export interface NamedPoint {
   at: Point;
 }
 
+/** The figures of shorter lines would only make a tangle. */
+const LEAST_DIMENSIONED_PT = 24;
+
 /** Writes a line's length beside its middle: to the right of its direction, or to the left for a `side` of −1. */
 function dimension(view: Viewport, [a, b]: [Point, Point], side: number, color: string, wording: Wording): void {
-  if (distance(a, b) * view.ptPerM < 14) return;
+  if (distance(a, b) * view.ptPerM < LEAST_DIMENSIONED_PT) return;
   view.labels.place([measure(distance(a, b), wording, 1)], view.toPage(between(a, b, 0.5)), {
     towardsDeg: Math.atan2(b[0] - a[0], b[1] - a[1]) / RAD_PER_DEG + side * 90,
     italic: true,
@@ -88,6 +92,14 @@ function ground(view: Viewport, { building, areas, plan }: RoofPlan, others: Bui
     footprint(building, 1.3),
     ...others.filter(({ zM }) => zM > building.zM).map((other) => footprint(other, 0.7)),
     ...plan.enclosures.flatMap(({ region }) => enclosedStyle(view.rings(region))),
+    ...(building.ridge
+      ? [
+          line(
+            building.ridge.ends.map((end) => view.toPage(end)),
+            RIDGE_STROKE,
+          ),
+        ]
+      : []),
     ...zoneStyle(view.rings(areas.abovePublic)),
     ...staffStyle(view.rings(areas.aboveStaff)),
     ...plan.enclosures.flatMap(({ kind, sides }) =>
@@ -150,6 +162,7 @@ function entriesFor({ building, areas, plan, points }: RoofPlan, wording: Wordin
   const entry = (symbol: Shape[], key: string): LegendEntry => ({ symbol, text: wording.get(key) });
   return [
     antennaEntry(wording),
+    building.ridge !== undefined && lineEntry(RIDGE_STROKE, wording.get('legend_ridge')),
     building.roofExit !== undefined && entry(EXIT_MARK, 'legend_exit'),
     plan.posts.length + points.length > 0 && entry(CORNER_MARK, 'legend_corner'),
     ...plan.enclosures.map(

@@ -156,7 +156,7 @@ export function sceneView(content: SceneContent, context: FigureContext): Drawin
   const north = projected([0, 40], 0).map((pt, i) => compass[i] + pt) as Point;
   labels.reserve(compass, 32);
   for (const building of buildings.filter((own) => buildings.length <= 25 || content.notable.includes(own)))
-    labels.place([markWithHeight(building, context).join(', ')], toPage(centreOf(building.outline), topOf(building)), {
+    labels.place([markWithHeight(building, context).join(': ')], toPage(centreOf(building.outline), topOf(building)), {
       sizePt: 8,
       withinPt: 70,
       towardsDeg: 180,

@@ -82,7 +82,9 @@ export function verticalSection(
   });
   const [left, right, underM] = [world.minX - 1, world.maxX + 1, world.minY - 100];
   const shapes: Shape[] = [
-    line(onPage([0, groundM(0)], [0, maxOf(antennas, ({ zM }) => zM)]), { color: ANTENNA_COLOR, widthPt: 0.8 }),
+    ...(antennas.every(({ support }) => support === 'wall')
+      ? []
+      : [line(onPage([0, groundM(0)], [0, maxOf(antennas, ({ zM }) => zM)]), { color: ANTENNA_COLOR, widthPt: 0.8 })]),
     ...shown.map(({ building: { baseM, zM, ridgeZM }, fromM, toM }) => {
       const walls = cornersOf(boxAt(fromM, baseM, toM - fromM, zM - baseM));
       const gable: Point[] = [
@@ -137,7 +139,7 @@ export function verticalSection(
     const lines = markWithHeight(building, context);
     const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
     labels.place(
-      fits ? lines : [lines.join(', ')],
+      fits ? lines : [`${lines[0]} (${lines[1]})`],
       [x, fits ? Math.max((top + foot) / 2 - 2, foot - 22) : top - 6],
       style,
     );

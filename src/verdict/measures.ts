@@ -3,6 +3,7 @@
  * on another's building unless the method or a reading is over the public limit there.
  */
 
+import { contains } from '../geometry/polygon.js';
 import type { Building } from '../site/site.js';
 import type { Assessment } from './assessment.js';
 import type { Outcome } from './outcome.js';
@@ -84,6 +85,10 @@ const isOrdered = (outcome: Outcome, assessment: Assessment): boolean =>
   outcome.place.kind === 'point' ||
   (outcome.place.carries === true && (outcome.place.kind === 'roof' || outcome.place.kind === 'closed'));
 
+/** A control point inside a closed area follows that area's order, and gets no time of its own. */
+export const isFencedOff = ({ place: { point, building } }: Outcome): boolean =>
+  point !== undefined && building !== undefined && building.closedAreas.some((ring) => contains(ring, point.position));
+
 const noRestrictions = (): Restrictions =>
   Object.fromEntries(Object.values(KINDS).map((kind): [string, Restriction[]] => [kind, []])) as Restrictions;
 
@@ -98,6 +103,7 @@ export function measuresOf(assessment: Assessment): Measures {
     const kind = KINDS[code as keyof typeof KINDS];
     if (!kind) continue;
     const outcome = outcomes.find(({ place }) => place === levels!.place)!;
+    if (kind === 'staffPoints' && isFencedOff(outcome)) continue;
     const term = outcome.roof ? staffTermOn(outcome, assessment) : undefined;
     const restriction = { outcome, term: kind === 'staffPoints' ? termAtPoint(outcome, assessment) : term };
     (isOrdered(outcome, assessment) ? ordered : given)[kind].push(restriction);

@@ -67,10 +67,10 @@ pattern_file: file {{file}}
 pattern_dish: dish of {{diameter}} m
 pattern_vertical_dipole: dipole
 pattern_vertical_array: array
-pattern_vertical_line: line source
+pattern_vertical_line: 'vertical: line source'
 pattern_vertical_table: digitised graph
 pattern_horizontal_omni: omnidirectional
-pattern_horizontal_sector: sector
+pattern_horizontal_sector: 'horizontal: sector'
 pattern_horizontal_table: digitised in azimuth
 cut_horizontal: Horizontal plane, dB
 cut_vertical: Vertical plane, dB
@@ -193,7 +193,7 @@ legend_method: 'by the method'
 legend_envelope: 'envelope'
 tie_antenna: '{{value}} m from antenna {{id}}, at azimuth {{azimuth}}°'
 about_storey: ', about storey {{number}}'
-legend_staff_stay: 'the workers'' limit for the stated stay'
+legend_staff_stay: 'workers’ limit (with no stated stay, their ceiling)'
 structure_concrete: 'reinforced concrete'
 structure_metal: 'metal'
 structure_brick: 'brick'
@@ -215,6 +215,12 @@ legend_building_guessed: 'a building and its height; * a guess'
 legend_street: 'street'
 legend_exit: 'roof exit, where the sign goes'
 roof_exit: 'Exit'
+legend_ridge: 'ridge'
+status_unproven: 'not proved'
+shape_no_eaves: 'a pitched roof with no stated eaves, so its rooms are judged up to the ridge'
+wall_faces: 'wall {{number}} faces {{faces}}'
+wall_faces_runs: 'wall {{number}} faces {{faces}}, and distances along it run {{runs}}'
+step_to_height: '{{step}}, to {{heights}} m over the ground'
 gap_guesses: 'guesses made when the data were entered are not confirmed: {{guesses}}'
 guess_unworded: 'some parameters were taken with no source'
 gap_heights: 'the heights of buildings {{ids}} are guesses; if they are higher, they may stand in the restriction zone'

@@ -67,10 +67,10 @@ pattern_file: файл {{file}}
 pattern_dish: зеркало диаметром {{diameter}} м
 pattern_vertical_dipole: вибратор
 pattern_vertical_array: решётка
-pattern_vertical_line: нить тока
+pattern_vertical_line: 'по вертикали — линейный излучатель'
 pattern_vertical_table: оцифрованный график
 pattern_horizontal_omni: круговая
-pattern_horizontal_sector: секторная
+pattern_horizontal_sector: 'по горизонтали — секторная'
 pattern_horizontal_table: по азимуту — оцифрованный график
 cut_horizontal: Горизонтальная плоскость, дБ
 cut_vertical: Вертикальная плоскость, дБ
@@ -193,7 +193,7 @@ legend_method: 'расчёт по методике'
 legend_envelope: 'верхняя оценка'
 tie_antenna: '{{value}} м от антенны {{id}} по азимуту {{azimuth}}°'
 about_storey: ', примерно {{number}}-й этаж'
-legend_staff_stay: 'ПДУ для персонала при заданном времени работы'
+legend_staff_stay: 'ПДУ для персонала (без заданного времени работы — максимальный)'
 structure_concrete: 'железобетон'
 structure_metal: 'металл'
 structure_brick: 'кирпич'
@@ -215,6 +215,12 @@ legend_building_guessed: 'здание и его высота; * — приня�
 legend_street: 'улица'
 legend_exit: 'выход на кровлю, место знака'
 roof_exit: 'Выход'
+legend_ridge: 'конёк'
+status_unproven: 'не доказано'
+shape_no_eaves: 'скатная кровля, высота карниза не задана, и помещения оценены до конька'
+wall_faces: 'стена № {{number}} обращена на {{faces}}'
+wall_faces_runs: 'стена № {{number}} обращена на {{faces}}, расстояния по ней отсчитаны в направлении на {{runs}}'
+step_to_height: '{{step}}, до высоты {{heights}} м от земли'
 gap_guesses: 'не подтверждены допущения, принятые при вводе данных: {{guesses}}'
 guess_unworded: 'часть параметров принята без источника'
 gap_heights: 'высоты зданий {{ids}} приняты оценочно; если здания выше, они могут попасть в зону ограничения застройки'

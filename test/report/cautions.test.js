@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { judgeSite } from '../../src/pipeline.js';
 import { assess, loadSite, renderReport } from '../../src/index.js';
 import { configurationOf } from '../../src/site/configuration.js';
-import { antenna, host, load, pdfPages, SECTOR, site, siteFile } from '../helpers.js';
+import { antenna, freeSpace, host, load, pdfPages, rectangle, SECTOR, site, siteFile } from '../helpers.js';
 import { reportText } from './text.js';
 import { PROTOCOL } from '../verdict/judging.js';
 
@@ -35,4 +35,22 @@ it('states in the summary a reading above the forecast, and that it proves nothi
   const summary = (await pagesOf({ ...content, measurements }))[2];
   for (const words of ['по измерениям до 9,90 мкВт/см²', 'не доказано']) expect(summary).toContain(words);
   expect(summary).not.toMatch(/Контрольные точки[^|]*ПДУ (там )?не превышен/);
+});
+
+it('gives a point inside a closed area no time of its own', async () => {
+  const buildings = [host({ roof_access: 'restricted', closed_areas: [rectangle(-3, -3, 6, 6)] })];
+  const points = [{ id: 'T1', position: [0, 0], height_m: 22 }];
+  const text = await reportText(siteFile(site({ buildings, points, antennas: [antenna({}, { power_w: 20 })] })));
+  expect(text).toContain('заходить туда только при отключённых передатчиках');
+  expect(text).not.toContain('к контрольной точке T1');
+});
+
+it('says where a wall antenna hangs, which way its blind wall faces, and the level in the rooms behind it', async () => {
+  const buildings = [host({ blind_areas: [{ wall: 1, from_m: 2, to_m: 18 }], wall_loss_db: 10 })];
+  const antennas = [antenna({ position: [0, -10.5], height_m: 12, support: 'wall' }, { power_w: 1 })];
+  const text = await reportText(siteFile(site({ buildings, antennas })));
+  expect(text).toContain('Антенны установлены на стене здания «host»');
+  expect(text).toContain('стена № 1 обращена на юг, расстояния по ней отсчитаны в направлении на восток');
+  const [, level] = /Существующие здания На фасадах до \S+ мкВт\/см², в помещениях до ([\d,]+)/.exec(text);
+  expect(Number(level.replace(',', '.')) / (freeSpace(1, 0.5) / 10)).toBeCloseTo(1, 1);
 });

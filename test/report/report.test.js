@@ -20,7 +20,7 @@ describe('the city report', () => {
     // 14.674 µW/cm² from the C baseline, plus the dish; 200/14.68 h.
     for (const words of ['Основные результаты', '14,7 мкВт/см²', 'не более 2 ч', 'Доступ населения не допускается'])
       expect(pages[2]).toContain(words);
-    expect(text).toContain('при этом уровне — 13,6 ч');
+    expect(text).toContain('уровню 14,7 мкВт/см² отвечает допустимое время работы персонала 13,6 ч');
     expect(pages[3]).toContain('1 Общие сведения');
     expect(text).not.toContain('не соответствует');
   });
@@ -54,7 +54,7 @@ describe('the city report', () => {
     }
     expect(rows.reduce((sum, row) => sum + row[7], 0)).toBeCloseTo(14.68, 1);
     const folded = rows.filter((row) => row[7] < 0.1468);
-    const [, count, sum] = /Прочие Лучей: (\d+) ([\d,]+)/.exec(text);
+    const [, count, sum] = /Прочие лучи \((\d+)\) ([\d,]+)/.exec(text);
     expect([Number(count), number(sum)]).toEqual([
       folded.length,
       expect.closeTo(

@@ -66,6 +66,7 @@ describe.each(SITES)('the report of %s', (_, make, mostPages) => {
     for (const title of [/Основные/, /Выводы/])
       expect(/бъект соответствует/.test(wordsIn(chapter(document, title)))).toBe(complies);
     const decision = wordsIn([/Выводы/, /Защитные/].flatMap((title) => chapter(document, title)));
+    expect(/Требования \S+ \S+ соблюдаются/.test(textIn(others[0]))).toBe(complies);
     if (!decision.includes('по верхней оценке')) expect(decision).not.toMatch(/ерхн\S+ оценк\S+ \d/);
     expect(decision).not.toMatch(/более 24 ч|не включать/);
   });

@@ -12,12 +12,14 @@ import { wordTime } from '../../verdict/wording.js';
 import { flagsOf, type View, type ViewContext } from './context.js';
 import { termText } from './measures.js';
 import { decidingLevel, measuredView, readingAbove } from './place.js';
+import { placesShown } from './places.js';
 import { ownRoofs } from './selection.js';
 
 function roofView(outcome: Outcome, context: ViewContext): View {
   const { site, assessment, format, wording } = context;
   const { place, roof, measured, unsureForPublic } = outcome;
   const { decideBy } = site.calculation;
+  const forecastHours = outcome[decideBy].permittedHours;
   const isForStaff = roof && roof.publicStatus !== 'pass' && (place.judgedFor === 'staff' || outcome.status === 'fail');
   return {
     name: format.name(place.building!.id, 24),
@@ -27,11 +29,7 @@ function roofView(outcome: Outcome, context: ViewContext): View {
     public: roof && flagsOf(PUBLIC_ACCESS, roof.publicAccess),
     area: roof?.publicAccess === 'overByForecast' && format.area(areaM2(roof[decideBy].abovePublic)),
     term: isForStaff && termText(staffTermOn(outcome, assessment), context),
-    permittedTime:
-      isForStaff &&
-      roof.hours[decideBy] > 0 &&
-      roof.hours[decideBy] <= 24 &&
-      wordTime(roof.hours[decideBy], wording.language),
+    permittedTime: isForStaff && forecastHours > 0 && forecastHours <= 24 && wordTime(forecastHours, wording.language),
     withMargin:
       isForStaff &&
       decideBy === 'method' &&
@@ -77,6 +75,9 @@ export function existingView(context: ViewContext): View {
   const failing = around
     .filter(({ status, measured }) => status === 'fail' && !measured?.fails)
     .sort((a, b) => ratioAt(b) - ratioAt(a));
+  const rooms = placesShown(context).filter(
+    ({ place, shielding }) => place.kind === 'indoors' && isJudged(place) && !shielding,
+  );
   const exempt = conclusions.exempt.filter(
     (building) => !ownRoofs(assessment).some(({ place }) => place.building === building),
   );
@@ -91,7 +92,8 @@ export function existingView(context: ViewContext): View {
     unsureIds: format.ids(idsOf(around.filter(({ unsure }) => unsure))),
     facade: worstOf(open.filter(({ place }) => place.kind === 'facade')),
     roof: worstOf(open.filter(({ place }) => place.kind === 'roof')),
-    higherReading: readingAbove(around, maxOf(open, ratioAt), context),
+    rooms: maxOf(rooms, ratioAt) > maxOf(open, ratioAt) && worstOf(rooms),
+    higherReading: readingAbove(around, maxOf([...open, ...rooms], ratioAt), context),
     exemptIds: format.ids(
       exempt.map(({ id }) => id),
       MOST_NAMED,

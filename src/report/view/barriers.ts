@@ -1,15 +1,33 @@
 /** What was taken as given about roofs and walls: their losses, and the parts with no windows. */
 
 import { groupBy } from '../../base/lists.js';
+import { RAD_PER_DEG } from '../../base/numbers.js';
+import { signedArea } from '../../geometry/polygon.js';
 import { isWholeWall } from '../../site/blind-walls.js';
-import type { Building } from '../../site/site.js';
+import type { BlindWall, Building } from '../../site/site.js';
 import type { Loss } from '../../site/structures.js';
 import { wordBlindAreas } from '../../verdict/wording.js';
+import type { Phrases } from '../phrases.js';
 import type { View, ViewContext } from './context.js';
 
 /** A wall's loss counts only where it is blind. */
 const wallLossOf = ({ wallLoss, blindWalls }: Building): Loss | undefined =>
   blindWalls.length > 0 ? wallLoss : undefined;
+
+/** A wall's number means nothing on paper until the way that it faces, and its first corner, are said. */
+function wallText({ outline }: Building, wall: BlindWall, wording: Phrases): string {
+  const [[x1, y1], [x2, y2]] = wall.corners;
+  const alongDeg = Math.atan2(x2 - x1, y2 - y1) / RAD_PER_DEG;
+  const side = (deg: number): string =>
+    wording.get('compass_names').split('|')[Math.round((deg + 720) / 45) % 8].toLowerCase();
+  // Around a counter-clockwise outline, each wall faces to the right of its direction.
+  const values = {
+    number: String(wall.number),
+    faces: side(alongDeg + 90 * Math.sign(signedArea(outline))),
+    runs: side(alongDeg),
+  };
+  return wording.get(wall.alongM.some(Number.isFinite) ? 'wall_faces_runs' : 'wall_faces', values);
+}
 
 export function barriersView({ site, format, wording }: ViewContext): View & { losses: View[] } {
   const stating = site.buildings.filter((own) => own.roofLoss ?? wallLossOf(own));
@@ -36,6 +54,12 @@ export function barriersView({ site, format, wording }: ViewContext): View & { l
       }))
       .filter(({ numbers }) => numbers.length > 0)
       .map(({ id, numbers }) => ({ id, walls: numbers.join(', '), several: numbers.length > 1 })),
+    blindSides: site.buildings
+      .filter(({ blindWalls }) => blindWalls.length > 0)
+      .map((own) => ({
+        id: format.name(own.id),
+        sides: [...new Set(own.blindWalls.map((wall) => wallText(own, wall, wording)))].join('; '),
+      })),
     blindAreas: site.buildings
       .filter(({ blindWalls }) => blindWalls.length > 0)
       .map((own) => ({ id: format.name(own.id), parts: wordBlindAreas(site, own, wording.language) }))

@@ -25,11 +25,11 @@ export function upperEstimateView(context: ViewContext): View {
     wording.get('measurement_point', { number: String(number) });
   const time = (hours: number): string => (hours === 0 ? format.time(0) : wordTime(asOrdered(hours), wording.language));
   return {
-    places: places.map(({ place, method, envelope }) => ({
+    places: places.map(({ place, roof, status, method, envelope }) => ({
       place: capitalised(placeName(place, context, 'id')),
       method: format.reading(method.worst),
       envelope: format.reading(envelope.worst),
-      time: place.judgedFor === 'staff' ? time(envelope.permittedHours) : NONE,
+      time: roof && (place.judgedFor === 'staff' || status === 'fail') ? time(envelope.permittedHours) : NONE,
     })),
     anyUnvisited: places.some(
       ({ place, method, envelope }) => !isJudged(place) && method.worst.ratio <= 1 && envelope.worst.ratio > 1,

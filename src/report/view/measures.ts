@@ -103,16 +103,17 @@ export function givensView(context: ViewContext): View {
     percent: String(percent),
   }));
   const [needed, barriers] = [neededLosses(context), barriersView(context)];
-  const anyBarrier =
-    needed.length + barriers.losses.length > 0 || site.buildings.some(({ blindWalls }) => blindWalls.length > 0);
+  const anySlab = needed.some(({ roof }) => roof) || barriers.losses.some(({ roof }) => roof);
+  const anyBlind = site.buildings.some(({ blindWalls }) => blindWalls.length > 0);
   return {
     ...restrictionsView(given, context),
     ...barriers,
     needed,
     duty,
-    anyBarrier,
+    anySlab,
+    anyBlind,
     closed: groupView([...given.lockedRoofs, ...given.closedRoofs, ...given.closedAreas], context),
-    any: anyIn(given) || anyBarrier || duty.length > 0,
+    any: anyIn(given) || anySlab || anyBlind || duty.length > 0,
   };
 }
 

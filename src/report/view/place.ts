@@ -120,7 +120,9 @@ export function spotView(place: Place, at: Point3, { site, assessment, format }:
     antenna: antenna.id,
     distance: format.fixed(awayM, awayM < 99.9 ? 1 : 0),
     azimuth: awayM < 0.05 ? NONE : format.fixed(Math.round(azimuthDeg + 360) % 360, 0),
-    height: format.fixed(place.point?.heightM ?? Math.max(0, z - groundM), 1),
+    height:
+      format.fixed(place.point?.heightM ?? Math.max(0, z - groundM), 1) +
+      (place.kind === 'roof' && place.building.heightAssumed ? '*' : ''),
   };
 }
 

@@ -6,10 +6,11 @@ import { isJudged } from '../../exposure/places.js';
 import { outcomesOf } from '../../verdict/assessment.js';
 import { CONTROL_POINTS } from '../../verdict/conclusions.js';
 import type { Status } from '../../verdict/contract.js';
+import { isFencedOff } from '../../verdict/measures.js';
 import type { Outcome } from '../../verdict/outcome.js';
 import { capitalised, NONE } from '../format.js';
 import { capped, flagsOf, type View, type ViewContext } from './context.js';
-import { decidingLevel, isReported, placeName, readingAbove, spotView } from './place.js';
+import { decidingLevel, placeName, readingAbove, spotView } from './place.js';
 
 /** By the value that decides. That a place is to be measured is no part of it. */
 function resultAt(outcome: Outcome, { site, format, wording }: ViewContext): string {
@@ -17,7 +18,7 @@ function resultAt(outcome: Outcome, { site, format, wording }: ViewContext): str
   const isOverPublic = outcome[site.calculation.decideBy].worst.ratio > 1;
   if (status === 'fail') return wording.get(measured?.fails ? 'status_fail_measured' : 'status_fail');
   if (outcome.unsure) return wording.get('reading_unsure');
-  if (!isJudged(place)) return wording.get(isOverPublic ? 'result_closed' : 'status_pass');
+  if (!isJudged(place) || isFencedOff(outcome)) return wording.get(isOverPublic ? 'result_closed' : 'status_pass');
   if (shielding) return wording.get('result_shielded', { value: format.given(roundUp(shielding.neededDb, 1)) });
   return wording.get(isOverPublic ? 'result_staff' : 'status_pass');
 }
@@ -34,6 +35,10 @@ function rowOf(outcome: Outcome, context: ViewContext): View {
   };
 }
 
+/** Rooms are listed in the antennas' own building and where they decide, unless they only repeat a failing façade. */
+const isListed = ({ place, status, shielding, repeatsFacade }: Outcome): boolean =>
+  place.kind !== 'indoors' || (status === 'fail' ? !repeatsFacade : place.carries === true || shielding !== undefined);
+
 const [MOST_OWN_PLACES, MOST_OTHER_BUILDINGS, MOST_FAILING_BUILDINGS] = [10, 6, 8];
 
 /** The antennas' own buildings and the ground, then the other buildings from the highest level down. */
@@ -46,8 +51,7 @@ export function placesShown(context: ViewContext): Outcome[] {
       outcome.place.building &&
       !outcome.place.point &&
       (isJudged(outcome.place)
-        ? isReported(outcome) &&
-          (outcome.place.kind !== 'indoors' || outcome.place.carries || outcome.status === 'fail' || outcome.shielding)
+        ? isListed(outcome)
         : ratioAt(outcome) > 1 || (outcome.place.carries && outcome.place.kind === 'roof')),
   );
   const rank = (outcomes: Outcome[]): number =>
@@ -92,6 +96,7 @@ export function placesView(context: ViewContext): View {
       atHead: isHigherBelow && standsOn(outcome) ? format.maximum(outcome.method.max.pfdUwCm2) : NONE,
     })),
     partlyShown: site.buildings.some((building) => !buildings.has(building)),
+    anyGuessed: shown.some(({ place }) => place.kind === 'roof' && place.building.heightAssumed),
     anyIndoors: shown.some(({ place }) => place.kind === 'indoors'),
   };
 }

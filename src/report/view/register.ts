@@ -24,6 +24,7 @@ function entryOf(building: Building, { site, assessment, selection, wording }: V
   const names = (reasons: { id: string | null }[]): boolean => reasons.some(({ id }) => id === building.id);
   const statuses: [string, boolean][] = [
     ['fail', outcomes.some(({ status }) => status === 'fail')],
+    ['unproven', outcomes.some(({ unsure }) => unsure)],
     ['gap', names(assessment.gaps)],
     ['conditional', names(assessment.conditions.filter((reason) => !isPlaceToMeasure(reason)))],
     ['pass', outcomes.some(({ place }) => isJudged(place))],

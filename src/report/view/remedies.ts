@@ -14,8 +14,18 @@ import { cornersOn } from './roof-plans.js';
 
 const REMEDIES_IN_SUMMARY = 2;
 
-function optionView(option: Remedy, index: number, { format, wording: { language } }: ViewContext): View {
-  const worded = (steps: RemedyStep[]): string => format.renamed(wordSteps(steps, language));
+/** A lift is given with the heights that it leads to. */
+function stepText(step: RemedyStep, { site, format, wording }: ViewContext): string {
+  const text = format.renamed(wordSteps([step], wording.language));
+  if (step.kind !== 'height') return text;
+  const raised = site.antennas.filter(({ id }) => step.antennas.includes(id));
+  const heights = [...new Set(raised.map(({ heightM }) => format.given(heightM + step.change)))].join(' / ');
+  return wording.get('step_to_height', { step: text, heights });
+}
+
+function optionView(option: Remedy, index: number, context: ViewContext): View {
+  const { language } = context.wording;
+  const worded = (steps: RemedyStep[]): string => steps.map((step) => stepText(step, context)).join('; ');
   const further = option.without_measurement;
   return {
     number: String(index + 1),

@@ -5,7 +5,7 @@ import type { Outcome } from '../../verdict/outcome.js';
 import { isJudged } from '../../exposure/places.js';
 import { groupBy } from '../../base/lists.js';
 import { maxOf } from '../../base/numbers.js';
-import { signedArea } from '../../geometry/polygon.js';
+import { roofCarrying } from '../../site/heights.js';
 import type { Building, Site } from '../../site/site.js';
 import type { Detail } from '../detail.js';
 
@@ -32,13 +32,14 @@ export const isProminent = ({ place, roof, confirmedFor }: Outcome): boolean =>
   roof!.staffStatus !== 'pass' ||
   confirmedFor !== undefined;
 
-/** The roofs of the buildings that carry antennas, the largest first. One that is fenced off whole is its closed area. */
-export function ownRoofs({ outcomes }: Assessment): Outcome[] {
+/** The roofs of the buildings that carry antennas, that with most of them first. One that is fenced off whole is its closed area. */
+export function ownRoofs({ outcomes, site }: Assessment): Outcome[] {
   const own = outcomes.filter(({ place }) => place.carries && (place.kind === 'roof' || place.kind === 'closed'));
-  const sizeM2 = ({ place }: Outcome): number => Math.abs(signedArea(place.building!.outline));
+  const carried = site.antennas.map((antenna) => roofCarrying(antenna, site.buildings));
+  const count = ({ place }: Outcome): number => carried.filter((roof) => roof === place.building).length;
   return [...groupBy(own, ({ place }) => place.building).values()]
     .map(([first]) => first)
-    .sort((a, b) => sizeM2(b) - sizeM2(a));
+    .sort((a, b) => count(b) - count(a));
 }
 
 export class Selection {

@@ -1,11 +1,12 @@
 /** Where the antennas stand, and what stands around them. */
 
 import { cached } from '../../base/cached.js';
-import { RAD_PER_DEG } from '../../base/numbers.js';
+import { highest, minOf, RAD_PER_DEG } from '../../base/numbers.js';
 import { centreOf } from '../../figures/buildings.js';
 import { isOver } from '../../geometry/footprint.js';
+import { between, distance, edgesOf, type Point } from '../../geometry/polygon.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
-import { roofCarrying, roofUnder } from '../../site/heights.js';
+import { isFreeStanding, roofCarrying, roofUnder } from '../../site/heights.js';
 import { idInRecord } from '../../site/schema.js';
 import type { Building, Site } from '../../site/site.js';
 import { surveyedAroundM } from '../../site/survey.js';
@@ -31,6 +32,8 @@ export function buildingView(building: Building, { site, format, detail }: ViewC
   };
 }
 
+/** Within this of x = 0, y = 0, the site's coordinates pass for the antennas' own. */
+const AT_ORIGIN_M = 20;
 const NEARBY_M = 100;
 const MOST_NEARBY = 3;
 
@@ -38,20 +41,25 @@ const MOST_NEARBY = 3;
 function compassView(own: Building[], context: ViewContext): View[] {
   const { site, wording } = context;
   const [x, y] = centreOf(site.antennas.map(({ position }) => position));
-  const sideOf = ({ outline }: Building): number => {
-    const [east, north] = centreOf(outline);
-    return Math.round((Math.atan2(east - x, north - y) / RAD_PER_DEG + 360) / 45) % 8;
-  };
+  const sideOf = ([east, north]: Point): number =>
+    Math.round((Math.atan2(east - x, north - y) / RAD_PER_DEG + 360) / 45) % 8;
+  // A long house stands in several directions. Its own is that of its nearest part.
   const neighbours = site.buildings
     .filter((building) => !own.some((host) => host === building || isOver(host, centreOf(building.outline))))
-    .map((building) => ({ building, awayM: distanceToAntennasM(site, building), side: sideOf(building) }))
+    .map((building) => {
+      const spots = edgesOf(building.outline).flatMap((wall) =>
+        [0, 0.25, 0.5, 0.75].map((share) => between(...wall, share)),
+      );
+      const side = sideOf(highest(spots, (spot) => -distance(spot, [x, y])));
+      return { building, awayM: distanceToAntennasM(site, building), side, sides: new Set(spots.map(sideOf)) };
+    })
     .sort((a, b) => a.awayM - b.awayM);
   return wording
     .get('compass_names')
     .split('|')
     .map((direction, side) => {
-      const there = neighbours.filter((neighbour) => neighbour.side === side);
-      const nearby = there.filter(({ awayM }) => awayM <= NEARBY_M);
+      const there = neighbours.filter(({ sides }) => sides.has(side));
+      const nearby = there.filter((neighbour) => neighbour.side === side && neighbour.awayM <= NEARBY_M);
       return {
         direction,
         nearest: there.length > 0 && buildingView(there[0].building, context),
@@ -73,9 +81,10 @@ function mapSource({ site, wording }: ViewContext): string | undefined {
   return [...new Set(names)].join(', ') || undefined;
 }
 
+/** The roofs that antennas stand on. A lower part of the same building, under such a roof, is none of them. */
 export function hostsOf({ antennas, buildings }: Site): Building[] {
-  const onRoofs = antennas.filter((antenna) => roofCarrying(antenna, buildings));
-  return buildings.filter((building) => onRoofs.some((antenna) => roofUnder(antenna, [building])));
+  const roofs = antennas.filter(({ support }) => support !== 'wall').map((antenna) => roofCarrying(antenna, buildings));
+  return buildings.filter((building) => roofs.includes(building));
 }
 
 export function surroundingsView(context: ViewContext): View {
@@ -83,9 +92,15 @@ export function surroundingsView(context: ViewContext): View {
   const distanceM = cached((building: Building) => distanceToAntennasM(site, building));
   const onRoofs = site.antennas.filter((antenna) => roofCarrying(antenna, site.buildings));
   const hosts = hostsOf(site);
-  const onWalls = site.buildings.filter(
-    (building) => !hosts.includes(building) && selection.outcomesAt(building).some(({ place }) => place.carries),
-  );
+  const hangsOn = (building: Building): boolean =>
+    site.antennas.some(
+      (antenna) =>
+        antenna.datum?.building.id === building.id &&
+        (antenna.support === 'wall' || !onRoofs.includes(antenna)) &&
+        !isFreeStanding(antenna),
+    );
+  const onWalls = site.buildings.filter(hangsOn);
+  const own = site.buildings.filter((building) => selection.outcomesAt(building).some(({ place }) => place.carries));
   const carrierView = (building: Building): View => ({
     ...buildingView(building, context),
     height: format.given(building.heightM),
@@ -93,11 +108,12 @@ export function surroundingsView(context: ViewContext): View {
     structure: format.keyword('structure', building.roofLoss?.structure),
     access: flagsOf(['public', 'restricted', 'none'], building.roofAccess),
   });
-  const compass = compassView([...hosts, ...onWalls], context);
+  const compass = compassView(own, context);
+  const fromOriginM = minOf(site.antennas, ({ position }) => Math.hypot(...position));
   const { terrain } = site;
   const nearestOf = (isMeant: (building: Building) => boolean): Building | undefined =>
     site.buildings
-      .filter((building) => isMeant(building) && !hosts.includes(building) && !onWalls.includes(building))
+      .filter((building) => isMeant(building) && !own.includes(building))
       .sort((a, b) => distanceM(a) - distanceM(b))[0];
   const [house, unknown] = [nearestOf(({ use }) => isHousing(use)), nearestOf(({ use }) => use === undefined)];
   return {
@@ -122,13 +138,15 @@ export function surroundingsView(context: ViewContext): View {
     ),
     shapes: site.buildings
       .filter((building) => selection.shown.has(building))
-      .filter((building) => context.workings || hosts.includes(building) || onWalls.includes(building))
+      .filter((building) => context.workings || own.includes(building))
       .filter(({ ridgeZM, balconyM, courtyards }) => ridgeZM !== undefined || balconyM > 0 || courtyards.length > 0)
       .map(({ id, zM, groundM, ridgeZM, balconyM, courtyards, ridge, attic }) => ({
         id: format.name(id),
         features: [
           ridgeZM !== undefined &&
-            wording.get(ridge ? 'shape_slopes' : 'shape_pitched', { value: format.given(zM - groundM) }),
+            wording.get(ridge ? 'shape_slopes' : ridgeZM === zM ? 'shape_no_eaves' : 'shape_pitched', {
+              value: format.given(zM - groundM),
+            }),
           attic && wording.get(`shape_attic_${attic}`),
           balconyM > 0 && wording.get('shape_balconies', { value: format.given(balconyM) }),
           courtyards.length > 0 && wording.get(courtyards.length > 1 ? 'shape_courtyards' : 'shape_courtyard'),
@@ -138,7 +156,7 @@ export function surroundingsView(context: ViewContext): View {
       })),
     hosts: hosts.map(carrierView),
     walls: onWalls.map(carrierView),
-    ownIsHousing: [...hosts, ...onWalls].some(({ use }) => isHousing(use)),
+    ownIsHousing: own.some(({ use }) => isHousing(use)),
     nearestHousing: house && buildingView(house, context),
     nearerUnknown: unknown && (!house || distanceM(unknown) < distanceM(house)) && buildingView(unknown, context),
     compass,
@@ -147,6 +165,7 @@ export function surroundingsView(context: ViewContext): View {
     anyNearby: compass.some(({ nearby }) => (nearby as View[]).length > 0),
     nearby: String(NEARBY_M),
     mapSource: mapSource(context),
+    fromOrigin: site.location && fromOriginM > AT_ORIGIN_M && format.fixed(fromOriginM, 0),
     ...barriersView(context),
   };
 }

@@ -106,7 +106,7 @@ fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the wh
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'
 measure_duty_factor: 'Keep the share of time on air of antenna {{id}} at or under {{percent}} %; repeat the calculation before the frame settings change'
 gap_height_assumed: 'the height of building {{id}}, {{height}} m, is a guess, and {{#if safe_height_m}}by calculation it is safe only up to {{safe_height_m}} m{{else}}no height is sure to be safe{{/if}}'
-fix_height_assumed: 'Find its height, put that in height_m, and delete height_assumed'
+fix_height_assumed: 'Find its height, put that in height_m, and delete height_assumed or height_from_antennas'
 gap_ground_differs: 'building {{id}} stands at {{ground}} m, but the terrain under it reaches {{terrain}} m'
 fix_ground_differs: 'Correct its ground_m or the terrain there; both must be in one datum'
 gap_no_terrain: 'buildings stand at different levels, but the ground between them is not described'

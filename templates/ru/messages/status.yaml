@@ -106,7 +106,7 @@ fix_zone_beyond_terrain: 'Добавьте в terrain отметки так, ч�
 condition_duty_factor: 'антенна {{id}} излучает не более {{percent}} % времени'
 measure_duty_factor: 'Не допускать, чтобы доля времени излучения антенны {{id}} превышала {{percent}} %; перед изменением настроек кадра повторить расчёт'
 gap_height_assumed: 'высота здания «{{id}}» ({{height}} м) принята оценочно, {{#if safe_height_m}}а по расчёту ПДУ на нём соблюдается при высоте до {{safe_height_m}} м{{else}}а ПДУ на нём может быть превышен при любой высоте{{/if}}'
-fix_height_assumed: 'Уточните высоту, впишите её в height_m и удалите height_assumed'
+fix_height_assumed: 'Уточните высоту, впишите её в height_m и удалите height_assumed или height_from_antennas'
 gap_ground_differs: 'здание «{{id}}» стоит на отметке {{ground}} м, а рельеф под ним достигает {{terrain}} м'
 fix_ground_differs: 'Исправьте его ground_m или рельеф в этом месте; система высот должна быть общей'
 gap_no_terrain: 'здания стоят на разных отметках, а рельеф между ними не задан'
