@@ -5,7 +5,7 @@ import type { Areas } from '../exposure/roof-areas.js';
 import type { Model } from '../exposure/model.js';
 import { bySector, serviceBounds, servicePlane, sharesLevel } from '../exposure/views.js';
 import { TEXT_WIDTH_PT } from '../document/document.js';
-import { area, BLACK, type Drawing, type Paint, type Shape, type Stroke, WHITE } from '../document/drawing.js';
+import { area, BLACK, type Drawing, type Shape, type Stroke, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Raster } from '../search/mesh.js';
 import { boundsOf, cornersOf, counterClockwise, type Point } from '../geometry/polygon.js';
@@ -14,7 +14,17 @@ import type { Antenna } from '../site/site.js';
 import { centreOf, inView, markBuildings, shunBuildings } from './buildings.js';
 import type { FigureContext } from './context.js';
 import { ANTENNA_LEVELS, colourBands, colourScale, levelsUpTo, LIMIT_STROKE, ROOF_LEVELS } from './colours.js';
-import { areaEntry, hatch, legend, type LegendEntry, lineEntry, stack, type Strip, SWATCH } from './legend.js';
+import {
+  type AreaStyle,
+  hatch,
+  legend,
+  type LegendEntry,
+  lineEntry,
+  stack,
+  type Strip,
+  styleEntry,
+  SWATCH,
+} from './legend.js';
 import { HALF_WIDTH_PT, inTwoColumns, titled } from './sheet.js';
 import {
   antennaEntry,
@@ -60,7 +70,15 @@ function envelopeOnly(outcome: Outcome): { region: Region; key: string } {
 
 const BODY_STROKE: Stroke = { color: '#6b21a8', widthPt: 1.1, dash: [5, 1.5, 1, 1.5] };
 export const FENCE_STROKE: Stroke = { color: '#047857', widthPt: 2 };
-const CLOSED_PAINT = { fill: WHITE, stroke: { color: BLACK, widthPt: 1.4, dash: [4, 1.5] } };
+/** Hatched, since a blank area would read as the lowest level. */
+const closedStyle: AreaStyle = (rings) => [
+  area(rings, { fill: WHITE }),
+  hatch(rings, { color: BLACK, widthPt: 0.4 }, 4, true),
+  area(rings, { stroke: { color: BLACK, widthPt: 1.4, dash: [4, 1.5] } }),
+];
+const outlined =
+  (stroke: Stroke): AreaStyle =>
+  (rings) => [area(rings, { stroke })];
 const WORST_MARK = [
   area(
     [
@@ -78,14 +96,14 @@ const WORST_MARK = [
 function overlays({
   outcome: { place, roof, method },
   pointNames,
-}: RoofMap): { region: Region; paint: Paint; key: string }[] {
+}: RoofMap): { region: Region; style: AreaStyle; key: string }[] {
   const { closedAreas, outline } = place.building!;
   const widerBelow =
     areaM2(roof!.method.abovePublic) > 1.02 * areaM2(roof!.atHead.abovePublic) && method.worst.ratio > 1;
   return [
-    { region: overlap(closedAreas, [counterClockwise(outline)]), paint: CLOSED_PAINT, key: 'legend_closed' },
-    { region: widerBelow ? roof!.method.abovePublic : [], paint: { stroke: BODY_STROKE }, key: 'legend_body' },
-    { region: roof!.fence?.outside ? roof!.fence.outlines : [], paint: { stroke: FENCE_STROKE }, key: 'legend_fence' },
+    { region: overlap(closedAreas, [counterClockwise(outline)]), style: closedStyle, key: 'legend_closed' },
+    { region: widerBelow ? roof!.method.abovePublic : [], style: outlined(BODY_STROKE), key: 'legend_body' },
+    { region: roof!.fence?.outside ? roof!.fence.outlines : [], style: outlined(FENCE_STROKE), key: 'legend_fence' },
   ].filter(({ region }, i) => region.length > 0 && (i === 0 || pointNames));
 }
 
@@ -153,7 +171,7 @@ function roofPanel(map: RoofMap, context: FigureContext, widthPt: number, mostHe
     area(view.rings(roof.open), { stroke: WALL_STROKE }),
     ...(pointNames ? doubtShapes(view.rings(envelopeOnly(outcome).region)) : []),
     ...limitLines(roof.atHead).map(([region, stroke]) => area(view.rings(region), { stroke })),
-    ...overlays(map).map(({ region, paint }) => area(view.rings(region), paint)),
+    ...overlays(map).flatMap(({ region, style }) => style(view.rings(region))),
     ...antennas,
     peak,
     ...worstMark,
@@ -167,7 +185,7 @@ export function roofMap(map: RoofMap, context: FigureContext): Drawing {
   const { wording } = context;
   const entries = [...(map.outcome.place.host ? [antennaEntry(wording)] : []), maximumEntry(wording)];
   if (marksWorst(map.outcome)) entries.push({ symbol: WORST_MARK, text: wording.get('legend_worst') });
-  entries.push(...overlays(map).map(({ paint, key }) => areaEntry(paint, wording.get(key))));
+  entries.push(...overlays(map).map(({ style, key }) => styleEntry(style, wording.get(key))));
   if (map.pointNames) {
     const { region, key } = envelopeOnly(map.outcome);
     if (region.length > 0) entries.push({ symbol: doubtShapes(SWATCH), text: wording.get(key) });

@@ -126,7 +126,7 @@ describe.each(SITES)('the report of %s', (_, make, mostPages) => {
     const text = wordsIn(chapter(document, /Защитные/));
     const words = {
       staff_only: /запертым|закрыт\S* для населения/,
-      staff_point: /доступ населения к контрольн/,
+      staff_point: /доступ населения к контрольн|Оградить закрытые/,
       closed_roof: /подниматься только при отключённых|люди не выходят/,
       closed_area: /Оградить закрытые|люди не заходят/,
       attic: /на чердак/i,

@@ -126,6 +126,7 @@ export function pointsView(context: ViewContext): View {
       ),
       failed: idsWith('fail'),
       toMeasure: idsWith('measure'),
+      fencedIds: format.ids(own.filter(isFencedOff).map(({ place }) => place.point.id)),
       unsureIds: format.ids(own.flatMap(({ place, unsure }) => (unsure ? place.point.id : []))),
       staffOnly: format.ids(assessment.conditions.flatMap(({ code, id }) => (code === 'staff_point' ? id! : []))),
     },

@@ -8,7 +8,7 @@ import { outcomesOf } from '../../verdict/assessment.js';
 import type { Outcome } from '../../verdict/outcome.js';
 import { capped, type View, type ViewContext } from './context.js';
 import { pointNamesAt } from './roof-plans.js';
-import { isProminent, ownRoofs, worstToBest } from './selection.js';
+import { isProminent, ownRoofsToDraw, worstToBest } from './selection.js';
 
 function mapOf(outcome: Outcome, context: ViewContext, withEnvelope = false): RoofMap {
   const { assessment, format } = context;
@@ -46,7 +46,7 @@ export function mapsView(context: ViewContext): View {
   const { assessment, format, selection } = context;
   const judged = outcomesOf(assessment, 'roof').filter(({ roof }) => roof);
   const failing = judged.filter(({ status }) => status === 'fail').sort(worstToBest);
-  const own = ownRoofs(assessment).filter(({ roof }) => roof);
+  const own = ownRoofsToDraw(assessment).filter(({ roof }) => roof);
   const inBody = capped([...new Set([...own, ...failing])], MOST_MAPS, context);
   const others = judged.filter((outcome) => !inBody.includes(outcome) || !isProminent(outcome));
   const titled = (outcome: Outcome, withEnvelope?: boolean): View => ({

@@ -13,7 +13,7 @@ import { roofZAt } from '../../site/pitched-roof.js';
 import type { Building } from '../../site/site.js';
 import { type Format, NONE } from '../format.js';
 import { capped, type View, type ViewContext } from './context.js';
-import { ownRoofs } from './selection.js';
+import { ownRoofsToDraw } from './selection.js';
 import { outcomesOf } from '../../verdict/assessment.js';
 import { termOutsideFence } from '../../verdict/measures.js';
 import { termText } from './measures.js';
@@ -103,7 +103,7 @@ const MOST_PLAIN_PLANS = 2;
 
 /** The roofs with antennas, and any other with a boundary to mark. */
 export function roofPlansView(context: ViewContext): View[] {
-  const own = ownRoofs(context.assessment).filter(({ roof }, i) => roof || i === 0);
+  const own = ownRoofsToDraw(context.assessment);
   const marked = outcomesOf(context.assessment, 'roof').filter(
     (outcome) =>
       outcome.roof &&

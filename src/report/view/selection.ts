@@ -42,6 +42,10 @@ export function ownRoofs({ outcomes, site }: Assessment): Outcome[] {
     .sort((a, b) => count(b) - count(a));
 }
 
+/** Those of them that are worth a drawing: the first, and any other that is judged and not plainly within the limit. */
+export const ownRoofsToDraw = (assessment: Assessment): Outcome[] =>
+  ownRoofs(assessment).filter(({ roof }, i) => i === 0 || (roof && roof.publicStatus !== 'pass'));
+
 export class Selection {
   /** Those that carry antennas, fail, have a condition or a gap, or come near a limit. */
   readonly deciding: Set<Building>;

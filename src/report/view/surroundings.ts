@@ -53,6 +53,7 @@ function compassView(own: Building[], context: ViewContext): View[] {
       const side = sideOf(highest(spots, (spot) => -distance(spot, [x, y])));
       return { building, awayM: distanceToAntennasM(site, building), side, sides: new Set(spots.map(sideOf)) };
     })
+    .filter(({ awayM }) => awayM > 0)
     .sort((a, b) => a.awayM - b.awayM);
   return wording
     .get('compass_names')
@@ -108,7 +109,7 @@ export function surroundingsView(context: ViewContext): View {
     structure: format.keyword('structure', building.roofLoss?.structure),
     access: flagsOf(['public', 'restricted', 'none'], building.roofAccess),
   });
-  const compass = compassView(own, context);
+  const compass = compassView([...hosts, ...onWalls], context);
   const fromOriginM = minOf(site.antennas, ({ position }) => Math.hypot(...position));
   const { terrain } = site;
   const nearestOf = (isMeant: (building: Building) => boolean): Building | undefined =>
