@@ -1,6 +1,5 @@
 /** Buildings and streets on a plan. */
 
-import { highest } from '../base/numbers.js';
 import { area, BLACK, line, type Paint, type Shape, type Stroke } from '../document/drawing.js';
 import { fitText, textWidthPt } from '../document/fonts.js';
 import { isOver, regionOf } from '../geometry/footprint.js';
@@ -30,19 +29,20 @@ export function centreOf(points: Point[]): Point {
   return [(minX + maxX) / 2, (minY + maxY) / 2];
 }
 
-/** Where its number goes: its centre, or a spot well inside it if that is off the roof or off the drawing. */
-function labelSpot(view: Viewport, building: Building): Point | undefined {
+/** Spots for its mark, on the page: its centre, and then others from the farthest from its walls. */
+function* spotsOn(view: Viewport, building: Building): Generator<Point> {
   const isFit = (spot: Point): boolean =>
     isOver(building, spot) && cornersOf(boundsOf([view.toPage(spot)], 7)).every((at) => view.labels.inFrame(at));
-  if (isFit(centreOf(building.outline))) return centreOf(building.outline);
+  const centre = centreOf(building.outline);
+  if (isFit(centre)) yield view.toPage(centre);
   const { minX, minY, maxX, maxY } = boundsOf(building.outline);
-  const spots = wholeNumbers(0, 143)
-    .map((i): Point => [
-      minX + ((maxX - minX) * ((i % 12) + 0.5)) / 12,
-      minY + ((maxY - minY) * (Math.floor(i / 12) + 0.5)) / 12,
-    ])
-    .filter(isFit);
-  return spots.length > 0 ? highest(spots, (spot) => distanceToOutline(building.outline, spot)) : undefined;
+  const share = (cell: number): number => (cell + 0.5) / 11;
+  yield* wholeNumbers(0, 120)
+    .map((i): Point => [minX + (maxX - minX) * share(i % 11), minY + (maxY - minY) * share(Math.floor(i / 11))])
+    .filter(isFit)
+    .map((spot) => ({ spot, rank: distanceToOutline(building.outline, spot) - distance(spot, centre) / 100 }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ spot }) => view.toPage(spot));
 }
 
 export const buildingShapes = (
@@ -58,28 +58,27 @@ export function markWithHeight(building: Building, { wording, markOf }: FigureCo
   return [shortId(markOf(building)), wording.get('metres', { value })];
 }
 
-/** Writes each building's mark on it, in this order, and returns those that found no room. */
-export function markBuildings(
-  view: Viewport,
-  buildings: Building[],
-  { site, markOf }: FigureContext,
-  bare = true,
-): Building[] {
-  const style = { centred: true, bare, sizePt: view.scale > 2000 ? 6.5 : 8 };
-  return buildings.filter((building) => {
-    const spot = labelSpot(view, building);
-    if (!spot) return true;
-    const [mark, [x, y]] = [shortId(markOf(building)), view.toPage(spot)];
-    const onPage = building.outline.map((corner) => view.toPage(corner));
-    const { minX, minY, maxX } = boundsOf(onPage);
-    // Antennas may leave no room on or beside the building under them.
-    const withinPt = site.antennas.some(({ position }) => isOver(building, position)) ? 200 : 30;
-    // A mark that is larger than its building stands just above it.
-    const fits =
-      textWidthPt(mark, style.sizePt) + 2 < maxX - minX && distanceToOutline(onPage, [x, y]) > 0.5 * style.sizePt;
-    return !view.labels.place([mark], [x, fits ? y : minY - 0.65 * style.sizePt], { ...style, withinPt });
-  });
+/** On the building if there is room, and else just above it. False if there is no room at all. */
+function markBuilding(view: Viewport, building: Building, { site, markOf }: FigureContext, bare: boolean): boolean {
+  const [mark, sizePt] = [shortId(markOf(building)), view.scale > 2000 ? 6.5 : 8];
+  const onPage = building.outline.map((corner) => view.toPage(corner));
+  const { minX, minY, maxX } = boundsOf(onPage);
+  const style = { centred: true, bare, sizePt };
+  let first: Point | undefined;
+  for (const spot of spotsOn(view, building)) {
+    first ??= spot;
+    if (textWidthPt(mark, sizePt) + 2 > maxX - minX) break;
+    if (distanceToOutline(onPage, spot) > 0.5 * sizePt && view.labels.place([mark], spot, { ...style, withinPt: 0 }))
+      return true;
+  }
+  // Antennas may leave no room near the building under them.
+  const withinPt = site.antennas.some(({ position }) => isOver(building, position)) ? 200 : 30;
+  return first !== undefined && view.labels.place([mark], [first[0], minY - 0.65 * sizePt], { ...style, withinPt });
 }
+
+/** Marks the buildings in this order, and returns those that found no room. */
+export const markBuildings = (view: Viewport, buildings: Building[], context: FigureContext, bare = true): Building[] =>
+  buildings.filter((building) => !markBuilding(view, building, context, bare));
 
 /** A label's white ground would hide a building, so later labels keep off them. */
 export const shunBuildings = (view: Viewport, buildings: Building[]): void =>
@@ -90,7 +89,7 @@ const KERB_COLOR = '#8a8a8a';
 
 /** A pair of thin lines, as two strokes of which the narrower is white. */
 const streetStrokes = (widthPt: number): Stroke[] => [
-  { color: KERB_COLOR, widthPt: widthPt + 0.8 },
+  { color: KERB_COLOR, widthPt: widthPt + 1.2 },
   { color: '#ffffff', widthPt },
 ];
 
