@@ -9,8 +9,8 @@ const VERTICAL_CELLS = 4096;
 const HORIZONTAL_CELLS: f64 = 1024;
 const RIPPLE: f64 = 1.15 * 1.15;
 
-/** For each emitter, the field strengths of the last four rays: the square roots of their weighted PFD. */
-export const STRENGTHS = memory.data(16 * MOST_EMITTERS, 16);
+/** For each emitter, the weighted PFD of the last four rays. */
+export const POWERS = memory.data(16 * MOST_EMITTERS, 16);
 
 // @inline
 function horizontalCells(ahead: v128, right: v128): v128 {
@@ -91,7 +91,7 @@ function nearLift(emitter: Emitter, atAntenna: f64, distanceSquared: v128): v128
   return f32x4.add(all(1), f32x4.mul(all(atAntenna - 1), nearness));
 }
 
-function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i32): void {
+function fillPowers(view: View, ahead: v128, right: v128, down: v128, rays: i32): void {
   const levelSquared = f32x4.pmax(all(MIN_DISTANCE_M * MIN_DISTANCE_M), mix(ahead, ahead, right, right));
   const level = f32x4.sqrt(levelSquared);
   const distanceSquared = f32x4.add(levelSquared, f32x4.mul(down, down));
@@ -144,17 +144,17 @@ function fillStrengths(view: View, ahead: v128, right: v128, down: v128, rays: i
       const lift = f32x4.mul(margin, nearLift(emitter, emitter.focusLoss, distanceSquared));
       power = f32x4.div(f32x4.mul(lift, dish), distanceSquared);
     }
-    v128.store(STRENGTHS + 16 * usize(e), f32x4.sqrt(f32x4.mul(all(emitter.scale), power)));
+    v128.store(POWERS + 16 * usize(e), f32x4.mul(all(emitter.scale), power));
   }
 }
 
 /**
- * The offsets are in the antenna's own frame. Fills STRENGTHS, of whose lanes the first `rays` are valid. The compiler
+ * The offsets are in the antenna's own frame. Fills POWERS, of whose lanes the first `rays` are valid. The compiler
  * lets only an inlined export take vectors.
  */
 // @inline
 export function envelopeRays(view: View, ahead: v128, right: v128, down: v128, rays: i32): void {
-  fillStrengths(view, ahead, right, down, rays);
+  fillPowers(view, ahead, right, down, rays);
 }
 
 /** The same for rays that share their way in plan, and descend by `drops`. */

@@ -1,10 +1,11 @@
 /** Which waves reach a point in the envelope: the twin of field/envelope.ts and field/reflections.ts. */
 
 import { countOf, Field, itemOf, larger, numberAt, setNumber, smaller, View } from './model';
+import { recall, remember } from './recent';
 import { inSector, isIndoors } from './roofs';
 import { diffract, isShaded, STRONGEST } from './shadow';
 import { findSkyline, LEAST_WAY_M, SKYLINE, Strip, stripAt } from './skyline';
-import { addPower, flush, MOST_POINTS, NO_EDGE, queue, setEdges, takeSum } from './waves';
+import { addPowers, flush, MOST_POINTS, queue, queueFromStrip, setStrip, takeSum } from './waves';
 
 const SOIL_PERMITTIVITY: f64 = 15;
 const RIM_M: f64 = 0.5;
@@ -17,16 +18,6 @@ function hypot(a: f64, b: f64): f64 {
 }
 
 // @inline
-function viaM(share: f64, wayM: f64, aboveM: f64, overM: f64): f64 {
-  return hypot(share * wayM, aboveM) + hypot((1 - share) * wayM, overM);
-}
-
-// @inline
-function edgeAt(share: f64, detourM: f64): f64 {
-  return share > 0 && share < 1 ? 2 * sqrt(larger(0, detourM)) : NO_EDGE;
-}
-
-// @inline
 function queueRoof(view: View, point: i32, strip: Strip, dx: f64, dy: f64, wayM: f64, z: f64): void {
   const from = strip.from;
   const to = (1 - strip.to) * wayM < RIM_M ? 1 : strip.to;
@@ -36,20 +27,9 @@ function queueRoof(view: View, point: i32, strip: Strip, dx: f64, dy: f64, wayM:
   if (!strip.roof.reflects || clearanceM <= 0) return;
   const counted = overM > 0 ? 1 : smaller(1, clearanceM / SKIMS_WITHIN_M);
   if (from === 0 && to === 1) return queue(view, point, dx, dy, aboveM + overM, 1, false);
-  const spot = smaller(to, larger(from, abs(aboveM) / (abs(aboveM) + abs(overM))));
-  const stretch = viaM(spot, wayM, aboveM, overM) / hypot(spot * wayM, aboveM);
-  queue(view, point, stretch * spot * dx, stretch * spot * dy, stretch * aboveM, counted, false);
-  const nearM = viaM(from, wayM, aboveM, overM);
-  const farM = viaM(to, wayM, aboveM, overM);
-  const imageM = hypot(wayM, aboveM + overM);
-  const directM = hypot(wayM, aboveM - overM);
-  setEdges(
-    edgeAt(from, nearM - imageM) * (from * (aboveM + overM) > aboveM ? 1 : -1),
-    edgeAt(to, farM - imageM) * (to * (aboveM + overM) > aboveM ? 1 : -1),
-    edgeAt(from, nearM - directM),
-    edgeAt(to, farM - directM),
-    counted * (to === 1 ? 1 : smaller(1, ((to - from) * wayM) / CORNER_M)),
-  );
+  const across = to === 1 ? 1 : smaller(1, (to - from) * wayM * (1 / CORNER_M));
+  queueFromStrip(view, point, dx, dy, counted, counted * across);
+  setStrip(larger(wayM, LEAST_WAY_M), from, to, aboveM, overM);
 }
 
 // @inline
@@ -72,18 +52,48 @@ function queueOutdoors(field: Field, view: View, point: i32, x: f64, y: f64, z: 
   const bySoil = isOnSoil ? soilFactor(wayM, soilDropM) : 0;
   const inShadow = isShaded(view, view.z, x, y, z) && isShaded(view, view.z + view.riseM, x, y, z);
   if (inShadow && diffract(field, view, x, y, z)) {
-    for (let e = 0; e < countOf(view.emitters); e++) {
-      addPower(view, point, e, f32(numberAt(STRONGEST, e)), true);
-      addPower(view, point, e, f32(numberAt(STRONGEST, e) * bySoil * bySoil), false);
-    }
+    for (let e = 0; e < countOf(view.emitters); e++)
+      addPowers(view, point, e, numberAt(STRONGEST, e), numberAt(STRONGEST, e) * bySoil * bySoil);
     return;
   }
   queue(view, point, dx, dy, view.z - z, 1, true);
   if (isOnSoil) queue(view, point, dx, dy, inShadow ? view.z - z : soilDropM, bySoil, false);
 }
 
-const US = memory.data(8 * MOST_POINTS, 8);
-const INDOORS = memory.data(MOST_POINTS);
+@unmanaged
+class Pending {
+  x: f64;
+  y: f64;
+  sum: f64;
+  /** Its place in the row. */
+  index: i32;
+  isIndoors: bool;
+}
+
+/** The points of a row that are evaluated together. */
+const PENDING = memory.data(32 * MOST_POINTS, 8);
+
+// @inline
+function pendingAt(i: i32): Pending {
+  return changetype<Pending>(PENDING + usize(32 * i));
+}
+
+function evaluate(field: Field, count: i32, z: f64, soilZ: f64, numbers: usize): void {
+  for (let v = 0; v < countOf(field.views); v++) {
+    const view = itemOf<View>(field.views, v);
+    for (let i = 0; i < count; i++) {
+      const point = pendingAt(i);
+      if (point.isIndoors) queue(view, i, point.x - view.x, point.y - view.y, view.z - z, 1, true);
+      else queueOutdoors(field, view, i, point.x, point.y, z, soilZ);
+    }
+    flush(view);
+    for (let i = 0; i < count; i++) pendingAt(i).sum += takeSum(view, i);
+  }
+  for (let i = 0; i < count; i++) {
+    const point = pendingAt(i);
+    setNumber(numbers, point.index, remember(field, point.x, point.y, z, point.sum));
+  }
+}
 
 /**
  * Replaces each u at `numbers` by the value at (x0 + u·ux, y0 + u·uy, z). `soilZ` is NaN where the soil does not
@@ -100,25 +110,21 @@ export function envelopeAlong(
   length: i32,
   soilZ: f64,
 ): void {
-  for (let first = 0; first < length; first += MOST_POINTS) {
-    const count = min(MOST_POINTS, length - first);
-    for (let i = 0; i < count; i++) {
-      const u = numberAt(numbers, first + i);
-      setNumber(US, i, u);
-      setNumber(numbers, first + i, 0);
-      store<bool>(INDOORS + i, isIndoors(field, x0 + u * ux, y0 + u * uy, z));
+  for (let index = 0; index < length;) {
+    let count = 0;
+    for (; index < length && count < MOST_POINTS; index++) {
+      const x = x0 + numberAt(numbers, index) * ux;
+      const y = y0 + numberAt(numbers, index) * uy;
+      setNumber(numbers, index, recall(field, x, y, z));
+      if (!isNaN(numberAt(numbers, index))) continue;
+      const point = pendingAt(count++);
+      point.x = x;
+      point.y = y;
+      point.sum = 0;
+      point.index = index;
+      point.isIndoors = isIndoors(field, x, y, z);
     }
-    for (let v = 0; v < countOf(field.views); v++) {
-      const view = itemOf<View>(field.views, v);
-      for (let i = 0; i < count; i++) {
-        const x = x0 + numberAt(US, i) * ux;
-        const y = y0 + numberAt(US, i) * uy;
-        if (load<bool>(INDOORS + i)) queue(view, i, x - view.x, y - view.y, view.z - z, 1, true);
-        else queueOutdoors(field, view, i, x, y, z, soilZ);
-      }
-      flush(view);
-      for (let i = 0; i < count; i++) setNumber(numbers, first + i, numberAt(numbers, first + i) + takeSum(view, i));
-    }
+    if (count > 0) evaluate(field, count, z, soilZ, numbers);
   }
 }
 

@@ -98,6 +98,8 @@ export const EDGE_NUMBERS = 7;
 
 @unmanaged
 export class Emitter {
+  /** 1/√λ. */
+  perRootWavelength: f32;
   // For the envelope, as Aperture in field/aperture.ts.
   shortM: f32 = 0;
   longM: f32 = 0;
@@ -118,7 +120,9 @@ export class Emitter {
     public gainLinear: f64,
     /** 0 unless it is a dish. */
     public diameterM: f64,
-  ) {}
+  ) {
+    this.perRootWavelength = f32(1 / sqrt(wavelengthM));
+  }
 }
 
 /** Four emitters side by side, so that one load reads a cell of all their cuts. Everything in it is f32. */
@@ -161,8 +165,12 @@ export class View {
   ) {}
 }
 
+let fieldsMade: u64 = 0;
+
 @unmanaged
 export class Field {
+  /** Unlike its address, this is never used again. */
+  id: u64 = ++fieldsMade;
   // Those of `allPrisms` that ./nearby.ts has chosen, and the box that they were chosen for.
   nearPrisms: List = 0;
   minX: f64 = Infinity;

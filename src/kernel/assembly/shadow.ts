@@ -1,7 +1,7 @@
 /** The shadow of the roof under an antenna, and the rays that bend into it: the twin of field/shadow.ts. */
 
 import { angleOf } from './angles';
-import { envelopeFan, STRENGTHS } from './aperture';
+import { envelopeFan, POWERS } from './aperture';
 import {
   all,
   countOf,
@@ -82,8 +82,7 @@ export function diffract(field: Field, view: View, x: f64, y: f64, z: f64): bool
       if (field.isEnvelope) envelopeFan(view, eastM, northM, all(aboveM - view.riseM), 1);
       else methodRay(view, eastM, northM, aboveM);
       for (let e = 0; e < count; e++) {
-        const strength = f64(load<f32>(STRENGTHS + 16 * e));
-        const incident = field.isEnvelope ? strength * strength : partOf(e);
+        const incident = field.isEnvelope ? f64(load<f32>(POWERS + 16 * e)) : partOf(e);
         const value = incident * powerRatio(itemOf<Emitter>(view.emitters, e).wavelengthM);
         setNumber(STRONGEST, e, reached ? larger(value, numberAt(STRONGEST, e)) : value);
       }

@@ -2,6 +2,7 @@
 
 import { countOf, Field, itemOf, numberAt, Prism, setNumber, View } from './model';
 import { methodRay } from './radiate';
+import { recall, remember } from './recent';
 import { inSector, isIndoors, onRoof } from './roofs';
 import { diffract, isShaded, STRONGEST } from './shadow';
 
@@ -45,9 +46,11 @@ function valueFrom(field: Field, view: View, x: f64, y: f64, z: f64, indoors: bo
 }
 
 export function valueAt(field: Field, x: f64, y: f64, z: f64): f64 {
+  const known = recall(field, x, y, z);
+  if (!isNaN(known)) return known;
   const indoors = isIndoors(field, x, y, z);
   let sum: f64 = 0;
   for (let v = 0; v < countOf(field.views); v++)
     sum += valueFrom(field, itemOf<View>(field.views, v), x, y, z, indoors);
-  return sum;
+  return remember(field, x, y, z, sum);
 }
