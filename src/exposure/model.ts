@@ -6,7 +6,7 @@ import { FIELD_SQUARED_PER_PFD, fromDb } from '../base/numbers.js';
 import { envelopeFields, type FieldPair, methodFields } from '../search/fields.js';
 import type { Basis } from '../field/sampler.js';
 import { lobeStepRad } from '../search/mesh.js';
-import { type Facing, facingAntennas } from '../search/facing.js';
+import { directBounds, facingAntennas } from '../search/facing.js';
 import { boundsOf, type Point3 } from '../geometry/polygon.js';
 import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
@@ -90,11 +90,15 @@ const envelopePrismsOf = cached((buildings: Building[]) =>
     : prismsOf(buildings),
 );
 
-/** The same site with only some of its antennas, and how to carry weights over to it. */
-interface Part {
-  model: Model;
+/** Some of a site's antennas. */
+export interface Part {
+  /** With 0 for the others' transmitters. */
   weightsOf: (all: Weights) => Weights;
+  /** Without the others, so that their beams and reflections ask for no samples. */
+  sceneOf: (whole: Scene) => Scene;
 }
+
+export const ALL_ANTENNAS: Part = { weightsOf: (all) => all, sceneOf: (whole) => whole };
 
 export class Model {
   readonly site: Site;
@@ -104,7 +108,6 @@ export class Model {
   readonly channels: { antenna: Antenna; transmitter: Transmitter }[];
   readonly weights: Record<'pfd' | 'public' | 'exposurePerHour' | 'ceiling', Weights>;
   private readonly pairs = new Map<string, FieldPair>();
-  private readonly facingBuilding = new Map<Building, Part & Pick<Facing, 'leftOut'>>();
   private readonly parts = new Map<string, Part>();
   private free: Model | undefined;
   private readonly soil: SceneInput['soil'];
@@ -152,24 +155,28 @@ export class Model {
 
   private part(indices: number[]): Part {
     const key = indices.join();
+    if (indices.length === this.site.antennas.length) return ALL_ANTENNAS;
     if (!this.parts.has(key)) {
       const antennas = indices.map((index) => this.site.antennas[index]);
       const kept = this.channels.map(({ antenna }) => antennas.includes(antenna));
-      const weightsOf = cached((all: Weights): Weights => all.filter((_, i) => kept[i]));
-      this.parts.set(key, { model: new Model({ ...this.site, antennas }), weightsOf });
+      this.parts.set(key, {
+        weightsOf: cached((all: Weights): Weights => all.map((weight, i) => (kept[i] ? weight : 0))),
+        sceneOf: cached((whole: Scene) => ({ ...whole, viewpoints: indices.map((index) => whole.viewpoints[index]) })),
+      });
     }
     return this.parts.get(key)!;
   }
 
-  /** With only the antennas that matter over a building. */
-  facing(building: Building): Part & Pick<Facing, 'leftOut'> {
-    if (!this.facingBuilding.has(building)) {
-      const box = boundsOf(building.outline, building.balconyM);
-      const heightsM = [building.baseM, topOf(building) + HEAD_HEIGHT_M];
-      const { indices, leftOut } = facingAntennas(this.scene, this.weights.public, box, heightsM);
-      this.facingBuilding.set(building, { ...this.part(indices), leftOut });
-    }
-    return this.facingBuilding.get(building)!;
+  /** For each transmitter, a bound on the PFD of its direct ray in, on and over a building. */
+  readonly boundsOver = cached((building: Building): number[] => {
+    const box = boundsOf(building.outline, building.balconyM);
+    return directBounds(this.scene, box, [building.baseM, topOf(building) + HEAD_HEIGHT_M]);
+  });
+
+  /** The antennas that face a building. The direct rays of all the others give it less than `spare`. */
+  facing(building: Building, weights: Weights, spare: number): Part {
+    const bounds = this.boundsOver(building).map((pfd, i) => pfd * weights[i]);
+    return this.part(facingAntennas(this.scene, bounds, spare));
   }
 
   fields(weights: Weights, basis: Basis = 'method'): FieldPair {

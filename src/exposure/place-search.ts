@@ -1,23 +1,24 @@
 /** Finds the worst of the field at one place, by the method or by the envelope. */
 
 import { highest } from '../base/numbers.js';
-import type { FieldPair } from '../search/fields.js';
-import { CARE } from '../search/care.js';
+import { type FieldPair, quickOnly } from '../search/fields.js';
 import {
+  AGREES_FROM,
   CROSSING_MATTERS_FROM,
-  FULL_SEARCH_FROM,
-  LEFT_OUT_SHARE,
   QUIET_UNDER,
   ROUGH_UNDER,
   SURELY_OVER,
+  SURELY_UNDER,
 } from '../search/effort.js';
 import { findMaximum, type Peak, type SearchOptions } from '../search/maximum.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { pointByPoint, type Sampler } from '../field/sampler.js';
 import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
+import { farExcess, farMaximum, type Peaks } from './far-search.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
-import { type Basis, HEAD_HEIGHT_M, keyOf, type Model, type FieldValue, shapeOf, type Weights } from './model.js';
+import { ALL_ANTENNAS, BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, keyOf, type Model } from './model.js';
+import { type Part, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf, withinPlace } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
 import { withEdgePeaks } from '../search/roof-edges.js';
@@ -61,6 +62,12 @@ export function fieldsAt(model: Model, place: Place, weights: Weights, basis: Ba
   return keptWithin(place, indoors);
 }
 
+/** The envelope is searched without its floor, the method value, which has a search of its own. */
+function searchedFields(model: Model, place: Place, weights: Weights, basis: Basis): FieldPair {
+  const fields = fieldsAt(model, place, weights, basis);
+  return fields.unfloored ?? fields;
+}
+
 /** A weighted sum of the field at one point of a place. */
 export const sumAt = (model: Model, place: Place, weights: Weights, basis: Basis, at: Point3): number =>
   fieldsAt(model, place, weights, basis).exact.at(...at) * place.transmission;
@@ -97,9 +104,10 @@ export interface Effort {
   inFull?: boolean;
 }
 
-interface Peaks {
-  onSurfaces?: Point3;
-  worst?: Point3;
+interface Pass extends Partial<SearchOptions> {
+  antennas?: Part;
+  /** The last climbs use the plain formula. */
+  byFormula?: boolean;
 }
 
 /** The searches of one place. Weights that differ only by a factor share one, as when all transmitters have one limit. */
@@ -119,43 +127,40 @@ export class PlaceSearch {
     this.gridStepM = withGrid && hasGrid(place) ? model.site.calculation.gridStepM : undefined;
   }
 
-  /** It leaves out the antennas that face away, unless what it finds is so low that they might count. */
-  private quickSearch(place: Place, weights: Weights, basis: Basis): Peaks {
-    const { model, leftOut, weightsOf } = this.model.facing(place.building!);
-    const forPublic = this.model.weights.public;
-    const care = place.kind === 'indoors' && !statesLosses(model.site) ? CARE.quickInFreeSpace : CARE.quick;
-    const effort = { care, roughUnder: weights === forPublic ? ROUGH_UNDER : 0 };
-    const peaks = this.searchIn(model, place, weightsOf(weights), basis, effort);
-    if (this.mattersFrom || !peaks.worst) return peaks;
-    const found = fieldsAt(this.model, place, forPublic, basis).quick.at(...(peaks.onSurfaces ?? peaks.worst));
-    return leftOut > LEFT_OUT_SHARE * found ? this.searchIn(this.model, place, weights, basis, effort) : peaks;
-  }
-
-  /** A place that a quick search finds well under its limits is not searched again. */
-  private search(place: Place, weights: Weights, basis: Basis): Peaks {
+  private searchFar(place: Place, weights: Weights, basis: Basis): Peaks {
     const { model } = this;
-    if (this.startsQuickly) {
-      const peaks = this.quickSearch(place, weights, basis);
-      const loads = [model.weights.public, ...(this.mattersFrom ? [weights] : criteriaOf(model, place))];
-      const isQuiet = (load: Weights): boolean =>
-        fieldsAt(model, place, load, basis).quick.at(...peaks.worst!) < FULL_SEARCH_FROM;
-      if (!peaks.worst || loads.every(isQuiet)) return peaks;
-    }
-    return this.searchIn(model, place, weights, basis, {});
+    return (this.mattersFrom ? farExcess : farMaximum)({
+      model,
+      place,
+      weights,
+      field: searchedFields(model, place, weights, basis).quick,
+      loadAt: (limit, at) => fieldsAt(model, place, limit, basis).quick.at(...at),
+      search: (antennas, effort) => this.searchIn(place, weights, basis, { ...effort, antennas }),
+    });
   }
 
-  private searchIn(model: Model, place: Place, weights: Weights, basis: Basis, effort: Partial<SearchOptions>): Peaks {
-    const { mattersFrom, gridStepM } = this;
-    const floored = fieldsAt(model, place, weights, basis);
-    const fields = floored.unfloored ?? floored;
+  /** The plain formula is far slower than the kernel, so it takes part in a search only where the two differ at its end. */
+  private search(place: Place, weights: Weights, basis: Basis): Peaks {
+    const peaks = this.startsQuickly ? this.searchFar(place, weights, basis) : this.searchIn(place, weights, basis);
+    const { quick, exact } = searchedFields(this.model, place, weights, basis);
+    const agrees = (at?: Point3): boolean => !at || exact.at(...at) >= AGREES_FROM * quick.at(...at);
+    if (agrees(peaks.worst) && agrees(peaks.onSurfaces)) return peaks;
+    return this.searchIn(place, weights, basis, { byFormula: true });
+  }
+
+  private searchIn(place: Place, weights: Weights, basis: Basis, pass: Pass = {}): Peaks {
+    const { model, mattersFrom, gridStepM } = this;
+    const { antennas = ALL_ANTENNAS, byFormula, ...effort } = pass;
+    const pair = searchedFields(model, place, antennas.weightsOf(weights), basis);
+    const fields = byFormula ? pair : quickOnly(pair);
     const enoughAt = mattersFrom && place.kind !== 'ground' ? SURELY_OVER : undefined;
     const options = { stepRad: stepRadFor(model, basis), mattersFrom, enoughAt, ...effort };
     if (place.kind === 'indoors') {
       // The edge of a wall with a loss is a step in the field, as a reflection's is.
       const { scene } = statesLosses(model.site) ? model : model.inFreeSpace;
-      return { worst: indoorPeak(scene, place, fields, options)?.at };
+      return { worst: indoorPeak(antennas.sceneOf(scene), place, fields, options)?.at };
     }
-    const scene = model.sceneFor(basis);
+    const scene = antennas.sceneOf(model.sceneFor(basis));
     if (place.kind === 'ground' && model.site.terrain) {
       const { onTop, worst } = findGroundMaxima(scene, model.site.terrain, place.volume, fields, options);
       return { onSurfaces: onTop?.at, worst: worst?.at };
@@ -171,9 +176,22 @@ export class PlaceSearch {
       return { worst: (peak && place.building ? withEdgePeaks(scene, place.volume, fields, peak, options) : peak)?.at };
     }
     const quietUnder = weights === model.weights.public ? QUIET_UNDER : 0;
-    const onTop = findMaximum(scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
+    // The grid is long work, and a search that asks only "over the limit or not?" seldom needs it.
+    const rough = mattersFrom && gridStepM ? findMaximum(scene, place.surfaces, fields, options) : undefined;
+    const isSure = rough && (rough.value < SURELY_UNDER || AGREES_FROM * rough.value > 1);
+    const onTop = isSure ? rough : findMaximum(scene, place.surfaces, fields, { ...options, gridStepM, quietUnder });
     const worst = onTop && place.volume ? findVolumeMaximum(scene, place.volume, fields, { ...options, onTop }) : onTop;
     return { onSurfaces: onTop?.at, worst: worst?.at };
+  }
+
+  /** The envelope's own worst point, or the method's if the envelope is higher there. */
+  private withFloor(weights: Weights, own: Point3 | undefined): Point3 | undefined {
+    const [method, { quick, exact }] = BASES.map((basis) => fieldsAt(this.model, this.place, weights, basis));
+    if (this.mattersFrom && own && exact.at(...own) > 1) return own;
+    const floor = this.peaks(weights, 'method').worst;
+    if (!own || !floor) return own ?? floor;
+    const isWellUnder = Math.max(quick.at(...floor), method.exact.at(...floor)) < AGREES_FROM * exact.at(...own);
+    return isWellUnder ? own : highest([floor, own], (at) => exact.at(...at));
   }
 
   private peaks(weights: Weights, basis: Basis): Peaks {
@@ -186,14 +204,7 @@ export class PlaceSearch {
       at !== undefined && isIndoors(model.scene.prisms, ...at) && model.read(at, basis).ratio > 1;
     if (place.kind === 'ground' && (failsIndoors(peaks.worst) || failsIndoors(peaks.onSurfaces)))
       peaks = this.search(outdoorsOnly(model, place), weights, basis);
-    if (basis === 'envelope') {
-      const { exact } = fieldsAt(model, place, weights, basis);
-      const isSettled = this.mattersFrom && peaks.worst && exact.at(...peaks.worst) > SURELY_OVER;
-      const candidates = [isSettled ? undefined : this.peaks(weights, 'method').worst, peaks.worst].filter(
-        (at) => at !== undefined,
-      );
-      peaks = { worst: candidates.length ? highest(candidates, (at) => exact.at(...at)) : undefined };
-    }
+    if (basis === 'envelope') peaks = { worst: this.withFloor(weights, peaks.worst) };
     const { onSurfaces, worst } = peaks;
     peaks = { onSurfaces: onSurfaces && withinPlace(place, onSurfaces), worst: worst && withinPlace(place, worst) };
     this.found.set(identity, peaks);

@@ -1,7 +1,7 @@
 /** The areas of a judged roof that are over each limit, and where on them to measure. */
 
 import { cached } from '../base/cached.js';
-import { type FieldPair, overHeights } from '../search/fields.js';
+import { type FieldPair, overHeights, quickOnly } from '../search/fields.js';
 import { boundsOn, toSpace } from '../search/mesh.js';
 import { findVolumeMaximum, layerHeightsM } from '../search/volume.js';
 import { contains, containsOrTouches, distance, type Point, signedArea, type Point3 } from '../geometry/polygon.js';
@@ -119,7 +119,12 @@ export function peaksOnRoof(levels: LevelsOf<'roof'>, limit: RoofLimit): Point3[
       top.holds(u, v) && contains(ring, toSpace(top.plane, u, v).slice(0, 2) as Point);
     const area = { top: { ...top, bounds: boundsOn(top.plane, ring), holds, borders: [] }, lowestM };
     const options = { stepRad: stepRadFor(model, 'envelope') };
-    const at = findVolumeMaximum(model.sceneFor('envelope'), area, fieldsOf(model.weights.public), options)?.at;
+    const at = findVolumeMaximum(
+      model.sceneFor('envelope'),
+      area,
+      quickOnly(fieldsOf(model.weights.public)),
+      options,
+    )?.at;
     const isOver = at && criteria.some((weights) => fieldsOf(weights).exact.at(...at) > 1);
     if (isOver && peaks.every(([x, y]) => distance([x, y], [at[0], at[1]]) > SAME_SPOT_M))
       peaks.push(withinPlace(place, at));

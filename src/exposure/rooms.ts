@@ -3,6 +3,8 @@
 import { cached, once } from '../base/cached.js';
 import { sumOf, toDb } from '../base/numbers.js';
 import type { Point3 } from '../geometry/polygon.js';
+import { AGREES_FROM } from '../search/effort.js';
+import { quickOnly } from '../search/fields.js';
 import type { Barrier } from './barriers.js';
 import { indoorPeak, keptWithin, type LimitUse, stepRadFor } from './place-search.js';
 import { IndoorField, type Transmission, withUnstated } from './indoors.js';
@@ -34,13 +36,12 @@ class Rooms {
     this.field = new IndoorField(model, place.building, weights, basis);
     const options = { stepRad: stepRadFor(model, basis), mattersFrom: 1 };
     this.peakWith = (transmission) => {
-      const { at, value } = indoorPeak(
-        model.scene,
-        place,
-        keptWithin(place, this.field.through(transmission)),
-        options,
-      )!;
-      return { at: withinPlace(place, at), value, weights };
+      const fields = keptWithin(place, this.field.through(transmission));
+      const quick = indoorPeak(model.scene, place, quickOnly(fields), options)!;
+      const value = fields.exact.at(...quick.at);
+      const peak =
+        value >= AGREES_FROM * quick.value ? { ...quick, value } : indoorPeak(model.scene, place, fields, options)!;
+      return { at: withinPlace(place, peak.at), value: peak.value, weights };
     };
   }
 

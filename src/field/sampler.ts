@@ -18,7 +18,10 @@ export interface Sampler {
   /** Writes the value at each point of the row to the start of `out`. */
   row(row: Row, out: Float64Array): void;
   at(x: number, y: number, z: number): number;
+  /** A point takes so long that it pays to ask first whether it is needed. */
+  readonly isSlow?: boolean;
 }
+
 /** For a quantity that has no quicker way to take a row. */
 export const pointByPoint = (at: Sampler['at']): Sampler => ({
   at,

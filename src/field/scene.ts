@@ -222,3 +222,9 @@ export function buildScene(input: SceneInput): Scene {
 export function emittersOf(scene: Scene): Emitter[] {
   return scene.viewpoints.flatMap((view) => view.radiator.emitters);
 }
+
+/** Each antenna, with its own emitters' part of the weights. */
+export function withWeights({ viewpoints }: Scene, weights: readonly number[]): { view: Viewpoint; own: number[] }[] {
+  let next = 0;
+  return viewpoints.map((view) => ({ view, own: weights.slice(next, (next += view.radiator.emitters.length)) }));
+}

@@ -8,7 +8,7 @@ import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/aperture.js';
 import { type Basis, pointByPoint, type Row, type Sampler } from '../field/sampler.js';
 import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
-import { type Emitter, type Prism, type Scene, SOIL_UP_TO_M, soilUnder } from '../field/scene.js';
+import { type Emitter, type Prism, type Scene, SOIL_UP_TO_M, soilUnder, withWeights } from '../field/scene.js';
 import { horizontalTable, verticalTable } from '../field/tables.js';
 import { wedgeTables } from '../field/wedge.js';
 
@@ -94,13 +94,15 @@ function loadPack(memory: KernelMemory, members: Member[]): Pointer {
 function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[], basis: Basis): Pointer {
   const { kernel } = memory;
   kernel.setWedgeTables(...wedgeTables().map((table) => memory.table(table)));
-  let next = 0;
-  const views = scene.viewpoints.map((view, v) => {
+  const weighted = withWeights(scene, weights);
+  const counted = weighted.filter(({ own }) => own.some((weight) => weight !== 0));
+  // The kernel needs one antenna at least, to tell what is indoors.
+  const views = (counted.length > 0 ? counted : weighted.slice(0, 1)).map(({ view, own }, v) => {
     const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
     const members = view.radiator.emitters.map((emitter, e) => ({
       emitter,
       // The emitters hold K, and the envelope does not.
-      weight: weights[next++] / (apertures ? scene.fieldFactor ** 2 : 1),
+      weight: own[e] / (apertures ? scene.fieldFactor ** 2 : 1),
       aperture: apertures?.[e],
     }));
     const [cuts, dishes] = ['cuts', 'dish'].map((kind) =>
@@ -139,6 +141,7 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
 }
 
 export class QuickField implements Sampler {
+  readonly isSlow: boolean;
   private readonly memory = (shared ??= new KernelMemory());
   private readonly load: () => Pointer;
   private pointer: Pointer = 0;
@@ -149,6 +152,7 @@ export class QuickField implements Sampler {
   constructor(scene: Scene, weights: readonly number[], basis: Basis) {
     this.scene = scene;
     this.basis = basis;
+    this.isSlow = basis === 'envelope' && scene.prisms.length > 0;
     this.load = () => loadField(this.memory, scene, weights, basis);
   }
 

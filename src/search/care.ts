@@ -22,7 +22,7 @@ export interface Care {
   inSpaceTo: number;
   /** For the envelope over a roof, the samples by its edges that are climbed. */
   climbsByEdges: number;
-  /** Whether the winner is climbed again by the plain formula. */
+  /** Whether the winner is climbed once more, by the `exact` field. */
   polished: boolean;
 }
 

@@ -8,9 +8,18 @@ export const FULL_SEARCH_FROM = 0.8;
 export const QUIET_UNDER = PROMISING_SHARE;
 /** Under a tenth of the limit, a figure need be right only within 5 %. */
 export const ROUGH_UNDER = 0.09;
-/** Antennas that face away may be left out of a search while they give less than this share of what it finds. */
-export const LEFT_OUT_SHARE = 0.15;
+/** A building is searched without the antennas that face away, while a bound on their direct rays is under one of these. */
+export const LEFT_OUT = {
+  /** A share of the field there. */
+  ofField: 0.01,
+  /** The same, where a figure need be right only within 5 %. */
+  ofLowField: 0.1,
+  /** To show that a place is under `FULL_SEARCH_FROM`. Reflections may make it four times as much, which still leaves room. */
+  ofLimit: 0.03,
+};
+/** The kernel is within 0.5 % of the plain formula, unless a point lies on the very edge of a reflection or a shadow. */
+export const AGREES_FROM = 0.995;
 /** Beams that cross inside a building add up. That cannot matter if none has a fifth of the limit on its way in. */
 export const CROSSING_MATTERS_FROM = 0.2;
-/** A search that asks only "over the limit or not?" is trusted outside this range. Inside it, the full search decides. */
+/** A search that asks only "over the limit or not?" saves work outside this range. Inside it, it is a full search. */
 export const [SURELY_UNDER, SURELY_OVER] = [0.85, 1.05];

@@ -2,14 +2,10 @@
 
 import { maxOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { dishPower } from '../field/dish.js';
-import type { Emitter, Scene, Viewpoint } from '../field/scene.js';
+import { type Emitter, type Scene, type Viewpoint, withWeights } from '../field/scene.js';
 import { horizontalLogarithm, horizontalPowerAt } from '../field/lobes.js';
 import { horizontalCell } from '../field/tables.js';
 import type { Box } from '../geometry/polygon.js';
-
-/** Those left out give together at most this share of the limit, and of what all could give. */
-const SHARE_OF_LIMIT = 0.0003;
-const SHARE_OF_ALL = 0.05;
 
 /** The most that a pattern gives within an angle of a bearing, at whatever height. The envelope's cut bounds the method's. */
 function mostTowards(
@@ -28,8 +24,9 @@ function mostTowards(
   const logarithm = horizontalLogarithm(pattern.horizontal);
   const powerAt = (angleRad: number): number =>
     horizontalPowerAt(logarithm, horizontalCell(Math.cos(angleRad), Math.sin(angleRad)), cosine);
-  // Slanted elements give up to twice as much.
-  return Math.min(1, 2 * Math.max(powerAt(bearingRad - withinRad), powerAt(bearingRad + withinRad)));
+  // Slanted elements give more between the two cuts: at most 1 + sin 2α times as much.
+  const slanted = 1 + Math.min(1, 2 * Math.sqrt(1 - cosine ** 2));
+  return Math.min(1, slanted * Math.max(powerAt(bearingRad - withinRad), powerAt(bearingRad + withinRad)));
 }
 
 const wrapped = (angleRad: number): number => Math.atan2(Math.sin(angleRad), Math.cos(angleRad));
@@ -50,22 +47,21 @@ function boundsOver(view: Viewpoint, { minX, minY, maxX, maxY }: Box, dropM: num
   );
 }
 
-export interface Facing {
-  indices: number[];
-  /** A bound on the direct rays of all the others. */
-  leftOut: number;
+/** For each of a scene's emitters, a bound on its direct ray over a box, between two heights. */
+export function directBounds({ viewpoints }: Scene, box: Box, heightsM: number[]): number[] {
+  return viewpoints.flatMap((view) =>
+    boundsOver(
+      view,
+      box,
+      maxOf(heightsM, (zM) => Math.abs(view.z - zM)),
+    ),
+  );
 }
 
-/** The antennas that matter over a box, between two heights. `weights` make the limit 1. */
-export function facingAntennas(scene: Scene, weights: readonly number[], box: Box, heightsM: number[]): Facing {
-  let next = 0;
-  const bounds = scene.viewpoints.map((view) => {
-    const dropM = maxOf(heightsM, (zM) => Math.abs(view.z - zM));
-    return sumOf(boundsOver(view, box, dropM), (pfd) => pfd * weights[next++]);
-  });
-  const spare = Math.min(SHARE_OF_LIMIT, SHARE_OF_ALL * sumOf(bounds, (bound) => bound));
-  const indices = [...bounds.keys()].sort((a, b) => bounds[b] - bounds[a] || 0);
-  let leftOut = 0;
-  while (leftOut + bounds[indices.at(-1)!] < spare) leftOut += bounds[indices.pop()!];
-  return { indices: indices.sort((a, b) => a - b), leftOut };
+/** The indices of the antennas that are left once the weakest, whose weighted `bounds` add up to under `spare`, are taken out. */
+export function facingAntennas(scene: Scene, bounds: number[], spare: number): number[] {
+  const sums = withWeights(scene, bounds).map(({ own }) => sumOf(own, (bound) => bound));
+  const indices = [...sums.keys()].sort((a, b) => sums[b] - sums[a] || 0);
+  for (let leftOut = 0; indices.length > 1 && leftOut + sums[indices.at(-1)!] < spare;) leftOut += sums[indices.pop()!];
+  return indices.sort((a, b) => a - b);
 }

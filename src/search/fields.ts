@@ -28,15 +28,21 @@ function emitterValues(scene: Scene, point: Point3, basis: Basis): number[] {
   });
 }
 
-/** A point is often read under several weights in a row. */
-const lastPoints = cached<Scene, Partial<Record<Basis, { at: Point3; values: number[] }>>>(() => ({}));
+/** A place's few maxima are each read several times, under several weights. */
+const MOST_RECENT = 4;
+const recentPoints = cached<Scene, Record<Basis, { at: Point3; values: number[] }[]>>(() => ({
+  method: [],
+  envelope: [],
+}));
 
 function fieldsOf(scene: Scene, weights: readonly number[], basis: Basis): FieldPair {
-  const last = lastPoints(scene);
+  const recent = recentPoints(scene)[basis];
   const at = (x: number, y: number, z: number): number => {
-    let known = last[basis];
-    if (known?.at[0] !== x || known.at[1] !== y || known.at[2] !== z)
-      known = last[basis] = { at: [x, y, z], values: emitterValues(scene, [x, y, z], basis) };
+    let known = recent.find((own) => own.at[0] === x && own.at[1] === y && own.at[2] === z);
+    if (!known) {
+      known = { at: [x, y, z], values: emitterValues(scene, [x, y, z], basis) };
+      if (recent.push(known) > MOST_RECENT) recent.shift();
+    }
     return known.values.reduce((sum, pfd, e) => sum + pfd * weights[e], 0);
   };
   return { quick: new QuickField(scene, weights, basis), exact: { at } };
@@ -55,10 +61,14 @@ export function envelopeFields(scene: Scene, weights: readonly number[], method:
   };
 }
 
+/** For a search whose point is read by the plain formula afterwards. */
+export const quickOnly = ({ quick }: FieldPair): FieldPair => ({ quick, exact: quick });
+
 /** The larger of two samplers at every point. */
 function atLeast(first: Sampler, second: Sampler): Sampler {
   let other = new Float64Array(0);
   return {
+    isSlow: first.isSlow || second.isSlow,
     at: (x, y, z) => Math.max(first.at(x, y, z), second.at(x, y, z)),
     row(row, out) {
       if (other.length < row.us.length) other = new Float64Array(row.us.length);

@@ -29,6 +29,29 @@ export function* gridRows(
   }
 }
 
+/** As `sample`, but a slow sampler is asked only for the nodes that `holds` admits. The others then stay 0. */
+export function sampleHeld(holds: Surface['holds'], mesh: Mesh, sampler: Sampler): Raster {
+  if (!sampler.isSlow) return sample(mesh, sampler);
+  const { us, vs } = mesh;
+  const values = new Float64Array(us.length * vs.length);
+  const [columns, heldUs, found] = [
+    new Int32Array(us.length),
+    new Float64Array(us.length),
+    new Float64Array(us.length),
+  ];
+  for (let j = 0; j < vs.length; j++) {
+    let count = 0;
+    for (let i = 0; i < us.length; i++) {
+      if (!holds(us[i], vs[j])) continue;
+      columns[count] = i;
+      heldUs[count++] = us[i];
+    }
+    if (count > 0) sampler.row({ ...rowOf(mesh, vs[j]), us: heldUs.subarray(0, count) }, found);
+    for (let k = 0; k < count; k++) values[j * us.length + columns[k]] = found[k];
+  }
+  return { ...mesh, values };
+}
+
 /** In a shorter row there is too little to save. */
 const LONG_ROW = 32;
 

@@ -6,10 +6,10 @@ import { CARE, type Care, MOST_CLIMBS, PROMISING_SHARE } from './care.js';
 import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair } from './fields.js';
 import type { Sampler } from '../field/sampler.js';
-import { cellsReaching, gridRows, sampleOver } from './grid.js';
+import { cellsReaching, gridRows, sampleHeld, sampleOver } from './grid.js';
 import { narrowPeaksOn } from './narrow-peaks.js';
 import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn, type Mesh } from './mesh.js';
-import { localMaxima, type Raster, sample, stepAt, toSpace, valueOn } from './mesh.js';
+import { localMaxima, type Raster, stepAt, toSpace, valueOn } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from './surfaces.js';
 
@@ -68,9 +68,10 @@ function borderPeaks(scene: Scene, surface: Surface, sampler: Sampler, stepRad: 
     });
     // The ends stay clear of the neighbouring edges.
     const us = gradedAxis(lengthM * 1e-5, lengthM * (1 - 1e-5), foci, stepRad / 3, leastStepsIn(scene));
-    const raster = sample({ ...line, us, vs: Float64Array.of(0) }, sampler);
     const onBorder = (along: number): Point => between(...border, along / lengthM);
-    return localPeaks({ ...surface, holds: (along) => surface.holds(...onBorder(along)) }, raster).map((seed) => {
+    const holds = (along: number): boolean => surface.holds(...onBorder(along));
+    const raster = sampleHeld(holds, { ...line, us, vs: Float64Array.of(0) }, sampler);
+    return localPeaks({ ...surface, holds }, raster).map((seed) => {
       const [u, v] = onBorder(seed.u);
       return { surface, border, u, v, value: seed.value, stepU: seed.stepU, stepV: seed.stepU };
     });
@@ -124,7 +125,7 @@ function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sam
   };
   const widen = border ? 4 : 1;
   const mesh = { ...surface.plane, us: nodes(u, widen * stepU, minX, maxX), vs: nodes(v, widen * stepV, minY, maxY) };
-  return localPeaks(surface, sample(mesh, sampler));
+  return localPeaks(surface, sampleHeld(surface.holds, mesh, sampler));
 }
 
 /** The grid is left out only where the lobes' raster is so low that no lobe and no reflection can make it up. */
@@ -190,7 +191,9 @@ export function findPeaks(
   for (const surface of surfaces) {
     if (seeds.some(({ value }) => value > enoughAt)) break;
     const mesh = gradedMesh(scene, surface.plane, surface.bounds, stepRad);
-    const lobes = sampleOver(surface, mesh, quick);
+    // The grid's cells reach over the surface's edge, and need their corners there.
+    const lobes =
+      quick.isSlow && !gridStepM ? sampleHeld(surface.holds, mesh, quick) : sampleOver(surface, mesh, quick);
     seeds.push(
       ...localPeaks(surface, lobes),
       ...borderPeaks(scene, surface, quick, stepRad),
@@ -209,7 +212,7 @@ export function findPeaks(
   const roughTo = first?.value < 0.7 * roughUnder ? ROUGHEST : care.roughTo;
   const rough = leaders(seeds, care.promising, care.climbs).map((seed) => climb(seed, quick, 0.5, roughTo));
   if (rough.length > 0 && rough.every(({ value }) => value < roughUnder)) return leaders(rough, 1, 1).map(peakOf);
-  const nearby = leaders(rough, 0.8, hasSteps(scene) ? care.closerLooks : 0).flatMap((seed) =>
+  const nearby = distinct(leaders(rough, 0.8, hasSteps(scene) ? care.closerLooks : 0)).flatMap((seed) =>
     peaksAround(seed, quick, care.closerCells),
   );
   rough.push(...leaders(nearby, 0.85, care.finalists).map((seed) => climb(seed, quick, 0.5, 0.03)));
@@ -220,6 +223,10 @@ export function findPeaks(
   return best ? [best, ...distinct(leaders(rough, 0.75, 5)).slice(1)].map(peakOf) : [];
 }
 
+/** A climb from a point starts with about the mesh's step there. */
+export const firstStepM = ({ viewpoints }: Scene, [x, y, z]: Point3, stepRad: number): number =>
+  0.05 + stepRad * minOf(viewpoints, (view) => Math.hypot(x - view.x, y - view.y, z - view.z));
+
 /** The summit nearest to a point of the surfaces. Undefined if the point is on none of them. */
 export function climbFrom(
   scene: Scene,
@@ -228,9 +235,7 @@ export function climbFrom(
   from: Point3,
   stepRad: number,
 ): Peak | undefined {
-  const stepM =
-    0.05 +
-    stepRad * minOf(scene.viewpoints, (view) => Math.hypot(from[0] - view.x, from[1] - view.y, from[2] - view.z));
+  const stepM = firstStepM(scene, from, stepRad);
   for (const surface of surfaces) {
     const [u, v, offsetM] = fromSpace(surface.plane, from);
     if (offsetM > 1e-6) continue;

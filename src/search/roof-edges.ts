@@ -9,8 +9,9 @@ import { distance, distanceInSpace, type Point, type Point3, unitVector } from '
 import { CARE } from './care.js';
 import { climbSpace } from './climb.js';
 import type { FieldPair } from './fields.js';
+import { sampleHeld } from './grid.js';
 import type { Peak, SearchOptions } from './maximum.js';
-import { alongAndLeft, evenAxis, type Plane, sample, toSpace, withNodes } from './mesh.js';
+import { alongAndLeft, evenAxis, type Plane, toSpace, withNodes } from './mesh.js';
 import { holdsPoint, type Volume } from './volume.js';
 
 /** The ridge's distance from the edge grows with the point's height and falls with the wavelength. */
@@ -33,7 +34,8 @@ function samplesBy(border: [Point, Point], scene: Scene, volume: Volume, { quick
   if (!scene.viewpoints.some(({ x, y }) => alongAndLeft(plane, [x, y])[1] < 0)) return [];
   const byCorners = FROM_CORNER_M.flatMap((m) => [m, lengthM - m]);
   const us = withNodes(evenAxis(0, lengthM, lengthM / clamp(Math.floor(lengthM / APART_M), 1, ALONG_STEPS)), byCorners);
-  const { values } = sample({ ...plane, us, vs: INSETS_M }, quick);
+  const holds = (u: number, v: number): boolean => holdsPoint(volume, toSpace(plane, u, v));
+  const { values } = sampleHeld(holds, { ...plane, us, vs: INSETS_M }, quick);
   return Array.from(values, (value, at) => ({
     at: toSpace(plane, us[at % us.length], INSETS_M[(at / us.length) | 0]),
     value,

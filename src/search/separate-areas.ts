@@ -4,8 +4,8 @@ import { highest } from '../base/numbers.js';
 import type { Scene } from '../field/scene.js';
 import { distanceInSpace, type Point3 } from '../geometry/polygon.js';
 import { PROMISING_SHARE } from './care.js';
-import type { FieldPair } from './fields.js';
-import { climbFrom, type Peak } from './maximum.js';
+import { type FieldPair, quickOnly } from './fields.js';
+import { climbFrom, firstStepM, type Peak } from './maximum.js';
 import { gradedMesh, localMaxima, type Raster, sample, toSpace } from './mesh.js';
 import { narrowPeaksOn } from './narrow-peaks.js';
 import { atHeight, type Surface } from './surfaces.js';
@@ -18,6 +18,9 @@ export interface Extent {
   /** Whether an area can run through this point. */
   holds(at: Point3): boolean;
 }
+
+const best = (peaks: Peak[]): Peak => highest(peaks, ({ value }) => value);
+const isOverLimit = ({ value }: Peak): boolean => value > 1;
 
 /** Gives all nodes over 1 that touch one another the same number. The other nodes get 0. */
 function patchesOf({ us, vs, values }: Raster, holds: Surface['holds']): Int32Array {
@@ -59,9 +62,12 @@ const [LINE_STEP_M, MOST_LINE_STEPS] = [0.25, 100];
 
 /** The two points, one of each list, that are nearest to each other. */
 function nearestPair(first: Peak[], second: Peak[]): [Point3, Point3] {
-  let nearest: [Point3, Point3] = [first[0].at, second[0].at];
+  let [nearest, nearestM]: [[Point3, Point3], number] = [[first[0].at, second[0].at], Infinity];
   for (const a of first)
-    for (const b of second) if (distanceInSpace(a.at, b.at) < distanceInSpace(...nearest)) nearest = [a.at, b.at];
+    for (const b of second) {
+      const apartM = distanceInSpace(a.at, b.at);
+      if (apartM < nearestM) [nearest, nearestM] = [[a.at, b.at], apartM];
+    }
   return nearest;
 }
 
@@ -75,37 +81,51 @@ function isJoined(from: Point3, to: Point3, extent: Extent, { quick }: FieldPair
   return true;
 }
 
+/** Climbs that start closer together than this share of their first step end on one summit. */
+const SAME_START = 0.25;
+
 /** The highest point of each area that holds none of the `known` points, the highest first. */
 export function furtherPeaks(
   scene: Scene,
   extent: Extent,
-  fields: FieldPair,
+  pair: FieldPair,
   stepRad: number,
   known: Point3[],
 ): Point3[] {
-  const { volume } = extent;
+  const [{ volume }, fields] = [extent, quickOnly(pair)];
   const surfaces = volume
     ? layerHeightsM(scene, volume, stepRad).map((zM) => atHeight(volume.top, zM))
     : extent.surfaces;
-  const climbed = (start: Peak, surface: Surface): Peak[] => {
-    const summit = volume
-      ? climbWithin(scene, volume, fields, start.at, stepRad)
-      : climbFrom(scene, [surface], fields, start.at, stepRad);
-    return summit ? [summit] : [];
-  };
-  const best = (peaks: Peak[]): Peak => highest(peaks, ({ value }) => value);
   const pieces = [
-    ...surfaces.flatMap((surface) =>
-      startsOn(scene, surface, fields, stepRad).map((starts) => [...climbed(best(starts), surface), ...starts]),
-    ),
-    ...(volume ? axisPeaks(scene, volume, fields).map((start) => climbed(start, volume.top)) : []),
-    ...known.map((at) => [{ at, value: Infinity }]),
-  ].map((peaks) => peaks.filter(({ value }) => value > 1));
+    ...surfaces.flatMap((surface) => startsOn(scene, surface, fields, stepRad).map((starts) => ({ surface, starts }))),
+    ...(volume ? axisPeaks(scene, volume, fields).map((start) => ({ surface: volume.top, starts: [start] })) : []),
+  ].map((piece) => ({ ...piece, top: best(piece.starts) }));
 
   let areas: Peak[][] = [];
-  for (const piece of pieces.filter((peaks) => peaks.length > 0)) {
-    const joined = areas.filter((area) => isJoined(...nearestPair(area, piece), extent, fields));
-    areas = [...areas.filter((area) => !joined.includes(area)), [...joined.flat(), ...piece]];
+  const areasJoinedTo = (peaks: Peak[]): Peak[][] =>
+    peaks.length > 0 ? areas.filter((area) => isJoined(...nearestPair(area, peaks), extent, fields)) : [];
+  const add = (peaks: Peak[], joined = areasJoinedTo(peaks)): void => {
+    if (peaks.length > 0) areas = [...areas.filter((area) => !joined.includes(area)), [...joined.flat(), ...peaks]];
+  };
+  for (const at of known) add([{ at, value: Infinity }]);
+
+  // A wall has hundreds of starts in thin reflections, and nearly all lead into an area that is already found.
+  const taken: typeof pieces = [];
+  for (const piece of pieces.sort((a, b) => b.top.value - a.top.value)) {
+    const { surface, top } = piece;
+    const over = piece.starts.filter(isOverLimit);
+    const nearM = SAME_START * firstStepM(scene, top.at, stepRad);
+    const isBeside = taken.some((own) => own.surface === surface && distanceInSpace(own.top.at, top.at) < nearM);
+    const joined = isBeside ? areasJoinedTo(over) : [];
+    if (isBeside && (over.length === 0 || joined.length > 0)) {
+      add(over, joined);
+      continue;
+    }
+    taken.push(piece);
+    const summit = volume
+      ? climbWithin(scene, volume, fields, top.at, stepRad)
+      : climbFrom(scene, [surface], fields, top.at, stepRad);
+    add(summit && isOverLimit(summit) ? [summit, ...over] : over);
   }
   return areas
     .map(best)

@@ -1,8 +1,8 @@
 /** The surfaces on which people can be: planes over roofs and ground, and walls. */
 
 import { highest } from '../base/numbers.js';
-import { boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
-import { type Point, type Ring, unitVector } from '../geometry/polygon.js';
+import { between, boundsOf, type Box, boxesMeet, contains, distance, edgesOf } from '../geometry/polygon.js';
+import { type Point, type Point3, type Ring, unitVector } from '../geometry/polygon.js';
 import { alongAndLeft, boundsOn, type Plane, toSpace } from './mesh.js';
 import { isIndoors, onRoof, type Prism, prismFrom, type Scene } from '../field/scene.js';
 
@@ -138,6 +138,12 @@ export function openSurface(scene: Scene, zM: number, marginM: number): Surface 
   const plane: Plane = { origin: [first.x, first.y], direction: [first.sinAzimuth, first.cosAzimuth], zM };
   const positions = scene.viewpoints.map((view) => view.radiator.position);
   return { plane, bounds: boundsOn(plane, positions, marginM), holds: () => true, borders: [] };
+}
+
+/** A few points of a surface: the middle of its last row, which is a wall's top, and that of each border. */
+export function landmarksOf({ plane, bounds, borders, holds }: Surface): Point3[] {
+  const spots = [[(bounds.minX + bounds.maxX) / 2, bounds.maxY], ...borders.map(([a, b]) => between(a, b, 0.5))];
+  return spots.filter(([u, v]) => holds(u, v)).map(([u, v]) => toSpace(plane, u, v));
 }
 
 /** A level surface moved to another height. */

@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { Model } from '../../src/exposure/model.js';
 import { LIMITS } from '../../src/base/limits.js';
+import { sectoredDistrict } from '../exposure/districts.js';
 import { antenna, CITY, host, load, loadFile, randomSite, rectangle, seeded, site } from '../helpers.js';
 
 function withLowestBuildingFirst() {
@@ -134,4 +135,39 @@ it('the quick field follows a pattern file through the corner at the edge of a n
   // From A1 these points lie 14.9…15.1° down, where its 2600 MHz cut leaves a null at 12 dB a degree and levels off.
   for (let z = 27.67; z < 27.73; z += 0.0002)
     expect(Math.abs(quick.at(-7.88, 21.45, z) / exact.at(-7.88, 21.45, z) - 1)).toBeLessThan(0.001);
+});
+
+describe('in a district', () => {
+  const model = new Model(load(sectoredDistrict(1)));
+  const weights = model.weights.public;
+  const byEdges = model.site.buildings.flatMap(({ outline: [[x0, y0], , [x1, y1]], zM }) =>
+    [1e-5, 0.3].flatMap((insetM) => [
+      [x0 + insetM, (y0 + y1) / 2, zM + 0.5],
+      [(x0 + x1) / 2, y1 - insetM, zM + 2],
+      [x1 + insetM, (y0 + y1) / 2, zM - 0.1],
+    ]),
+  );
+
+  it.each(['method', 'envelope'])(
+    'the quick %s holds a hair from the edges of far roofs, with antennas left out',
+    (basis) => {
+      for (const some of [weights, weights.map((weight, i) => weight * (i % 2)), weights.map(() => 0)]) {
+        const { quick, exact } = model.fields(some, basis);
+        const isOff = (at) => !(Math.abs(quick.at(...at) - exact.at(...at)) <= 0.005 * exact.at(...at));
+        expect(byEdges.filter(isOff)).toEqual([]);
+      }
+    },
+  );
+
+  it('a value of the envelope is the same to the last digit, whatever was asked with it or before it', () => {
+    const [first, second] = [0, 1].map(() => new Model(model.site).fields(weights, 'envelope').unfloored.quick);
+    const us = Float64Array.from({ length: 200 }, (_, i) => 3 * i - 300);
+    const [cold, warm] = [new Float64Array(us.length), new Float64Array(us.length)];
+    const row = { x0: 0, y0: 100, ux: 1, uy: 0, z: 15, us };
+    first.row(row, cold);
+    const singly = us.filter((_, i) => i % 3 === 0).map((u) => second.at(u, 100, 15));
+    second.row(row, warm);
+    expect(warm).toEqual(cold);
+    expect(singly).toEqual(cold.filter((_, i) => i % 3 === 0));
+  });
 });
