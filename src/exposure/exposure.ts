@@ -1,6 +1,6 @@
 /** All the numbers that a verdict rests on: the places with their levels, the zones and the readings. */
 
-import { once } from '../base/cached.js';
+import { cached, once } from '../base/cached.js';
 import { type Progress, SILENT } from '../base/progress.js';
 import type { Site } from '../site/site.js';
 import { Levels, type Surroundings } from './levels.js';
@@ -63,24 +63,34 @@ function isNoStronger({ antennas }: Site, original: Site): boolean {
   });
 }
 
+const placesByName = cached(({ places }: Exposure) => new Map(places.map((levels) => [nameOf(levels.place), levels])));
+
 /**
  * For a site that differs from one already searched in its antennas' settings, its fences or who goes onto its roofs.
  * It gives the same answers as `exposureOf`, but searches only as far as each question needs. The places that were worst
- * in the original come first.
+ * in the original come first. `withSameAntennas` answers for the places that no fence has changed.
  */
-export function exposureOfVariant(site: Site, original: Exposure): Exposure {
-  const earlier = new Map(original.places.map((levels) => [nameOf(levels.place), levels]));
+export function exposureOfVariant(site: Site, original: Exposure, withSameAntennas?: Exposure): Exposure {
   const [isWeaker, unchanged] = [isNoStronger(site, original.site), new Set(original.site.buildings)];
+  const sameIn = (other: Exposure, place: Place): Levels | undefined => placesByName(other).get(nameOf(place));
   // A fence changes the extent of a roof and of its closed part. Nothing moves a wall.
   const hasSameExtent = (place: Place): boolean =>
     place.kind === 'roof' || place.kind === 'closed' ? unchanged.has(place.building) : place.kind !== 'point';
-  const exposure = unsearched(site, (place) => ({
-    upperBound: isWeaker && hasSameExtent(place) ? earlier.get(nameOf(place)) : undefined,
+  const exposure = unsearched(site, (place) =>
+    hasSameExtent(place)
+      ? {
+          upperBound: isWeaker ? sameIn(original, place) : undefined,
+          twin: withSameAntennas && sameIn(withSameAntennas, place),
+        }
+      : {},
+  );
+  const ranked = exposure.places.map((levels) => ({
+    levels,
+    loadBefore: sameIn(original, levels.place)?.envelope.load.value ?? 0,
   }));
-  const loadBefore = ({ place }: Levels): number => earlier.get(nameOf(place))?.envelope.load.value ?? 0;
   return {
     ...exposure,
-    places: exposure.places.toSorted((a, b) => loadBefore(b) - loadBefore(a)),
+    places: ranked.sort((a, b) => b.loadBefore - a.loadBefore).map(({ levels }) => levels),
     zoneBoundM: isWeaker ? () => original.zones().overall?.lengthM ?? 0 : exposure.zoneBoundM,
   };
 }

@@ -2,8 +2,9 @@
 
 import { once } from '../base/cached.js';
 import { highest, maxOf } from '../base/numbers.js';
-import { SURELY_OVER, SURELY_UNDER } from '../search/effort.js';
+import { SURELY_UNDER } from '../search/effort.js';
 import { type Basis, type Model, scaled, type Weights } from './model.js';
+import { methodBound } from './method-bound.js';
 import { type LimitUse, type Maxima, PlaceSearch } from './place-search.js';
 import { criteriaOf, type Place, type PlaceKind, type PlaceOf } from './places.js';
 import type { Measured } from './readings.js';
@@ -24,6 +25,8 @@ export interface Surroundings {
   variant?: {
     /** The same place in the original, if the variant's field is nowhere higher there. */
     upperBound?: Levels;
+    /** The same place in a site with the very same antennas. */
+    twin?: Levels;
   };
 }
 
@@ -47,7 +50,7 @@ export class Levels {
     this.readings = once(readings);
     this.variant = variant;
     this.fullSearch = new PlaceSearch(model, place);
-    this.roughSearch = new PlaceSearch(model, place, { overLimitOnly: true, withGrid: false });
+    this.roughSearch = new PlaceSearch(model, place, { overLimitOnly: true });
     this.found = {
       method: once(() => this.fullSearch.examine('method')),
       envelope: once(() => this.found.method() && this.fullSearch.examine('envelope')),
@@ -86,14 +89,13 @@ export class Levels {
 
   /** Undefined where a cheaper way shows that the load is under the limit. */
   private loadIfNear(weights: Weights, basis: Basis): LimitUse | undefined {
-    if (this.variant) {
-      // The worst ratio to the public limit bounds any other load, by the band that this load weighs most.
-      const factor = maxOf(weights.keys(), (i) => weights[i] / this.model.weights.public[i]);
-      if (this.variant.upperBound && factor * this.variant.upperBound[basis].worst.ratio <= 1) return undefined;
-      const rough = this.roughSearch.load(weights, basis);
-      if (!rough || rough.value < SURELY_UNDER) return undefined;
-      if (rough.value > SURELY_OVER) return rough;
-    }
-    return this.found[basis]() && this.fullSearch.load(weights, basis);
+    const { variant, model, place } = this;
+    if (!variant) return this.found[basis]() && this.fullSearch.load(weights, basis);
+    if (variant.twin) return variant.twin.loadIfNear(weights, basis);
+    // The worst ratio to the public limit bounds any other load, by the band that this load weighs most.
+    const factor = maxOf(weights.keys(), (i) => weights[i] / model.weights.public[i]);
+    if (variant.upperBound && factor * variant.upperBound[basis].worst.ratio <= 1) return undefined;
+    if (basis === 'method' && methodBound(model, place, weights) < SURELY_UNDER) return undefined;
+    return this.roughSearch.load(weights, basis);
   }
 }

@@ -59,7 +59,7 @@ export type PlaceOf<Kind extends PlaceKind> = Extract<Place, { kind: Kind }>;
 export const idOf = ({ point, building }: Place): string | null => (point ?? building)?.id ?? null;
 
 /** Names the same place in every variant of a site. */
-export const nameOf = (place: Place): string => `${place.kind} ${idOf(place)}`;
+export const nameOf = cached((place: Place): string => `${place.kind} ${idOf(place)}`);
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
 

@@ -3,11 +3,14 @@
 import { editedFile } from '../edit/values.js';
 import { type Exposure, exposureOfVariant } from '../exposure/exposure.js';
 import { reviseSite } from '../site/load.js';
+import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { editsFor } from './steps.js';
 
 export class Variants {
   readonly original: Exposure;
+  /** Each goal scans the same turns. */
+  private readonly sites = new Map<string, Site>();
   private readonly kept = new Map<string, Exposure>();
 
   constructor(original: Exposure) {
@@ -17,13 +20,19 @@ export class Variants {
   /** Throws an InputError if the steps give a site file that would be refused. */
   with(steps: RemedyStep[]): Exposure {
     if (steps.length === 0) return this.original;
-    const { site } = this.original;
-    const revised = (): Exposure =>
-      exposureOfVariant(
-        reviseSite(site, editedFile(site.source.file, editsFor(steps, site.source.file))),
-        this.original,
-      );
-    return this.kept.get(JSON.stringify(steps)) ?? revised();
+    return this.kept.get(JSON.stringify(steps)) ?? this.revised(steps);
+  }
+
+  private revised(steps: RemedyStep[]): Exposure {
+    const [{ site }, key] = [this.original, JSON.stringify(steps)];
+    if (!this.sites.has(key))
+      this.sites.set(key, reviseSite(site, editedFile(site.source.file, editsFor(steps, site.source.file))));
+    const onAntennas = steps.filter((step) => !('building' in step));
+    return exposureOfVariant(
+      this.sites.get(key)!,
+      this.original,
+      onAntennas.length < steps.length ? this.with(onAntennas) : undefined,
+    );
   }
 
   /** Keeps a variant that has been searched everywhere, so that judging it need not search again. */

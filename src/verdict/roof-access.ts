@@ -1,5 +1,6 @@
 /** Who may go onto a roof, and for how long. Both answers are given, whoever may in fact go there. */
 
+import { cached, once } from '../base/cached.js';
 import { roundUp } from '../base/numbers.js';
 import { type Fence, fenceFor, wholeRoofFence } from '../exposure/fence.js';
 import { type LevelsOf } from '../exposure/levels.js';
@@ -100,9 +101,15 @@ function staffAccessOf(roof: Roof, hasGaps: boolean): RoofOutcome['staffAccess']
   return hours.envelope > 24 ? 'anyTime' : 'wholeStay';
 }
 
+/** A roof's outcome and a remedy ask for the same fence. */
+const fencesFor = cached((roof: Roof) => ({
+  method: once(() => fenceFor(roof, 'method')),
+  envelope: once(() => fenceFor(roof, 'envelope')),
+}));
+
 /** Where a reading shows an excess outside the forecast's fence, nothing tells how far it reaches: the whole roof is closed. */
 export function fenceOn(roof: Roof, basis: Basis): Fence {
-  const fence = roof.excess(basis) && fenceFor(roof, basis);
+  const fence = roof.excess(basis) && fencesFor(roof)[basis]();
   const holdsReadings = failingReadings(roof).every(({ reading }) =>
     fence?.outlines.some((ring) => containsOrTouches(ring, reading.position)),
   );
