@@ -1,11 +1,17 @@
 import { expect, it } from 'vitest';
 import { probe } from '../../src/exposure/probe.js';
 import { searchedByMethod } from '../exposure/searched.js';
-import { load } from '../helpers.js';
+import { load, pfdOf } from '../helpers.js';
 import { statusOf } from './judging.js';
 import { amongNeighbours, awkwardSite, habitablePoints, pointsOnShapes, shapedSite, withPowerTimes } from './people.js';
 
 const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 40) }, (_, i) => i + 1);
+
+/** For a site that states no losses. `probe` would work out the envelope too, which takes most of its time. */
+function mostByMethod(content, points) {
+  const pfdAt = pfdOf(content);
+  return Math.max(...points.map((at) => pfdAt(...at)));
+}
 
 it.each(SEEDS)('a pass holds wherever a person could be, and a quiet site passes (site %i)', (seed) => {
   const content = awkwardSite(seed);
@@ -39,8 +45,7 @@ it.each(SEEDS.slice(0, SEEDS.length / 2))(
     const values = probe(load(content), points);
     const byEnvelope = Math.max(...values.map((value) => value.envelope_uw_cm2));
     // What the method gave when every roof mirrored, less K: two rays that add as powers.
-    const mirrored = probe(load({ ...content, calculation: { field_factor: 1, reflection: 'roof' } }), points);
-    const byMirrors = Math.max(...mirrored.map((value) => value.pfd_uw_cm2));
+    const byMirrors = mostByMethod({ ...content, calculation: { field_factor: 1, reflection: 'roof' } }, points);
     for (const most of [byEnvelope, byMirrors]) expect(statusOf(withPowerTimes(content, 10.2 / most))).not.toBe('pass');
     expect(statusOf(withPowerTimes(content, 8 / byEnvelope))).toBe('pass');
   },
