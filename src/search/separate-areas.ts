@@ -1,8 +1,9 @@
 /** The separate areas in which a field is over 1, each by its highest point. */
 
 import { highest } from '../base/numbers.js';
+import type { Sampler } from '../field/sampler.js';
 import type { Scene } from '../field/scene.js';
-import { distanceInSpace, type Point3 } from '../geometry/polygon.js';
+import { distanceInSpace, type Point, type Point3 } from '../geometry/polygon.js';
 import { PROMISING_SHARE } from './care.js';
 import { type FieldPair, quickOnly } from './fields.js';
 import { climbFrom, firstStepM, type Peak } from './maximum.js';
@@ -22,20 +23,39 @@ export interface Extent {
 const best = (peaks: Peak[]): Peak => highest(peaks, ({ value }) => value);
 const isOverLimit = ({ value }: Peak): boolean => value > 1;
 
-/** Gives all nodes over 1 that touch one another the same number. The other nodes get 0. */
-function patchesOf({ us, vs, values }: Raster, holds: Surface['holds']): Int32Array {
-  const patches = new Int32Array(values.length);
+/** A line is tested at points this far apart, and at no more than so many: fewer between two nodes of a raster. */
+const LINE_STEP_M = 0.25;
+const MOST_STEPS = { line: 100, link: 12 };
+
+/** Whether a test holds all the way from one point to another. */
+function holdsAlong(from: Point3, to: Point3, mostSteps: number, test: (at: Point3) => boolean): boolean {
+  const steps = Math.min(mostSteps, Math.ceil(distanceInSpace(from, to) / LINE_STEP_M));
+  for (let step = 1; step < steps; step++)
+    if (!test(from.map((m, i) => m + ((to[i] - m) * step) / steps) as Point3)) return false;
+  return true;
+}
+
+/** The nodes over 1, in groups that are linked by neighbours between which the field stays over 1. */
+function patchesOf(raster: Raster, holds: Surface['holds'], field: Sampler): number[][] {
+  const { us, vs, values } = raster;
   const width = us.length;
-  const isOver = (node: number): boolean => values[node] > 1 && holds(us[node % width], vs[Math.floor(node / width)]);
-  for (let first = 0; first < values.length; first++) {
-    for (const queue = [first]; queue.length > 0;) {
-      const node = queue.pop()!;
-      if (patches[node] !== 0 || !isOver(node)) continue;
-      patches[node] = first + 1;
+  const onPlane = (node: number): Point => [us[node % width], vs[Math.floor(node / width)]];
+  const inSpace = (node: number): Point3 => toSpace(raster, ...onPlane(node));
+  const free = new Set([...values.keys()].filter((node) => values[node] > 1 && holds(...onPlane(node))));
+  const patches: number[][] = [];
+  for (const first of free) {
+    const patch = [first];
+    free.delete(first);
+    for (const node of patch) {
       const column = node % width;
-      for (const row of [node - width, node, node + width].filter((at) => at >= 0 && at < values.length))
-        queue.push(row, ...(column > 0 ? [row - 1] : []), ...(column < width - 1 ? [row + 1] : []));
+      const around = [node - width, node + width, column > 0 ? node - 1 : -1, column < width - 1 ? node + 1 : -1];
+      for (const next of around.filter((other) => free.has(other))) {
+        if (!holdsAlong(inSpace(node), inSpace(next), MOST_STEPS.link, (at) => field.at(...at) > 1)) continue;
+        free.delete(next);
+        patch.push(next);
+      }
     }
+    patches.push(patch);
   }
   return patches;
 }
@@ -43,22 +63,27 @@ function patchesOf({ us, vs, values }: Raster, holds: Surface['holds']): Int32Ar
 /** The sampled maxima of a surface that are over 1 or could be. Those of one patch form one list. */
 function startsOn(scene: Scene, surface: Surface, { quick }: FieldPair, stepRad: number): Peak[][] {
   const raster = sample(gradedMesh(scene, surface.plane, surface.bounds, stepRad), quick);
-  const patches = patchesOf(raster, surface.holds);
-  const lists = new Map<unknown, Peak[]>();
-  for (const summit of localMaxima(raster, PROMISING_SHARE, surface.holds)) {
-    const key = patches[raster.vs.indexOf(summit.v) * raster.us.length + raster.us.indexOf(summit.u)] || summit;
-    lists.set(key, [...(lists.get(key) ?? []), { at: toSpace(raster, summit.u, summit.v), value: summit.value }]);
-  }
+  const { us, vs, values } = raster;
+  const peakAt = (node: number): Peak => ({
+    at: toSpace(raster, us[node % us.length], vs[Math.floor(node / us.length)]),
+    value: values[node],
+  });
+  const summits = new Set(
+    localMaxima(raster, PROMISING_SHARE, surface.holds).map(({ u, v }) => vs.indexOf(v) * us.length + us.indexOf(u)),
+  );
+  // A patch beside a higher one may hold no local maximum.
+  const lists = patchesOf(raster, surface.holds, quick).map((patch) => {
+    const top = highest(patch, (node) => values[node]);
+    return patch.filter((node) => summits.has(node) || node === top).map(peakAt);
+  });
+  const underLimit = [...summits].filter((node) => values[node] <= 1).map((node) => [peakAt(node)]);
   const { minX, maxX, minY, maxY } = surface.bounds;
   const narrow = narrowPeaksOn(scene, raster, stepRad)
     .filter(({ u, v }) => u >= minX && u <= maxX && v >= minY && v <= maxY && surface.holds(u, v))
     .map(({ u, v }) => toSpace(raster, u, v))
     .map((at) => ({ at, value: quick.at(...at) }));
-  return [...lists.values(), ...narrow.filter(({ value }) => value > PROMISING_SHARE).map((peak) => [peak])];
+  return [...lists, ...underLimit, ...narrow.filter(({ value }) => value > PROMISING_SHARE).map((peak) => [peak])];
 }
-
-/** A line is tested at points this far apart, and at no more than so many. */
-const [LINE_STEP_M, MOST_LINE_STEPS] = [0.25, 100];
 
 /** The two points, one of each list, that are nearest to each other. */
 function nearestPair(first: Peak[], second: Peak[]): [Point3, Point3] {
@@ -72,14 +97,8 @@ function nearestPair(first: Peak[], second: Peak[]): [Point3, Point3] {
 }
 
 /** Whether the field stays over 1 all the way from one point to another. */
-function isJoined(from: Point3, to: Point3, extent: Extent, { quick }: FieldPair): boolean {
-  const steps = Math.min(MOST_LINE_STEPS, Math.ceil(distanceInSpace(from, to) / LINE_STEP_M));
-  for (let step = 1; step < steps; step++) {
-    const at = from.map((m, i) => m + ((to[i] - m) * step) / steps) as Point3;
-    if (!extent.holds(at) || quick.at(...at) <= 1) return false;
-  }
-  return true;
-}
+const isJoined = (from: Point3, to: Point3, extent: Extent, { quick }: FieldPair): boolean =>
+  holdsAlong(from, to, MOST_STEPS.line, (at) => extent.holds(at) && quick.at(...at) > 1);
 
 /** Climbs that start closer together than this share of their first step end on one summit. */
 const SAME_START = 0.25;
@@ -125,7 +144,10 @@ export function furtherPeaks(
     const summit = volume
       ? climbWithin(scene, volume, fields, top.at, stepRad)
       : climbFrom(scene, [surface], fields, top.at, stepRad);
-    add(summit && isOverLimit(summit) ? [summit, ...over] : over);
+    const reached = summit && isOverLimit(summit) ? [summit] : [];
+    // A climb may step over a gap into a higher area.
+    const hasLeft = reached.length > 0 && over.length > 0 && !isJoined(...nearestPair(reached, over), extent, fields);
+    for (const peaks of hasLeft ? [reached, over] : [[...reached, ...over]]) add(peaks);
   }
   return areas
     .map(best)

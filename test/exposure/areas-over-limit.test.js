@@ -5,7 +5,9 @@ import { evenAxis, sample, toSpace } from '../../src/search/mesh.js';
 import { load } from '../helpers.js';
 import { amongNeighbours, withPowerTimes } from '../verdict/people.js';
 
-const SEEDS = Array.from({ length: Number(process.env.PRTO_SEEDS ?? 6) }, (_, i) => i + 1);
+/** On these a gap between two bands is narrower than the raster's step. */
+const NARROW_GAPS = [29, 100];
+const SEEDS = [...Array.from({ length: Number(process.env.PRTO_SEEDS ?? 6) }, (_, i) => i + 1), ...NARROW_GAPS];
 const STEP_M = 0.05;
 
 const lastFacade = (content) => unsearched(load(content)).places.findLast(({ place }) => place.kind === 'facade');
