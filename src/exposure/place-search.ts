@@ -113,6 +113,8 @@ interface Pass extends Partial<SearchOptions> {
 /** The searches of one place. Weights that differ only by a factor share one, as when all transmitters have one limit. */
 export class PlaceSearch {
   private readonly found = new Map<string, Peaks>();
+  /** Each takes the plain formula, which is slow, and many rules ask for the same one. */
+  private readonly loads = new Map<string, LimitUse | undefined>();
   private readonly model: Model;
   private readonly place: Place;
   private readonly startsQuickly: boolean;
@@ -213,6 +215,12 @@ export class PlaceSearch {
 
   /** Undefined where the place has no open point, such as a roof that is wholly built over. */
   load(weights: Weights, basis: Basis): LimitUse | undefined {
+    const key = basis + keyOf(weights);
+    if (!this.loads.has(key)) this.loads.set(key, this.findLoad(weights, basis));
+    return this.loads.get(key);
+  }
+
+  private findLoad(weights: Weights, basis: Basis): LimitUse | undefined {
     const at = this.peaks(weights, basis).worst;
     if (!at) return undefined;
     const value = fieldsAt(this.model, this.place, weights, basis).exact.at(...at);
