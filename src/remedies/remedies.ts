@@ -27,11 +27,16 @@ const MOST_TRIED_ALONE = 3;
 /** Cuts that differ by less than this are one common cut. */
 const DIFFERENT_DB = 0.5;
 
-/** Mends the roofs by a fence or a time limit. `first` mends everything else, and is not needed where only roofs fail. */
+/**
+ * Mends the roofs by a fence or a time limit. `first` mends everything else, and is not needed where only roofs fail.
+ * A neighbour's roof that does not fail is never closed just to spare a measurement.
+ */
 const onRoofs =
   (kind: RoofRemedy, first: Recipe = (trials) => (trials.breach([]) ? undefined : [])): Recipe =>
   ({ goal, variants, basis }) => {
     const roofs = variants.original.places.filter((levels) => isRoofOver(levels, basis));
+    const { decideBy } = variants.original.site.calculation;
+    if (roofs.some((levels) => !levels.place.host && !isRoofOver(levels, decideBy))) return undefined;
     const ids = roofs.map(({ place }) => place.building.id);
     const before = first(new Trials(goal, variants, ids));
     const after = before && roofSteps(variants.with(before), kind, ids, basis);

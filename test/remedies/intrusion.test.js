@@ -49,3 +49,19 @@ it("the measures of a failing site order nothing on another's roof, and no fence
   expect(await reportText(siteFile(overNeighbour(0, 3)))).not.toMatch(/Закрыть выходы|Оградить и обозначить/);
   expect(await reportText(siteFile(roofAt(30, { eaves_m: 16 })))).not.toMatch(/Оградить и обозначить|Если оградить/);
 });
+
+it("a neighbour's roof that does not fail is not closed to spare a measurement", () => {
+  const house = (id, southM) =>
+    host({ id, outline: rectangle(-8, southM, 16, 10), roof_loss_db: 40, blind_walls: [1, 2, 3, 4], wall_loss_db: 40 });
+  const { conditions, remedies } = resultWithRemedies(
+    site({
+      buildings: [house('near', 8), house('far', -22)],
+      antennas: [antenna({ support: 'pole' }, { power_w: 110 })],
+    }),
+  );
+  expect(conditions).toContainEqual(expect.objectContaining({ code: 'measurement', id: 'far' }));
+  const plans = remedies.options.flatMap((option) => [option, option.without_measurement ?? []].flat());
+  expect(new Set(plans.flatMap(({ steps }) => steps.flatMap(({ building }) => building ?? [])))).toEqual(
+    new Set(['near']),
+  );
+});
