@@ -148,7 +148,8 @@ const ON_SCREEN = { reasons: 4, placeLines: 4, zoneLines: 5, remedyLines: 4 };
 
 /** The first whole entries that fit in so many lines, and the count of the rest. */
 function firstOf(entries: Line[][], mostLines: number): Line[] {
-  const count = entries.findIndex((_, i) => entries.slice(0, i + 1).flat().length > mostLines);
+  let lines = 0;
+  const count = entries.findIndex((entry) => (lines += entry.length) > mostLines);
   return count < 0
     ? entries.flat()
     : [...entries.slice(0, count).flat(), ['cli.more', { count: entries.length - count }]];

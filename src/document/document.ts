@@ -124,4 +124,9 @@ export const papersOf = (blocks: Block[]): Paper[] =>
     return ownPaper(owner) ?? A4;
   });
 
+/** A table of up to so many rows is never split between pages. */
+const MOST_ROWS_KEPT_WHOLE = 6;
+
+export const staysWhole = ({ ruled, rows }: Table): boolean => !ruled || rows.length <= MOST_ROWS_KEPT_WHOLE;
+
 export const tableWidthPt = ({ paper = A4 }: Table): number => widthOn(paper);

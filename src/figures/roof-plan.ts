@@ -172,7 +172,7 @@ function entriesFor({ building, areas, plan, points }: RoofPlan, wording: Wordin
     plan.signs.length > 0 && entry(SIGN_MARK, 'legend_sign'),
     points.length > 0 && entry(MEASURE_MARK, 'legend_measure'),
     ...plan.enclosures.map(({ kind }) => styleEntry(enclosedStyle, wording.get(`enclosed_${kind}`))),
-    areas.abovePublic.length > 0 && styleEntry(zoneStyle, wording.get('legend_above')),
+    areas.abovePublic.length > 0 && styleEntry(zoneStyle, wording.get('legend_above_on_roof')),
     areas.aboveStaff.length > 0 && styleEntry(staffStyle, wording.get('legend_above_staff')),
   ];
 }

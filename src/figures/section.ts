@@ -112,6 +112,22 @@ export function verticalSection(
     color: ANTENNA_COLOR,
     towardsDeg: 0,
   });
+  for (const { building, fromM, toM } of shown.filter((cut) => !cut.building.carrierId).toReversed()) {
+    const [startM, endM] = [Math.max(fromM, world.minX), Math.min(toM, world.maxX)];
+    const [x, top] = view.toPage([(startM + endM) / 2, Math.min(topOf(building), world.maxY)]);
+    const [, foot] = view.toPage([0, building.baseM]);
+    // Inside it if there is room, and else over its roof.
+    const fits = (endM - startM) * view.ptPerM > 16 && foot - top > 24;
+    // The mast and its zone would strike out a label over a small building at its foot.
+    if (!fits && startM <= 0 && endM >= 0) continue;
+    const lines = markWithHeight(building, context);
+    const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
+    labels.place(
+      fits ? lines : [`${lines[0]} (${lines[1]})`],
+      [x, fits ? Math.max((top + foot) / 2 - 2, foot - 22) : top - 6],
+      style,
+    );
+  }
   if (restriction) {
     const [{ tipHeightM, lowestAtM }, lowestM] = [restriction, lowestZM(model, plane, restriction)];
     // On a slope the lower edge is measured down to the ground, not across to the axis.
@@ -120,6 +136,7 @@ export function verticalSection(
       line(onPage([lengthM, groundM(lengthM)], [lengthM, tipHeightM]), GUIDE_STROKE),
       line(onPage(guideFrom, [lowestAtM, lowestM]), GUIDE_STROKE),
     );
+    if (!site.terrain) labels.shun([boundsOf(onPage([0, lowestM], [lengthM, restriction.highestM]))]);
     const style = { bold: true, color: ZONE_COLOR };
     labels.place([wording.get('section_length', { value: figures.length })], view.toPage([lengthM, tipHeightM]), {
       ...style,
@@ -129,20 +146,6 @@ export function verticalSection(
       ...style,
       towardsDeg: 200,
     });
-  }
-  for (const { building, fromM, toM } of shown.filter((cut) => !cut.building.carrierId).toReversed()) {
-    const [startM, endM] = [Math.max(fromM, world.minX), Math.min(toM, world.maxX)];
-    const [x, top] = view.toPage([(startM + endM) / 2, Math.min(topOf(building), world.maxY)]);
-    const [, foot] = view.toPage([0, building.baseM]);
-    // Inside it if there is room, and else over its roof.
-    const fits = (endM - startM) * view.ptPerM > 16 && foot - top > 24;
-    const lines = markWithHeight(building, context);
-    const style = { centred: true, bare: true, sizePt: 7.5, withinPt: 30, towardsDeg: 0 };
-    labels.place(
-      fits ? lines : [`${lines[0]} (${lines[1]})`],
-      [x, fits ? Math.max((top + foot) / 2 - 2, foot - 22) : top - 6],
-      style,
-    );
   }
   const isAnyGuessed = shown.some(({ building }) => building.heightAssumed);
   const entries = [

@@ -46,7 +46,9 @@ export async function composeReport(assessment: Assessment, date: string, detail
     title: printable(`${title ?? phrases.get('title')}. ${site.name ?? site.id}`),
     author: organization && printable(organization),
     date,
-    footer: printable([number, site.name ?? site.id].filter(Boolean).join('. ')),
+    footer: printable(
+      [number && phrases.get('report_number', { number }), site.name ?? site.id].filter(Boolean).join('. '),
+    ),
     banner: assessment.gaps.length > 0 ? printable(phrases.get('banner_incomplete')) : undefined,
     pageWords: [phrases.get('page_before'), phrases.get('page_between')],
     titleBlocks: frame ? titleBlocks(site, phrases) : undefined,

@@ -100,6 +100,7 @@ legend_footprint: restriction zone from above
 legend_protection: protection zone
 legend_point: control point
 legend_above: above the public limit
+legend_above_on_roof: 'over the public limit, from 0.5 to 2 m up'
 legend_cut: building cut by the plane
 legend_lower: building below the plane
 section_length: out to {{value}} m
@@ -200,6 +201,7 @@ structure_brick: 'brick'
 structure_wood: 'wood'
 numbered: 'No. {{number}}'
 site_number: 'site {{id}}'
+report_number: 'No. {{number}}'
 source_file: 'the file {{file}}'
 by_envelope: '{{level}} by the envelope'
 result_closed: 'closed to all'

@@ -100,6 +100,7 @@ legend_footprint: ЗОЗ в плане
 legend_protection: СЗЗ
 legend_point: контрольная точка
 legend_above: выше ПДУ для населения
+legend_above_on_roof: 'выше ПДУ для населения на высоте 0,5–2 м'
 legend_cut: здание в плоскости сечения
 legend_lower: здание ниже плоскости сечения
 section_length: до {{value}} м
@@ -200,6 +201,7 @@ structure_brick: 'кирпич'
 structure_wood: 'дерево'
 numbered: '№ {{number}}'
 site_number: 'объект {{id}}'
+report_number: '№ {{number}}'
 source_file: 'файла {{file}}'
 by_envelope: '{{level}} по верхней оценке'
 result_closed: 'доступ исключён'

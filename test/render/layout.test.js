@@ -61,6 +61,26 @@ describe.each([
   });
 });
 
+it('moves a short table to the next page whole, and splits a long one', async () => {
+  const document = await compose(loadFile(fixture('mast.yaml')));
+  const cells = (text) => [[{ text }]];
+  const table = (count) => ({
+    kind: 'table',
+    ruled: true,
+    alignments: ['left'],
+    rows: Array.from({ length: count }, (_, i) => cells(`row ${i}`)),
+  });
+  const rowsByPage = (count) =>
+    layOut({
+      ...document,
+      blocks: [{ kind: 'space', heightPt: 630 }, { ...table(1), rows: [cells('above')] }, table(count)],
+    })
+      .map(({ shapes }) => textBoxes(shapes).filter(({ text }) => text.startsWith('row')).length)
+      .filter(Boolean);
+  expect(rowsByPage(6)).toEqual([6]);
+  expect(rowsByPage(7)).toHaveLength(2);
+});
+
 describe('the situation plan', () => {
   const picture = canvasLibrary().createCanvas(400, 200).toBuffer('image/png');
   // The picture's top points east: 200 pixels to the right are 100 m to the south.

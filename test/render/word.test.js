@@ -36,7 +36,7 @@ describe('the Word file of a failing site', () => {
 
   it("has the PDF's every paragraph, cell, figure and conclusion, in the same order", () => {
     const pdfText = squeezed(
-      both.pages.map((page) => page.replace(/2-2026\. Базовая станция FAIL-1 Лист \d+ из \d+/, '')).join(''),
+      both.pages.map((page) => page.replace(/№\s2-2026\. Базовая станция FAIL-1 Лист \d+ из \d+/, '')).join(''),
     );
     const paragraphs = both.paragraphs.map(squeezed).filter(Boolean);
     let at = 0;

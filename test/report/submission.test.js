@@ -1,10 +1,10 @@
 // What must hold of the report of any site. PRTO_SEEDS=200 tries more of them.
 import { beforeAll, describe, expect, it } from 'vitest';
 import { textOf } from '../../src/document/document.js';
-import { assessSite } from '../../src/pipeline.js';
+import { assessSite, judgeSite } from '../../src/pipeline.js';
 import { layOut } from '../../src/render/layout/pages.js';
 import { composeReport } from '../../src/report/compose.js';
-import { load } from '../helpers.js';
+import { fixture, load, loadFile } from '../helpers.js';
 import { hidesDots, overlapsIn, pageOf, textBoxes } from '../render/ink.js';
 import { sectorSite, smallSite } from './random-sites.js';
 import { textIn, wordsOf } from './text.js';
@@ -169,3 +169,10 @@ describe.each(SITES)('the report of %s', (_, make, mostPages) => {
 
 it('those sites have every status', () =>
   expect([...statuses].sort()).toEqual(['conditional', 'fail', 'incomplete', 'pass']));
+
+it("gives the village's protection zone one reach, though its antennas stand apart", async () => {
+  const village = judgeSite(loadFile(fixture('village/village-tower.yaml')));
+  const { document } = await composeReport(village, '2026-12-20');
+  const byAzimuth = rowsOf(document, /Размеры зон/).map((row) => number(row['Протяжённость СЗЗ, м']) || 0);
+  expect(number(/на удалении до (\S+) м/.exec(textIn(document))[1])).toBe(Math.max(...byAzimuth));
+});

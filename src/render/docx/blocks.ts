@@ -6,6 +6,7 @@ import {
   type Block,
   type Run,
   type Table as TableBlock,
+  staysWhole,
   tableWidthPt,
   TEXT_WIDTH_PT,
   textOf,
@@ -76,7 +77,7 @@ function tableOf(block: TableBlock): Child[] {
     borders: block.ruled ? undefined : TableBorders.NONE,
     rows: [
       ...(block.header ? [rowOf(block.header, true, true)] : []),
-      ...block.rows.map((row, i) => rowOf(row, false, (i === 0 || !block.ruled) && i < block.rows.length - 1)),
+      ...block.rows.map((row, i) => rowOf(row, false, (i === 0 || staysWhole(block)) && i < block.rows.length - 1)),
     ],
   });
   const caption = block.caption

@@ -1,5 +1,5 @@
 import { maxOf } from '../../base/numbers.js';
-import { type Run, type Table, tableWidthPt } from '../../document/document.js';
+import { type Run, staysWhole, type Table, tableWidthPt } from '../../document/document.js';
 import { area, boxAt, HAIRLINE, moved, type Shape } from '../../document/drawing.js';
 import { cornersOf, edgesOf, type Point } from '../../geometry/polygon.js';
 import { type Columns, fitColumns } from '../columns.js';
@@ -60,7 +60,7 @@ export function tableSlices(table: Table): Slice[] {
   const body = table.rows.flatMap((row) => rowSlices(row, table, columns, false));
   body.forEach((slice, i) => {
     slice.repeat = i > 0 ? repeat : undefined;
-    slice.keepWithNext = i < body.length - 1 && (i === 0 || i === body.length - 2 || !table.ruled);
+    slice.keepWithNext = i < body.length - 1 && (i === 0 || i === body.length - 2 || staysWhole(table));
   });
   const slices = [...caption(table.caption), ...header, ...body];
   slices[0].beforePt ??= 4;

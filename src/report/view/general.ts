@@ -2,7 +2,7 @@
 
 import { formatDate } from '../../base/dates.js';
 import { programVersion } from '../../disk/assets.js';
-import { BLANK, shortened } from '../format.js';
+import { BLANK, capitalised, shortened } from '../format.js';
 import type { View, ViewContext } from './context.js';
 
 export function siteView({ site, format, wording }: ViewContext): View {
@@ -15,7 +15,7 @@ export function siteView({ site, format, wording }: ViewContext): View {
     name: site.name ?? BLANK,
     heading: site.name?.includes(site.id)
       ? site.name
-      : [site.name, wording.get('site_number', { id: site.id })].filter(Boolean).join(', '),
+      : capitalised([site.name, wording.get('site_number', { id: site.id })].filter(Boolean).join(', ')),
     shortOwner: shortened(site.owner.name ?? BLANK, 70),
     shortName: shortened(site.name ?? site.id, 140),
     address: site.address ?? BLANK,

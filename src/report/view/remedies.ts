@@ -116,6 +116,7 @@ export function remediesView(context: ViewContext): View | undefined {
     several: antennas.length > 1,
     options: views,
     inSummary: views.slice(0, REMEDIES_IN_SUMMARY),
+    anyTurn: options.some(({ steps }) => steps.some(({ kind }) => kind in TURNS)),
     fences: fencesView(assessment.remedies, context),
     power: power !== null && powerView(power, antennas, options, context),
     mostHeight: String(TURNS.height.most),

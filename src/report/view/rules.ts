@@ -57,6 +57,7 @@ export function methodView({ site, format, assessment }: ViewContext): View {
   return {
     fieldFactor: format.given(fieldFactor, 3),
     reflection: reflection !== 'none',
+    overRoof: assessment.model.scene.viewpoints.some(({ mirrors, shades }) => mirrors.length + shades.length > 0),
     everyRoofReflects: reflection === 'roof',
     shadow: { diffraction: shadow === 'diffraction', zero: shadow === 'zero', ignore: shadow === 'ignore' },
     gridStep: format.significant(gridStepM),

@@ -52,13 +52,16 @@ export function zonesView(context: ViewContext): View {
   const { model, zones } = assessment;
   const outlines = zoneOutlines(model, zones, context.workings);
   const sectors = sectorDirections(model, zones);
-  const farthest = (region: Region): string =>
-    format.up(
-      Math.min(
-        maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
-        zones.overall?.lengthM ?? Infinity,
-      ),
-      1,
+  const reachM = (region: Region): number =>
+    Math.min(
+      maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
+      zones.overall?.lengthM ?? Infinity,
+    );
+  // Along an azimuth the length counts from that azimuth's own antenna, which need not be the nearest.
+  const protectionReachM = (): number =>
+    Math.max(
+      reachM(zones.protection),
+      maxOf(sectors, ({ protectionM }) => protectionM),
     );
   const figuresOf = ({ restriction }: Direction): SectionFigures => ({
     length: format.up(restriction?.lengthM ?? 0, 1),
@@ -99,7 +102,7 @@ export function zonesView(context: ViewContext): View {
     protectionZone: flagsOf(PROTECTION_ZONE, assessment.conclusions.protectionZone),
     protection: zones.protectionRequired && {
       area: format.area(areaM2(zones.protection)),
-      reach: zones.protection.length ? farthest(zones.protection) : NONE,
+      reach: zones.protection.length ? format.up(protectionReachM(), 1) : NONE,
     },
     restriction: zones.overall && {
       longest: format.up(zones.overall.lengthM, 1),
@@ -108,12 +111,13 @@ export function zonesView(context: ViewContext): View {
     directions: sectors.toSorted((a, b) => a.antennas[0].azimuthDeg - b.antennas[0].azimuthDeg).map(directionView),
     fewDirections: sectors.length <= 4,
     manyDirections: sectors.length > MOST_IN_CONCLUSION,
+    overTerrain: site.terrain !== undefined,
     sectionsCut: drawn.length < sectors.length,
     byHeight: () =>
       outlines.byHeight().map(({ heightM, region }) => ({
         height: format.given(heightM),
         area: format.area(areaM2(region)),
-        reach: farthest(region),
+        reach: format.up(reachM(region), 1),
       })),
     contoursFigure: context.figure('contours', () => heightContours(outlines, context)),
     sceneFigure: context.figure('scene', () =>
