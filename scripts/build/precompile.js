@@ -9,7 +9,7 @@ const NEEDED = `
   export { newAjv } from './src/yaml/validators.ts';
   export { firmSchema, modelSchema, siteSchema } from './src/site/schema.ts';
   export { normsSchema } from './src/norms/load.ts';
-  export { profileSchema } from './src/import/table/choices.ts';
+  export { profileSchema } from './src/import/table/memory.ts';
   export { precompile } from './src/report/compile.ts';`;
 
 async function importSource() {

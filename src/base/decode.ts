@@ -1,6 +1,6 @@
 import { refuse } from './problem.js';
 
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return true;
@@ -37,6 +37,18 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes('\0')) refuse('file.not_text', {}, { file });
   return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
+}
+
+/** Quotation marks, dashes, the ellipsis, the hard space and Ё. */
+const WINDOWS_SIGNS = [0x85, 0x93, 0x94, 0x96, 0x97, 0xa0, 0xa8, 0xab];
+
+/** Which of the two old Russian encodings a text is in, by the bytes that are letters in only one of them. */
+export function russianEncodingOf(bytes: Uint8Array): 'windows-1251' | 'ibm866' {
+  let lead = 0;
+  for (const byte of bytes)
+    if (byte >= 0xc0) lead += Number(byte < 0xe0 || byte > 0xf1);
+    else if (byte >= 0x80 && byte < 0xb0) lead -= Number(!WINDOWS_SIGNS.includes(byte));
+  return lead < 0 ? 'ibm866' : 'windows-1251';
 }
 
 /** An edited text, with the line ends that its file had. */

@@ -2,11 +2,11 @@ const MIB = 1024 * 1024;
 
 /** Sizes past which input is refused. docs/site-file.md lists them. */
 export const LIMITS = {
-  yamlBytes: MIB,
+  yamlBytes: 4 * MIB,
   yamlDepth: 20,
   yamlAliases: 2000,
   /** Values in a YAML file, with aliases expanded. */
-  yamlValues: 60_000,
+  yamlValues: 200_000,
   patternBytes: 8 * MIB,
   patternsInFile: 1000,
   patternSamples: 10_000,
@@ -25,7 +25,7 @@ export const LIMITS = {
   buildings: 2000,
   streets: 500,
   verticesPerOutline: 1000,
-  vertices: 15_000,
+  vertices: 40_000,
   controlPoints: 2000,
   spotHeights: 200_000,
   gridPoints: 100_000_000,

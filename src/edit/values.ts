@@ -24,6 +24,6 @@ function changedAt(value: unknown, [step, ...rest]: Path, edit: Edit): unknown {
 
 /** The given file is left as it is, and shares with the result every part that no edit touches. */
 export function editedFile(file: SiteFile, edits: Edit[]): SiteFile {
-  const all = [...edits, ...withdrawals(edits, ([, index]) => file.antennas[Number(index)]?.confirmed ?? [])];
+  const all = [...withdrawals(edits, ([, index]) => file.antennas[Number(index)]?.confirmed ?? []), ...edits];
   return all.reduce<unknown>((value, edit) => changedAt(value, edit.path, edit), file) as SiteFile;
 }

@@ -24,3 +24,14 @@ export function toSitePlan(origin: LatLon, { lat, lon }: LatLon): Point {
     (up - up0) * Math.cos(originRad) - (out * Math.cos(eastRad) - out0) * Math.sin(originRad),
   ];
 }
+
+/** The inverse, by steps that each correct the last one's miss. Within 20 km they end under a millimetre. */
+export function toLatLon(origin: LatLon, [x, y]: Point): LatLon {
+  const [place, mPerDeg] = [{ ...origin }, EQUATOR_RADIUS_M * RAD_PER_DEG];
+  for (let step = 0; step < 5; step++) {
+    const [east, north] = toSitePlan(origin, place);
+    place.lat += (y - north) / mPerDeg;
+    place.lon += (x - east) / (mPerDeg * Math.cos(origin.lat * RAD_PER_DEG));
+  }
+  return place;
+}

@@ -11,7 +11,7 @@ import { locationOf, positionOf } from './row/place.js';
 import { inputWattsOf, powerFields, powerOf } from './row/power.js';
 import { frequencyOf, gainDbiOf, gainOf } from './row/signal.js';
 import { POWER_KINDS } from './table/fields.js';
-import { bearsOnFigures } from './table/rows.js';
+import { bearsOnFigures, hasWatts } from './table/remarks.js';
 import { says } from './table/words.js';
 
 export interface ImportedTransmitter {
@@ -53,7 +53,9 @@ function checkStanding(row: RowReader): void {
     ),
   );
   if (withdrawn) row.doubt('row_withdrawn', { text: withdrawn.slice(0, 60) });
-  for (const { text } of row.all('note')) if (bearsOnFigures(text)) row.doubt('remark', { text: text.slice(0, 200) });
+  for (const { text, column } of row.all('note', 'status', 'mounting'))
+    if (column.field === 'note' ? bearsOnFigures(text) : hasWatts(text))
+      row.doubt('remark', { text: text.slice(0, 200) });
   if (row.row.cells.slice(row.table.columns.length).some(Boolean)) row.fail('extra_cells');
 }
 

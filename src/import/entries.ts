@@ -2,12 +2,13 @@
 
 import { round } from '../base/numbers.js';
 import { type LatLon, toSitePlan } from '../geometry/geodesy.js';
-import type { PatternEntry } from '../site/schema.js';
+import type { PatternEntry, TransmitterEntry } from '../site/schema.js';
 import type { ImportedAntenna, ImportedTransmitter } from './antennas.js';
-import type { Findings } from './findings.js';
+import type { Ledger } from './ledger.js';
+import type { SourceAntenna } from './update.js';
 
 export interface Target {
-  findings: Findings;
+  ledger: Ledger;
   /** Whether the site has an antenna library, from which a model's patterns come. */
   hasLibrary: boolean;
   /** Whether something else fixes the site's origin: a building, or another antenna. */
@@ -17,7 +18,7 @@ export interface Target {
 }
 
 /** A file if the table names one; else the library's pattern for the model; else the table's own figures. */
-export function patternFor(
+function patternFor(
   transmitter: ImportedTransmitter,
   model: string | undefined,
   target: Target,
@@ -26,11 +27,7 @@ export function patternFor(
   return target.hasLibrary && model && !transmitter.isDish ? undefined : transmitter.datasheetPattern();
 }
 
-export const transmitterEntry = (
-  transmitter: ImportedTransmitter,
-  model: string | undefined,
-  target: Target,
-): object => ({
+const transmitterEntry = (transmitter: ImportedTransmitter, model: string | undefined, target: Target): object => ({
   ...transmitter.fields,
   pattern: patternFor(transmitter, model, target),
 });
@@ -53,6 +50,40 @@ export function antennaEntry({ row, fields, transmitters }: ImportedAntenna, tar
     transmitters: transmitters.map((transmitter) => transmitterEntry(transmitter, fields.model, target)),
   };
 }
+
+/** A measured pattern is better than the table's beamwidths, so only formulas are replaced by them. */
+function patternOver(
+  transmitter: ImportedTransmitter,
+  own: TransmitterEntry,
+  target: Target,
+): PatternEntry | undefined {
+  const { vertical, dish, file } = own.pattern ?? {};
+  if (!transmitter.patternFile && !(transmitter.hasBeam && (dish || vertical?.kind === 'line'))) return undefined;
+  const pattern = patternFor(transmitter, undefined, target) ?? {};
+  if (pattern.file && pattern.file === file) return undefined;
+  return pattern.vertical && vertical?.element
+    ? { ...pattern, vertical: { ...pattern.vertical, element: vertical.element } }
+    : pattern;
+}
+
+/** A table keeps no record of its earlier figures, so each of them replaces the site's. */
+export const asSource = (antenna: ImportedAntenna, index: number | undefined, target: Target): SourceAntenna => ({
+  id: antenna.fields.id,
+  index,
+  fields: antenna.fields,
+  whole: () => antennaEntry(antenna, target),
+  transmitters: antenna.transmitters.map((transmitter) => ({
+    band: transmitter.fields,
+    fields(entry, own) {
+      const model = antenna.fields.model ?? entry?.model;
+      if (!own) return transmitterEntry(transmitter, model, target);
+      const [file, subject] = [own.pattern?.file, `${entry!.id} / ${transmitter.fields.frequency_mhz}`];
+      if (file && !transmitter.patternFile && entry!.model && model !== entry!.model)
+        target.ledger.doubt('pattern_kept', { subject, file });
+      return { ...transmitter.fields, pattern: patternOver(transmitter, own, target) };
+    },
+  })),
+});
 
 /** Survey coordinates run to kilometres, and a site's own do not. */
 const LOCAL_M = 5000;

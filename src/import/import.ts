@@ -2,32 +2,26 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse, resolve } from 'node:path';
-import { decodeText, withLineEndsOf } from '../base/decode.js';
 import { safeName } from '../disk/files.js';
 import { wayFrom } from '../disk/paths.js';
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { round } from '../base/numbers.js';
 import { type Problem, refuse } from '../base/problem.js';
 import { foldLookalikes } from '../base/suggest.js';
+import { Merge } from '../edit/merge.js';
 import type { SiteFile } from '../site/schema.js';
-import { blockItem, inline, YamlEditor } from '../yaml/edit.js';
+import { blockItem, inline } from '../yaml/edit.js';
 import { type ImportedAntenna, readAntennas } from './antennas.js';
-import { antennaEntry, placed, type Target } from './entries.js';
-import { type Assumption, Findings } from './findings.js';
+import { antennaEntry, asSource, placed, type Target } from './entries.js';
+import { type Assumption, type Entry, ignored, Ledger } from './ledger.js';
+import { ownership } from './owners.js';
+import { previewLine } from './preview.js';
 import type { Tables } from './read.js';
-import { RowReader } from './row/cells.js';
-import {
-  addUnconfirmed,
-  bytesAt,
-  checkResult,
-  comment,
-  type Destination,
-  openingLines,
-  readExisting,
-  unconfirmedOf,
-} from './site-text.js';
+import { labelOf, RowReader } from './row/cells.js';
+import { addUnconfirmed, bytesAt, checkResult, comment, type Destination, edited, openingLines } from './site-text.js';
+import { readExisting, recordAntennas, unconfirmedOf } from './site-text.js';
 import { areTogether, type Station, stationsOf } from './stations.js';
-import { type Change, updateSite } from './update.js';
+import { type Change, changesOf, changesSite, mergeAntennas } from './update.js';
 
 export interface ImportOptions extends Destination {
   id?: string;
@@ -44,6 +38,8 @@ export interface Job {
   output: string;
   /** The other stations at the same place. */
   neighbours: string[];
+  /** The stations that go into no site file. */
+  leftOut?: Station[];
 }
 
 export const isFolder = (output: string): boolean =>
@@ -87,7 +83,8 @@ export function jobsOf({ tables, bySheet }: Tables, file: string, options: Impor
     names: stations.slice(0, 5).map(nameOf).join(', '),
     first: nameOf(stations[0]),
   };
-  return [jobFor(chosen ?? refuse('import.several_stations', params, { file }), output)];
+  const job = jobFor(chosen ?? refuse('import.several_stations', params, { file }), output);
+  return [{ ...job, leftOut: stations.filter((station) => station !== chosen) }];
 }
 
 export const fromSite = (path: string, output: string): string => wayFrom(dirname(resolve(output)), path);
@@ -104,8 +101,8 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
   const note = (name: string, params?: MessageParams): string => comment(say(language, `import.${name}`, params));
   const { id = parse(source).name, name, address, location } = job.station;
   const owner = job.station.owner ? { name: job.station.owner } : undefined;
-  const { findings } = target;
-  if (!options.id) findings.assume('site_id', { id });
+  const { ledger } = target;
+  if (!options.id) ledger.assume('site_id', { id });
   const items = placed(antennas, location, true).map(
     (antenna) =>
       `  ${note('from_row', { line: antenna.row.label })}\n${blockItem(antennaEntry(antenna, target), '  ')}`,
@@ -113,14 +110,14 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
   const roofsM = antennas.flatMap(({ fields }) =>
     fields.height_m && fields.height_above_roof_m ? round(fields.height_m - fields.height_above_roof_m, 2) : [],
   );
-  findings.assume('no_buildings');
+  ledger.assume('no_buildings');
   const general = Object.entries({ id: id.slice(0, 200), name, address, owner, location }).filter(
     ([, value]) => value !== undefined,
   );
-  const unconfirmed = unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`);
+  const unconfirmed = unconfirmedOf(ledger, source, language).map((sentence) => `  - ${inline(sentence)}`);
   return [
     note('heading', { file: source }),
-    ...openingLines(findings, general, language),
+    ...openingLines(ledger, general, language),
     ...(options.library ? [`library: ${inline(fromSite(options.library, job.output))}`] : []),
     ...(unconfirmed.length > 0 ? [`\n${note('unconfirmed_note')}`, 'unconfirmed:', ...unconfirmed] : []),
     `\n${note('buildings_note')}`,
@@ -135,15 +132,6 @@ function newSite(antennas: ImportedAntenna[], { job, source, target, options, la
   ].join('\n');
 }
 
-/** Notes which antennas came from this table, and takes them off any other's list. */
-export function recordSource(editor: YamlEditor, { imports = [] }: SiteFile, source: string, ids: string[]): void {
-  imports.forEach(({ file, antennas = [] }, i) => {
-    const listed = file === source ? [...new Set([...antennas, ...ids])] : antennas.filter((id) => !ids.includes(id));
-    if (listed.length !== antennas.length) editor.set(['imports', i], 'antennas', listed);
-  });
-  if (!imports.some(({ file }) => file === source)) editor.append([], 'imports', { file: source, antennas: ids }, true);
-}
-
 function updatedSite(
   before: Buffer,
   site: SiteFile,
@@ -151,20 +139,23 @@ function updatedSite(
   context: Context,
 ): { text: string; changes: Change[] } {
   const { job, source, target, options, language } = context;
-  const editor = new YamlEditor(decodeText(before, job.output), job.output);
-  const { changes, ids } = updateSite(editor, site, placed(antennas, site.site.location, false), target, {
-    ...options,
-    source,
-  });
-  if (options.library) editor.set([], 'library', fromSite(options.library, job.output));
-  if (job.station.address && !site.site.address) editor.set(['site'], 'address', job.station.address);
-  if (job.station.owner && !site.site.owner) editor.set(['site'], 'owner', { name: job.station.owner });
+  const { update = false, prune = false, library } = options;
+  const imported = placed(antennas, site.site.location, false);
+  const { pairs, isOwn } = ownership(site, imported, source, update || prune, target.ledger);
+  const merge = new Merge({ prune });
+  const sources = imported.map((antenna) => asSource(antenna, pairs.get(antenna), target));
+  const ids = mergeAntennas(merge, site.antennas ?? [], sources, isOwn);
+  const [changes, { edits }, { address, owner }] = [changesOf(merge.outcomes), merge, job.station];
+  if (library) edits.push({ path: [], key: 'library', value: fromSite(library, job.output) });
+  if (address && !site.site.address) edits.push({ path: ['site'], key: 'address', value: address });
+  if (owner && !site.site.owner) edits.push({ path: ['site'], key: 'owner', value: { name: owner } });
   // A table that changes nothing brings back no doubt that the user has settled.
-  if (changes.some(({ code }) => code !== 'import.kept')) {
-    addUnconfirmed(editor, site, unconfirmedOf(target.findings, source, language));
-    recordSource(editor, site, source, ids);
-  }
-  return { text: withLineEndsOf(before, editor.text), changes };
+  if (changesSite(changes))
+    edits.push(
+      ...addUnconfirmed(site, unconfirmedOf(target.ledger, source, language)),
+      ...recordAntennas(site, source, ids),
+    );
+  return { text: edited(before, edits, job.output), changes };
 }
 
 export interface Imported {
@@ -173,6 +164,10 @@ export interface Imported {
   before?: Buffer;
   changes: Change[];
   assumptions: Assumption[];
+  /** What became of each thing in the file. */
+  entries(): Entry[];
+  /** For a table, a line for each antenna that it gives. */
+  preview?: string[];
   /** What checking the result warns of. */
   warnings: Problem[];
   /** Files to write beside it, by path. */
@@ -181,16 +176,23 @@ export interface Imported {
 
 export function importStation(
   job: Job,
-  shared: Findings,
+  shared: Ledger,
   file: string,
   options: ImportOptions,
   language: Language,
 ): Imported {
   const { output, station, neighbours } = job;
-  const findings = new Findings(shared);
-  if (neighbours.length > 0) findings.doubt('neighbours', { names: neighbours.slice(0, 8).join(', ') });
-  const antennas = readAntennas(station.rows.map(({ table, row }) => new RowReader(table, row, findings, file)));
-  findings.stopOnErrors();
+  const ledger = new Ledger(shared);
+  const others = job.leftOut?.flatMap(({ rows }) => rows) ?? [];
+  ledger.account(
+    'row',
+    others,
+    ({ table, row }) => labelOf(table, row),
+    () => ignored('other_station'),
+  );
+  if (neighbours.length > 0) ledger.doubt('neighbours', { names: neighbours.slice(0, 8).join(', ') });
+  const antennas = readAntennas(station.rows.map(({ table, row }) => new RowReader(table, row, ledger, file)));
+  ledger.stopOnErrors();
   if (antennas.length === 0) refuse('import.no_rows', {}, { file });
   for (const { fields } of antennas) fields.operator ??= options.operator;
   const relocate = (path: string): string => {
@@ -200,7 +202,7 @@ export function importStation(
   const before = bytesAt({ ...options, output });
   const site = before && !options.force ? readExisting(before, output) : undefined;
   const target = {
-    findings,
+    ledger,
     relocate,
     hasLibrary: Boolean(options.library ?? site?.library),
     hasOrigin: site !== undefined || antennas.length > 1,
@@ -209,7 +211,7 @@ export function importStation(
   const { text, changes } = site
     ? updatedSite(before!, site, antennas, context)
     : { text: newSite(antennas, context), changes: [] };
-  findings.stopOnErrors();
+  ledger.stopOnErrors();
   // An antenna's error is pinned to its row, since the text is in no file yet.
   const warnings = checkResult(text, { ...options, output }, (problem) => {
     const row = antennas.find(({ fields }) => fields.id === problem.subject)?.row;
@@ -217,5 +219,13 @@ export function importStation(
       ? { ...problem, file, line: row.table.transposed ? row.table.headerLine : row.row.line, column: undefined }
       : problem;
   });
-  return { text, before, changes, assumptions: findings.assumptions, warnings };
+  return {
+    text,
+    before,
+    changes,
+    assumptions: ledger.assumptions,
+    entries: () => ledger.entries,
+    preview: antennas.map((own) => previewLine(own, language)),
+    warnings,
+  };
 }

@@ -8,6 +8,7 @@ import { isDxf } from './dxf/signature.js';
 import { isElevationModel } from './elevation/signature.js';
 import type { Sheet } from './files/grid.js';
 import { readSheets } from './files/sheet.js';
+import { refuseForeign } from './foreign.js';
 import type { Imported, ImportOptions } from './import.js';
 import { isMap } from './maps/signature.js';
 import { holdsReadings, importReadings, type ReadingsOptions } from './readings/readings.js';
@@ -25,6 +26,7 @@ export async function importFile(
   language: Language,
   pointsOf: (site: Site) => KnownPoint[],
 ): Promise<Imported | Sheet[]> {
+  refuseForeign(bytes, file);
   if (isRto(bytes)) return (await import('./rto/rto.js')).importRto(bytes, file, options, language);
   if (isDxf(bytes)) return fromPlan(language, bytes, file, options);
   if (isElevationModel(bytes, file)) return fromElevationModel(language, bytes, file, options);

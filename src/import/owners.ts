@@ -4,7 +4,7 @@ import { foldLookalikes } from '../base/suggest.js';
 import { distance } from '../geometry/polygon.js';
 import type { AntennaEntry, SiteFile } from '../site/schema.js';
 import type { ImportedAntenna } from './antennas.js';
-import type { Findings } from './findings.js';
+import type { Ledger } from './ledger.js';
 
 /** «ПАО "МТС"» and «МТС» are one operator. */
 const operatorKey = (name: string | undefined): string | undefined =>
@@ -40,7 +40,7 @@ export function ownership(
   imported: ImportedAntenna[],
   source: string,
   revises: boolean,
-  findings: Findings,
+  ledger: Ledger,
 ): Ownership {
   const entries = site.antennas ?? [];
   const sourceOf = ({ id }: AntennaEntry): string | undefined =>
@@ -74,7 +74,7 @@ export function ownership(
   const accepted = revises || alike || typedByHand;
   if (accepted) for (const [antenna, i] of all) pairs.set(antenna, i);
   if (all.length > 0 && !revises && !(alike && typedByHand))
-    findings.doubt(accepted ? 'taken_as_revision' : 'taken_as_others', { ids });
+    ledger.doubt(accepted ? 'taken_as_revision' : 'taken_as_others', { ids });
   const sources = new Set([source, ...[...pairs.values()].map((i) => sourceOf(entries[i]))]);
   return {
     pairs,

@@ -1,17 +1,20 @@
 /** The site file that an import writes or changes. */
 
 import { existsSync } from 'node:fs';
+import { decodeText, withLineEndsOf } from '../base/decode.js';
 import type { Inputs } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { readBytes } from '../disk/files.js';
 import { DiskInputs } from '../disk/inputs.js';
 import type { Language } from '../base/messages.js';
 import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
+import type { Edit } from '../edit/edits.js';
+import { applyEdits } from '../edit/text.js';
 import { resolveSite } from '../site/load.js';
 import { type SiteFile, siteSchema } from '../site/schema.js';
-import { inline, type YamlEditor } from '../yaml/edit.js';
+import { inline } from '../yaml/edit.js';
 import { readYaml } from '../yaml/read.js';
-import { type Findings, wordAssumption } from './findings.js';
+import { type Ledger, wordAssumption } from './ledger.js';
 
 /** The site file that an import goes into. */
 export interface Destination {
@@ -38,8 +41,8 @@ export const comment = (text: string): string =>
     .join('\n');
 
 /** How a new site file starts: the sure readings as comments, then its format and its `site` keys. */
-export const openingLines = (findings: Findings, general: [string, unknown][], language: Language): string[] => [
-  ...findings.assumptions
+export const openingLines = (ledger: Ledger, general: [string, unknown][], language: Language): string[] => [
+  ...ledger.assumptions
     .filter(({ doubtful }) => !doubtful)
     .map((entry) => comment(`- ${wordAssumption(entry, language)}`)),
   'format: 1',
@@ -63,7 +66,7 @@ export function readExisting(bytes: Buffer, file: string): SiteFile {
 
 /** The guesses that could lower the field, as the sentences of `unconfirmed`. */
 export const unconfirmedOf = (
-  { assumptions }: Pick<Findings, 'assumptions'>,
+  { assumptions }: Pick<Ledger, 'assumptions'>,
   source: string,
   language: Language,
 ): string[] =>
@@ -71,10 +74,24 @@ export const unconfirmedOf = (
     .filter(({ doubtful }) => doubtful)
     .map((entry) => `${source}: ${wordAssumption(entry, language)}`.replace(/\s+/g, ' '));
 
-export function addUnconfirmed(editor: YamlEditor, site: SiteFile, sentences: string[]): void {
-  for (const sentence of sentences)
-    if (!site.unconfirmed?.includes(sentence)) editor.append([], 'unconfirmed', sentence, true);
+export const addUnconfirmed = (site: SiteFile, sentences: string[]): Edit[] =>
+  sentences
+    .filter((sentence) => !site.unconfirmed?.includes(sentence))
+    .map((append) => ({ path: [], key: 'unconfirmed', append }));
+
+/** Notes which antennas came from this source, and takes them off any other's list. */
+export function recordAntennas({ imports = [] }: SiteFile, source: string, ids: string[]): Edit[] {
+  const edits = imports.flatMap(({ file, antennas = [] }, i): Edit[] => {
+    const listed = file === source ? [...new Set([...antennas, ...ids])] : antennas.filter((id) => !ids.includes(id));
+    return listed.length === antennas.length ? [] : [{ path: ['imports', i], key: 'antennas', value: listed }];
+  });
+  const isKnown = imports.some(({ file }) => file === source);
+  return isKnown ? edits : [...edits, { path: [], key: 'imports', append: { file: source, antennas: ids } }];
 }
+
+/** A site file's text after edits, with the line ends that it had. */
+export const edited = (before: Buffer, edits: Edit[], file: string): string =>
+  withLineEndsOf(before, applyEdits(decodeText(before, file), edits, file));
 
 /** What only the user can add afterwards: a building's outline, or a pattern file. */
 const STILL_TO_COME = ['site.no_roof', 'file.missing'];

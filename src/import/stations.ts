@@ -3,7 +3,7 @@
 import { groupBy } from '../base/lists.js';
 import { foldLookalikes } from '../base/suggest.js';
 import { type LatLon, toSitePlan } from '../geometry/geodesy.js';
-import { Findings } from './findings.js';
+import { Ledger } from './ledger.js';
 import { RowReader } from './row/cells.js';
 import { degreesIn, locationOf, twoDegrees } from './row/place.js';
 import type { Row, Table } from './table/table.js';
@@ -55,7 +55,7 @@ export function stationsOf(tables: Table[], file: string, bySheet: boolean): Sta
     const general = inTitles(table);
     return table.rows.map((row) => {
       // Faults in these cells are told when the station's rows are read.
-      const reader = new RowReader(table, row, new Findings(), file);
+      const reader = new RowReader(table, row, new Ledger(), file);
       const [name, location] = [reader.text('station'), locationOf(reader) ?? general.location];
       const id = name ?? stationIn(row.banner ?? '') ?? general.id ?? (bySheet ? table.sheet : undefined);
       const address = reader.text('address');

@@ -1,21 +1,23 @@
 /** Maps, survey plans and elevation models, each through its own reader. */
 
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { LIMITS } from '../base/limits.js';
 import { wholeNumbers } from '../base/lists.js';
+import type { Language, MessageParams } from '../base/messages.js';
 import { refuse } from '../base/problem.js';
+import { readBytes } from '../disk/files.js';
 import type { LatLon } from '../geometry/geodesy.js';
 import { alongAzimuth } from '../geometry/polygon.js';
+import { surroundingsOf } from './maps/buildings.js';
+import type { Placing } from './maps/features.js';
 import { type Area, importSurroundings, type MapOptions } from './maps/import.js';
-import { downloadBuildings, PUBLIC_OVERPASS } from './maps/overpass.js';
-import { centreOf, readMapFile, surroundingsOf } from './maps/read.js';
-import type { Language, MessageParams } from '../base/messages.js';
+import type { Beside } from './maps/shapefile.js';
 
-export interface SurroundingsOptions extends MapOptions {
+export interface SurroundingsOptions extends MapOptions, Omit<Placing, 'location'> {
   overpass?: string | true;
   layer?: string[];
-  origin?: [number, number];
   units?: 'm' | 'cm' | 'mm' | 'ft';
-  xNorth?: boolean;
 }
 
 type Outcome = ReturnType<typeof importSurroundings>;
@@ -23,11 +25,28 @@ type Outcome = ReturnType<typeof importSurroundings>;
 const locationIn = ({ location }: Area, { output }: MapOptions, centre?: string): LatLon =>
   location ?? refuse('map.no_location', { centre }, { file: output });
 
-export function fromMap(language: Language, bytes: Buffer, file: string, options: SurroundingsOptions): Outcome {
-  const map = readMapFile(bytes, file);
+/** An upload has no folder of its own, so nothing lies beside it. */
+const besideOnDisk =
+  (file: string, { draft }: MapOptions): Beside =>
+  (extension) => {
+    const path = [extension, extension.toUpperCase()]
+      .map((own) => file.replace(/(\.\w+)?$/, `.${own}`))
+      .find(existsSync);
+    return path && !draft ? readBytes(path, LIMITS.mapBytes) : undefined;
+  };
+
+export async function fromMap(language: Language, bytes: Buffer, file: string, options: SurroundingsOptions): Outcome {
+  const { centreOf, readMapFile } = await import('./maps/read.js');
   return importSurroundings(
     basename(file),
-    (area, findings) => surroundingsOf(map, locationIn(area, options, centreOf(map)), area.radiusM, findings),
+    (area, ledger) => {
+      const map = readMapFile(
+        bytes,
+        { ...options, location: area.location, file, ledger },
+        besideOnDisk(file, options),
+      );
+      return surroundingsOf(map, locationIn(area, options, centreOf(map)), area.radiusM, ledger);
+    },
     options,
     language,
   );
@@ -42,7 +61,7 @@ export async function fromElevationModel(
   const { readElevation } = await import('./elevation/elevation.js');
   return importSurroundings(
     basename(file),
-    (area, findings) => readElevation(bytes, file, { ...area, origin: options.origin }, findings),
+    (area, ledger) => readElevation(bytes, file, { ...area, origin: options.origin, north: options.north }, ledger),
     options,
     language,
   );
@@ -52,26 +71,31 @@ export async function fromPlan(language: Language, bytes: Buffer, file: string, 
   const { readPlan } = await import('./dxf/plan.js');
   return importSurroundings(
     basename(file),
-    ({ radiusM }, findings) => readPlan(bytes, file, { ...options, radiusM }, findings),
+    (area, ledger) => readPlan(bytes, file, { ...options, ...area }, ledger),
     options,
     language,
   );
 }
 
-export function fromOverpass(
+export async function fromOverpass(
   language: Language,
   options: SurroundingsOptions,
   onSending: (params: MessageParams) => void,
 ): Outcome {
+  const { downloadBuildings, PUBLIC_OVERPASS } = await import('./maps/overpass.js');
+  const { readMapFile } = await import('./maps/read.js');
   const url = typeof options.overpass === 'string' ? options.overpass : PUBLIC_OVERPASS;
   return importSurroundings(
     'Overpass',
-    async (area, findings) => {
+    async (area, ledger) => {
       const [location, { radiusM }] = [locationIn(area, options), area];
       onSending({ ...location, radius: radiusM, url });
-      const map = readMapFile(await downloadBuildings(url, location, radiusM), url);
+      const map = readMapFile(await downloadBuildings(url, location, radiusM), { file: url, ledger });
+      const found = surroundingsOf(map, location, radiusM, ledger);
+      // A mirror that holds another region answers with nothing, and so does a village that nobody has mapped.
+      if (found.buildings.length === 0) refuse('map.overpass_empty', { url, radius: radiusM });
       const covered = wholeNumbers(0, 359).map((deg) => alongAzimuth([0, 0], deg, radiusM + 0.5));
-      return { ...surroundingsOf(map, location, radiusM, findings), covered };
+      return { ...found, covered };
     },
     options,
     language,

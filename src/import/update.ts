@@ -1,142 +1,120 @@
-/** Brings an existing site file's antennas into line with a table, and touches nothing else in it. */
+/** Brings a site's antennas into line with a table's or a project's, and touches nothing else in it. */
 
 import type { MessageParams } from '../base/messages.js';
 import { foldLookalikes } from '../base/suggest.js';
-import type { AntennaEntry, SiteFile, TransmitterEntry } from '../site/schema.js';
-import { inline, type Path, type YamlEditor } from '../yaml/edit.js';
-import type { ImportedAntenna, ImportedTransmitter } from './antennas.js';
-import { ownership } from './owners.js';
-import { antennaEntry, patternFor, type Target, transmitterEntry } from './entries.js';
+import type { Base, Incoming, Merge, Outcome } from '../edit/merge.js';
+import { keysOf } from '../edit/merge.js';
+import type { AntennaEntry, TransmitterEntry } from '../site/schema.js';
+import { inline } from '../yaml/edit.js';
 
 export interface Change {
   code: string;
   params: MessageParams;
 }
 
-/** Keys that say the same thing, of which the table's replaces the rest. */
-export const ALTERNATIVES = [
-  ['power_w', 'power_dbm'],
-  ['gain_dbi', 'gain_dbd', 'gain_linear'],
-  ['loss_db', 'efficiency', 'feeder'],
-  ['height_m', 'height_above_roof_m'],
-];
+export interface SourceTransmitter {
+  band: Pick<TransmitterEntry, 'frequency_mhz' | 'standard'>;
+  /** Its keys on this antenna of the site: for the transmitter that is there, or else as a new one. */
+  fields(antenna?: AntennaEntry, own?: TransmitterEntry): object;
+  base?: Base;
+}
+
+export interface SourceAntenna {
+  id: string;
+  /** Of the same antenna in the site, if it is there. */
+  index: number | undefined;
+  /** Its keys, but for its transmitters. */
+  fields: object;
+  whole(): object;
+  transmitters: SourceTransmitter[];
+  base?: Base;
+}
 
 /** A band's nominal and centre frequencies differ by up to this factor: 900 and 947.5 MHz. */
 const SAME_BAND = 1.08;
 
-/** Pairs each imported transmitter with the site's one in the same band, those of the same standard first. */
-export function pairUp<T extends Pick<ImportedTransmitter, 'fields'>>(
-  imported: T[],
-  existing: TransmitterEntry[],
-): Map<T, number> {
+/** Pairs each of the source's transmitters with the site's one in the same band, those of the same standard first. */
+function pairUp(sources: SourceTransmitter[], existing: TransmitterEntry[]): Map<SourceTransmitter, number> {
   const family = (standard = ''): string => foldLookalikes(standard).replace(/[^\p{L}]/gu, '');
-  const candidates = imported.flatMap((transmitter) =>
+  const candidates = sources.flatMap((source) =>
     existing.flatMap((entry, index) => {
-      const gap = Math.abs(Math.log(entry.frequency_mhz / transmitter.fields.frequency_mhz));
+      const gap = Math.abs(Math.log(entry.frequency_mhz / source.band.frequency_mhz));
       return gap <= Math.log(SAME_BAND)
-        ? { transmitter, index, rank: gap + +(family(entry.standard) !== family(transmitter.fields.standard)) }
+        ? { source, index, rank: gap + +(family(entry.standard) !== family(source.band.standard)) }
         : [];
     }),
   );
-  const pairs = new Map<T, number>();
-  for (const { transmitter, index } of candidates.sort((a, b) => a.rank - b.rank)) {
-    if (!pairs.has(transmitter) && ![...pairs.values()].includes(index)) pairs.set(transmitter, index);
-  }
+  const pairs = new Map<SourceTransmitter, number>();
+  for (const { source, index } of candidates.sort((a, b) => a.rank - b.rank))
+    if (!pairs.has(source) && ![...pairs.values()].includes(index)) pairs.set(source, index);
   return pairs;
 }
 
-/** Returns what changed, and the site's id for each imported antenna. */
-export function updateSite(
-  editor: YamlEditor,
-  site: SiteFile,
-  imported: ImportedAntenna[],
-  target: Target,
-  { source, prune = false, update = false }: { source: string; prune?: boolean; update?: boolean },
-): { changes: Change[]; ids: string[] } {
-  const changes: Change[] = [];
-  // Removals go last and from the end, so that every path stays right until it is used.
-  const edits: (() => void)[] = [];
-  const removals: [Path, number][] = [];
-  const existing = site.antennas ?? [];
+const hasNews = ({ base, fields }: SourceTransmitter): boolean =>
+  !base || keysOf(fields()).some((key) => !base([key], fields()));
 
-  const setFields = (path: Path, subject: string, before: object, fields: object): void => {
-    const given = Object.entries(fields).filter(([key, value]) => value !== undefined && key !== 'id');
-    for (const [key, value] of given) {
-      const others = (ALTERNATIVES.find((keys) => keys.includes(key)) ?? []).filter(
-        (other) => !given.some(([name]) => name === other),
-      );
-      const was = [key, ...others].find((name) => name in before);
-      if (was === key && inline(before[key as keyof object]) === inline(value)) continue;
-      const shown = (name: string, entry: unknown): string => `${name}: ${inline(entry)}`;
-      // A file from before `band_mhz` gains it from the same table, which is no change of the station.
-      if (was || key !== 'band_mhz')
-        changes.push({
-          code: 'import.changed',
-          params: { subject, before: was && shown(was, before[was as keyof object]), after: shown(key, value) },
-        });
-      edits.push(() => editor.set(path, key, value, others));
-    }
-  };
-
-  const leftOver = (path: Path, index: number, subject: string): void => {
-    changes.push({ code: prune ? 'import.removed' : 'import.kept', params: { subject } });
-    if (prune) removals.push([path, index]);
-  };
-
-  const updateAntenna = ({ fields, transmitters }: ImportedAntenna, entry: AntennaEntry, path: Path): void => {
-    setFields(path, entry.id, entry, fields);
-    const pairs = pairUp(transmitters, entry.transmitters ?? []);
-    const model = fields.model ?? entry.model;
-    for (const transmitter of transmitters) {
-      const subject = `${entry.id} / ${transmitter.fields.frequency_mhz}`;
-      const index = pairs.get(transmitter);
-      if (index === undefined) {
-        const added = transmitterEntry(transmitter, model, target);
-        changes.push({ code: 'import.added', params: { subject } });
-        edits.push(() => editor.append(path, 'transmitters', added));
-        continue;
-      }
-      // A measured pattern is better than the table's beamwidths, so only formulas are replaced by them.
-      const before = entry.transmitters[index];
-      const { vertical, dish, file } = before.pattern ?? {};
-      const replaces = transmitter.patternFile || (transmitter.hasBeam && (dish || vertical?.kind === 'line'));
-      const pattern = replaces ? (patternFor(transmitter, undefined, target) ?? {}) : undefined;
-      if (file && !replaces && entry.model && model !== entry.model)
-        target.findings.doubt('pattern_kept', { subject, file });
-      const merged =
-        pattern?.vertical && vertical?.element
-          ? { ...pattern, vertical: { ...pattern.vertical, element: vertical.element } }
-          : pattern;
-      setFields([...path, 'transmitters', index], subject, before, {
-        ...transmitter.fields,
-        pattern: pattern?.file && pattern.file === file ? undefined : merged,
-      });
-    }
-    entry.transmitters?.forEach(({ frequency_mhz }, index) => {
-      if (![...pairs.values()].includes(index))
-        leftOver([...path, 'transmitters'], index, `${entry.id} / ${frequency_mhz}`);
-    });
-  };
-
-  const { pairs, isOwn } = ownership(site, imported, source, update || prune, target.findings);
-  existing.forEach((entry, index) => {
-    const antenna = imported.find((candidate) => pairs.get(candidate) === index);
-    if (antenna) updateAntenna(antenna, entry, ['antennas', index]);
-    else if (isOwn(entry)) leftOver(['antennas'], index, entry.id);
-  });
+/** `isOwn` tells whether an antenna that the source lacks could have been in it. Returns the site's id for each of the source's. */
+export function mergeAntennas(
+  merge: Merge,
+  existing: AntennaEntry[],
+  sources: SourceAntenna[],
+  isOwn: (entry: AntennaEntry) => boolean,
+): string[] {
   const taken = new Set(existing.map(({ id }) => foldLookalikes(id)));
-  const ids = imported.map((antenna) => {
-    if (pairs.has(antenna)) return existing[pairs.get(antenna)!].id;
-    let { id } = antenna.fields;
-    for (let number = 2; taken.has(foldLookalikes(id)); number++) id = `${antenna.fields.id}/${number}`;
+  const incoming = sources.map(({ index, fields, whole, transmitters, base, ...source }): Incoming<AntennaEntry> => {
+    let id = index === undefined ? source.id : existing[index].id;
+    for (let number = 2; index === undefined && taken.has(foldLookalikes(id)); number++) id = `${source.id}/${number}`;
     taken.add(foldLookalikes(id));
-    const added = { ...antennaEntry(antenna, target), id };
-    changes.push({ code: 'import.added', params: { subject: id } });
-    edits.push(() => editor.append([], 'antennas', added));
-    return id;
+    const mergeLists: Incoming<AntennaEntry>['mergeLists'] = (antenna, path) => {
+      const own = antenna.transmitters ?? [];
+      const pairs = pairUp(transmitters, own);
+      const fresh = transmitters.map((one) => ({
+        subject: `${id} / ${one.band.frequency_mhz}`,
+        index: pairs.get(one),
+        fields: (entry?: TransmitterEntry) => one.fields(antenna, entry),
+        base: one.base,
+      }));
+      const leftOvers = own.flatMap(({ frequency_mhz: mhz }, i) =>
+        [...pairs.values()].includes(i) ? [] : { subject: `${id} / ${mhz}`, index: i },
+      );
+      merge.list(path, 'transmitters', own, fresh, leftOvers);
+    };
+    return {
+      subject: id,
+      index,
+      fields: () => fields,
+      whole: () => ({ ...whole(), id }),
+      base,
+      hasNews: transmitters.some(hasNews),
+      mergeLists,
+    };
   });
-  if (edits.length + removals.length > 0) editor.expandAliases(['antennas']);
-  for (const edit of edits) edit();
-  for (const [path, index] of removals.reverse()) editor.removeItem(path, index);
-  return { changes, ids };
+  const leftOvers = existing.flatMap((entry, index) =>
+    isOwn(entry) && !sources.some((source) => source.index === index) ? { subject: entry.id, index } : [],
+  );
+  merge.list([], 'antennas', existing, incoming, leftOvers);
+  return incoming.map(({ subject }) => subject);
 }
+
+/** A value that takes more letters than this, as a pattern's cuts do, is not spelt out. */
+const MOST_LETTERS_SHOWN = 300;
+
+export const changesOf = (outcomes: Outcome[]): Change[] =>
+  outcomes.flatMap((outcome): Change[] => {
+    const { kind, subject } = outcome;
+    if (!('key' in outcome)) return [{ code: `import.${kind}`, params: { subject } }];
+    const { key, before, after } = outcome;
+    // A file from before `band_mhz` gains it from the same table, which is no change of the station.
+    if (key === 'band_mhz' && !before) return [];
+    const [old, fresh] = [before && `${before[0]}: ${inline(before[1])}`, `${key}: ${inline(after)}`];
+    const isLong = (old ?? '').length + fresh.length > MOST_LETTERS_SHOWN;
+    return [
+      {
+        code: 'import.changed',
+        params: { subject, before: isLong ? undefined : old, after: isLong ? `${key}: …` : fresh },
+      },
+    ];
+  });
+
+export const changesSite = (changes: Change[]): boolean =>
+  changes.some(({ code }) => code !== 'import.kept' && code !== 'import.deleted');

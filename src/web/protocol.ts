@@ -55,6 +55,9 @@ export type Product = 'pdf' | 'docx' | 'buildings' | 'draft' | 'signs' | 'progra
 /** As the options of `prto import`, but all text. */
 export interface ImportChoices {
   columns: string[];
+  header?: string;
+  rows?: string;
+  stage?: string;
   sheet?: string;
   id?: string;
   operator?: string;
@@ -65,16 +68,34 @@ export interface ImportChoices {
   units?: string;
   origin?: string;
   xNorth?: string;
+  north?: string;
+  crs?: string;
   sensitivity?: string;
 }
 
 export interface TablePreview {
-  columns: { letter: string; title: string; field?: string; cells: string[] }[];
+  /** A field for each part of a column's cells; null where it is not understood. */
+  columns: { letter: string; title: string; fields: (string | null)[]; cells: string[] }[];
+}
+
+/** The start of a sheet as it is written, with what each row is taken for. */
+export interface SheetPreview {
+  rows: { line: number; cells: string[]; role?: 'header' | 'data' }[];
+  hasMore: boolean;
 }
 
 export interface ImportPreview {
   kind: 'antennas' | 'other' | 'pattern' | 'picture';
   tables: TablePreview[];
+  sheet?: SheetPreview;
+  /** The stage that counts, where a table gives two. */
+  stage?: string;
+  /** A line for each antenna that a table gives. */
+  antennas: string[];
+  /** What became of each thing in the file. */
+  ledger: { summary: string[]; detail: string[] };
+  /** The folder's record of choices, with the new ones. Absent if there are none. */
+  memory?: string;
   /** What was taken for granted, and what changes. */
   notes: string[];
   /** Guesses that could lower the field. */

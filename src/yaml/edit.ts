@@ -199,14 +199,44 @@ export class YamlEditor {
   }
 
   /** Adds many items to a list at the top level, each on one line, and reads the text again only once. */
-  appendAll(key: string, items: object[]): void {
-    if (items.length === 0) return;
+  appendAll(key: string, items: (object | string)[]): void {
     this.append([], key, items[0], true);
     const list = this.node([key]) as YAMLSeq;
     const [last, rest] = [list.items.at(-1) as Node, items.slice(1).map(inline)];
     const end = list.flow ? last.range![1] : this.lineEnd(last);
     const before = list.flow ? ', ' : `\n${' '.repeat(list.range![0] - this.lineStart(list.range![0]))}- `;
-    this.splice(end, end, rest.map((item) => before + item).join(''));
+    if (rest.length > 0) this.splice(end, end, rest.map((item) => before + item).join(''));
+  }
+
+  /** An item's text: in a block list, its whole lines from its dash on. */
+  private itemExtent(list: YAMLSeq, index: number): [number, number] {
+    const [item, before] = [list.items[index] as Node, list.items[index - 1] as Node | undefined];
+    if (list.flow) return [item.range![0], item.range![1]];
+    const from = before ? this.lineEnd(before) + 1 : this.lineStart(list.range![0]);
+    const dash = this.text.slice(from, item.range![0]).search(/^[^\S\n]*-\s+(&\S+\s+|#.*\s+)*(?![^])/m);
+    return [from + dash, this.lineEnd(item) + 1];
+  }
+
+  /** Replaces stretches that do not overlap, and reads the text again only once. */
+  private spliceAll(stretches: [from: number, to: number, inserted: string][]): void {
+    let [text, at] = ['', 0];
+    for (const [from, to, inserted] of stretches.sort((a, b) => a[0] - b[0]))
+      [text, at] = [text + this.text.slice(at, from) + inserted, to];
+    this.splice(0, at, text);
+  }
+
+  /** Changes items of a top-level list, by their indices. Each is edited as the only item of a file, so a long list is read once. */
+  changeItems(key: string, changes: Map<number, (alone: YamlEditor) => void>): void {
+    const list = this.node([key]) as YAMLSeq;
+    const [head, tail] = list.flow ? [`${key}: [`, ']\n'] : [`${key}:\n`, ''];
+    this.spliceAll(
+      [...changes].map(([index, change]) => {
+        const [from, to] = this.itemExtent(list, index);
+        const alone = new YamlEditor(head + this.text.slice(from, to) + tail, this.file);
+        change(alone);
+        return [from, to, alone.text.slice(head.length, alone.text.length - tail.length)];
+      }),
+    );
   }
 
   /** Adds a key at the end of the top level. */
@@ -215,10 +245,13 @@ export class YamlEditor {
     else this.splice(this.text.length, this.text.length, `${key}: ${inline(value)}\n`);
   }
 
-  removeItem(path: Path, index: number): void {
-    const [list, item] = [this.node(path), this.node([...path, index])!];
-    if (isSeq(list) && list.flow) return this.cutOut(item.range![0], item.range![1], /^\s*,?\s*/, false);
-    const dash = this.text.slice(0, item.range![0]).search(/^[^\S\n]*-\s+(&\S+\s+|#.*\s+)*(?![^])/m);
-    this.splice(dash, this.lineEnd(item) + 1, '');
+  removeItems(path: Path, indices: number[]): void {
+    const list = this.node(path) as YAMLSeq;
+    this.spliceAll(
+      indices.map((index) => {
+        const [from, to] = this.itemExtent(list, index);
+        return [from, list.flow ? to + /^\s*,?\s*/.exec(this.text.slice(to))![0].length : to, ''];
+      }),
+    );
   }
 }

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { InputError } from '../../src/index.js';
 import { boundsOf, signedArea } from '../../src/geometry/polygon.js';
 import { readPlan } from '../../src/import/dxf/plan.js';
-import { Findings } from '../../src/import/findings.js';
+import { Ledger } from '../../src/import/ledger.js';
 import { command } from '../commands.js';
 import { folder, rectangle, seeded, site } from '../helpers.js';
 
@@ -36,9 +36,9 @@ const dxf = (entities, blocks = [], unit = 6) =>
   ].join('\r\n');
 
 function read(text, options = {}) {
-  const findings = new Findings();
-  const plan = readPlan(Buffer.from(text), 'plan.dxf', { radiusM: 300, ...options }, findings);
-  return { ...plan, doubts: findings.assumptions.filter(({ doubtful }) => doubtful).map(({ code }) => code) };
+  const ledger = new Ledger();
+  const plan = readPlan(Buffer.from(text), 'plan.dxf', { radiusM: 300, ...options }, ledger);
+  return { ...plan, doubts: ledger.assumptions.filter(({ doubtful }) => doubtful).map(({ code }) => code) };
 }
 const boxOf = ({ outline }) => Object.values(boundsOf(outline)).map((metres) => Math.round(10 * metres) / 10 + 0);
 

@@ -1,14 +1,14 @@
 import { gzipSync, zipSync } from 'fflate';
-import { getDecoder, writeArrayBuffer } from 'geotiff';
+import { writeArrayBuffer } from 'geotiff';
 import { expect, it } from 'vitest';
 import { InputError } from '../../src/base/problem.js';
-import { useBoundedDecoders } from '../../src/import/elevation/decoders.js';
+import { decoders } from '../../src/import/elevation/decoders.js';
 import { readElevation } from '../../src/import/elevation/elevation.js';
 import { isElevationModel } from '../../src/import/elevation/signature.js';
-import { Findings } from '../../src/import/findings.js';
+import { Ledger } from '../../src/import/ledger.js';
 
 const read = async (bytes, options, file = 'a') =>
-  (await readElevation(Buffer.from(bytes), file, { radiusM: 40, ...options }, new Findings())).spotHeights;
+  (await readElevation(Buffer.from(bytes), file, { radiusM: 40, ...options }, new Ledger())).spotHeights;
 const plane = (x, y) => 200 + x / 2 + y / 5;
 const CELLS = Array.from({ length: 441 }, (_, i) => plane(10 * (i % 21) - 100, 100 - 10 * Math.floor(i / 21)));
 const ascii = (kind, at) =>
@@ -125,7 +125,6 @@ it('expands LZW as the library does', async () => {
   const bytes = Uint8Array.from({ length: 40_000 }, (_, i) => (i < 99 ? 7 : Math.floor(20 * Math.sin(i * i))));
   const block = { tileWidth: 200, tileHeight: 100, bitsPerSample: [16], predictor: 1, planarConfiguration: 1 };
   const { default: Own } = await import('../../node_modules/geotiff/dist-module/compression/lzw.js');
-  useBoundedDecoders();
-  for (const decoder of [new Own(block), await getDecoder(5, block)])
+  for (const decoder of [new Own(block), decoders(true).bindParameters(5, block)])
     expect(Buffer.from(await decoder.decode(lzw(bytes))).equals(bytes)).toBe(true);
 });

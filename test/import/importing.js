@@ -11,10 +11,16 @@ const EMPTY = folder();
 export async function imported(content, more = {}, language = 'en') {
   const [file, options] = [join(EMPTY, 'table'), { output: join(EMPTY, 'site.yaml'), ...more }];
   const read = readTables(await readSheets(Buffer.from(content), file), file, options);
-  read.findings.stopOnErrors();
-  const { text, assumptions } = importStation(jobsOf(read, file, options)[0], read.findings, file, options, language);
+  read.ledger.stopOnErrors();
+  const { text, assumptions, entries } = importStation(
+    jobsOf(read, file, options)[0],
+    read.ledger,
+    file,
+    options,
+    language,
+  );
   const doubts = assumptions.filter(({ doubtful }) => doubtful).map(({ code }) => code.replace('import.', ''));
-  return { text, doubts, site: parse(text, { merge: true }) };
+  return { text, doubts, entries: entries(), site: parse(text, { merge: true }) };
 }
 
 export const antennasOf = async (...args) => (await imported(...args)).site.antennas;

@@ -8,7 +8,9 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { importSurroundings } from '../../src/import/maps/import.js';
-import { readMapFile, surroundingsOf } from '../../src/import/maps/read.js';
+import { surroundingsOf } from '../../src/import/maps/buildings.js';
+import { proxyInSettings } from '../../src/import/maps/office.js';
+import { readMapFile } from '../../src/import/maps/read.js';
 import { assess, InputError, loadSite } from '../../src/index.js';
 import { distanceToOutline } from '../../src/geometry/polygon.js';
 import { command } from '../commands.js';
@@ -105,8 +107,8 @@ const KML = `<kml><Document>${HOUSES.map((house) => {
 const SITE = `# Mine.\n${stringify(site({ site: { id: 'S', location: LOCATION }, antennas: [antenna({ height_m: 70 })] }))}`;
 
 async function imported(map, output = siteFile(SITE), more = {}) {
-  const read = (area, findings) =>
-    surroundingsOf(readMapFile(Buffer.from(map), 'map'), area.location, area.radiusM, findings);
+  const read = (area, ledger) =>
+    surroundingsOf(readMapFile(Buffer.from(map), { file: 'map', ledger }), area.location, area.radiusM, ledger);
   const { text } = await importSurroundings('map', read, { output, radius: 150, ...more }, 'en');
   put(output, text);
   return { output, text, ...parse(text) };
@@ -280,21 +282,25 @@ describe('--overpass, against a stand-in', () => {
     return { status, stderr: said.join('') };
   }
 
-  async function download(status, body, run = command) {
-    const queries = [];
+  async function download(status, body, run = command, asProxy = false) {
+    const [queries, addresses] = [[], []];
     const server = createServer(async (request, response) => {
       queries.push(new URLSearchParams(Buffer.concat(await request.toArray()).toString()).get('data'));
+      addresses.push(request.url);
       response.writeHead(status).end(body);
     });
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-    const [cwd, url] = [folder(), `http://127.0.0.1:${server.address().port}/api`];
+    const [cwd, own] = [folder(), `http://127.0.0.1:${server.address().port}`];
+    // Nothing listens on port 1, so only the proxy can answer for it.
+    const [url, env] = asProxy ? ['http://127.0.0.1:1/api', { HTTP_PROXY: own }] : [`${own}/api`, {}];
     const args = ['--lang', 'en', 'import', '--overpass', url, '--at', '60,30', '--radius', '150', '-o', 's.yaml'];
-    const { status: code, stderr: said } = await run(args, { cwd });
+    const { status: code, stderr: said } = await run(args, { cwd, ...(run !== command && { env }) });
     server.close();
     const file = join(cwd, 's.yaml');
     return {
       code,
       queries,
+      addresses,
       said,
       site: existsSync(file) ? parse(readFileSync(file, 'utf8')) : undefined,
     };
@@ -307,12 +313,29 @@ describe('--overpass, against a stand-in', () => {
     expect(said).toContain('Sending the point 60, 30');
   });
 
+  it('goes through the proxy that the environment names', async () =>
+    expect(await download(200, OVERPASS, spawned, true)).toMatchObject({
+      code: 0,
+      addresses: ['http://127.0.0.1:1/api'],
+    }));
+
+  it.each([
+    ['0x1', 'proxy:3128', '', 'http://proxy:3128'],
+    ['0x1', 'http=a:1;https=b:2', '<local>', 'http://b:2'],
+    ['0x1', 'proxy:3128', '*.example;<local>', ''],
+    ['0x0', 'proxy:3128', '', ''],
+  ])("follows Windows' settings %s, %s, %s", (enabled, server, except, proxy) => {
+    const settings = `    ProxyEnable    REG_DWORD    ${enabled}\r\n    ProxyOverride    REG_SZ    ${except}\r\n    ProxyServer    REG_SZ    ${server}\r\n`;
+    expect(proxyInSettings(settings, new URL('https://maps.example/api'))).toBe(proxy);
+  });
+
   it.each([
     [200, OVERPASS.replace(/}$/, ',"remark":"runtime error: Query timed out"}'), 'broke off'],
     [200, '<html>Too busy</html>', 'is busy'],
     [429, '', 'too many queries'],
     [504, '', 'is busy'],
     [400, '', 'HTTP 400'],
+    [200, '{"elements":[]}', 'does not show that there is none'],
   ])('writes nothing after answer %#', async (status, body, words) =>
     expect(await download(status, body)).toMatchObject({
       code: 2,

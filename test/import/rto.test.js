@@ -84,7 +84,7 @@ test('bad rows and bad files are refused by name', () => {
   expect(refusal(() => run(project([panel({}, { Dn_vert: '0;1' })])))).toBe('rto.bad_list');
   expect(refusal(() => run(project([panel({ 14: 900 })])))).toBe('rto.bad_number');
   expect(refusal(() => run(project([panel({ 1: 0 })])))).toBe('rto.no_antennas');
-  expect(refusal(() => run(project(Array(40).fill(panel()))))).toBe('rto.too_many_patterns');
+  expect(refusal(() => run(project(Array(90).fill(panel()))))).toBe('rto.too_many_patterns');
   const jet = (size) => Buffer.concat([Buffer.from('\0\x01\0\0Standard Jet DB\0\x01')], size);
   const files = [Buffer.from('a;b'), jet(9000), jet(33 * 2 ** 20)];
   expect(files.map(isRto)).toEqual([false, true, true]);

@@ -7,5 +7,5 @@ const cell = (plain, raised) =>
 it('a raised digit does not join the figure before it', () => {
   const row = [cell('30', '1'), cell('65', '0'), cell('2,6·10', '-4'), cell('мкВт/см', '2')].join('');
   const [{ rows }] = readWord(`<document><tbl><tr>${row}</tr></tbl></document>`, 'a.docx');
-  expect(JSON.stringify(rows)).toMatch(/"30¹".*"65⁰".*"2,6·10⁻⁴".*"мкВт\/см2"/);
+  expect(JSON.stringify(rows)).toMatch(/"30¹".*"65°".*"2,6·10⁻⁴".*"мкВт\/см²"/);
 });

@@ -14,14 +14,7 @@ export interface Unzipped {
 /** Each damaged file costs another pass over the zip. */
 const MOST_DAMAGED = 10;
 
-/** A name that is not marked as UTF-8 comes as its bytes. Russian Windows writes it in code page 866. */
-function pathOf(name: string): string {
-  const path = name.replaceAll('\\', '/');
-  if (/[\u0100-\uffff]/.test(path) || !/[\x80-\x9f]|[\x80-\xff]{2}/.test(path)) return path;
-  const bytes = Uint8Array.from(path, (letter) => letter.charCodeAt(0));
-  const asUtf8 = new TextDecoder().decode(bytes);
-  return asUtf8.includes('\ufffd') ? new TextDecoder('ibm866').decode(bytes) : asUtf8;
-}
+const pathOf = (name: string): string => name.replaceAll('\\', '/');
 
 export function unzipSound(
   bytes: Uint8Array,
@@ -43,7 +36,7 @@ export function unzipSound(
     } catch (thrown) {
       const [{ code, params }] = problemsOf(thrown);
       if (code === 'file.zip_entries') throw thrown;
-      if (code !== 'file.bad_zip') refuse('pattern.zip_too_large', params, { file });
+      if (code === 'import.unzipped') refuse('pattern.zip_too_large', params, { file });
       // Files come one after another, so the fault lies in the last that was begun.
       const last = paths.at(-1);
       if (last === undefined || damaged.has(last) || damaged.size >= MOST_DAMAGED)

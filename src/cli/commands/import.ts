@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Detail } from '../../report/detail.js';
 import { readBytes, writeAtomically } from '../../disk/files.js';
 import { LIMITS } from '../../base/limits.js';
 import { problemsOf, refuse } from '../../base/problem.js';
-import { wordAssumption } from '../../import/findings.js';
+import { wordAssumption, wordLedger } from '../../import/ledger.js';
 import { type Imported, importStation, isFolder, jobsOf } from '../../import/import.js';
-import { readTables } from '../../import/read.js';
-import { profileText, readProfile } from '../../import/table/choices.js';
+import { type ReadOptions, readTables } from '../../import/read.js';
+import { FOLDER_FILE, memoryText, readMemory, withLayouts } from '../../import/table/memory.js';
 import type { Table } from '../../import/table/table.js';
 import { refuseToOverwrite } from '../outputs.js';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.js';
@@ -14,11 +16,10 @@ import { type AnyOptions, importFile } from '../../import/kinds.js';
 import { fromOverpass } from '../../import/surroundings.js';
 import { programmePoints } from '../../pipeline.js';
 
-interface Options extends AnyOptions {
-  column?: string[];
-  sheet?: string;
-  allSheets?: boolean;
+interface Options extends AnyOptions, ReadOptions {
   profile?: string;
+  detail: Detail;
+  dryRun?: boolean;
 }
 
 function unusedName(file: string): string {
@@ -38,18 +39,25 @@ function tellColumns(terminal: Terminal, { columns, rows }: Table): void {
   }
 }
 
-function save(
-  terminal: Terminal,
-  output: string,
-  { text, before, changes, assumptions, warnings, others = {} }: Imported,
-  brief: boolean,
-): void {
-  for (const assumption of brief ? [] : assumptions)
+type Outcome = Pick<Imported, 'assumptions' | 'entries' | 'preview'>;
+
+function tellOutcome(terminal: Terminal, { assumptions, entries, preview = [] }: Outcome, detail: Detail): void {
+  const { summary, detail: fates } = wordLedger(entries(), terminal.language);
+  for (const text of [...preview, ...summary, ...(detail === 'full' ? fates : [])])
+    terminal.tell('import.line', { text });
+  if (detail !== 'full' && summary.length > 0) terminal.tell('ledger.more');
+  for (const assumption of assumptions)
     terminal.tell(assumption.doubtful ? 'import.doubted' : 'import.assumed', {
       text: wordAssumption(assumption, terminal.language),
     });
+}
+
+function save(terminal: Terminal, output: string, imported: Imported, options: Options, isOneOfMany = false): void {
+  const { text, before, changes, assumptions, warnings, others = {} } = imported;
+  if (!isOneOfMany) tellOutcome(terminal, imported, options.detail);
   for (const { code, params } of changes) terminal.tell(code, params);
   terminal.report(warnings);
+  if (options.dryRun) return terminal.tell('import.dry_run', { file: output });
   const replaced = Object.keys(others)
     .filter((path) => existsSync(path))
     .map((path) => [path, unusedName(path)]);
@@ -68,31 +76,40 @@ function save(
 }
 
 function importTables(terminal: Terminal, sheets: Sheet[], file: string, options: Options): ExitCode {
-  const { profile } = options;
-  const saved = profile && existsSync(profile) ? readProfile(readBytes(profile, LIMITS.yamlBytes), profile) : undefined;
-  const allSheets = options.allSheets || isFolder(options.output);
-  const read = readTables(sheets, file, { ...options, saved, allSheets });
+  const { profile, output } = options;
+  const memoryFile = profile ?? join(isFolder(output) ? output : dirname(output), FOLDER_FILE);
+  const memory = readMemory(memoryFile);
+  const read = readTables(sheets, file, { ...options, memory, allSheets: options.allSheets || isFolder(output) });
   for (const table of read.tables) tellColumns(terminal, table);
-  read.findings.stopOnErrors();
+  read.ledger.stopOnErrors();
   const jobs = jobsOf({ ...read, bySheet: read.bySheet && !options.allSheets }, file, options);
   refuseToOverwrite(
-    [file, ...(profile ? [profile] : [])],
-    jobs.map(({ output }) => output),
+    [file, memoryFile],
+    jobs.map((job) => job.output),
   );
   let failed = 0;
   for (const job of jobs) {
     // One station's faults stop no other.
     try {
-      save(terminal, job.output, importStation(job, read.findings, file, options, terminal.language), jobs.length > 1);
+      save(
+        terminal,
+        job.output,
+        importStation(job, read.ledger, file, options, terminal.language),
+        options,
+        jobs.length > 1,
+      );
     } catch (thrown) {
       terminal.report(problemsOf(thrown));
       if (jobs.length > 1) terminal.tell('import.not_written', { file: job.output });
       failed++;
     }
   }
-  if (profile && failed < jobs.length && JSON.stringify(saved) !== JSON.stringify(read.choices)) {
-    writeAtomically({ [profile]: profileText(read.choices, terminal.say('import.profile_heading')) });
-    terminal.tell('import.profile_saved', { file: profile });
+  if (jobs.length > 1) tellOutcome(terminal, { assumptions: [], entries: () => read.ledger.entries }, options.detail);
+  // A profile's choices of columns hold for any table, whatever its other titles.
+  const kept = { ...withLayouts(memory, read.layouts), ...(profile && { columns: read.columns }) };
+  if (!options.dryRun && failed < jobs.length && JSON.stringify(kept) !== JSON.stringify(memory)) {
+    writeAtomically({ [memoryFile]: memoryText(kept, terminal.say('import.profile_heading')) });
+    terminal.tell('import.profile_saved', { file: memoryFile });
   }
   return failed > 0 ? EXIT.badInput : EXIT.done;
 }
@@ -105,6 +122,6 @@ export async function run(terminal: Terminal, file: string | undefined, options:
     ? await importFile(bytes, file!, options, terminal.language, programmePoints)
     : await fromOverpass(terminal.language, options, (params) => terminal.tell('map.sending', params));
   if (Array.isArray(imported)) return importTables(terminal, imported, file!, options);
-  save(terminal, options.output, imported, false);
+  save(terminal, options.output, imported, options);
   return EXIT.done;
 }

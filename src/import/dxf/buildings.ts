@@ -5,9 +5,7 @@ import { round } from '../../base/numbers.js';
 import {
   boundsOf,
   type Box,
-  boxesMeet,
   contains,
-  containsOrTouches,
   distance,
   type Point,
   type Ring,
@@ -15,11 +13,21 @@ import {
   unitVector,
 } from '../../geometry/polygon.js';
 import { toPolygons, unite } from '../../geometry/regions.js';
+import { RingIndex } from '../../geometry/ring-index.js';
 import { simplify } from '../../geometry/simplify.js';
-import type { Findings } from '../findings.js';
+import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
 import type { MapBuilding } from '../maps/surroundings.js';
+import { type Label, labelOf, tellsOfBuilding, toldBy } from './labels.js';
 
-export interface Label {
+/** A closed outline, with the height to which the drawing extrudes it. */
+export interface Drawn {
+  ring: Ring;
+  heightM?: number;
+}
+
+export interface PlanLabel {
+  /** In the ledger. */
+  name: string;
   at: Point;
   text: string;
 }
@@ -28,7 +36,7 @@ export interface Label {
 const GAP_M = 0.15;
 const HALF_PEN_M = 0.004;
 /** Smaller outlines are steps, columns and symbols. */
-const LEAST_AREA_M2 = 1;
+export const LEAST_AREA_M2 = 1;
 
 /** A segment as a pen would draw it, a little past both ends. */
 function stroke(a: Point, b: Point): Ring {
@@ -63,66 +71,45 @@ function enclosedBy(lines: Point[][]): { rings: Ring[]; open: Ring[] } {
   };
 }
 
-/** Storeys, the walls' material, and Ж for housing or Н for other use: «5КЖ», «2 КН», «Ж». No figure means one storey. */
-const SURVEY_MARK = /^(\d{1,2}(?:-\d{1,2})?)?[ -]*(?:[КKДМM]|[СC][МM]|К-П|КБ|ЖБ)?[ -]*([ЖНH])\.?$/iu;
-
-function labelled(labels: string[]): Pick<MapBuilding, 'levels' | 'kind'> {
-  // The figure may be a text of its own. A house number taken for it can only raise the building.
-  const apart = Math.max(1, ...labels.filter((text) => /^\d\d?$/.test(text)).map(Number));
-  const marks = labels.flatMap((text) => {
-    const [, storeys = String(apart), use] = SURVEY_MARK.exec(text) ?? /(\d{1,2})[ -]?эт/i.exec(text) ?? [];
-    return SURVEY_MARK.test(text) || /\d[ -]?эт/i.test(text)
-      ? { levels: Math.max(...storeys.split('-').map(Number)), use }
-      : [];
-  });
-  const isHousing = marks.some(({ use }) => /ж/i.test(use ?? ''));
-  return {
-    levels: Math.max(0, ...marks.map(({ levels }) => levels)) || undefined,
-    kind: isHousing ? 'residential' : 'yes',
-  };
-}
-
 const middleOf = ({ minX, minY, maxX, maxY }: Box): Point => [round((minX + maxX) / 2, 0), round((minY + maxY) / 2, 0)];
 
-export function buildingsOf(closed: Ring[], lines: Point[][], labels: Label[], findings: Findings): MapBuilding[] {
+export function buildingsOf(closed: Drawn[], lines: Point[][], texts: PlanLabel[], ledger: Ledger): MapBuilding[] {
   const { rings, open } = enclosedBy(lines);
-  const measured = [...closed, ...rings]
-    .map((ring) => ({ ring, box: boundsOf(ring), areaM2: Math.abs(signedArea(ring)) }))
-    .filter(
-      ({ ring, areaM2, box }) =>
-        ring.length > 2 && Math.max(areaM2, (box.maxX - box.minX) * (box.maxY - box.minY)) >= LEAST_AREA_M2,
-    )
-    .sort((a, b) => a.areaM2 - b.areaM2);
-  const small = closed.length + rings.length - measured.length;
-  if (small > 0) findings.assume('dxf.small', { count: small });
+  const measured = [...closed, ...rings.map((ring): Drawn => ({ ring }))]
+    .map((own) => ({ ...own, box: boundsOf(own.ring), areaM2: Math.abs(signedArea(own.ring)), labels: [] as Label[] }))
+    .sort((a, b) => a.areaM2 - b.areaM2 || (a.heightM ?? 0) - (b.heightM ?? 0));
   // A hatch repeats its outline.
-  const outlines = [...new Map(measured.map((own) => [`${middleOf(own.box)} ${Math.round(own.areaM2)}`, own]))];
-  const around = (point: Point): string[] =>
-    outlines.flatMap(([key, { box, ring }]) =>
-      boxesMeet(box, boundsOf([point], 0.01)) && containsOrTouches(ring, point) ? key : [],
-    );
-  const texts = new Map<string | undefined, string[]>();
-  for (const { at, text } of labels) {
-    const [key] = around(at);
-    texts.set(key, [...(texts.get(key) ?? []), text]);
-    if (!key && labelled([text]).levels)
-      findings.doubt('dxf.label_outside', { text, x: round(at[0], 0), y: round(at[1], 0) });
-  }
+  const outlines = [...new Map(measured.map((own) => [`${middleOf(own.box)} ${Math.round(own.areaM2)}`, own]))].map(
+    ([key, own]) => ({
+      ...own,
+      id: `D${createHash('sha256').update(key).digest('hex').slice(0, 5)}`,
+    }),
+  );
+  const index = new RingIndex(outlines, ({ ring }) => ring);
+  const labelFate = ({ at, text }: PlanLabel): Fate => {
+    const [label, [outline]] = [labelOf(text), index.around(at, 0.01)];
+    const params = { text: text.slice(0, 80), x: round(at[0], 0), y: round(at[1], 0) };
+    if (!outline) return tellsOfBuilding(label, text) ? doubted('dxf.label_outside', params) : ignored('annotation');
+    outline.labels.push(label);
+    return label.isUnread
+      ? doubted('dxf.label_unread', params)
+      : (label.storeys ?? label.heightM ?? label.use ?? label.figure)
+        ? used(text)
+        : ignored('words');
+  };
+  ledger.account('label', texts, ({ name }) => name, labelFate);
   for (const figure of open) {
     const box = boundsOf(figure);
     const [x, y] = middleOf(box);
-    if (Math.hypot(box.maxX - box.minX, box.maxY - box.minY) > 3 && around([x, y]).length === 0)
-      findings.doubt('dxf.open', { x, y });
+    if (Math.hypot(box.maxX - box.minX, box.maxY - box.minY) > 3 && index.around([x, y], 0.01).length === 0)
+      ledger.doubt('dxf.open', { x, y });
   }
-  return outlines.map(([key, { ring, box }]) => {
-    const [id, said] = [
-      `D${createHash('sha256').update(key).digest('hex').slice(0, 5)}`,
-      labelled(texts.get(key) ?? []),
-    ];
-    const isInside = outlines.some(
-      ([other, own]) => other !== key && boxesMeet(own.box, box) && ring.every((corner) => contains(own.ring, corner)),
-    );
-    if (isInside && !said.levels) findings.doubt('dxf.nested', { id });
-    return { id, outline: ring, courtyards: [], ...said };
+  return outlines.map(({ id, ring, box, heightM, labels }) => {
+    const told = toldBy(heightM ? [...labels, { heightM, isUnread: false }] : labels);
+    const isInside = index
+      .meeting(box)
+      .some((own) => own.id !== id && ring.every((corner) => contains(own.ring, corner)));
+    if (isInside && told.isLeast) ledger.doubt('dxf.nested', { id });
+    return { id, outline: ring, courtyards: [], ...told };
   });
 }

@@ -2,28 +2,29 @@
 
 import { LIMITS } from '../../base/limits.js';
 import { groupBy } from '../../base/lists.js';
-import { highest, parseNumber, round } from '../../base/numbers.js';
+import { highest, maxOf, minOf, round } from '../../base/numbers.js';
 import { refuse } from '../../base/problem.js';
+import { toSitePlan } from '../../geometry/geodesy.js';
 import { convexHull } from '../../geometry/hull.js';
 import { boundsOf, boxesMeet, type Point, type Point3 } from '../../geometry/polygon.js';
-import type { Findings } from '../findings.js';
-import type { Surroundings } from '../maps/surroundings.js';
-import { buildingsOf } from './buildings.js';
+import { RingIndex } from '../../geometry/ring-index.js';
+import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
+import type { MapSource, Placing } from '../maps/features.js';
+import { fromGrid, placing } from '../maps/placing.js';
+import type { MapBuilding, Surroundings } from '../maps/surroundings.js';
+import { buildingsOf, type Drawn, LEAST_AREA_M2 } from './buildings.js';
 import { readDrawing } from './records.js';
+import { isLevelMark, spotHeightsOf } from './relief.js';
 import { type Shape, shapesOf } from './shapes.js';
-import { isBinaryDrawing } from './signature.js';
 
 const METRES_PER = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048 };
 type Unit = keyof typeof METRES_PER;
 /** By $INSUNITS. */
 const STATED: Record<number, Unit | undefined> = { 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm' };
 
-export interface PlanOptions {
+export interface PlanOptions extends Placing {
   layer?: string[];
-  /** The drawing's own coordinates of the site's x = 0, y = 0. */
-  origin?: Point;
   units?: Unit;
-  xNorth?: boolean;
   radiusM: number;
 }
 
@@ -32,7 +33,8 @@ const RELIEF = /рельеф|горизонтал|отметк|высот|пик
 /** Their levels are those of pipes and wells, not of the ground. */
 const UTILITIES =
   /канализ|водопров|газопров|тепло|кабел|колод|коммуникац|труб|лотк|дренаж|ливн|кровл|sewer|pipe|utilit|roof/i;
-const MOST_SPOT_HEIGHTS = 10_000;
+const NO_BUILDINGS =
+  /дорог|проезд|тротуар|улиц|борт|покрыт|растит|озелен|дерев|газон|огра[дж]|забор|границ|участ[ко]|красн|гидрограф|вод[аоы]|сет[ьик]|лэп|электр|связ|освещ|столб|опор[аы]|рамк|штамп|размер|подпис|надпис|текст|ос[ьи]|геодез|откос|road|street|tree|veget|fence|bound|parcel|water|grid|frame|title|dim|text|anno|defpoints/i;
 /** An origin farther than this from all that is drawn is in another coordinate system. */
 const FARTHEST_M = 3000;
 
@@ -64,7 +66,7 @@ function chooseLayers(
 }
 
 /** Headers often state a unit that the drawing is not in. The usual outline or wall is some 10 m across. */
-function unitOf(stated: Unit | undefined, drawn: Shape[], findings: Findings): Unit {
+function unitOf(stated: Unit | undefined, drawn: Shape[], ledger: Ledger): Unit {
   const sizes = drawn
     .map(({ points }) => boundsOf(points.map(inPlan)))
     .map(({ minX, minY, maxX, maxY }) => Math.hypot(maxX - minX, maxY - minY))
@@ -76,69 +78,119 @@ function unitOf(stated: Unit | undefined, drawn: Shape[], findings: Findings): U
   const unit = sure
     ? (stated ?? 'm')
     : highest<Unit>(['m', 'cm', 'mm'], (own) => -Math.abs(Math.log((size * METRES_PER[own]) / 12)));
-  findings[sure ? 'assume' : 'doubt'](sure ? 'dxf.unit' : 'dxf.unit_guessed', { unit });
+  ledger[sure ? 'assume' : 'doubt'](sure ? 'dxf.unit' : 'dxf.unit_guessed', { unit });
   return unit;
 }
 
-/** A flat drawing has z = 0 everywhere, and gives its heights as labels. */
-function spotHeightsOf(shapes: Shape[], metresPer: number, findings: Findings): Point3[] {
-  const raised = shapes
-    .flatMap(({ kind, points }) => (kind === 'label' ? [] : points))
-    .filter((point) => point[2] !== 0);
-  const written = shapes.flatMap(({ text, points }): Point3[] =>
-    /^[-+]?\d{1,4}[.,]\d{1,3}$/.test(text ?? '') ? [[points[0][0], points[0][1], parseNumber(text!)!]] : [],
-  );
-  if (raised.length === 0 && written.length > 0) findings.assume('dxf.height_labels');
-  const points = raised.length > 0 ? raised.map(([x, y, z]): Point3 => [x, y, z * metresPer]) : written;
-  const stride = Math.ceil(points.length / MOST_SPOT_HEIGHTS);
-  return points.filter((_, i) => i % stride === 0);
+/** From the drawing's coordinates to the site's metres. */
+function toSiteOf(source: MapSource, metresPer: number): (point: Point3) => Point3 {
+  const { crs, location, origin: [x0, y0] = [0, 0], file, ledger } = source;
+  if (!crs) {
+    const turned = fromGrid(source, ledger);
+    return ([x, y, z]) => [...turned([(x - x0) * metresPer, (y - y0) * metresPer]), z * metresPer];
+  }
+  const [toDegrees, at] = [placing(source), location ?? refuse('map.no_location', { centre: undefined }, { file })];
+  return ([x, y, z]) => [...toSitePlan(at, toDegrees([x * metresPer, y * metresPer])), z * metresPer];
 }
 
-export function readPlan(bytes: Buffer, file: string, options: PlanOptions, findings: Findings): Surroundings {
-  if (isBinaryDrawing(bytes)) refuse('dxf.binary', {}, { file });
+type Named = Shape & { name: string };
+
+/** On a layer of buildings: an outline, or loose lines. */
+function builtFate({ kind, type, points, thickness }: Shape): Fate<Drawn | Point[]> {
+  const flat = points.map(inPlan);
+  const { minX, minY, maxX, maxY } = boundsOf(flat);
+  if (kind === 'point') return ignored('annotation');
+  if (kind === 'line') return used(flat);
+  if (kind === 'other' || points.length === 0) return doubted('dxf.unread', { type });
+  if (flat.length < 3 || (maxX - minX) * (maxY - minY) < LEAST_AREA_M2) return ignored('small');
+  if (kind === 'ring') return used({ ring: flat, heightM: thickness! > 2 ? thickness : undefined });
+  const heightM = maxOf(points, ([, , z]) => z) - minOf(points, ([, , z]) => z);
+  return doubted('dxf.solid', { type }, { ring: convexHull(flat), heightM: heightM > 2 ? heightM : undefined });
+}
+
+/** Anything shorter than this is no building's wall. */
+const LEAST_WALL_M = 4;
+
+/** On a layer that is not read: it is harmless if its layer's name says what it is, or it is small, or lies within a building. */
+function otherFate({ layer, kind, points }: Shape, outlines: RingIndex<MapBuilding>): Fate {
+  const { minX, minY, maxX, maxY } = boundsOf(points.map(inPlan));
+  if ([NO_BUILDINGS, UTILITIES].some((names) => names.test(layer))) return ignored('not_building');
+  if (kind !== 'other' && Math.hypot(maxX - minX, maxY - minY) < LEAST_WALL_M) return ignored('small');
+  const isWithin = kind !== 'other' && points.every((point) => outlines.around(inPlan(point), 0.5).length > 0);
+  return isWithin ? ignored('part_of_other') : doubted('dxf.other_layer', { name: layer });
+}
+
+export function readPlan(bytes: Buffer, file: string, options: PlanOptions, ledger: Ledger): Surroundings {
   if (bytes.length > LIMITS.mapBytes) refuse('file.too_large', { limit: LIMITS.mapBytes / 2 ** 20 }, { file });
   const drawing = readDrawing(bytes, file);
   const drawn = shapesOf(drawing, file);
-  const { built, relief } = chooseLayers(drawn, options.layer, file);
-  findings.assume('dxf.layers', { built: built.join(', ') || '—', relief: relief.join(', ') || '—' });
-  const unit =
-    options.units ??
-    unitOf(
-      STATED[drawing.unitCode],
-      drawn.filter((shape) => built.includes(shape.layer) && isDrawn(shape)),
-      findings,
-    );
-  const [[x0, y0], metresPer] = [options.origin ?? [0, 0], METRES_PER[unit]];
-  const toSite = ([x, y, z]: Point3): Point3 => {
-    const [along, across] = [(x - x0) * metresPer, (y - y0) * metresPer];
-    return options.xNorth ? [across, along, z] : [along, across, z];
-  };
-  const taken = drawn.filter(({ layer }) => built.includes(layer) || relief.includes(layer));
-  const corners = taken.flatMap(({ kind, points }) => (kind === 'point' ? [] : points.map(toSite).map(inPlan)));
-  const all = taken.flatMap(({ points }) => points);
-  if (!all.some((point) => Math.hypot(...inPlan(toSite(point))) < FARTHEST_M)) {
+  const { built, relief } = chooseLayers(
+    drawn.filter(({ layer }) => layer),
+    options.layer,
+    file,
+  );
+  ledger.assume('dxf.layers', { built: built.join(', ') || '—', relief: relief.join(', ') || '—' });
+  const isOn =
+    (layers: string[]) =>
+    ({ layer }: Shape): boolean =>
+      layers.includes(layer);
+  const unit = options.units ?? unitOf(STATED[drawing.unitCode], drawn.filter(isOn(built)).filter(isDrawn), ledger);
+  const toSite = toSiteOf({ ...options, file, ledger }, METRES_PER[unit]);
+  const shapes = drawn.map((shape, i): Named => ({
+    ...shape,
+    name: shape.kind === 'label' ? `${i + 1} «${shape.text!.slice(0, 40)}»` : `${i + 1} ${shape.type} (${shape.layer})`,
+    points: shape.points.map(toSite),
+    thickness: shape.thickness! * METRES_PER[unit],
+  }));
+  const taken = shapes.filter(isOn([...built, ...relief]));
+  if (!taken.some(({ points }) => points.some((point) => Math.hypot(...inPlan(point)) < FARTHEST_M))) {
+    const all = drawn.filter(isOn([...built, ...relief])).flatMap(({ points }) => points);
     const { minX, minY, maxX, maxY } = boundsOf(all.map(inPlan));
-    refuse(
-      'dxf.origin',
-      { centre: all.length ? `${round((minX + maxX) / 2, 1)},${round((minY + maxY) / 2, 1)}` : undefined },
-      { file },
-    );
+    const centre = all.length ? `${round((minX + maxX) / 2, 1)},${round((minY + maxY) / 2, 1)}` : undefined;
+    refuse('dxf.origin', { centre }, { file });
   }
   // Wide enough to hold the far walls of any building that reaches within the radius.
   const window = boundsOf([[0, 0]], options.radiusM + 300);
-  const near = drawn
-    .map((shape) => ({ ...shape, points: shape.points.map(toSite) }))
-    .filter(({ points }) => points.length === 0 || boxesMeet(window, boundsOf(points.map(inPlan))));
-  const own = near.filter(({ layer }) => built.includes(layer));
-  const ofKind = (wanted: Shape['kind']): Point[][] =>
-    own.flatMap(({ kind, points }) => (kind === wanted ? [points.map(inPlan)] : []));
-  if (ofKind('other').length > 0) findings.doubt('dxf.unread', { count: ofKind('other').length });
-  const labels = built.length ? near.flatMap(({ text, points }) => (text ? { text, at: inPlan(points[0]) } : [])) : [];
-  const buildings = buildingsOf(ofKind('ring'), ofKind('line'), labels, findings);
-  const spotHeights = spotHeightsOf(
-    near.filter(({ layer }) => relief.includes(layer)),
-    metresPer,
-    findings,
+  const nearFate = (shape: Named): Fate<Named> => {
+    if (shape.kind === 'annotation') return ignored('annotation');
+    return shape.points.length === 0 || boxesMeet(window, boundsOf(shape.points.map(inPlan)))
+      ? used(shape)
+      : ignored('far');
+  };
+  const nameOf = ({ name }: Named): string => name;
+  const texts = ledger.account(
+    'label',
+    shapes.filter(({ kind }) => kind === 'label'),
+    nameOf,
+    nearFate,
   );
-  return { buildings, spotHeights: spotHeights.length < 3 ? [] : spotHeights, covered: convexHull(corners) };
+  const entities = ledger.account(
+    'entity',
+    shapes.filter(({ kind }) => kind !== 'label'),
+    nameOf,
+    nearFate,
+  );
+  // Levels on the layers of relief and of utilities are the ground's and the pipes', wherever they are written.
+  const isLevel = (own: Shape): boolean =>
+    isLevelMark(own.text) && (relief.includes(own.layer) || UTILITIES.test(own.layer));
+  const [levels, words] = [texts.filter(isLevel), texts.filter((own) => !isLevel(own))];
+  ledger.account(
+    'label',
+    levels.filter((own) => !relief.includes(own.layer)),
+    nameOf,
+    () => ignored('no_bearing'),
+  );
+  const parts = ledger.account('entity', entities.filter(isOn(built)), nameOf, builtFate);
+  const buildings = buildingsOf(
+    parts.filter((part) => 'ring' in part),
+    parts.filter((part) => Array.isArray(part)),
+    words.map(({ name, text, points }) => ({ name, text: text!, at: inPlan(points[0]) })),
+    ledger,
+  );
+  const outlines = new RingIndex(buildings, ({ outline }) => outline);
+  const others = entities.filter((own) => !isOn([...built, ...relief])(own));
+  ledger.account('entity', others, nameOf, (own) => (options.layer ? ignored('chosen') : otherFate(own, outlines)));
+  const corners = taken.flatMap(({ kind, points }) => (kind === 'point' ? [] : points.map(inPlan)));
+  const spotHeights = spotHeightsOf([...levels, ...entities].filter(isOn(relief)), ledger);
+  return { buildings, spotHeights, covered: convexHull(corners) };
 }

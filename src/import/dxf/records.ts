@@ -1,6 +1,7 @@
 /** A DXF file is pairs of lines, a group code and its value. Code 0 starts a record. */
 
 import { isUtf8 } from 'node:buffer';
+import { russianEncodingOf } from '../../base/decode.js';
 import { refuse } from '../../base/problem.js';
 
 export class DxfRecord {
@@ -33,13 +34,13 @@ export interface Drawing {
 const unescaped = (text: string): string =>
   text.replace(/\\U\+([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
-/** Headers misstate the encoding, and one drawing may hold texts in both UTF-8 and Windows-1251. So each run is judged alone. */
+/** Headers misstate the encoding, and one drawing may hold texts in both UTF-8 and an old Russian one. So each run is judged alone. */
 function decoded(bytes: Buffer): string {
-  const [utf8, windows] = [new TextDecoder('utf-8'), new TextDecoder('windows-1251')];
-  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
-    const own = Buffer.from(run, 'latin1');
-    return (isUtf8(own) ? utf8 : windows).decode(own);
-  });
+  const [text, run] = [bytes.toString('latin1'), /[\x80-\xff]+/g];
+  const bytesOf = (own: string): Buffer => Buffer.from(own, 'latin1');
+  const old = (text.match(run) ?? []).filter((own) => !isUtf8(bytesOf(own)));
+  const [utf8, russian] = [new TextDecoder('utf-8'), new TextDecoder(russianEncodingOf(bytesOf(old.join(''))))];
+  return text.replace(run, (own) => (isUtf8(bytesOf(own)) ? utf8 : russian).decode(bytesOf(own)));
 }
 
 export function readDrawing(bytes: Buffer, file: string): Drawing {

@@ -8,10 +8,14 @@ import type { Drawing, DxfRecord } from './records.js';
 
 export interface Shape {
   layer: string;
-  /** `other` is a curve or solid that is not read. */
-  kind: 'line' | 'ring' | 'point' | 'label' | 'other';
+  /** The entity's own, such as LWPOLYLINE. */
+  type: string;
+  /** Of a `solid` only the corners are read, and of an `other` nothing for sure. */
+  kind: 'line' | 'ring' | 'point' | 'label' | 'solid' | 'annotation' | 'other';
   points: Point3[];
   text?: string;
+  /** How far it is extruded upwards. */
+  thickness?: number;
 }
 
 type Transform = (point: Point3) => Point3;
@@ -58,7 +62,7 @@ function verticesIn(groups: DxfRecord['groups'], z: number): Vertex[] {
   return vertices;
 }
 
-type Outline = Pick<Shape, 'kind' | 'points' | 'text'>;
+type Outline = Omit<Shape, 'layer' | 'type'>;
 
 /** Each boundary runs from its code 92 to its code 97, and is a polyline or a list of edges. */
 function hatchOutlines({ groups }: DxfRecord): Outline[] {
@@ -75,27 +79,45 @@ function hatchOutlines({ groups }: DxfRecord): Outline[] {
 /** MTEXT's own formatting is dropped. */
 const labelOf = ({ groups }: DxfRecord): string =>
   groups
-    .flatMap(([code, value]) => (code === 1 || code === 3 ? value : []))
+    .flatMap(([code, value]) => (code === 1 || code === 3 || (code === 304 && !value.endsWith('{')) ? value : []))
     .join('')
-    .replace(/\\P/g, ' ')
+    .replace(/\\[P~]/g, ' ')
+    .replace(/\\S([^;]*);/g, ' $1 ')
     .replace(/\\[a-z][^\\;]*;|[{}]|%%[uo]/gi, '')
     .trim();
+
+/** Each code 10 starts a point. */
+function cornersIn(groups: DxfRecord['groups']): Point3[] {
+  const corners: Point3[] = [];
+  for (const [code, value] of groups)
+    if (code === 10) corners.push([Number(value), 0, 0]);
+    else if ((code === 20 || code === 30) && corners.length > 0) corners.at(-1)![code / 10 - 1] = Number(value);
+  return corners;
+}
+
+const ANNOTATIONS = /^(\w*DIMENSION|LEADER|VIEWPORT|XLINE|RAY|ATTDEF|WIPEOUT|TOLERANCE|LIGHT)$/;
+/** Bits of a vertex's flags: it steers a spline, and is not on it; it is a place in a mesh, and not a list of a face's corners. */
+const [STEERS, IN_MESH] = [16, 64];
 
 function outlinesOf(entity: DxfRecord): Outline[] {
   const { type, parts, groups } = entity;
   const [at, closed] = [pointOf(entity), Boolean(entity.number(70) & 1)];
   const through = (vertices: Vertex[]): Outline[] => [
-    { kind: closed ? 'ring' : 'line', points: withArcs(vertices, closed) },
+    { kind: closed ? 'ring' : 'line', points: withArcs(vertices, closed), thickness: entity.number(39) },
   ];
   const [fromRad, toRad] = [50, 51].map((code) => entity.number(code) * RAD_PER_DEG);
   if (type === 'LINE') return [{ kind: 'line', points: [at, pointOf(entity, 11)] }];
   if (type === 'LWPOLYLINE') return through(verticesIn(groups, entity.number(38)));
-  if (type === 'POLYLINE' && !(entity.number(70) & 80))
+  if (type === 'POLYLINE' && entity.number(70) & 80)
+    return [{ kind: 'solid', points: parts.filter((part) => part.number(70) & IN_MESH).map((part) => pointOf(part)) }];
+  if (type === 'POLYLINE')
     return through(
-      parts.map((part) => ({
-        at: [part.number(10), part.number(20), part.number(30) || at[2]],
-        bulge: part.number(42),
-      })),
+      parts
+        .filter((part) => !(part.number(70) & STEERS))
+        .map((part) => ({
+          at: [part.number(10), part.number(20), part.number(30) || at[2]],
+          bulge: part.number(42),
+        })),
     );
   if (type === 'CIRCLE') return [{ kind: 'ring', points: arc(at, entity.number(40), 0, 2 * Math.PI).slice(1) }];
   if (type === 'ARC')
@@ -104,14 +126,13 @@ function outlinesOf(entity: DxfRecord): Outline[] {
     ];
   if (type === 'HATCH') return hatchOutlines(entity);
   if (type === 'POINT' || type === 'INSERT') return [{ kind: 'point', points: [at] }];
-  if (/^(M?TEXT|ATTRIB)$/.test(type)) return [{ kind: 'label', points: [at], text: labelOf(entity) }];
-  return /^(SPLINE|ELLIPSE|POLYLINE|3DFACE|3DSOLID|SOLID|REGION|MLINE|MPOLYGON|ACAD_PROXY_ENTITY)$/.test(type)
-    ? [{ kind: 'other', points: [] }]
-    : [];
+  if (/^(M?TEXT|ATTRIB|MULTILEADER)$/.test(type)) return [{ kind: 'label', points: [at], text: labelOf(entity) }];
+  if (type === 'MESH') return [{ kind: 'solid', points: cornersIn(groups) }];
+  return [{ kind: ANNOTATIONS.test(type) ? 'annotation' : 'other', points: [] }];
 }
 
 /** These hold world coordinates; the rest are mirrored when their plane faces down. */
-const IN_WORLD = /^(LINE|POINT|MTEXT)$/;
+const IN_WORLD = /^(LINE|POINT|MTEXT|MESH)$/;
 
 function placement(insert: DxfRecord, block: DxfRecord, [column, row]: number[]): Transform {
   const [base, at, turnRad] = [pointOf(block), pointOf(insert), insert.number(50) * RAD_PER_DEG];
@@ -144,12 +165,12 @@ export function shapesOf({ entities, blocks }: Drawing, file: string): Shape[] {
       spend(outline.points.length, depth);
       const points = outline.points.map(placed);
       if (!points.flat().every((value) => Math.abs(value) < 1e12)) refuse('dxf.damaged', {}, { file });
-      shapes.push({ ...outline, layer, points });
+      shapes.push({ ...outline, layer, type: entity.type, points });
     }
     if (entity.type !== 'INSERT') return;
     for (const attribute of entity.parts) add(attribute, outer, layer, depth);
     const block = blocks.get(entity.text(2)?.toLowerCase() ?? '');
-    if (!block?.parts.length) return void shapes.push({ layer, kind: 'other', points: [] });
+    if (!block?.parts.length) return void shapes.push({ layer, type: entity.type, kind: 'other', points: [] });
     const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(entity.number(code, 1))));
     spend(columns * rows, depth);
     for (let i = 0; i < columns * rows; i++) {
@@ -158,6 +179,8 @@ export function shapesOf({ entities, blocks }: Drawing, file: string): Shape[] {
     }
   };
   // Code 67 marks the sheet's own frame and stamp.
-  for (const entity of entities) if (entity.number(67) !== 1) add(entity, (point) => point, '0', 0);
+  for (const entity of entities)
+    if (entity.number(67) === 1) shapes.push({ layer: '', type: entity.type, kind: 'annotation', points: [] });
+    else add(entity, (point) => point, '0', 0);
   return shapes;
 }

@@ -1,12 +1,12 @@
 /** ESRI ASCII grids, which state no projection. */
 
 import { refuse } from '../../base/problem.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
 import { MOST, type Raster } from './raster.js';
 
 const numberOf = (word: string): number => Number(word.replace(',', '.'));
 
-export function openAscii(bytes: Uint8Array, file: string, inMetres: boolean, findings: Findings): Raster {
+export function openAscii(bytes: Uint8Array, file: string, inMetres: boolean, ledger: Ledger): Raster {
   if (bytes.length > MOST.textBytes) refuse('file.too_large', { limit: MOST.textBytes / 2 ** 20 }, { file });
   const words = new TextDecoder().decode(bytes).matchAll(/\S+/g);
   const next = (): string => words.next().value?.[0] ?? '';
@@ -33,7 +33,7 @@ export function openAscii(bytes: Uint8Array, file: string, inMetres: boolean, fi
   }
   if (count !== columns * rows) refuse('elevation.count', { count, expected: columns * rows }, { file });
   const inDegrees = !inMetres && dx < 0.05 && Math.abs(west) <= 360 && Math.abs(south) <= 90;
-  if (inDegrees) findings.assume('elevation.degrees');
+  if (inDegrees) ledger.assume('elevation.degrees');
   return {
     columns,
     rows,

@@ -1,7 +1,7 @@
 /** Deflate and LZW that stop at a block's size: the library's own grow without end on a bomb or on damage. */
 
-import { Unzlib } from 'fflate';
-import { addDecoder, BaseDecoder } from 'geotiff';
+import { inflateSync } from 'node:zlib';
+import { BaseDecoder, getDecoder, type Pool } from 'geotiff';
 
 /** None, LZW, Deflate by both its numbers, and PackBits. */
 export const COMPRESSIONS = [1, 5, 8, 32946, 32773];
@@ -9,16 +9,8 @@ export const COMPRESSIONS = [1, 5, 8, 32946, 32773];
 /** Gives the count of bytes written. */
 type Expand = (packed: Uint8Array, block: Uint8Array) => number;
 
-const inflate: Expand = (packed, block) => {
-  let end = 0;
-  const reader = new Unzlib((chunk) => {
-    block.set(chunk, end);
-    end += chunk.length;
-  });
-  for (let at = 0; at < packed.length; at += 8192)
-    reader.push(packed.subarray(at, at + 8192), at + 8192 >= packed.length);
-  return end;
-};
+/** Node's zlib checks the block's checksum. */
+const inflate: Expand = (packed, block) => inflateSync(packed, { maxOutputLength: block.length }).copy(block);
 
 const [CLEAR, STOP, FIRST_CODE] = [256, 257, 258];
 
@@ -47,17 +39,39 @@ const unLzw: Expand = (packed, block) => {
   return end;
 };
 
-const bounded = (expand: Expand): typeof BaseDecoder =>
-  class extends BaseDecoder {
-    override decodeBlock(buffer: ArrayBufferLike): ArrayBufferLike {
-      const { tileWidth, tileHeight, bitsPerSample } = this.parameters;
-      const bits = typeof bitsPerSample === 'number' ? bitsPerSample : bitsPerSample[0];
-      const block = new Uint8Array(tileWidth * tileHeight * Math.min(8, Math.ceil(bits / 8)));
-      return block.buffer.slice(0, expand(new Uint8Array(buffer), block));
-    }
-  };
+const EXPANDERS: Record<number, Expand | undefined> = { 5: unLzw, 8: inflate, 32946: inflate };
 
-export function useBoundedDecoders(): void {
-  addDecoder(5, async () => bounded(unLzw));
-  addDecoder([8, 32946], async () => bounded(inflate));
+function swapBytes(block: ArrayBufferLike, bytesPerSample: number): ArrayBufferLike {
+  if (bytesPerSample > 1)
+    Buffer.from(block)[bytesPerSample === 2 ? 'swap16' : bytesPerSample === 4 ? 'swap32' : 'swap64']();
+  return block;
+}
+
+/** For `readRasters`. The library undoes a predictor as if every file were little-endian, so a big-endian block is turned round for it. */
+export function decoders(littleEndian: boolean): Pool {
+  class Decoder extends BaseDecoder {
+    compression = 1;
+
+    get bytesPerSample(): number {
+      const { bitsPerSample: bits } = this.parameters;
+      return Math.min(8, Math.ceil((typeof bits === 'number' ? bits : bits[0]) / 8));
+    }
+
+    override async decodeBlock(packed: ArrayBufferLike): Promise<ArrayBufferLike> {
+      const [{ tileWidth, tileHeight, predictor }, expand] = [this.parameters, EXPANDERS[this.compression]];
+      const room = new Uint8Array(tileWidth * tileHeight * this.bytesPerSample);
+      const block = expand
+        ? room.buffer.slice(0, expand(new Uint8Array(packed), room))
+        : await (await getDecoder(this.compression, this.parameters)).decodeBlock(packed);
+      return !littleEndian && predictor === 2 ? swapBytes(block, this.bytesPerSample) : block;
+    }
+
+    override async decode(packed: ArrayBufferLike): Promise<ArrayBufferLike> {
+      const block = await super.decode(packed);
+      return !littleEndian && this.parameters.predictor > 1 ? swapBytes(block, this.bytesPerSample) : block;
+    }
+  }
+  const bindParameters = (compression: number, parameters: BaseDecoder['parameters']): BaseDecoder =>
+    Object.assign(new Decoder(parameters), { compression });
+  return { bindParameters } as unknown as Pool;
 }

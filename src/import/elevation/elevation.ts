@@ -2,8 +2,8 @@
 
 import { LIMITS } from '../../base/limits.js';
 import { InputError, refuse } from '../../base/problem.js';
-import type { LatLon } from '../../geometry/geodesy.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
+import type { Placing } from '../maps/features.js';
 import type { Surroundings } from '../maps/surroundings.js';
 import { openAscii } from './ascii.js';
 import { place } from './placement.js';
@@ -16,8 +16,8 @@ import { unpack } from './unpack.js';
 export async function readElevation(
   bytes: Buffer,
   file: string,
-  options: { location?: LatLon; origin?: [number, number]; radiusM: number },
-  findings: Findings,
+  options: Placing & { radiusM: number },
+  ledger: Ledger,
 ): Promise<Surroundings> {
   const { radiusM } = options;
   if (!(radiusM > 0 && radiusM <= LIMITS.siteRadiusM))
@@ -25,12 +25,12 @@ export async function readElevation(
   try {
     const [name, model] = unpack(bytes, file);
     const open = {
-      tiff: () => openTiff(model, file, findings),
-      ascii: () => openAscii(model, file, options.origin !== undefined, findings),
+      tiff: () => openTiff(model, file, ledger),
+      ascii: () => openAscii(model, file, options.origin !== undefined, ledger),
       srtm: () => openSrtm(model, name, file),
     };
     const raster = await open[formatOf(model) ?? refuse('elevation.damaged', {}, { file })]();
-    const spotHeights = await sample(raster, place(raster, options, file, findings), radiusM, file, findings);
+    const spotHeights = await sample(raster, place(raster, options, file, ledger), radiusM, file, ledger);
     return { buildings: [], spotHeights };
   } catch (thrown) {
     if (thrown instanceof InputError) throw thrown;

@@ -2,9 +2,11 @@
 
 import proj4 from 'proj4';
 import { refuse } from '../../base/problem.js';
-import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
+import { toSitePlan } from '../../geometry/geodesy.js';
 import type { Point } from '../../geometry/polygon.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
+import type { Placing } from '../maps/features.js';
+import { fromGrid } from '../maps/placing.js';
 import type { Raster } from './raster.js';
 
 export interface Placement {
@@ -15,14 +17,14 @@ export interface Placement {
 
 export function place(
   { projection, projectionName, first, step, columns }: Raster,
-  { location, origin }: { location?: LatLon; origin?: Point },
+  { location, origin, north }: Placing,
   file: string,
-  findings: Findings,
+  ledger: Ledger,
 ): Placement {
   if (!projection) {
     if (!origin) refuse('elevation.needs_origin', { name: projectionName }, { file });
-    findings.doubt('elevation.grid_north');
-    return { site: origin, toPlan: ([x, y]) => [x - origin[0], y - origin[1]] };
+    const inPlan = fromGrid({ origin, north }, ledger);
+    return { site: origin, toPlan: ([x, y]) => inPlan([x - origin[0], y - origin[1]]) };
   }
   if (!location || origin) refuse('elevation.needs_location', {}, { file });
   const { lat, lon } = location;

@@ -2,7 +2,7 @@
 
 import { refuse } from '../../base/problem.js';
 import type { Point, Point3 } from '../../geometry/polygon.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
 import type { Placement } from './placement.js';
 import { MOST, type Raster } from './raster.js';
 
@@ -14,7 +14,7 @@ export async function sample(
   { site, toPlan }: Placement,
   radiusM: number,
   file: string,
-  findings: Findings,
+  ledger: Ledger,
 ): Promise<Point3[]> {
   const { first, step } = raster;
   const counts = [raster.columns, raster.rows];
@@ -55,9 +55,9 @@ export async function sample(
       else voids++;
     }
   if (points.length < 3) refuse('elevation.empty', {}, { file });
-  if (voids) findings.doubt('elevation.voids', { voids, inside });
+  if (voids) ledger.doubt('elevation.voids', { voids, inside });
   const coveredM = Math.min(...at.map((index, i) => (Math.min(index, counts[i] - 1 - index) + 0.5) * cellM[i]));
-  if (coveredM < radiusM) findings.doubt('elevation.partial', { covered: Math.floor(coveredM), radius: radiusM });
-  if (stride > 1) findings.assume('elevation.thinned', { stride, step: +(stride * Math.max(...cellM)).toFixed(1) });
+  if (coveredM < radiusM) ledger.doubt('elevation.partial', { covered: Math.floor(coveredM), radius: radiusM });
+  if (stride > 1) ledger.assume('elevation.thinned', { stride, step: +(stride * Math.max(...cellM)).toFixed(1) });
   return points;
 }

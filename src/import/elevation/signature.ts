@@ -1,9 +1,10 @@
 /** Tells an elevation model from its first bytes, loading no reader. */
 
-import { Gunzip, unzipSync } from 'fflate';
-import { isZip } from '../../base/zip.js';
+import { Gunzip } from 'fflate';
+import { isZip, namesInZip } from '../../base/zip.js';
+import { isGzip } from '../files/gzip.js';
+import { isDocument, isMapName } from '../maps/signature.js';
 
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 export const isModelName = (name: string): boolean => /(^|[\\/])[^.\\/][^\\/]*\.(tiff?|hgt|asc)$/i.test(name);
 export const srtmSide = (sizeBytes: number): number | undefined => [1201, 3601].find((n) => 2 * n * n === sizeBytes);
 
@@ -17,11 +18,13 @@ export function formatOf(head: Uint8Array, sizeBytes = head.length): 'tiff' | 'a
 export function isElevationModel(bytes: Buffer, file: string): boolean {
   try {
     if (isZip(bytes)) {
-      const names: string[] = [];
-      unzipSync(bytes, { filter: ({ name }) => (names.push(name), false) });
+      const names = namesInZip(bytes, file);
       // A document may hold a TIFF as a picture.
-      const isDocument = names.some((name) => /^(\[Content_Types\]\.xml|mimetype|doc\.kml)$/i.test(name));
-      return !isDocument && !/\.kmz$/i.test(file) && names.some(isModelName);
+      return (
+        !isDocument(names) &&
+        !names.some((name) => isMapName(name) && !name.endsWith('.json')) &&
+        names.some(isModelName)
+      );
     }
     if (!isGzip(bytes)) return formatOf(bytes) !== undefined;
     const chunks: Uint8Array[] = [];

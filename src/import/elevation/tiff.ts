@@ -1,8 +1,8 @@
-import { fromArrayBuffer } from 'geotiff';
+import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { refuse } from '../../base/problem.js';
-import type { Findings } from '../findings.js';
-import { COMPRESSIONS, useBoundedDecoders } from './decoders.js';
-import { projectionOf } from './projections.js';
+import type { Ledger } from '../ledger.js';
+import { COMPRESSIONS, decoders } from './decoders.js';
+import { projectionOf } from '../projections.js';
 import { MOST, type Raster } from './raster.js';
 
 const METRES_IN: Record<string, number> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
@@ -18,16 +18,30 @@ function tagsFit(view: DataView): boolean {
   return true;
 }
 
-export async function openTiff(bytes: Uint8Array, file: string, findings: Findings): Promise<Raster> {
+/** More images than this are not searched for a mask. A sound file has a few overviews. */
+const MOST_IMAGES = 40;
+
+/** GDAL keeps the cells that have no value as a further image of the same size, with zeros there. */
+async function maskOf(tiff: GeoTIFF, image: GeoTIFFImage): Promise<GeoTIFFImage | undefined> {
+  for (let i = 1; i < MOST_IMAGES; i++) {
+    const other = await tiff.getImage(i).catch(() => undefined);
+    if (!other) break;
+    const isMask = Number(other.getFileDirectory().getValue('NewSubfileType')) & 4;
+    if (isMask && other.getWidth() === image.getWidth()) return other;
+  }
+  return undefined;
+}
+
+export async function openTiff(bytes: Uint8Array, file: string, ledger: Ledger): Promise<Raster> {
   const { buffer } = new Uint8Array(bytes);
   if (!tagsFit(new DataView(buffer))) refuse('elevation.damaged', {}, { file });
-  const image = await (await fromArrayBuffer(buffer)).getImage();
+  const tiff = await fromArrayBuffer(buffer);
+  const image = await tiff.getImage();
   const tags = image.getFileDirectory();
   if (image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() <= 8) refuse('elevation.picture', {}, { file });
   const compression = tags.getValue('Compression') ?? 1;
   if (!COMPRESSIONS.includes(compression))
     refuse('elevation.compression', { compression: String(compression) }, { file });
-  useBoundedDecoders();
   const [matrix, tie, size] = [
     await tags.loadValue('ModelTransformation'),
     await tags.loadValue('ModelTiepoint'),
@@ -53,7 +67,7 @@ export async function openTiff(bytes: Uint8Array, file: string, findings: Findin
   const inFeet = /ft|f(oo|ee)t/i.test(String(band.UNITTYPE)) || [6360, 8228].includes(keys.VerticalCSTypeGeoKey ?? 0);
   const unit = String(keys.VerticalUnitsGeoKey ?? (inFeet ? 9002 : band.UNITTYPE || 9001));
   const unitM = /^m(et(er|re)s?)?$/i.test(unit) ? 1 : (METRES_IN[unit] ?? refuse('elevation.unit', { unit }, { file }));
-  if (unitM !== 1) findings.assume('elevation.feet');
+  if (unitM !== 1) ledger.assume('elevation.feet');
   const nodata = Math.fround(image.getGDALNoData() ?? NaN);
   return {
     columns: image.getWidth(),
@@ -73,13 +87,15 @@ export async function openTiff(bytes: Uint8Array, file: string, findings: Findin
       const sizes = await tags.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts');
       if (!offsets || !sizes || Array.from(sizes).some((n, i) => !(Number(offsets[i]) + Number(n) <= bytes.length)))
         refuse('elevation.damaged', {}, { file });
-      const [values] = await image.readRasters({ window });
+      const options = { window, pool: decoders(image.littleEndian) };
+      const [values] = await image.readRasters(options);
+      const [mask] = (await (await maskOf(tiff, image))?.readRasters(options)) ?? [];
       return (column, row) => {
         // A block left out of a sparse file is a void, though the library may fill it with zeros.
         const block = Math.floor(row / high) * Math.ceil(image.getWidth() / wide) + Math.floor(column / wide);
         if (!sizes[block]) return NaN;
-        const value = values[(row - top) * (right - left) + column - left];
-        return Math.fround(value) === nodata ? NaN : (value * scale + offset) * unitM;
+        const at = (row - top) * (right - left) + column - left;
+        return Math.fround(values[at]) === nodata || mask?.[at] === 0 ? NaN : (values[at] * scale + offset) * unitM;
       };
     },
   };

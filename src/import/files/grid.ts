@@ -5,15 +5,20 @@ import { LIMITS } from '../../base/limits.js';
 import { refuse } from '../../base/problem.js';
 
 export interface SheetRow extends TextRow {
-  /** What a reader of the sheet would not see, or would take as withdrawn. */
-  mark?: 'hidden' | 'struck';
+  /** What a reader of the sheet would not see, would take as withdrawn, or may read as a degree sign. */
+  mark?: 'hidden' | 'struck' | 'raised';
 }
 
 export interface Sheet {
   /** Absent for a text file or a document. */
   name?: string;
   rows: SheetRow[];
+  /** Texts outside the cells: comments, text boxes and footnotes. */
+  notes?: string[];
 }
+
+/** Stands among the notes for a document that is embedded in this one. */
+export const EMBEDDED = '#OBJECT';
 
 /** Stands for a formula whose value the file does not hold. */
 export const NO_VALUE = '#FORMULA';
@@ -42,7 +47,8 @@ export class Grid {
   }
 
   put(row: number, column: number, text: string): void {
-    if (!text || column >= MOST_COLUMNS) return;
+    if (!text) return;
+    if (column >= MOST_COLUMNS) refuse('import.too_wide', { limit: MOST_COLUMNS }, { file: this.file, line: row + 1 });
     if (++this.count > LIMITS.tableCells)
       refuse('file.too_many_cells', { limit: LIMITS.tableCells }, { file: this.file });
     if (!this.cells.has(row)) this.cells.set(row, []);
@@ -51,8 +57,9 @@ export class Grid {
 
   /** A merged cell's value holds in each row and column that it spans. */
   span(row: number, column: number, rows: number, columns: number, text: string): void {
-    for (let r = row; text && column < MOST_COLUMNS && r < row + rows; r++)
-      for (let c = column; c < Math.min(column + columns, MOST_COLUMNS); c++) this.put(r, c, text);
+    for (let r = row; text && r < row + rows; r++)
+      for (let c = column; c < Math.min(column + columns, Math.max(MOST_COLUMNS, column + 1)); c++)
+        this.put(r, c, text);
   }
 
   mark(row: number, mark: SheetRow['mark']): void {

@@ -10,6 +10,8 @@ export interface Marks {
   hiddenRows: number[];
   struck: Address[];
   noValue: Address[];
+  /** Some font of an old workbook is raised or Symbol, and its text does not say where. */
+  hasRaisedFont?: boolean;
 }
 
 const noMarks = (): Marks => ({ hiddenRows: [], struck: [], noValue: [] });
@@ -91,6 +93,7 @@ const CELL_RECORDS = [0x203, 0x27e, 0xfd, 0x204, 0x6];
 
 export function xlsMarks(stream: Buffer): Marks[] {
   const [fonts, styles, sheets] = [[] as boolean[], [] as boolean[], [] as Marks[]];
+  let hasRaisedFont = false;
   for (let at = 0, depth = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
     const [type, size] = [stream.readUInt16LE(at), stream.readUInt16LE(at + 2)];
     const word = (offset: number): number => stream.readUInt16LE(at + 4 + offset);
@@ -98,11 +101,14 @@ export function xlsMarks(stream: Buffer): Marks[] {
     if (type === RECORD.end) depth--;
     // There is no font number 4.
     if (type === RECORD.font) fonts.push(...(fonts.length === 4 ? [false] : []), (word(2) & 8) !== 0);
+    if (type === RECORD.font)
+      hasRaisedFont ||=
+        word(8) === 1 || /symbol/i.test(stream.toString('latin1', at, at + 4 + size).replaceAll('\0', ''));
     if (type === RECORD.style) styles.push(fonts[word(0)]);
     if (type === RECORD.row && word(12) & 0x20) sheets.at(-1)!.hiddenRows.push(word(0));
     const cells = type === RECORD.numbers ? (size - 6) / 6 : CELL_RECORDS.includes(type) ? 1 : 0;
     for (let i = 0; i < cells; i++) if (styles[word(4 + 6 * i)]) sheets.at(-1)!.struck.push([word(0), word(2) + i]);
   }
   // The first part of the stream is the workbook's own.
-  return sheets.slice(1);
+  return sheets.slice(1).map((marks) => ({ ...marks, hasRaisedFont }));
 }

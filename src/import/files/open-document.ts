@@ -2,6 +2,7 @@
 
 import { type Attributes, walkXml } from '../../base/xml.js';
 import { DATE_MARK, Grid, NO_VALUE, type Sheet } from './grid.js';
+import { isSymbolFont, type Style, styled } from './signs.js';
 
 const times = (attribute: string | undefined): number => Math.max(1, Math.floor(Number(attribute)) || 1);
 
@@ -16,16 +17,25 @@ function textOf({ 'value-type': type, value, formula }: Attributes, shown: strin
 export function readOpenDocument(content: string, file: string): Sheet[] {
   const sheets: { name?: string; grid: Grid }[] = [];
   const struckStyles = new Set<string | undefined>();
-  let [style, row, column, repeats, notes, isSpreadsheet] = [undefined as string | undefined, 0, 0, 1, 0, false];
+  const [styles, spans, notes] = [new Map<string | undefined, Style>(), [] as Style[], [] as string[]];
+  let [style, row, column, repeats, inNote, isSpreadsheet] = [undefined as string | undefined, 0, 0, 1, false, false];
   let cell: { attributes: Attributes; lines: string[]; struck: boolean } | undefined;
   const grid = (): Grid => sheets.at(-1)!.grid;
-  const add = (text: string): void =>
-    void (cell?.lines.length && !notes && (cell.lines[cell.lines.length - 1] += text));
+  const add = (text: string): void => {
+    const lines = inNote || !cell ? notes : cell.lines;
+    if (lines.length > 0) lines[lines.length - 1] += styled(text, spans.at(-1) ?? {});
+  };
   walkXml(content, file, {
     open(name, attributes) {
       isSpreadsheet ||= name === 'spreadsheet';
       if (name === 'style') style = attributes.name;
       if ((attributes['text-line-through-style'] ?? 'none') !== 'none') struckStyles.add(style);
+      const [position, font] = [attributes['text-position'] ?? '', attributes['font-name']];
+      if (name === 'text-properties')
+        styles.set(style, { isRaised: /^(super|[1-9])/.test(position), isSymbol: isSymbolFont(font) });
+      if (name === 'span') spans.push({ ...spans.at(-1), ...styles.get(attributes['style-name']) });
+      inNote ||= name === 'annotation';
+      if (name === 'p' || name === 'line-break') (inNote || !cell ? notes : cell.lines).push('');
       // The tables of a text follow one another, as on one sheet.
       if (name === 'table' && (isSpreadsheet || sheets.length === 0)) {
         sheets.push({ name: isSpreadsheet ? attributes.name : undefined, grid: new Grid(file) });
@@ -37,14 +47,13 @@ export function readOpenDocument(content: string, file: string): Sheet[] {
         for (let r = row; r < row + Math.min(repeats, 1000); r++) grid().mark(r, 'hidden');
       if (name === 'table-cell') cell = { attributes, lines: [], struck: false };
       if (name === 'covered-table-cell') column += times(attributes['number-columns-repeated']);
-      if (name === 'annotation') notes++;
-      if (cell && !notes && (name === 'p' || name === 'line-break')) cell.lines.push('');
       if (name === 's' || name === 'tab') add(' ');
       if (cell && attributes['style-name']) cell.struck ||= struckStyles.has(attributes['style-name']);
     },
     text: add,
     close(name) {
-      if (name === 'annotation') notes--;
+      inNote &&= name !== 'annotation';
+      if (name === 'span') spans.pop();
       if (name === 'table-row') row += repeats;
       if (name !== 'table-cell' || !cell) return;
       const { attributes, lines, struck } = cell;
@@ -59,5 +68,5 @@ export function readOpenDocument(content: string, file: string): Sheet[] {
       cell = undefined;
     },
   });
-  return sheets.map(({ name, grid: cells }) => ({ name, rows: cells.rows }));
+  return sheets.map(({ name, grid: cells }, i) => ({ name, rows: cells.rows, notes: i === 0 ? notes : [] }));
 }

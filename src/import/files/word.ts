@@ -2,6 +2,7 @@
 
 import { walkXml } from '../../base/xml.js';
 import { Grid, type Sheet } from './grid.js';
+import { isSymbolFont, type Style, styled } from './signs.js';
 
 interface Cell {
   text: string;
@@ -10,20 +11,28 @@ interface Cell {
   merged: boolean;
 }
 
-const raised = (text: string): string => text.replace(/[\d-]/g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻');
-
 export function readWord(document: string, file: string): Sheet[] {
   const grid = new Grid(file);
   // A table may be laid out inside another's cell, so the open cells are a stack.
   const cells: Cell[] = [];
-  let [row, column, paragraph, inText, inRun, isRaised] = [0, 0, '', false, false, false];
+  let [row, column, paragraph, inText, inRun, inPower] = [0, 0, '', false, false, false];
+  let style: Style = {};
   const add = (text: string): void => void (cells.length ? (cells.at(-1)!.text += text) : (paragraph += text));
   walkXml(document, file, {
-    open(name, { val }) {
+    open(name, { val, ascii, hAnsi, char, font }) {
       const isOn = val !== '0' && val !== 'false';
       inText = name === 't';
       inRun ||= name === 'r';
-      if (name === 'r' || name === 'vertAlign') isRaised = val === 'superscript';
+      inPower ||= name === 'sup';
+      if (name === 'r') style = { isRaised: inPower };
+      if (name === 'vertAlign' || name === 'position') style.isRaised ||= val === 'superscript' || Number(val) > 3;
+      if (name === 'rFonts') style.isSymbol = isSymbolFont(hAnsi ?? ascii);
+      if (name === 'sym')
+        add(
+          isSymbolFont(font)
+            ? styled(String.fromCharCode(Number.parseInt(char ?? '', 16)), { isSymbol: true })
+            : '\ufffd',
+        );
       if (name === 'tr') column = 0;
       if (name === 'gridBefore') column += Number(val) || 0;
       if (name === 'tc') cells.push({ text: '', columns: 1, merged: false });
@@ -36,12 +45,12 @@ export function readWord(document: string, file: string): Sheet[] {
       if (inRun && isOn && name === 'vanish') grid.mark(row, 'hidden');
     },
     text(text) {
-      // A footnote's number, or a zero that stands for a degree sign, is no further digit of the figure before it.
-      if (inText) add(isRaised && /[\d⁻]$/.test(cells.at(-1)?.text ?? paragraph) ? raised(text) : text);
+      if (inText) add(styled(text, style));
     },
     close(name) {
       inText = false;
       inRun &&= name !== 'r';
+      inPower &&= name !== 'sup';
       if (name === 'p' && cells.length) add('\n');
       else if (name === 'p' && paragraph.trim()) grid.put(row++, 0, paragraph.trim());
       if (name === 'p') paragraph = '';

@@ -5,6 +5,7 @@ import { zipSync } from 'fflate';
 import { InputError, refuse } from '../../base/problem.js';
 import { DATE_MARK, Grid, NO_VALUE, type Sheet } from './grid.js';
 import { type Marks, xlsMarks, xlsxMarks } from './marks.js';
+import { type Style, styled } from './signs.js';
 
 /** The words that a number's format shows beside it, as in `0.0" dBd"`. */
 function unitIn(format: string): string {
@@ -32,7 +33,10 @@ function rowsOf(sheet: WorkSheet, marks: Marks | undefined, file: string): Sheet
   const grid = new Grid(file);
   for (const [address, cell] of Object.entries(sheet)) {
     const { r, c } = utils.decode_cell(address);
-    if (!address.startsWith('!')) grid.put(r, c, textOf(cell as CellObject));
+    if (address.startsWith('!')) continue;
+    const own = cell as CellObject;
+    grid.put(r, c, textOf(own));
+    if (marks?.hasRaisedFont && own.t === 's' && /^[-+]?\d[\d.,´]*\d$/.test(textOf(own))) grid.mark(r, 'raised');
   }
   for (const [r, c] of marks?.noValue ?? []) grid.put(r, c, NO_VALUE);
   for (const [r, c] of marks?.struck ?? []) if (grid.get(r, c)) grid.mark(r, 'struck');
@@ -42,21 +46,52 @@ function rowsOf(sheet: WorkSheet, marks: Marks | undefined, file: string): Sheet
   return grid.rows;
 }
 
+const commentsOn = (sheet: WorkSheet): string[] =>
+  Object.values(sheet).flatMap((cell) => (cell as CellObject | undefined)?.c?.map?.(({ t: text }) => text) ?? []);
+
 /** The library tells neither struck text nor a formula's missing value, so `marksOf` reads those from the file itself. */
 function sheetsIn(data: Uint8Array | string, file: string, marksOf: () => Marks[], more: ParsingOptions = {}): Sheet[] {
   try {
     const marks = marksOf();
     const { SheetNames, Sheets } = read(data, { cellFormula: false, cellHTML: false, cellNF: true, ...more });
-    return SheetNames.flatMap((name, i) => (Sheets[name] ? { name, rows: rowsOf(Sheets[name], marks[i], file) } : []));
+    return SheetNames.flatMap((name, i) =>
+      Sheets[name] ? { name, rows: rowsOf(Sheets[name], marks[i], file), notes: commentsOn(Sheets[name]) } : [],
+    );
   } catch (thrown) {
     if (thrown instanceof InputError) throw thrown;
     return refuse('import.damaged', {}, { file });
   }
 }
 
+/** The library runs a cell's differently formatted pieces together, so their signs are put right first. */
+function withSigns(part: Uint8Array): Uint8Array {
+  const text = Buffer.from(part).toString();
+  if (!/superscript|symbol/i.test(text)) return part;
+  const run = /(<(?:\w+:)?rPr>(?:<[^<>]*\/>|\s)*<\/(?:\w+:)?rPr>\s*<(?:\w+:)?t(?: [^>]*)?>)([^<]*)/g;
+  const styleOf = (format: string): Style => ({
+    isRaised: format.includes('superscript'),
+    isSymbol: /"symbol"/i.test(format),
+  });
+  return Buffer.from(
+    text.replace(
+      run,
+      (_, format: string, own: string) =>
+        format +
+        own
+          .split(/(&\w+;)/)
+          .map((piece, i) => (i % 2 ? piece : styled(piece, styleOf(format))))
+          .join(''),
+    ),
+  );
+}
+
 /** The parts are packed again without compression, so that the library unpacks nothing that has not been counted. */
 export const readXlsx = (parts: Map<string, Uint8Array>, file: string): Sheet[] =>
-  sheetsIn(zipSync(Object.fromEntries(parts), { level: 0 }), file, () => xlsxMarks(parts, file));
+  sheetsIn(
+    zipSync(Object.fromEntries([...parts].map(([name, part]) => [name, withSigns(part)])), { level: 0 }),
+    file,
+    () => xlsxMarks(parts, file),
+  );
 
 export const readXls = (bytes: Uint8Array, file: string): Sheet[] =>
   sheetsIn(bytes, file, () => {
@@ -67,5 +102,6 @@ export const readXls = (bytes: Uint8Array, file: string): Sheet[] =>
 
 export function readMarkup(text: string, file: string): Sheet[] {
   if (text.includes('<!ENTITY')) refuse('file.xml_entities', {}, { file });
-  return sheetsIn(text.trimStart(), file, () => [], { type: 'string', raw: true });
+  const plain = text.replace(/<sup\b[^>]*>([^<]*)<\/sup>/gi, (_, own: string) => styled(own, { isRaised: true }));
+  return sheetsIn(plain.trimStart(), file, () => [], { type: 'string', raw: true });
 }

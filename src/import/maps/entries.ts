@@ -7,10 +7,10 @@ import { contains, distanceToOutline } from '../../geometry/polygon.js';
 import { areaM2 } from '../../geometry/regions.js';
 import { impliedRoofM } from '../../site/heights.js';
 import type { AntennaEntry, BuildingEntry } from '../../site/schema.js';
-import type { Findings } from '../findings.js';
+import { ignored, type Ledger, used } from '../ledger.js';
+import { disagrees, guessedHeightM, knownHeightM, useOfKind } from './heights.js';
 import { mended } from './outlines.js';
 import type { MapBuilding } from './surroundings.js';
-import { guessedHeightM, knownHeightM, useOfKind } from './tags.js';
 
 /** Antennas that a map puts inside their own building are taken to stand this high over it: the field is then near its worst. */
 const LOW_MAST_M = 2.5;
@@ -26,10 +26,15 @@ function heightOf(
   building: MapBuilding,
   footprint: Footprint,
   antennas: AntennaEntry[],
-  findings: Findings,
+  ledger: Ledger,
 ): Pick<BuildingEntry, 'height_m' | 'height_assumed' | 'height_from_antennas'> {
-  const known = knownHeightM(building);
-  const heightM = round(known ?? guessedHeightM(building, areaM2(regionOf(footprint))), 1);
+  const known = building.isLeast ? undefined : knownHeightM(building);
+  const heightM = round(
+    known ?? Math.max(knownHeightM(building) ?? 0, guessedHeightM(building, areaM2(regionOf(footprint)))),
+    1,
+  );
+  const isUnsure = building.isUnsure || disagrees(building);
+  if (isUnsure) ledger.assume('map.two_heights', {}, building.id);
   const over = antennas.filter(({ position }) => isOverOrOnWall(footprint, position));
   const [roofM] = over.flatMap((antenna) => impliedRoofM(antenna) ?? []);
   if (roofM > 0) {
@@ -37,20 +42,20 @@ function heightOf(
     const isOnSlope =
       known !== undefined && building.pitched && roofM <= heightM && offM <= (building.roofHeightM ?? COUNTED_WITHIN_M);
     const contradicts = !isOnSlope && offM > (building.heightM === undefined ? COUNTED_WITHIN_M : MAPPED_WITHIN_M);
-    if (contradicts) findings.assume('map.roof_differs', { height: heightM, roof: roofM }, building.id);
+    if (contradicts) ledger.assume('map.roof_differs', { height: heightM, roof: roofM }, building.id);
     if (contradicts || isOnSlope) return { height_m: heightM };
-    findings.assume('map.roof_from_antennas', { height: roofM }, building.id);
+    ledger.assume('map.roof_from_antennas', { height: roofM }, building.id);
     return { height_m: roofM, height_from_antennas: known === undefined || offM > 0 || undefined };
   }
   const inside = over.filter(({ position }) => isStrictlyOver(footprint, position));
   const lowestM = minOf(inside, ({ height_m }) => height_m ?? Infinity);
   if (lowestM < heightM) {
-    findings.doubt('map.antenna_inside', { height: heightM }, building.id);
+    ledger.doubt('map.antenna_inside', { height: heightM }, building.id);
     return { height_m: Math.max(0.1, round(lowestM - LOW_MAST_M, 1)), height_assumed: true };
   }
   if (over.length > 0 && building.heightM === undefined)
-    findings.doubt('map.host_height', { height: heightM }, building.id);
-  return { height_m: heightM, height_assumed: known === undefined || undefined };
+    ledger.doubt('map.host_height', { height: heightM }, building.id);
+  return { height_m: heightM, height_assumed: known === undefined || isUnsure || undefined };
 }
 
 /** Those that reach within the radius, the nearest first. */
@@ -58,7 +63,7 @@ export function buildingEntries(
   buildings: MapBuilding[],
   radiusM: number,
   antennas: AntennaEntry[],
-  findings: Findings,
+  ledger: Ledger,
 ): BuildingEntry[] {
   const ids = new Set<string>();
   const unique = (base: string): string => {
@@ -72,24 +77,30 @@ export function buildingEntries(
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .slice(0, most)
       .trim();
-  return buildings
-    .map((building) => ({
-      building: { ...building, id: unique(short(building.id, 60) || 'B') },
-      awayM: contains(building.outline, [0, 0]) ? 0 : distanceToOutline(building.outline, [0, 0]),
-    }))
-    .filter(({ awayM }) => !(awayM > radiusM))
+  const measured = buildings.map((building) => ({
+    name: building.id,
+    building: { ...building, id: unique(short(building.id, 60) || 'B') },
+    awayM: contains(building.outline, [0, 0]) ? 0 : distanceToOutline(building.outline, [0, 0]),
+  }));
+  return ledger
+    .account(
+      'feature',
+      measured,
+      ({ name }) => name,
+      (own) => (own.awayM > radiusM ? ignored('far') : used(own)),
+    )
     .sort((a, b) => a.awayM - b.awayM)
     .flatMap(({ building }) =>
-      mended(building, findings).map((footprint, i): BuildingEntry => {
+      mended(building, ledger).map((footprint, i): BuildingEntry => {
         const { id, name, address, levels, kind, pitched, roofHeightM } = building;
-        const height = heightOf(building, footprint, antennas, findings);
+        const height = heightOf(building, footprint, antennas, ledger);
         const eavesM = round(height.height_m - (roofHeightM ?? NaN), 1);
         const use = useOfKind(kind);
         return {
           id: i ? unique(id) : id,
           name: short(name ?? '', 200) || undefined,
           address: short(address ?? '', 200) || undefined,
-          storeys: levels === undefined ? undefined : Math.ceil(levels),
+          storeys: levels === undefined || building.isLeast ? undefined : Math.ceil(levels),
           use: use && short(use === 'technical' ? 'service' : use, 60),
           ...height,
           roof_kind: pitched ? 'pitched' : undefined,

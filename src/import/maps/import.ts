@@ -2,26 +2,27 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
-import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Language } from '../../base/messages.js';
 import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, round, sumOf } from '../../base/numbers.js';
 import { refuse, unlessBad } from '../../base/problem.js';
 import { readBytes } from '../../disk/files.js';
+import type { Edit } from '../../edit/edits.js';
 import type { Inputs } from '../../base/inputs.js';
 import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
 import { type Point, type Point3 } from '../../geometry/polygon.js';
 import { resolveSite } from '../../site/load.js';
 import type { SiteFile } from '../../site/schema.js';
 import { reachAroundM } from '../../site/survey.js';
-import { inline, YamlEditor } from '../../yaml/edit.js';
-import { Findings } from '../findings.js';
+import { inline } from '../../yaml/edit.js';
+import { Ledger } from '../ledger.js';
 import type { Imported } from '../import.js';
 import {
   addUnconfirmed,
   bytesAt,
   checkResult,
   type Destination,
+  edited,
   inputsAt,
   readExisting,
   unconfirmedOf,
@@ -78,59 +79,55 @@ const csvOf = (points: Point3[]): string =>
   ].join('\n');
 
 function recordSource(
-  editor: YamlEditor,
   { imports = [] }: SiteFile,
   entry: { file: string; credit?: string; buildings: string[] },
-): void {
+): Edit[] {
   const index = imports.findIndex(({ file }) => file === entry.file);
-  if (index < 0) editor.append([], 'imports', entry, true);
-  else if (String(imports[index].buildings) !== String(entry.buildings))
-    editor.set(['imports', index], 'buildings', entry.buildings);
+  if (index < 0) return [{ path: [], key: 'imports', append: entry }];
+  const isSame = String(imports[index].buildings) === String(entry.buildings);
+  return isSame ? [] : [{ path: ['imports', index], key: 'buildings', value: entry.buildings }];
 }
 
 export async function importSurroundings(
   source: string,
-  read: (area: Area, findings: Findings) => Surroundings | Promise<Surroundings>,
+  read: (area: Area, ledger: Ledger) => Surroundings | Promise<Surroundings>,
   options: MapOptions,
   language: Language,
 ): Promise<Imported & { others: Record<string, string> }> {
   const { output, at, prune } = options;
   const before = bytesAt(options);
   const start = before ?? Buffer.from(`format: 1\nsite:\n  id: ${inline(options.id ?? parse(output).name)}\n`);
-  const [site, editor, findings] = [
-    readExisting(start, output),
-    new YamlEditor(decodeText(start, output), output),
-    new Findings(),
-  ];
+  const [site, edits, ledger] = [readExisting(start, output), [] as Edit[], new Ledger()];
   const {
     antennas = [],
     site: { location, surveyed_radius_m: surveyedM, surveyed },
   } = site;
   if (at && location && Math.hypot(...toSitePlan(location, at)) > 1) refuse('map.other_location', {}, { file: output });
-  if (at && !location) editor.set(['site'], 'location', at);
+  if (at && !location) edits.push({ path: ['site'], key: 'location', value: at });
   const radiusM = options.radius ?? reachOf(inputsAt(options, start)) ?? USUAL_RADIUS_M;
-  const found = await read({ location: location ?? at, radiusM }, findings);
-  findings.stopOnErrors();
+  const found = await read({ location: location ?? at, radiusM }, ledger);
+  ledger.stopOnErrors();
 
   const changes: Imported['changes'] = [];
   let changed = false;
   if (found.buildings.length > 0 || found.spotHeights.length === 0) {
-    const entries = buildingEntries(found.buildings, radiusM, antennas, findings);
+    const entries = buildingEntries(found.buildings, radiusM, antennas, ledger);
     const corners = sumOf(entries, ({ outline, courtyards = [] }) => outline.length + courtyards.flat().length);
     // A corner is three of a YAML file's values, and a building about twenty more.
     const spareValues = 0.9 * LIMITS.yamlValues - 3 * corners - 20 * entries.length;
-    if (entries.length > LIMITS.buildings || spareValues < 0)
+    if (entries.length > LIMITS.buildings || corners > LIMITS.vertices || spareValues < 0)
       refuse('map.too_many', { count: entries.length, radius: radiusM }, { file: source });
     const masts: Point[] = antennas.length ? antennas.map(({ position }) => position) : [[0, 0]];
     const survey = surveyOf(found.covered, radiusM, masts);
     if (!survey && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
-    const { records, ...counts } = mergeBuildings(editor, site, entries, { source, prune }, findings);
+    const { records, edits: merged, ...counts } = mergeBuildings(site, entries, { source, prune }, ledger);
     // Streets that are there already may be the user's own.
-    if (!site.streets) editor.appendAll('streets', streetEntries(found.streets ?? [], radiusM, spareValues / 4));
-    if (!survey && (surveyedM ?? surveyed) === undefined) findings.doubt('map.not_covered');
-    if (survey && recordSurvey(editor, site, survey, masts, counts))
-      changes.push({ code: 'map.surveyed', params: { from: surveyedM } });
-    recordSource(editor, site, { file: source, credit: found.credit, buildings: records });
+    const streets = site.streets ? [] : streetEntries(found.streets ?? [], radiusM, spareValues / 4);
+    if (!survey && (surveyedM ?? surveyed) === undefined) ledger.doubt('map.not_covered');
+    const onSurvey = survey ? recordSurvey(site, survey, masts, counts) : [];
+    if (onSurvey.length > 1) changes.push({ code: 'map.surveyed', params: { from: surveyedM } });
+    edits.push(...onSurvey, ...merged, ...streets.map((append) => ({ path: [], key: 'streets', append })));
+    edits.push(...recordSource(site, { file: source, credit: found.credit, buildings: records }));
     const assumed = entries.filter(({ height_assumed }) => height_assumed).length;
     changes.push({
       code: 'map.buildings',
@@ -146,17 +143,16 @@ export async function importSurroundings(
     const [path, csv] = [join(dirname(output), name), csvOf(near)];
     if (!existsSync(path) || readBytes(path, LIMITS.tableBytes).toString() !== csv) others[path] = csv;
     if (site.terrain?.points || site.buildings?.some(({ ground_m }) => ground_m !== undefined))
-      findings.doubt('map.two_datums');
-    if (!site.terrain) editor.addSection('terrain', { file: name });
-    else if (site.terrain.file !== name) editor.set(['terrain'], 'file', name);
+      ledger.doubt('map.two_datums');
+    if (site.terrain?.file !== name) edits.push({ path: ['terrain'], key: 'file', value: name });
     changes.push({ code: 'map.terrain', params: { count: near.length, file: path } });
     changed ||= path in others;
   }
   // A file that changes nothing brings back no doubt that the user has settled.
   if (changed || (!site.imports?.some(({ file }) => file === source) && near.length === 0))
-    addUnconfirmed(editor, site, unconfirmedOf(findings, source, language));
-  const text = withLineEndsOf(start, editor.text);
+    edits.push(...addUnconfirmed(site, unconfirmedOf(ledger, source, language)));
+  const text = edited(start, edits, output);
   const beside = Object.fromEntries(Object.entries(others).map(([path, csv]) => [parse(path).base, csv]));
   const warnings = antennas.length > 0 ? checkResult(text, options, (problem) => problem, beside) : [];
-  return { text, before, changes, assumptions: findings.assumptions, warnings, others };
+  return { text, before, changes, assumptions: ledger.assumptions, entries: () => ledger.entries, warnings, others };
 }

@@ -1,17 +1,21 @@
 /** Puts a map's buildings into a site file. What the user has changed since the last import stays. */
 
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../base/lists.js';
 import { foldLookalikes } from '../../base/suggest.js';
-import { boundsOf, boxesMeet, counterClockwise } from '../../geometry/polygon.js';
+import type { Edit } from '../../edit/edits.js';
+import { type Base, type Incoming, Merge, type Outcome } from '../../edit/merge.js';
+import { boundsOf, counterClockwise } from '../../geometry/polygon.js';
 import { areaM2, overlap } from '../../geometry/regions.js';
+import { RingIndex } from '../../geometry/ring-index.js';
 import { type BuildingEntry, idInRecord, type SiteFile } from '../../site/schema.js';
-import type { YamlEditor } from '../../yaml/edit.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
+import { STOREY_M } from './heights.js';
 
 /** Keys that change together. */
 const GROUPS = [
   ['outline', 'courtyards'],
-  ['height_m', 'height_assumed', 'roof_kind', 'eaves_m'],
+  ['height_m', 'height_assumed', 'roof_kind', 'eaves_m', 'height_from_antennas'],
   ['name'],
   ['use'],
   ['address', 'storeys'],
@@ -20,40 +24,81 @@ const GROUPS = [
 /** A change to these alone does not bring back the doubts of an import. */
 const PAPERWORK = ['name', 'address', 'storeys'];
 
-const sumsOf = (entry: BuildingEntry): string[] =>
-  GROUPS.map((keys) =>
-    createHash('sha256')
-      .update(JSON.stringify(keys.map((key) => entry[key])))
-      .digest('hex')
-      .slice(0, 4),
-  );
+/** Stored checksums do not include `height_from_antennas`. */
+const sumOf = (keys: readonly string[], entry: object): string =>
+  createHash('sha256')
+    .update(
+      JSON.stringify(keys.filter((key) => key !== 'height_from_antennas').map((key) => entry[key as keyof object])),
+    )
+    .digest('hex')
+    .slice(0, 4);
+
+const sumsOf = (entry: object): string[] => GROUPS.map((keys) => sumOf(keys, entry));
 
 /** A line of `imports`: a checksum of each group as it was imported, and the id. */
 const recordOf = (entry: BuildingEntry): string => `${sumsOf(entry).join('-')} ${entry.id}`;
 
-/** OpenStreetMap's ids hold in every extract; other files' ids only in that file. */
+/** OpenStreetMap's ids hold in every extract. Any other may be a row's number, which a later file gives to another house. */
 const isGlobal = (id: string): boolean => /^[wr]\d{3,}(-\d+)?$/.test(id);
 
-function isSameHouse(a: BuildingEntry, b: BuildingEntry): boolean {
-  if (!boxesMeet(boundsOf(a.outline), boundsOf(b.outline))) return false;
+/** The share of the larger outline that the two have in common. */
+function likeness(a: BuildingEntry, b: BuildingEntry): number {
   const [first, second] = [a, b].map(({ outline }) => [counterClockwise(outline)]);
-  return areaM2(overlap(first, second)) > 0.7 * Math.max(areaM2(first), areaM2(second));
+  return areaM2(overlap(first, second)) / Math.max(areaM2(first), areaM2(second));
 }
 
-/** A record from before a group was imported has no checksum for it. That group was then empty. */
-const sumsIn = (record: string): string[] =>
-  Object.assign(sumsOf({} as BuildingEntry), record.split(' ')[0].split('-'));
+const SAME_HOUSE_FROM = 0.7;
 
-function update(editor: YamlEditor, index: number, own: BuildingEntry, fresh: BuildingEntry, record: string): boolean {
-  const [now, then, next] = [sumsOf(own), sumsIn(record), sumsOf(fresh)];
-  const stale: (keyof BuildingEntry)[] = GROUPS.filter((_, i) => now[i] === then[i] && now[i] !== next[i]).flat();
-  // It goes with the height. Stored checksums do not include it.
-  if (stale.includes('height_m')) stale.push('height_from_antennas');
-  for (const key of stale) {
-    if (fresh[key] === undefined) editor.remove(['buildings', index], key);
-    else editor.set(['buildings', index], key, fresh[key]);
-  }
-  return stale.some((key) => !PAPERWORK.includes(key));
+/** A record from before a group was imported has no checksum for it. That group was then empty. */
+const sumsIn = (record: string): string[] => Object.assign(sumsOf({}), record.split(' ')[0].split('-'));
+
+const baseOf =
+  (record: string): Base =>
+  (keys, entry) =>
+    sumsIn(record)[GROUPS.findIndex(([first]) => first === keys[0])] === sumOf(keys, entry);
+
+/** The id under which each entry was imported before: its own, or that of the record or the building with its outline. */
+function earlierIds(
+  entries: BuildingEntry[],
+  known: Map<string, string>,
+  buildings: BuildingEntry[],
+): Map<BuildingEntry, string> {
+  const [ids, free] = [new Map<BuildingEntry, string>(), new Set(known.keys())];
+  const pair = (find: (entry: BuildingEntry) => string | undefined): void => {
+    for (const entry of entries.filter((own) => !ids.has(own))) {
+      const id = find(entry);
+      if (id !== undefined && free.delete(id)) ids.set(entry, id);
+    }
+  };
+  const byId = new Map(buildings.map((own) => [own.id, own]));
+  const byOutline = groupBy([...known.keys()], (id) => sumsIn(known.get(id)!)[0]);
+  const local = buildings.filter(({ id }) => known.has(id) && !isGlobal(id));
+  const index = new RingIndex(local, ({ outline }) => outline);
+  const mostAlike = (entry: BuildingEntry, ownIds: string[], least: number): string | undefined => {
+    const shares = ownIds
+      .filter((id) => free.has(id))
+      .map((id) => ({ id, share: byId.has(id) ? likeness(byId.get(id)!, entry) : 1 }));
+    return shares.filter(({ share }) => share > least).sort((a, b) => b.share - a.share)[0]?.id;
+  };
+  pair(({ id }) => (isGlobal(id) ? id : undefined));
+  // The checksum finds an outline that the user has since corrected or deleted. It is short, so it must not be the only sign.
+  const isRecorded = (entry: BuildingEntry, id: string): boolean =>
+    byId.has(id) || String(sumsIn(known.get(id)!)) === String(sumsOf(entry)) || id === entry.id;
+  pair((entry) =>
+    mostAlike(
+      entry,
+      (byOutline.get(sumOf(GROUPS[0], entry)) ?? []).filter((id) => !isGlobal(id) && isRecorded(entry, id)),
+      0,
+    ),
+  );
+  pair((entry) =>
+    mostAlike(
+      entry,
+      index.meeting(boundsOf(entry.outline)).map(({ id }) => id),
+      SAME_HOUSE_FROM,
+    ),
+  );
+  return ids;
 }
 
 export interface Merged {
@@ -61,47 +106,76 @@ export interface Merged {
   updated: number;
   removed: number;
   records: string[];
+  edits: Edit[];
+}
+
+function note(outcomes: Outcome[], ledger: Ledger): void {
+  const codes = { deleted: 'map.stays_deleted', removed: 'map.pruned', kept: 'map.kept' };
+  for (const outcome of outcomes) {
+    const { kind, subject } = outcome;
+    if (kind in codes) ledger.assume(codes[kind as keyof typeof codes], {}, subject);
+    if (kind === 'conflict' && outcome.key === 'height_m' && Number(outcome.after) > Number(outcome.before?.[1]))
+      ledger.doubt('map.now_higher', {}, subject);
+  }
 }
 
 export function mergeBuildings(
-  editor: YamlEditor,
   { buildings = [], imports = [] }: SiteFile,
   entries: BuildingEntry[],
   { source, prune }: { source: string; prune?: boolean },
-  findings: Findings,
+  ledger: Ledger,
 ): Merged {
   const earlier = imports.find(({ file }) => file === source)?.buildings ?? [];
-  const others = imports.flatMap((entry) => entry.buildings ?? []);
-  const known = new Map(
-    [...others.filter((record) => isGlobal(idInRecord(record))), ...earlier].map((record) => [
-      idInRecord(record),
-      record,
-    ]),
+  const global = imports.flatMap((entry) => entry.buildings ?? []).filter((record) => isGlobal(idInRecord(record)));
+  const known = new Map([...global, ...earlier].map((record) => [idInRecord(record), record]));
+  const [ids, indices] = [earlierIds(entries, known, buildings), new Map(buildings.map(({ id }, i) => [id, i]))];
+  const foreign = new RingIndex(
+    buildings.filter(({ id }) => !known.has(id)),
+    ({ outline }) => outline,
   );
-  const foreign = buildings.filter(({ id }) => !known.has(id));
-  const taken = new Set(foreign.map(({ id }) => foldLookalikes(id)));
-  const [records, added] = [new Map<string, string>(), [] as BuildingEntry[]];
-  let updated = 0;
-  for (const entry of entries) {
-    while (taken.has(foldLookalikes(entry.id))) entry.id += '+';
-    const [record, index] = [known.get(entry.id), buildings.findIndex(({ id }) => id === entry.id)];
-    const twin = record ? undefined : foreign.find((own) => isSameHouse(own, entry));
-    if (twin) findings.assume('map.already_there', { id: twin.id }, entry.id);
-    else if (!record) added.push(entry);
-    else if (index < 0) findings.assume('map.stays_deleted', {}, entry.id);
-    else if (update(editor, index, buildings[index], entry, record)) updated++;
-    if (!twin) records.set(entry.id, recordOf(entry));
-  }
-  const pruned: number[] = [];
-  for (const record of earlier.filter((line) => !records.has(idInRecord(line)))) {
-    const index = buildings.findIndex(({ id }) => id === idInRecord(record));
-    // One that the user has corrected is theirs to delete.
-    const goes = prune && index >= 0 && String(sumsOf(buildings[index])) === String(sumsIn(record));
-    if (goes) pruned.push(index);
-    else records.set(idInRecord(record), record);
-    if (index >= 0) findings.assume(goes ? 'map.pruned' : 'map.kept', {}, idInRecord(record));
-  }
-  for (const index of pruned.toSorted((a, b) => b - a)) editor.removeItem(['buildings'], index);
-  editor.appendAll('buildings', added);
-  return { added: added.length, updated, removed: pruned.length, records: [...records.values()] };
+  const taken = new Set([...indices.keys(), ...known.keys()].map(foldLookalikes));
+  const records = new Map<string, string>();
+  const incoming = entries.flatMap((entry): Incoming<BuildingEntry>[] => {
+    const twin = ids.has(entry)
+      ? undefined
+      : foreign.meeting(boundsOf(entry.outline)).find((own) => likeness(own, entry) > SAME_HOUSE_FROM);
+    if (twin && !entry.height_assumed && entry.height_m > twin.height_m + STOREY_M)
+      ledger.doubt('map.twin_higher', { id: twin.id, height: entry.height_m });
+    else if (twin) ledger.assume('map.already_there', { id: twin.id }, entry.id);
+    if (twin) return [];
+    let id = ids.get(entry) ?? entry.id;
+    for (let number = 2; !ids.has(entry) && taken.has(foldLookalikes(id)); number++) id = `${entry.id}-${number}`;
+    taken.add(foldLookalikes(id));
+    records.set(id, recordOf({ ...entry, id }));
+    return [
+      {
+        subject: id,
+        index: indices.get(id),
+        fields: () => ({ ...entry, id }),
+        base: ids.has(entry) ? baseOf(known.get(id)!) : undefined,
+      },
+    ];
+  });
+  const gone = earlier.map(idInRecord).filter((id) => !records.has(id));
+  const isCorrected = (id: string): boolean =>
+    String(sumsOf(buildings[indices.get(id)!])) !== String(sumsIn(known.get(id)!));
+  const leftOvers = gone
+    .filter((id) => indices.has(id))
+    .map((id) => ({ subject: id, index: indices.get(id)!, isCorrected: isCorrected(id) }));
+  const merge = new Merge({ prune, keepsCorrections: true, groups: GROUPS });
+  merge.list([], 'buildings', buildings, incoming, leftOvers);
+  note(merge.outcomes, ledger);
+  const counted = merge.outcomes.filter((outcome) => !('key' in outcome && PAPERWORK.includes(outcome.key)));
+  const those = (wanted: Outcome['kind']): Set<string> =>
+    new Set(counted.flatMap(({ kind, subject }) => (kind === wanted ? subject : [])));
+  const removed = those('removed');
+  for (const id of gone) if (!removed.has(id)) records.set(id, known.get(id)!);
+  const updated = new Set([...those('changed'), ...those('conflict')]).size;
+  return {
+    added: those('added').size,
+    updated,
+    removed: removed.size,
+    records: [...records.values()],
+    edits: merge.edits,
+  };
 }

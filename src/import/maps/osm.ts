@@ -7,10 +7,7 @@ import {
   type Feature,
   isClosed,
   isOnEarth,
-  isPart,
   isSame,
-  isStreet,
-  isWhole,
   listOf,
   type MapFile,
   recordOf,
@@ -61,15 +58,35 @@ function joinedEndToEnd(lines: LatLon[][]): LatLon[][] {
   return rings;
 }
 
+/** Where both give a figure, both are kept, and the higher will count. */
+function withGroupTags(own: Tags, group: Tags): Tags {
+  const both = ['height', 'building:levels']
+    .filter((key) => own[key] && group[key])
+    .map((key) => [key, `${own[key]};${group[key]}`]);
+  return { building: 'yes', ...group, ...own, ...Object.fromEntries(both) };
+}
+
 function featuresOf({ nodes, elements, boxes }: Extract): MapFile {
   const ways = new Map(
     elements.filter(({ type, vertices }) => type === 'way' && vertices.length).map((way) => [way.id, way]),
   );
   const placesOf = (own: Vertex[]): LatLon[] =>
     own.flatMap((vertex) => (typeof vertex === 'string' ? nodes.get(vertex) : vertex) ?? []);
-  const buildings = elements.filter(({ tags }) => (isWhole(tags) || isPart(tags)) && tags.type !== 'building');
-  const features = buildings.map(({ type, id, tags, vertices, members }): Feature => {
-    let incomplete = type === 'node';
+  const relations = elements.filter(({ type }) => type === 'relation');
+  const members = new Set(relations.flatMap((own) => own.members.map(({ type, ref }) => type[0] + ref)));
+  // A relation of this type groups a building's outline and parts, and may hold the outline's tags.
+  const groups = relations.filter(({ tags }) => tags.type === 'building');
+  const inherited = new Map(
+    groups.flatMap((group) => {
+      const outlines = group.members.filter(({ role }) => role === 'outline');
+      return outlines.map(({ type, ref }) => [type[0] + ref, group.tags] as const);
+    }),
+  );
+  const features = elements.map((element): Feature => {
+    const { type, vertices } = element;
+    const id = type[0] + element.id;
+    const tags = inherited.has(id) ? withGroupTags(element.tags, inherited.get(id)!) : element.tags;
+    let incomplete = false;
     const lineOf = (own: Vertex[] | undefined): LatLon[] => {
       const line = placesOf(own ?? []);
       if (!own?.length || line.length < own.length) incomplete = true;
@@ -77,22 +94,28 @@ function featuresOf({ nodes, elements, boxes }: Extract): MapFile {
     };
     const ringsOf = (inner: boolean): LatLon[][] =>
       joinedEndToEnd(
-        members
+        element.members
           .filter((member) => member.type === 'way' && (member.role === 'inner') === inner)
           .map((member) => lineOf(member.vertices.length ? member.vertices : ways.get(member.ref)?.vertices)),
       );
-    const outers = type === 'relation' ? ringsOf(false) : [lineOf(vertices)];
+    const isGroup = groups.includes(element) && element.members.some(({ role }) => role === 'outline');
+    const drawn = isGroup ? [] : type === 'relation' ? ringsOf(false) : [lineOf(vertices)];
     const inners = ringsOf(true).filter(isClosed);
-    return { id: type[0] + id, tags, outers, inners, incomplete: incomplete || !outers.every(isClosed) };
+    const [outers, lines] = [drawn.filter(isClosed), drawn.filter((line) => line.length > 0 && !isClosed(line))];
+    return {
+      id,
+      tags: isGroup ? {} : tags,
+      outers,
+      inners,
+      lines,
+      incomplete,
+      inOsm: isGroup || members.has(id) ? 'member' : 'alone',
+    };
   });
-  return {
-    features: [...new Map(features.map((feature) => [feature.id, feature])).values()],
-    streets: [...ways.values()]
-      .filter(({ tags }) => isStreet(tags))
-      .map(({ tags, vertices }) => ({ name: tags.name, line: placesOf(vertices) })),
-    boxes,
-    fromOpenStreetMap: true,
-  };
+  // Overpass may list a way twice, the second time without its tags.
+  const fewestTagsFirst = features.toSorted((a, b) => Object.keys(a.tags).length - Object.keys(b.tags).length);
+  const kept = new Set(new Map(fewestTagsFirst.map((feature) => [feature.id, feature])).values());
+  return { features: features.filter((feature) => kept.has(feature)), boxes, fromOpenStreetMap: true };
 }
 
 /** Overpass tells of a time-out in a remark, after whatever it had found so far. */
@@ -118,7 +141,7 @@ export function readOsmXml(text: string, file: string): MapFile {
       if (name === 'node' || name === 'way' || name === 'relation') start(name, attributes);
       else if (name === 'remark') remark = '';
       else if (!element) extract.boxes.push(...(name === 'bounds' ? boxOf(attributes) : []));
-      else if (name === 'tag') element.tags[k] = v;
+      else if (name === 'tag') element.tags[k.toLowerCase()] = v;
       else if (name === 'member') element.members.push({ type, ref: ref ?? '', role, vertices: [] });
       else if (name === 'nd') (element.members.at(-1) ?? element).vertices.push(placeOf(attributes) ?? ref);
     },
@@ -126,7 +149,8 @@ export function readOsmXml(text: string, file: string): MapFile {
     close(name) {
       if (name === 'remark') checkRemark(remark ?? '', file);
       if (name !== 'node' && name !== 'way' && name !== 'relation') return;
-      if (element?.type === name && (name !== 'node' || isWhole(element.tags))) extract.elements.push(element);
+      if (element?.type === name && (name !== 'node' || Object.keys(element.tags).length > 0))
+        extract.elements.push(element);
       element = undefined;
     },
   });

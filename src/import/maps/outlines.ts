@@ -7,7 +7,7 @@ import { convexHull } from '../../geometry/hull.js';
 import { counterClockwise, distance, type Point, type Ring, selfCrossing, signedArea } from '../../geometry/polygon.js';
 import { areaM2, subtract, toPolygons, unite } from '../../geometry/regions.js';
 import { simplify } from '../../geometry/simplify.js';
-import type { Findings } from '../findings.js';
+import { doubted, type Ledger } from '../ledger.js';
 import type { MapBuilding } from './surroundings.js';
 
 const LEAST_AREA_M2 = 0.5;
@@ -22,14 +22,14 @@ const isSound = (ring: Ring): boolean =>
   ring.length <= LIMITS.verticesPerOutline && Math.abs(signedArea(ring)) >= LEAST_AREA_M2 && !selfCrossing(ring);
 
 /** One that crosses itself becomes its loops, or at worst its hull. */
-export function mended({ id, outline, courtyards }: MapBuilding, findings: Findings): Footprint[] {
+export function mended({ id, outline, courtyards }: MapBuilding, ledger: Ledger): Footprint[] {
   let outlines = [tidy(outline)];
   if (!isSound(outlines[0])) {
     const loops = outlines[0].length > 2 ? toPolygons(unite([], outlines)).map(([outer]) => tidy(outer)) : [];
     const large = loops.filter((ring) => signedArea(ring) >= LEAST_AREA_M2);
     outlines = large.length > 0 && large.every(isSound) ? large : [tidy(convexHull(outlines[0]))].filter(isSound);
-    if (outlines.length > 0) findings.assume('map.mended', {}, id);
-    else findings.doubt('map.no_outline', {}, id);
+    if (outlines.length > 0) ledger.assume('map.mended', {}, id);
+    else ledger.account('feature', [id], String, () => doubted('map.no_outline'));
   }
   const left = new Set(courtyards.map(tidy));
   const footprints = outlines.map((ring) => {
@@ -42,6 +42,6 @@ export function mended({ id, outline, courtyards }: MapBuilding, findings: Findi
     });
     return { outline: ring, courtyards: fitting };
   });
-  if (left.size > 0) findings.doubt('map.yard_filled', {}, id);
+  if (left.size > 0) ledger.doubt('map.yard_filled', {}, id);
   return footprints;
 }

@@ -1,39 +1,64 @@
 /** A tower on a podium: a building whose parts have heights of their own. */
 
-import { minOf } from '../../base/numbers.js';
+import { maxOf, minOf } from '../../base/numbers.js';
 import { regionOf } from '../../geometry/footprint.js';
-import { boundsOf, boxesMeet } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { areaM2, overlap, subtract } from '../../geometry/regions.js';
-import type { Findings } from '../findings.js';
+import { RingIndex } from '../../geometry/ring-index.js';
+import { ignored, type Ledger, used } from '../ledger.js';
+import { knownHeightM, STOREY_M } from './heights.js';
 import type { MapBuilding } from './surroundings.js';
-import { knownHeightM } from './tags.js';
 
 /** Smaller parts are chimneys, columns and crosses. */
 const LEAST_PART_M2 = 4;
 const COVERED_SHARE = 0.9;
 
-/** A whole's own height is that of its highest part. Where parts cover it, it is only as high as the lowest of them. */
-export function withParts(wholes: MapBuilding[], parts: MapBuilding[], findings: Findings): MapBuilding[] {
-  const loose = new Set(parts);
-  const boxes = new Map(parts.map((part) => [part, boundsOf(part.outline)]));
-  const buildings = wholes.flatMap((whole) => {
-    const [box, region] = [boundsOf(whole.outline), regionOf(whole)];
-    const own = [...loose].filter(
-      (part) =>
-        boxesMeet(box, boxes.get(part)!) &&
-        areaM2(overlap(region, regionOf(part))) > COVERED_SHARE * areaM2(regionOf(part)),
-    );
-    for (const part of own) loose.delete(part);
-    const known = own.filter((part) => knownHeightM(part) !== undefined && areaM2(regionOf(part)) >= LEAST_PART_M2);
-    const covered =
-      known.length > 0 && areaM2(subtract(region, known.flatMap(regionOf))) < (1 - COVERED_SHARE) * areaM2(region);
-    const podium = covered ? { ...whole, heightM: minOf(known, (part) => knownHeightM(part)!), pitched: false } : whole;
-    const higher = known.filter((part) => knownHeightM(part)! > (knownHeightM(podium) ?? 0));
-    if (higher.length < own.length) findings.assume('map.parts_within', {}, whole.id);
-    return [
-      podium,
-      ...higher.map((part) => ({ ...part, kind: whole.kind, name: part.name ?? whole.name, address: whole.address })),
-    ];
-  });
-  return [...buildings, ...loose];
+/** A whole's own height is that of its highest part. Where parts cover it and reach that height, it is only as high as the lowest. */
+function apart(whole: MapBuilding, parts: MapBuilding[], ledger: Ledger): MapBuilding[] {
+  const isLarge = (part: MapBuilding): boolean => areaM2(regionOf(part)) >= LEAST_PART_M2;
+  // A part with no height of its own may be the one that has the whole's.
+  const { heightM, levels, isLeast, kind, name, address } = whole;
+  const told = parts.map((part) => ({
+    ...part,
+    kind,
+    name: part.name ?? name,
+    address,
+    ...(knownHeightM(part) === undefined && { heightM, levels, isLeast }),
+  }));
+  const large = told.filter(isLarge);
+  const [region, heightsM] = [regionOf(whole), large.map((part) => knownHeightM(part) ?? NaN)];
+  const isCovered =
+    maxOf(heightsM, Number) > (knownHeightM(whole) ?? 0) - STOREY_M &&
+    !heightsM.some(Number.isNaN) &&
+    areaM2(subtract(region, large.flatMap(regionOf))) < (1 - COVERED_SHARE) * areaM2(region);
+  const lowest = large.find((part) => knownHeightM(part) === minOf(heightsM, Number));
+  const podium = isCovered
+    ? { ...whole, heightM: knownHeightM(lowest!), levels: lowest!.levels, isLeast: lowest!.isLeast, pitched: false }
+    : whole;
+  const higher = ledger.account(
+    'feature',
+    told,
+    ({ id }) => id,
+    (part) =>
+      !isLarge(part)
+        ? ignored('small')
+        : knownHeightM(part)! > (knownHeightM(podium) ?? 0)
+          ? used(part)
+          : ignored('part_of_other'),
+  );
+  return [podium, ...higher];
+}
+
+export function withParts(buildings: MapBuilding[], ledger: Ledger): MapBuilding[] {
+  const loose = new Set(buildings.filter(({ isPart }) => isPart));
+  const index = new RingIndex([...loose], ({ outline }) => outline);
+  const wholes = buildings
+    .filter(({ isPart }) => !isPart)
+    .flatMap((whole) => {
+      const isOwn = (part: MapBuilding): boolean =>
+        areaM2(overlap(regionOf(whole), regionOf(part))) > COVERED_SHARE * areaM2(regionOf(part)) && loose.delete(part);
+      const parts = index.meeting(boundsOf(whole.outline)).filter(isOwn);
+      return parts.length > 0 ? apart(whole, parts, ledger) : whole;
+    });
+  return [...wholes, ...loose];
 }

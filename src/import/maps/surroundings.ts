@@ -4,7 +4,7 @@ import type { Point3, Ring } from '../../geometry/polygon.js';
 import type { Street } from '../../site/site.js';
 
 export interface MapBuilding {
-  /** Unique in its file, and the same when that file is read again. */
+  /** Unique in its file. Only OpenStreetMap's ids are sure to stay the same in a later one. */
   id: string;
   /** As drawn: it may repeat corners or cross itself, and is mended later. */
   outline: Ring;
@@ -12,6 +12,12 @@ export interface MapBuilding {
   /** To the top of the roof. */
   heightM?: number;
   levels?: number;
+  /** These two figures are only the least that it can have. */
+  isLeast?: boolean;
+  /** The file gives it two heights, of which this is the greater. */
+  isUnsure?: boolean;
+  /** A part of another building, with a height of its own. */
+  isPart?: boolean;
   /** A value of OpenStreetMap's `building` key, such as `apartments`; `yes` where nothing is known. */
   kind: string;
   name?: string;

@@ -2,12 +2,12 @@
 
 import { wholeNumbers } from '../../base/lists.js';
 import { round } from '../../base/numbers.js';
+import type { Edit } from '../../edit/edits.js';
 import { alongAzimuth, contains, counterClockwise, type Point, type Ring, signedArea } from '../../geometry/polygon.js';
 import { overlap, unite } from '../../geometry/regions.js';
 import { simplify } from '../../geometry/simplify.js';
 import type { SiteFile } from '../../site/schema.js';
 import { reachAroundM } from '../../site/survey.js';
-import type { YamlEditor } from '../../yaml/edit.js';
 import type { Merged } from './merge.js';
 
 type Counts = Pick<Merged, 'added' | 'removed'>;
@@ -44,16 +44,15 @@ function outlineAfter({ site }: SiteFile, fresh: Ring, masts: Point[], { added, 
 }
 
 /**
- * Returns whether `surveyed_radius_m` was removed. A radius follows an antenna that is moved off the map, so it stays only
+ * A radius follows an antenna that is moved off the map, so `surveyed_radius_m` stays only
  * where it says more than the outline and no building has been removed.
  */
-export function recordSurvey(editor: YamlEditor, file: SiteFile, fresh: Ring, masts: Point[], counts: Counts): boolean {
+export function recordSurvey(file: SiteFile, fresh: Ring, masts: Point[], counts: Counts): Edit[] {
   const [outline, radiusM] = [outlineAfter(file, fresh, masts, counts), file.site.surveyed_radius_m];
-  if (!outline) return false;
-  editor.set(['site'], 'surveyed', outline);
+  if (!outline) return [];
   // Both figures are rounded, and the outline's circle is drawn from inside.
   const dropsRadius =
     radiusM !== undefined && (counts.removed > 0 || radiusM <= 1.01 * reachAroundM(outline, masts) + 1);
-  if (dropsRadius) editor.remove(['site'], 'surveyed_radius_m');
-  return dropsRadius;
+  const edits: Edit[] = [{ path: ['site'], key: 'surveyed', value: outline }];
+  return dropsRadius ? [...edits, { path: ['site'], key: 'surveyed_radius_m', value: undefined }] : edits;
 }

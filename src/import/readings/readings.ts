@@ -2,24 +2,24 @@
 
 import { basename } from 'node:path';
 import { formatDate, today } from '../../base/dates.js';
-import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { error, refuse } from '../../base/problem.js';
+import type { Edit } from '../../edit/edits.js';
 import { configurationOf } from '../../site/configuration.js';
 import { powersOf } from '../../site/earlier-powers.js';
 import { resolveSite } from '../../site/load.js';
 import type { MeasurementEntry } from '../../site/schema.js';
 import type { Site } from '../../site/site.js';
-import { YamlEditor } from '../../yaml/edit.js';
 import type { Sheet, SheetRow } from '../files/grid.js';
-import { Findings } from '../findings.js';
+import { doubted, ignored, Ledger, used } from '../ledger.js';
 import type { Imported } from '../import.js';
 import {
   addUnconfirmed,
   bytesAt,
   checkResult,
   type Destination,
+  edited,
   inputsAt,
   readExisting,
   unconfirmedOf,
@@ -30,7 +30,7 @@ import { footnoteMark, saysLessPower, saysSwitchedOff, textOf } from './remarks.
 import { type KnownPoint, type Sample, samplesIn } from './rows.js';
 import { readingsOf } from './spots.js';
 import { strangerIn } from './subject.js';
-import { readingsTablesIn, type Role } from './table.js';
+import { columnFate, readingsTablesIn, type Role } from './table.js';
 
 export interface ReadingsOptions extends Destination {
   sensitivity?: string;
@@ -40,43 +40,38 @@ export const holdsReadings = (sheets: Sheet[]): boolean =>
   sheets.some((sheet) => readingsTablesIn(sheet).tables.some(({ rows }) => rows.length > 0));
 
 /** Gives «НЧП» the meter's sensitivity: as stated, or else as another cell's «<0,26» shows it. */
-function withSensitivity(
-  samples: Sample[],
-  stated: Details['sensitivity'],
-  file: string,
-  findings: Findings,
-): Sample[] {
+function withSensitivity(samples: Sample[], stated: Details['sensitivity'], file: string, ledger: Ledger): Sample[] {
   return samples.map((sample) => {
-    if (sample.value?.bound === 'above') findings.doubt('measure.past_range', {}, String(sample.line));
+    if (sample.value?.bound === 'above') ledger.doubt('measure.past_range', {}, String(sample.line));
     if (sample.value) return sample;
     const shown = samples.flatMap(({ key, value }) => (key === sample.key && value?.bound === 'below' ? value : []));
     const known = stated ?? (shown.length ? highest(shown, ({ value }) => value) : undefined);
-    if (!known) findings.errors.push(error('measure.no_sensitivity', {}, { file, line: sample.line }));
+    if (!known) ledger.errors.push(error('measure.no_sensitivity', {}, { file, line: sample.line }));
     else
-      findings.assume('measure.sensitivity', { value: known.value, field: known.key === 'e_v_m' }, String(sample.line));
+      ledger.assume('measure.sensitivity', { value: known.value, field: known.key === 'e_v_m' }, String(sample.line));
     return { ...sample, key: known?.key ?? sample.key, value: known && { ...known, bound: 'below' as const } };
   });
 }
 
 /** A figure that was taken at less power than the rest of its protocol is raised to that. */
-function atProtocolPower(sample: Sample, protocolShare: number, findings: Findings): Sample {
+function atProtocolPower(sample: Sample, protocolShare: number, ledger: Ledger): Sample {
   const { share = 1, value, line } = sample;
   if (share >= protocolShare) return sample;
-  findings.assume('measure.own_power', { percent: Number((share * 100).toPrecision(6)) }, String(line));
+  ledger.assume('measure.own_power', { percent: Number((share * 100).toPrecision(6)) }, String(line));
   const factor = (protocolShare / share) ** (value!.key === 'e_v_m' ? 0.5 : 1);
   return { ...sample, value: { ...value!, value: Number((value!.value * factor).toPrecision(12)) } };
 }
 
 /** What the lines around the tables say against taking the readings as they stand. */
-function doubtLines(rows: SheetRow[], site: Site, findings: Findings): void {
+function doubtLines(rows: SheetRow[], site: Site, ledger: Ledger): void {
   const doubt = (code: string, row: SheetRow): void =>
-    findings.doubt(code, { text: textOf(row).slice(0, 200), own: site.id }, String(row.line));
+    ledger.doubt(code, { text: textOf(row).slice(0, 200), own: site.id }, String(row.line));
   const stranger = strangerIn(rows, site);
   if (stranger) doubt('measure.stranger', stranger);
   for (const row of rows) {
     const [text, detail] = [textOf(row), labelled(row)];
     if (detail?.key === 'power' && isBareShare(detail.text))
-      findings.assume('measure.bare_share', { text: detail.text }, String(row.line));
+      ledger.assume('measure.bare_share', { text: detail.text }, String(row.line));
     if (!detail && !footnoteMark(text) && (saysLessPower(text) || saysSwitchedOff(text))) doubt('measure.remark', row);
   }
 }
@@ -108,49 +103,59 @@ export function importReadings(
 ): Imported {
   const { output, sensitivity } = options;
   const before = bytesAt(options) ?? refuse('measure.no_site', {}, { file: output });
-  const [site, existing, findings] = [
-    resolveSite(inputsAt(options, before)),
-    readExisting(before, output),
-    new Findings(),
-  ];
+  const [site, existing, ledger] = [resolveSite(inputsAt(options, before)), readExisting(before, output), new Ledger()];
   let points: KnownPoint[] | undefined;
-  const context = { site, file, findings, known: () => (points ??= pointsOf(site)) };
+  const context = { site, file, ledger, known: () => (points ??= pointsOf(site)) };
   const found = sheets.map(readingsTablesIn);
   const [others, samples] = [found.flatMap((sheet) => sheet.others), [] as Sample[]];
   for (const table of found.flatMap(({ tables }) => tables)) {
     for (const { role, title } of table.columns)
-      if (title)
-        findings.assume(COLUMN_NOTES[role] ?? 'measure.column_other', {
-          title,
-          used: role !== 'other',
-        });
+      if (title && COLUMN_NOTES[role]) ledger.assume(COLUMN_NOTES[role], { title, used: true });
+    ledger.account(
+      'column',
+      table.columns.filter(({ title }) => title),
+      ({ title }) => `«${title}»`,
+      (own) => columnFate(own, table),
+    );
     samples.push(...samplesIn(table, context, others));
   }
   const {
     siteId,
     sensitivity: inFile,
     ...details
-  } = detailsIn(others, ({ line }, text) =>
-    findings.doubt('measure.unread', { text: text.slice(0, 200) }, String(line)),
-  );
+  } = detailsIn(others, ({ line }, text) => ledger.doubt('measure.unread', { text: text.slice(0, 200) }, String(line)));
   if (siteId !== undefined && siteId !== site.id) refuse('measure.other_site', { id: siteId, own: site.id }, { file });
-  doubtLines(others, site, findings);
+  doubtLines(others, site, ledger);
+  const doubtedLines = new Set(ledger.assumptions.flatMap(({ doubtful, rows }) => (doubtful ? rows : [])));
+  ledger.account(
+    'row',
+    others,
+    ({ line }) => String(line),
+    (row) => (labelled(row) || doubtedLines.has(String(row.line)) ? used(row) : ignored('words')),
+  );
+  const notes = sheets.flatMap((sheet) => sheet.notes ?? []);
+  ledger.account(
+    'note',
+    notes,
+    (text) => `«${text.slice(0, 40)}»`,
+    (text) => (/\d/.test(text) ? doubted('measure.unread', { text: text.slice(0, 200) }) : ignored('words')),
+  );
   const { date } = details.protocol!;
-  if (date && date > today()) findings.doubt('measure.future', { day: formatDate(date, language) });
+  if (date && date > today()) ledger.doubt('measure.future', { day: formatDate(date, language) });
   const given =
     sensitivity === undefined
       ? inFile
       : (sensitivityIn(sensitivity) ?? refuse('usage.invalidArgument', { name: '--sensitivity' }));
-  const complete = withSensitivity(samples, given, file, findings);
-  findings.stopOnErrors();
+  const complete = withSensitivity(samples, given, file, ledger);
+  ledger.stopOnErrors();
   if (complete.length === 0) refuse('measure.empty', {}, { file });
   const siteMhz = site.antennas.flatMap(({ transmitters }) => transmitters.map((own) => own.frequencyMhz));
   const bands = [...new Set(complete.map(({ band }) => band))];
-  for (const mhz of unmeasuredMhz(bands, siteMhz)) findings.doubt('measure.band_missing', { band: String(mhz) });
+  for (const mhz of unmeasuredMhz(bands, siteMhz)) ledger.doubt('measure.band_missing', { band: String(mhz) });
 
   const spread = maxOf(complete, ({ value }) => value!.spread ?? 0);
-  const scaled = complete.map((sample) => atProtocolPower(sample, details.power_share ?? 1, findings));
-  const { readings, marginDb } = readingsOf(scaled, findings);
+  const scaled = complete.map((sample) => atProtocolPower(sample, details.power_share ?? 1, ledger));
+  const { readings, marginDb } = readingsOf(scaled, ledger);
   const current = configurationOf(site.antennas);
   const powersFor = (code: string): number[] | undefined => (code === current ? powersOf(site.antennas) : undefined);
   const entry: MeasurementEntry = {
@@ -161,7 +166,6 @@ export function importReadings(
     powers_w: powersFor(details.configuration ?? current),
     readings,
   };
-  const editor = new YamlEditor(decodeText(before, output), output);
   const index = existing.measurements?.findIndex((old) => isSame(old, entry)) ?? -1;
   const old = existing.measurements?.[index];
   // The same readings cannot have been taken twice, so they keep their antennas, and whatever the user has added.
@@ -173,17 +177,20 @@ export function importReadings(
     configuration: details.configuration ?? old.configuration ?? current,
     powers_w: powersFor(details.configuration ?? old.configuration ?? current) ?? old.powers_w,
   };
-  if (!details.configuration && !old?.configuration) findings.assume('measure.as_now');
-  editor.append([], 'measurements', merged ?? entry);
-  if (old) editor.removeItem(['measurements'], index);
-  addUnconfirmed(editor, existing, unconfirmedOf(findings, basename(file), language));
-  const text = withLineEndsOf(before, editor.text);
+  if (!details.configuration && !old?.configuration) ledger.assume('measure.as_now');
+  const edits: Edit[] = [
+    { path: [], key: 'measurements', append: merged ?? entry },
+    ...(old ? [{ path: ['measurements'], removeItem: index }] : []),
+    ...addUnconfirmed(existing, unconfirmedOf(ledger, basename(file), language)),
+  ];
+  const text = edited(before, edits, output);
   const changes = [{ code: 'measure.imported', params: { count: entry.readings.length, replaced: old !== undefined } }];
   return {
     text,
     before,
     changes,
-    assumptions: findings.assumptions,
+    assumptions: ledger.assumptions,
+    entries: () => ledger.entries,
     warnings: checkResult(text, options, (problem) => problem),
   };
 }

@@ -8,7 +8,7 @@ import { distance, type Point } from '../../geometry/polygon.js';
 import { roofUnder, topOf } from '../../site/heights.js';
 import type { Site } from '../../site/site.js';
 import { columnLetter, type SheetRow } from '../files/grid.js';
-import type { Findings } from '../findings.js';
+import { type Fate, ignored, type Ledger, used } from '../ledger.js';
 import { bandIn, TOTAL } from './bands.js';
 import { labelled, spreadDb } from './protocol.js';
 import { footnoteMark, saysLessPower, saysNotTaken, saysSwitchedOff, shareIn, textOf } from './remarks.js';
@@ -28,7 +28,7 @@ export interface KnownPoint {
 export interface RowContext {
   site: Site;
   file: string;
-  findings: Findings;
+  ledger: Ledger;
   known(): KnownPoint[];
 }
 
@@ -109,7 +109,7 @@ class RowReader {
   }
 
   private reject(code: string, params: MessageParams = {}): [] {
-    this.context.findings.errors.push(error(code, params, { file: this.context.file, line: this.row.line }));
+    this.context.ledger.errors.push(error(code, params, { file: this.context.file, line: this.row.line }));
     return [];
   }
 
@@ -122,7 +122,7 @@ class RowReader {
   }
 
   private doubt(code: string, params: MessageParams = {}): void {
-    this.context.findings.doubt(code, params, String(this.row.line));
+    this.context.ledger.doubt(code, params, String(this.row.line));
   }
 
   /** The row's cells that hold words. */
@@ -237,11 +237,11 @@ class RowReader {
 
   /** The height above the ground of a figure that was taken this high. */
   private heightOf(statedM: number | undefined, point: Partial<KnownPoint>): number | undefined {
-    const { site, findings } = this.context;
+    const { site, ledger } = this.context;
     const line = String(this.row.line);
     if (statedM === undefined) {
       if (point.heightM === undefined) return void this.reject('measure.no_height', { id: this.name });
-      findings.assume('measure.own_height', {}, line);
+      ledger.assume('measure.own_height', {}, line);
       return point.heightM;
     }
     const titles = this.table.columns
@@ -260,10 +260,10 @@ class RowReader {
       return statedM;
     if (point.floorM !== undefined) return point.floorM + statedM;
     if (point.heightM !== undefined) {
-      findings.doubt('measure.floor_unknown', {}, line);
+      ledger.doubt('measure.floor_unknown', {}, line);
       return point.heightM;
     }
-    if (roof && !ROOF.test(this.cell('place'))) findings.doubt('measure.on_roof', {}, line);
+    if (roof && !ROOF.test(this.cell('place'))) ledger.doubt('measure.on_roof', {}, line);
     return (roofM ?? 0) + statedM;
   }
 
@@ -283,7 +283,7 @@ class RowReader {
       const band = this.bands.join(' ').trim();
       if (figures.length > 0) this.doubt('measure.background_only');
       else if (!isBlank(band)) this.doubt('measure.band_missing', { band });
-      else if (this.row === this.head || all.length > 0) this.context.findings.assume('measure.not_measured', {}, line);
+      else if (this.row === this.head || all.length > 0) this.context.ledger.assume('measure.not_measured', {}, line);
       return [];
     }
     if (this.row.mark) this.doubt('measure.marked_row');
@@ -292,7 +292,7 @@ class RowReader {
     const ends = /^(?:от\s*)?([\d.,]+)\s*[мm]?\s*(?:-|…|\.{3}|÷|до)\s*(\d.*)$/i
       .exec(cell.replace(DASHES, '-'))
       ?.slice(1);
-    if (ends) this.context.findings.assume('measure.height_range', {}, line);
+    if (ends) this.context.ledger.assume('measure.height_range', {}, line);
     const heightsM = isBlank(cell)
       ? [undefined]
       : (ends ?? cell.split(LIST)).map((part) => parseNumber(part.replace(/[мm]\.?\s*$/, '')) ?? NaN);
@@ -336,15 +336,15 @@ export function samplesIn(table: ReadingsTable, context: RowContext, others: She
     else if (band || TOTAL.test(text)) notes.bands.push({ band: TOTAL.test(text) ? '' : band, line });
   }
   let above: RowReader | undefined;
-  for (const row of table.rows) {
-    if (labelled(row) && row.cells.filter(Boolean).length <= 2) {
-      others.push(row);
-      continue;
-    }
-    if (LIMIT_ROW.test(textOf(row))) {
-      context.findings.assume('measure.limit_row', {}, String(row.line));
-      continue;
-    }
+  const fateOf = (row: SheetRow): Fate<SheetRow> => (LIMIT_ROW.test(textOf(row)) ? ignored('no_bearing') : used(row));
+  const isDetail = (row: SheetRow): boolean => labelled(row) !== undefined && row.cells.filter(Boolean).length <= 2;
+  others.push(...table.rows.filter(isDetail));
+  for (const row of context.ledger.account(
+    'row',
+    table.rows.filter((own) => !isDetail(own)),
+    ({ line }) => String(line),
+    fateOf,
+  )) {
     const isHead = naming.some(({ index }) => row.cells[index]?.trim() && !isTotal(row.cells[index]));
     above = new RowReader(table, context, row, notes, isHead ? undefined : above);
     samples.push(...above.samples());

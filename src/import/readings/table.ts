@@ -2,6 +2,7 @@
 
 import { parseNumber } from '../../base/numbers.js';
 import type { Sheet, SheetRow } from '../files/grid.js';
+import { doubted, type Fate, ignored, used } from '../ledger.js';
 import { bandIn, TOTAL } from './bands.js';
 import { footnoteMark, saysSwitchedOff, textOf } from './remarks.js';
 import { isUnderSensitivity, unitsIn } from './values.js';
@@ -127,6 +128,15 @@ function headerAt(rows: SheetRow[], start: number): { columns: ReadingsColumn[];
   return columns.some(({ role }) => holdsFigures(role) && role !== 'error') && !isOfAntennas
     ? { columns, count }
     : undefined;
+}
+
+/** A column of fractions that no title explains may hold readings. */
+export function columnFate({ role, title, index }: ReadingsColumn, { rows }: ReadingsTable): Fate {
+  if (role !== 'other') return used(role);
+  if (NOT_MEASURED.test(title)) return ignored('no_bearing');
+  return rows.some(({ cells }) => /^<? ?\d+[.,]\d+$/.test(cells[index] ?? ''))
+    ? doubted('measure.column_other', { title })
+    : ignored('words');
 }
 
 /** Words across a table, or in one cell outside its readings. */

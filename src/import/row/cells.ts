@@ -4,7 +4,7 @@ import type { MessageParams } from '../../base/messages.js';
 import { DASHES, isAmbiguousNumber, parseNumber, round } from '../../base/numbers.js';
 import { error } from '../../base/problem.js';
 import { columnLetter, DATE_MARK, NO_VALUE } from '../files/grid.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
 import { type Field, isMeasure } from '../table/fields.js';
 import type { Column, Row, Table } from '../table/table.js';
 import { says } from '../table/words.js';
@@ -30,8 +30,11 @@ export const numbersIn = (text: string): number[] =>
   );
 
 /** A row's number; in a transposed form, its column's letter. */
-export const labelOf = ({ transposed }: Table, { line }: Row): string =>
-  transposed ? columnLetter(line - 1) : String(line);
+export const labelOf = ({ transposed, prefix = '' }: Pick<Table, 'transposed' | 'prefix'>, { line }: Row): string =>
+  prefix + (transposed ? columnLetter(line - 1) : String(line));
+
+/** Starts a cell that has not as many parts as its column. */
+export const WRONG_PARTS = '#PARTS';
 
 export interface Cell {
   column: Column;
@@ -39,7 +42,7 @@ export interface Cell {
 }
 
 /** Marks that may stand around a number without changing what its column means. */
-const PLAIN_UNIT = /\s*(°|º|˚|град\.?|deg|м\.?|m|дб|db|шт\.?|pcs)$/i;
+const PLAIN_UNIT = /\s*(°|º|˚|⁰|ᵒ|град\.?|deg|м\.?|m|дб|db|шт\.?|pcs)$/i;
 const ORNAMENT = /^(≈|~|≤|<=?|до|не более|max\.?|макс\.?)\s*|\s*\*+$/gi;
 
 const METRES_PER: [words: string, metres: number][] = [
@@ -56,13 +59,13 @@ export const metresPerUnit = (text: string): number | undefined => METRES_PER.fi
 export class RowReader {
   readonly table: Table;
   readonly row: Row;
-  private readonly findings: Findings;
+  private readonly ledger: Ledger;
   private readonly file: string;
 
-  constructor(table: Table, row: Row, findings: Findings, file: string) {
+  constructor(table: Table, row: Row, ledger: Ledger, file: string) {
     this.table = table;
     this.row = row;
-    this.findings = findings;
+    this.ledger = ledger;
     this.file = file;
   }
 
@@ -74,20 +77,7 @@ export class RowReader {
   with(change: (cell: Cell) => string | undefined): RowReader {
     const cells = this.table.columns.map((column) => this.row.cells[column.index] ?? '');
     const changed = cells.map((text, index) => change({ column: this.table.columns[index], text }) ?? text);
-    return new RowReader(this.table, { ...this.row, cells: changed }, this.findings, this.file);
-  }
-
-  /** The same row with one column's cell parted among further columns. */
-  split(column: Column, parts: Partial<Record<Field, string>>): RowReader {
-    const { columns } = this.table;
-    const added = Object.keys(parts).map((field, i) => ({
-      ...column,
-      field: field as Field,
-      index: columns.length + i,
-    }));
-    const cells = [...columns.map(({ index }) => this.row.cells[index] ?? ''), ...Object.values(parts)];
-    const table = { ...this.table, columns: [...columns, ...added] };
-    return new RowReader(table, { ...this.row, cells }, this.findings, this.file);
+    return new RowReader(this.table, { ...this.row, cells: changed }, this.ledger, this.file);
   }
 
   hasColumn(...fields: Field[]): boolean {
@@ -113,11 +103,11 @@ export class RowReader {
   }
 
   assume(code: string, params?: MessageParams): void {
-    this.findings.assume(code, params, this.label);
+    this.ledger.assume(code, params, this.label);
   }
 
   doubt(code: string, params?: MessageParams): void {
-    this.findings.doubt(code, params, this.label);
+    this.ledger.doubt(code, params, this.label);
   }
 
   fail(code: string, cell?: Cell, params: MessageParams = {}): undefined {
@@ -126,11 +116,11 @@ export class RowReader {
     const about = cell && {
       title: cell.column.title,
       letter: cell.column.letter,
-      address: (transposed ? this.label : cell.column.letter) + line,
+      address: (transposed ? columnLetter(this.row.line - 1) : cell.column.letter) + line,
       text: cell.text.replace(/\s+/g, ' ').slice(0, 60),
     };
-    const column = transposed ? this.row.line : cell && cell.column.index + 1;
-    this.findings.errors.push(error(`import.${code}`, { ...about, ...params }, { file: this.file, line, column }));
+    const column = transposed ? this.row.line : cell && (cell.column.partOf ?? cell.column.index) + 1;
+    this.ledger.errors.push(error(`import.${code}`, { ...about, ...params }, { file: this.file, line, column }));
   }
 
   /** Refuses the cells that hold no value of their own. False if there are any. */
@@ -138,8 +128,14 @@ export class RowReader {
     const broken = this.table.columns
       .filter(({ field = 'ignore' }) => !['ignore', 'note', 'row_number'].includes(field))
       .map((column) => ({ column, text: this.row.cells[column.index] ?? '' }))
-      .filter(({ text }) => /^#(\p{Lu}{1,8}[!?/]|N\/A|ERROR)/u.test(text) || text === NO_VALUE);
-    for (const cell of broken) this.fail(cell.text === NO_VALUE ? 'no_value' : 'error_cell', cell);
+      .filter(
+        ({ text }) =>
+          /^#(\p{Lu}{1,8}[!?/]|N\/A|ERROR)/u.test(text) || text === NO_VALUE || text.startsWith(WRONG_PARTS),
+      );
+    for (const { column, text } of broken) {
+      const code = text === NO_VALUE ? 'no_value' : text.startsWith(WRONG_PARTS) ? 'wrong_parts' : 'error_cell';
+      this.fail(code, { column, text: text.replace(`${WRONG_PARTS} `, '') });
+    }
     return broken.length === 0;
   }
 

@@ -97,8 +97,8 @@ export function azimuthOf(row: RowReader): number | 'omni' | undefined {
   const cell = row.cell('azimuth_deg');
   if (!cell || ALL_ROUND.test(cell.text)) return cell && 'omni';
   if (says(cell.column.meaning, 'магнитн|magnetic')) row.doubt('magnetic_azimuth');
-  // Seconds of arc are dropped.
-  return row.number(cell, [-360, 360], cell.text.replace(/(?<=['′]).+/, ''));
+  // Seconds of arc are dropped, and so is the N of «N 45°».
+  return row.number(cell, [-360, 360], cell.text.replace(/(?<=['′]).+|^(n|az|аз|а)\.? ?=? ?(?=\d)/gi, ''));
 }
 
 /** Positive downwards, whichever way the column counts. */

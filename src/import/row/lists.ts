@@ -88,17 +88,8 @@ function sendingHalf({ column: { field, title }, text }: Cell): string | undefin
   return halves.length === 2 ? (halves[sent < received ? 0 : 1] ?? '') : undefined;
 }
 
-/** «30/−3» under «азимут/угол места» becomes a column for each. */
-function withAzimuthApart(row: RowReader): RowReader {
-  const cell = row.cell('azimuth_elevation_deg');
-  if (!cell) return row;
-  const halves = partsOf(cell.text);
-  if (halves.length !== 2) row.fail('not_a_pair', cell);
-  return row.split(cell.column, { azimuth_deg: halves[0] ?? '', total_elevation_deg: halves[1] ?? '' });
-}
-
 export function singlesOf(whole: RowReader): Single[] {
-  return byBandColumns(withAzimuthApart(whole.with(sendingHalf))).flatMap(({ row, band }) => {
+  return byBandColumns(whole.with(sendingHalf)).flatMap(({ row, band }) => {
     const [azimuth, frequency] = [row.cell('azimuth_deg'), bandCell(row)];
     const azimuths = azimuth ? azimuthsIn(azimuth.text) : [''];
     const bands = (frequency && bandsIn(frequency.text)) ?? [];

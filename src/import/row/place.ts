@@ -17,6 +17,8 @@ export function degreesIn(text: string): number | undefined {
 
 /** Two coordinates in one text: its numbers are shared out equally between them. */
 export function twoDegrees(text: string): (string | undefined)[] {
+  const packed = /(\d\d[NС]\d{4}(?:[.,]\d+)?)\W+(\d{2,3}[EВ]\d{4}(?:[.,]\d+)?)/i.exec(text);
+  if (packed) return packed.slice(1);
   const numbers = [...text.matchAll(/\d+(?:[.]\d+|,\d+(?![.\d]))?/g)];
   const second = numbers.length % 2 === 0 ? numbers[numbers.length / 2]?.index : undefined;
   return second === undefined ? [text] : [text.slice(0, second), text.slice(second - Number(text[second - 1] === '-'))];

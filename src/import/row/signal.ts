@@ -3,7 +3,7 @@
 import { DBD_TO_DBI } from '../../antenna/formats/raw.js';
 import { round, toDb } from '../../base/numbers.js';
 import type { TransmitterEntry } from '../../site/schema.js';
-import { bandsIn, frequencyOfChannel, mhzPerUnitIn, nominalOfBand } from '../table/bands.js';
+import { bandsIn, frequencyOfChannel, frequencyOfTvChannel, mhzPerUnitIn, nominalOfBand } from '../table/bands.js';
 import { says } from '../table/words.js';
 import { type Cell, numbersIn, partsOf, type RowReader } from './cells.js';
 import { bandCell } from './lists.js';
@@ -18,6 +18,7 @@ function inMhz(row: RowReader, { column }: Cell, value: number): number {
   const isDish = numbersIn(row.cell('gain_dbi', 'gain_dbd', 'gain')?.text ?? '')[0] > LEAST_DISH_DBI;
   // One column often serves panels in MHz and relay links in GHz.
   if (value < 100 && isDish) return 1000 * value;
+  if (Number.isInteger(value) && says(column.meaning, '<твк>')) return frequencyOfTvChannel(value) ?? value;
   if (column.field === 'frequency_ghz') return value > HIGHEST_MHZ / 1000 ? value : 1000 * value;
   if (titled !== undefined || column.chosen) return value * (titled ?? 1);
   if (Number.isInteger(value) && says(column.meaning, 'диап|band') && nominalOfBand(value))

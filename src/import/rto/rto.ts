@@ -3,10 +3,12 @@
 import { basename, parse } from 'node:path';
 import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { type Language, say } from '../../base/messages.js';
+import { Merge } from '../../edit/merge.js';
+import { applyEdits } from '../../edit/text.js';
 import type { SiteFile } from '../../site/schema.js';
-import { blockItem, inline, YamlEditor } from '../../yaml/edit.js';
-import { type Assumption, Findings } from '../findings.js';
-import { fromSite, type Imported, type ImportOptions, recordSource } from '../import.js';
+import { blockItem, inline } from '../../yaml/edit.js';
+import { type Assumption, Ledger } from '../ledger.js';
+import { fromSite, type Imported, type ImportOptions } from '../import.js';
 import {
   addUnconfirmed,
   bytesAt,
@@ -14,12 +16,14 @@ import {
   comment,
   openingLines,
   readExisting,
+  recordAntennas,
   unconfirmedOf,
 } from '../site-text.js';
+import { changesOf, changesSite } from '../update.js';
 import type { RtoTables } from './cells.js';
 import { readDatabase } from './database.js';
 import { Marks } from './marks.js';
-import { earlierName, markProject, Merge } from './merge.js';
+import { earlierName, markProject, mergeProject } from './merge.js';
 import { type Project, readProject } from './project.js';
 
 interface Context {
@@ -27,28 +31,33 @@ interface Context {
   source: string;
   /** Differs from `source` where `update` says that the project has been renamed. */
   earlierSource: string;
-  findings: Findings;
+  ledger: Ledger;
   marks: Marks;
   options: ImportOptions;
   language: Language;
 }
 
+const DOUBTS_ABOUT: Record<string, string[] | undefined> = {
+  pattern: ['rto.cuts'],
+  position: ['rto.axes', 'rto.points'],
+};
+
 const factOf = ({ code, params, rows }: Assumption): unknown[] => [code, params, rows];
 
-function newSite({ project, source, findings, options, language }: Context): string {
+function newSite({ project, source, ledger, options, language }: Context): string {
   const { paperwork, fieldFactor, antennas, points } = project;
   const id = (options.id ?? parse(source).name).slice(0, 200);
-  if (!options.id) findings.assume('site_id', { id });
-  findings.assume('rto.no_buildings');
+  if (!options.id) ledger.assume('site_id', { id });
+  ledger.assume('rto.no_buildings');
   const general = Object.entries({ id, ...paperwork }).filter(([, value]) => value !== undefined);
   return [
     comment(say(language, 'rto.heading', { file: source })),
-    ...openingLines(findings, general, language),
+    ...openingLines(ledger, general, language),
     ...(options.library ? [`library: ${inline(fromSite(options.library, options.output))}`] : []),
     ...(fieldFactor ? ['calculation:', `  field_factor: ${fieldFactor}`] : []),
     `\n${comment(say(language, 'import.unconfirmed_note'))}`,
     'unconfirmed:',
-    ...unconfirmedOf(findings, source, language).map((sentence) => `  - ${inline(sentence)}`),
+    ...unconfirmedOf(ledger, source, language).map((sentence) => `  - ${inline(sentence)}`),
     `\n${comment(say(language, 'import.buildings_note'))}`,
     comment('buildings:\n  - id: B1\n    outline: [[x1, y1], [x2, y2], [x3, y3], [x4, y4]]\n    height_m: …'),
     '\nantennas:',
@@ -65,36 +74,27 @@ function updatedSite(
   site: SiteFile,
   context: Context,
 ): Pick<Imported, 'text' | 'changes' | 'assumptions'> {
-  const { project, source, findings, marks, options, language } = context;
-  const editor = new YamlEditor(decodeText(before, options.output), options.output);
-  const merge = new Merge(site, marks, findings, options);
-  const ids = merge.antennas(project.antennas, context.earlierSource);
-  merge.points(project);
-  merge.general(project);
-  merge.applyTo(editor);
-  if (options.library) editor.set([], 'library', fromSite(options.library, options.output));
-  const isChanged = merge.changes.some(({ code }) => code !== 'import.kept');
+  const { project, source, ledger, marks, options, language } = context;
+  const merge = new Merge({ prune: options.prune });
+  const ids = mergeProject({ merge, site, marks, ledger }, project, context.earlierSource);
+  const [changes, { edits }] = [changesOf(merge.outcomes), merge];
+  if (options.library) edits.push({ path: [], key: 'library', value: fromSite(options.library, options.output) });
+  const isChanged = changesSite(changes);
   // A doubt comes back only when what it says has changed, or the pattern or position that it is about.
-  const revived = merge.changes.flatMap(({ code, params }) =>
-    code === 'rto.pattern_changed'
-      ? 'rto.cuts'
-      : String(params.after).startsWith('position:')
-        ? ['rto.axes', 'rto.points']
-        : [],
-  );
+  const revived = merge.outcomes.flatMap((outcome) => ('key' in outcome && DOUBTS_ABOUT[outcome.key]) || []);
   const isOpen = (entry: Assumption): boolean =>
     marks.isFirst ? isChanged : revived.includes(entry.code) || !marks.had(...factOf(entry));
-  const assumptions = findings.assumptions.filter((entry) => !entry.doubtful || isOpen(entry));
-  addUnconfirmed(editor, site, unconfirmedOf({ assumptions }, source, language));
-  if (isChanged || options.update) recordSource(editor, site, source, ids);
-  return { text: editor.text, changes: merge.changes, assumptions };
+  const assumptions = ledger.assumptions.filter((entry) => !entry.doubtful || isOpen(entry));
+  edits.push(...addUnconfirmed(site, unconfirmedOf({ assumptions }, source, language)));
+  if (isChanged || options.update) edits.push(...recordAntennas(site, source, ids));
+  return { text: applyEdits(decodeText(before, options.output), edits, options.output), changes, assumptions };
 }
 
 /** The import of rows that have been read already. */
 export function importTables(tables: RtoTables, file: string, options: ImportOptions, language: Language): Imported {
   const { output } = options;
-  const [source, findings] = [basename(file), new Findings()];
-  const project = readProject(tables, file, findings);
+  const [source, ledger] = [basename(file), new Ledger()];
+  const project = readProject(tables, file, ledger);
   for (const antenna of project.antennas) antenna.operator ??= options.operator;
   const before = bytesAt(options);
   const kept = options.force ? undefined : before;
@@ -102,11 +102,11 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
   const earlierSource = site && options.update ? earlierName(site, project, source) : source;
   const marks = new Marks(source, earlierSource, kept && decodeText(kept, output));
   markProject(project, marks);
-  for (const entry of findings.assumptions) if (entry.doubtful) marks.record(...factOf(entry));
-  const context = { project, source, earlierSource, findings, marks, options, language };
+  for (const entry of ledger.assumptions) if (entry.doubtful) marks.record(...factOf(entry));
+  const context = { project, source, earlierSource, ledger, marks, options, language };
   const made = kept
     ? updatedSite(kept, site!, context)
-    : { text: newSite(context), changes: [], assumptions: findings.assumptions };
+    : { text: newSite(context), changes: [], assumptions: ledger.assumptions };
   const marked = marks.writtenInto(made.text, say(language, 'rto.marks_note'));
   const text = withLineEndsOf(kept, marked);
   // The text is in no file yet, so its lines would mislead.
@@ -117,7 +117,7 @@ export function importTables(tables: RtoTables, file: string, options: ImportOpt
     line: undefined,
     column: undefined,
   }));
-  return { ...made, text, before, warnings };
+  return { ...made, text, before, warnings, entries: () => ledger.entries };
 }
 
 export const importRto = (bytes: Buffer, file: string, options: ImportOptions, language: Language): Imported =>

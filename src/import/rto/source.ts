@@ -3,7 +3,7 @@
 import { round, roundDown, toDb } from '../../base/numbers.js';
 import { refuse } from '../../base/problem.js';
 import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../../site/schema.js';
-import type { Findings } from '../findings.js';
+import type { Ledger } from '../ledger.js';
 import { type Cells, numberOf, textOf } from './cells.js';
 
 /** Where each figure stands in `Params`. A feeder's length is followed by its loss a metre, VSWR and other losses. */
@@ -33,7 +33,7 @@ function cutOf(cells: Cells, column: string): { kind: 'table'; points: [number, 
   return { kind: 'table', points: lossesDb.map((_, angleDeg) => [angleDeg, lossesDb[(360 - angleDeg) % 360]]) };
 }
 
-function lossesOf(item: Item, at: number, key: string, findings: Findings): Partial<TransmitterEntry> {
+function lossesOf(item: Item, at: number, key: string, ledger: Ledger): Partial<TransmitterEntry> {
   const [lengthM, dbPerM, vswr, otherDb] = [
     item(at, 0, 2000),
     item(at + 1, 0, 2),
@@ -43,13 +43,13 @@ function lossesOf(item: Item, at: number, key: string, findings: Findings): Part
   // A VSWR under 1 is one that was not filled in.
   const mismatchDb = vswr > 1 ? roundDown(-toDb((4 * vswr) / (vswr + 1) ** 2), 3) : 0;
   const restDb = round(otherDb + mismatchDb, 6);
-  if (mismatchDb > 0) findings.assume('rto.vswr', { vswr, loss: mismatchDb }, key);
-  if (lengthM * dbPerM + otherDb > 0) findings.doubt('rto.losses', { loss: round(lengthM * dbPerM + restDb, 2) }, key);
+  if (mismatchDb > 0) ledger.assume('rto.vswr', { vswr, loss: mismatchDb }, key);
+  if (lengthM * dbPerM + otherDb > 0) ledger.doubt('rto.losses', { loss: round(lengthM * dbPerM + restDb, 2) }, key);
   if (lengthM === 0) return { loss_db: restDb };
   return { feeder: { length_m: lengthM, loss_db_per_100m: round(dbPerM * 100, 6), other_loss_db: restDb } };
 }
 
-function doubtUnread({ row, key }: Cells, params: string[], isDish: boolean, findings: Findings): void {
+function doubtUnread({ row, key }: Cells, params: string[], isDish: boolean, ledger: Ledger): void {
   const unread = [
     ...(isDish ? [] : ZERO_ITEMS).filter((i) => numberOf(params[i]) !== 0).map((i) => [`Params[${i}]`, params[i]]),
     ...(numberOf(row.Tpdu) === 3 ? [] : [['Tpdu', row.Tpdu]]),
@@ -57,11 +57,11 @@ function doubtUnread({ row, key }: Cells, params: string[], isDish: boolean, fin
     ['Model_dat', row.Model_dat],
   ];
   for (const [name, cell] of unread)
-    if (textOf(cell)) findings.doubt('rto.unread_value', { name: String(name), text: textOf(cell, 30) }, key);
+    if (textOf(cell)) ledger.doubt('rto.unread_value', { name: String(name), text: textOf(cell, 30) }, key);
 }
 
 /** Undefined for a row that radiates nothing. */
-export function readSource(cells: Cells, findings: Findings): Source | undefined {
+export function readSource(cells: Cells, ledger: Ledger): Source | undefined {
   const { row, key, label, file } = cells;
   const at =
     LAYOUTS.get(numberOf(row.id_type) ?? NaN) ??
@@ -78,10 +78,10 @@ export function readSource(cells: Cells, findings: Findings): Source | undefined
   const pattern: PatternEntry = isDish
     ? { dish: { diameter_m: sizeM } }
     : { vertical: cutOf(cells, 'Dn_vert'), horizontal: isBareOmni ? { kind: 'omni' } : cutOf(cells, 'Dn_gor') };
-  if (isDish) findings.doubt('rto.dish', { gain: gainDbi, diameter: sizeM, power: powerW, azimuth: azimuthDeg }, key);
-  else findings.doubt('rto.cuts', {}, key);
-  if (count > 1) findings.assume('rto.power_each', {}, key);
-  doubtUnread(cells, params, isDish, findings);
+  if (isDish) ledger.doubt('rto.dish', { gain: gainDbi, diameter: sizeM, power: powerW, azimuth: azimuthDeg }, key);
+  else ledger.doubt('rto.cuts', {}, key);
+  if (count > 1) ledger.assume('rto.power_each', {}, key);
+  doubtUnread(cells, params, isDish, ledger);
   const owner = textOf(row.Vlad);
   return {
     key,
@@ -98,7 +98,7 @@ export function readSource(cells: Cells, findings: Findings): Source | undefined
       frequency_mhz: cells.number('Freq', row.Freq, 27, 300_000),
       power_w: powerW,
       count,
-      ...lossesOf(item, at.feeder, key, findings),
+      ...lossesOf(item, at.feeder, key, ledger),
       gain_dbi: gainDbi,
       pattern,
     },

@@ -41,6 +41,10 @@ export function frequencyOfChannel(channel: number): number | undefined {
   return band && band.down[0] + (channel - band.firstChannel!) / 10;
 }
 
+/** The middle of a decimetre channel, 21 to 69. */
+export const frequencyOfTvChannel = (channel: number): number | undefined =>
+  channel >= 21 && channel <= 69 ? 306 + 8 * channel : undefined;
+
 /** One band of a cell. */
 export interface Band {
   text: string;
@@ -107,6 +111,11 @@ export const listIn = (text: string): string[] =>
 export function bandsIn(cell: string): Band[] | undefined {
   const whole = cell
     .replace(DASHES, '-')
+    // A television channel's number beside its frequency, or in place of it.
+    .replace(/(\d\d?)[ -]?твк|твк[ -]?(\d\d?)(?!\d)/gi, (own, a?: string, b?: string) =>
+      /\d{3}/.test(cell) ? '' : String(frequencyOfTvChannel(Number(a ?? b)) ?? own),
+    )
+    .replace(/^\s*\(([^)]*)\)\s*$|\(\s*\)/, '$1')
     // A channel's width after a band's number, as in Atoll's «Band 3 - 20MHz».
     .replace(/(?<=(?:band|\b[bn]) ?\d+) ?[-(_ ] ?[\d.]+ ?(?:mhz|мгц)\)?/gi, '')
     // Planners' short names: G9, L18, U21.

@@ -1,61 +1,58 @@
-/** The user's own word on columns: `--column`, and a profile that keeps those choices for an operator's next table. */
+/** The user's own word on a table: where its header and data are, what a column holds, and which stage counts. */
 
 import { refuse } from '../../base/problem.js';
 import { foldLookalikes, suggest } from '../../base/suggest.js';
-import { inline } from '../../yaml/edit.js';
-import { choice, formatVersion, list, mapping, optional, text } from '../../yaml/fields.js';
-import { readYaml, stopOnErrors } from '../../yaml/read.js';
+import { columnLetter, MOST_COLUMNS } from '../files/grid.js';
 import { FIELDS } from './fields.js';
-import type { Column, Table } from './table.js';
+import type { HeaderPlace } from './header.js';
+import type { Column, Stage, Table } from './table.js';
+
+export type NamedField = (typeof FIELDS)[number];
 
 /** A column with no title, or one of several with the same, is known by its letter too. */
-export interface Choice {
+export interface ColumnChoice {
   title?: string;
   letter?: string;
-  field: (typeof FIELDS)[number];
+  /** One field, or one for each part of the cells, with slashes between. */
+  field: string;
 }
 
-export const profileSchema = mapping({
-  format: formatVersion,
-  columns: optional(
-    list(
-      mapping({
-        title: optional(text('Title')),
-        letter: optional(text('Letter')),
-        field: choice('What it holds', [...FIELDS]),
-      }),
-      0,
-      1000,
-    ),
-  ),
-});
-
-export function readProfile(bytes: Uint8Array, file: string): Choice[] {
-  const { value, cursor } = readYaml(bytes, file, profileSchema);
-  stopOnErrors(cursor);
-  return value.columns ?? [];
+export interface Choices {
+  columns: ColumnChoice[];
+  stage?: Stage;
 }
 
-export const profileText = (choices: Choice[], heading: string): string =>
-  [`# ${heading}`, 'format: 1', 'columns:', ...choices.map((entry) => `  - ${inline(entry)}`), ''].join('\n');
+export const plainTitle = (words = ''): string => foldLookalikes(words).replace(/\s+/g, ' ').trim();
 
-const plain = (words = ''): string => foldLookalikes(words).replace(/\s+/g, ' ').trim();
+export function fieldsIn(text: string): NamedField[] {
+  return text
+    .replace('azimuth_elevation_deg', 'azimuth_deg/total_elevation_deg')
+    .split('/')
+    .map(
+      (wanted) =>
+        FIELDS.find((known) => known === wanted.trim()) ??
+        refuse('import.no_field', { field: wanted, meant: suggest(wanted, FIELDS), fields: FIELDS.join(', ') }),
+    );
+}
 
-const isFor = ({ title, letter }: Choice, column: Column): boolean =>
-  plain(title) === plain(column.title) && (letter === undefined || letter === column.letter);
+export function choiceFor(column: Column, { columns }: Choices): NamedField[] | undefined {
+  const isFor = ({ title, letter }: ColumnChoice): boolean =>
+    plainTitle(title) === plainTitle(column.title) && (letter === undefined || letter === column.letter);
+  const field = columns.findLast(isFor)?.field ?? (column.title === 'azimuth_elevation_deg' ? column.title : undefined);
+  return field === undefined ? undefined : fieldsIn(field);
+}
 
 /** Reads `TITLE=FIELD`, where a column may also be given by its letter or number. */
-function choiceOf(mappingText: string, columns: Column[]): Choice {
+function choiceOf(mappingText: string, columns: Column[]): ColumnChoice {
   const [, name, wanted] =
     /^(.*)=([^=]*)$/s.exec(mappingText) ?? refuse('import.bad_mapping', { mapping: mappingText });
-  const field =
-    FIELDS.find((known) => known === wanted.trim()) ??
-    refuse('import.no_field', { field: wanted, meant: suggest(wanted, FIELDS), fields: FIELDS.join(', ') });
+  const field = fieldsIn(wanted).join('/');
   const tests = [
-    ({ title }: Column): boolean => plain(title) === plain(name),
-    ({ letter }: Column): boolean => plain(letter) === plain(name),
+    ({ letter, title }: Column): boolean => `${letter} «${title}»` === name,
+    ({ title }: Column): boolean => plainTitle(title) === plainTitle(name),
+    ({ letter }: Column): boolean => plainTitle(letter) === plainTitle(name),
     ({ index }: Column): boolean => String(index + 1) === name.trim(),
-    ({ meaning }: Column): boolean => plain(meaning).includes(plain(name)),
+    ({ title, meaning }: Column): boolean => plainTitle(`${title} ${meaning}`).includes(plainTitle(name)),
   ];
   const found = tests.map((test) => columns.filter(test)).find((matches) => matches.length > 0) ?? [];
   if (new Set(found.map(({ title, letter }) => `${letter} ${title}`)).size !== 1) refuse('import.no_column', { name });
@@ -64,17 +61,32 @@ function choiceOf(mappingText: string, columns: Column[]): Choice {
   return { title: title || undefined, letter: isUnique ? undefined : letter, field };
 }
 
-/** The profile's choices with the new ones, each of which replaces an earlier one for its column. */
-export function mergedChoices(saved: Choice[], mappings: string[], tables: Table[]): Choice[] {
+/** Earlier choices with the new ones, each of which replaces an earlier one for its column. */
+export function mergedChoices(saved: ColumnChoice[], mappings: string[], tables: Table[]): ColumnChoice[] {
   const columns = tables.flatMap((table) => table.columns);
   const all = [...saved, ...mappings.map((entry) => choiceOf(entry, columns))];
-  return [...new Map(all.map((entry) => [`${entry.letter} ${plain(entry.title)}`, entry])).values()];
+  return [...new Map(all.map((entry) => [`${entry.letter} ${plainTitle(entry.title)}`, entry])).values()];
 }
 
-export const withChoices = (table: Table, choices: Choice[]): Table => ({
-  ...table,
-  columns: table.columns.map((column) => {
-    const field = choices.findLast((entry) => isFor(entry, column))?.field;
-    return field ? { ...column, field, chosen: true } : column;
-  }),
-});
+/** A row's number, or a column's by its letter; both from 1. */
+function numberOf(text: string): number {
+  const byLetter =
+    Array.from({ length: MOST_COLUMNS }, (_, i) => columnLetter(i)).indexOf(foldLookalikes(text).toUpperCase()) + 1;
+  return /^\d+$/.test(text) ? Number(text) : byLetter || NaN;
+}
+
+/** «5», «5-20» or «5-», and lists of them with commas. */
+export function rangesIn(text: string, name: string): [number, number][] {
+  const ranges = text.split(/[,;]/).map((part): [number, number] => {
+    const [first, last = first, extra] = part.split(/[-–—:]|\.\./).map((end) => end.trim());
+    return [extra === undefined ? numberOf(first) : NaN, last ? numberOf(last) : Infinity];
+  });
+  return ranges.every(([first, last]) => first <= last) ? ranges : refuse('import.bad_range', { name, text });
+}
+
+/** «3», «3-4», 0 for none, or the letter of the column that holds a transposed form's titles. */
+export function headerPlaceIn(text: string): HeaderPlace {
+  const [lines, extra] = rangesIn(text, '--header');
+  if (extra || lines[1] === Infinity) refuse('import.bad_range', { name: '--header', text });
+  return /\d/.test(text) ? { lines } : { column: lines[0] - 1 };
+}

@@ -103,3 +103,9 @@ export const isMeasure = (field = ''): boolean =>
   isPower(field) ||
   isFrequency(field) ||
   /_(m|deg|db|100m)$|^(gain|count|carriers|ports|antenna_count|efficiency|beamwidth)/.test(field);
+
+/** The quantity that a field is one form of. Undefined for words and places. */
+export const familyOf = (field: Field | undefined): string | undefined =>
+  /power|gain|height|beamwidth|tilt|loss|freq|azimuth|count|carriers/.exec(
+    field?.replace('elevation', 'tilt') ?? '',
+  )?.[0];

@@ -3,8 +3,9 @@
 import { maxOf, parseNumber } from '../../base/numbers.js';
 import { foldLookalikes } from '../../base/suggest.js';
 import { columnLetter, MOST_COLUMNS, type Sheet, type SheetRow } from '../files/grid.js';
-import { isNominal } from './bands.js';
-import { type Field, isMeasure } from './fields.js';
+import { bandInTitle, isNominal } from './bands.js';
+import { familyOf, isMeasure } from './fields.js';
+import { stagesIn, withoutStage } from './stages.js';
 import { type Column, isBanner, isFigure, type Table, textOfRow } from './table.js';
 import { fieldOf } from './titles.js';
 
@@ -30,10 +31,13 @@ function numbersColumns({ cells }: SheetRow): boolean {
 }
 
 /** Joins the rows of a header. A group's title stands over its first column only, once merged cells are saved as text. */
-function titlesOf(header: SheetRow[]): string[][] {
+function titlesOf(header: SheetRow[], leastWidth: number): string[][] {
   const width = Math.min(
     MOST_COLUMNS,
-    maxOf(header, ({ cells }) => cells.length),
+    Math.max(
+      leastWidth,
+      maxOf(header, ({ cells }) => cells.length),
+    ),
   );
   const parts = Array.from({ length: width }, (): string[] => []);
   header.forEach(({ cells }, level) => {
@@ -49,23 +53,37 @@ function titlesOf(header: SheetRow[]): string[][] {
   return parts;
 }
 
-const familyOf = (field: Field | undefined): string | undefined =>
-  /power|gain|height|beamwidth|tilt|loss|freq/.exec(field?.replace('elevation', 'tilt') ?? '')?.[0];
-
 /** A column's lowest title decides, so that "Power" over "Count" is a count; the titles above may only refine it. */
-function fieldOfParts(parts: string[]): Field | undefined {
-  const lowest = parts.findLast((part) => !isUnit(part)) ?? '';
-  const [whole, own] = [fieldOf(parts.join(' ')), fieldOf(parts.slice(Math.max(0, parts.indexOf(lowest))).join(' '))];
+function subjectOf(parts: string[]): string {
+  const lowest = parts.findLast((part) => !isUnit(part) && bandInTitle(part) !== part) ?? '';
+  const [wholeText, ownText] = [parts, parts.slice(Math.max(0, parts.indexOf(lowest)))].map((own) => own.join(' '));
+  const [whole, own] = [fieldOf(wholeText), fieldOf(ownText)];
   // Under "Beamwidth", "H" and "in azimuth" name a plane. Under "Loss", "feeder" and "antenna" name a part.
   const refines =
     (familyOf(whole) === 'beamwidth' && /^(.|по .*|azimuth.*|elevation.*)$/i.test(lowest)) ||
     (isMeasure(whole) &&
-      own !== undefined &&
       !isMeasure(own) &&
       own !== 'ignore' &&
       /^(\S+[аы]|на .*|в .*|от .*)$/i.test(lowest) &&
       !/^(марка|система|антенна)$/i.test(lowest));
-  return refines || (familyOf(whole) && familyOf(whole) === familyOf(own)) ? whole : (own ?? whole);
+  return refines || !own || (familyOf(whole) && familyOf(whole) === familyOf(own)) ? wholeText : ownText;
+}
+
+function columnOf(parts: string[], index: number, letter: string, explained?: string): Column {
+  const title = parts.join(' ').replace(/\s+/g, ' ');
+  const stages = parts.flatMap(stagesIn);
+  const plain = (explained ? [explained] : parts).map(withoutStage).filter(Boolean);
+  const subject = subjectOf(plain);
+  const stage = stages.length === 1 ? stages[0] : undefined;
+  return {
+    index,
+    letter,
+    title,
+    meaning: plain.join(' ').replace(/\s+/g, ' '),
+    subject,
+    field: fieldOf(subject),
+    stage,
+  };
 }
 
 /** «А - номер антенны; Б - частота, МГц», anywhere on the sheet, gives the meaning of columns that bear only a sign. */
@@ -82,19 +100,10 @@ function legendIn(rows: SheetRow[]): Map<string, string> {
   return new Map(entries.length >= LEAST_KNOWN_COLUMNS ? entries : []);
 }
 
-function columnsOf(header: SheetRow[], legend: Map<string, string>): Column[] {
-  return titlesOf(header).map((parts, index) => {
-    const title = parts.join(' ').replace(/\s+/g, ' ');
-    const explained = legend.get(foldLookalikes(title));
-    return {
-      index,
-      letter: columnLetter(index),
-      title,
-      meaning: explained ?? title,
-      field: fieldOfParts(explained ? [explained] : parts),
-    };
-  });
-}
+const columnsOf = (header: SheetRow[], legend: Map<string, string>, leastWidth = 0): Column[] =>
+  titlesOf(header, leastWidth).map((parts, index) =>
+    columnOf(parts, index, columnLetter(index), legend.get(foldLookalikes(parts.join(' ')))),
+  );
 
 const knownIn = (columns: Column[]): number =>
   new Set(columns.flatMap(({ field }) => (field && field !== 'ignore' ? field : []))).size;
@@ -120,34 +129,40 @@ function headerAbove(rows: SheetRow[], to: number, legend: Map<string, string>):
   return best;
 }
 
-/** Where the user maps columns, the first header will do whatever its words. */
-function headersIn(rows: SheetRow[], mapped: boolean): Header[] {
+/** `anyWords`: where no header is recognised, the first row of words over figures will do. */
+function headersIn(rows: SheetRow[], anyWords: boolean): Header[] {
   const [legend, headers] = [legendIn(rows), [] as Header[]];
   let fallback: Header | undefined;
   for (let to = 1; to < rows.length; to++) {
     // A header ends where the figures, or a banner over them, begin.
     if (isHeading(rows[to]) && !(isBanner(rows[to]) && rows[to].cells[0])) continue;
     const header = headerAbove(rows, to, legend);
-    fallback ??= header;
+    if (header && header.columns.length > (fallback?.columns.length ?? 0)) fallback = header;
     if (header && knownIn(header.columns) >= LEAST_KNOWN_COLUMNS) headers.push(header);
   }
-  return headers.length === 0 && mapped && fallback ? [fallback] : headers;
+  return headers.length === 0 && anyWords && fallback ? [fallback] : headers;
 }
 
-function uprightTables(rows: SheetRow[], mapped: boolean): Table[] {
-  const headers = headersIn(rows, mapped);
+const linesOf = (rows: SheetRow[]): number[] => rows.map(({ line }) => line);
+
+function uprightTables(rows: SheetRow[], headers: Header[]): Table[] {
   const tables: Table[] = [];
   headers.forEach(({ from, to, columns }, i) => {
-    const body = rows.slice(to, headers[i + 1]?.from).filter((row) => !numbersColumns(row));
+    const below = rows.slice(to, headers[i + 1]?.from);
+    const [body, headerLines] = [
+      below.filter((row) => !numbersColumns(row)),
+      linesOf([...rows.slice(from, to), ...below.filter(numbersColumns)]),
+    ];
     const before = tables.at(-1);
-    const repeats = before?.columns.map(({ title }) => title).join() === columns.map(({ title }) => title).join();
-    if (repeats) return void before.rows.push(...body);
-    tables.push({
-      titles: i === 0 ? rows.slice(0, from).map(textOfRow) : tables[0].titles,
-      headerLine: rows[from].line,
-      columns,
-      rows: body,
-    });
+    if (before?.columns.map(({ title }) => title).join() === columns.map(({ title }) => title).join()) {
+      before.rows.push(...body);
+      before.headerLines.push(...headerLines);
+      return;
+    }
+    // A further table has the first one's titles, and then its own caption.
+    const caption = i > 0 && isBanner(rows[from - 1]) ? textOfRow(rows[from - 1]) : '';
+    const titles = i === 0 ? rows.slice(0, from).map(textOfRow) : [...tables[0].titles, caption];
+    tables.push({ titles, headerLine: rows[from]?.line ?? 1, headerLines, headerRows: to - from, columns, rows: body });
   });
   return tables;
 }
@@ -155,7 +170,7 @@ function uprightTables(rows: SheetRow[], mapped: boolean): Table[] {
 const MOST_FORM_ROWS = 300;
 
 /** A form with a row for each quantity, titled in the column `titleAt`, and a column for each antenna. */
-function transposedTable(rows: SheetRow[], titleAt: number): Table | undefined {
+function transposedTable(rows: SheetRow[], titleAt: number, isChosen = false): Table | undefined {
   const filled = rows.filter((row) => row.cells[titleAt] && !isBanner(row));
   const hasUnits = filled.filter(({ cells }) => isUnit(cells[titleAt + 1] ?? '')).length >= LEAST_KNOWN_COLUMNS;
   const first = titleAt + (hasUnits ? 2 : 1);
@@ -166,14 +181,12 @@ function transposedTable(rows: SheetRow[], titleAt: number): Table | undefined {
       titleAt > 0 && /\p{L}{3}/u.test(cells[titleAt - 1]) && cells[titleAt - 1] !== cells[titleAt]
         ? [cells[titleAt - 1]]
         : [];
-    const parts = [...group, cells[titleAt].slice(0, MOST_TITLE_LENGTH) + unit];
-    const title = parts.join(' ').replace(/\s+/g, ' ');
-    return { index, letter: String(line), title, meaning: title, field: fieldOfParts(parts) };
+    return columnOf([...group, cells[titleAt].slice(0, MOST_TITLE_LENGTH) + unit], index, String(line));
   });
   const measured = columns.filter(
-    ({ field, index }) => isMeasure(field) && /\d/.test(filled[index].cells[first] ?? ''),
+    ({ field, index }) => (isChosen || isMeasure(field)) && /\d/.test(filled[index].cells[first] ?? ''),
   );
-  if (knownIn(measured) < LEAST_KNOWN_COLUMNS) return undefined;
+  if (isChosen ? measured.length === 0 : knownIn(measured) < LEAST_KNOWN_COLUMNS) return undefined;
   const width = Math.min(
     MOST_COLUMNS,
     maxOf(filled, ({ cells }) => cells.length),
@@ -190,17 +203,47 @@ function transposedTable(rows: SheetRow[], titleAt: number): Table | undefined {
     own: measured.some(({ index }) => /\d/.test(filled[index].cells[first + i] ?? '')),
   }));
   const titles = rows.filter((row) => isBanner(row)).map(textOfRow);
-  return { titles, headerLine: filled[0].line, transposed: true, columns, rows: turned.filter(({ own }) => own) };
+  const [headerLines, antennas] = [linesOf(filled), turned.filter(({ own }) => own)];
+  return {
+    titles,
+    headerLine: filled[0].line,
+    headerLines,
+    transposed: true,
+    titlesIn: titleAt,
+    columns,
+    rows: antennas,
+  };
 }
 
 const measuresIn = (tables: Table[]): number =>
   knownIn(tables.flatMap(({ columns }) => columns).filter(({ field }) => isMeasure(field)));
 
-export function findTables({ name, rows }: Sheet, mapped: boolean): Table[] {
-  const upright = uprightTables(rows, mapped);
+const ofSheet = (tables: Table[], { name }: Sheet): Table[] =>
+  tables.filter(({ rows }) => rows.length > 0).map((table) => ({ ...table, sheet: name }));
+
+export function findTables(sheet: Sheet, anyWords = false): Table[] {
+  const { rows } = sheet;
+  const upright = uprightTables(rows, headersIn(rows, anyWords));
   const turned =
     rows.length > MOST_FORM_ROWS ? [] : [0, 1, 2].flatMap((titleAt) => transposedTable(rows, titleAt) ?? []);
   const [form] = turned.sort((a, b) => measuresIn([b]) - measuresIn([a]));
-  const tables = form && measuresIn([form]) > measuresIn(upright) ? [form] : upright;
-  return tables.filter((table) => table.rows.length > 0).map((table) => ({ ...table, sheet: name }));
+  return ofSheet(form && measuresIn([form]) > measuresIn(upright) ? [form] : upright, sheet);
+}
+
+/** Where the titles are: on these lines, which may be none, or down this column. */
+export type HeaderPlace = { lines: [first: number, last: number] } | { column: number };
+
+/** The table whose header the user has pointed at. */
+export function tableAt(sheet: Sheet, place: HeaderPlace): Table[] {
+  const { rows } = sheet;
+  if ('column' in place) return ofSheet([transposedTable(rows, place.column, true) ?? []].flat(), sheet);
+  const [from, to] = [
+    rows.filter(({ line }) => line < place.lines[0]).length,
+    rows.filter(({ line }) => line <= place.lines[1]).length,
+  ];
+  const width = maxOf(rows.slice(to), ({ cells }) => cells.findLastIndex(Boolean) + 1);
+  return ofSheet(
+    uprightTables(rows, [{ from, to, columns: columnsOf(rows.slice(from, to), legendIn(rows), width) }]),
+    sheet,
+  );
 }

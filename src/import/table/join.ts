@@ -2,7 +2,7 @@
 
 import { error, InputError } from '../../base/problem.js';
 import { foldLookalikes } from '../../base/suggest.js';
-import type { Findings } from '../findings.js';
+import { doubted, type Fate, ignored, type Ledger } from '../ledger.js';
 import { labelOf } from '../row/cells.js';
 import { bandsIn } from './bands.js';
 import { type Field, isFrequency, isHeight, isPower } from './fields.js';
@@ -44,7 +44,7 @@ function partnersBy(left: Table, right: Table, keys: Field[]): Row[][] | undefin
   return allUsed && partners.every((rows) => rows.length > 0) ? partners : undefined;
 }
 
-function joined(left: Table, right: Table, findings: Findings, file: string): Table {
+function joined(left: Table, right: Table, ledger: Ledger, file: string): Table {
   const inBoth = (key: Field): boolean => [left, right].every((table) => has(table, (field) => field === key));
   const station: Field[] = inBoth('station') ? ['station'] : [];
   const names = (['id', 'sector'] as const).filter(inBoth);
@@ -55,13 +55,13 @@ function joined(left: Table, right: Table, findings: Findings, file: string): Ta
   if (!partners && names.length === 0) {
     partners =
       left.rows.length === right.rows.length ? right.rows.map((row) => [row]) : partnersBy(left, right, station);
-    if (partners) findings.doubt(left.rows.length === right.rows.length ? 'joined_in_order' : 'joined_to_all', lines);
+    if (partners) ledger.doubt(left.rows.length === right.rows.length ? 'joined_in_order' : 'joined_to_all', lines);
   }
   if (!partners) throw new InputError([error('import.cannot_join', lines, { file, line: right.headerLine })]);
   const width = left.columns.length;
   const linesOf = (table: Table, row: Row): number[] => row.lines ?? table.columns.map(() => row.line);
   const rows = left.rows.flatMap((row, i) => {
-    if (partners[i].length > 1) findings.doubt('joined_to_several', {}, labelOf(left, row));
+    if (partners[i].length > 1) ledger.doubt('joined_to_several', {}, labelOf(left, row));
     return partners[i].map((other) => ({
       ...row,
       mark: row.mark ?? other.mark,
@@ -81,10 +81,18 @@ function joined(left: Table, right: Table, findings: Findings, file: string): Ta
 }
 
 /** Each table of powers takes the tables of antennas that follow it; or, if those come first, that precede it. */
-export function wholeTables(tables: Table[], findings: Findings, file: string): Table[] {
+export function wholeTables(tables: Table[], ledger: Ledger, file: string): Table[] {
   const relevant = tables.filter((table) => table.rows.length > 0 && (hasPower(table) || tellsOfAntennas(table)));
-  for (const { headerLine: line } of tables.filter((table) => !relevant.includes(table)))
-    findings.assume('table_skipped', { line });
+  const leaveOut = (table: Table, fate: Fate<never>): unknown =>
+    ledger.account(
+      'row',
+      table.rows,
+      (row) => labelOf(table, row),
+      () => fate,
+    );
+  // Beside a table of antennas, one of buildings or control points is usual. Their heights are not taken from it.
+  for (const table of tables.filter((own) => !relevant.includes(own) && relevant.length > 0))
+    leaveOut(table, doubted('table_skipped'));
   const isLacking = (table: Table): boolean =>
     hasPower(table) && !(isWhole(table) && has(table, (field = 'ignore') => /^gain/.test(field)));
   const partsFirst = relevant.length > 0 && !hasPower(relevant[0]);
@@ -92,10 +100,12 @@ export function wholeTables(tables: Table[], findings: Findings, file: string): 
   for (const table of partsFirst ? relevant.toReversed() : relevant) {
     const last = wholes.at(-1);
     if (hasPower(table) || !last) wholes.push(table);
-    else if (isLacking(last)) wholes[wholes.length - 1] = joined(last, table, findings, file);
-    else if (has(table, isHeight) && has(table, (field) => field === 'azimuth_deg'))
-      findings.doubt('table_without_power', { line: table.headerLine });
-    else findings.assume('table_skipped', { line: table.headerLine });
+    else if (isLacking(last)) wholes[wholes.length - 1] = joined(last, table, ledger, file);
+    else
+      leaveOut(
+        table,
+        has(table, isHeight) ? doubted('table_without_power', { line: table.headerLine }) : ignored('repeats'),
+      );
   }
   // With nothing to go on, the first table is refused for the columns that it lacks.
   return wholes.length === 0 ? tables.slice(0, 1) : partsFirst ? wholes.toReversed() : wholes;

@@ -1,9 +1,12 @@
 /** Tells a table's rows of data from its banners, totals and notes. */
 
+import { sumOf } from '../../base/numbers.js';
 import { foldLookalikes } from '../../base/suggest.js';
-import type { Findings } from '../findings.js';
-import { isBlank, isDitto, labelOf } from '../row/cells.js';
+import type { SheetRow } from '../files/grid.js';
+import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
+import { isBlank, isDitto, labelOf, numbersIn } from '../row/cells.js';
 import { type Field, isFrequency, isHeight, isMeasure, isPower } from './fields.js';
+import { remarkFate } from './remarks.js';
 import { isBanner, isFigure, type Row, saysTotal, type Table, textOfRow } from './table.js';
 import { says } from './words.js';
 
@@ -15,28 +18,41 @@ const OF_ANTENNA =
   /^(id|sector|row_number|model|antenna_|mounting|height|azimuth|length_m|size_m|[xy]_|count|front_to|diameter|frequency|band|gain)|tilt|elevation|beamwidth/;
 const OF_TRANSMITTER = /^(count|electrical_[de]\w+_deg|front_to|diameter|frequency|gain)|beamwidth/;
 
-/** A remark that may change how the figures are to be read. */
-export const bearsOnFigures = (text: string): boolean =>
-  says(text, '\\d ?(к?вт|дб ?(м|вт|и)?|k?w|db[mwi]?)>') ||
-  (says(text, 'мощност|высот|наклон|угол|усилен|азимут|power|height|tilt|gain|azimuth') &&
-    says(
-      text,
-      'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|given|stated|<per>|measured|will be',
-    ));
+/** With this many figures, a row that is in no table could be an antenna's. */
+const FIGURES_OF_ANTENNA = 3;
 
-function skip(row: Row, table: Table, findings: Findings): void {
+/** Of a row that is in no table. */
+export function looseFate(row: SheetRow): Fate<never> {
+  const couldBeData = !isBanner(row) && row.cells.filter(isFigure).length >= FIGURES_OF_ANTENNA;
+  return couldBeData ? doubted('row_loose') : remarkFate(textOfRow(row));
+}
+
+/** A total of the powers that is more than the rows above it give tells of a row, or a count, that is missing. */
+function totalFate(total: Row, { columns }: Table, above: Row[]): Fate<never> {
+  const product = (cell = ''): number =>
+    sumOf(cell.split(/[+/;\n]/), (term) => numbersIn(term).reduce((a, b) => a * b, 1));
+  const factors = columns.filter(({ field }) => /^(count|carriers|ports|antenna_count)$/.test(field ?? ''));
+  const isMore = columns
+    .filter(({ field, index }) => isPower(field) && !/db[mw]$/.test(field!) && isFigure(total.cells[index] ?? ''))
+    .some(({ index }) => {
+      const rowsW = sumOf(above, ({ cells }) =>
+        factors.reduce((watts, own) => watts * product(cells[own.index]), product(cells[index])),
+      );
+      return numbersIn(total.cells[index])[0] > 1.05 * rowsW;
+    });
+  return isMore ? doubted('total_is_more') : ignored('total');
+}
+
+function skippedFate(row: Row, table: Table): Fate<never> {
   const text = textOfRow(row);
-  const named = table.columns.filter(
+  const isNamed = table.columns.some(
     ({ field, index }) => /^(id|sector|model)$/.test(field ?? '') && /\d/.test(row.cells[index] ?? ''),
   );
-  const params = { text: text.slice(0, 200) };
-  if (named.length > 0 && !isBanner(row)) findings.doubt('row_empty', params, labelOf(table, row));
-  else if (bearsOnFigures(text)) findings.doubt('remark', params, labelOf(table, row));
-  else findings.assume('row_skipped', { text: text.slice(0, 60) }, labelOf(table, row));
+  return isNamed && !isBanner(row) ? doubted('row_empty', { text: text.slice(0, 200) }) : looseFate(row);
 }
 
 /** The rows that describe transmitters, with the blanks of merged cells filled in. */
-export function withDataRows(table: Table, findings: Findings): Table {
+export function withDataRows(table: Table, ledger: Ledger): Table {
   const { columns, rows } = table;
   const cellsOf = (row: Row, isWanted: (field?: Field) => boolean): string[] =>
     columns.flatMap(({ field, index }) => (isWanted(field) ? (row.cells[index] ?? '') : []));
@@ -48,8 +64,7 @@ export function withDataRows(table: Table, findings: Findings): Table {
   const stationOf = (row: Row): string => cellsOf(row, (field) => field === 'station').join('');
   const kept: Row[] = [];
   let banner: string | undefined;
-  for (const text of table.titles.filter(bearsOnFigures)) findings.doubt('remark', { text: text.slice(0, 200) });
-  for (const written of rows) {
+  const fateOf = (written: Row): Fate<Row> => {
     const row = {
       ...written,
       cells: written.cells.map((cell, i) => (isDitto(cell) ? (kept.at(-1)?.cells[i] ?? cell) : cell)),
@@ -62,11 +77,12 @@ export function withDataRows(table: Table, findings: Findings): Table {
         isMeasure(field) &&
         (!isFrequency(field) || !columns.some((c) => isPower(c.field)) || row.cells.filter(Boolean).length > 1),
     );
-    if (isTitle || isTotal || !figures.some((cell) => /\d|^#/.test(cell))) {
-      if (isTitle) banner = textOfRow(row);
-      skip(row, table, findings);
-      continue;
-    }
+    if (isTitle) banner = textOfRow(row);
+    if (isTotal && !isTitle) return totalFate(row, table, kept);
+    if (isTitle || !figures.some((cell) => /\d|^#/.test(cell))) return skippedFate(row, table);
+    const hasPower = cellsOf(row, isPower).some((cell) => /[1-9#]/.test(cell));
+    if (!hasPower && says(textOfRow(row), '<gps>|глонасс|<gnss>|приемн(ая|ик)|только прием|rx only|receive only'))
+      return ignored('receiving');
     const above = kept.at(-1);
     const sameStation = above && above.banner === banner && ['', stationOf(above)].includes(stationOf(row));
     // A row that gives an azimuth of its own is another antenna, even with no name.
@@ -82,12 +98,13 @@ export function withDataRows(table: Table, findings: Findings): Table {
       const isOwn = continues && OF_ANTENNA.test(field) && !isPower(field) && !(turned && /^(id|sector)$/.test(field));
       if (cell || !(isShared || isOwn) || isBlank(above!.cells[index])) return cell;
       if (/^gain/.test(field) || (turned && /^height/.test(field)))
-        findings.doubt('inherited', { title }, labelOf(table, row));
+        ledger.doubt('inherited', { title }, labelOf(table, row));
       else if (OF_TRANSMITTER.test(field) || field === 'operator')
-        findings.assume('inherited', { title }, labelOf(table, row));
+        ledger.assume('inherited', { title }, labelOf(table, row));
       return above!.cells[index];
     });
     kept.push({ ...row, banner, cells: [...cells, ...row.cells.slice(columns.length)] });
-  }
-  return { ...table, rows: kept };
+    return used(kept.at(-1)!);
+  };
+  return { ...table, rows: ledger.account('row', rows, (row) => labelOf(table, row), fateOf) };
 }

@@ -1,14 +1,34 @@
 /** What both pages share: which site is open, the files that wait to be imported, and the language. */
 
 import { signal } from '@preact/signals';
+import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { groupBy } from '../../base/lists.js';
 import { language, t } from './words.js';
 
 const siteInAddress = (): string | undefined => new URLSearchParams(location.hash.slice(1)).get('site') ?? undefined;
 
 export const openSite = signal(siteInAddress());
 export const dropped = signal<File[]>([]);
+
+/** The files of one Shapefile or MapInfo layer. */
+const OF_LAYER = /\.(shp|shx|dbf|prj|cpg|qix|sb[nx]|qmd|mif|mid)$/i;
+
+/** Those that make one layer go to the server as one zip. */
+async function add(files: File[]): Promise<void> {
+  const layers = [...groupBy(files, (file) => (OF_LAYER.test(file.name) ? file.name.replace(OF_LAYER, '') : file))].map(
+    async ([stem, parts]) => {
+      if (parts.length === 1) return parts[0];
+      const contents = await Promise.all(
+        parts.map(async (part) => [part.name, new Uint8Array(await part.arrayBuffer())]),
+      );
+      return new File([zipSync(Object.fromEntries(contents), { level: 0 })], `${stem as string}.zip`);
+    },
+  );
+  const ready = await Promise.all(layers);
+  dropped.value = [...dropped.value, ...ready];
+}
 
 /** With no site, to the folder. */
 export function goTo(site?: string): void {
@@ -23,7 +43,7 @@ export function followWindow(): void {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
     event.stopPropagation();
-    dropped.value = [...dropped.value, ...event.dataTransfer.files];
+    void add([...event.dataTransfer.files]);
   };
   addEventListener('drop', take, { capture: true });
 }
@@ -31,7 +51,7 @@ export function followWindow(): void {
 export function FileButton({ primary }: { primary?: boolean }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const take = (): void => {
-    dropped.value = [...dropped.value, ...input.current!.files!];
+    void add([...input.current!.files!]);
     input.current!.value = '';
   };
   return (

@@ -1,5 +1,6 @@
 /** What the page may ask for. Every path goes through the Folder, and every slow job to a worker thread. */
 
+import { dirname, join } from 'node:path';
 import { availableParallelism } from 'node:os';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -136,6 +137,14 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
       choices: request.choices,
     };
     return context.json(await run(context, 'preview', job));
+  });
+  api.put('/tables', async (context) => {
+    const { FOLDER_FILE } = await import('../../import/table/memory.js');
+    folder.write(
+      join(dirname(folder.fileOf(given(context, 'site'))), FOLDER_FILE),
+      textIn((await bodyOf(context)).text),
+    );
+    return context.json({});
   });
   api.post('/store', async (context) => {
     const [subfolder, name] = [given(context, 'folder'), given(context, 'name')];

@@ -2,19 +2,23 @@
 
 import { basename, dirname, join } from 'node:path';
 import { isBundle, readPatternFile } from '../../antenna/read.js';
+import { groupBy } from '../../base/lists.js';
 import { type Language, say } from '../../base/messages.js';
 import { parseNumber } from '../../base/numbers.js';
 import { problemsOf, refuse, unlessBad } from '../../base/problem.js';
-import { wordAssumption } from '../../import/findings.js';
+import type { Sheet } from '../../import/files/grid.js';
+import { wordAssumption, wordLedger } from '../../import/ledger.js';
 import { type Imported, importStation, jobsOf } from '../../import/import.js';
 import { type AnyOptions, importFile } from '../../import/kinds.js';
 import { readTables } from '../../import/read.js';
+import { WRONG_PARTS } from '../../import/row/cells.js';
+import { FOLDER_FILE, memoryText, readMemory, withLayouts } from '../../import/table/memory.js';
 import type { Table } from '../../import/table/table.js';
 import { programmePoints } from '../../pipeline.js';
 import { isPicture } from '../../site/map.js';
-import type { ImportChoices, ImportPreview, TablePreview } from '../protocol.js';
+import type { ImportChoices, ImportPreview, SheetPreview, TablePreview } from '../protocol.js';
 import { remarkOf } from '../remarks.js';
-import { ConfinedInputs, type Reach } from './reach.js';
+import { ConfinedInputs, isInRoot, type Reach } from './reach.js';
 
 export interface ImportJob {
   file: string;
@@ -28,16 +32,38 @@ export interface ImportJob {
 
 const ROWS_SHOWN = 4;
 
-const tablePreview = ({ columns, rows }: Table): TablePreview => ({
-  columns: columns
-    .filter(({ index, title }) => title || rows.some(({ cells }) => cells[index]))
-    .map(({ letter, title, field, index }) => ({
-      letter,
-      title,
-      field,
-      cells: rows.slice(0, ROWS_SHOWN).map(({ cells }) => cells[index] ?? ''),
+const SHEET_ROWS_SHOWN = 40;
+const MOST_NAMES_SHOWN = 200;
+
+function tablePreview({ columns, rows }: Table): TablePreview {
+  const filled = columns.filter(({ index, title }) => title || rows.some(({ cells }) => cells[index]));
+  return {
+    columns: [...groupBy(filled, ({ letter, title }) => `${letter} ${title}`).values()].map((parts) => ({
+      letter: parts[0].letter,
+      title: parts[0].title,
+      fields: parts.map(({ field }) => field ?? null),
+      cells: rows
+        .slice(0, ROWS_SHOWN)
+        .map(({ cells }) =>
+          [...new Set(parts.map(({ index }) => cells[index]?.replace(`${WRONG_PARTS} `, '')))].join(' / '),
+        ),
     })),
-});
+  };
+}
+
+function sheetPreview({ name, rows }: Sheet, tables: Table[]): SheetPreview {
+  const own = tables.filter(({ sheet, transposed }) => sheet === name && !transposed);
+  const roleOf = (line: number): 'header' | 'data' | undefined => {
+    if (own.some(({ headerLines }) => headerLines.includes(line))) return 'header';
+    return own.some((table) => table.rows.some((row) => row.line === line || row.lines?.includes(line)))
+      ? 'data'
+      : undefined;
+  };
+  const shown = rows
+    .slice(0, SHEET_ROWS_SHOWN)
+    .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.slice(0, 60)), role: roleOf(line) }));
+  return { rows: shown, hasMore: rows.length > shown.length };
+}
 
 function figuresIn(text: string | undefined, count: number, name: string): number[] | undefined {
   if (!text?.trim()) return undefined;
@@ -62,6 +88,8 @@ function optionsOf({ file, reach, text, choices }: ImportJob): AnyOptions {
     units: (['m', 'cm', 'mm', 'ft'] as const).find((unit) => unit === choices.units),
     origin: figuresIn(choices.origin, 2, '--origin') as [number, number] | undefined,
     xNorth: Boolean(choices.xNorth),
+    north: figuresIn(choices.north, 1, '--north')?.[0],
+    crs: choices.crs || undefined,
     sensitivity: choices.sensitivity || undefined,
   };
 }
@@ -72,10 +100,23 @@ async function imported(job: ImportJob, preview: ImportPreview): Promise<Importe
   const found = await importFile(Buffer.from(job.bytes), source, options, language, programmePoints);
   if (!Array.isArray(found)) return found;
   preview.kind = 'antennas';
-  const read = readTables(found, source, { column: choices.columns, sheet: choices.sheet || undefined });
+  const sheetNamed = (name?: string): Sheet | undefined =>
+    found.find((own) => own.name?.toLowerCase() === name?.toLowerCase());
+  const first = sheetNamed(choices.sheet) ?? found.find(({ rows }) => rows.length > 0);
+  // Shown even if no table is found, so that the user can point at one.
+  preview.sheet = first && sheetPreview(first, []);
+  const memoryFile = join(dirname(job.file), FOLDER_FILE);
+  const memory = isInRoot(job.reach, memoryFile) ? readMemory(memoryFile) : { columns: [], tables: [] };
+  const [sheet, header, rows] = [choices.sheet, choices.header, choices.rows].map((text) => text || undefined);
+  const stage = (['before', 'after'] as const).find((own) => own === choices.stage);
+  const read = readTables(found, source, { column: choices.columns, sheet, header, rows, stage, memory });
   preview.tables = read.tables.map(tablePreview);
-  read.findings.stopOnErrors();
-  return importStation(jobsOf(read, source, options)[0], read.findings, source, options, language);
+  preview.sheet = sheetPreview(sheetNamed(read.tables[0].sheet)!, read.tables);
+  preview.stage = read.stage;
+  if (read.layouts.length > 0)
+    preview.memory = memoryText(withLayouts(memory, read.layouts), say(language, 'import.profile_heading'));
+  read.ledger.stopOnErrors();
+  return importStation(jobsOf(read, source, options)[0], read.ledger, source, options, language);
 }
 
 /** Undefined for a file that holds no patterns. */
@@ -91,6 +132,8 @@ export async function previewOf(job: ImportJob): Promise<ImportPreview> {
   const preview: ImportPreview = {
     kind: 'other',
     tables: [],
+    antennas: [],
+    ledger: { summary: [], detail: [] },
     notes: [],
     doubts: [],
     problems: [],
@@ -99,12 +142,22 @@ export async function previewOf(job: ImportJob): Promise<ImportPreview> {
   };
   if (isPicture(job.bytes)) return { ...preview, kind: 'picture' };
   try {
-    const { text, assumptions, changes, warnings, others = {} } = await imported(job, preview);
+    const {
+      text,
+      assumptions,
+      changes,
+      warnings,
+      entries,
+      preview: antennas = [],
+      others = {},
+    } = await imported(job, preview);
     const worded = (doubtful: boolean): string[] =>
       assumptions.flatMap((own) => (own.doubtful === doubtful ? wordAssumption(own, language) : []));
     return {
       ...preview,
       text,
+      antennas,
+      ledger: wordLedger(entries(), language, MOST_NAMES_SHOWN),
       notes: [...changes.map(({ code, params }) => say(language, code, params)), ...worded(false)],
       doubts: worded(true),
       problems: warnings.map((problem) => remarkOf(problem, language, file)),

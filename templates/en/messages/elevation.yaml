@@ -1,5 +1,4 @@
 archive: the archive must hold one elevation model, and holds {{count}}. Unpack the one you need.
-unpacked: the archive unpacks to more than {{limit}} MB. Crop the raster.
 tile_name: an SRTM tile is placed by its name, such as N55E037.hgt. Restore the name.
 header: the grid's header has no valid {{key}}. Export it again.
 count: the grid has {{count}} values instead of {{expected}}. Export it again.
@@ -16,7 +15,6 @@ empty: the raster has no elevations around the site. Take another model.
 radius: the radius must be above 0 and at most {{limit}} m.
 degrees: The grid's coordinates are taken as WGS 84 degrees.
 feet: Elevations are converted from feet to metres.
-grid_north: The raster's X is taken as metres east and its Y as metres to true north.
 voids: Of {{inside}} cells around the site, {{voids}} have no elevation. The ground there is interpolated.
 partial: The raster ends {{covered}} m from the site, within the radius of {{radius}} m. Beyond it the ground is taken as level.
 thinned: One cell in {{stride}} is kept along each axis, up to {{step}} m apart.

@@ -16,6 +16,7 @@ bad_quotes: a quote is not closed. Close it, or save the table again from the sp
 not_a_picture: this is not a PNG or JPEG picture, or it is damaged. Save it again in one of these formats.
 too_many_pixels: the picture is larger than the limit of {{limit}} megapixels. Shrink or crop it.
 bad_zip: the zip inside this file is damaged, or has a password. Open it in the program that made it, and save it again.
+checksum: 'the file is damaged: a checksum does not match. Get the original, or save it again.'
 zip_entries: the zip holds more files than the limit of {{limit}}. Take out those that you need.
 bad_xml: 'the XML in this file is damaged or cut short. Export it again.'
 xml_entities: 'the XML declares entities of its own, which are not read. Export it again from the program that made it.'

@@ -40,7 +40,7 @@ library_dir: the library's folder
 model: one model name for all the files, in place of their own
 length: the antenna's length
 import_output: 'the site file, which is made or updated; or FOLDER/ for a file for each station'
-column: how to read a column, by title, number or letter, as in "Pout=power_w"; may be repeated
+column: 'how to read a column, by title, number or letter, as in "Pout=power_w"; a cell''s parts go with slashes between; may be repeated'
 sheet: 'the workbook''s sheet'
 site_id: 'the id of a new site, or the station to take from a list'
 import_library: take patterns from this library, by model
@@ -53,7 +53,7 @@ verify: check that an archive is whole
 templates: copy the report's templates out, to edit
 archive: the archive's folder
 force_rebuild: build unchanged sites too
-dry_run: only say which sites would change, and why
+dry_run: 'show the result, and write nothing'
 jobs: number of threads; all cores by default
 shard: take only part i of n, counting from 1
 recompute: also redo the calculations and compare the results
@@ -61,16 +61,22 @@ format: 'formats, parted by commas: pdf, docx; pdf by default'
 templates_dir: a folder of your own templates
 watch: rebuild whenever an input changes
 all_sheets: 'take every sheet into one site'
-profile: 'keep the choices of --column in this file, and apply those that it holds'
+profile: 'keep the choices in this file, and not in prto-tables.yaml beside the site'
 operator: 'whose antennas these are, where the table does not say'
 update: 'the table is a new version of the antennas with the same ids'
 import_at: 'the place of x = 0, y = 0, where the site file has no location'
 radius: 'take the surroundings within this distance; by default as far as the antennas could matter'
 overpass: 'download the buildings from OpenStreetMap; sends the location and the radius'
-layer: 'a layer of a DXF plan to take; may be repeated'
+layer: 'a layer of a DXF plan or of a zip of maps; may be repeated'
 origin: 'the drawing''s own coordinates of x = 0, y = 0'
 units: 'the drawing''s unit'
 x_north: 'the drawing''s X axis runs north'
+north: 'the true azimuth of a local grid''s north, in degrees'
+crs: 'the coordinate system of a map or a drawing: an EPSG code or a proj4 definition'
+header: 'the header''s rows, as in 3-4; 0 for none; a column''s letter for a transposed form'
+rows: 'the rows of data, as in 5-12,14-'
+stage: 'which counts in a table of before and after'
+import_detail: 'full: list what became of each column, row and feature'
 detail: 'brief (the default): the places that decide; full: every building everywhere'
 measure: 'write the programme of measurements for a laboratory'
 measure_output: 'the workbook to fill in; a PDF with the plan is written beside it'

@@ -3,8 +3,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { FIELDS } from '../../../import/table/fields.js';
-import type { ImportChoices, ImportPreview, TablePreview } from '../../protocol.js';
+import type { ImportChoices, ImportPreview } from '../../protocol.js';
 import { ask } from '../api.js';
 import { TextInput } from '../forms/inputs.js';
 import type { Session } from '../session.js';
@@ -13,65 +12,61 @@ import { Calibration } from './calibration.js';
 import { Dialog } from './dialog.js';
 import { PatternChoice } from './pattern.js';
 import { type DroppedProps, store } from './store.js';
-
-function Columns({
-  table,
-  onChoose,
-}: {
-  table: TablePreview;
-  onChoose(letter: string, field: string): void;
-}): JSX.Element {
-  return (
-    <table>
-      <thead>
-        <tr>
-          {['column_title', 'column_cells', 'column_field'].map((key) => (
-            <th key={key}>{t(key)}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {table.columns.map(({ letter, title, cells, field }) => {
-          const known = FIELDS.find((name) => name === field);
-          return (
-            <tr key={letter} class={known ? '' : 'gap'}>
-              <td>
-                {letter}. {title}
-              </td>
-              <td>{cells.join(' | ')}</td>
-              <td>
-                <select
-                  aria-label={title || letter}
-                  value={known ?? ''}
-                  onChange={({ currentTarget }) => onChoose(letter, currentTarget.value)}
-                >
-                  {!known && <option value="">{t('field_unknown')}</option>}
-                  {FIELDS.map((name) => (
-                    <option key={name} value={name}>
-                      {t(`field_${name}`)}
-                    </option>
-                  ))}
-                </select>
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
-  );
-}
+import { TableChoices } from './table.js';
 
 const OPTIONS = {
-  antennas: ['sheet', 'id', 'operator', 'update'],
-  other: ['at', 'radius', 'layer', 'units', 'origin', 'xNorth', 'sensitivity'],
+  antennas: ['sheet', 'header', 'rows', 'id', 'operator', 'update'],
+  other: ['at', 'radius', 'crs', 'layer', 'units', 'origin', 'xNorth', 'north', 'sensitivity'],
 } as const;
 
-async function apply(session: Session, { text, others }: ImportPreview): Promise<void> {
+async function apply(session: Session, { text, others, memory }: ImportPreview): Promise<void> {
+  if (memory)
+    await ask('tables', { site: session.document.site }, { method: 'PUT', body: JSON.stringify({ text: memory }) });
   const [terrain] = await Promise.all(
     Object.entries(others).map(([name, csv]) => store(session, 'maps', new File([csv], name))),
   );
   session.document.change(text!.replaceAll('\r\n', '\n'));
   if (terrain) await session.edit([{ path: ['terrain'], key: 'file', value: terrain }]);
+}
+
+const Lines = ({ lines }: { lines: string[] }): JSX.Element => (
+  <ul>
+    {lines.map((words, i) => (
+      <li key={i}>{words}</li>
+    ))}
+  </ul>
+);
+
+function Outcome({ preview: { problems, doubts, antennas, ledger, notes } }: { preview: ImportPreview }): JSX.Element {
+  return (
+    <aside aria-live="polite">
+      {antennas.length > 0 && <h3>{t('resulting_antennas')}</h3>}
+      <Lines lines={antennas} />
+      <ul>
+        {problems.map(({ severity, text }, i) => (
+          <li key={i} class={severity}>
+            <b>{t(severity)}:</b> {text}
+          </li>
+        ))}
+        {doubts.map((words) => (
+          <li key={words} class="gap">
+            <b>{t('check')}:</b> {words}
+          </li>
+        ))}
+      </ul>
+      {ledger.summary.length > 0 && (
+        <>
+          <h3>{t('ledger')}</h3>
+          <Lines lines={ledger.summary} />
+          <details>
+            <summary>{t('ledger_detail')}</summary>
+            <Lines lines={ledger.detail} />
+          </details>
+        </>
+      )}
+      <Lines lines={notes} />
+    </aside>
+  );
 }
 
 export function ImportDialog(props: DroppedProps): JSX.Element {
@@ -100,51 +95,31 @@ export function ImportDialog(props: DroppedProps): JSX.Element {
     <Dialog title={t('importing', { name: file.name })} onApply={onApply} onClose={onClose}>
       {!isCurrent && <p role="status">{fault.value || t('working')}</p>}
       {preview && (
-        <div class={isCurrent ? '' : 'stale'}>
-          <ul>
-            {preview.problems.map(({ severity, text: words }, i) => (
-              <li key={i} class={severity}>
-                <b>{t(severity)}:</b> {words}
-              </li>
-            ))}
-            {preview.doubts.map((words) => (
-              <li key={words} class="gap">
-                <b>{t('check')}:</b> {words}
-              </li>
-            ))}
-          </ul>
-          {preview.tables.map((table, i) => (
-            <Columns
-              key={i}
-              table={table}
-              onChoose={(letter, field) => choose({ columns: [...choices.value.columns, `${letter}=${field}`] })}
-            />
-          ))}
-          <ul>
-            {preview.notes.map((words) => (
-              <li key={words}>{words}</li>
-            ))}
-          </ul>
-          <details open={preview.text === undefined}>
-            <summary>{t('options')}</summary>
-            {OPTIONS[preview.kind].map((name) => (
-              <label key={name} class="row">
-                <span>{t(`option_${name}`)}</span>
-                {name === 'update' || name === 'xNorth' ? (
-                  <input
-                    type="checkbox"
-                    onChange={({ currentTarget }) => choose({ [name]: currentTarget.checked ? 'yes' : undefined })}
-                  />
-                ) : (
-                  <TextInput
-                    label={t(`option_${name}`)}
-                    value={choices.value[name]}
-                    onCommit={(value) => choose({ [name]: value })}
-                  />
-                )}
-              </label>
-            ))}
-          </details>
+        <div class={isCurrent ? 'importing' : 'importing stale'}>
+          <div>
+            {preview.kind === 'antennas' && <TableChoices preview={preview} choices={choices.value} choose={choose} />}
+            <details open={preview.text === undefined || preview.kind === 'other'}>
+              <summary>{t('options')}</summary>
+              {OPTIONS[preview.kind].map((name) => (
+                <label key={name} class="row">
+                  <span>{t(`option_${name}`)}</span>
+                  {name === 'update' || name === 'xNorth' ? (
+                    <input
+                      type="checkbox"
+                      onChange={({ currentTarget }) => choose({ [name]: currentTarget.checked ? 'yes' : undefined })}
+                    />
+                  ) : (
+                    <TextInput
+                      label={t(`option_${name}`)}
+                      value={choices.value[name]}
+                      onCommit={(value) => choose({ [name]: value })}
+                    />
+                  )}
+                </label>
+              ))}
+            </details>
+          </div>
+          <Outcome preview={preview} />
         </div>
       )}
     </Dialog>

@@ -1,0 +1,19 @@
+/** Texts that are no row of data: headings, footnotes, comments. */
+
+import { doubted, type Fate, ignored } from '../ledger.js';
+import { says } from './words.js';
+
+export const hasWatts = (text: string): boolean => says(text, '\\d ?(к?вт|дб ?(м|вт)|k?w|db[mw])>');
+
+/** A remark that may change how the figures are to be read. */
+export const bearsOnFigures = (text: string): boolean =>
+  hasWatts(text) ||
+  says(text, '\\d ?(дб ?и?|dbi?)>') ||
+  (says(text, 'мощност|высот|наклон|угол|усилен|азимут|передатчик|power|height|tilt|gain|azimuth') &&
+    says(
+      text,
+      'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|удво|двойн|добав|дополнит|\\d ?(м|°|град|шт)>|given|stated|<per>|measured|will be|doubl|added',
+    ));
+
+export const remarkFate = (text: string): Fate<never> =>
+  bearsOnFigures(text) ? doubted('remark', { text: text.slice(0, 200) }) : ignored('words');
