@@ -23,7 +23,7 @@ export function previewLine({ fields, transmitters }: ImportedAntenna, language:
     id: fields.id,
     height,
     overRoof: fields.height_m === undefined,
-    azimuth,
+    azimuth: fields.azimuth_deg === undefined ? azimuth : `${azimuth}°`,
     transmitters: bands.join('; '),
   });
 }

@@ -374,7 +374,7 @@ describe('a zip', () => {
 
   it('reads the file names of Russian Windows', async () => {
     const bytes = Buffer.from(zip({ 'XXXXXX.msi': MSI }));
-    iconv.encode('Панель', 'cp866').copy(bytes, 30);
+    for (const at of [30, bytes.lastIndexOf('XXXXXX')]) iconv.encode('Панель', 'cp866').copy(bytes, at);
     expect((await shown(bytes)).entries[0].member).toBe('Панель.msi');
   });
 });

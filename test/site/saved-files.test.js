@@ -70,7 +70,7 @@ describe('past a limit, input is refused', () => {
   const laughs = `format: 1\nantennas:\n  - &m0 { id: a }\n${many(18, (i) => `  - &m${i + 1} { <<: [${many(9, () => `*m${i}`)}] }`).join('\n')}\n`;
 
   it.each([
-    ['size', `# ${'x'.repeat(2 ** 20)}`, 'file.too_large'],
+    ['size', `# ${'x'.repeat(2 ** 22)}`, 'file.too_large'],
     ['nesting', `format: ${'['.repeat(5000)}`, 'yaml.too_deep'],
     ['aliases', laughs, 'yaml.too_many'],
     ['an alias of itself', 'format: 1\nsite: &s { <<: *s }\n', 'yaml.too_deep'],

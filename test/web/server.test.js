@@ -67,7 +67,7 @@ describe('who is let in', () => {
 
   test('uploads have a limit', async () => {
     const tooLong = (mib) => ({ 'content-length': String(mib * 2 ** 20) });
-    expect(await statusOf('api/site?site=b.yaml', { method: 'PUT', headers: tooLong(4) })).toBe(413);
+    expect(await statusOf('api/site?site=b.yaml', { method: 'PUT', headers: tooLong(13) })).toBe(413);
     const store = 'api/store?site=a.yaml&folder=maps&name=m.png';
     expect(await statusOf(store, { method: 'POST', headers: tooLong(257) })).toBe(413);
   });

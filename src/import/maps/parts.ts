@@ -1,11 +1,11 @@
 /** A tower on a podium: a building whose parts have heights of their own. */
 
-import { maxOf, minOf } from '../../base/numbers.js';
+import { maxOf } from '../../base/numbers.js';
 import { regionOf } from '../../geometry/footprint.js';
 import { boundsOf } from '../../geometry/polygon.js';
 import { areaM2, overlap, subtract } from '../../geometry/regions.js';
 import { RingIndex } from '../../geometry/ring-index.js';
-import { ignored, type Ledger, used } from '../ledger.js';
+import { type Fate, ignored, type Ledger, used } from '../ledger.js';
 import { knownHeightM, STOREY_M } from './heights.js';
 import type { MapBuilding } from './surroundings.js';
 
@@ -26,26 +26,24 @@ function apart(whole: MapBuilding, parts: MapBuilding[], ledger: Ledger): MapBui
     ...(knownHeightM(part) === undefined && { heightM, levels, isLeast }),
   }));
   const large = told.filter(isLarge);
-  const [region, heightsM] = [regionOf(whole), large.map((part) => knownHeightM(part) ?? NaN)];
+  const [region, [lowest]] = [
+    regionOf(whole),
+    large.filter(knownHeightM).sort((a, b) => knownHeightM(a)! - knownHeightM(b)!),
+  ];
   const isCovered =
-    maxOf(heightsM, Number) > (knownHeightM(whole) ?? 0) - STOREY_M &&
-    !heightsM.some(Number.isNaN) &&
+    lowest !== undefined &&
+    maxOf(told, (part) => knownHeightM(part) ?? 0) > (knownHeightM(whole) ?? 0) - STOREY_M &&
     areaM2(subtract(region, large.flatMap(regionOf))) < (1 - COVERED_SHARE) * areaM2(region);
-  const lowest = large.find((part) => knownHeightM(part) === minOf(heightsM, Number));
   const podium = isCovered
-    ? { ...whole, heightM: knownHeightM(lowest!), levels: lowest!.levels, isLeast: lowest!.isLeast, pitched: false }
+    ? { ...whole, heightM: knownHeightM(lowest), levels: lowest.levels, isLeast: lowest.isLeast, pitched: false }
     : whole;
-  const higher = ledger.account(
-    'feature',
-    told,
-    ({ id }) => id,
-    (part) =>
-      !isLarge(part)
-        ? ignored('small')
-        : knownHeightM(part)! > (knownHeightM(podium) ?? 0)
-          ? used(part)
-          : ignored('part_of_other'),
-  );
+  const fateOf = (part: MapBuilding): Fate<MapBuilding> => {
+    if (!isLarge(part)) return ignored('small');
+    return (knownHeightM(part) ?? (isCovered ? Infinity : 0)) > (knownHeightM(podium) ?? 0)
+      ? used(part)
+      : ignored('part_of_other');
+  };
+  const higher = ledger.account('feature', told, ({ id }) => id, fateOf);
   return [podium, ...higher];
 }
 

@@ -3,7 +3,8 @@
 import { doubted, type Fate, ignored } from '../ledger.js';
 import { says } from './words.js';
 
-export const hasWatts = (text: string): boolean => says(text, '\\d ?(к?вт|дб ?(м|вт)|k?w|db[mw])>');
+export const hasWatts = (text: string): boolean =>
+  says(text, '(^|[^\\p{L}\\d]|[xх])\\d+ ?(к?вт|дб ?(м|вт)|k?w|db[mw])>');
 
 /** A remark that may change how the figures are to be read. */
 export const bearsOnFigures = (text: string): boolean =>

@@ -10,6 +10,7 @@ import type { Sheet } from '../../import/files/grid.js';
 import { wordAssumption, wordLedger } from '../../import/ledger.js';
 import { type Imported, importStation, jobsOf } from '../../import/import.js';
 import { type AnyOptions, importFile } from '../../import/kinds.js';
+import { isMap } from '../../import/maps/signature.js';
 import { readTables } from '../../import/read.js';
 import { WRONG_PARTS } from '../../import/row/cells.js';
 import { FOLDER_FILE, memoryText, readMemory, withLayouts } from '../../import/table/memory.js';
@@ -165,7 +166,7 @@ export async function previewOf(job: ImportJob): Promise<ImportPreview> {
     };
   } catch (thrown) {
     const problems = problemsOf(thrown).map((problem) => remarkOf(problem, language, file));
-    const patternNames = patternNamesIn(job);
+    const patternNames = isMap(Buffer.from(job.bytes)) ? undefined : patternNamesIn(job);
     return patternNames ? { ...preview, kind: 'pattern', tables: [], patternNames } : { ...preview, problems };
   }
 }

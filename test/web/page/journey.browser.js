@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { folder, prto } from '../../helpers.js';
+import { fixture, folder, prto } from '../../helpers.js';
 import { press, settled, statusOf } from './chromium.js';
 import { drag, drop, enter, middleOf, opened, saved } from './steps.js';
 
@@ -60,6 +60,40 @@ test('from an empty folder to a PDF, by mouse and keyboard', async () => {
   prto(['report', join(root, 'БС-7.yaml'), '-o', out]);
   expect(JSON.parse(readFileSync(join(out, 'result.json'), 'utf8')).status).toBe(shown);
   expect(await textOf(await download.path())).toBe(await textOf(join(out, 'report.pdf')));
+});
+
+test("a table that no guess reads is read by the user's word, and the next one by itself", async () => {
+  const root = folder();
+  const { page } = await opened(root);
+  const odd = (watts) => `Гр. 1;Гр. 2;Гр. 3;Гр. 4;Гр. 5\n11;12;13;14;15\n900;${watts};16;30;40/-2/65`;
+  const current = () => page.locator('.importing:not(.stale)').waitFor();
+  const choose = async (label, field) => {
+    await current();
+    await page.getByLabel(label, { exact: true }).selectOption(field);
+  };
+  await drop(page, 'a.csv', odd(20));
+  await page.getByLabel('Заголовок 2').click();
+  for (const [i, field] of ['frequency_mhz', 'power_w', 'gain_dbi', 'height_m', 'azimuth_deg'].entries())
+    await choose(`Гр. ${i + 1} 1${i + 1}`, field);
+  for (const [i, field] of ['total_elevation_deg', 'horizontal_beamwidth_deg'].entries()) {
+    await current();
+    await press(page, 'Ещё часть ячейки');
+    await choose(`Гр. 5 15 (${i + 2})`, field);
+  }
+  await page.getByText('азимут 40°; 900 МГц, 1 × 20 Вт, 16 дБи, наклон 2°').waitFor();
+  await press(page, 'Применить');
+  await page.locator('dialog').waitFor({ state: 'detached' });
+  await drop(page, 'b.csv', odd(60));
+  await page.getByText('азимут 40°; 900 МГц, 1 × 60 Вт, 16 дБи, наклон 2°').waitFor();
+});
+
+test('the files of one map layer are taken together', async () => {
+  const { page } = await opened(folder());
+  await page
+    .locator('input[type=file]')
+    .setInputFiles(['mif', 'mid'].map((end) => fixture('cases', 'imports', `mapinfo.${end}`)));
+  await enter(page, 'Карта: широта; долгота точки x = 0, y = 0 (--at)', '55.75;37.62');
+  await page.getByText('Объекты карты: всего 5').waitFor();
 });
 
 const QUIET = `# Checked on the roof.
