@@ -53,15 +53,30 @@ function stroke(a: Point, b: Point): Ring {
   ];
 }
 
+/** Strokes that may touch, group by group. Uniting all of a plan's at once takes the square of their number. */
+function touching(strokes: Ring[]): Ring[][] {
+  const [index, free] = [new RingIndex(strokes, (ring) => ring), new Set(strokes)];
+  const groups: Ring[][] = [];
+  for (const first of free) {
+    const group = [first];
+    free.delete(first);
+    for (const own of group) group.push(...index.meeting(boundsOf(own)).filter((other) => free.delete(other)));
+    groups.push(group);
+  }
+  return groups;
+}
+
 /** Whatever the drawn lines enclose is a hole in their ink. `open` are the figures that enclose nothing. */
 function enclosedBy(lines: Point[][]): { rings: Ring[]; open: Ring[] } {
   const strokes = lines.flatMap((line) =>
     line.slice(1).flatMap((to, i) => (distance(line[i], to) > 1e-3 ? [stroke(line[i], to)] : [])),
   );
-  const figures = toPolygons(unite([], strokes)).map(([outer, ...holes]) => ({
-    outer,
-    holes: holes.filter((hole) => -signedArea(hole) >= LEAST_AREA_M2),
-  }));
+  const figures = touching(strokes)
+    .flatMap((group) => toPolygons(unite([], group)))
+    .map(([outer, ...holes]) => ({
+      outer,
+      holes: holes.filter((hole) => -signedArea(hole) >= LEAST_AREA_M2),
+    }));
   return {
     rings: simplify(
       figures.flatMap(({ holes }) => holes.map((hole) => hole.toReversed())),
