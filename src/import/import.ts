@@ -18,8 +18,8 @@ import { ownership } from './owners.js';
 import { previewLine } from './preview.js';
 import type { Tables } from './read.js';
 import { labelOf, RowReader } from './row/cells.js';
-import { addUnconfirmed, bytesAt, checkResult, comment, type Destination, edited, openingLines } from './site-text.js';
-import { readExisting, recordAntennas, unconfirmedOf } from './site-text.js';
+import { bytesAt, checkResult, comment, type Destination, edited, openingLines } from './site-text.js';
+import { readExisting, recordAntennas, renewUnconfirmed, unconfirmedOf } from './site-text.js';
 import { areTogether, type Station, stationsOf } from './stations.js';
 import { type Change, changesOf, changesSite, mergeAntennas } from './update.js';
 
@@ -149,12 +149,8 @@ function updatedSite(
   if (library) edits.push({ path: [], key: 'library', value: fromSite(library, job.output) });
   if (address && !site.site.address) edits.push({ path: ['site'], key: 'address', value: address });
   if (owner && !site.site.owner) edits.push({ path: ['site'], key: 'owner', value: { name: owner } });
-  // A table that changes nothing brings back no doubt that the user has settled.
-  if (changesSite(changes))
-    edits.push(
-      ...addUnconfirmed(site, unconfirmedOf(target.ledger, source, language)),
-      ...recordAntennas(site, source, ids),
-    );
+  edits.push(...renewUnconfirmed(site, source, unconfirmedOf(target.ledger, source, language), changesSite(changes)));
+  if (changesSite(changes)) edits.push(...recordAntennas(site, source, ids));
   return { text: edited(before, edits, job.output), changes };
 }
 

@@ -141,7 +141,9 @@ const firstOf = (names: string[], most: number): string =>
 export function wordAssumption({ code, params, rows }: Assumption, language: Language): string {
   const shown = firstOf(rows, 8);
   // A map's doubts concern buildings, which are named by their ids.
-  const where = code.startsWith('map.') ? shown : say(language, 'import.rows', { lines: shown });
+  const where = code.startsWith('map.')
+    ? say(language, 'map.ids', { ids: shown })
+    : say(language, 'import.rows', { lines: shown });
   return say(language, code, params) + (shown && ` (${where})`);
 }
 

@@ -79,6 +79,30 @@ export const addUnconfirmed = (site: SiteFile, sentences: string[]): Edit[] =>
     .filter((sentence) => !site.unconfirmed?.includes(sentence))
     .map((append) => ({ path: [], key: 'unconfirmed', append }));
 
+/** A doubt that names one of these arises whenever its file is read, until the option is given. */
+const SETTLED_BY_OPTION = /--(column|stage|header|rows|sheet|north|layer|units)\b/;
+
+/**
+ * The edits of `unconfirmed` after a source has been read again. Its doubts that an option has settled go. A source that changes
+ * nothing brings back no doubt that the user has deleted.
+ */
+export function renewUnconfirmed(site: SiteFile, source: string, sentences: string[], hasChanged: boolean): Edit[] {
+  const isSettled = (line: string): boolean =>
+    line.startsWith(`${source}: `) && SETTLED_BY_OPTION.test(line) && !sentences.includes(line);
+  const lines = site.unconfirmed ?? [];
+  if (!lines.some(isSettled)) return hasChanged ? addUnconfirmed(site, sentences) : [];
+  // A line may differ only in its language or its rows, so those that still hold are written again.
+  const added = addUnconfirmed(
+    site,
+    sentences.filter((line) => hasChanged || SETTLED_BY_OPTION.test(line)),
+  );
+  if (added.length === 0 && lines.every(isSettled)) return [{ path: [], key: 'unconfirmed', value: undefined }];
+  return [
+    ...added,
+    ...lines.flatMap((line, i) => (isSettled(line) ? { path: ['unconfirmed'], removeItem: i } : [])).reverse(),
+  ];
+}
+
 /** Notes which antennas came from this source, and takes them off any other's list. */
 export function recordAntennas({ imports = [] }: SiteFile, source: string, ids: string[]): Edit[] {
   const edits = imports.flatMap(({ file, antennas = [] }, i): Edit[] => {

@@ -9,6 +9,7 @@ import { refuse } from '../base/problem.js';
 import { readBytes } from '../disk/files.js';
 import type { LatLon } from '../geometry/geodesy.js';
 import { alongAzimuth } from '../geometry/polygon.js';
+import { withChosenNames } from './maps/attributes.js';
 import { surroundingsOf } from './maps/buildings.js';
 import type { Placing } from './maps/features.js';
 import { type Area, importSurroundings, type MapOptions } from './maps/import.js';
@@ -17,6 +18,7 @@ import type { Beside } from './maps/shapefile.js';
 export interface SurroundingsOptions extends MapOptions, Omit<Placing, 'location'> {
   overpass?: string | true;
   layer?: string[];
+  column?: string[];
   units?: 'm' | 'cm' | 'mm' | 'ft';
 }
 
@@ -45,7 +47,12 @@ export async function fromMap(language: Language, bytes: Buffer, file: string, o
         { ...options, location: area.location, file, ledger },
         besideOnDisk(file, options),
       );
-      return surroundingsOf(map, locationIn(area, options, centreOf(map)), area.radiusM, ledger);
+      return surroundingsOf(
+        withChosenNames(map, options.column ?? []),
+        locationIn(area, options, centreOf(map)),
+        area.radiusM,
+        ledger,
+      );
     },
     options,
     language,

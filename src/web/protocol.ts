@@ -70,6 +70,7 @@ export interface ImportChoices {
   xNorth?: string;
   north?: string;
   crs?: string;
+  attributes?: string;
   sensitivity?: string;
 }
 

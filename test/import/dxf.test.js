@@ -72,11 +72,20 @@ it.each([
   [['%%u16КЖ'], 16],
   [['5КЖ', '17'], 5],
   [['Ж'], 1],
+  [['16КЖ общежитие', 'КН'], 16],
+  [['д. 17', '9-12 эт.'], 12],
 ])('reads the labels %j as %d storeys', (texts, levels) =>
   expect(
     read(dxf([ring(rectangle(0, 0, 40, 12)), ...texts.map((text) => label(text, [9, 5]))])).buildings[0].levels,
   ).toBe(levels),
 );
+
+it("reads a block's attribute by its name", () => {
+  const house = [...insert('Дом', [0, 0]), 0, 'ATTRIB', 8, '0', ...at([9, 5]), 2, 'ЭТАЖЕЙ', 1, '12'];
+  expect(read(dxf([house], [block('Дом', ring(rectangle(0, 0, 40, 12), '0'))])).buildings).toMatchObject([
+    { levels: 12, isLeast: false },
+  ]);
+});
 
 it("takes no sewer's levels for the ground", () => {
   const levels = rectangle(0, 0, 50, 50).map((point) => label('148,10', point, 'Отметки канализации'));

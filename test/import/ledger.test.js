@@ -161,7 +161,7 @@ it('shows a summary, and the detail on request', async () => {
   const cwd = folder({ 't.csv': readFileSync(fixture('cases', 'tables-2', 'level-marks-tilt-range.csv')) });
   const said = async (...flags) =>
     (await command(['import', 't.csv', '-o', 's.yaml', '--dry-run', ...flags], { cwd })).stderr;
-  expect(await said()).toMatch(/Rows: 4 in all, 3 used, 1 not needed\n--detail full/);
+  expect(await said()).toMatch(/Rows: 4 in all, 3 used, 1 not needed\nFor the detail, add --detail full/);
   expect(await said('--detail', 'full')).toContain('Rows, about receiving: 4');
 });
 

@@ -227,3 +227,49 @@ it.each([
     stderr: expect.stringContaining(words),
   }),
 );
+
+describe("a register's attributes", () => {
+  const withProperties = (properties) => {
+    const map = JSON.parse(file('storey-keys.geojson'));
+    map.features.at(-1).properties = properties;
+    return { 'm.json': JSON.stringify(map) };
+  };
+
+  it.each([
+    [
+      { Улица: 'ул. Лесная', Дом: 5, Назначение: 'школа', building_l: 3 },
+      { address: 'ул. Лесная, 5', use: 'public', storeys: 3 },
+    ],
+    [{ description: 'ул. Мира, 12, жилой дом, 9 эт.' }, { height_m: 31, storeys: 9 }],
+    [
+      { H_ZEMLI: 151.2, H_KROVLI: 196.6, H_ETAZHA: 3 },
+      { height_m: 45.4, height_assumed: true },
+    ],
+    [
+      { height: 20, h_max: 60 },
+      { height_m: 60, height_assumed: true },
+    ],
+  ])('%j give %j', async (properties, expected) =>
+    expect((await imported('m.json', { files: withProperties(properties) })).buildings[0]).toMatchObject(expected),
+  );
+
+  it.each([
+    ['levels', 79],
+    ['ignore', 9],
+  ])('are doubted until one is called %s', async (field, heightM) => {
+    const { cwd, doubts } = await imported('m.json', { files: withProperties({ height: 9, zq: 25 }) });
+    const again = await imported('m.json', { cwd, files: {}, flags: ['--column', `ZQ=${field}`] });
+    expect([doubts, again.doubts, again.buildings[0].height_m]).toEqual([expect.stringContaining('«zq»'), '', heightM]);
+  });
+
+  it("leave a corrected height and its storeys, and ask if the map's is now greater", async () => {
+    const { cwd } = await imported('m.json', { files: withProperties({ levels: 1 }) });
+    put(join(cwd, 'site.yaml'), readFileSync(join(cwd, 'site.yaml'), 'utf8').replace('height_m: 5,', 'height_m: 6,'));
+    const { buildings, doubts } = await imported('m.json', { cwd, files: withProperties({ levels: 10 }) });
+    expect([buildings[0].height_m, buildings[0].storeys, doubts]).toEqual([
+      6,
+      1,
+      expect.stringContaining('34 m high, where you gave 6 m'),
+    ]);
+  });
+});

@@ -41,6 +41,6 @@ export function spotHeightsOf(shapes: (Shape & { name: string })[], ledger: Ledg
     ...ledger.account('entity', drawn, ({ name }) => name, fateOf),
   ].flat();
   const stride = Math.ceil(points.length / MOST_SPOT_HEIGHTS);
-  if (points.length === 1 || points.length === 2) ledger.doubt('dxf.few_heights');
+  if (points.length === 1 || points.length === 2) ledger.assume('dxf.few_heights');
   return points.length < 3 ? [] : points.filter((_, i) => i % stride === 0);
 }

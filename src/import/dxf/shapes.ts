@@ -86,6 +86,13 @@ const labelOf = ({ groups }: DxfRecord): string =>
     .replace(/\\[a-z][^\\;]*;|[{}]|%%[uo]/gi, '')
     .trim();
 
+/** A block's attribute has a name, which may say what its figure is. */
+function attributeText(entity: DxfRecord): string {
+  const [name, text] = [entity.text(2) ?? '', labelOf(entity)];
+  if (!/^[\d.,]+$/.test(text)) return text;
+  return /высот|height|^h$/i.test(name) ? `H=${text}` : /этаж|floor|level|stor/i.test(name) ? `${text} эт.` : text;
+}
+
 /** Each code 10 starts a point. */
 function cornersIn(groups: DxfRecord['groups']): Point3[] {
   const corners: Point3[] = [];
@@ -126,7 +133,8 @@ function outlinesOf(entity: DxfRecord): Outline[] {
     ];
   if (type === 'HATCH') return hatchOutlines(entity);
   if (type === 'POINT' || type === 'INSERT') return [{ kind: 'point', points: [at] }];
-  if (/^(M?TEXT|ATTRIB|MULTILEADER)$/.test(type)) return [{ kind: 'label', points: [at], text: labelOf(entity) }];
+  if (type === 'ATTRIB') return [{ kind: 'label', points: [at], text: attributeText(entity) }];
+  if (/^(M?TEXT|MULTILEADER)$/.test(type)) return [{ kind: 'label', points: [at], text: labelOf(entity) }];
   if (type === 'MESH') return [{ kind: 'solid', points: cornersIn(groups) }];
   return [{ kind: ANNOTATIONS.test(type) ? 'annotation' : 'other', points: [] }];
 }

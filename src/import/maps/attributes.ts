@@ -1,38 +1,42 @@
 /** What a building's attributes say, under the names that OpenStreetMap, the cadastre and Russian GIS give them. */
 
 import { groupBy } from '../../base/lists.js';
+import { round } from '../../base/numbers.js';
+import { refuse } from '../../base/problem.js';
 import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
-import type { Feature, Tags } from './features.js';
-import { STOREY_M } from './heights.js';
+import type { Feature, MapFile, Tags } from './features.js';
+import { kindInWords, STOREY_M } from './heights.js';
 import type { MapBuilding } from './surroundings.js';
 
 /** Of a part of a building, or counted from something other than the ground. */
 const OTHER_MEASURE =
-  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|sea|base|ground_?(h|el|lev)|^ele$|type|тип|date|src|color|colour/;
-const LEVELS_KEY = /level|floor|stor(e?y|ie)|lvl|flr|этаж|[ei]ta[zjg]|(^|[^\p{L}])(эт|et)($|[^\p{L}])|кол.?эт|kol.?et/u;
+  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|sea|base|ground_?(h|el|lev)|земл|zeml|^h_?(эт|et)|^ele$|type|тип|date|src|color|colour/;
+const LEVELS_KEY =
+  /level|floor|stor(e?y|ie)|lvl|flr|этаж|[ei]ta[zjg]|(^|[^\p{L}])(эт|et)($|[^\p{L}])|кол.?эт|kol.?et|^building_l$/u;
 const HEIGHT_KEY = /height|hei?gh?t|hgt|высот|v[yi]sot|(^|[^\p{L}])(h|выс)($|[^\p{L}])/u;
 const TEXT_KEYS = {
   kind: ['building', 'building:part', 'amenity'],
+  use: ['use', 'purpose', 'назначение', 'назнач', 'naznach', 'тип', 'type', 'tip', 'вид'],
   name: ['name', 'название', 'наименование', 'building_name'],
-  address: ['address', 'адрес', 'readable_address'],
-  other: [
-    'description',
-    'descr',
-    'описание',
-    'примечание',
-    'note',
-    'label',
-    'text',
-    'подпись',
-    'roof:shape',
-    'roof:levels',
-    'roof:height',
-    'addr:street',
+  address: ['address', 'адрес', 'adres', 'addr', 'readable_address'],
+  street: ['addr:street', 'addr_stree', 'a_strt', 'street', 'улица', 'ulica', 'ulitsa'],
+  house: [
     'addr:housenumber',
-    'a_strt',
+    'addr_house',
     'a_hsnmbr',
+    'housenumber',
+    'house',
+    'дом',
+    'dom',
+    'номер_дома',
+    'номер дома',
   ],
+  words: ['description', 'descr', 'описание', 'примечание', 'note', 'label', 'text', 'подпись'],
+  roof: ['roof:shape', 'roof:levels', 'roof:height'],
 };
+
+/** A survey may give the ground's and the roof's elevations, and no height. */
+const [GROUND_KEY, ROOF_KEY] = [/земл|zeml|ground_?(h|z|el)/, /кровл|krovl|крыш|krysh|roof_?(z|el)/];
 
 const keysOf = (tags: Tags, kind: RegExp): string[] =>
   Object.keys(tags).filter(
@@ -57,14 +61,14 @@ const highestOf = (values: (number | undefined)[]): number | undefined =>
 const LOWER_BOUND = /[>≥]|\+\s*$|более|свыше|выше|больше|от\s*\d+\s*(эт\S*|м)?$|over|more|above/i;
 /** «17-этажный», «17 этажей», «этажность: 17», «17КЖ» or a bare «17 эт.». Any other storey may be a tenant's own. */
 const COUNT_IN_WORDS =
-  /(\d+)[ -]?(?:х|ти|ми)?[ -]?(?:этажн|этажей|storeys?|floors)|(?:этажность|этажей|levels|floors|storeys)\D{0,6}(\d+)|^(?:(?:жилой )?дом|ж\/д|здание)?[ ,(]*(\d+)[ -]?(?:эт\.?|этажа|[кдм]?[жн])\)?$/gi;
+  /(\d+)[ -]?(?:х|ти|ми)?[ -]?(?:этажн|этажей|storeys?|floors)|(?:этажность|этажей|levels|floors|storeys)\D{0,6}(\d+)|(?:^|дом|ж\/д|здание)[ ,(]*(\d+)[ -]?(?:эт\.?|этажа|[кдм]?[жн])\)?(?:$|[,;])/gi;
 const STOREY_IN_PASSING = /(\d+)[ -]?(?:[ймх]|ом)?[ -]?эт(?:аж|\.|\s|$)|этаж\S*\s*(\d+)/gi;
 const HEIGHT_IN_WORDS = /(?:высот[аоы]й?|height|(?<!\p{L})h\s*=)\D{0,12}(\d[\d.,]*)/giu;
 
 export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'courtyards'> {
   const first = (keys: string[]): string | undefined => keys.map((key) => tags[key]).find(Boolean);
   const [shape, roofLevels] = [tags['roof:shape'], figureIn(tags['roof:levels'], 10)];
-  const words = [...TEXT_KEYS.name, ...TEXT_KEYS.other].flatMap(
+  const words = [...TEXT_KEYS.name, ...TEXT_KEYS.words].flatMap(
     (key) =>
       tags[key]
         ?.replace(/<[^>]*>|\s+/g, ' ')
@@ -77,21 +81,52 @@ export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'c
   const heightM = highestOf([...heights, ...inWords(HEIGHT_IN_WORDS)].map((text) => figureIn(text, 999)));
   const levels = highestOf([...counts, ...inWords(COUNT_IN_WORDS)].map(levelsIn));
   const inPassing = highestOf(inWords(STOREY_IN_PASSING).map(levelsIn));
+  const [groundM, roofM] = [GROUND_KEY, ROOF_KEY].map((key) =>
+    figureIn(first(Object.keys(tags).filter((own) => key.test(own))), 5000),
+  );
+  const byElevationsM =
+    roofM! > groundM! && !(heightM! !== roofM && heightM! > roofM! - groundM!)
+      ? round(roofM! - groundM!, 2)
+      : undefined;
   const kind = first(['building', 'building:part']) ?? 'yes';
+  const [street, house, address] = [TEXT_KEYS.street, TEXT_KEYS.house, TEXT_KEYS.address].map(first);
   return {
-    kind: /^(yes|y|1|true|да)$/i.test(kind) ? (tags.amenity ?? 'yes') : kind,
-    heightM,
+    kind: /^(yes|y|1|true|да)$/i.test(kind) ? (tags.amenity ?? kindInWords(first(TEXT_KEYS.use))) : kind,
+    heightM: byElevationsM ?? heightM,
+    isUnsure: byElevationsM !== undefined || heights.some((text) => figureIn(text, 999)! < heightM! - STOREY_M),
     levels: highestOf([levels, inPassing]),
     isLeast:
       [...heights, ...counts].some((text) => LOWER_BOUND.test(text)) ||
       (inPassing! > (levels ?? 0) && !(heightM! > STOREY_M * inPassing!)),
     name: first(TEXT_KEYS.name),
-    address:
-      [tags['addr:street'] ?? tags.a_strt, tags['addr:housenumber'] ?? tags.a_hsnmbr].filter(Boolean).join(', ') ||
-      first(TEXT_KEYS.address),
+    address: street
+      ? [street, house].filter(Boolean).join(', ')
+      : house && !address?.includes(house)
+        ? [address, house].filter(Boolean).join(', ')
+        : address,
     pitched: shape === undefined ? roofLevels !== undefined : shape !== 'flat',
     roofHeightM: figureIn(tags['roof:height'], 200) ?? (roofLevels && STOREY_M * roofLevels),
   };
+}
+
+const ATTRIBUTE_FIELDS = ['height', 'levels', 'name', 'address', 'street', 'house', 'use', 'ignore'];
+/** Starts the name of an attribute that the user has left out. OTHER_MEASURE holds it, so it is never read. */
+const LEFT_OUT = 'source ';
+
+/** The map with attributes renamed by the user's `NAME=field`. */
+export function withChosenNames(map: MapFile, mappings: string[]): MapFile {
+  for (const mapping of mappings) {
+    const [, given, field] = /^(.*)=([^=]*)$/s.exec(mapping) ?? refuse('import.bad_mapping', { mapping });
+    const name = given.trim().toLowerCase();
+    if (!ATTRIBUTE_FIELDS.includes(field) || !map.features.some(({ tags }) => name in tags))
+      refuse('map.bad_attribute', { mapping, fields: ATTRIBUTE_FIELDS.join(', ') });
+    for (const { tags } of map.features.filter((own) => name in own.tags)) {
+      const value = tags[name];
+      delete tags[name];
+      tags[field === 'ignore' ? LEFT_OUT + name : field] = value;
+    }
+  }
+  return map;
 }
 
 /** Names whose figures are no height. */
@@ -115,6 +150,8 @@ export function accountForAttributes(features: Feature[], ledger: Ledger): void 
       keysOf(named, LEVELS_KEY).length + keysOf(named, HEIGHT_KEY).length > 0
     )
       return used(key);
+    if (key.startsWith(LEFT_OUT)) return ignored('chosen');
+    if (GROUND_KEY.test(key) || ROOF_KEY.test(key)) return used(key);
     if (OTHER_MEASURE.test(key) || NO_HEIGHT_KEY.test(key)) return ignored('no_bearing');
     const tags = found
       .map(({ feature }) => feature)

@@ -21,7 +21,9 @@ const FLAT_KEY =
 const USE_KEY =
   /^(amenity|shop|office|tourism|historic|sport|craft|healthcare|military|indoor|playground|emergency|advertising|traffic_sign|type)$/;
 const FLAT_LAYER =
-  /landuse|landcover|water|veget|road|highway|rail|boundar|parking|settlement|power|участ[ко]|дорог|улиц|границ|растит|гидрограф|водо[её]м|квартал/;
+  /landuse|landcover|water|veget|road|highway|rail|boundar|parking|settlement|power|участ[ко]|дорог|улиц|границ|растит|гидрограф|водо[её]м|квартал|parcel|uchast|dorog|granic/;
+
+const BUILT_LAYER = /build|bldg|house|zdan|dom|stroen|oks|здан|дом|строен|окс|застрой|^doc$/;
 
 const hasKey = ({ tags }: Feature, key: RegExp): boolean =>
   Object.keys(tags).some((own) => key.test(own) && says(tags[own]));
@@ -94,7 +96,13 @@ function pointFate(own: Placed, outlines: RingIndex<MapBuilding>): Fate<MapBuild
   );
   if (around.length === 0) return own.isBuilding ? doubted('map.no_outline') : ignored('not_building');
   const lower = around.filter((building) => (knownHeightM(told) ?? 0) > (knownHeightM(building) ?? 0));
-  for (const building of lower) Object.assign(building, { heightM: told.heightM, levels: told.levels, isUnsure: true });
+  for (const building of lower)
+    Object.assign(building, {
+      heightM: told.heightM,
+      levels: told.levels,
+      isUnsure: knownHeightM(building) !== undefined,
+      isLeast: told.isLeast,
+    });
   return lower.length > 0 ? used([]) : ignored('part_of_other');
 }
 
@@ -103,6 +111,8 @@ function shapeFate(own: Placed): Fate<MapBuilding[]> {
   const { feature, rings, lines } = own;
   if (own.isBuilding === undefined && feature.inOsm === 'member') return ignored('part_of_other');
   if (own.isBuilding === undefined && (feature.inOsm || rings.length === 0)) return doubted('map.unknown_shape');
+  if (own.isBuilding === undefined && feature.layer && !BUILT_LAYER.test(feature.layer))
+    return doubted('map.layer_unknown', { name: feature.layer }, buildingsOn(own, rings));
   if (!feature.incomplete && lines.every((line) => line.length < 2)) return used(buildingsOn(own, rings));
   const hull = convexHull([...rings, ...lines].flat());
   return signedArea(hull) > 1 ? doubted('map.cut', {}, buildingsOn(own, [hull])) : doubted('map.no_outline');

@@ -15,6 +15,23 @@ const KINDS: [kinds: RegExp, use: string | undefined, guessM: number][] = [
   [/^(industrial|warehouse|factory|hangar|manufacture)$/, 'industrial', 25],
 ];
 
+const KIND_WORDS: [RegExp, string][] = [
+  [/нежил/, 'yes'],
+  [/частн|индивид|ижс/, 'house'],
+  [/жил|мкд|многоквартир|общежит|residen|apart/, 'residential'],
+  [/школ|лице|гимназ|school/, 'school'],
+  [/дет\S* ?сад|д\/с|ясли|kinderg/, 'kindergarten'],
+  [/больниц|поликлин|hospital/, 'hospital'],
+  [/магазин|shop|retail/, 'retail'],
+  [/администр|офис|обществен|торгов|office|public/, 'public'],
+  [/гараж|garage/, 'garage'],
+  [/склад|производ|промышл|цех|industr/, 'industrial'],
+];
+
+/** A use in a register's own words, as a value of OpenStreetMap's `building`. */
+export const kindInWords = (text = ''): string =>
+  KIND_WORDS.find(([words]) => words.test(text.toLowerCase()))?.[1] ?? 'yes';
+
 /** No use that a map gives exempts a building from being judged. */
 export const useOfKind = (kind: string): string | undefined =>
   KINDS.find(([kinds]) => kinds.test(kind))?.[1] ?? (kind === 'yes' ? undefined : kind);

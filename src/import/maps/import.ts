@@ -18,13 +18,13 @@ import { inline } from '../../yaml/edit.js';
 import { Ledger } from '../ledger.js';
 import type { Imported } from '../import.js';
 import {
-  addUnconfirmed,
   bytesAt,
   checkResult,
   type Destination,
   edited,
   inputsAt,
   readExisting,
+  renewUnconfirmed,
   unconfirmedOf,
 } from '../site-text.js';
 import { buildingEntries } from './entries.js';
@@ -148,9 +148,8 @@ export async function importSurroundings(
     changes.push({ code: 'map.terrain', params: { count: near.length, file: path } });
     changed ||= path in others;
   }
-  // A file that changes nothing brings back no doubt that the user has settled.
-  if (changed || (!site.imports?.some(({ file }) => file === source) && near.length === 0))
-    edits.push(...addUnconfirmed(site, unconfirmedOf(ledger, source, language)));
+  const isNew = changed || (!site.imports?.some(({ file }) => file === source) && near.length === 0);
+  edits.push(...renewUnconfirmed(site, source, unconfirmedOf(ledger, source, language), isNew));
   const text = edited(start, edits, output);
   const beside = Object.fromEntries(Object.entries(others).map(([path, csv]) => [parse(path).base, csv]));
   const warnings = antennas.length > 0 ? checkResult(text, options, (problem) => problem, beside) : [];

@@ -115,7 +115,7 @@ function note(outcomes: Outcome[], ledger: Ledger): void {
     const { kind, subject } = outcome;
     if (kind in codes) ledger.assume(codes[kind as keyof typeof codes], {}, subject);
     if (kind === 'conflict' && outcome.key === 'height_m' && Number(outcome.after) > Number(outcome.before?.[1]))
-      ledger.doubt('map.now_higher', {}, subject);
+      ledger.doubt('map.now_higher', { id: subject, height: Number(outcome.after), own: Number(outcome.before?.[1]) });
   }
 }
 
@@ -144,7 +144,9 @@ export function mergeBuildings(
     else if (twin) ledger.assume('map.already_there', { id: twin.id }, entry.id);
     if (twin) return [];
     let id = ids.get(entry) ?? entry.id;
-    for (let number = 2; !ids.has(entry) && taken.has(foldLookalikes(id)); number++) id = `${entry.id}-${number}`;
+    // A row's number that is taken gives way to the next free one.
+    for (let step = 1; !ids.has(entry) && taken.has(foldLookalikes(id)); step++)
+      id = /^\d{1,6}$/.test(entry.id) ? String(Number(entry.id) + step) : `${entry.id}-${step + 1}`;
     taken.add(foldLookalikes(id));
     records.set(id, recordOf({ ...entry, id }));
     return [
@@ -168,7 +170,11 @@ export function mergeBuildings(
   const counted = merge.outcomes.filter((outcome) => !('key' in outcome && PAPERWORK.includes(outcome.key)));
   const those = (wanted: Outcome['kind']): Set<string> =>
     new Set(counted.flatMap(({ kind, subject }) => (kind === wanted ? subject : [])));
-  const removed = those('removed');
+  const [removed, disputed] = [those('removed'), new Set([...those('conflict')].map((id) => indices.get(id)))];
+  // Storeys go with the height, and that is the user's.
+  const edits = merge.edits.filter(
+    (edit) => !('key' in edit && edit.key === 'storeys' && disputed.has(Number(edit.path[1]))),
+  );
   for (const id of gone) if (!removed.has(id)) records.set(id, known.get(id)!);
   const updated = new Set([...those('changed'), ...those('conflict')]).size;
   return {
@@ -176,6 +182,6 @@ export function mergeBuildings(
     updated,
     removed: removed.size,
     records: [...records.values()],
-    edits: merge.edits,
+    edits,
   };
 }

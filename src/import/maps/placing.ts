@@ -30,7 +30,7 @@ function converterOf(source: MapSource, stated: string): ToDegrees {
     ];
     return ([x, y]) => toLatLon(at, inPlan([x - origin[0], y - origin[1]]));
   }
-  const name = (/"([^"]*)"/.exec(chosen ?? stated)?.[1] ?? chosen ?? stated).slice(0, 80);
+  const name = (/"([^"]*)"/.exec(chosen ?? stated)?.[1] ?? chosen ?? stated).slice(0, 200);
   const crs = crsOf(chosen ?? stated) ?? refuse('map.unknown_crs', { name }, { file });
   if (crs.isDatumGuessed) ledger.doubt('map.datum', { name });
   else if (!/4326|84h?$|^GCS_WGS/.test(name)) ledger.assume('map.crs', { name });

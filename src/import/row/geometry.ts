@@ -171,7 +171,12 @@ export function tiltsOf(row: RowReader, isDish: boolean): { mechanical?: number;
   // Beside an electrical tilt, a bare «наклон» may be the whole or the mechanical part. The steeper reading is taken.
   const isSum =
     totalCell && (totalCell.column.chosen || says(totalCell.column.meaning, 'сумм|общ|полн|итог|результ|total|[+]'));
-  if (total && !mechanical !== !electrical && !isSum) row.doubt('tilt_beside', { title: totalCell!.column.title });
+  if (total && !mechanical !== !electrical && !isSum)
+    row.doubt('tilt_beside', {
+      title: totalCell!.column.title,
+      letter: totalCell!.column.letter,
+      isMechanical: !mechanical,
+    });
   if (total && !mechanical && !electrical && !isDish) row.assume('tilt_electrical', { title: totalCell!.column.title });
   if (total && !electrical) electrical = plus(total, isSum ? -(mechanical?.[0] ?? 0) : 0);
   else if (total && !mechanical) mechanical = plus(total, isSum ? -electrical![0] : 0);

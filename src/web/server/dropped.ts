@@ -90,6 +90,7 @@ function optionsOf({ file, reach, text, choices }: ImportJob): AnyOptions {
     origin: figuresIn(choices.origin, 2, '--origin') as [number, number] | undefined,
     xNorth: Boolean(choices.xNorth),
     north: figuresIn(choices.north, 1, '--north')?.[0],
+    column: choices.attributes ? choices.attributes.split(';') : undefined,
     crs: choices.crs || undefined,
     sensitivity: choices.sensitivity || undefined,
   };

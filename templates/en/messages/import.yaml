@@ -82,7 +82,7 @@ magnetic_azimuth: 'the azimuths are magnetic, and are not corrected to true nort
 horizontal_width: 'no horizontal beamwidth is given; an antenna with an azimuth is taken as a sector of {{width}}°'
 negative_down: 'the tilts in column "{{title}}" are negative, and are taken as pointing down'
 elevation_down: 'the elevation angles in column "{{title}}" are positive, which would point panels at the sky; they are taken as pointing down'
-tilt_beside: 'column "{{title}}" is taken as the other part of the tilt, not as the whole of it'
+tilt_beside: 'the angle in column "{{title}}" is taken as the {{#if isMechanical}}mechanical{{else}}electrical{{/if}} tilt, and is added to the other; confirm that, or call it the total, with --column {{letter}}=field'
 tilts_differ: 'column "{{title}}" is not the sum of the mechanical and the electrical tilt, which are used'
 tilt_in_name: 'the pattern''s own electrical tilt is {{#if known}}taken from the antenna''s name as {{tilt}}°{{else}}not given, and is taken as 0°{{/if}}'
 no_electrical_tilt: 'no electrical tilt is given, so it is 0°'

@@ -1,5 +1,5 @@
 summary: '{{things}}: {{all}} in all, {{used}} used{{#if ignored}}, {{ignored}} not needed{{/if}}{{#if doubted}}, {{doubted}} in doubt{{/if}}'
-more: '--detail full says what became of each.'
+more: 'For the detail, add --detail full.'
 sheet: 'Sheets'
 column: 'Columns'
 row: 'Rows'

@@ -1,5 +1,5 @@
 summary: '{{things}}: всего {{all}}, использовано {{used}}{{#if ignored}}, не нужно {{ignored}}{{/if}}{{#if doubted}}, под вопросом {{doubted}}{{/if}}'
-more: 'Судьбу каждого покажет --detail full.'
+more: 'Подробности: --detail full.'
 sheet: 'Листы'
 column: 'Столбцы'
 row: 'Строки'

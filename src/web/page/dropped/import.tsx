@@ -16,7 +16,7 @@ import { TableChoices } from './table.js';
 
 const OPTIONS = {
   antennas: ['sheet', 'header', 'rows', 'id', 'operator', 'update'],
-  other: ['at', 'radius', 'crs', 'layer', 'units', 'origin', 'xNorth', 'north', 'sensitivity'],
+  other: ['at', 'radius', 'crs', 'attributes', 'layer', 'units', 'origin', 'xNorth', 'north', 'sensitivity'],
 } as const;
 
 async function apply(session: Session, { text, others, memory }: ImportPreview): Promise<void> {
