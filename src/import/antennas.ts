@@ -4,13 +4,14 @@ import { foldLookalikes } from '../base/suggest.js';
 import type { LatLon } from '../geometry/geodesy.js';
 import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../site/schema.js';
 import { beamOf, checkGain, checkPower, patternOf } from './row/beam.js';
-import { numbersIn, type RowReader } from './row/cells.js';
+import { FOOTNOTE_MARK, numbersIn, type RowReader } from './row/cells.js';
 import { azimuthOf, heightsOf, tiltsOf } from './row/geometry.js';
 import { type Single, singlesOf } from './row/lists.js';
 import { locationOf, positionOf } from './row/place.js';
 import { inputWattsOf, powerFields, powerOf } from './row/power.js';
 import { frequencyOf, gainDbiOf, gainOf } from './row/signal.js';
 import { POWER_KINDS } from './table/fields.js';
+import { isMeasure } from './table/fields.js';
 import { bearsOnFigures, hasWatts } from './table/remarks.js';
 import { says } from './table/words.js';
 
@@ -48,7 +49,7 @@ function checkStanding(row: RowReader): void {
   const remarks = [...row.all('status', 'note').map(({ text }) => text), row.row.banner ?? ''];
   const withdrawn = remarks.find((text) =>
     says(
-      text.replace(/не (демонт|отключ)\S*/gi, ''),
+      text.replace(/(не|взамен|вместо) (демонт|отключ)\S*/gi, ''),
       'демонт|отключ|выключ|не актив|неактив|резерв|^(false|no|off|0)$|inactive|remov|dismantl',
     ),
   );
@@ -56,6 +57,8 @@ function checkStanding(row: RowReader): void {
   for (const { text, column } of row.all('note', 'status', 'mounting'))
     if (column.field === 'note' ? bearsOnFigures(text) : hasWatts(text))
       row.doubt('remark', { text: text.slice(0, 200) });
+  for (const { field, index, title } of row.table.columns)
+    if (isMeasure(field) && FOOTNOTE_MARK.test(row.row.cells[index] ?? '')) row.doubt('footnote_mark', { title });
   if (row.row.cells.slice(row.table.columns.length).some(Boolean)) row.fail('extra_cells');
 }
 

@@ -100,3 +100,57 @@ it("reads the Symbol font's sign of multiplication", async () =>
 
 it('refuses a damaged workbook by its checksum', async () =>
   expect(await codesOf(file('damaged.xlsx'))).toEqual(['undefined file.checksum']));
+
+describe('a cell that could be read in two ways', () => {
+  const table = (own, below = '') => {
+    const row = { 'Частота, МГц': 900, 'Мощность, Вт': 20, 'КУ, дБи': 17, 'Высота, м': 25, Азимут: 0, ...own };
+    return `${Object.keys(row).join(';')}\n${Object.values(row).join(';')}\n${below}`;
+  };
+
+  it.each([
+    ['160,500', [160.5]],
+    ['101,700', [101.7]],
+    ['433,1000', [433.1]],
+    ['935,800', [935.8]],
+    ['900,1800', [900, 1800]],
+    ['1800,900', [1800, 900]],
+    ['947,1842', [947, 1842]],
+    ['900,1800,2100', [900, 1800, 2100]],
+  ])('%s MHz', async (cell, frequencies) => {
+    const [{ transmitters }] = await antennasOf(table({ 'Частота, МГц': cell }));
+    expect(transmitters.map((transmitter) => transmitter.frequency_mhz)).toEqual(frequencies);
+  });
+
+  it('450,800 MHz is asked about', async () =>
+    expect((await imported(table({ 'Частота, МГц': '450,800' }))).doubts).toContain('comma_list'));
+
+  it.each([
+    ['Наклон эл.+мех., °', 2, false],
+    ['Наклон электр.+механ., °', 2, false],
+    ['Наклон мех.+эл., °', 3, false],
+    ['Наклон, °', 3, true],
+  ])('3+2 under «%s»', async (title, mechanicalDeg, isDoubted) => {
+    const { site, doubts } = await imported(table({ [title]: '3+2' }));
+    expect(site.antennas[0].mechanical_downtilt_deg).toBe(mechanicalDeg);
+    expect(site.antennas[0].transmitters[0].electrical_downtilt_deg).toBe(5 - mechanicalDeg);
+    expect(doubts.includes('tilt_order')).toBe(isDoubted);
+  });
+
+  it('3+2 in the order that the user chose', async () => {
+    const column = ['F=electrical_mechanical_downtilt_deg'];
+    expect(await antennasOf(table({ Наклон: '3+2' }), { column })).toMatchObject([{ mechanical_downtilt_deg: 2 }]);
+  });
+
+  it("a footnote's mark is no digit, and is asked about", async () => {
+    const { site, doubts } = await imported(table({ 'Высота, м': '25²' }));
+    expect([site.antennas[0].height_m, doubts]).toEqual([25, expect.arrayContaining(['footnote_mark'])]);
+  });
+
+  it.each([
+    ['* от уровня кровли', true],
+    ['¹ на один порт', true],
+    ['* От уровня земли.', false],
+  ])('the footnote «%s»', async (footnote, isDoubted) =>
+    expect((await imported(table({ 'Высота, м': '25*' }, footnote))).doubts.includes('remark')).toBe(isDoubted),
+  );
+});

@@ -141,7 +141,7 @@ export function patternOf(
   const shapeDeg = beam.horizontalDeg ?? (isAimed || gainDbi > 13 ? usualSectorDeg(gainDbi) : 360);
   const horizontalDeg = beam.horizontalDeg ?? (isAimed ? shapeDeg : 360);
   const verticalDeg = beam.verticalDeg ?? round(clamp(areaDeg / shapeDeg, 1, 180), 1);
-  if (!beam.verticalDeg) row.doubt('vertical_width', { width: verticalDeg });
+  if (!beam.verticalDeg) row.doubt('vertical_width');
   if (!beam.horizontalDeg && isAimed) row.doubt('horizontal_width', { width: horizontalDeg });
   else if (!beam.horizontalDeg || (horizontalDeg > 179 && horizontalDeg < 360)) row.assume('omni');
   const backCell = row.cell('front_to_back_db');

@@ -23,6 +23,9 @@ export const isDitto = (text: string): boolean =>
 const withoutExponent = (text: string): string =>
   /^-?\d+([.,]\d+)?e[-+]?\d\d?$/i.test(text) ? Number(text.replace(',', '.')).toFixed(6) : text;
 
+/** Raised figures after a value, as in «25²», point to a footnote. In «2·10²» they are a power of ten. */
+export const FOOTNOTE_MARK = /(?<![·×xх*] ?10⁻?|[¹²³⁴-⁹])[¹²³⁴-⁹][⁾)]?$/;
+
 /** The numbers in a text. A dash between two of them parts them, and is no sign. */
 export const numbersIn = (text: string): number[] =>
   (text.replace(DASHES, '-').match(/(?:(?<![\d°)]\s?)-\s?)?\d+(?:[.,]\d+)?/g) ?? []).map((digits) =>
@@ -89,7 +92,11 @@ export class RowReader {
     return fields
       .flatMap((field) => this.table.columns.filter((column) => column.field === field))
       .map((column) => ({ column, text: (this.row.cells[column.index] ?? '').replace(/[^\S\n]+/g, ' ').trim() }))
-      .map((cell) => (isMeasure(cell.column.field) ? { ...cell, text: withoutExponent(cell.text) } : cell))
+      .map((cell) =>
+        isMeasure(cell.column.field)
+          ? { ...cell, text: withoutExponent(cell.text.replace(FOOTNOTE_MARK, '').trim()) }
+          : cell,
+      )
       .filter(({ text }) => !isBlank(text))
       .sort((a, b) => Number(!a.column.band) - Number(!b.column.band));
   }

@@ -1,7 +1,8 @@
 /** A row's heights, azimuth and tilts. */
 
 import { DASHES, round } from '../../base/numbers.js';
-import { says } from '../table/words.js';
+import { ELECTRICAL, MECHANICAL } from '../table/titles.js';
+import { plainWords, rule, says } from '../table/words.js';
 import { type Cell, numbersIn, partsOf, type Range, type RowReader, twoOf } from './cells.js';
 
 export interface Heights {
@@ -143,6 +144,19 @@ function tiltInName(row: RowReader): number {
   return isAdded || isUnstated ? Number(digits ?? 0) : 0;
 }
 
+const twoTilts = (text: string): (string | undefined)[] => partsOf(text.replace(/(?<=[\d°])\s*\+\s*/, '/'));
+
+/** The mechanical and the electrical half of a total such as «3+2», in the order that its title names them. */
+function halvesOfTotal(row: RowReader, cell: Cell): ([Cell, string] | undefined)[] {
+  const { meaning, title } = cell.column;
+  const halves = twoTilts(cell.text);
+  const [mechanicalAt, electricalAt] = [MECHANICAL, ELECTRICAL].map((words) => plainWords(meaning).search(rule(words)));
+  if (mechanicalAt === electricalAt || mechanicalAt < 0 || electricalAt < 0) {
+    if (halves[0] !== halves[1]) row.doubt('tilt_order', { title, letter: cell.column.letter });
+  } else if (electricalAt < mechanicalAt) halves.reverse();
+  return halves.map((half) => (half === undefined ? undefined : [cell, half]));
+}
+
 export function tiltsOf(row: RowReader, isDish: boolean): { mechanical?: number; electrical?: number | Range } {
   const [asDowntilt, asElevation] = (['downtilt', 'elevation'] as const).map((sense) =>
     twoOf(
@@ -154,15 +168,13 @@ export function tiltsOf(row: RowReader, isDish: boolean): { mechanical?: number;
         `electrical_mechanical_${sense}_deg`,
       ],
       // A dish, or a panel with no tilt, may give one figure for the two.
-      (text) => (partsOf(text).length === 1 && (isDish || numbersIn(text)[0] === 0) ? [text, '0'] : partsOf(text)),
+      (text) => (twoTilts(text).length === 1 && (isDish || numbersIn(text)[0] === 0) ? [text, '0'] : twoTilts(text)),
     ),
   );
   const written = [0, 1].map((i) => asDowntilt[i] ?? asElevation[i]);
   let totalCell = row.cell('total_downtilt_deg', 'total_elevation_deg');
-  const halves = totalCell && partsOf(totalCell.text.replace(/(?<=\d)\s*\+\s*/, '/'));
-  if (halves?.length === 2 && !written[0] && !written[1]) {
-    halves.forEach((half, i) => (written[i] = half === undefined ? undefined : [totalCell!, half]));
-    row.assume('tilt_order', { title: totalCell!.column.title });
+  if (totalCell && twoTilts(totalCell.text).length === 2 && !written[0] && !written[1]) {
+    [written[0], written[1]] = halvesOfTotal(row, totalCell);
     totalCell = undefined;
   }
   let [mechanical, electrical] = written.map((found) => found && downtilt(row, ...found, isDish));

@@ -1,7 +1,7 @@
 /** A row may stand for several antennas and bands. Here it becomes one row for each transmitter. */
 
 import { DASHES } from '../../base/numbers.js';
-import { bandsIn } from '../table/bands.js';
+import { bandsIn, mayBeFraction } from '../table/bands.js';
 import { isFrequency, isMeasure, isPower } from '../table/fields.js';
 import { RECEIVE, TRANSMIT } from '../table/titles.js';
 import { plainWords, rule } from '../table/words.js';
@@ -101,6 +101,7 @@ export function singlesOf(whole: RowReader): Single[] {
       )
     )
       row.doubt('power_for_each_band');
+    if (frequency && mayBeFraction(frequency.text)) row.doubt('comma_list', { text: frequency.text });
     const single = (a: number, b: number): RowReader =>
       row.with((cell) => {
         const { column } = cell;

@@ -161,7 +161,7 @@ const fieldsOf = (
   loss_db: lossDb === undefined ? undefined : round(lossDb, 3),
 });
 
-function fromTransmitter(row: RowReader, powers: Partial<Record<PowerKind, Power>>): PowerFields {
+function fromTransmitter(row: RowReader, powers: Partial<Record<PowerKind, Power>>, isDish: boolean): PowerFields {
   const { total_power: total, antenna_power: atAntenna } = powers;
   const kind = powers.power ? 'power' : powers.port_power ? 'port_power' : 'total_power';
   const sent = powers[kind]!;
@@ -171,7 +171,7 @@ function fromTransmitter(row: RowReader, powers: Partial<Record<PowerKind, Power
   if (implied && count === undefined) count = Math.max(1, Math.ceil(implied - 0.06));
   if (implied && implied > 1.06 * count!) disagree(row, total!.cell, sent.cell);
   if (sent === total) row.assume('total_power');
-  if (count === undefined && !powers.eirp && !powers.erp) row.doubt('count');
+  if (count === undefined && !powers.eirp && !powers.erp) row[isDish ? 'assume' : 'doubt']('count');
   const losses = lossesOf(row);
   const lossDb = atAntenna ? lossBetween(row, sent, count ?? 1, atAntenna, losses) : losses[0];
   if (lossDb === undefined) row.assume('no_loss');
@@ -209,7 +209,7 @@ export function powerOf(row: RowReader, gainDbi: number | undefined, isDish: boo
       : undefined;
   const direct =
     (powers.power ?? powers.port_power ?? powers.total_power)
-      ? fromTransmitter(row, powers)
+      ? fromTransmitter(row, powers, isDish)
       : powers.antenna_power && afterLosses(row, powers.antenna_power, 'antenna_power');
   // A radiated power above what the rest explains tells of transmitters that the row does not count.
   const isMore = direct && fed && toDb((fed.watts * (fed.count ?? 1)) / inputWattsOf(direct)) > ROUNDING_DB;

@@ -100,10 +100,23 @@ function sendingOf(a: Band, b: Band): Band | undefined {
   return ratio < 1.16 && middle(a) > 5900 ? a : undefined;
 }
 
+/** «900,1800» and «947,1842» are two bands each; «160,500» and «935,800» are one frequency. */
+function areTwoBands(left: string, right: string): boolean {
+  const isSent = (digits: string): boolean => BANDS.some(({ down }) => +digits >= down[0] && +digits <= down[1]);
+  return isNominal(left) ? isNominal(right) : isSent(left) && /^[1-9]...$/.test(right) && isSent(right);
+}
+
+/** Two bands that may as well be one channel of a radio, as «450,800» may. */
+export const mayBeFraction = (cell: string): boolean => /^450,\d{3}$/.test(cell) && isNominal(cell.slice(4));
+
 /** Parts a cell at slashes, semicolons, pluses, line ends, and commas that are no decimal mark. */
-export const listIn = (text: string): string[] =>
+const listIn = (text: string): string[] =>
   text
-    .split(/\s*(?:[/\\;|+\n]|,\s|(?<=\d{3}),(?=\d{3,4}(?!\d)(?<=00|50))|,(?=\p{L})|\sи\s)\s*/u)
+    .replace(/\d{3,}(?:,\d{3,}){2,}/g, (list) => list.replaceAll(',', ';'))
+    .replace(/(\d{3,}),(\d{3,})/g, (pair, left: string, right: string) =>
+      areTwoBands(left, right) ? `${left};${right}` : pair,
+    )
+    .split(/\s*(?:[/\\;|+\n]|,\s|,(?=\p{L})|\sи\s)\s*/u)
     .map((part) => part.trim())
     .filter(Boolean);
 

@@ -16,5 +16,9 @@ export const bearsOnFigures = (text: string): boolean =>
       'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|удво|двойн|добав|дополнит|\\d ?(м|°|град|шт)>|given|stated|<per>|measured|will be|doubl|added',
     ));
 
+/** A footnote need not name the quantity that it changes: «* от уровня кровли». Heights count from the ground as it is. */
+const isFootnote = (text: string): boolean =>
+  /^[*¹²³⁴-⁹].*\p{L}/su.test(text) && !says(text, '^\\P{L}*(от|над) (уровн\\S+ )?земл\\S+$');
+
 export const remarkFate = (text: string): Fate<never> =>
-  bearsOnFigures(text) ? doubted('remark', { text: text.slice(0, 200) }) : ignored('words');
+  bearsOnFigures(text) || isFootnote(text) ? doubted('remark', { text: text.slice(0, 200) }) : ignored('words');

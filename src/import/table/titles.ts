@@ -13,8 +13,8 @@ import { type Field, FIELDS, POWER_KINDS } from './fields.js';
 import { isFigure } from './table.js';
 import { plainWords } from './words.js';
 
-const MECHANICAL = '<мех|<mech|<m[- .]?(down)?tilt|<mdt>|<mt>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|физич';
-const ELECTRICAL =
+export const MECHANICAL = '<мех|<mech|<m[- .]?(down)?tilt|<mdt>|<mt>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|физич';
+export const ELECTRICAL =
   '<эл|<elec|<el>|<e[- .]?(down)?tilt|<edt>|<et>|<ret>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|<цифр|digital';
 const HORIZONTAL = '<гор|<hor|азим|azim|<az>|<[hг]>|<hbw|<h-?(hp)?bw|<гп>|[2δ]φ';
 const VERTICAL =

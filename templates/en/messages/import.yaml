@@ -39,11 +39,11 @@ antenna_power: the power is each transmitter's at the antenna, so no loss is tak
 gain_unit: 'column "{{title}}" does not say dBi or dBd; the gain is taken as over isotropic, which is 2.15 dB less than dBd would be'
 elevation_up: a positive angle in column "{{title}}" points the beam UP; check its sign
 downtilt_up: a negative downtilt in column "{{title}}" points the beam UP; if it is an elevation, map the column to an elevation field with --column
-tilt_order: column "{{title}}" gives the mechanical tilt first, then the electrical
+tilt_order: 'column "{{title}}" is taken to give the mechanical tilt first, then the electrical; --column {{letter}}=mechanical_electrical_downtilt_deg or electrical_mechanical_downtilt_deg settles it'
 tilt_electrical: the tilt in column "{{title}}" is electrical
 no_tilt: no tilt is given, so it is 0°
 diameter: the antenna is a dish, and its diameter of {{diameter}} m is estimated from its gain
-vertical_width: the vertical beamwidth of {{width}}° is estimated from the gain
+vertical_width: 'no vertical beamwidth is given, so it is estimated from the gain'
 omni: 'the horizontal pattern is omnidirectional, since the antenna has no direction or a beam of 180° or more'
 position: 'no position is given, so the antenna is put at the origin; fill in its position'
 pattern_kept: '{{subject}}: the model has changed but the pattern {{file}} is kept; replace it'
@@ -102,7 +102,7 @@ list_order: 'the values in column "{{title}}" are taken as one for each {{#if by
 column_left_out: 'column {{letter}} "{{title}}" holds figures but is not understood, and is left out; give --column {{letter}}=field or {{letter}}=ignore'
 row_hidden: 'hidden rows are kept'
 row_struck: 'rows with struck text are kept, with their figures as written'
-row_withdrawn: 'rows marked "{{text}}" are kept'
+row_withdrawn: 'rows marked "{{text}}" are kept; --rows leaves them out'
 row_empty: '"{{text}}" names an antenna but gives no figures, and is left out'
 no_power_row: 'transmitters with no power or a count of 0 are left out'
 remark: 'the remark "{{text}}" is not taken into account'
@@ -143,3 +143,5 @@ preview_transmitter: '{{frequency}} MHz, {{count}} × {{power}} W, {{gain}} dBi,
 dry_run: 'A dry run: {{file}} is not written.'
 preview_number: '{{value}}'
 line: '{{text}}'
+comma_list: '"{{text}}" is taken as two bands; if it is one frequency, write it with a point'
+footnote_mark: 'in column "{{title}}" a raised figure is taken as a footnote''s mark; check that the footnote does not change the value'
