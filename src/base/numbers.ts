@@ -57,6 +57,8 @@ export function fixed(value: number, decimals: number, locale: Locale): string {
 export const fromDb = (db: number): number => 10 ** (db / 10);
 export const toDb = (powerRatio: number): number => 10 * Math.log10(powerRatio);
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+/** A half-wave dipole's gain over an isotropic radiator. */
+export const DBD_TO_DBI = 2.15;
 export const RAD_PER_DEG = Math.PI / 180;
 /** E²/3.77 turns V/m into µW/cm². */
 export const FIELD_SQUARED_PER_PFD = 3.77;

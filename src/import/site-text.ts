@@ -1,6 +1,7 @@
 /** The site file that an import writes or changes. */
 
 import { existsSync } from 'node:fs';
+import { parse } from 'node:path';
 import { decodeText, withLineEndsOf } from '../base/decode.js';
 import type { Inputs } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
@@ -49,6 +50,9 @@ export const openingLines = (ledger: Ledger, general: [string, unknown][], langu
   'site:',
   ...general.map(([key, value]) => `  ${key}: ${inline(value)}`),
 ];
+
+export const startOfSite = (output: string, id = parse(output).name): string =>
+  `format: 1\nsite:\n  id: ${inline(id)}\n`;
 
 /** An existing site file, which may still lack its antennas. */
 export function readExisting(bytes: Buffer, file: string): SiteFile {

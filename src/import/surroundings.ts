@@ -24,8 +24,13 @@ export interface SurroundingsOptions extends MapOptions, Omit<Placing, 'location
 
 type Outcome = ReturnType<typeof importSurroundings>;
 
-const locationIn = ({ location }: Area, { output }: MapOptions, centre?: string): LatLon =>
-  location ?? refuse('map.no_location', { centre }, { file: output });
+const locationIn = ({ location }: Area, { output }: MapOptions, middle?: LatLon): LatLon =>
+  location ??
+  refuse(
+    'map.no_location',
+    { centre: middle && `${middle.lat.toFixed(5)},${middle.lon.toFixed(5)}` },
+    { file: output },
+  );
 
 /** An upload has no folder of its own, so nothing lies beside it. */
 const besideOnDisk =
@@ -38,7 +43,7 @@ const besideOnDisk =
   };
 
 export async function fromMap(language: Language, bytes: Buffer, file: string, options: SurroundingsOptions): Outcome {
-  const { centreOf, readMapFile } = await import('./maps/read.js');
+  const { middleOf, readMapFile } = await import('./maps/read.js');
   return importSurroundings(
     basename(file),
     (area, ledger) => {
@@ -49,7 +54,7 @@ export async function fromMap(language: Language, bytes: Buffer, file: string, o
       );
       return surroundingsOf(
         withChosenNames(map, options.column ?? []),
-        locationIn(area, options, centreOf(map)),
+        locationIn(area, options, middleOf(map)),
         area.radiusM,
         ledger,
       );

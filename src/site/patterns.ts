@@ -11,12 +11,12 @@ import {
   type VerticalCut,
   wavelengthM,
 } from '../antenna/cuts.js';
-import { DBD_TO_DBI, type Listed } from '../antenna/formats/raw.js';
+import { type Listed } from '../antenna/formats/raw.js';
 import { type FilePattern, inspectPattern } from '../antenna/inspect.js';
 import { overBeams } from '../antenna/beamforming.js';
 import { type Inputs, relativeTo } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
-import { fromDb, round, toDb } from '../base/numbers.js';
+import { DBD_TO_DBI, fromDb, round, toDb } from '../base/numbers.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { agreed, mapDefined } from './agree.js';
 import { horizontalCutFrom, verticalCutFrom } from './cuts.js';

@@ -156,3 +156,17 @@ it('a mutated drawing gives a plan or a named error', () => {
   }
   expect(plans).toBeGreaterThan(100);
 });
+
+it.each([
+  ['beside it', [11, 5], 'Подписи', { levels: 24, isLeast: false }],
+  ['far from it', [30, 5], 'Подписи', { levels: 24, isLeast: true }],
+  ['on a layer of house numbers', [30, 5], 'Номера домов', { levels: 1, isLeast: false }],
+])('a mark with no storeys, and a figure %s', (_, point, layer, expected) => {
+  const outline = ring([
+    [0, 0],
+    [40, 0],
+    [40, 12],
+    [0, 12],
+  ]);
+  expect(read(dxf([outline, label('КЖ', [14, 5]), label('24', point, layer)])).buildings).toMatchObject([expected]);
+});

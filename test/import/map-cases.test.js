@@ -240,6 +240,8 @@ describe("a register's attributes", () => {
       { Улица: 'ул. Лесная', Дом: 5, Назначение: 'школа', building_l: 3 },
       { address: 'ул. Лесная, 5', use: 'public', storeys: 3 },
     ],
+    [{ zq: '5-12КЖ' }, { storeys: 12 }],
+    [{ description: 'FID: 7<br>ETAZH: 26<br>VYSOTA: 81' }, { height_m: 81, storeys: 26 }],
     [{ description: 'ул. Мира, 12, жилой дом, 9 эт.' }, { height_m: 31, storeys: 9 }],
     [
       { H_ZEMLI: 151.2, H_KROVLI: 196.6, H_ETAZHA: 3 },
@@ -272,4 +274,12 @@ describe("a register's attributes", () => {
       expect.stringContaining('34 m high, where you gave 6 m'),
     ]);
   });
+});
+
+it("reads the table of attributes in a placemark's description", async () => {
+  const rows = '<tr><td>FID</td><td>3</td></tr><tr><td><b>VYSOTA</b></td><td>81,5</td></tr>';
+  const corners = '37.6205,55.75 37.621,55.75 37.621,55.7502 37.6205,55.7502 37.6205,55.75';
+  const ring = `<outerBoundaryIs><LinearRing><coordinates>${corners}</coordinates></LinearRing></outerBoundaryIs>`;
+  const kml = `<kml><Placemark><description><![CDATA[<table>${rows}</table>]]></description><Polygon>${ring}</Polygon></Placemark></kml>`;
+  expect((await imported('m.kml', { files: { 'm.kml': kml } })).buildings).toMatchObject([{ height_m: 81.5 }]);
 });

@@ -141,6 +141,30 @@ describe('a cell that could be read in two ways', () => {
     expect(await antennasOf(table({ Наклон: '3+2' }), { column })).toMatchObject([{ mechanical_downtilt_deg: 2 }]);
   });
 
+  it.each([
+    ['Tilt M', 'Tilt E'],
+    ['МУН', 'ЭУН'],
+  ])('%s and %s', async (mechanical, electrical) =>
+    expect(await antennasOf(table({ [mechanical]: 1, [electrical]: 4 }))).toMatchObject([
+      { mechanical_downtilt_deg: 1, transmitters: [{ electrical_downtilt_deg: 4 }] },
+    ]),
+  );
+
+  it('of two tilts, the one that the user did not name stays in doubt', async () => {
+    const column = ['F=total_downtilt_deg'];
+    expect((await imported(table({ 'Наклон I': 0, 'Наклон II': 4 }), { column })).doubts).toContain('column_left_out');
+  });
+
+  // An efficiency of a half is 3.01 dB.
+  it.each([
+    [{ 'КПД фидера': '0,5', 'Потери в мосте сложения, дБ': '0,3' }, 3.31, false],
+    [{ КПД: '0,5', 'Потери, дБ': 3 }, 3, false],
+    [{ КПД: '0,5', 'Потери, дБ': 5 }, 3.01, true],
+  ])('%j', async (columns, lossDb, isDoubted) => {
+    const { site, doubts } = await imported(table(columns));
+    expect([site.antennas[0].transmitters[0].loss_db, doubts.includes('losses_differ')]).toEqual([lossDb, isDoubted]);
+  });
+
   it("a footnote's mark is no digit, and is asked about", async () => {
     const { site, doubts } = await imported(table({ 'Высота, м': '25²' }));
     expect([site.antennas[0].height_m, doubts]).toEqual([25, expect.arrayContaining(['footnote_mark'])]);

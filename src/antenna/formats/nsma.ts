@@ -1,10 +1,10 @@
 /** NSMA WG16.99.050 / TIA-804 (.adf): `TAG:,value` records. Rows are gains, and elevation is positive upwards. */
 
-import { maxOf, parseNumber } from '../../base/numbers.js';
+import { DBD_TO_DBI, maxOf, parseNumber } from '../../base/numbers.js';
 import { refuse, warning } from '../../base/problem.js';
 import { leastLosses, type Sample } from '../samples.js';
 import { bandGainOf, gainAmongDbi, type GainPoint } from './nsma-gain.js';
-import { addSample, DBD_TO_DBI, emptyPattern, leadingNumber, linesOf, type Listed, type RawPattern } from './raw.js';
+import { addSample, emptyPattern, leadingNumber, linesOf, type Listed, type RawPattern } from './raw.js';
 import { LIMITS } from '../../base/limits.js';
 
 export const isNsma = (text: string): boolean => /^[^\S\n]{0,40}PATCUT:/im.test(text);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
-import { parseNumber } from '../../base/numbers.js';
+import { DBD_TO_DBI, parseNumber } from '../../base/numbers.js';
 import { type Location, type Problem, refuse, warning } from '../../base/problem.js';
 import type { Sample } from '../samples.js';
 
@@ -38,8 +38,6 @@ export interface Listed {
   frequencyMhz?: number;
   read(): RawPattern;
 }
-
-export const DBD_TO_DBI = 2.15;
 
 /** The lines of a file, one at a time. No real line is long; the rest of one is dropped. */
 export function* linesOf(text: string): Generator<[line: string, number: number]> {

@@ -30,7 +30,10 @@ export interface PlanLabel {
   name: string;
   at: Point;
   text: string;
+  layer: string;
 }
+
+const HOUSE_NUMBERS = /^(?!.*(этаж|floor|stor)).*(номер.*дом|адрес|house.?n|addr)/i;
 
 /** Lines that were meant to meet may stop this short of each other. */
 const GAP_M = 0.15;
@@ -101,11 +104,12 @@ export function buildingsOf(closed: Drawn[], lines: Point[][], texts: PlanLabel[
     }),
   );
   const index = new RingIndex(outlines, ({ ring }) => ring);
-  const labelFate = ({ at, text }: PlanLabel): Fate => {
+  const labelFate = ({ at, text, layer }: PlanLabel): Fate => {
+    if (HOUSE_NUMBERS.test(layer) && /^\d+$/.test(text)) return ignored('words');
     const [label, [outline]] = [labelOf(text), index.around(at, 0.01)];
     const params = { text: text.slice(0, 80), x: round(at[0], 0), y: round(at[1], 0) };
     if (!outline) return tellsOfBuilding(label, text) ? doubted('dxf.label_outside', params) : ignored('annotation');
-    outline.labels.push(label);
+    outline.labels.push({ ...label, at });
     return label.isUnread
       ? doubted('dxf.label_unread', params)
       : (label.storeys ?? label.heightM ?? label.use ?? label.figure)

@@ -1,6 +1,7 @@
 /** What the labels in a building's outline say of it. */
 
 import { maxOf, parseNumber } from '../../base/numbers.js';
+import { distance, type Point } from '../../geometry/polygon.js';
 import type { MapBuilding } from '../maps/surroundings.js';
 
 /** Storeys, the walls' material, and Ж for housing or Н for other use: «5КЖ», «2 КН», «Ж». */
@@ -22,6 +23,7 @@ export interface Label {
   figure?: number;
   /** It has a digit that none of these explains. */
   isUnread: boolean;
+  at?: Point;
 }
 
 export function labelOf(text: string): Label {
@@ -40,6 +42,9 @@ export function labelOf(text: string): Label {
 export const tellsOfBuilding = ({ storeys, heightM }: Label, text: string): boolean =>
   storeys !== undefined || heightM !== undefined || /^[КKДМM]?Ж\.?$|^[КKДМM][НH]\.?$/u.test(text);
 
+/** A mark's own figure stands this close to it. One farther off may be the house's number. */
+const MARK_WIDTH_M = 6;
+
 export function toldBy(labels: Label[]): Pick<MapBuilding, 'levels' | 'heightM' | 'kind' | 'isLeast'> {
   const most = (pick: (label: Label) => number | undefined): number | undefined =>
     Math.max(
@@ -50,10 +55,16 @@ export function toldBy(labels: Label[]): Pick<MapBuilding, 'levels' | 'heightM' 
   // A mark with no figure means one storey, unless its figure is a text of its own.
   const marked = most(({ storeys, use }) => storeys ?? (use ? (figure ?? 1) : undefined));
   const heightM = most((own) => own.heightM);
+  const isBesideMark = (own: Label): boolean =>
+    labels.some(({ use, at }) => use && at && own.at && distance(at, own.at) <= MARK_WIDTH_M);
+  const mayBeNumber =
+    figure !== undefined &&
+    marked === figure &&
+    !labels.some((own) => own.storeys === figure || (own.figure === figure && isBesideMark(own)));
   return {
     levels: marked ?? (heightM ? undefined : figure),
     heightM,
     kind: labels.some(({ use }) => /ж/i.test(use ?? '')) ? 'residential' : 'yes',
-    isLeast: labels.some(({ isUnread }) => isUnread) || !(marked ?? heightM),
+    isLeast: labels.some(({ isUnread }) => isUnread) || !(marked ?? heightM) || (mayBeNumber && !heightM),
   };
 }

@@ -8,7 +8,7 @@ import { toSitePlan } from '../../geometry/geodesy.js';
 import { convexHull } from '../../geometry/hull.js';
 import { boundsOf, boxesMeet, type Point, type Point3 } from '../../geometry/polygon.js';
 import { RingIndex } from '../../geometry/ring-index.js';
-import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
+import { doubted, type Fate, ignored, Ledger, used } from '../ledger.js';
 import type { MapSource, Placing } from '../maps/features.js';
 import { fromGrid, placing } from '../maps/placing.js';
 import type { MapBuilding, Surroundings } from '../maps/surroundings.js';
@@ -120,7 +120,22 @@ function otherFate({ layer, kind, points }: Shape, outlines: RingIndex<MapBuildi
   return isWithin ? ignored('part_of_other') : doubted('dxf.other_layer', { name: layer });
 }
 
-export function readPlan(bytes: Buffer, file: string, options: PlanOptions, ledger: Ledger): Surroundings {
+interface Layered extends Record<'built' | 'relief', string[]> {
+  drawn: Shape[];
+  unit: Unit;
+}
+
+const isOn =
+  (layers: string[]) =>
+  ({ layer }: Shape): boolean =>
+    layers.includes(layer);
+
+function readLayers(
+  bytes: Buffer,
+  file: string,
+  options: Pick<PlanOptions, 'layer' | 'units'>,
+  ledger: Ledger,
+): Layered {
   if (bytes.length > LIMITS.mapBytes) refuse('file.too_large', { limit: LIMITS.mapBytes / 2 ** 20 }, { file });
   const drawing = readDrawing(bytes, file);
   const drawn = shapesOf(drawing, file);
@@ -130,11 +145,23 @@ export function readPlan(bytes: Buffer, file: string, options: PlanOptions, ledg
     file,
   );
   ledger.assume('dxf.layers', { built: built.join(', ') || '—', relief: relief.join(', ') || '—' });
-  const isOn =
-    (layers: string[]) =>
-    ({ layer }: Shape): boolean =>
-      layers.includes(layer);
   const unit = options.units ?? unitOf(STATED[drawing.unitCode], drawn.filter(isOn(built)).filter(isDrawn), ledger);
+  return { drawn, built, relief, unit };
+}
+
+/** The lines of its buildings in the drawing's own coordinates, for a user to point at one. */
+export function sketchOfPlan(
+  bytes: Buffer,
+  file: string,
+  options: Pick<PlanOptions, 'layer' | 'units'>,
+): { lines: Point[][]; metresPerUnit: number } {
+  const { drawn, built, unit } = readLayers(bytes, file, options, new Ledger());
+  const lines = drawn.filter(isOn(built)).filter(isDrawn);
+  return { lines: lines.map(({ points }) => points.map(inPlan)), metresPerUnit: METRES_PER[unit] };
+}
+
+export function readPlan(bytes: Buffer, file: string, options: PlanOptions, ledger: Ledger): Surroundings {
+  const { drawn, built, relief, unit } = readLayers(bytes, file, options, ledger);
   const toSite = toSiteOf({ ...options, file, ledger }, METRES_PER[unit]);
   const shapes = drawn.map((shape, i): Named => ({
     ...shape,
@@ -184,7 +211,7 @@ export function readPlan(bytes: Buffer, file: string, options: PlanOptions, ledg
   const buildings = buildingsOf(
     parts.filter((part) => 'ring' in part),
     parts.filter((part) => Array.isArray(part)),
-    words.map(({ name, text, points }) => ({ name, text: text!, at: inPlan(points[0]) })),
+    words.map(({ name, text, layer, points }) => ({ name, layer, text: text!, at: inPlan(points[0]) })),
     ledger,
   );
   const outlines = new RingIndex(buildings, ({ outline }) => outline);

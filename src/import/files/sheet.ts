@@ -58,11 +58,9 @@ export async function readSheets(bytes: Buffer, file: string): Promise<Sheet[]> 
   return sheets.map(({ name, rows, notes = [] }) => ({
     name,
     notes: notes.filter((note) => note.trim()).map((note) => note.slice(0, MOST_CELL_LETTERS)),
-    rows: rows
-      .slice(0, LIMITS.tableRows + 1)
-      .map((row) => ({
-        ...row,
-        cells: row.cells.map((cell) => withoutPrivateSigns(cell.slice(0, MOST_CELL_LETTERS)).normalize('NFC')),
-      })),
+    rows: rows.slice(0, LIMITS.tableRows + 1).map((row) => ({
+      ...row,
+      cells: row.cells.map((cell) => withoutPrivateSigns(cell.slice(0, MOST_CELL_LETTERS)).normalize('NFC')),
+    })),
   }));
 }

@@ -30,8 +30,9 @@ const TEXT_KEYS = {
     'dom',
     'номер_дома',
     'номер дома',
+    'nom_doma',
   ],
-  words: ['description', 'descr', 'описание', 'примечание', 'note', 'label', 'text', 'подпись'],
+  words: ['description', 'descr', 'описание', 'примечание', 'note', 'label', 'text', 'подпись', 'podpis'],
   roof: ['roof:shape', 'roof:levels', 'roof:height'],
 };
 
@@ -65,6 +66,11 @@ const COUNT_IN_WORDS =
 const STOREY_IN_PASSING = /(\d+)[ -]?(?:[ймх]|ом)?[ -]?эт(?:аж|\.|\s|$)|этаж\S*\s*(\d+)/gi;
 const HEIGHT_IN_WORDS = /(?:высот[аоы]й?|height|(?<!\p{L})h\s*=)\D{0,12}(\d[\d.,]*)/giu;
 
+/** A surveyor's «9КЖ» or «5-12КН», under whatever name. */
+const SURVEY_MARK = /^\d\d?(-\d\d?)* ?[кдм][жн]$/i;
+/** «ETAZH: 9», as a line of a description. */
+const NAMED_FIGURE = /([\p{L}_]{2,30})\s*[:=]\s*(\d[\d.,]*)/gu;
+
 export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'courtyards'> {
   const first = (keys: string[]): string | undefined => keys.map((key) => tags[key]).find(Boolean);
   const [shape, roofLevels] = [tags['roof:shape'], figureIn(tags['roof:levels'], 10)];
@@ -77,9 +83,21 @@ export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'c
   );
   const inWords = (pattern: RegExp): string[] =>
     words.flatMap((text) => [...text.matchAll(pattern)].flatMap((found) => found.slice(1).filter(Boolean)));
-  const [heights, counts] = [HEIGHT_KEY, LEVELS_KEY].map((kind) => keysOf(tags, kind).map((key) => tags[key]!));
+  const inLines = words.flatMap((text) => [...text.matchAll(NAMED_FIGURE)]);
+  // «Этаж: 2» may be a tenant's own.
+  const figures = {
+    ...Object.fromEntries(inLines.map(([, key, value]) => [key.toLowerCase(), value])),
+    этаж: undefined,
+    ...tags,
+  };
+  const [heights, counts] = [HEIGHT_KEY, LEVELS_KEY].map((kind) =>
+    keysOf(figures, kind).flatMap((key) => (figures as Tags)[key] ?? []),
+  );
+  const marks = Object.keys(tags).flatMap((key) =>
+    !key.startsWith(LEFT_OUT) && SURVEY_MARK.test(tags[key] ?? '') ? tags[key]! : [],
+  );
   const heightM = highestOf([...heights, ...inWords(HEIGHT_IN_WORDS)].map((text) => figureIn(text, 999)));
-  const levels = highestOf([...counts, ...inWords(COUNT_IN_WORDS)].map(levelsIn));
+  const levels = highestOf([...counts, ...marks, ...inWords(COUNT_IN_WORDS)].map(levelsIn));
   const inPassing = highestOf(inWords(STOREY_IN_PASSING).map(levelsIn));
   const [groundM, roofM] = [GROUND_KEY, ROOF_KEY].map((key) =>
     figureIn(first(Object.keys(tags).filter((own) => key.test(own))), 5000),
@@ -151,6 +169,7 @@ export function accountForAttributes(features: Feature[], ledger: Ledger): void 
     )
       return used(key);
     if (key.startsWith(LEFT_OUT)) return ignored('chosen');
+    if (found.some(({ feature }) => SURVEY_MARK.test(feature.tags[key] ?? ''))) return used(key);
     if (GROUND_KEY.test(key) || ROOF_KEY.test(key)) return used(key);
     if (OTHER_MEASURE.test(key) || NO_HEIGHT_KEY.test(key)) return ignored('no_bearing');
     const tags = found

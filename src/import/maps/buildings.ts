@@ -29,7 +29,7 @@ const hasKey = ({ tags }: Feature, key: RegExp): boolean =>
   Object.keys(tags).some((own) => key.test(own) && says(tags[own]));
 
 /** By its tags alone: a building, something else, or undefined where they do not tell. */
-function isBuilding(feature: Feature, mapTagsBuildings: boolean): boolean | undefined {
+export function isBuilding(feature: Feature, mapTagsBuildings: boolean): boolean | undefined {
   const { tags, layer = '', inOsm } = feature;
   const { heightM, levels } = describedBy(tags);
   if (isWhole(tags) || isPart(tags) || hasKey(feature, /^(abandoned|disused|construction):building$/)) return true;

@@ -14,7 +14,6 @@ import { type Point, type Point3 } from '../../geometry/polygon.js';
 import { resolveSite } from '../../site/load.js';
 import type { SiteFile } from '../../site/schema.js';
 import { reachAroundM } from '../../site/survey.js';
-import { inline } from '../../yaml/edit.js';
 import { Ledger } from '../ledger.js';
 import type { Imported } from '../import.js';
 import {
@@ -25,6 +24,7 @@ import {
   inputsAt,
   readExisting,
   renewUnconfirmed,
+  startOfSite,
   unconfirmedOf,
 } from '../site-text.js';
 import { buildingEntries } from './entries.js';
@@ -96,7 +96,7 @@ export async function importSurroundings(
 ): Promise<Imported & { others: Record<string, string> }> {
   const { output, at, prune } = options;
   const before = bytesAt(options);
-  const start = before ?? Buffer.from(`format: 1\nsite:\n  id: ${inline(options.id ?? parse(output).name)}\n`);
+  const start = before ?? Buffer.from(startOfSite(output, options.id));
   const [site, edits, ledger] = [readExisting(start, output), [] as Edit[], new Ledger()];
   const {
     antennas = [],

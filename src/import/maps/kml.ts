@@ -8,6 +8,16 @@ import { placing } from './placing.js';
 /** These may stand for buildings, and are not read. */
 const UNREAD = ['Model', 'NetworkLink', 'Track'];
 
+/** ArcGIS and others write a feature's attributes into its description, as a table of names and values. */
+const ATTRIBUTE_ROW = /<t[dh][^>]*>([^<]{1,60})<\/t[dh]>\s*<td[^>]*>([^<]*)<\/td>\s*<\/tr>/gi;
+
+const attributesIn = (description = ''): Tags =>
+  Object.fromEntries(
+    [...description.replace(/<\/?(b|i|font|span|strong)\b[^>]*>/gi, '').matchAll(ATTRIBUTE_ROW)].map(
+      ([, name, value]) => [name.replace(/:\s*$/, '').trim().toLowerCase(), value.trim()],
+    ),
+  );
+
 export function readKml(text: string, { file, ledger }: MapSource): MapFile {
   const [features, path, toDegrees] = [[] as Feature[], [] as string[], placing({ file, ledger })];
   let [content, key, isRaised, first, tags] = ['', '', false, 0, {} as Tags];
@@ -65,7 +75,7 @@ export function readKml(text: string, { file, ledger }: MapSource): MapFile {
           const topM = own.outers.length > 0 && topsM.get(own);
           Object.assign(own, {
             id: tags.name || undefined,
-            tags: { ...tags, ...(topM && { drawn_height: String(topM) }) },
+            tags: { ...attributesIn(tags.description), ...tags, ...(topM && { drawn_height: String(topM) }) },
           });
         }
       }

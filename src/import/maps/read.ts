@@ -83,10 +83,10 @@ export function readMapFile(
   };
 }
 
-/** For messages: where the file's outlines are. */
-export function centreOf({ features }: MapFile): string | undefined {
+/** The middle of the file's outlines. */
+export function middleOf({ features }: MapFile): LatLon | undefined {
   const places = features.flatMap(({ outers }) => outers[0]?.[0] ?? []);
-  const middle = (key: keyof LatLon): string =>
-    ((minOf(places, (place) => place[key]) + maxOf(places, (place) => place[key])) / 2).toFixed(5);
-  return places.length > 0 ? `${middle('lat')},${middle('lon')}` : undefined;
+  const middle = (key: keyof LatLon): number =>
+    (minOf(places, (place) => place[key]) + maxOf(places, (place) => place[key])) / 2;
+  return places.length > 0 ? { lat: middle('lat'), lon: middle('lon') } : undefined;
 }

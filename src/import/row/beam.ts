@@ -1,8 +1,7 @@
 /** What kind of antenna a row describes, and its pattern. Its figures are checked against physics. */
 
 import { wavelengthM } from '../../antenna/cuts.js';
-import { DBD_TO_DBI } from '../../antenna/formats/raw.js';
-import { clamp, fromDb, round, toDb } from '../../base/numbers.js';
+import { DBD_TO_DBI, clamp, fromDb, round, toDb } from '../../base/numbers.js';
 import type { PatternEntry } from '../../site/schema.js';
 import type { Field } from '../table/fields.js';
 import { says } from '../table/words.js';

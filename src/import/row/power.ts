@@ -1,7 +1,6 @@
 /** A row's power, count and losses, from whichever columns give them. Where several do, they check one another. */
 
-import { DBD_TO_DBI } from '../../antenna/formats/raw.js';
-import { fromDb, round, sumOf, toDb } from '../../base/numbers.js';
+import { DBD_TO_DBI, fromDb, round, sumOf, toDb } from '../../base/numbers.js';
 import { type Field, POWER_KINDS, type PowerKind } from '../table/fields.js';
 import { says } from '../table/words.js';
 import { type Cell, partsOf, type RowReader } from './cells.js';
@@ -40,7 +39,7 @@ function countIn(row: RowReader, field: Field): number | undefined {
   if (field === 'ports' && !/^\d+$/.test(cell.text)) return undefined;
   if (/[/;\\\n]/.test(cell.text)) return row.fail('list_length', cell);
   const terms = cell.text
-    .replace(/trx|прд/gi, '')
+    .replace(/trx|прд|xpic|[ac]cdp|accp|acap/gi, '')
     // A relay link's «2+0» has no spare.
     .replace(/\+\s*0\s*$/, '')
     .split('+')
@@ -104,6 +103,8 @@ function lossIn(row: RowReader, cell: Cell): number {
   return says(meaning, '<раз(>|ы|ах)') && !says(meaning, 'дб|<db') && loss > 0 ? Math.abs(toDb(loss)) : loss;
 }
 
+const ROUNDED_LOSS_DB = 0.15;
+
 /** The loss that the row states, and then other readings of a figure with no unit beside a feeder's length. */
 function lossesOf(row: RowReader): number[] {
   refuseOtherUnits(row);
@@ -116,17 +117,20 @@ function lossesOf(row: RowReader): number[] {
     (feeder && (stated || perMetre >= 0) && /^[\d.,\s]+(м|m|ft)?$/i.test(feeder.text)
       ? row.metres(feeder, [0, 2000])
       : undefined) ?? NaN;
+  const share = efficiency && (row.number(efficiency, [0.01, 100], efficiency.text.replace('%', '')) ?? 1);
+  const efficiencyDb = share && -toDb(share > 1 ? share / 100 : share);
   if (stated) {
-    const lossDb = lossIn(row, stated);
+    const statedDb = lossIn(row, stated);
+    const differs = Math.abs(statedDb - efficiencyDb!) > ROUNDED_LOSS_DB;
+    const lossDb = differs ? Math.min(statedDb, efficiencyDb!) : statedDb;
+    if (differs) row.doubt('losses_differ', { loss: round(lossDb, 2) });
     const isWhole = says(stated.column.meaning, 'сумм|общи|total|<афт>|тракт|итог') && lossDb >= extraDb;
     return [lossDb, lossDb * lengthM, (lossDb * lengthM) / 100]
       .map((part) => part + (isWhole ? 0 : extraDb))
       .filter(Number.isFinite);
   }
-  if (efficiency) {
-    const share = row.number(efficiency, [0.01, 100], efficiency.text.replace('%', '')) ?? 1;
-    return [-toDb(share > 1 ? share / 100 : share)];
-  }
+  // A feeder's efficiency leaves out the other parts of the line. The whole line's does not.
+  if (efficiency) return [efficiencyDb! + (says(efficiency.column.meaning, 'фидер|кабел|feeder|cable') ? extraDb : 0)];
   return perMetre * lengthM >= 0 || extras.length > 0 ? [(perMetre * lengthM || 0) + extraDb] : [];
 }
 
@@ -142,7 +146,7 @@ function lossBetween(
   // The power at the antenna is each transmitter's, or else that of them all.
   const implied = [sent.watts / arrivedW, (sent.watts * count) / arrivedW].map(toDb).filter((lossDb) => lossDb > -0.1);
   if (implied.length === 0) return disagree(row, atAntenna.cell, sent.cell);
-  const agreeing = stated.find((lossDb) => implied.some((other) => Math.abs(other - lossDb) < 0.15));
+  const agreeing = stated.find((lossDb) => implied.some((other) => Math.abs(other - lossDb) < ROUNDED_LOSS_DB));
   const lossDb = Math.max(0, Math.min(implied[0], stated[0] ?? Infinity));
   if (agreeing === undefined && stated.length > 0) row.doubt('losses_differ', { loss: round(lossDb, 2) });
   return agreeing ?? lossDb;

@@ -1,7 +1,6 @@
 /** A row's frequency and gain. */
 
-import { DBD_TO_DBI } from '../../antenna/formats/raw.js';
-import { round, toDb } from '../../base/numbers.js';
+import { DBD_TO_DBI, round, toDb } from '../../base/numbers.js';
 import type { TransmitterEntry } from '../../site/schema.js';
 import { bandsIn, frequencyOfChannel, frequencyOfTvChannel, mhzPerUnitIn, nominalOfBand } from '../table/bands.js';
 import { says } from '../table/words.js';

@@ -7,7 +7,7 @@ import { isBlank, isDitto, numbersIn } from '../row/cells.js';
 import { bandInTitle, bandsIn } from './bands.js';
 import { type Choices, choiceFor } from './choices.js';
 import type { Evidence } from './clues.js';
-import { isFrequency, isMeasure, isPower } from './fields.js';
+import { familyOf, isFrequency, isMeasure, isPower } from './fields.js';
 import { chosenParts, partsInTitle, withParts } from './parts.js';
 import { bearsOnFigures, hasWatts } from './remarks.js';
 import { columnsAtStage, mayRemain } from './stages.js';
@@ -125,7 +125,9 @@ function areOneBand(table: Table, a: Column, b: Column): boolean {
 /** What becomes of a column whose field a better one has too. Undefined where only the user can tell. */
 function asTwin(table: Table, first: Column, other: Column, cells: string[][]): Partial<Column> | undefined {
   const isAlike = table.rows.every((row) => row.cells[first.index] === row.cells[other.index]);
-  if (first.chosen && !other.chosen) return { field: 'ignore', why: 'chosen' };
+  // A second tilt may be the other part of the whole, so it stays in doubt.
+  if (first.chosen && !other.chosen)
+    return familyOf(first.field) === 'tilt' && !isAlike ? { field: undefined } : { field: 'ignore', why: 'chosen' };
   if (isFrequency(first.field) && !other.chosen && areOneBand(table, first, other)) return { field: 'band' };
   if (isAlike || cells[other.index].length === 0 || !isMeasure(first.field)) return { field: 'ignore', why: 'repeats' };
   if (first.field !== 'loss_db' || saysWhole(other)) return undefined;

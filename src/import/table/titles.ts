@@ -13,9 +13,10 @@ import { type Field, FIELDS, POWER_KINDS } from './fields.js';
 import { isFigure } from './table.js';
 import { plainWords } from './words.js';
 
-export const MECHANICAL = '<мех|<mech|<m[- .]?(down)?tilt|<mdt>|<mt>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|физич';
+export const MECHANICAL =
+  '<мех|<mech|<m[- .]?(down)?tilt|tilt[- _]m>|<мун>|<mdt>|<mt>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|физич';
 export const ELECTRICAL =
-  '<эл|<elec|<el>|<e[- .]?(down)?tilt|<edt>|<et>|<ret>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|<цифр|digital';
+  '<эл|<elec|<el>|<e[- .]?(down)?tilt|tilt[- _]e>|<эун>|<edt>|<et>|<ret>|<м>.*<э>|<э>.*<м>|<m ?/ ?e>|<e ?/ ?m>|<цифр|digital';
 const HORIZONTAL = '<гор|<hor|азим|azim|<az>|<[hг]>|<hbw|<h-?(hp)?bw|<гп>|[2δ]φ';
 const VERTICAL =
   '<верт|<ver|угл(у|а) мест|угломест|<elev|<el>|<[vв]>(?! (гор|верт|азим|плоск|град))|<vbw|<v-?(hp)?bw|<вп>';
@@ -47,7 +48,7 @@ const IRRELEVANT =
   'программ|пролет|интервал|(body|penetration|indoor|building|path|clutter) loss|потери (в теле|на проник|на трасс)|margin';
 const FAR_END = 'ответн|корреспонд|far.end|remote (ant|site)';
 const ELEVATION = 'уг(ол|лы|ла|\\.)? ?мест|<ум>|возвышени|elevation.*(angle|°|deg)|^elevation$|(mech|elec).* elevation';
-const TILT = `накл|склонени|tilt|тилт|<[me]dt>|<ret>|<[me]t>|^(мех|эл)\\S* угол|угол (мех|эл)|${ELEVATION}`;
+const TILT = `накл|склонени|tilt|тилт|<[мэ]ун>|<[me]dt>|<ret>|<[me]t>|^(мех|эл)\\S* угол|угол (мех|эл)|${ELEVATION}`;
 const AZIMUTH =
   '<азим|<аз>|azim|bearing|<azi?>|направление(?! связи)|ориентац|direction|orientation|heading|^φ(,|$| \\()';
 const BEAMWIDTH = any(
@@ -61,7 +62,7 @@ const BEAMWIDTH = any(
 );
 const LOSS = 'потер|затух|ослаблен|loss|attenuat';
 const PART_OF_LINE =
-  'джампер|jumper|комбайн|combin|разъем|соединит|connector|[дт]р?иплекс|дуплекс|plexer|фильтр|filter|делител|splitter|грозо|<tma>|<мшу>|проч|<доп|other|misc|addition';
+  'джампер|jumper|<мост|комбайн|combin|разъем|соединит|connector|[дт]р?иплекс|дуплекс|plexer|фильтр|filter|делител|splitter|грозо|<tma>|<мшу>|проч|<доп|other|misc|addition';
 const GAIN = 'усил(?!ител)|<к[.]? ?у[са]?>|<кнд>|gain|<[g]а?>|<дб[идi]>|<db[id]>';
 const SUBCARRIER =
   '<(rs|crs|ssb|sss|epre|cpich|pcpich|re)>|ref(erence)?[. ]*sig|pilot|пилот|поднесущ|subcarrier|опорного сигн';
