@@ -15,7 +15,7 @@ const counted = (page, name, count) =>
 
 /** Selecting the first antenna brings it to the middle of the plan. */
 async function dragOnce(page, round) {
-  for (const value of ['', 'antennas 0']) await page.locator('select.objects').selectOption(value);
+  await page.getByRole('option').first().click();
   await page.waitForTimeout(1500);
   const { x, y, width, height } = await page.locator('.map').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);

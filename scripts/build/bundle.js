@@ -72,6 +72,13 @@ export async function bundle(plugins) {
     metafile: true,
     logLevel: 'warning',
   });
+  await build({
+    entryPoints: ['src/web/page/start.ts'],
+    outdir: 'dist/web',
+    format: 'iife',
+    target: 'es2015',
+    logLevel: 'warning',
+  });
   const inputs = Object.keys({ ...metafile.inputs, ...web.metafile.inputs });
   writeFileSync('dist/LICENCES.txt', licencesOf(inputs).join('\n\n'));
 }

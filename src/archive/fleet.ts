@@ -18,7 +18,8 @@ function isCompanion(file: string): boolean {
   const hasKey = (names: string): boolean => new RegExp(`^"?(${names})"?:`, 'm').test(text);
   return (
     !hasKey('site|antennas|buildings') &&
-    (basename(file) === 'phrases.yaml' || hasKey('patterns|workers|organization|signatories|logo|frame|columns|tables'))
+    (basename(file) === 'phrases.yaml' ||
+      hasKey('patterns|workers|organization|city|approver|signatories|logo|frame|columns|tables'))
   );
 }
 

@@ -95,10 +95,20 @@ function makeFolder(folder: string): void {
   if (!isFolder(folder)) fs.mkdirSync(folder, { recursive: true });
 }
 
-/** Writes a new file and waits for the disk, so that a rename after it never exposes an empty file. */
-export function writeDurably(file: string, content: Content): void {
-  const handle = fs.openSync(file, 'wx');
+/** The umask has taken bits off the mode. */
+function keepMode(handle: number, mode: number): void {
   try {
+    fs.fchmodSync(handle, mode);
+  } catch {
+    // A memory stick or a share may have no modes.
+  }
+}
+
+/** Writes a new file and waits for the disk, so that a rename after it never exposes an empty file. */
+export function writeDurably(file: string, content: Content, mode?: number): void {
+  const handle = fs.openSync(file, 'wx', mode);
+  try {
+    if (mode !== undefined) keepMode(handle, mode);
     const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
     for (const part of parts) fs.writeFileSync(handle, part);
     fs.fsyncSync(handle);
@@ -155,7 +165,7 @@ function rollBack(written: string[], copies: Map<string, string>): Problem[] {
   });
 }
 
-/** Replaces all of the files or none. Each is written in full under a temporary name before any takes its place. */
+/** Replaces all of the files or none, and keeps their modes. Each is written in full under a temporary name before any takes its place. */
 export function writeAtomically(files: Record<string, Content>): void {
   const [staged, copies] = [new Map<string, string>(), new Map<string, string>()];
   const written: string[] = [];
@@ -164,7 +174,7 @@ export function writeAtomically(files: Record<string, Content>): void {
       writing(file, () => {
         makeFolder(dirname(file));
         staged.set(file, hiddenBeside(file, 'tmp'));
-        writeDurably(staged.get(file)!, content);
+        writeDurably(staged.get(file)!, content, fs.statSync(file, { throwIfNoEntry: false })?.mode);
       });
     }
     const last = [...staged.keys()].at(-1);

@@ -7,7 +7,9 @@ export type Edit =
   /** An undefined value removes the key. `alternatives` are other keys that say the same, and are removed. */
   | { path: Path; key: string; value: unknown; alternatives?: string[] }
   | { path: Path; key: string; append: object | string }
-  | { path: Path; removeItem: number };
+  | { path: Path; removeItem: number }
+  /** From a list of texts, wherever it stands by then. */
+  | { path: Path; removeText: string };
 
 /** A transmitter's keys that have no bearing on any figure that can be confirmed. */
 const NEVER_DOUBTED = /^(power_|count$|standard$)/;

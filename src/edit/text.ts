@@ -15,8 +15,17 @@ function set(editor: YamlEditor, path: Path, key: string, value: unknown, altern
 /** These have lists of their own, and are written a key to a line. Items of other top-level lists take one line. */
 const LONG_ITEMS = ['antennas', 'measurements'];
 
+function removeText(editor: YamlEditor, path: Path, text: string): void {
+  const tidy = (own: string): string => own.normalize('NFC').replace(/[\s\p{Cf}]+/gu, '');
+  const texts = editor.textsAt(path);
+  const index = texts.findIndex((own) => tidy(own) === tidy(text));
+  if (index >= 0 && texts.length === 1) editor.remove(path.slice(0, -1), String(path.at(-1)));
+  else if (index >= 0) editor.removeItems(path, [index]);
+}
+
 function apply(editor: YamlEditor, edit: Edit): void {
   if ('removeItem' in edit) editor.removeItems(edit.path, [edit.removeItem]);
+  else if ('removeText' in edit) removeText(editor, edit.path, edit.removeText);
   else if ('append' in edit) editor.append(edit.path, edit.key, edit.append);
   else if (edit.value !== undefined) set(editor, edit.path, edit.key, edit.value, edit.alternatives);
   else if (editor.holdsMapping(edit.path)) editor.remove(edit.path, edit.key);
@@ -57,7 +66,7 @@ function applyRun(editor: YamlEditor, run: Edit[]): void {
       first.path,
       run.flatMap((edit) => ('removeItem' in edit ? edit.removeItem : [])),
     );
-  else
+  else if ('append' in first)
     editor.appendAll(
       first.key,
       run.flatMap((edit) => ('append' in edit ? [edit.append] : [])),

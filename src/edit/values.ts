@@ -8,6 +8,7 @@ type Mapping = Record<string, unknown>;
 
 function changed(value: unknown, edit: Edit): unknown {
   if ('removeItem' in edit) return (value as unknown[]).toSpliced(edit.removeItem, 1);
+  if ('removeText' in edit) return (value as unknown[]).filter((text) => text !== edit.removeText);
   const mapping = (value ?? {}) as Mapping;
   if ('append' in edit) return { ...mapping, [edit.key]: [...((mapping[edit.key] ?? []) as unknown[]), edit.append] };
   const without = (keys: string[]): Mapping =>
@@ -22,8 +23,11 @@ function changedAt(value: unknown, [step, ...rest]: Path, edit: Edit): unknown {
   return { ...(value as Mapping), [step]: changedAt((value as Mapping | undefined)?.[step], rest, edit) };
 }
 
+export const withEdits = <T>(root: T, edits: Edit[]): T =>
+  edits.reduce<unknown>((value, edit) => changedAt(value, edit.path, edit), root) as T;
+
 /** The given file is left as it is, and shares with the result every part that no edit touches. */
 export function editedFile(file: SiteFile, edits: Edit[]): SiteFile {
   const all = [...withdrawals(edits, ([, index]) => file.antennas[Number(index)]?.confirmed ?? []), ...edits];
-  return all.reduce<unknown>((value, edit) => changedAt(value, edit.path, edit), file) as SiteFile;
+  return withEdits(file, all);
 }

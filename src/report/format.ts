@@ -7,7 +7,7 @@ import type { Point, Point3, Ring } from '../geometry/polygon.js';
 import { tieTo } from '../geometry/ties.js';
 import { publicBandAt } from '../norms/norms.js';
 import type { Building, Site } from '../site/site.js';
-import { buildingNumbers } from './marks.js';
+import { buildingNumbers } from '../site/marks.js';
 import type { Phrases } from './phrases.js';
 
 export const BLANK = '________________';
@@ -22,7 +22,7 @@ export class Format {
 
   constructor(site: Site, phrases: Phrases) {
     this.phrases = phrases;
-    this.numbers = buildingNumbers(site);
+    this.numbers = buildingNumbers(site.source.file);
     this.buildingIds = new Set(site.buildings.map(({ id }) => id));
     const transmitters = site.antennas.flatMap((antenna) => antenna.transmitters);
     const limits = new Set(transmitters.map(({ limits: { publicUwCm2 } }) => publicUwCm2));

@@ -14,7 +14,8 @@ export const citedDocuments = (site: Site, language: Language = 'ru'): NormDocum
     .filter(({ role }) => role !== 'dishes' || hasDishes(site))
     .map((document) => (language === 'en' ? { ...document, ...document.english } : document));
 
-function blankWarnings(site: Site): Problem[] {
+/** The details that a submission needs and the site lacks, as their keys. */
+export function blankKeys(site: Site): string[] {
   const fields = {
     'site.name': site.name,
     'site.address': site.address,
@@ -30,7 +31,11 @@ function blankWarnings(site: Site): Problem[] {
     'report.city': site.report.city,
     'report.signatories': site.report.signatories.length > 0,
   };
-  const keys = Object.entries(fields).flatMap(([key, value]) => (value ? [] : [key]));
+  return Object.entries(fields).flatMap(([key, value]) => (value ? [] : [key]));
+}
+
+function blankWarnings(site: Site): Problem[] {
+  const keys = blankKeys(site);
   return keys.length ? [warning('site.blanks', { keys: keys.join(', ') })] : [];
 }
 

@@ -43,7 +43,7 @@ export const doubtedFigureRule = (topic: Topic, warnings: Record<string, Shortfa
             // A steered beam is settled by its ranges, which no click can give.
             fixes: warning.params.steered
               ? []
-              : [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', value: [...confirmed, confirmation] }] }],
+              : [{ label: 'fix_confirm', edits: [{ path, key: 'confirmed', append: confirmation }] }],
           };
         }
     }

@@ -1,6 +1,10 @@
 /** What the page and the server say to each other. Paths of sites count from the opened folder, with forward slashes. */
 
+import type { Point, Ring } from '../geometry/polygon.js';
+import type { SiteFile } from '../site/schema.js';
 import type { SiteStatus } from '../verdict/contract.js';
+import type { Path } from '../yaml/edit.js';
+import type { BuildingNames } from './names.js';
 
 /** A problem in words. */
 export interface Remark {
@@ -9,20 +13,23 @@ export interface Remark {
   /** Only where it lies in the site file itself. */
   line?: number;
   column?: number;
+  /** The key that it is about, which a form can show. */
+  path?: Path;
 }
 
 export interface FolderListing {
   name: string;
   sites: string[];
   /** Those with unsaved edits, of which the file's own status may be untrue. */
-  drafted?: string[];
-  /** The site that `prto open` was given. */
-  start?: string;
+  drafted: string[];
+  /** Of those that have been judged as they are now. */
+  summaries: Record<string, SiteSummary>;
 }
 
 export interface SiteSummary {
   id?: string;
   name?: string;
+  address?: string;
   /** Absent where the file has errors. */
   status?: SiteStatus;
   awaitsMeasurement?: boolean;
@@ -42,10 +49,30 @@ export interface Draft {
   base: string | null;
 }
 
+export interface KeptDraft extends Draft {
+  tab: string;
+  writtenMs: number;
+  /** The file has been saved with other contents since this was last written. */
+  isOvertaken: boolean;
+}
+
 export interface OpenedSite extends Stamps {
   text: string;
-  /** The latest unsaved text that any tab has left, and that tab. */
-  draft?: Draft & { tab: string };
+  /** Unsaved texts that tabs have left, the latest first. */
+  drafts: KeptDraft[];
+}
+
+/** The details that a firm's sites share. */
+export type FirmEntry = Pick<
+  NonNullable<SiteFile['report']>,
+  'organization' | 'city' | 'approver' | 'signatories' | 'logo' | 'frame'
+>;
+
+export interface OpenedFirm {
+  /** Its path as the site should name it. */
+  reference: string;
+  /** Absent while there is no such file. */
+  entry?: FirmEntry;
 }
 
 export type { Detail } from '../report/detail.js';
@@ -72,6 +99,16 @@ export interface ImportChoices {
   crs?: string;
   attributes?: string;
   sensitivity?: string;
+  prune?: string;
+  /** Where the antennas stand, in the coordinates of the map's sketch. */
+  mast?: Point;
+}
+
+/** A map's buildings, to point at the one with the antennas. */
+export interface MapSketch {
+  buildings: { outline: Ring; label: string }[];
+  /** Where the antennas are, if that is known. */
+  mast?: Point;
 }
 
 export interface TablePreview {
@@ -86,9 +123,10 @@ export interface SheetPreview {
 }
 
 export interface ImportPreview {
-  kind: 'antennas' | 'other' | 'pattern' | 'picture';
+  kind: 'antennas' | 'map' | 'survey' | 'other' | 'pattern' | 'picture';
   tables: TablePreview[];
   sheet?: SheetPreview;
+  sketch?: MapSketch;
   /** The stage that counts, where a table gives two. */
   stage?: string;
   /** A line for each antenna that a table gives. */
@@ -124,14 +162,26 @@ export interface BatchState {
 export interface RevisionEntry {
   revision: number;
   date: string;
+  status: SiteStatus;
   verdict: string;
-  reasons: string[];
   documents: string[];
 }
 
+export interface Difference {
+  subject: string;
+  quantity?: string;
+  before: string | null;
+  after: string | null;
+  unit: string;
+}
+
 export interface Comparison {
-  rows: { subject: string; quantity?: string; before: string | null; after: string | null; unit: string }[];
+  /** The verdict, the data, and the levels that could bear on a decision. */
+  rows: Difference[];
+  /** Levels far under the limit, and those that have hardly moved. */
+  minor: Difference[];
   corrections: string[];
   newReasons: string[];
   goneReasons: string[];
+  names: BuildingNames;
 }

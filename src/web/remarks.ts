@@ -10,6 +10,9 @@ export function remarkOf(problem: Problem, language: Language, siteFile?: string
   return { severity, text: `${[file.split(/[\\/]/).at(-1), line].filter(Boolean).join(':')}: ${text}` };
 }
 
+/** The verdict tells of this one itself, with the way to settle it. */
+export const isNews = ({ code }: Problem): boolean => code !== 'site.roof_not_described';
+
 /** The server outlives a defect, and tells of it as of bad input. */
 export const problemsIn = (thrown: unknown): Problem[] =>
   thrown instanceof InputError ? thrown.problems : [error('cli.defect', { cause: String(thrown) })];

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { staffCriteria } from '../../src/exposure/places.js';
 import { ownReachM, profileOf, reachAlongM } from '../../src/exposure/views.js';
 import { judgeSite } from '../../src/pipeline.js';
-import { buildingNumbers } from '../../src/report/marks.js';
+import { buildingNumbers } from '../../src/site/marks.js';
 import { antenna, freeSpace, host, load, rectangle, site, siteFile } from '../helpers.js';
 import { reportText } from './text.js';
 
@@ -38,7 +38,7 @@ it("only a map's ids become numbers, and none takes another building's", () => {
   const ids = ['Д1', 'w46680498', '1', 'r123456-2', '9f1c2a7e', 'Школа 5', 'ТП-1205'];
   const buildings = ids.map((id, i) => ({ id, outline: rectangle(50 + 20 * i, 0, 10, 10), height_m: 5 }));
   const imports = [{ file: 'map.geojson', buildings: ['0-0-0-0 9f1c2a7e', '0-0-0-0 Школа 5'] }];
-  expect(Object.fromEntries(buildingNumbers(load(site({ buildings, imports }))))).toEqual({
+  expect(Object.fromEntries(buildingNumbers({ buildings, imports }))).toEqual({
     w46680498: '2',
     'r123456-2': '3',
     '9f1c2a7e': '4',

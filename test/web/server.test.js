@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -69,7 +69,8 @@ describe('who is let in', () => {
     const tooLong = (mib) => ({ 'content-length': String(mib * 2 ** 20) });
     expect(await statusOf('api/site?site=b.yaml', { method: 'PUT', headers: tooLong(13) })).toBe(413);
     const store = 'api/store?site=a.yaml&folder=maps&name=m.png';
-    expect(await statusOf(store, { method: 'POST', headers: tooLong(257) })).toBe(413);
+    expect(await statusOf(store, { method: 'POST', headers: tooLong(33) })).toBe(413);
+    expect(await statusOf(store.replace('maps', 'patterns'), { method: 'POST', headers: tooLong(9) })).toBe(413);
   });
 });
 
@@ -113,4 +114,64 @@ test("a second tab cannot save over the first one's change", async () => {
   const { version } = await save('# start', null);
   expect([(await save('# first', version)).saved, (await save('# second', version)).saved]).toEqual([true, false]);
   expect(readFileSync(join(root, 'tabs.yaml'), 'utf8')).toBe('# first');
+});
+
+describe('a save', () => {
+  const save = async (site, text) => {
+    const { version } = await json(`api/site?site=${site}`);
+    return statusOf(`api/site?site=${site}`, { method: 'PUT', body: { text, base: version } });
+  };
+
+  test('that would be too large to open is refused, with its line ends counted', async () => {
+    writeFileSync(join(root, 'large.yaml'), '# a\r\n');
+    expect(await save('large.yaml', '#\n'.repeat(1.5 * 2 ** 20))).toBe(422);
+    expect(readFileSync(join(root, 'large.yaml'), 'utf8')).toBe('# a\r\n');
+  });
+
+  test.skipIf(process.platform === 'win32').each([0o600, 0o666])("keeps the file's mode", async (mode) => {
+    const file = join(root, 'mode.yaml');
+    writeFileSync(file, '# a');
+    chmodSync(file, mode);
+    expect([await save('mode.yaml', '# b'), statSync(file).mode & 0o777]).toEqual([200, mode]);
+  });
+});
+
+test("a status is kept from one run to the next, until the site's file or a pattern changes", async () => {
+  const own = folder({
+    'a.yaml': siteNaming('a.msi'),
+    'a.msi': pattern,
+    'b.yaml': siteNaming('b.msi'),
+    'b.msi': pattern,
+  });
+  const first = await served(own);
+  for (const site of ['a', 'b']) await ask(`${first.address}api/summary?site=${site}.yaml`);
+  await expect
+    .poll(
+      () => existsSync(join(own, '.prto-statuses.json')) && readFileSync(join(own, '.prto-statuses.json'), 'utf8'),
+      { timeout: 20_000 },
+    )
+    .toContain('b.yaml');
+  await first.stop();
+  const second = await served(own);
+  const known = async () => Object.keys((await json(`${second.address}api/folder`)).summaries);
+  const seen = [await known()];
+  for (const name of ['a.msi', 'b.yaml']) {
+    writeFileSync(join(own, name), '\n', { flag: 'a' });
+    seen.push(await known());
+  }
+  await second.stop();
+  expect(seen).toEqual([['a.yaml', 'b.yaml'], ['b.yaml'], []]);
+});
+
+test("the firm's file keeps its comments, and no other file is taken for it", async () => {
+  const save = (query) =>
+    statusOf(`api/firm?${query}`, { method: 'PUT', body: { opened: {}, entry: { city: 'Энск' } } });
+  writeFileSync(join(root, 'firm.yaml'), '# Ours\norganization: A\n');
+  const answers = [
+    await save(''),
+    await save('site=a.yaml&named=a.yaml'),
+    await save('site=a.yaml&named=../shared/other.yaml'),
+  ];
+  expect(answers).toEqual([200, 422, 422]);
+  expect(readFileSync(join(root, 'firm.yaml'), 'utf8')).toBe('# Ours\norganization: A\ncity: Энск\n');
 });

@@ -3,7 +3,7 @@ import type { Path } from '../../yaml/edit.js';
 import { isOutOfCalibration, missingKeys, protocolsInForce } from '../readings.js';
 import type { FieldRule, Fix } from '../rule.js';
 
-/** Dates are typed in the text. */
+/** Dates are typed in the protocol's form. */
 const fixesFor = (protocol: Measurement, path: Path): Fix[] => [
   ...(protocol.powerShare === undefined ? [{ label: 'fix_power_share', path, key: 'power_share', also: [] }] : []),
   { label: 'fix_text' },

@@ -10,7 +10,7 @@ export const unconfirmed: FileRule<{ text: string }> = {
         subject: THE_SITE,
         values: { text: sentence.replace(/[.\s]+$/, '') },
         path: ['unconfirmed', index],
-        fixes: [{ label: 'fix_confirm', edits: [{ path: ['unconfirmed'], removeItem: index }] }],
+        fixes: [{ label: 'fix_confirm', edits: [{ path: ['unconfirmed'], removeText: sentence }] }],
       };
     }
   },

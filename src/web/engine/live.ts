@@ -2,22 +2,29 @@
 
 import { Model } from '../../exposure/model.js';
 import type { Language } from '../../base/messages.js';
+import { unlessBad } from '../../base/problem.js';
 import type { Box, Point } from '../../geometry/polygon.js';
+import { siteSchema } from '../../site/schema.js';
 import type { Antenna } from '../../site/site.js';
+import { readYaml } from '../../yaml/read.js';
 import { serveCalls } from './calls.js';
 import { applyEdits } from '../../edit/text.js';
 import type { Source } from './files.js';
 import { load, readingOf } from './reading.js';
 import { cutsOf, type Level, planPicture, sectionPicture, valueAt } from './samples.js';
 
-/** An antenna that is being dragged, and is not yet so in the text. */
-export type Dragged = { index: number } & Partial<Pick<Antenna, 'position' | 'azimuthDeg'>>;
+/** Antennas that are being dragged, and are not yet so in the text. */
+export type Dragged = ({ index: number } & Partial<Pick<Antenna, 'position' | 'azimuthDeg'>>)[];
 
 let model: Model | undefined;
+let fieldKey: string | undefined;
 
 function withDragged(base: Model, dragged: Dragged | undefined): Model {
   if (!dragged) return base;
-  const antennas = base.site.antennas.map((antenna, i) => (i === dragged.index ? { ...antenna, ...dragged } : antenna));
+  const antennas = base.site.antennas.map((antenna, i) => ({
+    ...antenna,
+    ...dragged.find(({ index }) => index === i),
+  }));
   return new Model({ ...base.site, antennas });
 }
 
@@ -25,10 +32,13 @@ function withDragged(base: Model, dragged: Dragged | undefined): Model {
 const calls = {
   read(source: Source, language: Language) {
     const loaded = load(source);
-    model = loaded.site && new Model(loaded.site);
-    return readingOf(source, loaded, language);
+    const reading = readingOf(source, loaded, language);
+    if (reading.fieldKey !== fieldKey) [model, fieldKey] = [loaded.site && new Model(loaded.site), reading.fieldKey];
+    return reading;
   },
   edit: applyEdits,
+  /** Of another text than the page's own. */
+  entries: (text: string) => unlessBad(() => readYaml(new TextEncoder().encode(text), '', siteSchema).value),
   plan: (level: Level, bounds: Box, width: number, height: number, dragged?: Dragged) =>
     model && planPicture(withDragged(model, dragged), level, bounds, width, height),
   section: ({ basis }: Level, ends: [Point, Point], width: number, height: number, dragged?: Dragged) =>

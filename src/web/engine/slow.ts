@@ -1,6 +1,8 @@
 /** The worker for what takes seconds. The page stops it outright when its work has gone stale. */
 
 import { Model } from '../../exposure/model.js';
+import { zoneOutlines } from '../../exposure/zone-outlines.js';
+import type { Region } from '../../geometry/regions.js';
 import type { Progress } from '../../base/progress.js';
 import type { Language } from '../../base/messages.js';
 import { judgeSite, withRemedies } from '../../pipeline.js';
@@ -10,13 +12,13 @@ import { load } from './reading.js';
 import { spaceOf } from './space.js';
 import { type Verdict, verdictOf } from './verdict.js';
 
-/** A failing site's verdict comes early, before its remedies. */
-export type News = { stage: Parameters<Progress>[0]; share?: number } | { early: Verdict };
+/** The verdict comes early, before the zone's outline and any remedies. */
+export type News = { stage: Parameters<Progress>[0]; share?: number } | { early: Verdict } | { outline: Region };
 
 const TELL_EVERY_MS = 200;
 const tell = (news: News): void => postMessage({ news });
 
-/** Both give undefined for a text with errors. */
+/** All give undefined for a text with errors. */
 const calls = {
   judge(source: Source, language: Language): Verdict | undefined {
     const { site } = load(source);
@@ -28,8 +30,13 @@ const calls = {
       tell({ stage, share: total && done! / total });
     };
     const judged = judgeSite(site, progress);
-    if (judged.status === 'fail') tell({ early: verdictOf(judged, language) });
+    tell({ early: verdictOf(judged, language) });
+    tell({ outline: zoneOutlines(judged.model, judged.zones, false).footprint });
     return verdictOf(withRemedies(judged, progress), language);
+  },
+  status(source: Source) {
+    const { site } = load(source);
+    return site && judgeSite(site).status;
   },
   space(source: Source) {
     const { site } = load(source);

@@ -21,6 +21,7 @@ import {
   wordStatus,
   wordSteps,
 } from '../../verdict/wording.js';
+import type { Path } from '../../yaml/edit.js';
 
 export type { Fix };
 
@@ -31,6 +32,8 @@ export interface Subject {
 }
 
 export interface Finding {
+  /** The same in a later verdict, though its figures may not be. */
+  id: string;
   /** `programme` stands for all places to measure. */
   kind: RuleKind | 'programme';
   text: string;
@@ -38,9 +41,12 @@ export interface Finding {
   action?: string;
   subject?: Subject;
   at?: Point;
-  line?: number;
+  path?: Path;
   fixes: Fix[];
 }
+
+/** The gravest thing that is found at a building. */
+export type BuildingResult = RuleKind | 'clear';
 
 export interface Verdict {
   status: SiteStatus;
@@ -51,6 +57,8 @@ export interface Verdict {
   marginDb: number;
   zone?: { lengthM: number; lowestM: number };
   protection: boolean;
+  /** In the order of the site's buildings. */
+  results: BuildingResult[];
 }
 
 /** The entry of the site file that the page can select. */
@@ -71,6 +79,7 @@ function findingOf(finding: Judged, site: Site, language: Language): Finding {
   const { kind, at, path, fixes = [] } = finding;
   const reason = reasonOf(finding);
   return {
+    id: [finding.code, reason.id, finding.values.text ?? finding.values.confirmation].join(),
     kind,
     text: wordReason(kind, reason, language),
     action:
@@ -79,7 +88,7 @@ function findingOf(finding: Judged, site: Site, language: Language): Finding {
         : wordAction(kind, reason, language),
     subject: entryOf(finding, site),
     at: at && [at[0], at[1]],
-    line: path && site.source.root.at(...path).location.line,
+    path,
     fixes: kind === 'gap' && fixes.length === 0 ? [{ label: 'fix_text' }] : fixes,
   };
 }
@@ -92,12 +101,23 @@ function programmeOf({ findings, conditions }: Assessment, language: Language): 
   const distinct = [...new Map(facts.map((fix) => [fix.label + fix.name, fix])).values()];
   return [
     {
+      id: 'programme',
       kind: 'programme',
       text: [programme.places, ...programme.meanwhile].join('. '),
       action: blindAreasIn(distinct, language),
       fixes: [{ label: 'fix_programme' }, ...distinct],
     },
   ];
+}
+
+function resultsOf({ findings, outcomes, site }: Assessment): BuildingResult[] {
+  const kinds = new Set([
+    ...findings.flatMap(({ kind, subject }) => (subject.kind === 'building' ? `${kind} ${subject.id}` : [])),
+    ...outcomes.flatMap(({ place: { building }, status }) =>
+      building && status !== 'pass' ? `${status === 'fail' ? 'failure' : 'condition'} ${building.id}` : [],
+    ),
+  ]);
+  return site.buildings.map(({ id }) => GRAVEST_FIRST.find((kind) => kinds.has(`${kind} ${id}`)) ?? 'clear');
 }
 
 export function verdictOf(assessment: Assessment, language: Language): Verdict {
@@ -125,5 +145,6 @@ export function verdictOf(assessment: Assessment, language: Language): Verdict {
     marginDb: roundDown(marginDb, 1),
     zone: zones.overall && { lengthM: roundUp(zones.overall.lengthM, 1), lowestM: roundDown(zones.overall.lowestM, 1) },
     protection: zones.protectionRequired,
+    results: resultsOf(assessment),
   };
 }

@@ -1,13 +1,16 @@
 /** The site file's text, which is the one truth: its history, its draft, and how it stands to the disk. */
 
 import { batch, computed, signal } from '@preact/signals';
-import type { OpenedSite, Stamps } from '../protocol.js';
+import type { KeptDraft, OpenedSite, Stamps } from '../protocol.js';
 import { ask, sending } from './api.js';
+import { openTabs, TAB } from './tabs.js';
 import { newestOnly } from './workers.js';
 
-const TAB = Math.random().toString(36).slice(2, 12);
 /** Keystrokes this close together are undone as one. */
 const TYPING_MS = 800;
+
+/** Another tab's unsaved text. */
+export type Offer = KeptDraft & { isOpen: boolean };
 
 export class SiteDocument {
   readonly site: string;
@@ -19,21 +22,21 @@ export class SiteDocument {
   /** The file has changed on disk since this text was made from it. */
   readonly conflict = signal(false);
   readonly restored = signal(false);
+  readonly offers = signal<Offer[]>([]);
   /** Why the draft or the file could not be reached. */
   readonly fault = signal('');
-  private readonly onDisk = signal('');
+  readonly onDisk = signal('');
   readonly isDirty = computed(() => this.text.value !== this.onDisk.value);
   private base: string | null;
   private inputs: string;
   private typedMs = -Infinity;
   private kept: string;
-  /** A draft that another tab left, and this one took up. */
-  private readonly adopted: string[] = [];
   /** Saves, drafts and looks at the disk take turns, so that none sees another's write as a stranger's. */
   private turn: Promise<unknown> = Promise.resolve();
   private readonly keep = newestOnly((thrown) => (this.fault.value = (thrown as Error).message));
 
-  constructor(site: string, { text, version, inputs, draft }: OpenedSite) {
+  constructor(site: string, { text, version, inputs, drafts }: OpenedSite) {
+    const draft = drafts.find(({ tab }) => tab === TAB);
     this.site = site;
     this.text.value = this.kept = draft?.text ?? text;
     this.onDisk.value = text;
@@ -41,8 +44,35 @@ export class SiteDocument {
     this.inputs = inputs;
     this.conflict.value = this.base !== version;
     this.restored.value = draft !== undefined;
-    if (draft) this.adopted.push(draft.text);
     if (draft && text) this.earlier.value = [text];
+  }
+
+  static async open(site: string): Promise<SiteDocument> {
+    const opened = await ask<OpenedSite>('site', { site });
+    const own = new SiteDocument(site, opened);
+    await own.sortOut(opened.drafts);
+    return own;
+  }
+
+  /** Other tabs' drafts are offered. One that a save has overtaken is not, and goes once its tab is closed. */
+  private async sortOut(drafts: KeptDraft[]): Promise<void> {
+    const tabs = await openTabs();
+    const others = drafts.filter(({ tab }) => tab !== TAB).map((own) => ({ ...own, isOpen: tabs.includes(own.tab) }));
+    this.offers.value = others.filter(({ isOvertaken }) => !isOvertaken);
+    for (const offer of others.filter(({ isOvertaken, isOpen }) => isOvertaken && !isOpen)) await this.decline(offer);
+  }
+
+  /** A tab that is still open keeps its draft. */
+  async decline({ tab, isOpen }: Offer): Promise<void> {
+    this.offers.value = this.offers.value.filter((other) => other.tab !== tab);
+    if (!isOpen) await ask('draft', { site: this.site, tab }, { method: 'DELETE' });
+  }
+
+  take(offer: Offer): Promise<void> {
+    this.base = offer.base;
+    this.change(offer.text);
+    // The other draft goes only when this tab's own holds the text.
+    return this.inTurn(() => this.syncDraft()).then(() => this.decline(offer));
   }
 
   /** Whether closing the page now would lose anything. */
@@ -64,7 +94,7 @@ export class SiteDocument {
   private async syncDraft(): Promise<void> {
     const [text, query] = [this.text.peek(), { site: this.site, tab: TAB }];
     if (this.isDirty.peek()) await ask('draft', query, sending('PUT', { text, base: this.base }));
-    if (!this.isDirty.peek()) await ask('draft', query, sending('DELETE', { texts: [text, ...this.adopted] }));
+    if (!this.isDirty.peek()) await ask('draft', query, { method: 'DELETE' });
     this.kept = text;
     this.fault.value = '';
   }
@@ -109,23 +139,27 @@ export class SiteDocument {
       if (!saved) return;
       [this.base, this.onDisk.value, this.restored.value] = [version, text, false];
       await this.syncDraft();
+      if (this.offers.peek().length > 0)
+        await this.sortOut((await ask<OpenedSite>('site', { site: this.site })).drafts);
     });
   }
 
-  /** Saves under a name that no file has, and returns it. */
+  /** Saves as a new site, and returns its name. */
   async saveCopy(): Promise<string> {
-    const body = sending('PUT', { text: this.text.peek(), base: null });
-    for (let number = 2; ; number++) {
-      const site = this.site.replace(/(\.ya?ml)$/i, `-${number}$1`);
-      if (!(await ask<{ saved: boolean }>('site', { site }, body)).saved) continue;
-      await this.reload();
-      return site;
-    }
+    const { site } = await ask<{ site: string }>(
+      'copy',
+      { site: this.site },
+      sending('POST', { text: this.text.peek() }),
+    );
+    await this.reload();
+    await this.inTurn(() => this.syncDraft());
+    return site;
   }
 
   /** Takes the disk's text. The page's own is one undo away. */
   async reload(onlyIfClean = false): Promise<void> {
-    const { text, version } = await ask<OpenedSite>('site', { site: this.site });
+    const { text, version, drafts } = await ask<OpenedSite>('site', { site: this.site });
+    await this.sortOut(drafts);
     if (onlyIfClean && this.isDirty.peek()) return;
     batch(() => {
       [this.base, this.onDisk.value, this.conflict.value, this.restored.value] = [version, text, false, false];

@@ -4,21 +4,23 @@ import { useSignal } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { inline } from '../../yaml/edit.js';
-import type { FolderListing, OpenedSite } from '../protocol.js';
 import { ask } from './api.js';
 import { SiteDocument } from './document.js';
 import { FolderPage } from './folder/view.js';
+import { takeFolderFirm } from './forms/firm.js';
 import { dropped, followWindow, goTo, openSite } from './navigation.js';
 import { Session } from './session.js';
 import { SitePage } from './site.js';
 import { loadWords, t } from './words.js';
 
 async function sessionFor(site: string): Promise<Session> {
-  const own = new SiteDocument(site, await ask<OpenedSite>('site', { site }));
-  // An import starts its own file, with the station's number and address.
-  if (!own.text.value && dropped.value.length === 0)
-    own.change(`format: 1\nsite:\n  id: ${inline(site.replace(/\.ya?ml$/i, ''))}\n`);
-  return new Session(own);
+  const own = await SiteDocument.open(site);
+  // An import starts its own file, with the station's number and address. A draft may be waiting to be taken.
+  const isNew = !own.text.value && dropped.value.length === 0 && own.offers.value.length === 0;
+  if (isNew) own.change(`format: 1\nsite:\n  id: ${inline(site.replace(/\.ya?ml$/i, ''))}\n`);
+  const session = new Session(own);
+  if (isNew) takeFolderFirm(session).catch(session.report);
+  return session;
 }
 
 function Site({ site }: { site: string }): JSX.Element {
@@ -52,7 +54,7 @@ const App = (): JSX.Element => (openSite.value ? <Site key={openSite.value} site
 await loadWords();
 followWindow();
 if (!location.hash) {
-  const { start } = await ask<FolderListing>('folder');
-  if (start) goTo((openSite.value = start));
+  const { site } = await ask<{ site?: string }>('start');
+  if (site) goTo((openSite.value = site));
 }
 render(<App />, document.getElementById('app')!);

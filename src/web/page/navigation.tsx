@@ -2,10 +2,12 @@
 
 import { signal } from '@preact/signals';
 import { zipSync } from 'fflate';
+import { Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { groupBy } from '../../base/lists.js';
-import { language, t } from './words.js';
+import { Button } from './button.js';
+import { chooseLanguage, language, t } from './words.js';
 
 const siteInAddress = (): string | undefined => new URLSearchParams(location.hash.slice(1)).get('site') ?? undefined;
 
@@ -56,9 +58,7 @@ export function FileButton({ primary }: { primary?: boolean }): JSX.Element {
   };
   return (
     <>
-      <button type="button" class={primary ? 'primary' : ''} onClick={() => input.current!.click()}>
-        {t('choose_file')}
-      </button>
+      <Button icon={Upload} label={t('choose_file')} primary={primary} onClick={() => input.current!.click()} />
       <input ref={input} type="file" multiple hidden onChange={take} />
     </>
   );
@@ -67,7 +67,7 @@ export function FileButton({ primary }: { primary?: boolean }): JSX.Element {
 export function LanguageButton(): JSX.Element {
   const other = language.value === 'ru' ? 'en' : 'ru';
   return (
-    <button class="last" lang={other} onClick={() => (document.documentElement.lang = language.value = other)}>
+    <button class="bare" lang={other} onClick={() => chooseLanguage(other)}>
       {other.toUpperCase()}
     </button>
   );

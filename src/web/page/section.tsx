@@ -6,7 +6,6 @@ import { useMemo } from 'preact/hooks';
 import { wholeNumbers } from '../../base/lists.js';
 import { niceStep } from '../../base/numbers.js';
 import { between, type Point } from '../../geometry/polygon.js';
-import type { Source } from '../engine/files.js';
 import type { Section } from '../engine/samples.js';
 import { paint } from './colours.js';
 import type { Session } from './session.js';
@@ -21,19 +20,19 @@ function ticks(low: number, high: number, count: number): number[] {
 }
 
 export function SectionView({ session }: { session: Session }): JSX.Element {
-  const shown = useSignal<Section & { image: string; source: Source }>();
+  const shown = useSignal<Section & { image: string; fieldKey?: string }>();
   const [newest, newestValue] = useMemo(() => [newestOnly(session.report), newestOnly(session.report)], [session]);
   useSignalEffect(() => {
-    const [reading, level, ends, dragged] = [
-      session.reading.value,
+    const [fieldKey, level, ends, dragged] = [
+      session.fieldKey.value,
       session.level.value,
       session.sectionLine.value,
       session.dragged.value,
     ];
-    if (!reading || !ends) return;
+    if (!ends) return;
     newest(async () => {
       const found = await session.live.call('section', level, ends, dragged ? 90 : 300, dragged ? 40 : 120, dragged);
-      shown.value = found && { ...found, image: paint(found, 2).toDataURL(), source: reading.source };
+      shown.value = found && { ...found, image: paint(found, 2).toDataURL(), fieldKey };
     });
   });
   const section = shown.value;
@@ -51,7 +50,7 @@ export function SectionView({ session }: { session: Session }): JSX.Element {
     );
   };
   return (
-    <div class={section?.source === session.source.value ? 'section' : 'section stale'}>
+    <div class={session.isOfField(section?.fieldKey) ? 'section' : 'section stale'}>
       <button class="close" aria-label={t('close')} onClick={() => (session.sectionLine.value = undefined)}>
         ×
       </button>
@@ -68,7 +67,7 @@ export function SectionView({ session }: { session: Session }): JSX.Element {
               <g key={i}>
                 <rect x={from} y={y(box.maxY)} width={to - from} height={y(box.minY) - y(box.maxY)} />
                 <text x={(from + to) / 2} y={y(box.maxY) + 13} text-anchor="middle">
-                  {id}
+                  {session.plainly(id).split(',')[0]}
                 </text>
               </g>
             );

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from '@preact/signals';
 import type { Point } from '../../geometry/polygon.js';
+import type { Region } from '../../geometry/regions.js';
 import type { SiteFile } from '../../site/schema.js';
 import type { Edit } from '../../edit/edits.js';
 import type { Source } from '../engine/files.js';
@@ -11,16 +12,27 @@ import type { Level, PointValue } from '../engine/samples.js';
 import type { News, SlowCalls } from '../engine/slow.js';
 import type { Subject, Verdict } from '../engine/verdict.js';
 import type { SiteDocument } from './document.js';
+import { listOf } from './entries.js';
+import { plainly } from './plain.js';
 import { language, t } from './words.js';
 import { newestOnly, Remote } from './workers.js';
 
 export const TOOLS = ['select', 'building', 'courtyard', 'fence', 'antenna', 'point', 'section', 'ruler'] as const;
 export type Tool = (typeof TOOLS)[number];
-export const VIEWS = ['plan', 'space', 'text', 'report'] as const;
+export const VIEWS = ['plan', 'grid', 'details', 'space', 'report', 'text'] as const;
 
 const LOOK_EVERY_MS = 1000;
 /** A verdict is not begun between two keystrokes. */
-const SETTLE_MS = 150;
+const SETTLE_MS = 100;
+
+export interface Judged extends Verdict {
+  fieldKey: string;
+  layout: string;
+}
+
+/** A fix names an entry by its place in a list, and so holds while these stay as they are. */
+export const layoutOf = ({ antennas, buildings, points, measurements }: Partial<SiteFile> = {}): string =>
+  JSON.stringify([antennas, buildings, points, measurements].map((list) => listOf(list).map(({ id }) => id)));
 
 export class Session {
   readonly document: SiteDocument;
@@ -32,12 +44,16 @@ export class Session {
     epoch: this.document.epoch.value,
   }));
   readonly reading = signal<Reading & { source: Source }>();
-  readonly verdict = signal<Verdict & { source: Source }>();
+  /** Changes only when the field may have: paperwork leaves it as it is. */
+  readonly fieldKey = computed(() => this.reading.value?.fieldKey);
+  readonly verdict = signal<Judged>();
+  /** The restriction zone from above. It comes a little after its verdict. */
+  readonly zone = signal<Region>([]);
   readonly progress = signal<Extract<News, { stage: string }>>();
   readonly dragged = signal<Dragged>();
   /** Something is being moved on the plan, or an edit is on its way into the text. */
   readonly pending = signal(0);
-  readonly selected = signal<Subject>();
+  readonly selected = signal<Subject[]>([]);
   readonly tool = signal<Tool>('select');
   readonly view = signal<(typeof VIEWS)[number]>('plan');
   readonly level = signal<Level>({ basis: 'method' });
@@ -47,6 +63,7 @@ export class Session {
   readonly spot = signal<{ at?: Point }>();
   readonly line = signal<{ number: number }>();
   readonly notice = signal('');
+  readonly isFirmOpen = signal(false);
   private readonly slow = new Remote<SlowCalls, News>('slow');
   private readonly stops: (() => void)[] = [];
   private edits: Promise<unknown> = Promise.resolve();
@@ -58,7 +75,7 @@ export class Session {
     this.stops.push(
       () => clearInterval(watch),
       effect(() => void (this.source.value && language.value && readNewest(async () => void (await this.read())))),
-      effect(() => this.judge(this.source.value)),
+      effect(() => this.judge(this.fieldKey.value)),
     );
   }
 
@@ -66,6 +83,18 @@ export class Session {
   isCurrent(result: { source: Source } | undefined): boolean {
     return result?.source === this.source.value && this.pending.value === 0;
   }
+
+  /** Whether a result of the field is of the site as it is on the page now. */
+  isOfField(fieldKey: string | undefined): boolean {
+    return fieldKey !== undefined && fieldKey === this.fieldKey.value && this.isCurrent(this.reading.value);
+  }
+
+  get file(): Partial<SiteFile> | undefined {
+    return this.reading.value?.file;
+  }
+
+  /** A message in the page's own words. */
+  readonly plainly = (text: string): string => plainly(text, this.reading.value?.names);
 
   readonly report = (thrown: unknown): void => {
     this.notice.value = thrown instanceof Error ? thrown.message : String(thrown);
@@ -83,18 +112,28 @@ export class Session {
     return (this.reading.value = { ...(await this.live.call('read', source, language.peek())), source });
   }
 
-  private judge(source: Source): () => void {
+  private judge(fieldKey: string | undefined): () => void {
     const own = language.value;
     this.slow.cancel();
     this.progress.value = undefined;
+    if (fieldKey === undefined) return () => {};
+    const { source, file } = this.reading.peek()!;
+    const startMs = performance.now();
+    const show = (verdict: Verdict | undefined): void => {
+      this.progress.value = undefined;
+      this.verdict.value = verdict && { ...verdict, fieldKey, layout: layoutOf(file) };
+    };
     const timer = setTimeout(() => {
-      const startMs = performance.now() - SETTLE_MS;
-      this.slow.onNews = (news) =>
-        'early' in news ? (this.verdict.value = { ...news.early, source }) : (this.progress.value = news);
-      this.slow.call('judge', source, own).then((verdict) => {
-        [this.verdict.value, this.progress.value] = [verdict && { ...verdict, source }, undefined];
-        performance.measure('verdict', { start: Math.max(0, startMs) });
-      }, this.report);
+      this.slow.onNews = (news) => {
+        if ('stage' in news) this.progress.value = news;
+        else if ('outline' in news) this.zone.value = news.outline;
+        else {
+          this.zone.value = [];
+          show(news.early);
+          performance.measure('verdict', { start: startMs });
+        }
+      };
+      this.slow.call('judge', source, own).then(show, this.report);
     }, SETTLE_MS);
     return () => clearTimeout(timer);
   }

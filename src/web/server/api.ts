@@ -1,6 +1,6 @@
 /** What the page may ask for. Every path goes through the Folder, and every slow job to a worker thread. */
 
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { availableParallelism } from 'node:os';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -10,20 +10,25 @@ import type { Language } from '../../base/messages.js';
 import { error, InputError, refuse } from '../../base/problem.js';
 import { assetPath } from '../../disk/assets.js';
 import { FORMATS } from '../../render/render.js';
-import type { Draft, Product } from '../protocol.js';
+import type { Draft, FolderListing, Product } from '../protocol.js';
 import { problemsIn, remarkOf } from '../remarks.js';
-import { Documents } from './documents.js';
+import { Documents, DRAFT_BYTES } from './documents.js';
+import { type FirmOf, openFirm, saveFirm } from './firm.js';
 import type { Folder } from './folder.js';
 import type { Job, Made } from './jobs.js';
 import { ConfinedInputs } from './reach.js';
 import { Records } from './records.js';
+import { type Judged, Statuses } from './statuses.js';
 
 const PRODUCTS: Product[] = ['pdf', 'docx', 'buildings', 'draft', 'signs', 'programme-xlsx', 'programme-pdf'];
-const SUBFOLDERS = ['patterns', 'maps'];
+/** A file over its limit would be stored, and then refused at every reading. */
+const mostBytesOf = (subfolder: string, name: string): number | undefined =>
+  ({ patterns: LIMITS.patternBytes, maps: /\.csv$/i.test(name) ? LIMITS.tableBytes : LIMITS.imageBytes })[subfolder];
 
 const languageOf = ({ req }: Context): Language => (req.query('lang') === 'en' ? 'en' : 'ru');
 const given = ({ req }: Context, name: string): string => req.query(name) ?? refuse('web.bad_request');
 const textIn = (value: unknown): string => (typeof value === 'string' ? value : refuse('web.bad_request'));
+const firmIn = ({ req }: Context): FirmOf => ({ site: req.query('site'), named: req.query('named') });
 const download = (context: Context, bytes: Uint8Array): Response =>
   context.body(new Uint8Array(bytes), 200, {
     'Content-Type': 'application/octet-stream',
@@ -50,7 +55,8 @@ const draftIn = ({ text, base }: Record<string, unknown>): Draft => ({
 
 export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   const [api, documents] = [new Hono(), new Documents(folder)];
-  const records = new Records(folder, documents);
+  const statuses = new Statuses(folder);
+  const records = new Records(folder, documents, statuses);
   const pool = new Piscina({
     filename: assetPath('dist', 'jobs.js'),
     minThreads: 0,
@@ -72,8 +78,13 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
     return read(inputs, reference);
   };
 
-  const [forText, forFiles] = [limitedTo(3 * LIMITS.yamlBytes), limitedTo(LIMITS.importBytes)];
-  api.use((context, next) => (/\/(import|store)$/.test(context.req.path) ? forFiles : forText)(context, next));
+  api.use((context, next) => {
+    const { path } = context.req;
+    if (path.endsWith('/import')) return limitedTo(LIMITS.importBytes)(context, next);
+    if (!path.endsWith('/store')) return limitedTo(DRAFT_BYTES)(context, next);
+    const mostBytes = mostBytesOf(given(context, 'folder'), given(context, 'name'));
+    return limitedTo(typeof mostBytes === 'number' ? mostBytes : refuse('web.bad_request'))(context, next);
+  });
   api.onError((thrown, context) => {
     const problems = problemsIn(thrown);
     const status = problems[0].code === 'web.outside' ? 403 : thrown instanceof InputError ? 422 : 500;
@@ -85,11 +96,22 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   });
 
   api.get('/folder', (context) => {
-    const { listing } = folder;
-    const sites = [...new Set([...listing.sites, ...documents.unsavedSites()])];
-    return context.json({ ...listing, sites, drafted: sites.filter((site) => documents.hasDraft(site)) });
+    const { sites, root } = folder;
+    const drafted = documents.drafted(sites);
+    const listing: FolderListing = {
+      name: basename(root),
+      sites: [...new Set([...sites, ...drafted])],
+      drafted,
+      summaries: statuses.current(sites),
+    };
+    return context.json(listing);
   });
-  api.get('/summary', async (context) => context.json(await run(context, 'summarise')));
+  api.get('/start', (context) => context.json({ site: folder.start }));
+  api.get('/summary', async (context) => {
+    const judged = await run<Judged>(context, 'summarise');
+    statuses.keep(given(context, 'site'), judged);
+    return context.json(judged.summary);
+  });
   api.get('/site', (context) => context.json(documents.open(given(context, 'site'))));
   api.get('/stamps', (context) => context.json(documents.stamps(given(context, 'site'))));
   api.put('/site', async (context) => {
@@ -101,10 +123,21 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
     documents.keepDraft(given(context, 'site'), given(context, 'tab'), draftIn(await bodyOf(context)));
     return context.json({});
   });
-  api.delete('/draft', async (context) => {
-    const { texts } = await bodyOf(context);
-    documents.dropDrafts(given(context, 'site'), given(context, 'tab'), [texts].flat().map(textIn));
+  api.delete('/draft', (context) => {
+    documents.dropDraft(given(context, 'site'), given(context, 'tab'));
     return context.json({});
+  });
+  api.post('/copy', async (context) => {
+    const [site, { text }] = [given(context, 'site'), await bodyOf(context)];
+    const ids = [...(await statuses.ids()).values()].filter((id) => id !== undefined);
+    // What the site names stays within reach of its copy.
+    folder.reachOf(site);
+    return context.json({ site: documents.saveCopy(site, textIn(text ?? documents.open(site).text), ids) });
+  });
+  api.get('/firm', (context) => context.json(openFirm(folder, firmIn(context))));
+  api.put('/firm', async (context) => {
+    const { opened, entry } = await bodyOf(context);
+    return context.json(saveFirm(folder, firmIn(context), Object(opened), Object(entry)));
   });
   api.get('/input', (context) =>
     download(
@@ -148,14 +181,15 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   });
   api.post('/store', async (context) => {
     const [subfolder, name] = [given(context, 'folder'), given(context, 'name')];
-    if (!SUBFOLDERS.includes(subfolder)) refuse('web.bad_request');
     const bytes = Buffer.from(await context.req.arrayBuffer());
     return context.json({ reference: folder.store(given(context, 'site'), subfolder, name, bytes) });
   });
 
   api.get('/batch', (context) => context.json(records.batch));
-  api.post('/batch', (context) => {
+  api.post('/batch', async (context) => {
+    const { sites } = await bodyOf(context);
     void records.runBatch(
+      Array.isArray(sites) ? sites.map(textIn) : undefined,
       FORMATS.filter((format) => format === 'pdf' || context.req.query('docx')),
       languageOf(context),
     );
@@ -176,5 +210,11 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
       revision.read(Object.hasOwn(revision.manifest.files, name) ? name : refuse('web.bad_request')),
     );
   });
-  return { api, close: () => pool.destroy() };
+  return {
+    api,
+    close() {
+      statuses.write();
+      return pool.destroy();
+    },
+  };
 }

@@ -1,16 +1,23 @@
 /** A site file as the page edits it: opened, kept as a draft while it is unsaved, and saved over nothing unseen. */
 
-import { rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { LIMITS } from '../../base/limits.js';
 import { refuse, unlessBad } from '../../base/problem.js';
+import { foldLookalikes } from '../../base/suggest.js';
 import { listFolder, readBytes, stateOf } from '../../disk/files.js';
-import type { Draft, OpenedSite, Stamps } from '../protocol.js';
+import { applyEdits } from '../../edit/text.js';
+import { siteSchema } from '../../site/schema.js';
+import { readYaml } from '../../yaml/read.js';
+import type { Draft, KeptDraft, OpenedSite, Stamps } from '../protocol.js';
 import type { Folder } from './folder.js';
 import { isInRoot } from './reach.js';
 
 const DRAFT = /^\.(.+\.ya?ml)\.([a-z0-9]{1,32})\.draft$/i;
+
+/** A draft may be too long to save, so that the user can still cut it down. */
+export const DRAFT_BYTES = 3 * LIMITS.yamlBytes;
 
 export class Documents {
   private readonly folder: Folder;
@@ -29,30 +36,34 @@ export class Documents {
     return DRAFT.test(name) && !/[\\/]/.test(tab) ? join(dirname(file), name) : refuse('web.outside');
   }
 
-  private draftsOf(site: string): (Draft & { tab: string })[] {
+  private draftsOf(site: string): KeptDraft[] {
     const file = this.folder.fileOf(site);
     const tabs = (unlessBad(() => listFolder(dirname(file))) ?? []).flatMap((name) => {
       const [, own, tab] = DRAFT.exec(name) ?? [];
       return own === basename(file) && isInRoot(this.folder, join(dirname(file), name)) ? tab : [];
     });
-    const timeOf = (tab: string): number => statSync(this.draftFile(site, tab)).mtimeMs;
-    return tabs
-      .sort((a, b) => timeOf(b) - timeOf(a))
-      .flatMap((tab) => {
-        const [base, ...lines] = readBytes(this.draftFile(site, tab), 2 * LIMITS.yamlBytes)
-          .toString()
-          .split('\n');
-        return { tab, base: base || null, text: lines.join('\n') };
-      });
+    const [version, savedMs] = [this.folder.versionOf(site), existsSync(file) ? statSync(file).mtimeMs : 0];
+    const drafts = tabs.map((tab): KeptDraft => {
+      const path = this.draftFile(site, tab);
+      const [first, ...lines] = readBytes(path, DRAFT_BYTES).toString().split('\n');
+      const [base, writtenMs] = [first || null, statSync(path).mtimeMs];
+      return { tab, base, text: lines.join('\n'), writtenMs, isOvertaken: base !== version && savedMs >= writtenMs };
+    });
+    return drafts.sort((a, b) => b.writtenMs - a.writtenMs);
   }
 
-  /** Sites that exist only as drafts. */
-  unsavedSites(): string[] {
-    return listFolder(this.folder.root).flatMap((name) => DRAFT.exec(name)?.[1] ?? []);
-  }
-
-  hasDraft(site: string): boolean {
-    return unlessBad(() => this.draftsOf(site).length > 0 && this.open(site).draft !== undefined) ?? false;
+  /** The sites with edits that are later than their files, among these and those that have no file yet. Each folder is listed once. */
+  drafted(sites: string[]): string[] {
+    const folders = new Set(['', ...sites.map((site) => site.replace(/[^/]*$/, ''))]);
+    const named = [...folders].flatMap((folder) =>
+      listFolder(join(this.folder.root, folder)).flatMap((name) => {
+        const own = DRAFT.exec(name)?.[1];
+        return own ? folder + own : [];
+      }),
+    );
+    return [...new Set(named)].filter((site) =>
+      unlessBad(() => this.open(site).drafts.some((own) => !own.isOvertaken)),
+    );
   }
 
   open(site: string): OpenedSite {
@@ -60,7 +71,7 @@ export class Documents {
     const stamps = this.stamps(site);
     const bytes = this.folder.bytesOf(site);
     const text = bytes ? decodeText(bytes, site).replace(/\r\n?/g, '\n') : '';
-    return { text, ...stamps, draft: this.draftsOf(site).find((draft) => draft.text !== text) };
+    return { text, ...stamps, drafts: this.draftsOf(site).filter((draft) => draft.text !== text) };
   }
 
   watch(site: string, path: string): void {
@@ -83,10 +94,8 @@ export class Documents {
     this.folder.write(this.draftFile(site, tab), `${base ?? ''}\n${text}`);
   }
 
-  /** Drops a tab's draft, and any other that holds one of these texts. */
-  dropDrafts(site: string, tab: string, texts: string[]): void {
-    for (const draft of this.draftsOf(site))
-      if (draft.tab === tab || texts.includes(draft.text)) rmSync(this.draftFile(site, draft.tab), { force: true });
+  dropDraft(site: string, tab: string): void {
+    rmSync(this.draftFile(site, tab), { force: true });
   }
 
   /** False if the file is no longer the version that the text was made from. */
@@ -94,7 +103,21 @@ export class Documents {
     // What the file names now stays within reach; nothing that the page adds will be.
     this.folder.reachOf(site);
     if (this.folder.versionOf(site) !== base) return false;
-    this.folder.write(this.folder.fileOf(site), withLineEndsOf(this.folder.bytesOf(site), text));
+    const content = withLineEndsOf(this.folder.bytesOf(site), text);
+    if (Buffer.byteLength(content) > LIMITS.yamlBytes) refuse('web.too_large', { limit: LIMITS.yamlBytes / 2 ** 20 });
+    this.folder.write(this.folder.fileOf(site), content);
     return true;
+  }
+
+  /** Saves a text as a new site. Its id is new too, since the archive keeps a site's history by that. Returns its name. */
+  saveCopy(site: string, text: string, takenIds: string[]): string {
+    const id = unlessBad(() => readYaml(Buffer.from(text), site, siteSchema).value.site?.id);
+    const taken = new Set(takenIds.map(foldLookalikes));
+    for (let number = 2; ; number++) {
+      const [name, ownId] = [site.replace(/(\.ya?ml)$/i, `-${number}$1`), `${id}-${number}`];
+      if (taken.has(foldLookalikes(ownId)) || this.open(name).drafts.length > 0) continue;
+      const own = id === undefined ? text : applyEdits(text, [{ path: ['site'], key: 'id', value: ownId }]);
+      if (this.save(name, { text: own, base: null })) return name;
+    }
   }
 }

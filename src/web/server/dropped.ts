@@ -5,7 +5,10 @@ import { isBundle, readPatternFile } from '../../antenna/read.js';
 import { groupBy } from '../../base/lists.js';
 import { type Language, say } from '../../base/messages.js';
 import { parseNumber } from '../../base/numbers.js';
-import { problemsOf, refuse, unlessBad } from '../../base/problem.js';
+import { error, problemsOf, refuse, unlessBad } from '../../base/problem.js';
+import { applyEdits } from '../../edit/text.js';
+import { isDxf } from '../../import/dxf/signature.js';
+import { isElevationModel } from '../../import/elevation/signature.js';
 import type { Sheet } from '../../import/files/grid.js';
 import { wordAssumption, wordLedger } from '../../import/ledger.js';
 import { type Imported, importStation, jobsOf } from '../../import/import.js';
@@ -13,12 +16,14 @@ import { type AnyOptions, importFile } from '../../import/kinds.js';
 import { isMap } from '../../import/maps/signature.js';
 import { readTables } from '../../import/read.js';
 import { WRONG_PARTS } from '../../import/row/cells.js';
+import { readExisting, startOfSite } from '../../import/site-text.js';
 import { FOLDER_FILE, memoryText, readMemory, withLayouts } from '../../import/table/memory.js';
 import type { Table } from '../../import/table/table.js';
 import { programmePoints } from '../../pipeline.js';
 import { isPicture } from '../../site/map.js';
 import type { ImportChoices, ImportPreview, SheetPreview, TablePreview } from '../protocol.js';
-import { remarkOf } from '../remarks.js';
+import { isNews, remarkOf } from '../remarks.js';
+import { placedOnMap, placedOnPlan } from './placing.js';
 import { ConfinedInputs, isInRoot, type Reach } from './reach.js';
 
 export interface ImportJob {
@@ -31,8 +36,10 @@ export interface ImportJob {
   choices: ImportChoices;
 }
 
-const ROWS_SHOWN = 4;
+const OFF_THE_MAP = /^(map\.(no_location|elsewhere)|dxf\.origin)$/;
+const OF_ENTRIES = /^import\.(changed|added|removed)$/;
 
+const ROWS_SHOWN = 4;
 const SHEET_ROWS_SHOWN = 40;
 const MOST_NAMES_SHOWN = 200;
 
@@ -93,12 +100,29 @@ function optionsOf({ file, reach, text, choices }: ImportJob): AnyOptions {
     column: choices.attributes ? choices.attributes.split(';') : undefined,
     crs: choices.crs || undefined,
     sensitivity: choices.sensitivity || undefined,
+    prune: Boolean(choices.prune),
   };
+}
+
+/** For a map or a survey plan: its sketch, and the site as it stands on it. */
+function optionsOnMap(job: ImportJob, source: string, preview: ImportPreview): AnyOptions {
+  const [bytes, options, { language, choices }] = [Buffer.from(job.bytes), optionsOf(job), job];
+  if (!isDxf(bytes) && (isElevationModel(bytes, source) || !isMap(bytes))) return options;
+  preview.kind = isDxf(bytes) ? 'survey' : 'map';
+  const start = job.text.trim() ? job.text : startOfSite(job.file);
+  const site = readExisting(Buffer.from(start), job.file);
+  const mast = choices.mast?.length === 2 && choices.mast.every(Number.isFinite) ? choices.mast : undefined;
+  const place = preview.kind === 'map' ? placedOnMap : placedOnPlan;
+  const placed = place({ bytes, source, site, options, mast, language });
+  preview.sketch = placed.sketch;
+  const text = placed.edits.length > 0 ? applyEdits(start, placed.edits) : job.text;
+  return { ...optionsOf({ ...job, text }), ...placed.options };
 }
 
 async function imported(job: ImportJob, preview: ImportPreview): Promise<Imported> {
   const { language, choices } = job;
-  const [source, options] = [join(dirname(job.file), basename(job.name)), optionsOf(job)];
+  const source = join(dirname(job.file), basename(job.name));
+  const options = optionsOnMap(job, source, preview);
   const found = await importFile(Buffer.from(job.bytes), source, options, language, programmePoints);
   if (!Array.isArray(found)) return found;
   preview.kind = 'antennas';
@@ -160,13 +184,19 @@ export async function previewOf(job: ImportJob): Promise<ImportPreview> {
       text,
       antennas,
       ledger: wordLedger(entries(), language, MOST_NAMES_SHOWN),
-      notes: [...changes.map(({ code, params }) => say(language, code, params)), ...worded(false)],
+      // The page shows the changes of entries itself, as a before and after.
+      notes: [
+        ...changes.flatMap(({ code, params }) => (OF_ENTRIES.test(code) ? [] : say(language, code, params))),
+        ...worded(false),
+      ],
       doubts: worded(true),
-      problems: warnings.map((problem) => remarkOf(problem, language, file)),
+      problems: warnings.filter(isNews).map((problem) => remarkOf(problem, language, file)),
       others: Object.fromEntries(Object.entries(others).map(([path, content]) => [basename(path), content])),
     };
   } catch (thrown) {
-    const problems = problemsOf(thrown).map((problem) => remarkOf(problem, language, file));
+    const problems = problemsOf(thrown)
+      .map((problem) => (preview.sketch && OFF_THE_MAP.test(problem.code) ? error('web.point_at_mast') : problem))
+      .map((problem) => remarkOf(problem, language, file));
     const patternNames = isMap(Buffer.from(job.bytes)) ? undefined : patternNamesIn(job);
     return patternNames ? { ...preview, kind: 'pattern', tables: [], patternNames } : { ...preview, problems };
   }

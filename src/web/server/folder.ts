@@ -10,8 +10,7 @@ import { refuse, unlessBad } from '../../base/problem.js';
 import { type Content, listFolder, readBytes, reading, safeName, writeAtomically } from '../../disk/files.js';
 import { DiskInputs } from '../../disk/inputs.js';
 import { loadSite } from '../../pipeline.js';
-import type { FolderListing } from '../protocol.js';
-import { isInRoot, type Reach, realOf } from './reach.js';
+import { isInRoot, isReadable, type Reach, realOf } from './reach.js';
 
 /** Notes every path that a site names. It stops at a file that the page has written, whose paths were typed there. */
 class NamingInputs extends DiskInputs {
@@ -45,7 +44,7 @@ class NamingInputs extends DiskInputs {
 
 export class Folder {
   readonly root: string;
-  private readonly start: string | undefined;
+  readonly start: string | undefined;
   private readonly named = new Set<string>();
   private readonly written = new Set<string | undefined>();
   /** The version of each site file whose paths have been noted. */
@@ -59,10 +58,9 @@ export class Folder {
     this.start = isFolder ? undefined : basename(real);
   }
 
-  get listing(): FolderListing {
+  get sites(): string[] {
     const files = siteFiles([this.root]).filter((file) => isInRoot(this, file));
-    const sites = files.map((file) => relative(this.root, file).replaceAll('\\', '/'));
-    return { name: basename(this.root), sites, start: this.start };
+    return files.map((file) => relative(this.root, file).replaceAll('\\', '/'));
   }
 
   /** The folder's own archive if it has one; else where a batch will make it. */
@@ -101,6 +99,11 @@ export class Folder {
       this.noted.set(site, version);
     }
     return { root: this.root, named: [...this.named] };
+  }
+
+  /** Whether a site may read this path. Its file is loaded to learn that only if no other site has named the path. */
+  reaches(site: string, path: string): boolean {
+    return isReadable({ root: this.root, named: [...this.named] }, path) || isReadable(this.reachOf(site), path);
   }
 
   write(file: string, content: Content): void {

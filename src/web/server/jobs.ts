@@ -1,18 +1,20 @@
 /** The server's slow work. It runs in a worker thread, so what it takes and returns is plain data. */
 
-import { awaitsMeasurement, summaryOf } from '../../archive/manifest.js';
+import { awaitsMeasurement, sha256, summaryOf } from '../../archive/manifest.js';
 import { provideAssets } from '../../base/assets.js';
 import { today } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
 import { isError, type Problem, problemsOf, refuse, wordProblem } from '../../base/problem.js';
 import { readPackaged } from '../../disk/assets.js';
-import { assessSite, loadSite, programmeFor, reportOn } from '../../pipeline.js';
+import { assessSite, judgeSite, loadSite, programmeFor, reportOn } from '../../pipeline.js';
 import { COMPANION_FILES, documentName } from '../../render/render.js';
 import type { Detail } from '../../report/detail.js';
 import { allWarnings, normReminders } from '../../site/paperwork.js';
-import type { ImportPreview, Product, SiteSummary } from '../protocol.js';
+import { resultOf } from '../../verdict/result.js';
+import type { ImportPreview, Product } from '../protocol.js';
 import type { ImportJob } from './dropped.js';
 import { ConfinedInputs, type Reach } from './reach.js';
+import type { Judged } from './statuses.js';
 
 provideAssets(readPackaged);
 
@@ -46,24 +48,26 @@ async function documentOf({ file, reach, text, product, detail }: DocumentJob): 
   const wanted = isReport ? { formats: [product], companions: [] } : { formats: [], companions: [product] };
   const { documents, warnings } = await reportOn(assessment, { date, ...wanted, detail });
   const bytes = documents[isReport ? documentName(product) : COMPANION_FILES[product]] ?? refuse(`web.no_${product}`);
-  return { bytes, problems: [...allWarnings(site, date), ...normReminders(site), ...warnings] };
+  // The page lists the blank details itself, each with the way to its field.
+  const others = allWarnings(site, date).filter(({ code }) => code !== 'site.blanks');
+  return { bytes, problems: [...others, ...normReminders(site), ...warnings] };
 }
 
 export const make = (job: DocumentJob): Promise<Made> =>
   documentOf(job).catch((thrown: unknown) => ({ problems: problemsOf(thrown) }));
 
-export function summarise({ file, reach, language }: Job): SiteSummary {
+export function summarise({ file, reach, language }: Job): Judged {
+  const inputs = new ConfinedInputs(file, reach);
   try {
-    const site = loadSite(new ConfinedInputs(file, reach));
-    const summary = summaryOf(assessSite(site).result, site.address);
+    const site = loadSite(inputs);
+    const { id, name, address } = site;
+    const summary = summaryOf(resultOf(judgeSite(site)), address);
     return {
-      id: site.id,
-      name: site.name ?? site.address,
-      status: summary.status,
-      awaitsMeasurement: awaitsMeasurement(summary),
+      summary: { id, name, address, status: summary.status, awaitsMeasurement: awaitsMeasurement(summary) },
+      sums: Object.fromEntries([...inputs.files].map(([reference, { bytes }]) => [reference, sha256(bytes)])),
     };
   } catch (thrown) {
-    return { error: wordProblem(problemsOf(thrown).find(isError)!, language) };
+    return { summary: { error: wordProblem(problemsOf(thrown).find(isError)!, language) } };
   }
 }
 

@@ -45,9 +45,8 @@ function lies(folders: string[], path: string): boolean {
 
 export const isInRoot = ({ root }: Pick<Reach, 'root'>, path: string): boolean => lies([root], path);
 
-function readable({ root, named }: Reach, path: string): string {
-  return lies([root, assetPath('src', 'norms'), ...named], path) ? path : refuse('web.outside', {}, { file: path });
-}
+export const isReadable = ({ root, named }: Reach, path: string): boolean =>
+  lies([root, assetPath('src', 'norms'), ...named], path);
 
 /** A site's files, as far as they are within reach. */
 export class ConfinedInputs extends DiskInputs {
@@ -62,7 +61,8 @@ export class ConfinedInputs extends DiskInputs {
   }
 
   checked(reference: string): string {
-    return readable(this.reach, this.path(reference));
+    const path = this.path(reference);
+    return isReadable(this.reach, path) ? path : refuse('web.outside', {}, { file: path });
   }
 
   protected override fetch(reference: string, maxBytes: number): Uint8Array {

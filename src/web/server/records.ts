@@ -6,17 +6,20 @@ import { runBatch } from '../../archive/batch.js';
 import { diffRevisions } from '../../archive/diff.js';
 import { statusIn, wordVerdict } from '../../archive/manifest.js';
 import { Revision } from '../../archive/revision.js';
-import { reasonLines } from '../../verdict/reason-lines.js';
 import { formatDate } from '../../base/dates.js';
+import { groupBy } from '../../base/lists.js';
 import type { Language } from '../../base/messages.js';
-import { isError, type Problem, refuse } from '../../base/problem.js';
+import { InputError, isError, type Problem, refuse } from '../../base/problem.js';
 import { loadSite } from '../../pipeline.js';
+import { buildingNames } from '../names.js';
 import type { Format } from '../../render/render.js';
 import type { BatchState, Comparison, RevisionEntry } from '../protocol.js';
+import { byWeight } from './differences.js';
 import { problemsIn, remarkOf } from '../remarks.js';
 import type { Documents } from './documents.js';
 import type { Folder } from './folder.js';
 import { ConfinedInputs } from './reach.js';
+import type { Statuses } from './statuses.js';
 
 /** prto makes no links in an archive, and one could lead a read or a write out of the folder. */
 function refuseLinks(folder: string): void {
@@ -29,19 +32,27 @@ export class Records {
   batch: BatchState = { running: false, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
   private readonly folder: Folder;
   private readonly documents: Documents;
+  private readonly statuses: Statuses;
 
-  constructor(folder: Folder, documents: Documents) {
+  constructor(folder: Folder, documents: Documents, statuses: Statuses) {
     this.folder = folder;
     this.documents = documents;
+    this.statuses = statuses;
   }
 
   /** A batch reads the disk freely, so only the sites that load within reach go into it. */
-  private async admitted(problems: Problem[]): Promise<string[]> {
+  private async admitted(chosen: string[] | undefined, problems: Problem[]): Promise<string[]> {
     const files: string[] = [];
-    for (const site of this.folder.listing.sites) {
+    const ids = await this.statuses.ids();
+    const [sites, byId] = [[...ids.keys()], groupBy(ids.keys(), (site) => ids.get(site))];
+    const drafted = new Set(this.documents.drafted(sites));
+    for (const site of chosen ?? sites) {
       const file = this.folder.fileOf(site);
       try {
-        if (this.documents.hasDraft(site)) refuse('web.draft_skipped', {}, { file });
+        if (drafted.has(site)) refuse('web.draft_skipped', {}, { file });
+        // The batch sees only the chosen sites, and one of the others may have the same id.
+        const other = ids.get(site) && byId.get(ids.get(site))!.find((own) => own !== site);
+        if (other) refuse('archive.duplicate_id', { id: ids.get(site), other }, { file });
         loadSite(new ConfinedInputs(file, this.folder.reachOf(site)));
         files.push(file);
       } catch (thrown) {
@@ -52,7 +63,7 @@ export class Records {
     return files;
   }
 
-  async runBatch(format: Format[], language: Language): Promise<void> {
+  async runBatch(chosen: string[] | undefined, format: Format[], language: Language): Promise<void> {
     if (this.batch.running) return;
     const state: BatchState = { running: true, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
     const problems: Problem[] = [];
@@ -60,7 +71,8 @@ export class Records {
     try {
       const { archive } = this.folder;
       refuseLinks(archive);
-      const files = await this.admitted(problems);
+      const files = await this.admitted(chosen, problems);
+      if (files.length === 0) throw new InputError([]);
       const { outcomes, warnings } = await runBatch(files, { archive, format }, language, (done, total) =>
         Object.assign(state, { done, total }),
       );
@@ -93,19 +105,17 @@ export class Records {
       return {
         revision: number,
         date: formatDate(created.slice(0, 10), language),
+        status: statusIn(summary),
         verdict: wordVerdict(summary, language),
-        reasons: reasonLines(summary, language),
         documents: Object.keys(files).filter((name) => name.startsWith('report.')),
       };
     });
   }
 
   compare(id: string, from: number, to: number, language: Language): Comparison {
-    const { corrections, inputs, results, newReasons, goneReasons } = diffRevisions(
-      this.revision(id, from),
-      this.revision(id, to),
-      language,
-    );
-    return { rows: [...inputs, ...results], corrections, newReasons, goneReasons };
+    const [before, after] = [this.revision(id, from), this.revision(id, to)];
+    const { corrections, inputs, results, newReasons, goneReasons } = diffRevisions(before, after, language);
+    const names = [before, after].flatMap((own) => buildingNames(own.site().source.file));
+    return { ...byWeight(inputs, results, language), corrections, newReasons, goneReasons, names };
   }
 }

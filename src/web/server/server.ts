@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { createAdaptorServer } from '@hono/node-server';
 import { Hono } from 'hono';
-import type { Language } from '../../base/messages.js';
+import { type Language, say } from '../../base/messages.js';
 import { refuse } from '../../base/problem.js';
 import { assetPath, readPackaged } from '../../disk/assets.js';
 import { errorCode } from '../../disk/files.js';
@@ -18,6 +18,8 @@ export interface Workbench {
   address: string;
   close(): Promise<void>;
 }
+
+const LANGUAGES: Language[] = ['ru', 'en'];
 
 const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -41,8 +43,11 @@ const pageFor = (language: Language, nonce: string): string => `<!doctype html>
   <title>prto</title>
   <link rel="icon" href="data:," />
   <link rel="stylesheet" href="dist/web/style.css" />
-  <script type="module" src="dist/web/page.js"></script>
   <div id="app"></div>
+  <div id="too-old" hidden>
+    ${LANGUAGES.map((own) => `<p lang="${own}">${say(own, 'web.too_old')}</p>`).join('')}
+  </div>
+  <script src="dist/web/start.js"></script>
 </html>`;
 
 /** Port 0 takes any that is free. */

@@ -3,7 +3,7 @@ damaged: 'the project is damaged, cut short or has a password. Open it in PK AEM
 too_many_rows: 'table {{table}} has more rows than the limit of {{limit}}. Split the project.'
 too_many_patterns: 'the patterns have {{count}} points, and a site file holds {{limit}}. Switch some rows off in PK AEMO, import the rest, and add those antennas with pattern files.'
 no_antennas: 'the project has no antenna that is switched on and has power. Check it in PK AEMO.'
-unknown_type: '{{row}}: antenna type {{type}} (id_type) is not known; only 100 (two pattern cuts) and 15 (dish) are read. Switch the row off in PK AEMO, and add that antenna by hand.'
+unknown_type: '{{row}}: antenna type {{type}} is not known; only 100 (two pattern cuts) and 15 (dish) are read. Switch the row off in PK AEMO, and add that antenna by hand.'
 bad_list: '{{row}}: {{column}} has {{count}} items instead of {{expected}}. Enter the row again in PK AEMO.'
 bad_number: '{{row}}: {{name}} is "{{text}}", and must be a number from {{least}} to {{most}}. Correct it in PK AEMO.'
 tilt_sign: 'the sign of the tilt is not proven, and minus is taken as down; check mechanical_downtilt_deg (project → site file): {{tilts}}'

@@ -9,7 +9,8 @@ export const launch = () =>
 
 /** A tab on a small laptop's screen. `faults` gathers script errors and requests that would leave the server. */
 export async function tabAt(browser, address, faults = []) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage();
+  await page.setViewportSize({ width: 1366, height: 768 });
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => faults.push(String(error.stack ?? error)));
   page.on('console', (note) => /Content.Security.Policy/i.test(note.text()) && faults.push(note.text()));

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { fixture, folder, prto } from '../../helpers.js';
 import { press, settled, statusOf } from './chromium.js';
-import { drag, drop, enter, middleOf, opened, saved } from './steps.js';
+import { choose, drag, drop, enter, middleOf, opened, QUIET, quietSite, saved } from './steps.js';
 
 const TABLE = [
   'Антенна;Частота, МГц;Мощность передатчика, Вт;Потери, дБ;Усиление, дБи;Высота от земли, м;Азимут;Наклон мех.;Эл. наклон;Ширина ДН гор.;Ширина ДН верт.;X, м;Y, м',
@@ -92,38 +92,9 @@ test('the files of one map layer are taken together', async () => {
   await page
     .locator('input[type=file]')
     .setInputFiles(['mif', 'mid'].map((end) => fixture('cases', 'imports', `mapinfo.${end}`)));
-  await enter(page, 'Карта: широта; долгота точки x = 0, y = 0 (--at)', '55.75;37.62');
+  await page.locator('.sketch').click();
   await page.getByText('Объекты карты: всего 5').waitFor();
 });
-
-const QUIET = `# Checked on the roof.
-format: 1
-site: { id: Q1, name: '<img src=x onerror=alert(1)>', surveyed_radius_m: 500 }
-buildings:
-  - { id: '<b>Д1</b>', outline: [[14, -10], [24, -10], [24, 10], [14, 10]], height_m: 9, use: residential }
-antennas:
-  - id: А1 # the only one
-    position: [0, 0]
-    height_m: 40
-    support: tower
-    azimuth_deg: 90
-    length_m: 1.3
-    transmitters:
-      - frequency_mhz: 900
-        power_w: 20
-        loss_db: 0
-        gain_dbi: 15
-        pattern: { vertical: { kind: line, beamwidth_deg: 14 }, horizontal: { kind: sector, beamwidth_deg: 65 } }
-`;
-
-async function quietSite() {
-  const file = join(folder({ 'q.yaml': QUIET }), 'q.yaml');
-  const bench = await opened(file);
-  expect(await settled(bench.page)).toBe('pass');
-  return { ...bench, file };
-}
-
-const choose = (page, value) => page.locator('select.objects').selectOption(value);
 
 test('a pass is withdrawn while an antenna is held, and edits keep comments and can be undone', async () => {
   const { page, file } = await quietSite();
@@ -166,69 +137,24 @@ test('the text pane edits the same document, and an error leaves no verdict', as
   await expect.poll(() => statusOf(page)).toBe('pass');
 });
 
-test('a change from outside is followed, and never overwritten', async () => {
-  const { page, file } = await quietSite();
-  writeFileSync(file, QUIET.replace('height_m: 40', 'height_m: 8'));
-  await expect.poll(() => statusOf(page)).toBe('fail');
-  await enter(page, 'Адрес', 'ул. Моя');
-  await page.getByRole('button', { name: 'Сохранить', exact: true }).waitFor();
-  const theirs = QUIET.replace('Q1', 'Q2');
-  writeFileSync(file, theirs);
-  await page.keyboard.press('Control+s');
-  await press(page, 'Сохранить мой вариант как копию');
-  await page.getByRole('heading', { name: 'q-2.yaml' }).waitFor();
-  expect(readFileSync(file, 'utf8')).toBe(theirs);
-  expect(readFileSync(file.replace('q.yaml', 'q-2.yaml'), 'utf8')).toContain('ул. Моя');
-});
-
-test('unsaved work outlives a crash of the program and the tab', async () => {
-  const { page, file, stop } = await quietSite();
-  await Promise.all([page.waitForResponse(/api\/draft/), enter(page, 'Адрес', 'ул. Моя')]);
-  await stop('SIGKILL');
-  await page.close();
-  const again = await opened(file);
-  await again.page.getByText('Восстановлены несохранённые изменения').waitFor();
-  expect(await again.page.getByLabel('Адрес').first().inputValue()).toBe('ул. Моя');
-  expect(readFileSync(file, 'utf8')).toBe(QUIET);
-});
-
-test("a folder runs a batch and compares revisions, and users' text stays text", async () => {
-  const { page, file } = await quietSite();
-  await choose(page, 'buildings 0');
-  expect(await page.locator('select.objects').innerText()).toContain('<b>Д1</b>');
-  await press(page, '← Все объекты');
-  await page.getByText('<img src=x onerror=alert(1)>').waitFor();
-  for (const text of [QUIET, QUIET.replace('power_w: 20', 'power_w: 25')]) {
-    writeFileSync(file, text);
-    await Promise.all([
-      page.waitForResponse((answer) => answer.request().method() === 'POST'),
-      press(page, 'Выпустить все отчёты в архив'),
-    ]);
-    await page.locator('progress').waitFor();
-    await page.getByText('Выпущено редакций: 1').waitFor();
-  }
-  await press(page, 'История');
-  await page.getByText('20 → 25').first().waitFor();
-  expect(await page.locator('img').count()).toBe(0);
-});
-
 test('a figure that cannot be read leaves no verdict, and the folder shows no status for unsaved edits', async () => {
   const { page, file } = await quietSite();
-  await choose(page, 'antennas 0');
+  await choose(page, 'А1');
   await page.getByLabel('Мощность одного, Вт').fill('4ОО');
   const [x, y] = await middleOf(page);
   await Promise.all([page.waitForResponse(/api\/draft/), page.mouse.click(x - 200, y - 200)]);
   await expect.poll(() => statusOf(page)).toBe('errors');
-  await press(page, '← Все объекты');
+  await press(page, 'Все объекты');
   await page.locator('.chip', { hasText: 'есть несохранённые правки' }).waitFor();
-  await press(page, 'Выпустить все отчёты в архив');
+  await press(page, 'Выпустить в архив: все');
   await page.getByText('редакция не выпущена').waitFor();
   expect(readFileSync(file, 'utf8')).toBe(QUIET);
 });
 
 test('undo while drawing takes back a corner, and an outline that is left unfinished is told of', async () => {
   const { page } = await quietSite();
-  await enter(page, 'Адрес', 'ул. Моя');
+  await choose(page, 'А1');
+  await enter(page, 'Оператор', 'ул. Моя');
   await press(page, 'Здание');
   const [x, y] = await middleOf(page);
   for (const dx of [50, 100, 150]) await page.mouse.click(x - dx, y - 100 - (dx % 100));

@@ -6,8 +6,8 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { distance, type Point } from '../../../geometry/polygon.js';
 import { isPoint, toCentimetres } from '../entries.js';
 import { NumberInput, NumbersInput } from '../forms/inputs.js';
+import { Dialog } from '../dialog.js';
 import { t } from '../words.js';
-import { Dialog } from './dialog.js';
 import { type DroppedProps, store } from './store.js';
 
 type Pair = (Point | undefined)[];

@@ -5,18 +5,23 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ImportChoices, ImportPreview } from '../../protocol.js';
 import { ask } from '../api.js';
+import { Dialog } from '../dialog.js';
+import { takeFolderFirm } from '../forms/firm.js';
 import { TextInput } from '../forms/inputs.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
 import { Calibration } from './calibration.js';
-import { Dialog } from './dialog.js';
+import { Outcome } from './outcome.js';
 import { PatternChoice } from './pattern.js';
+import { Sketch } from './sketch.js';
 import { type DroppedProps, store } from './store.js';
 import { TableChoices } from './table.js';
 
 const OPTIONS = {
-  antennas: ['sheet', 'header', 'rows', 'id', 'operator', 'update'],
-  other: ['at', 'radius', 'crs', 'attributes', 'layer', 'units', 'origin', 'xNorth', 'north', 'sensitivity'],
+  antennas: ['sheet', 'header', 'rows', 'id', 'operator', 'update', 'prune'],
+  map: ['radius', 'attributes', 'layer', 'crs', 'at', 'origin', 'xNorth', 'north', 'prune'],
+  survey: ['radius', 'layer', 'units', 'origin', 'xNorth', 'north', 'crs', 'at', 'prune'],
+  other: ['sensitivity', 'at', 'radius', 'origin', 'north', 'prune'],
 } as const;
 
 async function apply(session: Session, { text, others, memory }: ImportPreview): Promise<void> {
@@ -25,48 +30,10 @@ async function apply(session: Session, { text, others, memory }: ImportPreview):
   const [terrain] = await Promise.all(
     Object.entries(others).map(([name, csv]) => store(session, 'maps', new File([csv], name))),
   );
+  const isNew = !session.document.text.peek().trim();
   session.document.change(text!.replaceAll('\r\n', '\n'));
   if (terrain) await session.edit([{ path: ['terrain'], key: 'file', value: terrain }]);
-}
-
-const Lines = ({ lines }: { lines: string[] }): JSX.Element => (
-  <ul>
-    {lines.map((words, i) => (
-      <li key={i}>{words}</li>
-    ))}
-  </ul>
-);
-
-function Outcome({ preview: { problems, doubts, antennas, ledger, notes } }: { preview: ImportPreview }): JSX.Element {
-  return (
-    <aside aria-live="polite">
-      {antennas.length > 0 && <h3>{t('resulting_antennas')}</h3>}
-      <Lines lines={antennas} />
-      <ul>
-        {problems.map(({ severity, text }, i) => (
-          <li key={i} class={severity}>
-            <b>{t(severity)}:</b> {text}
-          </li>
-        ))}
-        {doubts.map((words) => (
-          <li key={words} class="gap">
-            <b>{t('check')}:</b> {words}
-          </li>
-        ))}
-      </ul>
-      {ledger.summary.length > 0 && (
-        <>
-          <h3>{t('ledger')}</h3>
-          <Lines lines={ledger.summary} />
-          <details>
-            <summary>{t('ledger_detail')}</summary>
-            <Lines lines={ledger.detail} />
-          </details>
-        </>
-      )}
-      <Lines lines={notes} />
-    </aside>
-  );
+  if (isNew) await takeFolderFirm(session);
 }
 
 export function ImportDialog(props: DroppedProps): JSX.Element {
@@ -76,6 +43,7 @@ export function ImportDialog(props: DroppedProps): JSX.Element {
   const { site, text } = session.source.value;
   useEffect(() => {
     const [stop, body, own] = [new AbortController(), new FormData(), choices.value];
+    fault.value = '';
     body.set('file', file);
     body.set('request', JSON.stringify({ text, choices: own }));
     ask<ImportPreview>('import', { site }, { method: 'POST', body, signal: stop.signal }).then(
@@ -88,22 +56,33 @@ export function ImportDialog(props: DroppedProps): JSX.Element {
   if (preview?.kind === 'picture') return <Calibration {...props} />;
   if (preview?.kind === 'pattern') return <PatternChoice {...props} names={preview.patternNames} />;
   const isCurrent = preview?.choices === choices.value && preview.from === text;
-  const choose = (more: Partial<ImportChoices>): unknown => (choices.value = { ...choices.value, ...more });
+  // A click on the sketch means nothing once an option has redrawn that.
+  const choose = (more: Partial<ImportChoices>): unknown => {
+    const redraws = ['crs', 'at', 'origin', 'xNorth', 'units', 'layer'].some((name) => name in more);
+    return (choices.value = { ...choices.value, ...(redraws && { mast: undefined }), ...more });
+  };
   const onApply =
     isCurrent && preview.text !== undefined ? () => apply(session, preview).then(onClose, session.report) : undefined;
   return (
     <Dialog title={t('importing', { name: file.name })} onApply={onApply} onClose={onClose}>
-      {!isCurrent && <p role="status">{fault.value || t('working')}</p>}
+      {!isCurrent && (!preview || fault.value) && <p role="status">{session.plainly(fault.value) || t('working')}</p>}
       {preview && (
         <div class={isCurrent ? 'importing' : 'importing stale'}>
           <div>
             {preview.kind === 'antennas' && <TableChoices preview={preview} choices={choices.value} choose={choose} />}
-            <details open={preview.text === undefined || preview.kind === 'other'}>
+            {preview.sketch && (
+              <Sketch
+                sketch={preview.sketch}
+                mast={choices.value.mast ?? preview.sketch.mast}
+                onPoint={(mast) => choose({ mast })}
+              />
+            )}
+            <details class="more" open={!preview.sketch && preview.text === undefined}>
               <summary>{t('options')}</summary>
               {OPTIONS[preview.kind].map((name) => (
                 <label key={name} class="row">
                   <span>{t(`option_${name}`)}</span>
-                  {name === 'update' || name === 'xNorth' ? (
+                  {name === 'update' || name === 'xNorth' || name === 'prune' ? (
                     <input
                       type="checkbox"
                       onChange={({ currentTarget }) => choose({ [name]: currentTarget.checked ? 'yes' : undefined })}
@@ -119,7 +98,7 @@ export function ImportDialog(props: DroppedProps): JSX.Element {
               ))}
             </details>
           </div>
-          <Outcome preview={preview} />
+          <Outcome session={session} preview={preview} />
         </div>
       )}
     </Dialog>

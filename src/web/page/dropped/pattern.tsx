@@ -3,8 +3,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { listOf } from '../entries.js';
+import { Dialog } from '../dialog.js';
 import { t } from '../words.js';
-import { Dialog } from './dialog.js';
 import { type DroppedProps, store } from './store.js';
 
 export function PatternChoice({ session, file, onClose, names }: DroppedProps & { names: string[] }): JSX.Element {

@@ -1,41 +1,45 @@
+/** Issuing sites into the archive. A batch goes on in the server while the user works on a site, and is found again on return. */
+
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { BatchState } from '../../protocol.js';
-import { ask } from '../api.js';
+import { ask, sending } from '../api.js';
+import { plainly } from '../plain.js';
 import { t } from '../words.js';
 
 const POLL_MS = 400;
 
-/** A batch goes on in the server while the user works on a site, and is found again on return. */
-export function Batch({ onFault }: { onFault(thrown: unknown): void }): JSX.Element {
-  const [state, withWord] = [useSignal<BatchState>(), useSignal(false)];
+interface Batch {
+  state: BatchState | undefined;
+  isRunning: boolean;
+  run(sites: string[], withWord: boolean): unknown;
+}
+
+export function useBatch(onFault: (thrown: unknown) => void): Batch {
+  const state = useSignal<BatchState>();
   const take = (answer: Promise<BatchState>): unknown => answer.then((own) => (state.value = own), onFault);
   useEffect(() => {
     const timer = !state.value || state.value.running ? setTimeout(() => take(ask('batch')), POLL_MS) : undefined;
     return () => clearTimeout(timer);
   }, [state.value]);
-  const { running, done = 0, total = 0, built = 0, unchanged = 0, changed = [], problems = [] } = state.value ?? {};
+  return {
+    state: state.value,
+    isRunning: state.value?.running ?? false,
+    run: (sites, withWord) => take(ask('batch', withWord ? { docx: 'yes' } : {}, sending('POST', { sites }))),
+  };
+}
+
+export function BatchReport({ state }: { state: BatchState | undefined }): JSX.Element {
+  const { running, done = 0, total = 0, built = 0, unchanged = 0, changed = [], problems = [] } = state ?? {};
   return (
-    <>
-      <div class="toolbar">
-        <button
-          disabled={running}
-          onClick={() => take(ask('batch', withWord.value ? { docx: 'yes' } : {}, { method: 'POST' }))}
-        >
-          {t('run_batch')}
-        </button>
-        <label>
-          <input type="checkbox" onChange={({ currentTarget }) => (withWord.value = currentTarget.checked)} />{' '}
-          {t('with_word')}
-        </label>
-        {running && <progress max={total || undefined} value={total ? done : undefined} />}
-        <span role="status">
-          {running
-            ? total > 0 && t('batch_progress', { done, total })
-            : built + unchanged > 0 && t('batch_done', { built, unchanged })}
-        </span>
-      </div>
+    <div class="batch">
+      {running && <progress max={total || undefined} value={total ? done : undefined} />}{' '}
+      <span role="status">
+        {running
+          ? total > 0 && t('batch_progress', { done, total })
+          : built + unchanged > 0 && t('batch_done', { built, unchanged })}
+      </span>
       <ul>
         {changed.map((text) => (
           <li key={text} class="gap">
@@ -44,10 +48,10 @@ export function Batch({ onFault }: { onFault(thrown: unknown): void }): JSX.Elem
         ))}
         {problems.map(({ severity, text }, i) => (
           <li key={i} class={severity}>
-            <b>{t(severity)}:</b> {text}
+            <b>{t(severity)}:</b> {plainly(text)}
           </li>
         ))}
       </ul>
-    </>
+    </div>
   );
 }

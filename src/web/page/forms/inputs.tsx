@@ -3,8 +3,8 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isAmbiguousNumber, parseNumber, plain } from '../../../base/numbers.js';
-import { language, t } from '../words.js';
+import { t } from '../words.js';
+import { numberIn, numbersIn, written } from './figures.js';
 
 interface Props<Value> {
   label: string;
@@ -12,6 +12,9 @@ interface Props<Value> {
   /** It is marked while it is blank. */
   required?: boolean;
   list?: string;
+  placeholder?: string;
+  /** For a text of several lines. */
+  rows?: number;
   /** Undefined for a blank. */
   onCommit(value: Value | undefined): void;
   /** Takes a text that is no number, so that the file is in error and no verdict rests on the old value. */
@@ -28,10 +31,12 @@ function Input<Value>({
   read,
   required,
   list,
+  placeholder,
+  rows,
   onCommit,
   onUnread,
 }: Omit<Props<Value>, 'value'> & { shown: string; read(text: string): Value | null }): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   useLayoutEffect(() => void (input.current!.value = shown), [shown]);
   const commit = (): void => {
     const own = input.current!;
@@ -43,23 +48,16 @@ function Input<Value>({
     own.reportValidity();
     own.value = shown;
   };
-  return (
-    <input
-      ref={input}
-      aria-label={label}
-      required={required}
-      list={list}
-      onInput={() => input.current!.setCustomValidity('')}
-      onChange={commit}
-    />
-  );
+  const shared = {
+    ref: input,
+    'aria-label': label,
+    required,
+    placeholder,
+    onInput: () => input.current!.setCustomValidity(''),
+    onChange: commit,
+  };
+  return rows ? <textarea {...shared} rows={rows} /> : <input {...shared} list={list} />;
 }
-
-/** In English, "1,500" could be either of two numbers. */
-const numberIn = (text: string): number | null =>
-  language.value === 'en' && isAmbiguousNumber(text) ? null : (parseNumber(text) ?? null);
-const written = (value: unknown): string =>
-  typeof value === 'number' ? plain(value, language.value) : String(value ?? '');
 
 export const TextInput = ({ value, ...rest }: Props<string>): JSX.Element => (
   <Input {...rest} shown={written(value)} read={(text) => text} />
@@ -69,14 +67,27 @@ export const NumberInput = ({ value, ...rest }: Props<number>): JSX.Element => (
   <Input {...rest} shown={written(value)} read={numberIn} />
 );
 
-/** Several numbers, parted by semicolons. */
-export function NumbersInput({ value, ...rest }: Props<number[]>): JSX.Element {
-  const read = (text: string): number[] | null => {
-    const numbers = text.split(/;|,\s/).map(numberIn);
-    return numbers.includes(null) ? null : (numbers as number[]);
-  };
-  return <Input {...rest} shown={[value ?? []].flat().map(written).join('; ')} read={read} />;
+export const NumbersInput = ({ value, ...rest }: Props<number[]>): JSX.Element => (
+  <Input {...rest} shown={written(value)} read={numbersIn} />
+);
+
+const linesIn = (text: string): string[] => text.split('\n').flatMap((line) => line.trim() || []);
+const heightFor = (lines: unknown): number => Math.min(8, Math.max(2, Array.isArray(lines) ? lines.length + 1 : 0));
+const asLines = (value: unknown): string => [value ?? []].flat().map(written).join('\n');
+
+export const LinesInput = ({ value, ...rest }: Props<string[]>): JSX.Element => (
+  <Input {...rest} rows={heightFor(value)} shown={asLines(value)} read={linesIn} />
+);
+
+function rowsIn(text: string): number[][] | null {
+  const rows = linesIn(text).map(numbersIn);
+  return rows.includes(null) ? null : (rows as number[][]);
 }
+
+/** A few numbers to a line, as they are pasted from a spreadsheet. */
+export const RowsInput = ({ value, ...rest }: Props<number[][]>): JSX.Element => (
+  <Input {...rest} rows={heightFor(value)} shown={asLines(value)} read={rowsIn} />
+);
 
 interface ChoiceProps {
   /** The key. Its choices are worded `NAME_CHOICE`, and no choice `NAME_unset`. */

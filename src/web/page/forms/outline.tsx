@@ -1,9 +1,11 @@
-/** A building's corners and inner rings, for typing instead of drawing. */
+/** A building's corners, for typing instead of drawing. */
 
 import type { JSX } from 'preact';
 import { round } from '../../../base/numbers.js';
 import { between, distance, type Point, type Ring, unitVector } from '../../../geometry/polygon.js';
-import { type Entry, isPoint, isRing, reshaped, ringsOf, toCentimetres } from '../entries.js';
+import { carryOut } from '../editing/commands.js';
+import { reshaped } from '../editing/moves.js';
+import { type Entry, isPoint, isRing, toCentimetres } from '../entries.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
 import { NumberInput, NumbersInput } from './inputs.js';
@@ -30,25 +32,11 @@ export function Outline({
   const { outline } = entry;
   if (!isRing(outline)) return null;
   const change = (make: (ring: Ring) => Ring): Promise<void> =>
-    session.edit((file) => reshaped(session, file, index, make(file.buildings![index].outline)));
+    carryOut(session, (file) => reshaped(file, index, make(file.buildings![index].outline)));
   const next = (i: number): Point => outline[(i + 1) % outline.length];
-  const inner = (['courtyards', 'closed_areas'] as const).flatMap((key) =>
-    ringsOf(entry[key]).map((_, i, rings) => (
-      <button
-        key={key + i}
-        onClick={() =>
-          session.edit([
-            { path: ['buildings', index], key, value: rings.length > 1 ? rings.toSpliced(i, 1) : undefined },
-          ])
-        }
-      >
-        {t(`remove_${key}`, { number: i + 1 })}
-      </button>
-    )),
-  );
   return (
-    <fieldset>
-      <legend>{t('corners')}</legend>
+    <details class="more" open={outline.length <= 6} data-path={`buildings/${index}/outline`}>
+      <summary>{t('corners')}</summary>
       {outline.map((corner, i) => (
         <div key={i} class="corner">
           <span>{i + 1}</span>
@@ -79,7 +67,6 @@ export function Outline({
           </button>
         </div>
       ))}
-      {inner}
-    </fieldset>
+    </details>
   );
 }

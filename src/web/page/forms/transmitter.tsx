@@ -1,15 +1,17 @@
 /** A transmitter, with its pattern as the engine takes it. */
 
 import { useSignal } from '@preact/signals';
+import { Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { RAD_PER_DEG } from '../../../base/numbers.js';
+import { Button } from '../button.js';
 import { type Entry, SECTOR } from '../entries.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
-import { Form } from './form.js';
-import { NumberInput } from './inputs.js';
-import { type Key, KEYS } from './keys.js';
+import { bindingOf } from './binding.js';
+import { except, Form, only } from './form.js';
+import { keysAt } from './keys.js';
 
 interface Props {
   session: Session;
@@ -43,7 +45,7 @@ function PatternPlot({ session, antenna, index }: Props): JSX.Element {
   const cuts = useSignal<Record<'horizontal' | 'vertical', number[]>>();
   useEffect(
     () => void session.live.call('cuts', antenna, index).then((own) => (cuts.value = own), session.report),
-    [session.reading.value, antenna, index],
+    [session.fieldKey.value, antenna, index],
   );
   return (
     <div class="cuts">
@@ -60,17 +62,12 @@ const PATTERNS = {
   file: { file: '' },
   library: undefined,
 };
-const FILE_KEYS: Key[] = [
-  { name: 'file', type: 'text', required: true },
-  { name: 'name', type: 'text', rare: true },
-  { name: 'mirror', type: 'flag' },
-];
 
 function kindOf(pattern: Entry | undefined): keyof typeof PATTERNS | 'other' {
   if (!pattern) return 'library';
   if (pattern.dish || !pattern.vertical) return pattern.dish ? 'dish' : 'file';
   const { kind } = Object(pattern.horizontal);
-  return Object(pattern.vertical).kind === 'line' && kind !== 'table' ? kind : 'other';
+  return Object(pattern.vertical).kind === 'line' && (kind === 'sector' || kind === 'omni') ? kind : 'other';
 }
 
 export function Transmitter(props: Props): JSX.Element {
@@ -78,24 +75,21 @@ export function Transmitter(props: Props): JSX.Element {
   const path = ['antennas', antenna, 'transmitters', index];
   const pattern = entry.pattern === undefined ? undefined : (Object(entry.pattern) as Entry);
   const kind = kindOf(pattern);
-  const part = (name: string, key: string): JSX.Element => (
-    <label class="row">
-      <span>{t(`pattern_${name}`)}</span>
-      <NumberInput
-        label={t(`pattern_${name}`)}
-        value={Object(pattern![name])[key]}
-        onCommit={(value) =>
-          session.edit([{ path: [...path, 'pattern', name], key, value, alternatives: ['length_m'] }])
-        }
-      />
-    </label>
-  );
+  const [binding, ofPattern] = [bindingOf(session), keysAt([...path, 'pattern'])];
+  const cuts = kind === 'sector' || kind === 'omni' || kind === 'other' ? ['horizontal', 'vertical'] : [];
   return (
-    <fieldset>
-      <legend>{t('transmitter', { number: index + 1 })}</legend>
-      <Form session={session} path={path} entry={entry} keys={KEYS.transmitters} />
-      {entry.feeder !== undefined && <p>{t('has_feeder')}</p>}
-      <label class="row">
+    <fieldset class="transmitter" data-path={path.join('/')}>
+      <legend>
+        {t('transmitter', { number: index + 1 })}
+        <Button
+          icon={Trash2}
+          label={t('remove_transmitter')}
+          isBare
+          onClick={() => session.edit([{ path: path.slice(0, -1), removeItem: index }])}
+        />
+      </legend>
+      <Form binding={binding} path={path} keys={except(keysAt(path), 'pattern')} />
+      <label class="row" data-path={[...path, 'pattern'].join('/')}>
         <span>{t('key_pattern')}</span>
         <select
           value={kind}
@@ -105,20 +99,23 @@ export function Transmitter(props: Props): JSX.Element {
         >
           {Object.keys(PATTERNS).map((name) => (
             <option key={name} value={name}>
-              {t(`kind_${name}`)}
+              {t(`pattern_${name}`)}
             </option>
           ))}
-          {kind === 'other' && <option value="other">{t('kind_other')}</option>}
+          {kind === 'other' && <option value="other">{t('pattern_other')}</option>}
         </select>
       </label>
-      {kind === 'sector' && part('horizontal', 'beamwidth_deg')}
-      {(kind === 'sector' || kind === 'omni') && part('vertical', 'beamwidth_deg')}
-      {kind === 'dish' && part('dish', 'diameter_m')}
-      {kind === 'file' && <Form session={session} path={[...path, 'pattern']} entry={pattern!} keys={FILE_KEYS} />}
-      <PatternPlot {...props} />
-      <button onClick={() => session.edit([{ path: path.slice(0, -1), removeItem: index }])}>
-        {t('remove_transmitter')}
-      </button>
+      {kind === 'file' && (
+        <Form binding={binding} path={[...path, 'pattern']} keys={only(ofPattern, 'file', 'name', 'mirror')} />
+      )}
+      {kind === 'dish' && (
+        <Form binding={binding} path={[...path, 'pattern', 'dish']} keys={keysAt([...path, 'pattern', 'dish'])} />
+      )}
+      <details class="more" open={kind === 'other'}>
+        <summary>{t('pattern_cuts')}</summary>
+        {cuts.length > 0 && <Form binding={binding} path={[...path, 'pattern']} keys={only(ofPattern, ...cuts)} />}
+        <PatternPlot {...props} />
+      </details>
     </fieldset>
   );
 }

@@ -1,13 +1,17 @@
 /** Selecting, moving and turning by the mouse. The text changes only when the button is let go. */
 
+import { containsExtent } from 'ol/extent.js';
 import type Feature from 'ol/Feature.js';
-import type { Point as Dot } from 'ol/geom.js';
+import DragBox from 'ol/interaction/DragBox.js';
 import PointerInteraction from 'ol/interaction/Pointer.js';
 import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import type VectorSource from 'ol/source/Vector.js';
 import { highest, RAD_PER_DEG } from '../../../base/numbers.js';
 import { contains, distance, type Point, signedArea } from '../../../geometry/polygon.js';
-import { moved, placed, toCentimetres } from '../entries.js';
+import type { Subject } from '../../engine/verdict.js';
+import { carryOut, select, togglesSelection } from '../editing/commands.js';
+import { mastOf, moved } from '../editing/moves.js';
+import { isAmong } from '../entries.js';
 import type { Session } from '../session.js';
 import { handleOf, isRingPart, partOf, positionOf, ringOf } from './features.js';
 
@@ -16,7 +20,7 @@ const GRAB_PX = 10;
 const SHAKE_PX = 3;
 
 export const isSelected = ({ selected }: Session, feature: Feature): boolean =>
-  partOf(feature).group === selected.peek()?.group && partOf(feature).index === selected.peek()?.index;
+  isAmong(selected.peek(), partOf(feature));
 
 interface Grip {
   feature: Feature;
@@ -36,56 +40,63 @@ function gripAt(session: Session, source: VectorSource, at: Point, resolution: n
   return feature && { feature, turns: false };
 }
 
+/** An antenna's dot stands for its whole mast; with Alt, or by its arrow, for itself. */
+function subjectsOf(session: Session, { feature, turns }: Grip, { altKey }: MouseEvent): Subject[] {
+  const part = partOf(feature);
+  return part.kind === 'antenna' && !turns && !altKey ? mastOf(session.file, part.index) : [part];
+}
+
 export function dragging(session: Session, source: VectorSource): PointerInteraction {
-  let held: (Grip & { from: Point; last: Point; hasMoved: boolean }) | undefined;
+  let held: (Grip & { from: Point; start: Point; by: Point; hasMoved: boolean }) | undefined;
   const rawAt = ({ map, originalEvent }: MapBrowserEvent): Point =>
     map.getEventCoordinate(originalEvent as MouseEvent) as Point;
   const resolutionOf = ({ map }: MapBrowserEvent): number => map.getView().getResolution()!;
 
-  function follow(event: MapBrowserEvent): void {
-    const [{ feature, turns, last }, part, raw] = [held!, partOf(held!.feature), rawAt(event)];
-    if (turns) {
-      const [x, y] = positionOf(feature);
-      const azimuthDeg = Math.round(Math.atan2(raw[0] - x, raw[1] - y) / RAD_PER_DEG + 360) % 360;
-      feature.set('part', { ...part, azimuthDeg });
-      session.dragged.value = { index: part.index, azimuthDeg };
-    } else if (isRingPart(part)) {
-      for (const own of source.getFeatures().filter((other) => isSelected(session, other)))
-        own.getGeometry()!.translate(raw[0] - last[0], raw[1] - last[1]);
-    } else {
-      // The event's own coordinate has been snapped to walls and corners.
-      const position = toCentimetres(event.coordinate);
-      (feature.getGeometry() as Dot).setCoordinates(position);
-      if (part.kind === 'antenna') session.dragged.value = { index: part.index, position };
-    }
-    held!.last = raw;
+  function turn(raw: Point): void {
+    const [part, [x, y]] = [partOf(held!.feature), positionOf(held!.feature)];
+    const azimuthDeg = Math.round(Math.atan2(raw[0] - x, raw[1] - y) / RAD_PER_DEG + 360) % 360;
+    held!.feature.set('part', { ...part, azimuthDeg });
+    session.dragged.value = [{ index: part.index, azimuthDeg }];
   }
 
-  function commit({ feature, turns, from, last }: NonNullable<typeof held>): Promise<void> {
-    const part = partOf(feature);
-    const path = [part.group, part.index];
-    if (turns) return session.edit([{ path, key: 'azimuth_deg', value: part.azimuthDeg }]);
-    if (!isRingPart(part)) return session.edit((file) => placed(session, file, part, positionOf(feature)));
-    return session.edit((file) => moved(file, part, [last[0] - from[0], last[1] - from[1]]));
+  function shift(event: MapBrowserEvent): void {
+    const { feature, start, by: earlier } = held!;
+    // The event's own coordinate has been snapped to walls and corners, which suits a dot.
+    const to = isRingPart(partOf(feature)) ? rawAt(event) : event.coordinate;
+    const by = (held!.by = [to[0] - start[0], to[1] - start[1]]);
+    const features = source.getFeatures().filter((own) => isSelected(session, own));
+    for (const own of features) own.getGeometry()!.translate(by[0] - earlier[0], by[1] - earlier[1]);
+    const antennas = features.filter((own) => partOf(own).kind === 'antenna');
+    if (antennas.length > 0)
+      session.dragged.value = antennas.map((own) => ({ index: partOf(own).index, position: positionOf(own) }));
+  }
+
+  function commit({ feature, turns, by }: NonNullable<typeof held>): Promise<void> {
+    const [{ group, index, azimuthDeg }, subjects] = [partOf(feature), session.selected.peek()];
+    if (turns) return session.edit([{ path: [group, index], key: 'azimuth_deg', value: azimuthDeg }]);
+    return carryOut(session, (file) => moved(file, subjects, by));
   }
 
   return new PointerInteraction({
     handleDownEvent(event) {
-      const from = rawAt(event);
+      const [from, mouse] = [rawAt(event), event.originalEvent as MouseEvent];
       const grip = gripAt(session, source, from, resolutionOf(event));
-      if (!grip) return false;
-      const { group, index } = partOf(grip.feature);
+      if (!grip || togglesSelection(mouse)) return false;
+      const isRing = isRingPart(partOf(grip.feature));
       // Buildings cover the plan, so a drag on one that is not selected pans, and only a click selects it.
-      if (isRingPart(partOf(grip.feature)) && !isSelected(session, grip.feature)) return false;
-      session.selected.value = { group, index };
-      held = { ...grip, from, last: from, hasMoved: false };
+      if (isRing && !isSelected(session, grip.feature)) return false;
+      const subjects = subjectsOf(session, grip, mouse);
+      const joins = !grip.turns && !mouse.altKey && subjects.every((own) => isAmong(session.selected.peek(), own));
+      if (!joins) select(session, subjects);
+      held = { ...grip, from, start: isRing ? from : positionOf(grip.feature), by: [0, 0], hasMoved: false };
       return true;
     },
     handleDragEvent(event) {
       if (!held!.hasMoved && distance(rawAt(event), held!.from) < SHAKE_PX * resolutionOf(event)) return;
       if (!held!.hasMoved) session.pending.value++;
       held!.hasMoved = true;
-      follow(event);
+      if (held!.turns) turn(rawAt(event));
+      else shift(event);
     },
     handleUpEvent() {
       if (held!.hasMoved) void commit(held!).finally(() => session.pending.value--);
@@ -99,7 +110,22 @@ export function dragging(session: Session, source: VectorSource): PointerInterac
   });
 }
 
-export function selectAt(session: Session, source: VectorSource, at: Point, resolution: number): void {
-  const grip = gripAt(session, source, at, resolution);
-  session.selected.value = grip && { group: partOf(grip.feature).group, index: partOf(grip.feature).index };
+/** A box that is drawn with Shift selects all that lies within it. */
+export function boxing(session: Session, source: VectorSource): DragBox {
+  const box = new DragBox({ condition: ({ originalEvent }) => originalEvent.shiftKey });
+  box.on('boxend', () => {
+    const extent = box.getGeometry().getExtent();
+    const within = source.getFeatures().filter((own) => containsExtent(extent, own.getGeometry()!.getExtent()));
+    select(
+      session,
+      within.map(partOf).filter(({ ring }) => ring === undefined),
+    );
+  });
+  return box;
+}
+
+export function selectAt(session: Session, source: VectorSource, event: MapBrowserEvent): void {
+  const [{ map }, mouse] = [event, event.originalEvent as MouseEvent];
+  const grip = gripAt(session, source, map.getEventCoordinate(mouse) as Point, map.getView().getResolution()!);
+  select(session, grip ? subjectsOf(session, grip, mouse) : [], togglesSelection(mouse));
 }

@@ -5,7 +5,8 @@ import { LineString, type Point as Dot, Polygon } from 'ol/geom.js';
 import Draw from 'ol/interaction/Draw.js';
 import { highest } from '../../../base/numbers.js';
 import { contains, distance, type Point, type Ring, signedArea, unitVector } from '../../../geometry/polygon.js';
-import { add, isRing, listOf, ringsOf, toCentimetres } from '../entries.js';
+import { add } from '../editing/commands.js';
+import { isRing, listOf, ringsOf, toCentimetres } from '../entries.js';
 import type { Session, Tool } from '../session.js';
 import { t } from '../words.js';
 import { lineStyles } from './features.js';
@@ -45,7 +46,7 @@ function addInner(session: Session, key: 'courtyards' | 'closed_areas', ring: Ri
     const index = buildings.indexOf(
       highest(around, ({ outline }) => holds(outline) - Math.abs(signedArea(outline as Ring)) * 1e-9),
     );
-    session.selected.value = { group: 'buildings', index };
+    session.selected.value = [{ group: 'buildings', index }];
     return [{ path: ['buildings', index], key, value: [...ringsOf(buildings[index][key]), ring] }];
   });
 }

@@ -4,10 +4,18 @@ import Feature, { type FeatureLike } from 'ol/Feature.js';
 import { LineString, MultiPoint, Point as Dot, Polygon } from 'ol/geom.js';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style.js';
 import { RAD_PER_DEG } from '../../../base/numbers.js';
-import { alongAzimuth, between, distance, edgesOf, type Point, type Ring } from '../../../geometry/polygon.js';
+import {
+  alongAzimuth,
+  between,
+  contains,
+  distance,
+  edgesOf,
+  type Point,
+  type Ring,
+} from '../../../geometry/polygon.js';
 import type { SiteFile } from '../../../site/schema.js';
-import type { Subject } from '../../engine/verdict.js';
-import { isPoint, isRing, listOf, ringsOf } from '../entries.js';
+import type { BuildingResult, Subject } from '../../engine/verdict.js';
+import { isPoint, isRing, listOf, ringsOf, titleOf } from '../entries.js';
 import { figure, t } from '../words.js';
 
 /** What a feature stands for. A courtyard or a fence is one of its building's rings. */
@@ -16,6 +24,8 @@ export interface Part extends Subject {
   ring?: number;
   label: string;
   azimuthDeg?: number;
+  /** Where an antenna stands on this building. */
+  carries?: Point;
 }
 
 export const partOf = (feature: FeatureLike): Part => feature.get('part');
@@ -24,21 +34,25 @@ export const ringOf = (feature: FeatureLike): Ring =>
 export const positionOf = (feature: FeatureLike): Point => (feature.getGeometry() as Dot).getCoordinates() as Point;
 export const isRingPart = ({ kind }: Part): boolean => kind !== 'antenna' && kind !== 'point';
 
-export function featuresOf(file: Partial<SiteFile> | undefined): Feature[] {
+export function featuresOf(file: Partial<SiteFile> | undefined, names: Map<string, string>): Feature[] {
   const polygon = (ring: Ring, part: Part): Feature =>
     new Feature({ geometry: new Polygon([[...ring, ring[0]]]), part });
+  const masts = listOf(file?.antennas)
+    .map(({ position }) => position)
+    .filter(isPoint);
   const buildings = listOf(file?.buildings).flatMap((entry, index) => {
     if (!isRing(entry.outline)) return [];
     const height = typeof entry.height_m === 'number' ? t('metres', { value: entry.height_m }) : '?';
     const own = {
       group: 'buildings',
       index,
-      label: `${entry.id}\n${height}${entry.height_assumed ? '?' : ''}`,
+      label: `${titleOf(entry, names).replace(', ', '\n')}\n${entry.height_assumed ? '≈ ' : ''}${height}`,
     } as const;
     const inner = (['courtyards', 'closed_areas'] as const).flatMap((kind) =>
       ringsOf(entry[kind]).map((ring, i) => polygon(ring, { ...own, kind, ring: i, label: '' })),
     );
-    return [polygon(entry.outline, { ...own, kind: 'outline' }), ...inner];
+    const carries = masts.find((at) => contains(entry.outline as Ring, at));
+    return [polygon(entry.outline, { ...own, kind: 'outline', carries }), ...inner];
   });
   const dots = (['antennas', 'points'] as const).flatMap((group) =>
     listOf(file?.[group]).flatMap(({ id, position, azimuth_deg: azimuth }, index) => {
@@ -64,9 +78,10 @@ const HANDLE_PX = 46;
 export const handleOf = (feature: FeatureLike, resolution: number): Point =>
   alongAzimuth(positionOf(feature), partOf(feature).azimuthDeg ?? 0, HANDLE_PX * resolution);
 
-const caption = (text: string, color: string, more: object = {}): Text =>
+export const caption = (text: string, color: string, more: object = {}): Text =>
   new Text({
     text,
+    declutterMode: 'none',
     font: '600 12px system-ui, sans-serif',
     fill: new Fill({ color }),
     stroke: new Stroke({ color: '#fff', width: 3 }),
@@ -81,16 +96,39 @@ export const dimensions = (edges: [Point, Point][], resolution: number): Style[]
         new Style({ geometry: new Dot(between(...edge, 0.5)), text: caption(figure(distance(...edge)), ACCENT) }),
     );
 
-function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolean): Style[] {
-  const { kind, label } = partOf(feature);
-  const color = isSelected ? ACCENT : kind === 'closed_areas' ? GREEN : '#333';
-  const fill = new Fill({ color: { outline: '#0000000d', courtyards: '#ffffff55' }[kind as string] ?? '#04785755' });
+export const RESULT_COLOURS: Record<BuildingResult, string> = {
+  failure: '#c01818',
+  gap: '#7c3aed',
+  condition: '#c77700',
+  clear: '#2f7d45',
+};
+
+/** A building's label gives way to others. */
+export const nameCaption = (text: string, more: object = {}): Text =>
+  caption(text, '#222', { declutterMode: 'declutter', overflow: true, font: '11px system-ui, sans-serif', ...more });
+
+/** The middle of a roof with antennas is theirs, so its label goes under it. */
+export function nameStyle(feature: FeatureLike, resolution: number): Style {
+  const [{ label, carries }, [minX, minY, maxX]] = [partOf(feature), feature.getGeometry()!.getExtent()];
+  if (!carries) return new Style({ text: nameCaption(label) });
+  const geometry = new Dot([(minX + maxX) / 2, Math.min(minY, carries[1] - (HANDLE_PX + 20) * resolution)]);
+  return new Style({ geometry, text: nameCaption(label, { textBaseline: 'top', offsetY: 4 }) });
+}
+
+function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolean, result?: BuildingResult): Style[] {
+  const { kind } = partOf(feature);
+  const tint = result ? RESULT_COLOURS[result] : '#555555';
+  const color = isSelected ? ACCENT : kind === 'closed_areas' ? GREEN : tint;
+  const isMarked = result !== undefined && result !== 'clear';
+  // A strong fill would falsify the field's colours on the roof.
+  const fills = { outline: `${tint}14`, courtyards: '#ffffff55' };
+  const fill = new Fill({ color: fills[kind as 'outline'] ?? '#04785755' });
   const stroke = new Stroke({
     color,
-    width: isSelected || kind === 'closed_areas' ? 2.5 : 1.4,
+    width: isMarked ? 3 : isSelected || kind === 'closed_areas' ? 2.5 : 1.2,
     lineDash: kind === 'outline' ? undefined : [6, 4],
   });
-  const own = new Style({ fill, stroke, text: caption(label, '#222') });
+  const own = new Style({ fill, stroke });
   if (!isSelected) return [own];
   const corners = new RegularShape({
     points: 4,
@@ -106,9 +144,14 @@ function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolea
   ];
 }
 
-export function stylesOf(feature: FeatureLike, resolution: number, isSelected: boolean): Style[] {
+export function stylesOf(
+  feature: FeatureLike,
+  resolution: number,
+  isSelected: boolean,
+  results: BuildingResult[],
+): Style[] {
   const part = partOf(feature);
-  if (isRingPart(part)) return ringStyles(feature, resolution, isSelected);
+  if (isRingPart(part)) return ringStyles(feature, resolution, isSelected, results[part.index]);
   const [fill, zIndex] = [
     new Fill({ color: isSelected ? ACCENT : part.kind === 'point' ? GREEN : BLUE }),
     isSelected ? 3 : 2,
@@ -150,9 +193,4 @@ export const lineStyles = (ends: Point[], resolution: number): Style[] => [
 
 export const SPOT_STYLE = new Style({
   image: new Circle({ radius: 13, stroke: new Stroke({ color: '#000', width: 3, lineDash: [4, 4] }) }),
-});
-
-export const FAILURE_STYLE = new Style({
-  image: new Circle({ radius: 9, fill: new Fill({ color: '#c01818' }), stroke: WHITE }),
-  text: new Text({ text: '!', font: '700 13px system-ui, sans-serif', fill: new Fill({ color: '#fff' }) }),
 });

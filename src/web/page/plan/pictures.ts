@@ -5,7 +5,6 @@ import ImageLayer from 'ol/layer/Image.js';
 import type OlMap from 'ol/Map.js';
 import ImageCanvas from 'ol/source/ImageCanvas.js';
 import type { Point } from '../../../geometry/polygon.js';
-import type { Source } from '../../engine/files.js';
 import { addressOf } from '../api.js';
 import { paint } from '../colours.js';
 import type { Session } from '../session.js';
@@ -57,9 +56,9 @@ export function showMap(session: Session, map: OlMap): () => void {
   map.addLayer(picture.layer);
   const image = new Image();
   return effect(() => {
-    const { map: own, isSound, source } = session.reading.value ?? {};
-    // While another entry has an error, the map stays: it is what buildings are traced from.
-    if (!own) return void (isSound && picture.show(undefined));
+    const { map: own, file, source } = session.reading.value ?? {};
+    // While the text cannot be read, the map stays.
+    if (!own) return void (file && picture.show(undefined));
     const address = addressOf('input', { site: source!.site, ref: own.reference, epoch: String(source!.epoch) });
     if (!image.src.endsWith(address)) image.src = address;
     image.decode().then(
@@ -72,20 +71,20 @@ export function showMap(session: Session, map: OlMap): () => void {
 /** Pixels to a sample: first what can follow a hand, and then what looks well. */
 const PASSES_PX = [9, 3];
 
-/** `shownFor` is the source of the picture that is on the plan. */
-export function showField(session: Session, map: OlMap): { shownFor: Signal<Source | undefined>; stop(): void } {
+/** `shownFor` is the field's key of the picture that is on the plan. */
+export function showField(session: Session, map: OlMap): { shownFor: Signal<string | undefined>; stop(): void } {
   const picture = new PictureLayer(0.72, 'field');
-  const [shownFor, moves, newest] = [signal<Source>(), signal(0), newestOnly(session.report)];
+  const [shownFor, moves, newest] = [signal<string>(), signal(0), newestOnly(session.report)];
   map.addLayer(picture.layer);
   map.on('moveend', () => moves.value++);
   const stop = effect(() => {
-    const [reading, level, dragged, startMs] = [
-      session.reading.value,
+    const [fieldKey, level, dragged, startMs] = [
+      session.fieldKey.value,
       session.level.value,
       session.dragged.value,
       performance.now(),
     ];
-    if (!moves.value || !reading) return;
+    if (!moves.value) return;
     newest(async (isStale) => {
       const [size, [minX, minY, maxX, maxY]] = [map.getSize()!, map.getView().calculateExtent()];
       for (const pixels of dragged ? PASSES_PX.slice(0, 1) : PASSES_PX) {
@@ -101,7 +100,7 @@ export function showField(session: Session, map: OlMap): { shownFor: Signal<Sour
             ],
           },
         );
-        shownFor.value = reading.source;
+        shownFor.value = fieldKey;
         if (dragged) map.once('postrender', () => performance.measure('map', { start: startMs }));
         if (isStale()) return;
       }

@@ -1,31 +1,22 @@
 /** The plan with its tools, its legend and the value under the cursor. */
 
 import { useSignal } from '@preact/signals';
+import { Building, Fence, type LucideIcon, MapPin, Maximize, MousePointer2, RadioTower } from 'lucide-preact';
+import { Ruler, Slice, SquareDashed } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { parseNumber, roundUpLevel, sumOf } from '../../../base/numbers.js';
 import { distance, edgesOf, type Point } from '../../../geometry/polygon.js';
-import { BANDS } from '../colours.js';
-import { moved, remove } from '../entries.js';
+import { Button } from '../button.js';
+import { carryOut, remove } from '../editing/commands.js';
+import { moved } from '../editing/moves.js';
+import { GROUPS, listOf } from '../entries.js';
 import { NumberInput } from '../forms/inputs.js';
 import { SectionView } from '../section.js';
-import { type Session, TOOLS } from '../session.js';
+import { type Session, type Tool, TOOLS } from '../session.js';
 import { figure, t } from '../words.js';
+import { Legend, Symbols } from './legend.js';
 import { Plan } from './plan.js';
-
-export function Legend({ session }: { session: Session }): JSX.Element {
-  const limit = session.reading.value?.limitUwCm2;
-  return (
-    <div class="legend">
-      <span>{t(limit ? 'unit_pfd' : 'unit_ratio')}</span>
-      {BANDS.map(([from, colour]) => (
-        <span key={colour} class={from === 1 ? 'band limit' : 'band'} style={{ borderTopColor: colour }}>
-          {figure(from * (limit ?? 1))}
-        </span>
-      ))}
-    </div>
-  );
-}
 
 function Readout({ session }: { session: Session }): JSX.Element {
   const value = session.cursor.value;
@@ -44,6 +35,17 @@ function Readout({ session }: { session: Session }): JSX.Element {
     </div>
   );
 }
+
+const ICONS: Record<Tool, LucideIcon> = {
+  select: MousePointer2,
+  building: Building,
+  courtyard: SquareDashed,
+  fence: Fence,
+  antenna: RadioTower,
+  point: MapPin,
+  section: Slice,
+  ruler: Ruler,
+};
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -64,10 +66,10 @@ function onKey(event: KeyboardEvent, session: Session, plan: Plan, typed: { valu
   else if (draw && key === 'Enter') {
     if (parseNumber(typed.value)) plan.drawing!.extend(parseNumber(typed.value)!);
     typed.value = '';
-  } else if (key === 'Escape') [session.tool.value, session.selected.value, typed.value] = ['select', undefined, ''];
-  else if (key === 'Delete' && selected) remove(session, selected);
-  else if (arrow && selected)
-    void session.edit((file) => moved(file, selected, arrow.map((m) => m * (event.shiftKey ? 1 : 0.1)) as Point));
+  } else if (key === 'Escape') [session.tool.value, session.selected.value, typed.value] = ['select', [], ''];
+  else if (key === 'Delete') remove(session);
+  else if (arrow && selected.length > 0)
+    void carryOut(session, (file) => moved(file, selected, arrow.map((m) => m * (event.shiftKey ? 1 : 0.1)) as Point));
   else if (arrow) view.adjustCenter(arrow.map((m) => 80 * m * view.getResolution()!));
   else if (['+', '=', '-'].includes(key)) view.adjustZoom(key === '-' ? -1 : 1);
   else return;
@@ -81,27 +83,17 @@ export function PlanView({ session }: { session: Session }): JSX.Element {
     return () => own.close();
   }, [session]);
   const level = session.level.value;
-  const isStale = plan.value?.field.shownFor.value !== session.source.value;
+  const isStale = !session.isOfField(plan.value?.field.shownFor.value) && !session.dragged.value;
   const ruler = plan.value?.ruler.value ?? [];
-  const take = (tool: (typeof TOOLS)[number]): void => {
+  const [antennas, buildings] = GROUPS.map((group) => listOf(session.file?.[group]).length);
+  const isBare = buildings === 0 && !session.file?.site?.surveyed_radius_m;
+  const next = session.file && (antennas === 0 ? 'next_table' : isBare && 'next_map');
+  const take = (tool: Tool): void => {
     session.tool.value = tool;
     box.current!.focus();
   };
   return (
-    <div class="plan-view" inert={session.view.value !== 'plan'}>
-      <div class="toolbar" role="toolbar" aria-label={t('tools')}>
-        {TOOLS.map((tool) => (
-          <button
-            key={tool}
-            aria-pressed={session.tool.value === tool}
-            title={t(`hint_${tool}`)}
-            onClick={() => take(tool)}
-          >
-            {t(`tool_${tool}`)}
-          </button>
-        ))}
-        <button onClick={() => plan.value!.frame()}>{t('show_all')}</button>
-      </div>
+    <div class="plan-view">
       <div class="toolbar">
         <select
           aria-label={t('level')}
@@ -143,15 +135,30 @@ export function PlanView({ session }: { session: Session }): JSX.Element {
           aria-label={t('view_plan')}
           onKeyDown={(event) => onKey(event, session, plan.value!, typed)}
         />
+        <div class="tools" role="toolbar" aria-label={t('tools')} aria-orientation="vertical">
+          {TOOLS.map((tool) => (
+            <Button
+              key={tool}
+              icon={ICONS[tool]}
+              label={t(`tool_${tool}`)}
+              hint={t(`hint_${tool}`)}
+              pressed={session.tool.value === tool}
+              onClick={() => take(tool)}
+            />
+          ))}
+          <Button icon={Maximize} label={t('show_all')} onClick={() => plan.value!.frame()} />
+        </div>
+        {next && session.tool.value === 'select' && <div class="badge next">{t(next)}</div>}
         {typed.value && <div class="badge">{t('typed_length', { value: typed.value })}</div>}
         {ruler.length > 1 && (
           <div class="badge">
             {t('metres', { value: figure(sumOf(edgesOf(ruler).slice(0, -1), (edge) => distance(...edge))) })}
           </div>
         )}
-        {session.reading.value?.isSound === false && <div class="badge low">{t('no_field')}</div>}
+        {session.reading.value?.isSound === false && antennas > 0 && <div class="badge low">{t('no_field')}</div>}
       </div>
       {session.sectionLine.value && <SectionView session={session} />}
+      <Symbols />
       <Readout session={session} />
     </div>
   );

@@ -1,11 +1,13 @@
 import { useSignal } from '@preact/signals';
+import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Source } from '../../engine/files.js';
 import type { Detail } from '../../protocol.js';
+import { Button } from '../button.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
-import { type Made, make, makeAndSave, saveAs } from './products.js';
+import { type Made, make, makeAndSave, saveAs } from '../products.js';
 
 export function ReportView({ session }: { session: Session }): JSX.Element {
   const [box, detail, fault] = [useRef<HTMLDivElement>(null), useSignal<Detail>('brief'), useSignal('')];
@@ -29,20 +31,31 @@ export function ReportView({ session }: { session: Session }): JSX.Element {
   return (
     <div class="plan-view">
       <div class="toolbar">
-        <button class="primary" disabled={!isCurrent} onClick={() => saveAs(session, 'pdf', made.value!)}>
-          {t('save_pdf')}
-        </button>
-        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['docx'], detail.value)}>
-          {t('save_docx')}
-        </button>
+        <Button
+          icon={Download}
+          label={t('save_pdf')}
+          primary
+          disabled={!isCurrent}
+          onClick={() => saveAs(session, 'pdf', made.value!)}
+        />
+        <Button
+          label={t('save_docx')}
+          disabled={!isCurrent}
+          onClick={() => makeAndSave(session, ['docx'], detail.value)}
+        />
         {(['draft', 'signs', 'buildings'] as const).map((product) => (
-          <button key={product} disabled={!isCurrent} onClick={() => makeAndSave(session, [product])}>
-            {t(`save_${product}`)}
-          </button>
+          <Button
+            key={product}
+            label={t(`save_${product}`)}
+            disabled={!isCurrent}
+            onClick={() => makeAndSave(session, [product])}
+          />
         ))}
-        <button disabled={!isCurrent} onClick={() => makeAndSave(session, ['programme-xlsx', 'programme-pdf'])}>
-          {t('fix_programme')}
-        </button>
+        <Button
+          label={t('fix_programme')}
+          disabled={!isCurrent}
+          onClick={() => makeAndSave(session, ['programme-xlsx', 'programme-pdf'])}
+        />
         <label>
           <input
             type="checkbox"
@@ -53,10 +66,10 @@ export function ReportView({ session }: { session: Session }): JSX.Element {
       </div>
       <div class="frame">
         <div ref={box} class={isCurrent ? 'pages' : 'pages stale'} tabIndex={0} aria-label={t('view_report')} />
-        {!isCurrent && <div class="badge">{fault.value || t('working')}</div>}
+        {!isCurrent && <div class="badge">{session.plainly(fault.value) || t('working')}</div>}
       </div>
       <div class="readout scrolls">
-        {isCurrent && made.value!.remarks.map(({ text }) => <div key={text}>{text}</div>)}
+        {isCurrent && made.value!.remarks.map(({ text }) => <div key={text}>{session.plainly(text)}</div>)}
       </div>
     </div>
   );

@@ -1,27 +1,26 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Source } from '../../engine/files.js';
 import type { SlowCalls } from '../../engine/slow.js';
-import { Legend } from '../plan/view.js';
+import { Legend } from '../plan/legend.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
 import { Remote } from '../workers.js';
 import type { Stage } from './scene.js';
 
 export function SpaceView({ session }: { session: Session }): JSX.Element {
-  const [canvas, shownFor, fault] = [useRef<HTMLCanvasElement>(null), useSignal<Source>(), useSignal('')];
+  const [canvas, shownFor, fault] = [useRef<HTMLCanvasElement>(null), useSignal<string>(), useSignal('')];
   useEffect(() => {
     const worker = new Remote<SlowCalls>('slow');
     const stage: Promise<Stage> = import('./scene.js').then(({ Stage: Loaded }) => new Loaded(canvas.current!));
     stage.catch(() => (fault.value = 'no_webgl'));
-    const stop = session.source.subscribe((source) => {
+    const stop = session.fieldKey.subscribe((fieldKey) => {
       worker.cancel();
-      Promise.all([stage, worker.call('space', source)]).then(([own, space]) => {
+      Promise.all([stage, worker.call('space', session.source.peek())]).then(([own, space]) => {
         fault.value = space ? '' : 'no_field';
         if (!space) return;
         own.show(space);
-        shownFor.value = source;
+        shownFor.value = fieldKey;
       }, session.report);
     });
     return () => {
@@ -33,7 +32,7 @@ export function SpaceView({ session }: { session: Session }): JSX.Element {
       );
     };
   }, [session]);
-  const isCurrent = shownFor.value === session.source.value;
+  const isCurrent = session.isOfField(shownFor.value);
   return (
     <div class="plan-view">
       <div class="toolbar">

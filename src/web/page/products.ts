@@ -1,9 +1,9 @@
 /** Documents are made by the server, from the text on the page, with the code that the command line uses. */
 
-import type { Detail, Product, Remark } from '../../protocol.js';
-import { ask, download, sending } from '../api.js';
-import type { Session } from '../session.js';
-import { t } from '../words.js';
+import type { Detail, Product, Remark } from '../protocol.js';
+import { ask, download, sending } from './api.js';
+import type { Session } from './session.js';
+import { t } from './words.js';
 
 export interface Made {
   bytes: Uint8Array<ArrayBuffer>;
