@@ -1,5 +1,5 @@
-// How soon the workbench follows a dragged antenna, and how soon its verdict comes. Needs Chromium, as the browser tests do.
-import { cpSync } from 'node:fs';
+// How soon the workbench follows a dragged antenna, gives its verdict, and opens a large folder. Needs Chromium, as the browser tests do.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch, settled, tabAt } from '../test/web/page/chromium.js';
 import { served } from '../test/web/served.js';
@@ -45,4 +45,28 @@ for (const [name, file] of Object.entries({ City: 'city/city-roof.yaml', Distric
   await page.close();
   await stop();
 }
+
+const SITES = 1000;
+
+/** From the start of the page to the last status, in a new run of the program. */
+async function openingS(path) {
+  const { address, stop } = await served(path);
+  const page = await tabAt(browser, address);
+  await page.getByText(`все · ${SITES}`).waitFor();
+  await page.locator('.filters button', { hasText: 'идёт расчёт' }).waitFor({ state: 'detached', timeout: 0 });
+  const seconds = (await page.evaluate(() => performance.now())) / 1000;
+  await page.close();
+  await stop();
+  return seconds;
+}
+
+const [fleet, mast] = [join(scratch, 'folder'), readFileSync(join(ROOT, 'fixtures', 'mast.yaml'), 'utf8')];
+mkdirSync(fleet);
+for (let i = 0; i < SITES; i++) writeFileSync(join(fleet, `${i}.yaml`), mast.replace(/\bid: [^\s,]+/, `id: S${i}`));
+const [firstS, laterS] = [await openingS(fleet), await openingS(fleet)];
+show(
+  `${SITES} sites: opening again, over the first time`,
+  `${(laterS / firstS).toFixed(3)} ×`,
+  `${laterS.toFixed(2)} s`,
+);
 await browser.close();

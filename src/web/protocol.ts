@@ -178,7 +178,7 @@ export interface Difference {
 export interface Comparison {
   /** The verdict, the data, and the levels that could bear on a decision. */
   rows: Difference[];
-  /** Levels far under the limit, and those that have hardly moved. */
+  /** Each sector's zone, levels far under the limit, and those that have hardly moved. */
   minor: Difference[];
   corrections: string[];
   newReasons: string[];

@@ -23,8 +23,11 @@ export function byWeight(
   const major = levels
     .filter((row) => higherOf(row) >= LEAST_UW_CM2 && Math.min(...figuresOf(row)) < (1 - LEAST_CHANGE) * higherOf(row))
     .slice(0, MOST_LEVELS);
+  const isOfSector = ({ subject, quantity }: Difference): boolean =>
+    subject !== say(language, 'diff.result') &&
+    ['zone_length', 'zone_lowest'].some((name) => quantity === say(language, `diff.${name}`));
   return {
-    rows: [...results.filter((row) => !isLevel(row)), ...inputs, ...major],
-    minor: levels.filter((row) => !major.includes(row)),
+    rows: [...results.filter((row) => !isLevel(row) && !isOfSector(row)), ...inputs, ...major],
+    minor: [...results.filter(isOfSector), ...levels.filter((row) => !major.includes(row))],
   };
 }

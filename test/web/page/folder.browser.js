@@ -21,8 +21,7 @@ test("sites are searched, filtered, sorted and issued, and users' text stays tex
   await page.getByRole('searchbox').fill('бс');
   await press(page, 'Выпустить в архив: 1');
   await page.getByText('Выпущено редакций: 1').waitFor();
-  const archived = readdirSync(join(root, 'archive'), { withFileTypes: true }).filter((own) => own.isDirectory());
-  expect(archived.map(({ name }) => name)).toEqual([expect.stringContaining('-10')]);
+  expect(readdirSync(join(root, 'archive', 'records'))).toEqual([expect.stringContaining('БС-10')]);
   await press(page, 'Сделать копию');
   await page.getByRole('heading', { name: 'БС-10-2' }).waitFor();
 });

@@ -1,5 +1,5 @@
 // The whole job by mouse and forms. PRTO_SHOTS names a folder for each step's screenshot; the guide's come from there.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
@@ -19,7 +19,8 @@ function countActions() {
 }
 
 test('from a table and a map to a complying PDF with all its paperwork in 20 actions, and then the reconstruction', async () => {
-  const root = folder();
+  const root = join(folder(), 'Объекты');
+  mkdirSync(root);
   const { page } = await opened(root);
   await page.addInitScript(countActions);
   await page.reload();

@@ -67,18 +67,18 @@ test("a table that no guess reads is read by the user's word, and the next one b
   const { page } = await opened(root);
   const odd = (watts) => `Гр. 1;Гр. 2;Гр. 3;Гр. 4;Гр. 5\n11;12;13;14;15\n900;${watts};16;30;40/-2/65`;
   const current = () => page.locator('.importing:not(.stale)').waitFor();
-  const choose = async (label, field) => {
+  const pick = async (label, field) => {
     await current();
     await page.getByLabel(label, { exact: true }).selectOption(field);
   };
   await drop(page, 'a.csv', odd(20));
   await page.getByLabel('Заголовок 2').click();
   for (const [i, field] of ['frequency_mhz', 'power_w', 'gain_dbi', 'height_m', 'azimuth_deg'].entries())
-    await choose(`Гр. ${i + 1} 1${i + 1}`, field);
+    await pick(`Гр. ${i + 1} 1${i + 1}`, field);
   for (const [i, field] of ['total_elevation_deg', 'horizontal_beamwidth_deg'].entries()) {
     await current();
     await press(page, 'Ещё часть ячейки');
-    await choose(`Гр. 5 15 (${i + 2})`, field);
+    await pick(`Гр. 5 15 (${i + 2})`, field);
   }
   await page.getByText('азимут 40°; 900 МГц, 1 × 20 Вт, 16 дБи, наклон 2°').waitFor();
   await press(page, 'Применить');

@@ -122,7 +122,7 @@ function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolea
   const isMarked = result !== undefined && result !== 'clear';
   // A strong fill would falsify the field's colours on the roof.
   const fills = { outline: `${tint}14`, courtyards: '#ffffff55' };
-  const fill = new Fill({ color: fills[kind as 'outline'] ?? '#04785755' });
+  const fill = new Fill({ color: fills[kind as 'outline'] ?? '#04785714' });
   const stroke = new Stroke({
     color,
     width: isMarked ? 3 : isSelected || kind === 'closed_areas' ? 2.5 : 1.2,

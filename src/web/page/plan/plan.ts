@@ -39,7 +39,7 @@ import { showField, showMap } from './pictures.js';
 const MARGIN_M = 25;
 const DISTRICT_MARGIN_M = 90;
 /** More than are drawn by hand. */
-const MANY_BUILDINGS = 12;
+const MANY_BUILDINGS = 8;
 
 /** Metres east and north, as they are. */
 export function planView(): View {

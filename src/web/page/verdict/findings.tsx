@@ -93,8 +93,12 @@ export function Findings({ session, verdict }: { session: Session; verdict: Judg
     const isOpen = isCurrent || (finding.kind === 'gap' && takesFacts && !isAnswered);
     return <FindingItem key={key} {...{ session, finding, answer, isOpen, isAnswered }} />;
   };
+  // Gaps come first: a remedy that rests on a guessed height may be needless.
+  const items = (isGap: boolean): JSX.Element[] =>
+    findings.flatMap((finding, i) => ((finding.kind === 'gap') === isGap ? item(finding, i) : []));
   return (
     <>
+      <ul>{items(true)}</ul>
       {remedies && (
         <fieldset class={isCurrent ? 'remedies' : 'remedies stale'} disabled={!isCurrent}>
           <h3>{t(remedies.length ? 'remedies' : 'no_remedies')}</h3>
@@ -110,7 +114,7 @@ export function Findings({ session, verdict }: { session: Session; verdict: Judg
           </ul>
         </fieldset>
       )}
-      <ul>{findings.map(item)}</ul>
+      <ul>{items(false)}</ul>
       <p class={isCurrent ? '' : 'stale'}>
         {t('zones', { protection, length: zone?.lengthM, lowest: zone?.lowestM })}{' '}
         {(status === 'pass' || status === 'conditional') && t('margin', { value: marginDb })}
