@@ -7,7 +7,7 @@ serving: 'The workbench is at this address. Keep this window open while you work
 no_browser: 'No browser could be started. Copy the address into one.'
 offline: 'prto does not answer. Start it again; what was typed after it stopped is only on this page.'
 start_title: 'Drop an antenna table here to start a new site'
-start_text: 'Excel, CSV, Word and ПК АЭМО projects will do. Then drop a map, or draw the buildings.'
+start_text: 'Excel, CSV, Word and PK AEMO projects will do. Then drop a map, or draw the buildings.'
 choose_file: 'Import a file…'
 or: 'or'
 new_name: 'Site number'
