@@ -93,6 +93,7 @@ const CORRECTIONS: Correction[] = [
       (calculation.decideBy === 'envelope' && /\.verdict$|permitted_hours$/.test(field)),
     bringsOrLifts: ({ code, values }) => values.byEnvelope === true || BY_ENVELOPE.test(code),
   },
+  { edition: 5, code: 'mast_too_high', bringsOrLifts: ({ code }) => code === 'mast_too_high' },
 ];
 
 /** Edition 5 made `reflection: host` the default. */

@@ -16,6 +16,7 @@ import { heightAssumed } from './rules/height-assumed.js';
 import { heightOnPitchedRoof } from './rules/height-on-pitched-roof.js';
 import { hostHeightDiffers } from './rules/host-height-differs.js';
 import { hostOnSlope } from './rules/host-on-slope.js';
+import { mastTooHigh } from './rules/mast-too-high.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
 import { noBuildings } from './rules/no-buildings.js';
@@ -35,6 +36,7 @@ import { staffPoint } from './rules/staff-point.js';
 import { staffTime } from './rules/staff-time.js';
 import { technicalBuilding } from './rules/technical-building.js';
 import { tiltWithoutAzimuth } from './rules/tilt-without-azimuth.js';
+import { tooLowForStoreys } from './rules/too-low-for-storeys.js';
 import { unconfirmed } from './rules/unconfirmed.js';
 import { wallLoss } from './rules/wall-loss.js';
 import { zoneBeyondSurvey } from './rules/zone-beyond-survey.js';
@@ -66,6 +68,8 @@ export const RULES = {
   doubtful_frequency: doubtfulFrequency,
   doubtful_pattern: doubtfulPattern,
   tilt_without_azimuth: tiltWithoutAzimuth,
+  too_low_for_storeys: tooLowForStoreys,
+  mast_too_high: mastTooHigh,
   roof_ambiguous: roofAmbiguous,
   height_on_pitched_roof: heightOnPitchedRoof,
   roof_not_described: roofNotDescribed,

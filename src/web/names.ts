@@ -14,6 +14,6 @@ export function buildingNames({ buildings, imports }: Partial<SiteFile> = {}): B
     imports: listed(imports).map((entry) => ({ ...entry, buildings: listed(entry.buildings).map(String) })),
   });
   return own.flatMap(({ id, name, address }): BuildingNames =>
-    numbers.has(id) ? [[id, [`№ ${numbers.get(id)}`, name ?? address].filter(Boolean).join(', ')]] : [],
+    numbers.has(id) ? [[id, [`№\u00a0${numbers.get(id)}`, name ?? address].filter(Boolean).join(' · ')]] : [],
   );
 }

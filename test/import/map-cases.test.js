@@ -283,3 +283,19 @@ it("reads the table of attributes in a placemark's description", async () => {
   const kml = `<kml><Placemark><description><![CDATA[<table>${rows}</table>]]></description><Polygon>${ring}</Polygon></Placemark></kml>`;
   expect((await imported('m.kml', { files: { 'm.kml': kml } })).buildings).toMatchObject([{ height_m: 81.5 }]);
 });
+
+it('a map that is read again after a cut in power keeps its radius', async () => {
+  const cwd = folder({ 'site.yaml': SITE, 'm.json': file('storey-keys.geojson') });
+  const radiusOf = async (...flags) =>
+    Number(
+      /within (\d+) m/.exec(
+        Object.values(await command(['import', 'm.json', '-o', 'site.yaml', ...flags], { cwd })).join(),
+      )[1],
+    );
+  await radiusOf('--radius', '600');
+  const reachM = Math.max(
+    ...parse(readFileSync(join(cwd, 'site.yaml'), 'utf8')).site.surveyed.map((at) => Math.hypot(...at)),
+  );
+  put(join(cwd, 'site.yaml'), readFileSync(join(cwd, 'site.yaml'), 'utf8').replace(/power_w: \d+/g, 'power_w: 0.1'));
+  expect([reachM > 110, await radiusOf()]).toEqual([true, Math.round(reachM)]);
+});

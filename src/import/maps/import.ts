@@ -104,7 +104,10 @@ export async function importSurroundings(
   } = site;
   if (at && location && Math.hypot(...toSitePlan(location, at)) > 1) refuse('map.other_location', {}, { file: output });
   if (at && !location) edits.push({ path: ['site'], key: 'location', value: at });
-  const radiusM = options.radius ?? reachOf(inputsAt(options, start)) ?? USUAL_RADIUS_M;
+  // After a cut in power, the same map must not seem to have lost its farther buildings.
+  const isAgain = site.imports?.some(({ file }) => file === source);
+  const earlierM = isAgain ? Math.round(maxOf(surveyed ?? [], (corner) => Math.hypot(...corner))) : 0;
+  const radiusM = options.radius ?? Math.max(earlierM, reachOf(inputsAt(options, start)) ?? USUAL_RADIUS_M);
   const found = await read({ location: location ?? at, radiusM }, ledger);
   ledger.stopOnErrors();
 

@@ -68,7 +68,7 @@ export function Banners({ session }: { session: Session }): JSX.Element {
         </div>
       )}
       {notice.value && (
-        <div class="banner floating">
+        <div class={notice.value === session.fault.value ? 'banner floating error' : 'banner floating'}>
           <span>{session.plainly(notice.value)}</span>
           <Button icon={X} label={t('close')} isBare onClick={() => (notice.value = '')} />
         </div>

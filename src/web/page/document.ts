@@ -95,6 +95,8 @@ export class SiteDocument {
     const [text, query] = [this.text.peek(), { site: this.site, tab: TAB }];
     if (this.isDirty.peek()) await ask('draft', query, sending('PUT', { text, base: this.base }));
     if (!this.isDirty.peek()) await ask('draft', query, { method: 'DELETE' });
+    // A folder's page in another tab looks again, once for a draft and once for a save.
+    localStorage.setItem('edited', `${this.site} ${this.base} ${this.isDirty.peek()}`);
     this.kept = text;
     this.fault.value = '';
   }

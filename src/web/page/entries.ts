@@ -21,7 +21,7 @@ export const valueAt = (root: unknown, path: Path): unknown =>
 
 /** `names` are for the buildings that have a map's ids. */
 export const titleOf = ({ id, name, address }: Entry, names: Map<string, string>): string =>
-  names.get(String(id)) ?? [id, name ?? address].filter(Boolean).join(', ');
+  names.get(String(id)) ?? [id, name ?? address].filter(Boolean).join(' · ');
 
 export const isAmong = (subjects: Subject[], { group, index }: Subject): boolean =>
   subjects.some((own) => own.group === group && own.index === index);
@@ -34,7 +34,5 @@ export const ringsOf = (value: unknown): Ring[] => (Array.isArray(value) ? value
 
 export const toCentimetres = (point: number[]): Point => [round(point[0], 2), round(point[1], 2)];
 
-export const SECTOR = {
-  vertical: { kind: 'line', beamwidth_deg: 7 },
-  horizontal: { kind: 'sector', beamwidth_deg: 65 },
-};
+/** Its widths are left blank, and so are asked for: a made-up figure could be forgotten. */
+export const SECTOR = { vertical: { kind: 'line' }, horizontal: { kind: 'sector' } };

@@ -8,7 +8,7 @@ import { ask } from './api.js';
 import { SiteDocument } from './document.js';
 import { FolderPage } from './folder/view.js';
 import { takeFolderFirm } from './forms/firm.js';
-import { dropped, followWindow, goTo, openSite } from './navigation.js';
+import { dropped, followWindow, goTo, newId, openSite } from './navigation.js';
 import { Session } from './session.js';
 import { SitePage } from './site.js';
 import { loadWords, t } from './words.js';
@@ -17,7 +17,8 @@ async function sessionFor(site: string): Promise<Session> {
   const own = await SiteDocument.open(site);
   // An import starts its own file, with the station's number and address. A draft may be waiting to be taken.
   const isNew = !own.text.value && dropped.value.length === 0 && own.offers.value.length === 0;
-  if (isNew) own.change(`format: 1\nsite:\n  id: ${inline(site.replace(/\.ya?ml$/i, ''))}\n`);
+  if (isNew) own.change(`format: 1\nsite:\n  id: ${inline(newId.value || site.replace(/\.ya?ml$/i, ''))}\n`);
+  newId.value = '';
   const session = new Session(own);
   if (isNew) takeFolderFirm(session).catch(session.report);
   return session;

@@ -12,6 +12,8 @@ import { chooseLanguage, language, t } from './words.js';
 const siteInAddress = (): string | undefined => new URLSearchParams(location.hash.slice(1)).get('site') ?? undefined;
 
 export const openSite = signal(siteInAddress());
+/** As it was typed for a site that is being made. Its file's name may have lost some marks. */
+export const newId = signal('');
 export const dropped = signal<File[]>([]);
 
 /** The files of one Shapefile or MapInfo layer. */

@@ -44,6 +44,8 @@ export function plainly(text: string, names: BuildingNames = []): string {
   return text
     .replace(FLAG, optionFor)
     .replace(KEY, labelFor)
+    .replace(/(?:в ключе|ключом|параметром) (?=«)/g, 'в поле ')
+    .replace(/Ключ (?=«)/g, 'Параметр ')
     .replace(MAP_ID, (word) => byId.get(word) ?? (OPEN_STREET_MAP_ID.test(word) ? unnamed : word))
     .replace(new RegExp(`(${unnamed})(?:, ${unnamed})+`, 'g'), '$1');
 }

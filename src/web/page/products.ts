@@ -20,9 +20,12 @@ export async function make({ source }: Session, product: Product, detail: Detail
   return { bytes: Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)), remarks: problems };
 }
 
-export function saveAs({ document: { site } }: Session, product: Product, { bytes }: Made): void {
+export function saveAs({ file }: Session, product: Product, { bytes }: Made): void {
   const address = URL.createObjectURL(new Blob([bytes]));
-  download(address, t(`file_${product.replace('-', '_')}`, { name: site.replace(/^.*\/|\.ya?ml$/gi, '') }));
+  download(
+    address,
+    t(`file_${product.replace('-', '_')}`, { name: String(file?.site?.id).replace(/[^\p{L}\p{N}_-]+/gu, '-') }),
+  );
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 

@@ -67,7 +67,7 @@ export function SectionView({ session }: { session: Session }): JSX.Element {
               <g key={i}>
                 <rect x={from} y={y(box.maxY)} width={to - from} height={y(box.minY) - y(box.maxY)} />
                 <text x={(from + to) / 2} y={y(box.maxY) + 13} text-anchor="middle">
-                  {session.plainly(id).split(',')[0]}
+                  {session.plainly(id).split(' · ')[0]}
                 </text>
               </g>
             );

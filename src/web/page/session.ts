@@ -13,6 +13,7 @@ import type { News, SlowCalls } from '../engine/slow.js';
 import type { Subject, Verdict } from '../engine/verdict.js';
 import type { SiteDocument } from './document.js';
 import { listOf } from './entries.js';
+import { dropped } from './navigation.js';
 import { plainly } from './plain.js';
 import { language, t } from './words.js';
 import { newestOnly, Remote } from './workers.js';
@@ -59,10 +60,14 @@ export class Session {
   readonly level = signal<Level>({ basis: 'method' });
   readonly sectionLine = signal<[Point, Point]>();
   readonly cursor = signal<PointValue>();
+  /** Where the mouse is, while it is over the plan. */
+  pointer: Point | undefined;
   /** Where the plan and the text should go to. */
   readonly spot = signal<{ at?: Point }>();
   readonly line = signal<{ number: number }>();
   readonly notice = signal('');
+  /** The latest notice that told of something that went wrong. */
+  readonly fault = signal('');
   readonly isFirmOpen = signal(false);
   private readonly slow = new Remote<SlowCalls, News>('slow');
   private readonly stops: (() => void)[] = [];
@@ -74,6 +79,7 @@ export class Session {
     const watch = setInterval(() => this.look(), LOOK_EVERY_MS);
     this.stops.push(
       () => clearInterval(watch),
+      dropped.subscribe((files) => files.length > 0 && (this.notice.value = '')),
       effect(() => void (this.source.value && language.value && readNewest(async () => void (await this.read())))),
       effect(() => this.judge(this.fieldKey.value)),
     );
@@ -97,7 +103,7 @@ export class Session {
   readonly plainly = (text: string): string => plainly(text, this.reading.value?.names);
 
   readonly report = (thrown: unknown): void => {
-    this.notice.value = thrown instanceof Error ? thrown.message : String(thrown);
+    this.fault.value = this.notice.value = thrown instanceof Error ? thrown.message : String(thrown);
   };
 
   private look(): void {
@@ -141,6 +147,7 @@ export class Session {
   /** Edits are made in turn, each from the file as the last one left it. */
   edit(edits: Edit[] | ((file: Partial<SiteFile>) => Edit[])): Promise<void> {
     this.pending.value++;
+    this.notice.value = '';
     const done = this.edits.then(async () => {
       const known = this.reading.peek();
       const { text, file } = known?.source === this.source.peek() ? known : await this.read();

@@ -5,7 +5,7 @@ import { isBundle, readPatternFile } from '../../antenna/read.js';
 import { groupBy } from '../../base/lists.js';
 import { type Language, say } from '../../base/messages.js';
 import { parseNumber } from '../../base/numbers.js';
-import { error, problemsOf, refuse, unlessBad } from '../../base/problem.js';
+import { problemsOf, refuse, unlessBad, warning } from '../../base/problem.js';
 import { applyEdits } from '../../edit/text.js';
 import { isDxf } from '../../import/dxf/signature.js';
 import { isElevationModel } from '../../import/elevation/signature.js';
@@ -195,7 +195,7 @@ export async function previewOf(job: ImportJob): Promise<ImportPreview> {
     };
   } catch (thrown) {
     const problems = problemsOf(thrown)
-      .map((problem) => (preview.sketch && OFF_THE_MAP.test(problem.code) ? error('web.point_at_mast') : problem))
+      .map((problem) => (preview.sketch && OFF_THE_MAP.test(problem.code) ? warning('web.point_at_mast') : problem))
       .map((problem) => remarkOf(problem, language, file));
     const patternNames = isMap(Buffer.from(job.bytes)) ? undefined : patternNamesIn(job);
     return patternNames ? { ...preview, kind: 'pattern', tables: [], patternNames } : { ...preview, problems };

@@ -62,3 +62,4 @@ correction_more_conditions: 'an empty attic, and a share of time on air, are now
 correction_own_roof: 'only the antennas'' own roof now mirrors in the method, and neighbours'' roofs count in the envelope (calculation.reflection: roof gives the earlier figures)'
 correction_stay: 'an unstated stay of staff is no longer taken as 8 h: the allowed time is ordered'
 correction_envelope: 'the envelope now weighs roofs by the Fresnel zone, counts the soil, has no factor K, and follows the field under an antenna more closely'
+correction_mast_too_high: 'an antenna more than 75 m over its roof is to be checked'

@@ -45,7 +45,7 @@ no_tilt: no tilt is given, so it is 0°
 diameter: the antenna is a dish, and its diameter of {{diameter}} m is estimated from its gain
 vertical_width: 'no vertical beamwidth is given, so it is estimated from the gain'
 omni: 'the horizontal pattern is omnidirectional, since the antenna has no direction or a beam of 180° or more'
-position: 'no position is given, so the antenna is put at the origin; fill in its position'
+position: 'no position is given, so the antennas are put at one spot, the origin; if they stand apart, place them'
 pattern_kept: '{{subject}}: the model has changed but the pattern {{file}} is kept; replace it'
 site_id: the site's id is {{id}}; --id sets another
 no_buildings: the table has no buildings; until they are described under buildings, no roof or neighbour is judged

@@ -124,3 +124,7 @@ gap_protocol_incomplete: 'protocol{{#if id}} {{id}}{{/if}} lacks its date, the i
 fix_protocol_incomplete: 'In measurements, give {{keys}}'
 gap_reading_in_air: 'reading {{id}} is {{level}}, at z = {{z}} m, where the site has no roof, façade or ground'
 fix_reading_in_air: 'Check its position and height_m, or describe the building there'
+gap_too_low_for_storeys: 'building "{{id}}" is {{height}} m high, too low for its {{storeys}} storeys'
+fix_too_low_for_storeys: 'Correct its height_m or its storeys'
+gap_mast_too_high: 'antenna {{id}} is {{height}} m over its roof, and no roof carries such a mast'
+fix_mast_too_high: 'Correct its height, or if that is a tower, give support: tower'

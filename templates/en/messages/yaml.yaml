@@ -20,7 +20,7 @@ misspelt_key: unknown key "{{key}}". Did you mean {{meant}}?
 unknown_key: unknown key "{{key}}". Check its indent; the keys allowed here are {{known}}.
 comma_in_text: '"{{key}}" reads as a key of its own. Inside braces, put text that holds a comma in quotes, and a space after each colon.'
 missing_key: the required key {{missing}} is missing. Add it.
-not_number: '{{key}}: "{{value}}" is not a number. Give one number with no unit; the key''s name sets the unit.'
+not_number: '{{key}}: "{{value}}" is not a number. Give one number with no unit.'
 not_integer: '{{key}}: "{{value}}" is not a whole number. Give one.'
 not_string: '{{key}} must be text. If it holds brackets or a colon, put it in quotes.'
 not_boolean: '{{key}} must be true or false.'

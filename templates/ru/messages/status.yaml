@@ -124,3 +124,7 @@ gap_protocol_incomplete: 'для протокола{{#if id}} № {{id}}{{/if}} 
 fix_protocol_incomplete: 'Укажите в разделе measurements: {{keys}}'
 gap_reading_in_air: 'в точке {{id}} измерено {{level}}, но на отметке {{z}} м там нет ни кровли, ни фасада, ни земли'
 fix_reading_in_air: 'Проверьте её position и height_m или опишите здание в этом месте'
+gap_too_low_for_storeys: 'высота здания «{{id}}» ({{height}} м) слишком мала для его этажности ({{storeys}})'
+fix_too_low_for_storeys: 'Исправьте height_m или storeys'
+gap_mast_too_high: 'антенна {{id}} стоит на {{height}} м выше кровли, а таких мачт на кровлях не бывает'
+fix_mast_too_high: 'Исправьте её высоту, а если это башня, укажите support: tower'

@@ -117,6 +117,21 @@ describe('the grid', () => {
     expect([own.height_m, own.height_above_roof_m]).toEqual(heights);
   });
 
+  it('keeps one height when the other is typed', () => {
+    const own = { antennas: [panel('A', { height_m: 25 })] };
+    const edits = editsOf(own, [{ row: 0, column: columnOf('height_above_roof_m'), text: '4 м' }]);
+    expect(after(own, edits).antennas[0]).toMatchObject({ height_m: 25, height_above_roof_m: 4 });
+  });
+
+  it("takes a column's own unit and no other, and makes up no beam", () => {
+    const [, , third] = pasted(2, 'id', 'А\t\t\t2600 МГц\t43 дБм').antennas[0].transmitters;
+    expect(third).toEqual({
+      frequency_mhz: 2600,
+      power_w: '43 дБм',
+      pattern: { vertical: { kind: 'line' }, horizontal: { kind: 'sector' } },
+    });
+  });
+
   it('refuses two azimuths for one antenna', () => expect(() => pasted(0, 'azimuth_deg', '10\n20')).toThrow(/10 и 20/));
 
   it('keeps a text that is no number, so that the site is in error', () =>

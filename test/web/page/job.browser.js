@@ -59,7 +59,7 @@ test('from a table and a map to a complying PDF with all its paperwork in 20 act
   await seen('03-antennas');
 
   await drop(page, 'район.geojson', MAP);
-  await page.getByText('не известно, где на этой карте стоят антенны').waitFor();
+  await page.getByText('неизвестно, где на этой карте стоят антенны').waitFor();
   await page.getByLabel('Найти дом по адресу').click();
   await page.keyboard.type('Лесная 12');
   await page.locator('.sketch').click();

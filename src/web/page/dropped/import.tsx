@@ -24,7 +24,7 @@ const OPTIONS = {
   other: ['sensitivity', 'at', 'radius', 'origin', 'north', 'prune'],
 } as const;
 
-async function apply(session: Session, { text, others, memory }: ImportPreview): Promise<void> {
+async function apply(session: Session, { kind, text, others, memory }: ImportPreview): Promise<void> {
   if (memory)
     await ask('tables', { site: session.document.site }, { method: 'PUT', body: JSON.stringify({ text: memory }) });
   const [terrain] = await Promise.all(
@@ -34,6 +34,7 @@ async function apply(session: Session, { text, others, memory }: ImportPreview):
   session.document.change(text!.replaceAll('\r\n', '\n'));
   if (terrain) await session.edit([{ path: ['terrain'], key: 'file', value: terrain }]);
   if (isNew) await takeFolderFirm(session);
+  else if (kind === 'antennas' && session.file?.report?.number) session.notice.value = t('renew_paperwork');
 }
 
 export function ImportDialog(props: DroppedProps): JSX.Element {

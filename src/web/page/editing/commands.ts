@@ -1,11 +1,12 @@
 /** What the user does to the selection, from the plan, the list or the keyboard. */
 
 import { signal } from '@preact/signals';
+import type { Point } from '../../../geometry/polygon.js';
 import type { SiteFile } from '../../../site/schema.js';
 import type { Group, Subject } from '../../engine/verdict.js';
 import { type Entry, entryOf, isAmong, SECTOR } from '../entries.js';
 import type { Session } from '../session.js';
-import { added, type Clipping, clippingOf, shiftFor } from './copies.js';
+import { added, type Clipping, clippingOf, shiftFor, shiftTo } from './copies.js';
 import type { Outcome } from './moves.js';
 
 /** With `toggles`, these join the selection, or leave it if they are in it. */
@@ -25,10 +26,14 @@ export const carryOut = (session: Session, make: (file: Partial<SiteFile>) => Ou
     return edits;
   });
 
-const insert = (session: Session, clip: (file: Partial<SiteFile>) => Clipping, isCopy: boolean): Promise<void> =>
+const insert = (
+  session: Session,
+  clip: (file: Partial<SiteFile>) => Clipping,
+  shift?: (clipping: Clipping) => Point,
+): Promise<void> =>
   session.edit((file) => {
     const clipping = clip(file);
-    const { edits, subjects } = added(file, clipping, isCopy ? shiftFor(clipping) : undefined);
+    const { edits, subjects } = added(file, clipping, shift?.(clipping));
     session.selected.value = subjects;
     return edits;
   });
@@ -36,7 +41,7 @@ const insert = (session: Session, clip: (file: Partial<SiteFile>) => Clipping, i
 /** Heights, power and gain are left blank, and so are errors until they are typed: a made-up figure could be forgotten. */
 export function add(session: Session, group: Group, entry: Entry): Promise<void> {
   const more = group === 'antennas' ? { transmitters: [{ pattern: SECTOR }] } : {};
-  return insert(session, () => ({ [group]: [{ ...entry, ...more }] }), false);
+  return insert(session, () => ({ [group]: [{ ...entry, ...more }] }));
 }
 
 export function remove(session: Session): void {
@@ -49,7 +54,7 @@ export function remove(session: Session): void {
 }
 
 export const duplicate = (session: Session): Promise<void> =>
-  insert(session, (file) => clippingOf(file, session.selected.value), true);
+  insert(session, (file) => clippingOf(file, session.selected.value), shiftFor);
 
 /** In the browser's storage, so that it reaches another site in another tab. */
 export const clipboard = signal(localStorage.getItem('clipping'));
@@ -60,5 +65,10 @@ export function copy(session: Session): void {
   localStorage.setItem('clipping', clipboard.value);
 }
 
+/** Under the mouse, if that is over the plan. */
 export const paste = (session: Session): Promise<void> =>
-  insert(session, () => JSON.parse(clipboard.value ?? '{}') as Clipping, true);
+  insert(
+    session,
+    () => JSON.parse(clipboard.value ?? '{}') as Clipping,
+    (own) => (session.pointer ? shiftTo(own, session.pointer) : shiftFor(own)),
+  );

@@ -36,22 +36,26 @@ export function added(file: File, clipping: Clipping, by: Point = [0, 0]): { edi
       if (group === 'buildings' && earlier !== undefined) roofs.set(earlier, id);
       const staysOnRoof = !by.some(Boolean) && listOf(file?.buildings).some((own) => own.id === entry.roof);
       const roof = roofs.get(entry.roof) ?? (staysOnRoof ? entry.roof : undefined);
-      edits.push({ path: [], key: group, append: { id, ...entry, ...shifted(entry, by), roof } });
+      edits.push({ path: [], key: group, append: { id, ...entry, ...shifted(entry, by), roof, address: undefined } });
       subjects.push({ group, index: count + i });
     });
   }
   return { edits, subjects };
 }
 
-const GAP_M = 3;
+const ASIDE: Point = [3, -3];
 
-/** A lone antenna's copy is another sector of its mast. Anything else goes beside its original. */
+/** A lone antenna's duplicate is another sector of its mast. Any other lies a little aside of its original. */
 export function shiftFor(clipping: Clipping): Point {
-  const entries = GROUPS.flatMap((group) => listOf(clipping[group]));
-  if (entries.length === 1 && clipping.antennas?.length) return [0, 0];
-  const points = entries.flatMap(({ outline, position }) =>
+  const count = GROUPS.flatMap((group) => listOf(clipping[group])).length;
+  return count === 1 && clipping.antennas?.length ? [0, 0] : ASIDE;
+}
+
+/** The shift that brings a clipping's middle to a spot. */
+export function shiftTo(clipping: Clipping, [x, y]: Point): Point {
+  const points = GROUPS.flatMap((group) => listOf(clipping[group])).flatMap(({ outline, position }) =>
     isRing(outline) ? outline : isPoint(position) ? [position] : [],
   );
-  const { minX, maxX } = boundsOf(points);
-  return points.length > 0 ? [maxX - minX + GAP_M, 0] : [0, 0];
+  const { minX, maxX, minY, maxY } = boundsOf(points);
+  return points.length > 0 ? [x - (minX + maxX) / 2, y - (minY + maxY) / 2] : [0, 0];
 }

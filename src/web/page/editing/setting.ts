@@ -39,10 +39,12 @@ export function setting(root: unknown, path: Path, value: unknown, alternatives?
   if (others.length > 0 && valueAt(root, holder) === undefined)
     return setting(root, holder, nested(path.slice(-1), value), others);
   const at = path.findIndex((step, i) => typeof step === 'number' && valueAt(root, path.slice(0, i + 1)) === undefined);
-  if (at < 0)
+  if (at < 0) {
+    const replaced = alternatives?.filter((name) => !HEIGHTS.includes(name));
     return (
-      bothHeights(root, path, value) ?? [{ path: path.slice(0, -1), key: String(path.at(-1)), value, alternatives }]
+      bothHeights(root, path, value) ?? [{ path: holder, key: String(path.at(-1)), value, alternatives: replaced }]
     );
+  }
   const [list, item] = [valueAt(root, path.slice(0, at)), nested(path.slice(at + 1), value) as object];
   const place = { path: path.slice(0, at - 1), key: String(path[at - 1]) };
   return [Array.isArray(list) && list.length > 0 ? { ...place, append: item } : { ...place, value: [item] }];

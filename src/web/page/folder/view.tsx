@@ -6,7 +6,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Button } from '../button.js';
 import { FirmDialog } from '../forms/firm.js';
-import { dropped, FileButton, goTo, LanguageButton } from '../navigation.js';
+import { dropped, FileButton, goTo, LanguageButton, newId } from '../navigation.js';
 import { plainly } from '../plain.js';
 import { language, t } from '../words.js';
 import { Listing } from './listing.js';
@@ -22,6 +22,7 @@ export function FolderPage(): JSX.Element {
     document.title = 'prto';
     // Files may have changed while the user was elsewhere.
     addEventListener('focus', () => visit.value++, { signal });
+    addEventListener('storage', ({ key }) => key === 'edited' && visit.value++, { signal });
     listing.load(signal).catch((thrown) => signal.aborted || onFault(thrown));
     return () => stop.abort();
   }, [visit.value, language.value]);
@@ -31,6 +32,7 @@ export function FolderPage(): JSX.Element {
   });
   const create = (event: Event): void => {
     event.preventDefault();
+    newId.value = name.value.trim();
     if (listing.found.value) goTo(listing.newName(name.value));
   };
   const { rows } = listing;

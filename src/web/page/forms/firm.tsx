@@ -55,7 +55,11 @@ export function FirmDialog({ session, onClose }: { session?: Session; onClose():
       <p class="hint">{t('firm_text')}</p>
       {own.length > 0 && <p class="banner">{t('firm_overruled')}</p>}
       {fault.value && <p class="banner error">{plainly(fault.value)}</p>}
-      {opened.value && <Form binding={binding} path={[]} keys={only(keysAt(['report']), ...FIRM_KEYS)} />}
+      {opened.value && (
+        <div class="firm">
+          <Form binding={binding} path={[]} keys={only(keysAt(['report']), ...FIRM_KEYS)} />
+        </div>
+      )}
     </Dialog>
   );
 }

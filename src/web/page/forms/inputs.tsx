@@ -24,6 +24,15 @@ interface Props<Value> {
 /** What was last typed and not taken. It outlives the field, which a click elsewhere may close. */
 export const refusal = signal('');
 
+/** In a form of paperwork, Enter goes on to the next field that is blank. */
+function toNextBlank({ key, currentTarget }: KeyboardEvent): void {
+  const own = currentTarget as HTMLInputElement;
+  const form = key === 'Enter' && own.closest('.details, .firm');
+  if (!form) return;
+  const fields = [...form.querySelectorAll<HTMLInputElement>('input:not([type]), select')];
+  fields.find((field, i) => i > fields.indexOf(own) && !field.value && field.checkVisibility())?.focus();
+}
+
 /** `read` gives null for a text that means nothing. Such a text is never left standing as if it were in the file. */
 function Input<Value>({
   label,
@@ -56,7 +65,7 @@ function Input<Value>({
     onInput: () => input.current!.setCustomValidity(''),
     onChange: commit,
   };
-  return rows ? <textarea {...shared} rows={rows} /> : <input {...shared} list={list} />;
+  return rows ? <textarea {...shared} rows={rows} /> : <input {...shared} list={list} onKeyDown={toNextBlank} />;
 }
 
 export const TextInput = ({ value, ...rest }: Props<string>): JSX.Element => (

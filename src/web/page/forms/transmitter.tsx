@@ -58,7 +58,7 @@ function PatternPlot({ session, antenna, index }: Props): JSX.Element {
 const PATTERNS = {
   sector: SECTOR,
   omni: { vertical: { kind: 'line' }, horizontal: { kind: 'omni' } },
-  dish: { dish: { diameter_m: 0.6 } },
+  dish: { dish: {} },
   file: { file: '' },
   library: undefined,
 };
@@ -76,6 +76,7 @@ export function Transmitter(props: Props): JSX.Element {
   const pattern = entry.pattern === undefined ? undefined : (Object(entry.pattern) as Entry);
   const kind = kindOf(pattern);
   const [binding, ofPattern] = [bindingOf(session), keysAt([...path, 'pattern'])];
+  const lacksWidth = kind === 'sector' && Object(pattern!.horizontal).beamwidth_deg === undefined;
   const cuts = kind === 'sector' || kind === 'omni' || kind === 'other' ? ['horizontal', 'vertical'] : [];
   return (
     <fieldset class="transmitter" data-path={path.join('/')}>
@@ -111,7 +112,7 @@ export function Transmitter(props: Props): JSX.Element {
       {kind === 'dish' && (
         <Form binding={binding} path={[...path, 'pattern', 'dish']} keys={keysAt([...path, 'pattern', 'dish'])} />
       )}
-      <details class="more" open={kind === 'other'}>
+      <details class="more" open={kind === 'other' || lacksWidth}>
         <summary>{t('pattern_cuts')}</summary>
         {cuts.length > 0 && <Form binding={binding} path={[...path, 'pattern']} keys={only(ofPattern, ...cuts)} />}
         <PatternPlot {...props} />

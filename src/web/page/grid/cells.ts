@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../../base/lists.js';
 import { DBD_TO_DBI, fromDb, round, toDb } from '../../../base/numbers.js';
+import { foldLookalikes } from '../../../base/suggest.js';
 import type { Edit } from '../../../edit/edits.js';
 import { withEdits } from '../../../edit/values.js';
 import type { Path } from '../../../yaml/edit.js';
@@ -126,7 +127,7 @@ function withNewRows(file: File, cells: Typed[]): { edits: Edit[]; rows: Row[] }
     const textIn = (key: string): string | undefined => own.find((cell) => COLUMNS[cell.column].path[0] === key)?.text;
     // An azimuth of its own makes another antenna, even with no name.
     const id = textIn('id') || (textIn('azimuth_deg') || antennas.length === 0 ? nextId() : antennas.at(-1)!.id);
-    let a = antennas.findIndex((antenna) => antenna.id === id);
+    let a = antennas.findIndex((antenna) => foldLookalikes(String(antenna.id)) === foldLookalikes(String(id)));
     if (a < 0) {
       a = antennas.push({ id, count: 0 }) - 1;
       edits.push({ path: [], key: 'antennas', append: { id, position, transmitters: [{ pattern: SECTOR }] } });
@@ -140,12 +141,35 @@ function withNewRows(file: File, cells: Typed[]): { edits: Edit[]; rows: Row[] }
 
 const isHeight = (cell: Typed): boolean => String(COLUMNS[cell.column].path[0]).startsWith('height');
 
+/** By a key's ending. Any other unit stays, and is an error. */
+const UNITS: Record<string, RegExp> = {
+  deg: /\s*(°|град\.?)$/i,
+  w: /\s*(вт|w)$/i,
+  m: /\s*[мm]$/i,
+  mhz: /\s*(мгц|mhz)$/i,
+  db: /\s*(дб|db)$/i,
+  dbi: /\s*(дби|dbi)$/i,
+};
+
+function withoutUnit(cell: Typed): Typed {
+  const unit = UNITS[String(COLUMNS[cell.column].path.at(-1)).split('_').at(-1)!];
+  return unit ? { ...cell, text: cell.text.replace(new RegExp(`(?<=\\d)${unit.source}`, 'i'), '') } : cell;
+}
+
+/** A pasted header would become an antenna. */
+export const startsWithTitles = ([first, ...others]: string[][]): boolean =>
+  others.length > 0 &&
+  first.filter((text) => /^\D{4,}$/.test(text)).length > 2 &&
+  !first.some((text) => /^[\d.,]+$/.test(text));
+
 /** Throws if two rows of one antenna would give it different values. */
-export function editsOf(start: File, cells: Typed[]): Edit[] {
+export function editsOf(start: File, typed: Typed[]): Edit[] {
+  const cells = typed.map(withoutUnit);
   const { edits, rows } = withNewRows(start, cells);
   let file = withEdits(start, edits);
   const known = rowsOf(start).length;
-  const targets = cells.filter(({ row, text }) => rows[row] && (text || row < known));
+  // A new row's id has already chosen its antenna.
+  const targets = cells.filter((cell) => cell.row < known || (cell.text && COLUMNS[cell.column].path[0] !== 'id'));
   for (const same of groupBy(targets, (cell) => String(pathOf(rows[cell.row], COLUMNS[cell.column]))).values()) {
     const [row, own] = [rows[same[0].row], COLUMNS[same[0].column]];
     // Merged cells are pasted as a value and blanks.

@@ -9,7 +9,18 @@ import { clamp } from '../../../base/numbers.js';
 import { Button } from '../button.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
-import { COLUMNS, editsOf, isLocked, pathOf, rangeIn, removingRows, rowsOf, textOf, type Typed } from './cells.js';
+import {
+  COLUMNS,
+  editsOf,
+  isLocked,
+  pathOf,
+  rangeIn,
+  removingRows,
+  rowsOf,
+  startsWithTitles,
+  textOf,
+  type Typed,
+} from './cells.js';
 
 type Cell = [row: number, column: number];
 
@@ -94,8 +105,8 @@ export function GridView({ session }: { session: Session }): JSX.Element {
     event.preventDefault();
     const [top, left] = [rowRange[0], columnRange[0]];
     if (isOne) fill(() => range[0][0]);
-    else if (range.some((line) => line.slice(COLUMNS.length - left).some(Boolean)))
-      session.notice.value = t('range_too_wide');
+    else if (startsWithTitles(range)) session.report(t('range_has_titles'));
+    else if (range.some((line) => line.slice(COLUMNS.length - left).some(Boolean))) session.report(t('range_too_wide'));
     else
       write(
         range.flatMap((line, i) =>

@@ -24,8 +24,8 @@ export interface Part extends Subject {
   ring?: number;
   label: string;
   azimuthDeg?: number;
-  /** Where an antenna stands on this building. */
-  carries?: Point;
+  /** Whether antennas stand on this building. */
+  carries?: boolean;
 }
 
 export const partOf = (feature: FeatureLike): Part => feature.get('part');
@@ -46,12 +46,12 @@ export function featuresOf(file: Partial<SiteFile> | undefined, names: Map<strin
     const own = {
       group: 'buildings',
       index,
-      label: `${titleOf(entry, names).replace(', ', '\n')}\n${entry.height_assumed ? '≈ ' : ''}${height}`,
+      label: `${titleOf(entry, names).replace(' · ', '\n')}\n${entry.height_assumed ? '≈ ' : ''}${height}`,
     } as const;
     const inner = (['courtyards', 'closed_areas'] as const).flatMap((kind) =>
       ringsOf(entry[kind]).map((ring, i) => polygon(ring, { ...own, kind, ring: i, label: '' })),
     );
-    const carries = masts.find((at) => contains(entry.outline as Ring, at));
+    const carries = masts.some((at) => contains(entry.outline as Ring, at));
     return [polygon(entry.outline, { ...own, kind: 'outline', carries }), ...inner];
   });
   const dots = (['antennas', 'points'] as const).flatMap((group) =>
@@ -108,11 +108,11 @@ export const nameCaption = (text: string, more: object = {}): Text =>
   caption(text, '#222', { declutterMode: 'declutter', overflow: true, font: '11px system-ui, sans-serif', ...more });
 
 /** The middle of a roof with antennas is theirs, so its label goes under it. */
-export function nameStyle(feature: FeatureLike, resolution: number): Style {
+export function nameStyle(feature: FeatureLike): Style {
   const [{ label, carries }, [minX, minY, maxX]] = [partOf(feature), feature.getGeometry()!.getExtent()];
   if (!carries) return new Style({ text: nameCaption(label) });
-  const geometry = new Dot([(minX + maxX) / 2, Math.min(minY, carries[1] - (HANDLE_PX + 20) * resolution)]);
-  return new Style({ geometry, text: nameCaption(label, { textBaseline: 'top', offsetY: 4 }) });
+  const geometry = new Dot([(minX + maxX) / 2, minY]);
+  return new Style({ geometry, text: nameCaption(label, { textBaseline: 'top', offsetY: 16 }) });
 }
 
 function ringStyles(feature: FeatureLike, resolution: number, isSelected: boolean, result?: BuildingResult): Style[] {

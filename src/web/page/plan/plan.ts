@@ -96,7 +96,7 @@ export class Plan {
     const style = (own: FeatureLike, resolution: number): ReturnType<typeof stylesOf> =>
       stylesOf(own, resolution, isSelected(session, own as Feature), this.results);
     const named = (own: FeatureLike, resolution: number): ReturnType<typeof stylesOf> =>
-      partOf(own).kind === 'outline' && isNamedAt(own, resolution) ? [nameStyle(own, resolution)] : [];
+      partOf(own).kind === 'outline' && isNamedAt(own, resolution) ? [nameStyle(own)] : [];
     this.map.addLayer(new VectorLayer({ source: this.source, style, renderBuffer: 200 }));
     this.map.addLayer(new VectorLayer({ source: this.source, style: named, declutter: true }));
     this.stops.push(
@@ -209,12 +209,14 @@ export class Plan {
     const { session, map } = this;
     const newest = newestOnly(session.report);
     map.on('pointermove', ({ coordinate, dragging: isDragging }) => {
+      session.pointer = coordinate as Point;
       if (isDragging) return;
       newest(
         async () =>
           void (session.cursor.value = await session.live.call('value', session.level.peek(), coordinate as Point)),
       );
     });
+    map.getViewport()!.addEventListener('pointerleave', () => (session.pointer = undefined));
     map.on('click', (event) => session.tool.peek() === 'select' && selectAt(session, this.source, event));
     // A figure for the site as it was would pass for today's.
     this.stops.push(
