@@ -56,6 +56,8 @@ function failing(file) {
   return { ...result, remedies: JSON.parse(readFileSync(join(scratch, 'result.json'))).remedies.options.length };
 }
 
+const optimise = (file) => runNode([CLI, 'optimise', file, '-o', join(scratch, 'plan.yaml'), '--force']);
+
 const rounds = Array.from({ length: ROUNDS }, () => ({
   base: runBaseline(),
   report: report(DISTRICT),
@@ -63,6 +65,8 @@ const rounds = Array.from({ length: ROUNDS }, () => ({
   stronger: failing(stronger),
   lower: failing(lower),
   tenfold: report(tenfold),
+  plan: optimise(stronger),
+  lowerPlan: optimise(lower),
 }));
 const of = (pick) => median(rounds.map(pick));
 const versus = (name, other = 'base') => of((round) => round[name].seconds / round[other].seconds).toFixed(1);
@@ -78,5 +82,7 @@ show('The same at 55 W', versus('strong'), seconds('strong'));
 show('  peak memory, MB', megabytes('strong'));
 show('Failing at 100 W, times the baseline', versus('stronger'), withRemedies('stronger'));
 show('Failing on its own roof, times the baseline', versus('lower'), withRemedies('lower'));
+show('The best plan at 100 W, times the baseline', versus('plan'), seconds('plan'));
+show('The best plan for its own roof, times the baseline', versus('lowerPlan'), seconds('lowerPlan'));
 show('Ten times the buildings, times as long', versus('tenfold', 'report'), seconds('tenfold'));
 show('  peak memory, MB', megabytes('tenfold'));

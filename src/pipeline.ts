@@ -17,10 +17,12 @@ import type { Site } from './site/site.js';
 import { type Assessment, assessmentOf } from './verdict/assessment.js';
 import type { Result } from './verdict/contract.js';
 import { judge } from './verdict/judge.js';
+import type { Optimisation } from './verdict/optimisation.js';
 import { pointName, programmeOf } from './verdict/programme.js';
 import { resultOf } from './verdict/result.js';
 
 export { probe } from './exposure/probe.js';
+export { optimise as optimiseSite } from './remedies/optimise/optimise.js';
 export { resolveSite as loadSite } from './site/load.js';
 
 /** Computes the field and judges the site. It seeks no remedies, which can take several times as long. */
@@ -84,6 +86,16 @@ export async function programmeFor(assessment: Assessment, date: string): Promis
   const { document, workbook } = (await import('./report/programme.js')).composeProgramme(assessment, date);
   const { render, renderWorkbook } = await import('./render/render.js');
   return { xlsx: await renderWorkbook(workbook), pdf: await render(document, 'pdf') };
+}
+
+export async function heightsSheetFor(assessment: Assessment, date: string, format: Format): Promise<Buffer> {
+  const sheet = await (await import('./report/compose.js')).composeHeights(assessment, date);
+  return (await import('./render/render.js')).render(sheet, format);
+}
+
+export async function letterFor(site: Site, plan: Optimisation, date: string, format: Format): Promise<Buffer> {
+  const letter = (await import('./report/letter.js')).composeLetter(site, plan, date);
+  return (await import('./render/render.js')).render(letter, format);
 }
 
 /** What a laboratory's table may call its points: the programme's names in either language, and control points' own. */

@@ -36,6 +36,9 @@ export function roundDown(value: number, decimals: number): number {
   return 0 - roundUp(-value, decimals);
 }
 
+/** A power as a transmitter is set to it. */
+export const threeDigitsDown = (value: number): number => roundDown(value, 2 - Math.floor(Math.log10(value)));
+
 export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals)) + 0;
 }

@@ -7,8 +7,10 @@ import { parseDate } from '../base/dates.js';
 import { refuse } from '../base/problem.js';
 import type { ExitCode, Terminal } from './terminal.js';
 import { parseNumber } from '../base/numbers.js';
-import { type Format, FORMATS } from '../render/render.js';
+import type { Point } from '../geometry/polygon.js';
+import { FORMATS } from '../render/render.js';
 import { DETAILS } from '../report/detail.js';
+import { MOST_MARGIN_DB, USUAL_REQUEST, VARIABLES } from '../base/plan-request.js';
 
 const dateArgument = (text: string): string => parseDate(text) ?? refuse('yaml.bad_date', { value: text });
 
@@ -25,10 +27,10 @@ function shardArgument(text: string): [number, number] {
 }
 
 /** PowerShell passes an unquoted pdf,docx with a space for the comma. */
-function formatsArgument(text: string): Format[] {
-  const known = (name: string): Format =>
-    FORMATS.find((format) => format === name) ?? refuse('usage.invalidArgument', { name: '--format' });
-  return [
+function listArgument<Name extends string>(flag: string, names: readonly Name[]): (text: string) => Name[] {
+  const known = (written: string): Name =>
+    names.find((name) => name === written) ?? refuse('usage.invalidArgument', { name: flag });
+  return (text) => [
     ...new Set(
       text
         .trim()
@@ -38,6 +40,8 @@ function formatsArgument(text: string): Format[] {
     ),
   ];
 }
+
+const formatsArgument = listArgument('--format', FORMATS);
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -139,6 +143,20 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .requiredOption('-o, --output <file.xlsx>', help('measure_output'))
     .option('--date <date>', help('date_option'), dateArgument)
     .option('--force', help('force_overwrite'));
+  command('optimise <site>', () => import('./commands/optimise.js'))
+    .option('-o, --output <new.yaml>', help('optimise_output'))
+    .option('--vary <list>', help('vary'), listArgument('--vary', VARIABLES), USUAL_REQUEST.vary)
+    .option('--keep <id...>', help('keep'))
+    .option('--margin-db <x>', help('margin_db'), numberArgument('--margin-db', 0, MOST_MARGIN_DB), 0)
+    .option('--no-measurement', help('no_measurement'))
+    .option('--format <list>', help('format'), formatsArgument, ['pdf'])
+    .option('--date <date>', help('date_option'), dateArgument)
+    .option('--json', help('json'))
+    .option('--force', help('force_overwrite'));
+  command('heights <site>', () => import('./commands/heights.js'))
+    .option('--at <x,y>', help('heights_at'), (text, earlier: Point[] = []) => [...earlier, pairArgument('--at')(text)])
+    .option('-o, --output <file>', help('heights_output'))
+    .option('--date <date>', help('date_option'), dateArgument);
   command('pattern <file...>', () => import('./commands/pattern.js'))
     .option('--json', help('json'))
     .option('--name <name>', help('pattern_name'))

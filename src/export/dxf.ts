@@ -2,9 +2,10 @@
 
 import { Colors, DxfWriter, LWPolylineFlags, MTextAttachmentPoint, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { round } from '../base/numbers.js';
-import { alongAzimuth, type Point } from '../geometry/polygon.js';
+import { spotsAlong } from '../geometry/label-spots.js';
+import { alongAzimuth, type Point, signedArea } from '../geometry/polygon.js';
 import type { Site } from '../site/site.js';
-import type { ZoneLayer } from './layers.js';
+import type { Corner, ZoneLayer } from './layers.js';
 import { groundAt } from '../geometry/terrain.js';
 import { topOf } from '../site/heights.js';
 
@@ -35,7 +36,9 @@ function splitLongTexts(dxf: string): string {
   });
 }
 
-export function toDxf(site: Site, layers: ZoneLayer[]): string {
+const LABELLED_FROM_M2 = 4;
+
+export function toDxf(site: Site, layers: ZoneLayer[], corners: Corner[] = []): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Meters);
   const useLayer = (name: string, colour: number): void =>
@@ -47,10 +50,16 @@ export function toDxf(site: Site, layers: ZoneLayer[]): string {
   const addLabel = (at: ReturnType<typeof point3d>, text: string): void =>
     void dxf.addMText(at, 1, asText(text), { attachmentPoint: MTextAttachmentPoint.BottomLeft });
   for (const { kind, heightM = 0, zM, region } of layers) {
+    const stem = { zoz_at_height: 'ZOZ', lower_than: 'LOWER_THAN' }[kind as string];
     useLayer(
-      kind === 'zoz_at_height' ? `ZOZ_${heightM}M`.replace('.', '_') : kind.toUpperCase(),
+      stem ? `${stem}_${heightM}M`.replace('.', '_') : kind.toUpperCase(),
       kind === 'szz' ? Colors.Magenta : Colors.Red,
     );
+    const others = layers.flatMap((other) => (other.region === region ? [] : other.region));
+    for (const ring of kind === 'lower_than' ? region.filter((own) => signedArea(own) > LABELLED_FROM_M2) : []) {
+      const [[x, y]] = spotsAlong([ring], others, 2, 0);
+      addLabel(point3d(round(x, 3), round(y, 3), round(heightM + groundAt(site.terrain, [x, y]), 3)), String(heightM));
+    }
     for (const ring of region) {
       if (!site.terrain || zM !== undefined) addRing(ring, zM ?? heightM);
       else {
@@ -60,6 +69,11 @@ export function toDxf(site: Site, layers: ZoneLayer[]): string {
         dxf.addPolyline3D([...vertices, vertices[0]]);
       }
     }
+  }
+  for (const { number, zone, at } of corners) {
+    useLayer(`${zone.toUpperCase()}_POINTS`, Colors.Cyan);
+    dxf.addPoint(...at, round(groundAt(site.terrain, at), 3));
+    addLabel(point3d(...at, round(groundAt(site.terrain, at), 3)), String(number));
   }
   useLayer('BUILDINGS', Colors.White);
   for (const building of site.buildings) {

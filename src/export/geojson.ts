@@ -5,17 +5,14 @@ import { refuse } from '../base/problem.js';
 import { ECCENTRICITY_SQUARED, EQUATOR_RADIUS_M } from '../geometry/geodesy.js';
 import type { Point } from '../geometry/polygon.js';
 import { overlap, type Region, subtract, toPolygons } from '../geometry/regions.js';
+import { originOnEarth } from '../site/location.js';
 import type { Site } from '../site/site.js';
-import type { ZoneLayer } from './layers.js';
-
-/** Farther from the origin than this, the coordinates are a survey's, and `location` cannot be their zero. */
-const MOST_OFFSET_M = 5000;
+import type { Corner, ZoneLayer } from './layers.js';
 
 /** Refuses a site that cannot be put on a map. */
 export function locationOf(site: Site, file: string): NonNullable<Site['location']> {
   if (!site.location) refuse('cli.no_location', {}, { file });
-  if (Math.hypot(...site.antennas[0].position) > MOST_OFFSET_M) refuse('cli.far_origin', {}, { file });
-  return site.location;
+  return originOnEarth(site) ?? refuse('cli.far_origin', {}, { file });
 }
 
 /** Beyond any zone. */
@@ -39,7 +36,12 @@ function cutAt(region: Region, xM: number): [west: Region, east: Region] {
 /** The clipper rounds to 0.1 mm, and a cut edge must still lie on 180° exactly. */
 const ON_CUT_M = 0.0002;
 
-export function toGeoJson(site: Site, { lat, lon }: NonNullable<Site['location']>, layers: ZoneLayer[]): string {
+export function toGeoJson(
+  site: Site,
+  { lat, lon }: NonNullable<Site['location']>,
+  layers: ZoneLayer[],
+  corners: Corner[] = [],
+): string {
   const squash = 1 - ECCENTRICITY_SQUARED * Math.sin(lat * RAD_PER_DEG) ** 2;
   const northMPerDeg = (RAD_PER_DEG * EQUATOR_RADIUS_M * (1 - ECCENTRICITY_SQUARED)) / squash ** 1.5;
   const eastMPerDeg = (RAD_PER_DEG * EQUATOR_RADIUS_M * Math.cos(lat * RAD_PER_DEG)) / Math.sqrt(squash);
@@ -67,5 +69,10 @@ export function toGeoJson(site: Site, { lat, lon }: NonNullable<Site['location']
     properties: { site_id: site.id, kind: 'antenna', id, height_m: heightM, azimuth_deg: azimuthDeg },
     geometry: { type: 'Point', coordinates: onEarth(position) },
   }));
-  return `${JSON.stringify({ type: 'FeatureCollection', features: [...zones, ...antennas] })}\n`;
+  const points = corners.map(({ number, zone, at }) => ({
+    type: 'Feature',
+    properties: { site_id: site.id, kind: 'boundary_point', zone, number, x_m: at[0], y_m: at[1] },
+    geometry: { type: 'Point', coordinates: onEarth(at) },
+  }));
+  return `${JSON.stringify({ type: 'FeatureCollection', features: [...zones, ...antennas, ...points] })}\n`;
 }

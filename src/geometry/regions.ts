@@ -1,6 +1,6 @@
 /** Areas of any shape: outer rings run counter-clockwise and holes clockwise. */
 
-import { difference, FillRule, intersect, type Paths64, union } from 'clipper2-ts';
+import { difference, EndType, FillRule, inflatePaths, intersect, JoinType, type Paths64, union } from 'clipper2-ts';
 import { contains, type Point, type Ring, signedArea } from './polygon.js';
 
 export type Region = Ring[];
@@ -25,6 +25,15 @@ function combine(operation: (a: Paths64, b: Paths64, rule: FillRule) => Paths64,
 export const unite = (a: Region, b: Region): Region => (b.length ? combine(union, a, b) : a);
 export const overlap = (a: Region, b: Region): Region => (a.length && b.length ? combine(intersect, a, b) : []);
 export const subtract = (a: Region, b: Region): Region => (a.length && b.length ? combine(difference, a, b) : a);
+
+/** With a margin all round. */
+export function grown(region: Region, marginM: number): Region {
+  const origin = region[0]?.[0] ?? [0, 0];
+  return fromPaths(
+    inflatePaths(toPaths(region, origin), marginM * UNITS_PER_M, JoinType.Square, EndType.Polygon),
+    origin,
+  );
+}
 
 export function areaM2(region: Region): number {
   return region.reduce((sum, ring) => sum + signedArea(ring), 0);

@@ -1,12 +1,11 @@
 /** The changes to antennas that a remedy can make, and the least of each that meets a goal. */
 
 import { groupBy } from '../base/lists.js';
-import { fromDb, highest, maxOf, round, roundDown, sumOf, toDb } from '../base/numbers.js';
+import { fromDb, highest, maxOf, round, sumOf, threeDigitsDown, toDb } from '../base/numbers.js';
 import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
+import type { Turn } from './steps.js';
 import type { Trials } from './trials.js';
-
-export type Turn = 'height' | 'tilt' | 'azimuth';
 
 /** The largest change of each kind that is worth advising, and the steps in which it is sought. */
 export const TURNS: Record<Turn, { most: number; coarse: number; fine: number; signs: number[] }> = {
@@ -17,8 +16,6 @@ export const TURNS: Record<Turn, { most: number; coarse: number; fine: number; s
   azimuth: { most: 60, coarse: 5, fine: 1, signs: [-1, 1] },
 };
 
-const threeDigitsDown = (value: number): number => roundDown(value, 2 - Math.floor(Math.log10(value)));
-
 /** The most that `threeDigitsDown` takes off: from 1.0099 to 1.00. */
 const ROUNDING_DB = 0.05;
 
@@ -27,7 +24,7 @@ const RESPONSIBLE_SHARE = 0.15;
 /** With the others above this, the responsible ones could keep almost no power, so more are counted in. */
 const MOST_LEFT_TO_OTHERS = 0.8;
 
-export function responsibleFor(parts: Map<string, number>): string[] {
+export function responsibleFor<Id>(parts: Map<Id, number>): Id[] {
   const least = Math.min(RESPONSIBLE_SHARE * sumOf(parts.values(), (part) => part), Math.max(...parts.values()));
   return [...parts.keys()].filter((id) => parts.get(id)! >= least);
 }

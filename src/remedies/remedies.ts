@@ -8,10 +8,12 @@ import { isOmni } from '../site/antennas.js';
 import type { Remedy, RemedyPlan, RemedyStep, ResultRemedies } from '../verdict/contract.js';
 import { failsByForecast, repeatsFacade } from '../verdict/forecast.js';
 import { judge, type Verdict } from '../verdict/judge.js';
-import { commonCut, leastTurn, ownCuts, responsibleFor, type Turn } from './changes.js';
+import { commonCut, leastTurn, ownCuts, responsibleFor } from './changes.js';
+import type { Goal } from './goals.js';
 import { byIntrusion } from './intrusion.js';
 import { isRoofOver, type RoofRemedy, roofSteps } from './roofs.js';
-import { type Goal, Trials } from './trials.js';
+import type { Turn } from './steps.js';
+import { Trials } from './trials.js';
 import { Variants } from './variants.js';
 
 /** One way to mend a site. It gives the least steps that meet the trials' goal, if any do. */

@@ -2,8 +2,28 @@
 
 import { round } from '../base/numbers.js';
 import type { Edit } from '../edit/edits.js';
-import type { SiteFile } from '../site/schema.js';
+import type { AntennaEntry, SiteFile } from '../site/schema.js';
 import type { RemedyStep } from '../verdict/contract.js';
+
+export type Turn = 'height' | 'tilt' | 'azimuth';
+
+export const powerEdit = (antenna: number, transmitter: number, powerW: number): Edit => ({
+  path: ['antennas', antenna, 'transmitters', transmitter],
+  key: 'power_w',
+  value: powerW,
+  alternatives: ['power_dbm'],
+});
+
+export function turnEdits(kind: Turn, change: number, antenna: AntennaEntry, index: number): Edit[] {
+  const path = ['antennas', index];
+  const plus = (value = 0): number => round(value + change, 6);
+  if (kind === 'tilt') return [{ path, key: 'mechanical_downtilt_deg', value: plus(antenna.mechanical_downtilt_deg) }];
+  if (kind === 'azimuth')
+    return [{ path, key: 'azimuth_deg', value: round((plus(antenna.azimuth_deg) + 720) % 360, 6) }];
+  return (['height_m', 'height_above_roof_m'] as const).flatMap((key) =>
+    antenna[key] === undefined ? [] : { path, key, value: plus(antenna[key]) },
+  );
+}
 
 export function editsFor(steps: RemedyStep[], { antennas, buildings = [] }: SiteFile): Edit[] {
   return steps.flatMap((step): Edit[] => {
@@ -18,24 +38,9 @@ export function editsFor(steps: RemedyStep[], { antennas, buildings = [] }: Site
     }
     return antennas.flatMap((antenna, a): Edit[] => {
       if (!step.antennas.includes(antenna.id)) return [];
-      const path = ['antennas', a];
       if (step.kind === 'power')
-        return step.power
-          .filter((entry) => entry.antenna === antenna.id)
-          .map(({ power_w: value }, t) => ({
-            path: [...path, 'transmitters', t],
-            key: 'power_w',
-            value,
-            alternatives: ['power_dbm'],
-          }));
-      const plus = (value = 0): number => round(value + step.change, 6);
-      if (step.kind === 'tilt')
-        return [{ path, key: 'mechanical_downtilt_deg', value: plus(antenna.mechanical_downtilt_deg) }];
-      if (step.kind === 'azimuth')
-        return [{ path, key: 'azimuth_deg', value: round((plus(antenna.azimuth_deg) + 720) % 360, 6) }];
-      return (['height_m', 'height_above_roof_m'] as const).flatMap((key) =>
-        antenna[key] === undefined ? [] : { path, key, value: plus(antenna[key]) },
-      );
+        return step.power.filter((own) => own.antenna === antenna.id).map((own, t) => powerEdit(a, t, own.power_w));
+      return turnEdits(step.kind, step.change, antenna, a);
     });
   });
 }

@@ -5,26 +5,18 @@
 
 import { highest, sumOf } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
-import { IndoorField, withUnstated } from '../exposure/indoors.js';
 import type { Levels } from '../exposure/levels.js';
 import { BASES, type Basis, type Model, type Weights } from '../exposure/model.js';
-import { fieldsAt, keptWithin, type LimitUse } from '../exposure/place-search.js';
+import type { LimitUse } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
-import { isIndoors } from '../field/scene.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { FieldPair } from '../search/fields.js';
-import { climbFrom, type Peak } from '../search/maximum.js';
-import { climbOverGround } from '../search/relief.js';
-import { climbWithin } from '../search/volume.js';
 import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
-import { failingLoad } from '../verdict/forecast.js';
 import { failingReadings } from '../verdict/measured-place.js';
 import { loadAt } from '../verdict/readings.js';
+import { basisFor, excessFor, fieldsFor, type Goal, peakNear } from './goals.js';
 import type { Variants } from './variants.js';
-
-/** What a remedy aims at. */
-export type Goal = 'noFailure' | 'noMeasurement';
 
 /** A point at which a variant misses the goal. */
 export interface Breach {
@@ -58,13 +50,13 @@ export class Trials {
   }
 
   get basis(): Basis {
-    return this.goal === 'noFailure' ? this.site.calculation.decideBy : 'envelope';
+    return basisFor(this.goal, this.site);
   }
 
   /** Searches one place. */
   breachAt(levels: Levels): Breach | undefined {
     if (!this.looksAt(levels.place)) return undefined;
-    const load = this.goal === 'noFailure' ? failingLoad(levels, this.basis) : levels.excess(this.basis);
+    const load = excessFor(this.goal, levels);
     return load && this.breachOf(levels, load);
   }
 
@@ -127,11 +119,8 @@ export class Trials {
     return breach;
   }
 
-  /** Rooms do not fail by what passes a barrier of unknown loss. They are measured for it. */
   private fieldsAt({ model, place }: Levels, weights: Weights): FieldPair {
-    return place.kind === 'indoors' && this.goal === 'noFailure'
-      ? keptWithin(place, new IndoorField(model, place.building, weights, this.basis).through(withUnstated(0)))
-      : fieldsAt(model, place, weights, this.basis);
+    return fieldsFor(this.goal, model, place, weights);
   }
 
   private breachOf(levels: Levels, { at, weights }: LimitUse): Breach {
@@ -147,15 +136,4 @@ export class Trials {
     }
     return undefined;
   }
-}
-
-/** The maximum of a place that is nearest to a point. */
-function peakNear({ model, place }: Levels, fields: FieldPair, from: Point3): Peak | undefined {
-  const { scene, site, stepRad } = model;
-  if (!place.volume) return climbFrom(scene, place.surfaces, fields, from, stepRad);
-  if (place.kind !== 'ground') return climbWithin(scene, place.volume, fields, from, stepRad);
-  const peak = site.terrain
-    ? climbOverGround(scene, site.terrain, place.volume, fields, from, stepRad)
-    : climbWithin(scene, place.volume, fields, from, stepRad);
-  return isIndoors(scene.prisms, ...peak.at) ? undefined : peak;
 }

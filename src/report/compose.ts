@@ -13,6 +13,7 @@ import { NOTICE, omitsStatus, withNotice } from './notice.js';
 import { sectionsOf, templateOf } from './sections.js';
 import { fill, inert } from './templates.js';
 import { titleBlocks } from './title-block.js';
+import { heightsView } from './view/heights.js';
 import { buildingsWorkbook } from './view/register.js';
 import { buildView } from './view/view.js';
 
@@ -75,6 +76,26 @@ export async function composeReport(assessment: Assessment, date: string, detail
         : undefined;
     },
     warnings: [...amended, ...reader.warnings, ...glyphWarnings(document)],
+  };
+}
+
+/** The annex of permitted heights, as a document of its own. */
+export async function composeHeights(assessment: Assessment, date: string): Promise<Document> {
+  const { site } = assessment;
+  const figures = new Map<string, () => Drawing>();
+  const context = await contextFor(assessment, date, 'brief', figures);
+  const phrases = context.wording;
+  const view = inert({ ...buildView(context), heights: heightsView(context, true) });
+  return {
+    language: site.report.language,
+    title: printable(`${phrases.get('title_heights')}. ${site.name ?? site.id}`),
+    date,
+    footer: printable(site.name ?? site.id),
+    banner: assessment.gaps.length > 0 ? printable(phrases.get('banner_incomplete')) : undefined,
+    pageWords: [phrases.get('page_before'), phrases.get('page_between')],
+    blocks: new MarkupReader(phrases, (name) => figures.get(name)?.()).read([
+      fill(templateOf(site, 'annex-heights'), view),
+    ]),
   };
 }
 

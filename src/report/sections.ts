@@ -30,6 +30,7 @@ const SECTIONS: SectionEntry[] = [
   { name: 'annex-safety' },
   { name: 'annexes', retired: true },
   { name: 'annex-sections', formerly: ['annexes'] },
+  { name: 'annex-heights' },
   { name: 'annex-patterns', formerly: ['annexes'] },
   { name: 'annex-sum', formerly: ['results-points'] },
   { name: 'annex-envelope', formerly: ['method', 'results-envelope'] },

@@ -1,5 +1,6 @@
 /** The plan outline of everything above a level, at whatever height. */
 
+import { clamp } from '../base/numbers.js';
 import type { Box, Point } from '../geometry/polygon.js';
 import { type Region, unite } from '../geometry/regions.js';
 import type { Columns } from './column.js';
@@ -43,10 +44,8 @@ function beamOutlines({ scene, sampler }: Columns, { bounds, heightsM }: Footpri
   const farthestM = Math.hypot(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY);
   return dishBeams(scene).flatMap((beam) => {
     const slope = beam.direction[2] / Math.hypot(beam.direction[0], beam.direction[1]);
-    const valueAt = ([x, y]: Point, alongM: number): number => {
-      const z = beam.from[2] + slope * alongM;
-      return z >= heightsM[0] && z <= heightsM[1] ? sampler.at(x, y, z) : 0;
-    };
+    const valueAt = ([x, y]: Point, alongM: number): number =>
+      sampler.at(x, y, clamp(beam.from[2] + slope * alongM, ...heightsM));
     const axis = stripAlong(beam, 0, [0, farthestM], 1);
     const lastM = axis.us.findLast((u) => valueAt(toSpace(axis, u, 0).slice(0, 2) as Point, u) > 1);
     if (!lastM) return [];

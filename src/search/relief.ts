@@ -47,6 +47,22 @@ export function keptAbove(sampler: Sampler, terrain: Terrain, floorM: number): S
   };
 }
 
+/** Over `ceilingM` above the ground, the value at that height. */
+export function keptUnder(sampler: Sampler, terrain: Terrain, ceilingM: number): Sampler {
+  return {
+    at: (x, y, z) => sampler.at(x, y, Math.min(z, terrain.elevationAt(x, y) + ceilingM)),
+    row(row, out) {
+      const { x0, y0, ux, uy, z, us } = row;
+      sampler.row(row, out);
+      for (let i = 0; i < us.length; i++) {
+        const [x, y] = [x0 + us[i] * ux, y0 + us[i] * uy];
+        const mostM = terrain.elevationAt(x, y) + ceilingM;
+        if (z > mostM) out[i] = sampler.at(x, y, mostM);
+      }
+    },
+  };
+}
+
 /** For spacing nodes over a draped field only: each antenna stands as high as it is far from the nearest ground. */
 export function drapedScene(scene: Scene, terrain: Terrain): Scene {
   const viewpoints = scene.viewpoints.map((view) => {

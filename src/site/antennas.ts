@@ -42,7 +42,8 @@ export function resolveAntenna(entry: AntennaEntry, cursor: YamlCursor, context:
   const { id, model, operator, mounting, support, position, mechanical_downtilt_deg: tiltDeg = 0 } = entry;
   // A dish that looks steeply up is aimed at a satellite; no slip of a sign gives so much.
   const atSky = tiltDeg <= -SATELLITE_FROM_DEG && transmitters.every(({ pattern }) => pattern.kind === 'dish');
-  if (cursor.sound('mechanical_downtilt_deg') && tiltDeg < 0 && !atSky)
+  const tiltsDeg = (cursor.sound('adjustable') && entry.adjustable?.mechanical_downtilt_deg) || [0];
+  if (cursor.sound('mechanical_downtilt_deg') && tiltDeg < Math.min(0, ...tiltsDeg) && !atSky)
     cursor.at('mechanical_downtilt_deg').warn('site.uptilt', { value: tiltDeg });
   if (entry.azimuth_deg === undefined && cursor.sound('azimuth_deg') && !transmitters.every(isOmni))
     cursor.lacks('site.no_azimuth');

@@ -95,6 +95,17 @@ const antenna = mapping({
   azimuth_deg: optional(number('Clockwise from north', -360, 360)),
   mechanical_downtilt_deg: optional(number('Positive downwards', -90, 90)),
   length_m: optional(number('Length of the radiating part', 0.01, 100)),
+  adjustable: optional(
+    mapping(
+      {
+        mechanical_downtilt_deg: optional(pair('[from, to] that its bracket allows', 90)),
+        electrical_downtilt_deg: optional(pair('[from, to] that its phase shifters allow', 45)),
+        azimuth_deg: optional(pair('[from, to], clockwise', 360)),
+        height_m: optional(pair('[from, to] above the ground', 1000)),
+      },
+      'Limits for prto optimise; equal ends fix a setting. They do not enter the calculation',
+    ),
+  ),
   confirmed: optional(
     list(
       identifier('Such as gain 11, loss 12.5 or frequency 38, as the gap gives it'),

@@ -31,6 +31,12 @@ export const allFindings = (exposure: Exposure): Finding[] =>
 export const findsAny = (exposure: Exposure, isMeant: (rule: Rule) => boolean): boolean =>
   TABLE.some(([, rule]) => isMeant(rule) && !casesOf(rule, exposure).next().done);
 
+/** The codes of the gaps that a site has, other than these. */
+export const gapsIn = (exposure: Exposure, known: RuleCode[] = []): RuleCode[] =>
+  TABLE.flatMap(([code, rule]) =>
+    rule.kind === 'gap' && !known.includes(code) && !casesOf(rule, exposure).next().done ? code : [],
+  );
+
 /** The doubts that show with no field computed. One of a known size may yet prove not to matter. */
 export const doubtsInFile = (site: Site): Finding[] =>
   TABLE.flatMap(([code, rule]) =>

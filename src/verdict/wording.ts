@@ -88,7 +88,7 @@ export const reasonLine = ([kind, reason]: [RuleKind, Reason], language: Languag
 export const wordStatus = (status: SiteStatus, language: Language): string => say(language, `status.${status}`);
 
 /** A hundredth of the power serves no cell. */
-const AS_GOOD_AS_OFF_DB = 20;
+export const AS_GOOD_AS_OFF_DB = 20;
 
 function wordStep(step: RemedyStep, language: Language): string {
   const worded = (params: MessageParams): string => say(language, `status.step_${step.kind}`, params);

@@ -77,7 +77,21 @@ export interface OpenedFirm {
 
 export type { Detail } from '../report/detail.js';
 
-export type Product = 'pdf' | 'docx' | 'buildings' | 'draft' | 'signs' | 'programme-xlsx' | 'programme-pdf';
+export const PRODUCTS = [
+  'pdf',
+  'docx',
+  'buildings',
+  'draft',
+  'signs',
+  'programme-xlsx',
+  'programme-pdf',
+  'letter-pdf',
+  'letter-docx',
+  'heights-pdf',
+  'heights-geojson',
+  'heights-dxf',
+] as const;
+export type Product = (typeof PRODUCTS)[number];
 
 /** As the options of `prto import`, but all text. */
 export interface ImportChoices {

@@ -6,6 +6,7 @@ import { upperEstimateView } from './envelope.js';
 import { equipmentView } from './equipment.js';
 import { elevationsView } from './facades.js';
 import { reportView, siteView } from './general.js';
+import { heightsView } from './heights.js';
 import { legacyGroups } from './legacy/of-site.js';
 import { measurementsView } from './measurements.js';
 import { givensView, ordersView, repeatsView } from './measures.js';
@@ -51,6 +52,7 @@ const GROUPS: Record<string, (context: ViewContext) => View | View[] | false | u
   maps: mapsView,
   ground: groundView,
   zones: zonesView,
+  heights: heightsView,
   access: accessView,
   existing: existingView,
   measurements: measurementsView,

@@ -5,6 +5,7 @@ import { type Direction, sectorDirections } from '../../exposure/zones.js';
 import { A4 } from '../../document/drawing.js';
 import { powerAtAntennaW } from '../../exposure/model.js';
 import { sharesLevel } from '../../exposure/views.js';
+import { cached } from '../../base/cached.js';
 import { highest, maxOf, minOf, sumOf } from '../../base/numbers.js';
 import { heightContours, horizontalSection } from '../../figures/levels.js';
 import { type PlanContent, situationPlan } from '../../figures/plan.js';
@@ -47,10 +48,14 @@ function mainLevels(levels: ZoneOutlines['atAntennas'], context: ViewContext): Z
   return context.detail === 'full' ? levels : [highest(levels, wattsAt)];
 }
 
+export const outlinesOf = cached(({ assessment, workings }: ViewContext) =>
+  zoneOutlines(assessment.model, assessment.zones, workings),
+);
+
 export function zonesView(context: ViewContext): View {
   const { site, format, assessment, wording, mapJpeg, selection } = context;
   const { model, zones } = assessment;
-  const outlines = zoneOutlines(model, zones, context.workings);
+  const outlines = outlinesOf(context);
   const sectors = sectorDirections(model, zones);
   const reachM = (region: Region): number =>
     Math.min(

@@ -2,6 +2,7 @@
 
 import { horizontalPower, verticalPower, wavelengthM } from '../../antenna/cuts.js';
 import { type Basis, HEAD_HEIGHT_M, type Model } from '../../exposure/model.js';
+import { permittedHeightM } from '../../exposure/building-heights.js';
 import { fromGround } from '../../exposure/views.js';
 import { wholeNumbers } from '../../base/lists.js';
 import { fromDb, maxOf, RAD_PER_DEG, toDb } from '../../base/numbers.js';
@@ -17,6 +18,8 @@ import type { Transmitter } from '../../site/site.js';
 export interface Level {
   heightM?: number;
   basis: Basis;
+  /** The plan shows the permitted height of buildings in place of the field. */
+  ofHeights?: boolean;
 }
 
 /** Row after row from the bottom. */
@@ -111,12 +114,14 @@ export interface PointValue {
   pfdUwCm2: number;
   ratio: number;
   envelopeUwCm2: number;
+  /** Where the level asks for it. Infinite where any height will do. */
+  permittedM?: number;
   /** Of the ratio, the largest first. */
   shares: [antenna: string, share: number][];
 }
 
 /** By the plain formulas, as `prto probe` gives it outdoors. */
-export function valueAt(model: Model, { heightM }: Level, position: Point, z?: number): PointValue {
+export function valueAt(model: Model, { heightM, ofHeights }: Level, position: Point, z?: number): PointValue {
   const { site, channels, weights } = model;
   const roof = heightM === undefined ? roofUnder({ position, zM: Infinity }, site.buildings) : undefined;
   const at: PointValue['at'] = [
@@ -133,6 +138,7 @@ export function valueAt(model: Model, { heightM }: Level, position: Point, z?: n
     pfdUwCm2,
     ratio,
     envelopeUwCm2: model.read(at, 'envelope').pfdUwCm2,
+    permittedM: ofHeights ? (permittedHeightM(model, position) ?? Infinity) : undefined,
     shares: shares.sort((a, b) => b[1] - a[1]),
   };
 }

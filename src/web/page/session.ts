@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/polygon.js';
 import type { Region } from '../../geometry/regions.js';
 import type { SiteFile } from '../../site/schema.js';
 import type { Edit } from '../../edit/edits.js';
+import type { HeightMap } from '../engine/design.js';
 import type { Source } from '../engine/files.js';
 import type { Dragged, LiveCalls } from '../engine/live.js';
 import type { Reading } from '../engine/reading.js';
@@ -50,6 +51,8 @@ export class Session {
   readonly verdict = signal<Judged>();
   /** The restriction zone from above. It comes a little after its verdict. */
   readonly zone = signal<Region>([]);
+  /** The permitted heights, once they have been asked for. There is no map where there is no zone. */
+  readonly heights = signal<{ fieldKey: string; map: HeightMap | undefined }>();
   readonly progress = signal<Extract<News, { stage: string }>>();
   readonly dragged = signal<Dragged>();
   /** Something is being moved on the plan, or an edit is on its way into the text. */

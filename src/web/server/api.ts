@@ -10,7 +10,8 @@ import type { Language } from '../../base/messages.js';
 import { error, InputError, refuse } from '../../base/problem.js';
 import { assetPath } from '../../disk/assets.js';
 import { FORMATS } from '../../render/render.js';
-import type { Draft, FolderListing, Product } from '../protocol.js';
+import { MOST_MARGIN_DB, type PlanRequest, USUAL_REQUEST, VARIABLES } from '../../base/plan-request.js';
+import { type Draft, type FolderListing, type Product, PRODUCTS } from '../protocol.js';
 import { problemsIn, remarkOf } from '../remarks.js';
 import { Documents, DRAFT_BYTES } from './documents.js';
 import { type FirmOf, openFirm, saveFirm } from './firm.js';
@@ -20,7 +21,17 @@ import { ConfinedInputs } from './reach.js';
 import { Records } from './records.js';
 import { type Judged, Statuses } from './statuses.js';
 
-const PRODUCTS: Product[] = ['pdf', 'docx', 'buildings', 'draft', 'signs', 'programme-xlsx', 'programme-pdf'];
+/** The optimiser refuses names that are no antenna's. */
+function requestIn(sent: unknown): PlanRequest {
+  const { vary, keep, marginDb, withoutMeasurement } = { ...USUAL_REQUEST, ...Object(sent) } as PlanRequest;
+  if (![vary, keep].every(Array.isArray) || !(marginDb >= 0 && marginDb <= MOST_MARGIN_DB)) refuse('web.bad_request');
+  return {
+    vary: VARIABLES.filter((own) => vary.includes(own)),
+    keep: keep.map(String),
+    marginDb: Number(marginDb),
+    withoutMeasurement: withoutMeasurement === true,
+  };
+}
 /** A file over its limit would be stored, and then refused at every reading. */
 const mostBytesOf = (subfolder: string, name: string): number | undefined =>
   ({ patterns: LIMITS.patternBytes, maps: /\.csv$/i.test(name) ? LIMITS.tableBytes : LIMITS.imageBytes })[subfolder];
@@ -148,9 +159,14 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   api.get('/list', (context) => context.json(watched(context, (inputs, reference) => inputs.list(reference))));
 
   api.post('/make', async (context) => {
-    const { text, product, detail } = await bodyOf(context);
+    const { text, product, detail, request } = await bodyOf(context);
     if (!PRODUCTS.includes(product as Product)) refuse('web.bad_request');
-    const job = { text: textIn(text), product, detail: detail === 'full' ? 'full' : 'brief' };
+    const job = {
+      text: textIn(text),
+      product,
+      detail: detail === 'full' ? 'full' : 'brief',
+      request: requestIn(request),
+    };
     const { bytes, problems } = await run<Made>(context, 'make', job);
     const file = folder.fileOf(given(context, 'site'));
     const remarks = problems.map((problem) => remarkOf(problem, languageOf(context), file));

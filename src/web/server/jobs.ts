@@ -4,9 +4,13 @@ import { awaitsMeasurement, sha256, summaryOf } from '../../archive/manifest.js'
 import { provideAssets } from '../../base/assets.js';
 import { today } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
+import type { PlanRequest } from '../../base/plan-request.js';
+import { SILENT } from '../../base/progress.js';
 import { isError, type Problem, problemsOf, refuse, wordProblem } from '../../base/problem.js';
 import { readPackaged } from '../../disk/assets.js';
-import { assessSite, judgeSite, loadSite, programmeFor, reportOn } from '../../pipeline.js';
+import { heightsAs } from '../../export/heights.js';
+import { assessSite, heightsSheetFor, judgeSite, letterFor, loadSite, optimiseSite } from '../../pipeline.js';
+import { programmeFor, reportOn } from '../../pipeline.js';
 import { COMPANION_FILES, documentName } from '../../render/render.js';
 import type { Detail } from '../../report/detail.js';
 import { allWarnings, normReminders } from '../../site/paperwork.js';
@@ -28,6 +32,8 @@ export interface DocumentJob extends Job {
   text: string;
   product: Product;
   detail: Detail;
+  /** For a letter. */
+  request: PlanRequest;
 }
 
 export interface Made {
@@ -35,9 +41,19 @@ export interface Made {
   problems: Problem[];
 }
 
-async function documentOf({ file, reach, text, product, detail }: DocumentJob): Promise<Made> {
+async function documentOf({ file, reach, text, product, detail, request }: DocumentJob): Promise<Made> {
   const site = loadSite(new ConfinedInputs(file, reach, text));
   const date = site.report.date ?? today();
+  if (product === 'letter-pdf' || product === 'letter-docx') {
+    const { result } = optimiseSite(site, request, SILENT);
+    if (result.outcome === 'no_plan') refuse('web.bad_request');
+    return { bytes: await letterFor(site, result, today(), product === 'letter-pdf' ? 'pdf' : 'docx'), problems: [] };
+  }
+  if (product === 'heights-pdf') return { bytes: await heightsSheetFor(judgeSite(site), date, 'pdf'), problems: [] };
+  if (product === 'heights-geojson' || product === 'heights-dxf') {
+    const kind = product === 'heights-dxf' ? 'dxf' : 'geojson';
+    return { bytes: Buffer.from(await heightsAs(kind, judgeSite(site), file)), problems: [] };
+  }
   const { assessment } = assessSite(site);
   if (product === 'programme-pdf' || product === 'programme-xlsx')
     return {

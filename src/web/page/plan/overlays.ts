@@ -64,7 +64,7 @@ const FAILURE = new Style({
   text: new Text({ text: '!', font: '700 13px system-ui, sans-serif', fill: new Fill({ color: '#fff' }) }),
 });
 
-function show(map: OlMap, features: () => Feature[]): () => void {
+export function show(map: OlMap, features: () => Feature[]): () => void {
   const source = new VectorSource();
   map.addLayer(new VectorLayer({ source }));
   return effect(() => {

@@ -84,6 +84,7 @@ export function showField(session: Session, map: OlMap): { shownFor: Signal<stri
       session.dragged.value,
       performance.now(),
     ];
+    picture.layer.setVisible(!level.ofHeights);
     if (!moves.value) return;
     newest(async (isStale) => {
       const [size, [minX, minY, maxX, maxY]] = [map.getSize()!, map.getView().calculateExtent()];

@@ -32,6 +32,7 @@ import {
   SPOT_STYLE,
   stylesOf,
 } from './features.js';
+import { showHeights } from './heights.js';
 import { showFindings, showGround } from './overlays.js';
 import { showField, showMap } from './pictures.js';
 
@@ -92,7 +93,7 @@ export class Plan {
     this.map = new OlMap({ target, view: planView(), controls: [new Zoom(), new ScaleLine()], interactions });
     this.stops.push(showMap(session, this.map));
     this.field = showField(session, this.map);
-    this.stops.push(showGround(session, this.map));
+    this.stops.push(showHeights(session, this.map), showGround(session, this.map));
     const style = (own: FeatureLike, resolution: number): ReturnType<typeof stylesOf> =>
       stylesOf(own, resolution, isSelected(session, own as Feature), this.results);
     const named = (own: FeatureLike, resolution: number): ReturnType<typeof stylesOf> =>

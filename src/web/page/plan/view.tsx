@@ -15,13 +15,21 @@ import { NumberInput } from '../forms/inputs.js';
 import { SectionView } from '../section.js';
 import { type Session, type Tool, TOOLS } from '../session.js';
 import { figure, t } from '../words.js';
-import { Legend, Symbols } from './legend.js';
+import { HeightsLegend, Legend, Symbols } from './legend.js';
 import { Plan } from './plan.js';
 
 function Readout({ session }: { session: Session }): JSX.Element {
   const value = session.cursor.value;
   if (!value) return <div class="readout">{t(`hint_${session.tool.value}`)}</div>;
   const [x, y, z] = value.at.map((m) => figure(m, 1));
+  if (value.permittedM !== undefined) {
+    const height = value.permittedM < Infinity && figure(value.permittedM);
+    return (
+      <div class="readout">
+        <b>{t('permitted_here', { height, x, y })}</b>
+      </div>
+    );
+  }
   const [pfd, ratio, envelope] = [value.pfdUwCm2, value.ratio, value.envelopeUwCm2].map(roundUpLevel);
   const shares = value.shares
     .filter(([, share]) => share >= 0.01)
@@ -97,15 +105,18 @@ export function PlanView({ session }: { session: Session }): JSX.Element {
       <div class="toolbar">
         <select
           aria-label={t('level')}
-          value={level.heightM === undefined ? 'roofs' : 'height'}
+          value={level.ofHeights ? 'building' : level.heightM === undefined ? 'roofs' : 'height'}
           onChange={({ currentTarget }) => {
             const heightM =
-              currentTarget.value === 'roofs' ? undefined : Math.ceil((session.verdict.value?.zone?.lowestM ?? 20) + 2);
-            session.level.value = { ...level, heightM };
+              currentTarget.value === 'height'
+                ? Math.ceil((session.verdict.value?.zone?.lowestM ?? 20) + 2)
+                : undefined;
+            session.level.value = { ...level, heightM, ofHeights: currentTarget.value === 'building' };
           }}
         >
           <option value="roofs">{t('level_roofs')}</option>
           <option value="height">{t('level_height')}</option>
+          <option value="building">{t('level_building')}</option>
         </select>
         {level.heightM !== undefined && (
           <NumberInput
@@ -114,7 +125,7 @@ export function PlanView({ session }: { session: Session }): JSX.Element {
             onCommit={(heightM) => (session.level.value = { ...level, heightM })}
           />
         )}
-        <label>
+        <label style={level.ofHeights ? { display: 'none' } : undefined}>
           <input
             type="checkbox"
             checked={level.basis === 'envelope'}
@@ -124,7 +135,7 @@ export function PlanView({ session }: { session: Session }): JSX.Element {
           />
           {t('envelope')}
         </label>
-        <Legend session={session} />
+        {level.ofHeights ? <HeightsLegend session={session} /> : <Legend session={session} />}
       </div>
       <div class="frame">
         <div

@@ -16,7 +16,7 @@ export function ReportView({ session }: { session: Session }): JSX.Element {
   useEffect(() => {
     const [stop, own] = [new AbortController(), detail.value];
     fault.value = '';
-    make(session, 'pdf', own, stop.signal).then(
+    make(session, 'pdf', { detail: own }, stop.signal).then(
       (pdf) => (made.value = { ...pdf, source, detail: own }),
       (thrown: Error) => stop.signal.aborted || (fault.value = thrown.message),
     );

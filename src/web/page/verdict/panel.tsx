@@ -1,6 +1,8 @@
 /** The verdict, always in sight. One that is out of date never shows its status. */
 
+import { useSignal } from '@preact/signals';
 import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, type LucideIcon } from 'lucide-preact';
+import { SlidersHorizontal } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Path } from '../../../yaml/edit.js';
 import type { Remark } from '../../protocol.js';
@@ -11,6 +13,7 @@ import { keyAt } from '../forms/keys.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
 import { Findings } from './findings.js';
+import { Optimiser } from './optimiser.js';
 
 const ICONS: Record<string, LucideIcon> = {
   pass: CircleCheck,
@@ -83,7 +86,7 @@ export function VerdictPanel({ session }: { session: Session }): JSX.Element {
         ? verdict!.status
         : 'working';
   const remarks = isEmpty ? [] : (reading?.remarks.toSorted((a, b) => a.severity.localeCompare(b.severity)) ?? []);
-  const Icon = ICONS[state];
+  const [Icon, isPlanning] = [ICONS[state], useSignal(false)];
   return (
     <aside class="verdict" aria-label={t('verdict')}>
       <div class={`status ${state}`} role="status" data-status={state}>
@@ -93,6 +96,17 @@ export function VerdictPanel({ session }: { session: Session }): JSX.Element {
       <label class="progress">
         {progress && t(`stage_${progress.stage}`)} {progress && <progress value={progress.share} />}
       </label>
+      {verdict && reading?.isSound && (
+        <div class="toolbar design">
+          <Button
+            icon={SlidersHorizontal}
+            label={t(verdict.status === 'fail' ? 'find_plan' : 'find_headroom')}
+            disabled={state === 'working'}
+            onClick={() => (isPlanning.value = true)}
+          />
+        </div>
+      )}
+      {isPlanning.value && <Optimiser session={session} onClose={() => (isPlanning.value = false)} />}
       <div class="findings">
         {verdict && reading?.isSound && <Findings session={session} verdict={verdict} />}
         <ul>
