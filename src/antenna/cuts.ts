@@ -29,9 +29,16 @@ export interface TwoCutPattern {
   horizontal: HorizontalCut;
 }
 
+export interface DishSweep {
+  asideDeg: number;
+  downtiltDeg: [number, number];
+}
+
 export interface DishPattern {
   kind: 'dish';
   diameterM: number;
+  /** For a dish that moves: how far it turns to each side, and its least and greatest downtilt. Its frame is then level. */
+  sweep?: DishSweep;
 }
 
 export type Pattern = TwoCutPattern | DishPattern;

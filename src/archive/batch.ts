@@ -1,18 +1,24 @@
 /** A batch: find the sites, pass over the untouched, build the rest on all cores, bring the register up to date. */
 
 import { availableParallelism } from 'node:os';
-import { assetPath } from '../disk/assets.js';
 import { error, type Problem, refuse, unlessBad } from '../base/problem.js';
 import { documentName } from '../render/render.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { idIn, inShard, isUntouched, siteFiles, Sums } from './fleet.js';
 import { updateRegister } from './register.js';
+import type { Unnamed } from './neighbours.js';
+import { Threads } from './threads.js';
+import { nameAll, unnamedAmong } from './unnamed.js';
 import type { BuildOptions, SiteOutcome, Task } from './worker.js';
 import type { Language } from '../base/messages.js';
 import { groupBy } from '../base/lists.js';
 
 export interface BatchOptions extends BuildOptions {
   jobs?: number;
+  /** Names in each site's file the neighbours that it leaves out. */
+  addNearby?: boolean;
+  /** The caller looks for unnamed neighbours itself. */
+  skipNeighbours?: boolean;
   shard?: [index: number, count: number];
 }
 
@@ -21,6 +27,9 @@ export interface Batch {
   outcomes: SiteOutcome[];
   /** The register could not be written. */
   warnings: Problem[];
+  /** Neighbours that sites leave out, and those that have just been added to their files. */
+  unnamed: Unnamed[];
+  added: Unnamed[];
 }
 
 /** The latest revision of every site. One from a later release is left for its own site to refuse. */
@@ -39,7 +48,7 @@ async function plan(files: string[], archive: Archive, options: BatchOptions): P
   const sites: { file: string; id?: string }[] = [];
   for (const file of files) sites.push({ file, id: idBySum.get(sums.of(file)) ?? (await idIn(file)) });
   const byId = groupBy(sites, ({ id }) => id);
-  const { jobs: _, shard, ...shared } = options;
+  const { jobs: _, skipNeighbours: __, shard, ...shared } = options;
   return sites
     .filter(({ file, id }) => !shard || inShard(file, id, shard))
     .map(({ file, id }): Task | SiteOutcome => {
@@ -57,37 +66,24 @@ async function plan(files: string[], archive: Archive, options: BatchOptions): P
     });
 }
 
-async function runTasks(
+function runTasks(
   tasks: Task[],
-  jobs: number,
+  threads: Threads,
   onProgress: (done: number, total: number) => void,
 ): Promise<SiteOutcome[]> {
-  if (tasks.length === 0) return [];
-  const { Piscina } = await import('piscina');
-  const threads = Math.min(jobs, tasks.length);
-  const pool = new Piscina<Task, SiteOutcome>({
-    filename: assetPath('dist', 'worker.js'),
-    minThreads: threads,
-    maxThreads: threads,
-    atomics: 'disabled',
-  });
   let done = 0;
-  try {
-    return await Promise.all(
-      tasks.map(async (task) => {
-        // A defect, or a thread that dies, costs only its own site.
-        const outcome = await pool.run(task).catch((thrown): SiteOutcome => ({
-          kind: 'failed',
-          file: task.file,
-          problems: [error('cli.defect', { cause: String(thrown) }, { file: task.file })],
-        }));
-        onProgress(++done, tasks.length);
-        return outcome;
-      }),
-    );
-  } finally {
-    await pool.destroy();
-  }
+  return Promise.all(
+    tasks.map(async (task) => {
+      // A defect, or a thread that dies, costs only its own site.
+      const outcome = await threads.run<SiteOutcome>('default', task).catch((thrown): SiteOutcome => ({
+        kind: 'failed',
+        file: task.file,
+        problems: [error('cli.defect', { cause: String(thrown) }, { file: task.file })],
+      }));
+      onProgress(++done, tasks.length);
+      return outcome;
+    }),
+  );
 }
 
 export async function runBatch(
@@ -100,9 +96,28 @@ export async function runBatch(
   const files = siteFiles(paths);
   if (files.length === 0) refuse('archive.no_sites');
   if (!options.dryRun) archive.prepare();
-  const planned = await plan(files, archive, options);
-  const tasks = planned.filter((entry): entry is Task => !('kind' in entry));
-  const finished = (await runTasks(tasks, options.jobs ?? availableParallelism(), onProgress)).values();
-  const outcomes = planned.map((entry) => ('kind' in entry ? entry : finished.next().value!));
-  return { outcomes, warnings: options.dryRun ? [] : await updateRegister(archive, language) };
+  const threads = new Threads(options.jobs ?? availableParallelism());
+  try {
+    let planned = await plan(files, archive, options);
+    const asked = planned.map(({ file }) => file);
+    const unnamed = await unnamedAmong(
+      asked,
+      options.skipNeighbours ? [] : files,
+      threads,
+      options.archive,
+      options.dryRun ?? false,
+    );
+    const adds = options.addNearby && !options.dryRun && unnamed.length > 0;
+    if (adds) {
+      await nameAll(unnamed);
+      planned = await plan(files, archive, options);
+    }
+    const tasks = planned.filter((entry): entry is Task => !('kind' in entry));
+    const finished = (await runTasks(tasks, threads, onProgress)).values();
+    const outcomes = planned.map((entry) => ('kind' in entry ? entry : finished.next().value!));
+    const warnings = options.dryRun ? [] : await updateRegister(archive, language);
+    return { outcomes, warnings, unnamed: adds ? [] : unnamed, added: adds ? unnamed : [] };
+  } finally {
+    await threads.close();
+  }
 }

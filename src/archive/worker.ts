@@ -13,6 +13,7 @@ import { allWarnings } from '../site/paperwork.js';
 import type { Site } from '../site/site.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { type Reason, reasonsToBuild } from './changes.js';
+import { type Known, knownOf, partsAt } from './neighbour-jobs.js';
 import { RULES_EDITION } from './corrections.js';
 import { ARCHIVE_FORMAT, fingerprintOf, type Manifest, sha256, type Summary, summaryOf } from './manifest.js';
 
@@ -107,6 +108,14 @@ async function build(task: Task): Promise<SiteOutcome> {
       return { ...built, after: made.manifest.summary, warnings: made.warnings };
   }
 }
+
+export const known = (file: string): Known | undefined => knownOf(new DiskInputs(file));
+
+export const parts = ([file, ...others]: string[]): ReturnType<typeof partsAt> =>
+  partsAt(
+    new DiskInputs(file),
+    others.map((other) => new DiskInputs(other)),
+  );
 
 export default async function buildSite(task: Task): Promise<SiteOutcome> {
   try {

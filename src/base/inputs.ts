@@ -1,6 +1,6 @@
 import posix from 'path-browserify';
 
-export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image' | 'template' | 'firm' | 'terrain';
+export type InputRole = 'site' | 'pattern' | 'library' | 'norms' | 'image' | 'template' | 'firm' | 'terrain' | 'nearby';
 
 /** A file that a site uses. `reference` is its path as seen from the site file's folder, with forward slashes. */
 export interface InputFile {
@@ -43,7 +43,7 @@ export abstract class Inputs {
   /** Where a reference lies, as a message should name it. */
   abstract path(reference: string): string;
 
-  protected abstract fetch(reference: string, maxBytes: number): Uint8Array;
+  protected abstract fetch(reference: string, maxBytes: number, role: InputRole): Uint8Array;
 
   /** The names in a folder. */
   abstract list(reference: string): string[];
@@ -55,8 +55,45 @@ export abstract class Inputs {
 
   read(role: InputRole, reference: string, maxBytes: number): Uint8Array {
     if (!this.files.has(reference)) {
-      this.files.set(reference, { role, reference, bytes: this.fetch(reference, maxBytes) });
+      this.files.set(reference, { role, reference, bytes: this.fetch(reference, maxBytes, role) });
     }
     return this.files.get(reference)!.bytes;
+  }
+}
+
+/** The files of another site, read and recorded as files of this one. */
+export class NearbyInputs extends Inputs {
+  readonly siteFile: string;
+  readonly siteReference: string;
+  readonly templatesFolder = undefined;
+  private readonly outer: Inputs;
+  private readonly reference: string;
+
+  constructor(outer: Inputs, reference: string) {
+    super();
+    this.outer = outer;
+    this.reference = reference;
+    this.siteFile = outer.path(reference);
+    this.siteReference = posix.basename(reference);
+  }
+
+  private outerOf(reference: string): string {
+    return reference.startsWith(BUILT_IN) ? reference : relativeTo(this.reference, reference);
+  }
+
+  path(reference: string): string {
+    return this.outer.path(this.outerOf(reference));
+  }
+
+  protected fetch(reference: string, maxBytes: number, role: InputRole): Uint8Array {
+    return this.outer.read(role === 'site' ? 'nearby' : role, this.outerOf(reference), maxBytes);
+  }
+
+  list(reference: string): string[] {
+    return this.outer.list(this.outerOf(reference));
+  }
+
+  override noteUse(reference: string, part: unknown): void {
+    this.outer.noteUse(this.outerOf(reference), part);
   }
 }

@@ -22,6 +22,7 @@ export const LIMITS = {
   imagePixels: 50_000_000,
   antennas: 200,
   transmittersPerAntenna: 64,
+  nearby: 30,
   buildings: 2000,
   streets: 500,
   verticesPerOutline: 1000,

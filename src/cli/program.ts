@@ -67,12 +67,10 @@ function usageFault(fault: CommanderError): never {
 }
 
 const pairArgument =
-  (name: string) =>
+  (name: string, fault = 'map.bad_pair') =>
   (text: string): [number, number] => {
     const values = text.split(text.includes(';') ? ';' : ',').map(parseNumber);
-    return values.length === 2 && !values.includes(undefined)
-      ? (values as [number, number])
-      : refuse('map.bad_pair', { name });
+    return values.length === 2 && !values.includes(undefined) ? (values as [number, number]) : refuse(fault, { name });
   };
 
 function placeArgument(text: string): { lat: number; lon: number } {
@@ -154,8 +152,12 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--json', help('json'))
     .option('--force', help('force_overwrite'));
   command('heights <site>', () => import('./commands/heights.js'))
-    .option('--at <x,y>', help('heights_at'), (text, earlier: Point[] = []) => [...earlier, pairArgument('--at')(text)])
+    .option('--at <x,y>', help('heights_at'), (text, earlier: Point[] = []) => [
+      ...earlier,
+      pairArgument('--at', 'cli.bad_spot')(text),
+    ])
     .option('-o, --output <file>', help('heights_output'))
+    .option('--force', help('force_overwrite'))
     .option('--date <date>', help('date_option'), dateArgument);
   command('pattern <file...>', () => import('./commands/pattern.js'))
     .option('--json', help('json'))
@@ -199,6 +201,7 @@ export function buildProgram(terminal: Terminal, finish: (code: ExitCode) => voi
     .option('--force', help('force_rebuild'))
     .option('--dry-run', help('dry_run'))
     .option('--jobs <n>', help('jobs'), (text) => Math.floor(numberArgument('--jobs', 1, 256)(text)))
+    .option('--add-nearby', help('add_nearby'))
     .option('--shard <i/n>', help('shard'), shardArgument)
     .option('--json', help('json'));
   command('history <archive> [site-id]', () => import('./commands/history.js')).option('--json', help('json'));

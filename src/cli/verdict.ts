@@ -110,6 +110,11 @@ function placeLines(result: Result, terminal: Terminal): Line[][] {
     ...result.buildings.flatMap(({ building: id, facade }) =>
       facade?.judged ? [entry(facade, 'cli.facade', { id })] : [],
     ),
+    ...result.buildings.flatMap(({ building: id, storeys = [] }) =>
+      storeys
+        .filter((own) => own.envelope_max)
+        .map((own) => entry(own, `cli.storey_${own.kind}`, { id, floor: own.floor_m })),
+    ),
     ...result.points.map((point) => entry(point, 'cli.point', { id: point.id, restricted: forStaff.has(point.id) })),
   ]
     .sort(([a], [b]) => severity(b) - severity(a) || b.body_max.ratio - a.body_max.ratio)

@@ -42,7 +42,7 @@ export interface Corner {
 }
 
 /** The contours of permitted height, from the lowest. */
-export function heightLayers({ model, zones }: Assessment): { layers: ZoneLayer[]; corners: Corner[] } {
+export function heightLayers({ model, zones, exposure }: Assessment): { layers: ZoneLayer[]; corners: Corner[] } {
   const outlines = zoneOutlines(model, zones, false);
   const map = heightMapOf(model, zones, outlines);
   const layers: ZoneLayer[] = map
@@ -51,7 +51,7 @@ export function heightLayers({ model, zones }: Assessment): { layers: ZoneLayer[
         { kind: 'restricted', region: map.restricted },
       ]
     : [];
-  const corners = boundariesOf(zones, outlines).flatMap(({ zone, ring }) => ring.map((at) => ({ zone, at })));
+  const corners = boundariesOf(exposure, outlines).flatMap(({ zone, ring }) => ring.map((at) => ({ zone, at })));
   return {
     layers: layers.map((layer) => ({ ...layer, region: simplify(layer.region, 0.01) })),
     corners: corners.map((corner, i) => ({ number: i + 1, ...corner })),

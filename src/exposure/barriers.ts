@@ -6,11 +6,14 @@ import { blindPartsOf, covers } from '../site/blind-walls.js';
 import { hasRoomsInAttic, roofZAt } from '../site/pitched-roof.js';
 import type { BlindWall, Building } from '../site/site.js';
 import { isOver, isOverOrOnWall, JOINT_M } from '../geometry/footprint.js';
+import { HEAD_HEIGHT_M } from './model.js';
 
 export interface Barrier {
   building: Building;
   /** Undefined for the roof. */
   wall?: BlindWall;
+  /** A floor between indoor antennas and another storey, in place of the roof. */
+  isFloor?: true;
   /** Undefined where the site file does not state it. */
   lossDb: number | undefined;
 }
@@ -20,6 +23,7 @@ export const isInhabited = ({ use }: Building): boolean => use !== 'technical';
 /** A building's barriers are made once, so that they can be told apart by identity. */
 const barriersOf = cached((building: Building) => ({
   roof: { building, lossDb: building.roofLoss?.lossDb } as Barrier,
+  floor: { building, isFloor: true, lossDb: building.floorLossDb } as Barrier,
   walls: [building.outline, ...building.courtyards].flatMap(edgesOf).map((edge) => ({
     edge,
     blind: blindPartsOf(building, edge).map((wall) => ({ building, wall, lossDb: building.wallLoss?.lossDb })),
@@ -102,3 +106,9 @@ export function barrierFinder(
     return host ? barriersOf(host).roof : entry.barrier;
   };
 }
+
+/** For an antenna inside this building: a floor, unless the point is on its own storey. Inner walls are not known. */
+export const floorFinder =
+  (building: Building, [ownZM, aboveZM]: [number, number]) =>
+  ([, , z]: Point3): Barrier | undefined =>
+    z < ownZM || z > Math.max(aboveZM, ownZM + HEAD_HEIGHT_M) ? barriersOf(building).floor : undefined;

@@ -6,16 +6,17 @@ import { isOver } from '../geometry/footprint.js';
 import type { Point } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { Columns } from '../search/column.js';
+import { antennasIn } from '../site/indoor.js';
 import type { Building } from '../site/site.js';
 import { HEAD_HEIGHT_M, Model } from './model.js';
-import { extentOf } from './zones.js';
+import { fieldExtentOf } from './zones.js';
 
 const carriesAntennas = ({ scene, site }: Model, building: Building): boolean =>
   scene.viewpoints.some(({ hosts }) => hosts.includes(scene.prisms[site.buildings.indexOf(building)]));
 
 /** Nothing is over the limit beyond this. The envelope's reflections may double the field strength, in any direction. */
 export function boundsFor(model: Model): { reachM: number; topM: number } {
-  const { reachM, topM } = extentOf(model);
+  const { reachM, topM } = fieldExtentOf(model);
   return model.site.calculation.decideBy === 'method'
     ? { reachM, topM }
     : { reachM: 2 * reachM, topM: topM + 2 * reachM };
@@ -40,7 +41,13 @@ export function permittedHeightM(model: Model, at: Point): number | undefined {
   const { buildings, terrain } = model.site;
   // A point inside a building takes the direct ray alone, but a new wall in its place would take the reflections too.
   const others = buildings.filter((own) => !isOver(own, at) || carriesAntennas(model, own));
-  const models = others.length < buildings.length ? [model, new Model({ ...model.site, buildings: others })] : [model];
+  const gone = buildings.flatMap((own) => (others.includes(own) ? [] : antennasIn(model.site, own)));
+  const antennas = model.site.antennas.filter((own) => !gone.includes(own));
+  if (antennas.length === 0) return undefined;
+  const models =
+    others.length < buildings.length
+      ? [buildings, others].map((own) => new Model({ ...model.site, antennas, buildings: own }))
+      : [model];
   const lowestZM = minOf(models, (own) => lowestExcessZM(own, at));
   return lowestZM === Infinity
     ? undefined

@@ -7,7 +7,7 @@ import { Levels, type Surroundings } from './levels.js';
 import { Model, powerAtAntennaW } from './model.js';
 import { nameOf, type Place, placesOf } from './places.js';
 import { type Measured, measuredIn } from './readings.js';
-import { extentOf, findZones, type Zones } from './zones.js';
+import { findZones, zoneBoundM, type Zones } from './zones.js';
 
 export interface Exposure {
   site: Site;
@@ -26,14 +26,14 @@ export function unsearched(site: Site, variantAt?: (place: Place) => Surrounding
   const readings = once(() => measuredIn(model, places));
   for (const place of placesOf(model)) {
     // A building's façade comes just before its rooms.
-    const facade = place.kind === 'indoors' ? places.at(-1) : undefined;
+    const facade = place.kind === 'indoors' && !place.storey ? places.at(-1) : undefined;
     const roof =
       place.point && places.find((own) => own.place.kind === 'roof' && own.place.building === place.building);
     const own = (): Measured[] => readings().filter((reading) => reading.places.includes(place));
     places.push(new Levels(place, { model, facade, roof, readings: own, variant: variantAt?.(place) }));
   }
   const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
-  return { site, model, places, zones, zoneBoundM: () => extentOf(model).reachM, readings };
+  return { site, model, places, zones, zoneBoundM: () => zoneBoundM(model), readings };
 }
 
 /** Searches every place by both values, and then the zones. */
@@ -46,6 +46,12 @@ export function exposureOf(site: Site, progress: Progress = SILENT): Exposure {
   progress('zones');
   return { ...exposure, places };
 }
+
+/** Without any roof that is wholly built over. It searches by the method alone, and leaves the envelope until it is asked for. */
+export const withPlacesThatExist = (exposure: Exposure): Exposure => ({
+  ...exposure,
+  places: exposure.places.filter(({ isEmpty }) => !isEmpty),
+});
 
 /** Whether a variant's antennas are the original's, at no more power. */
 function isNoStronger({ antennas }: Site, original: Site): boolean {

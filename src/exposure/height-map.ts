@@ -11,6 +11,7 @@ import { keptAbove, keptUnder } from '../search/relief.js';
 import { boundsFor } from './building-heights.js';
 import { HEAD_HEIGHT_M, Model, scaled } from './model.js';
 import type { ZoneOutlines } from './zone-outlines.js';
+import { outsideHousings, tallestBuildingM } from './zone-field.js';
 import { extentOf, type Zones } from './zones.js';
 
 /** Within `region`, a building of this height would be over the limit. */
@@ -22,7 +23,7 @@ export interface HeightContour {
 export interface HeightMap {
   /** From the lowest. Each holds the one before. */
   contours: HeightContour[];
-  /** Outside this, any height will do. */
+  /** Outside this, any height will do that the site's `building_height_limit_m` allows. */
   restricted: Region;
   /** This height will do everywhere. */
   leastM: number;
@@ -45,7 +46,7 @@ interface Extent {
 function contourAt(model: Model, heightM: number, { bounds, floorZM, sizeM }: Extent): Region {
   const { site, weights, stepRad } = model;
   const { decideBy } = site.calculation;
-  const { quick } = model.fields(scaled(weights.public, SPARE.field), decideBy);
+  const quick = outsideHousings(model, model.fields(scaled(weights.public, SPARE.field), decideBy).quick);
   const ceilingM = heightM + HEAD_HEIGHT_M + SPARE.heightM;
   const sampler = site.terrain ? keptUnder(keptAbove(quick, site.terrain, 0), site.terrain, ceilingM) : quick;
   const topZM = Math.min(boundsFor(model).topM, ceilingM + (site.terrain?.highestM ?? 0));
@@ -71,8 +72,9 @@ export function heightMapOf(
 ): HeightMap | undefined {
   if (!overall || footprint.length === 0) return undefined;
   const { terrain, antennas, calculation } = model.site;
-  // The zone is by the method, and starts 2 m up. Otherwise it does not bound the map.
-  const isWithinZone = calculation.decideBy === 'method' && overall.lowestM > HEAD_HEIGHT_M;
+  // The zone is by the method, starts 2 m up, and leaves out a neighbour's. Otherwise it does not bound the map.
+  const isWithinZone =
+    !antennas.some(({ station }) => station) && calculation.decideBy === 'method' && overall.lowestM > HEAD_HEIGHT_M;
   const positions = antennas.map(({ position }) => position);
   const extent = {
     bounds: isWithinZone
@@ -85,11 +87,19 @@ export function heightMapOf(
   const lowestGroundM = minOf(footprint.flat(), (point) => groundAt(terrain, point));
   // Over the antennas, only a rising beam is still to be met.
   const tipsM = directions.flatMap(({ restriction }) => restriction?.tipHeightM ?? []);
-  const mostM = Math.max(...tipsM, ...antennas.map(({ zM }) => zM)) - lowestGroundM - HEAD_HEIGHT_M;
+  const tallestM = tallestBuildingM(model.site) ?? Infinity;
+  const mostM = Math.min(tallestM, Math.max(...tipsM, ...antennas.map(({ zM }) => zM)) - lowestGroundM - HEAD_HEIGHT_M);
   const whole =
     isWithinZone && open === model
       ? footprint
-      : unite(footprint, contourAt(open, rangeM[1] - lowestGroundM + overall.lengthM / 10, extent));
+      : unite(
+          footprint,
+          contourAt(
+            open,
+            Math.min(tallestM, Math.max(mostM, rangeM[1] - lowestGroundM) + overall.lengthM / 10 + HEAD_HEIGHT_M),
+            extent,
+          ),
+        );
   let leastM = isWithinZone ? roundDown(overall.lowestM - HEAD_HEIGHT_M, 1) : 0;
   const leastStepM = Math.max(1, (mostM - leastM) / MOST_CONTOURS);
   const stepM = leastStepM < 5 ? Math.ceil(leastStepM) : 5 * Math.ceil(leastStepM / 5);

@@ -7,7 +7,7 @@ import { envelopeFields, type FieldPair, methodFields } from '../search/fields.j
 import type { Point3 } from '../geometry/polygon.js';
 import { buildScene, type Scene } from '../field/scene.js';
 import type { Building, Site } from '../site/site.js';
-import { type Barrier, barrierFinder } from './barriers.js';
+import { type Barrier, barrierFinder, floorFinder } from './barriers.js';
 import type { Basis, Model, Weights } from './model.js';
 
 /** The share of the power that gets through. With no barrier, a ray comes in through windows. */
@@ -20,28 +20,32 @@ export const withUnstated =
     !barrier ? 1 : barrier.lossDb === undefined ? share : fromDb(-barrier.lossDb);
 
 export const statesLosses = cached(({ buildings }: Site) =>
-  buildings.some(({ roofLoss, wallLoss, blindWalls }) => roofLoss || (wallLoss && blindWalls.length > 0)),
+  buildings.some(
+    ({ roofLoss, wallLoss, floorLossDb, blindWalls }) => roofLoss || floorLossDb || (wallLoss && blindWalls.length > 0),
+  ),
 );
 
 /** The antennas at one point, in free space, with the places of their transmitters among all the weights. */
 const mastsOf = cached(({ scene, site, channels }: Model): { from: Point3; scene: Scene; channels: number[] }[] =>
-  [...groupBy(scene.viewpoints.keys(), (i) => [...site.antennas[i].position, site.antennas[i].zM].join()).values()].map(
-    (members) => {
-      const { x, y, z } = scene.viewpoints[members[0]];
-      const radiators = members.map((i) => scene.viewpoints[i].radiator);
-      return {
-        from: [x, y, z],
-        scene: buildScene({
-          prisms: [],
-          radiators,
-          fieldFactor: scene.fieldFactor,
-          reflection: 'none',
-          shadow: 'ignore',
-        }),
-        channels: [...channels.keys()].filter((c) => members.some((i) => site.antennas[i] === channels[c].antenna)),
-      };
-    },
-  ),
+  [
+    ...groupBy(scene.viewpoints.keys(), (i) =>
+      [...site.antennas[i].position, site.antennas[i].zM, site.antennas[i].floorsZM].join(),
+    ).values(),
+  ].map((members) => {
+    const { x, y, z } = scene.viewpoints[members[0]];
+    const radiators = members.map((i) => scene.viewpoints[i].radiator);
+    return {
+      from: [x, y, z],
+      scene: buildScene({
+        prisms: [],
+        radiators,
+        fieldFactor: scene.fieldFactor,
+        reflection: 'none',
+        shadow: 'ignore',
+      }),
+      channels: [...channels.keys()].filter((c) => members.some((i) => site.antennas[i] === channels[c].antenna)),
+    };
+  }),
 );
 
 export class IndoorField {
@@ -52,6 +56,9 @@ export class IndoorField {
       const own = channels.map((channel) => weights[channel]);
       const method = methodFields(scene, own);
       const free = basis === 'method' ? method : envelopeFields(scene, own, method);
+      const { antenna } = model.channels[channels[0]];
+      if (antenna.floorsZM && antenna.datum?.building.id === building.id)
+        return { free, barrierAt: floorFinder(building, antenna.floorsZM) };
       return {
         free,
         barrierAt: barrierFinder(

@@ -11,7 +11,9 @@ import { boundsOf, type Point3 } from '../geometry/polygon.js';
 import { buildScene, type Radiator, type Scene, type SceneInput } from '../field/scene.js';
 import { peakPfdAt1m } from '../field/source.js';
 import type { Antenna, Building, Site, Transmitter } from '../site/site.js';
-import { isFreeStanding, topOf } from '../site/heights.js';
+import { topOf } from '../site/heights.js';
+import { isFreeStanding, isInside } from '../site/kinds.js';
+import { middleDeg } from '../site/sweep.js';
 import { mayBeNearlyFlat } from '../site/pitched-roof.js';
 
 /** One number for each transmitter. The weighted sum of their PFD is 1 at a limit. */
@@ -32,6 +34,8 @@ export interface FieldValue {
 
 /** A person's height, at which the figures for roofs and the ground are taken. */
 export const HEAD_HEIGHT_M = 2;
+/** A person is judged from this height up to head height. */
+export const KNEE_HEIGHT_M = 0.5;
 export const SHIFT_HOURS = 8;
 
 /** The mean over time. */
@@ -51,13 +55,15 @@ export const shapeOf = cached((weights: Weights): string =>
 
 function radiatorOf(antenna: Antenna, { buildings, calculation: { fieldFactor } }: Site): Radiator {
   const carrier = buildings.findIndex(({ id }) => id === antenna.datum?.building.id);
+  const hasNoRoof = isFreeStanding(antenna) || isInside(antenna);
   return {
     position: antenna.position,
     zM: antenna.zM,
-    freeStanding: isFreeStanding(antenna),
-    carrier: carrier < 0 || isFreeStanding(antenna) ? undefined : carrier,
-    azimuthDeg: antenna.azimuthDeg,
-    downtiltDeg: antenna.mechanicalDowntiltDeg,
+    freeStanding: hasNoRoof,
+    carrier: carrier < 0 || hasNoRoof ? undefined : carrier,
+    // The patterns of an antenna that moves hold its tilts, and are centred on its range.
+    azimuthDeg: antenna.sweep ? middleDeg(antenna.sweep) : antenna.azimuthDeg,
+    downtiltDeg: antenna.sweep ? 0 : antenna.mechanicalDowntiltDeg,
     lengthM: antenna.lengthM,
     emitters: antenna.transmitters.map((transmitter) => ({
       peakAt1m: peakPfdAt1m(powerAtAntennaW(transmitter), fromDb(transmitter.gainDbi), fieldFactor),

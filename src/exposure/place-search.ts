@@ -83,6 +83,8 @@ export function indoorPeak(
   fields: FieldPair,
   options: SearchOptions,
 ): Peak | undefined {
+  // Its antennas may be under it or in it.
+  if (place.storey) return findVolumeMaximum(scene, place.volume, fields, options);
   const shell = findVolumeMaximum(scene, place.volume, fields, { ...options, shellOnly: true });
   if (!shell || shell.value < CROSSING_MATTERS_FROM) return shell;
   // The top is part of the shell, so it is not searched again.
@@ -124,7 +126,7 @@ export class PlaceSearch {
   constructor(model: Model, place: Place, { overLimitOnly = false, withGrid = true, inFull = false }: Effort = {}) {
     this.model = model;
     this.place = place;
-    this.startsQuickly = !inFull && !place.host && place.kind !== 'ground';
+    this.startsQuickly = !inFull && !place.host && !place.storey && place.kind !== 'ground';
     this.mattersFrom = overLimitOnly ? 1 : 0;
     this.gridStepM = withGrid && hasGrid(place) ? model.site.calculation.gridStepM : undefined;
   }

@@ -9,12 +9,16 @@ import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
 import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
-import { buildingAround, isFreeStanding, roofUnder, topOf } from '../site/heights.js';
+import { buildingAround, roofUnder, topOf } from '../site/heights.js';
+import { isFreeStanding, isInside } from '../site/kinds.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
-import type { Building, ControlPoint, Site } from '../site/site.js';
+import { ownAntennas } from '../site/antennas.js';
+import { antennasIn, housingsOf } from '../site/indoor.js';
+import type { Antenna, Building, ControlPoint, Site } from '../site/site.js';
 import { isInhabited } from './barriers.js';
 import { facadeSurfaces, wholeWallSurfaces } from './facade.js';
-import { HEAD_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
+import { type IndoorStorey, storeysAround } from './indoor-storeys.js';
+import { HEAD_HEIGHT_M, KNEE_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
 
 interface AnyPlace {
   /** Where the figure that reviewers know is taken: the walls, or the plane 2 m up. */
@@ -25,11 +29,13 @@ interface AnyPlace {
   heightsAt?: (spot: Point) => [number, number];
   building?: Building;
   point?: ControlPoint;
+  /** For the rooms of a building with antennas inside, which are several places. */
+  storey?: IndoorStorey;
   /** Where a control point is. */
   at?: Point3;
   /** Whether antennas stand over the building. */
   host: boolean;
-  /** Whether they stand over it or hang on it. */
+  /** Whether the site's own antennas stand over it or hang on it. One inside counts for its walls and rooms. */
   carries?: boolean;
   /** Whose limits decide here. Where it is `nobody`, a field over the limit is a condition and no failure. */
   judgedFor: 'public' | 'staff' | 'nobody';
@@ -59,7 +65,7 @@ export type PlaceOf<Kind extends PlaceKind> = Extract<Place, { kind: Kind }>;
 export const idOf = ({ point, building }: Place): string | null => (point ?? building)?.id ?? null;
 
 /** Names the same place in every variant of a site. */
-export const nameOf = cached((place: Place): string => `${place.kind} ${idOf(place)}`);
+export const nameOf = cached((place: Place): string => `${place.kind} ${idOf(place)} ${place.storey?.heightsM ?? ''}`);
 
 export const isJudged = ({ judgedFor }: Place): boolean => judgedFor !== 'nobody';
 
@@ -69,8 +75,6 @@ export const canBeFenced = ({ carries, building }: Place): boolean =>
 
 /** No window and no room reaches into the slab of a roof. */
 export const ROOF_SLAB_M = 0.5;
-/** A person is judged from this height up to head height. */
-const KNEE_HEIGHT_M = 0.5;
 
 type Extent = Pick<PlaceOf<'roof'>, 'surfaces' | 'volume' | 'heightsAt'>;
 
@@ -107,8 +111,9 @@ function overRoof(building: Building, top: Surface): Extent {
 const underSlopes = (building: Building): Place['heightsAt'] =>
   building.ridge && ((spot) => [-Infinity, roofZAt(building, spot) - JUST_UNDER_M]);
 
-const hangsOn = ({ antennas }: Site, { id }: Building): boolean =>
-  antennas.some((own) => own.datum?.building.id === id && !isFreeStanding(own));
+/** The antennas that hang on a building's walls or inside it, or count their height from its roof. */
+const fixedTo = ({ antennas }: Site, { id }: Building): Antenna[] =>
+  antennas.filter((own) => own.datum?.building.id === id && !isFreeStanding(own));
 
 /** Its roof, façades and rooms, in that order; then any fenced areas and its attic. */
 export function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
@@ -122,12 +127,29 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
-  const shared = { building, host, carries: host || hangsOn(site, building), transmission: 1 };
+  const own = ownAntennas(site).filter(
+    (antenna, i) => scene.viewpoints[i].hosts.includes(prism) || fixedTo(site, building).includes(antenna),
+  );
+  const shared = { building, host, carries: own.length > 0, transmission: 1 };
+  const onTop = { ...shared, carries: !own.every(isInside) };
   const inside = isInhabited(building) ? 'public' : 'nobody';
   const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
   const fences = onRoof === 'nobody' ? [] : building.closedAreas;
+  const [roomsM, indoor] = [
+    [floorOf(building, site.buildings), ceilingM] as [number, number],
+    antennasIn(site, building),
+  ];
+  const storeys = indoor.length > 0 ? storeysAround(indoor, roomsM) : [];
+  const rooms = ([lowestM, highestM]: [number, number]): PlaceOf<'indoors'> => ({
+    kind: 'indoors',
+    ...shared,
+    surfaces: [],
+    volume: { top: roofSurface({ ...prism, covers: [] }, highestM), lowestM },
+    heightsAt,
+    judgedFor: inside,
+  });
   const places: Place[] = [
-    { kind: 'roof', ...shared, ...overRoof(building, partOf(roof, 'outside', fences)), judgedFor: onRoof },
+    { kind: 'roof', ...onTop, ...overRoof(building, partOf(roof, 'outside', fences)), judgedFor: onRoof },
     {
       kind: 'facade',
       ...shared,
@@ -136,19 +158,12 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
       heightsAt,
       judgedFor: inside,
     },
-    {
-      kind: 'indoors',
-      ...shared,
-      surfaces: [],
-      volume: { top: roofSurface({ ...prism, covers: [] }, ceilingM), lowestM: floorOf(building, site.buildings) },
-      heightsAt,
-      judgedFor: inside,
-    },
+    ...(storeys.length > 0 ? storeys.map((storey) => ({ ...rooms(storey.heightsM), storey })) : [rooms(roomsM)]),
   ];
   if (fences.length > 0)
     places.push({
       kind: 'closed',
-      ...shared,
+      ...onTop,
       ...overRoof(building, partOf(roof, 'inside', fences)),
       judgedFor: 'nobody',
     });
@@ -174,7 +189,14 @@ const WITH_SOIL = 4;
 function groundOf({ site, scene, weights }: Model): Place {
   const highestM = maxOf(scene.viewpoints, (view) => view.z - groundAt(site.terrain, [view.x, view.y]));
   const marginM = Math.max(farthestReachM(scene, weights.public, 1 / WITH_SOIL), GROUND_REACH_HEIGHTS * highestM, 50);
-  const plane = openSurface(scene, HEAD_HEIGHT_M, marginM);
+  const [open, housings] = [openSurface(scene, HEAD_HEIGHT_M, marginM), housingsOf(site)];
+  const plane =
+    housings.length > 0
+      ? outsideOf(
+          open,
+          housings.map((own) => scene.prisms[site.buildings.indexOf(own)]),
+        )
+      : open;
   return { kind: 'ground', ...standingOn(plane), host: false, judgedFor: 'public', transmission: 1 };
 }
 
@@ -211,7 +233,7 @@ export function placesOf(model: Model): Place[] {
     const near = boundsOf(building.outline, 1);
     const balconiesOrHost =
       building.balconyM > 0 ||
-      hangsOn(model.site, building) ||
+      fixedTo(model.site, building).length > 0 ||
       model.site.antennas.some(({ position }) => boxesMeet(near, boundsOf([position])));
     if (balconiesOrHost) return placesOfBuilding(model, building, prism);
     return (placesAway(prism).places ??= placesOfBuilding(model, building, prism));

@@ -7,7 +7,7 @@ import { groundAt } from '../geometry/terrain.js';
 import { earlierPowers, powersOf } from '../site/earlier-powers.js';
 import { hasEmptyAttic, isInRooms, roofZAt, roomsTopAt } from '../site/pitched-roof.js';
 import type { Building, Measurement, MeterReading, Site, Transmitter } from '../site/site.js';
-import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, type Model, type Weights } from './model.js';
+import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, KNEE_HEIGHT_M, type Model, type Weights } from './model.js';
 import { valueAt } from './place-search.js';
 import type { Place, PlaceKind } from './places.js';
 
@@ -102,11 +102,16 @@ function isReadAt(site: Site, controlPoint: Point3, spot: Point3): boolean {
   return isNear(controlPoint, spot) && isIndoors(controlPoint) === isIndoors(spot);
 }
 
+/** A building with antennas inside has several places in it. */
+const isOnStorey = ({ storey }: Place, [, , z]: Point3): boolean =>
+  !storey || (z >= storey.heightsM[0] - KNEE_HEIGHT_M && z <= storey.heightsM[1] + WITHIN_M.height + 1e-6);
+
 /** Whether a reading at this spot counts as taken at the place. */
 export const isSpotOf = (site: Site, place: Place, spot: Point3): boolean =>
   place.at
     ? isReadAt(site, place.at, spot)
-    : placesAround(site, spot).some(([kind, building]) => kind === place.kind && building === place.building);
+    : isOnStorey(place, spot) &&
+      placesAround(site, spot).some(([kind, building]) => kind === place.kind && building === place.building);
 
 function valuesOf({ pfdUwCm2, fieldVM }: MeterReading, { powerShare = 1 }: Measurement): ReadValues {
   return {
@@ -147,7 +152,10 @@ export function measuredIn(model: Model, all: { place: Place; isEmpty: boolean }
       const at: Point3 = [...reading.position, reading.zM];
       const controlPoints = all.filter(({ place }) => place.at && isReadAt(site, place.at, at));
       const around = placesAround(site, at).flatMap(([kind, building]) =>
-        all.filter((own) => own.place.kind === kind && own.place.building === building && !own.isEmpty),
+        all.filter(
+          (own) =>
+            own.place.kind === kind && own.place.building === building && isOnStorey(own.place, at) && !own.isEmpty,
+        ),
       );
       const places = [...controlPoints, ...around].map(({ place }) => place);
       // The lowest forecast is the one that knows of the walls around the spot.

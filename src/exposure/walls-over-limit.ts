@@ -47,6 +47,7 @@ export function wallsOverLimit(facade: LevelsOf<'facade'>): BlindArea[] {
   const { site } = facade.model;
   const { building, surfaces } = facade.place;
   const over = [facade.envelope.worst.at, ...surfaces.flatMap((surface) => pointsOver(facade, surface))];
+  // The walls are numbered as the file lists their corners.
   const { outline } = site.source.file.buildings![site.buildings.indexOf(building)];
   return edgesOf(outline).flatMap((edge, i) => {
     const lengthM = distance(...edge);

@@ -10,10 +10,13 @@ import { outlineAbove, toPlan } from '../search/contour.js';
 import { findFootprint } from '../search/footprint.js';
 import { evenAxis, gradedMesh, levelPlane, sample, withNodes } from '../search/mesh.js';
 import { beamStrips } from '../search/narrow-peaks.js';
+import { ownAntennas } from '../site/antennas.js';
+import { isInside } from '../site/kinds.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model } from './model.js';
 import { antennaLevels, fromGround } from './views.js';
-import { columnsOf, type Direction, extentOf, lowestZM, type Zones } from './zones.js';
+import { drawnZoneField, zoneCeilingM } from './zone-field.js';
+import { columnsOf, type Direction, extentOf, lowestZM, zoneBoundM, type Zones } from './zones.js';
 import { inTheOpen } from '../search/relief.js';
 
 export interface Level {
@@ -56,32 +59,31 @@ export function zoneOutlines(
 ): ZoneOutlines {
   const { site, scene } = model;
   const reaches = directions.flatMap(({ restriction }) => restriction ?? []);
-  const { reachM, floorM, topM } = extentOf(model);
-  const positions = site.antennas.map((antenna) => antenna.position);
-  const levelled = antennaLevels(site.antennas);
+  const { floorM, topM } = extentOf(model);
+  const positions = ownAntennas(site).map((antenna) => antenna.position);
+  const levelled = antennaLevels(ownAntennas(site));
   const sizeM = Math.max(
     0.5,
     maxOf(reaches, (reach) => reach.lengthM),
   );
   const lowestOfM = ({ plane, restriction }: Direction): number =>
     restriction ? lowestZM(model, plane, restriction) : Infinity;
-  const lowestM = Math.max(floorM, Math.min(levelled[0].zM, minOf(directions, lowestOfM)));
+  const lowestM = Math.max(floorM, Math.min(topM, levelled[0].zM, minOf(directions, lowestOfM)));
   const highestM = Math.max(
     lowestM,
-    levelled.at(-1)!.zM,
+    Math.min(topM, levelled.at(-1)!.zM),
     maxOf(reaches, (reach) => reach.highestM),
   );
-  const found = findFootprint(columnsOf(model), {
-    bounds: boundsOf(positions, Math.min(reachM, 1.2 * (overall?.lengthM ?? Infinity) + 1)),
-    heightsM: [
-      site.terrain ? floorM : Math.max(floorM, (overall?.lowestM ?? 0) - 1),
-      Math.min(topM, highestM + sizeM / 2),
-    ],
-    likelyHeightsM: [Math.max(floorM, lowestM - sizeM / 30), highestM + sizeM / 30],
-    sizeM,
-  });
+  const found = !overall
+    ? []
+    : findFootprint(columnsOf(model), {
+        bounds: boundsOf(positions, Math.min(zoneBoundM(model), 1.2 * overall.lengthM + 1)),
+        heightsM: [site.terrain ? floorM : Math.max(floorM, overall.lowestM - 1), Math.min(topM, highestM + sizeM / 2)],
+        likelyHeightsM: [Math.max(floorM, lowestM - sizeM / 30), highestM + sizeM / 30],
+        sizeM,
+      });
   const bounds: Box = boundsOf([...found.flat(), ...positions], sizeM / 10);
-  const { quick } = model.fields(model.weights.public);
+  const quick = drawnZoneField(model);
   const regionAt = (zM: number, field: ReturnType<typeof fromGround>): Region =>
     levelMap(
       field.scene,
@@ -90,7 +92,9 @@ export function zoneOutlines(
       2 * model.stepRad,
     ).above(1);
   const open = { scene, quick: site.terrain ? inTheOpen(quick, site.terrain) : quick };
-  const atAntennas = levelled.map(({ heightM, zM }) => ({ heightM, zM, region: once(() => regionAt(zM, open)) }));
+  const atAntennas = levelled
+    .filter((own) => own.heightM <= zoneCeilingM(site) && (overall || !isInside(own)))
+    .map(({ heightM, zM }) => ({ heightM, zM, region: once(() => regionAt(zM, open)) }));
   const groundsM = [...found.flat(), ...positions].map((point) => groundAt(site.terrain, point));
   const fromM = Math.max(HEAD_HEIGHT_M, lowestM - maxOf(groundsM, (z) => z));
   const toM = highestM - minOf(groundsM, (z) => z);
@@ -120,7 +124,7 @@ const SLICES = 12;
 export function zoneSlices(model: Model, { footprint, rangeM }: ZoneOutlines): Required<Level>[] {
   if (footprint.length === 0) return [];
   const { site, scene } = model;
-  const { quick } = model.fields(model.weights.public);
+  const quick = drawnZoneField(model);
   const sampler = site.terrain ? inTheOpen(quick, site.terrain) : quick;
   const { minX, minY, maxX, maxY } = boundsOf(footprint.flat(), 2);
   const [us, vs] = [evenAxis(minX, maxX, (maxX - minX) / 70), evenAxis(minY, maxY, (maxY - minY) / 70)];
@@ -134,7 +138,7 @@ export function zoneSlices(model: Model, { footprint, rangeM }: ZoneOutlines): R
 
 /** The zone in a direction's own plane, within these bounds of distance and height. */
 export function sectionOutline(model: Model, { plane, restriction }: Direction, bounds: Box): Region {
-  const { quick } = model.fields(model.weights.public);
+  const quick = drawnZoneField(model);
   const mesh = gradedMesh(model.scene, plane, bounds, model.stepRad, (restriction?.lengthM ?? 0) * DETAIL_SHARE);
   if (restriction) {
     mesh.us = withNodes(mesh.us, [restriction.lengthM - 0.05, restriction.lowestAtM]);

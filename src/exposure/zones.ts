@@ -23,12 +23,18 @@ import { findExtremes } from '../search/extremes.js';
 import { findMaximum } from '../search/maximum.js';
 import { type Plane, toSpace } from '../search/mesh.js';
 import { findReach, type Reach } from '../search/reach.js';
-import { clearanceM, keptAbove, leastClearanceM, lowestGroundM } from '../search/relief.js';
-import { openSurface } from '../search/surfaces.js';
+import { clearanceM, keptAbove, keptUnder, leastClearanceM, lowestGroundM } from '../search/relief.js';
+import { quickOnly } from '../search/fields.js';
+import { openSurface, roofSurface } from '../search/surfaces.js';
+import { facesOf } from '../search/volume.js';
+import { ownAntennas } from '../site/antennas.js';
+import { housingsOf } from '../site/indoor.js';
+import { isInside } from '../site/kinds.js';
 import type { Antenna } from '../site/site.js';
 import { levelMap } from './areas.js';
 import { HEAD_HEIGHT_M, type Model, type FieldValue } from './model.js';
 import { byDirection, bySector, fromGround, reachAlongM } from './views.js';
+import { outsideHousings, zoneCeilingM, zoneField } from './zone-field.js';
 
 /** The zones in the upright half-plane that starts at a mast and runs along an azimuth. */
 export interface Direction {
@@ -49,12 +55,17 @@ export interface Zones {
 }
 
 export function columnsOf(model: Model): Columns {
-  const [{ quick }, { terrain }] = [model.fields(model.weights.public), model.site];
-  return new Columns(model.scene, terrain ? keptAbove(quick, terrain, HEAD_HEIGHT_M) : quick, model.stepRad);
+  const [{ terrain }, ceilingM] = [model.site, zoneCeilingM(model.site)];
+  const overFloor = terrain ? keptAbove(zoneField(model), terrain, HEAD_HEIGHT_M) : zoneField(model);
+  return new Columns(
+    model.scene,
+    ceilingM < Infinity ? keptUnder(overFloor, terrain, ceilingM) : overFloor,
+    model.stepRad,
+  );
 }
 
 /** Nothing farther than this, or outside these heights, can exceed the limit, so no window cuts a zone off. */
-export function extentOf({ site, scene, weights }: Model): { reachM: number; floorM: number; topM: number } {
+export function fieldExtentOf({ site, scene, weights }: Model): { reachM: number; floorM: number; topM: number } {
   const reachM = farthestReachM(scene, weights.public, 1);
   const floorM = HEAD_HEIGHT_M + (site.terrain ? lowestGroundM(scene, site.terrain, reachM) : 0);
   return {
@@ -66,6 +77,19 @@ export function extentOf({ site, scene, weights }: Model): { reachM: number; flo
         maxOf(site.antennas, ({ zM }) => zM),
       ) + highestReachM(scene, weights.public, 1),
   };
+}
+
+/** The same for the zone, which may have a ceiling. */
+export function extentOf(model: Model): ReturnType<typeof fieldExtentOf> {
+  const [extent, { site }] = [fieldExtentOf(model), model];
+  return { ...extent, topM: Math.min(extent.topM, zoneCeilingM(site) + (site.terrain?.highestM ?? 0)) };
+}
+
+/** The zone reaches no farther than this from the site's own antennas. It takes no search. */
+export function zoneBoundM(model: Model): number {
+  const [{ antennas }, own] = [model.site, ownAntennas(model.site)];
+  const apartM = maxOf(antennas, ({ position }) => minOf(own, (other) => distance(position, other.position)));
+  return extentOf(model).reachM + apartM;
 }
 
 /** On uneven ground the lower edge counts from the ground under it, and so need not be at the zone's lowest point. */
@@ -102,12 +126,23 @@ function protectionAlongM(model: Model, antennas: Antenna[]): number {
   return reachAlongM(model, antennas[0], HEAD_HEIGHT_M, weights, { scene: all.scene, quick: pointByPoint(at) });
 }
 
+const planeOf = ([{ position, azimuthDeg }]: Antenna[]): Plane => ({
+  origin: position,
+  direction: alongAzimuth([0, 0], azimuthDeg, 1),
+  zM: undefined,
+});
+
 function directionOf(model: Model, antennas: Antenna[], protectionRequired: boolean): Direction {
-  const [{ position, azimuthDeg }] = antennas;
+  const [{ position }] = antennas;
   const [{ reachM, floorM, topM }, { terrain }] = [extentOf(model), model.site];
-  const plane = { origin: position, direction: alongAzimuth([0, 0], azimuthDeg, 1), zM: undefined };
+  const plane = planeOf(antennas);
   const maxX = reachM + maxOf(model.site.antennas, (other) => distance(other.position, position));
-  const reach = findReach(columnsOf(model), plane, { minX: 0, maxX, minY: floorM, maxY: topM });
+  const found = findReach(columnsOf(model), plane, { minX: 0, maxX, minY: floorM, maxY: topM });
+  const reach = found && {
+    ...found,
+    tipHeightM: Math.min(found.tipHeightM, topM),
+    highestM: Math.min(found.highestM, topM),
+  };
   return {
     antennas,
     plane,
@@ -130,7 +165,8 @@ function overallOf(model: Model, directions: Direction[], protectionRequired: bo
         ]
       : [],
   );
-  const found = findExtremes(columnsOf(model), { reachM, heightsM: [floorM, topM], known });
+  const masts = ownAntennas(model.site).map(({ position }) => position);
+  const found = findExtremes(columnsOf(model), { reachM, heightsM: [floorM, topM], known, masts });
   if (!found) return undefined;
   // Along an azimuth the length counts from that azimuth's own antenna, which need not be the nearest.
   const lengthM = Math.max(
@@ -148,7 +184,7 @@ function overallOf(model: Model, directions: Direction[], protectionRequired: bo
 /** Whether the restriction zone crosses an outline, or an antenna stands outside it. */
 export function leavesOutline(model: Model, outline: Ring): boolean {
   const positions = model.site.antennas.map(({ position }) => position);
-  if (positions.some((position) => !containsOrTouches(outline, position))) return true;
+  if (ownAntennas(model.site).some(({ position }) => !containsOrTouches(outline, position))) return true;
   const { reachM, floorM, topM } = extentOf(model);
   const around = boundsOf(positions, reachM);
   const rim = edgesOf(outline)
@@ -164,11 +200,37 @@ export function leavesOutline(model: Model, outline: Ring): boolean {
   return (findMaximum(model.scene, rim, { quick: sampler, exact: sampler }, options)?.value ?? 0) > 1;
 }
 
+/** Rays that cross add up, so the walls and roofs must have well under the limit. */
+const KEPT_IN_UNDER = 0.5;
+
+/** Whether all antennas are indoors, and their field is under the limit before it leaves their buildings. */
+function staysIndoors(model: Model): boolean {
+  const { site, scene, stepRad, weights } = model;
+  if (!site.antennas.every(isInside)) return false;
+  return housingsOf(site).every((own) => {
+    const volume = {
+      top: roofSurface({ ...scene.prisms[site.buildings.indexOf(own)], covers: [] }, own.zM),
+      lowestM: own.baseM,
+    };
+    const fields = quickOnly(model.inFreeSpace.fields(weights.public));
+    const options = { stepRad, mattersFrom: KEPT_IN_UNDER };
+    return (findMaximum(model.inFreeSpace.scene, facesOf(volume), fields, options)?.value ?? 0) < KEPT_IN_UNDER;
+  });
+}
+
 export function findZones(model: Model, groundMax: FieldValue): Zones {
   const protectionRequired = groundMax.ratio > 1;
+  if (!protectionRequired && staysIndoors(model)) {
+    const none = byDirection(ownAntennas(model.site)).map((antennas) => ({
+      antennas,
+      plane: planeOf(antennas),
+      protectionM: 0,
+    }));
+    return { protectionRequired, protection: [], directions: none };
+  }
   const ground = openSurface(model.scene, HEAD_HEIGHT_M, extentOf(model).reachM);
-  const { scene, quick } = fromGround(model, model.fields(model.weights.public).quick);
-  const directions = byDirection(model.site.antennas).map((antennas) =>
+  const { scene, quick } = fromGround(model, outsideHousings(model, model.fields(model.weights.public).quick));
+  const directions = byDirection(ownAntennas(model.site)).map((antennas) =>
     directionOf(model, antennas, protectionRequired),
   );
   return {
@@ -181,7 +243,7 @@ export function findZones(model: Model, groundMax: FieldValue): Zones {
 
 /** One direction for each sector: that of its longest zone, with the lowest edge of all its antennas' zones. */
 export function sectorDirections({ site }: Model, { directions }: Zones): Direction[] {
-  return bySector(site.antennas).map((antennas) => {
+  return bySector(ownAntennas(site)).map((antennas) => {
     const own = directions.filter((direction) => antennas.includes(direction.antennas[0]));
     const longest = highest(own, ({ restriction }) => restriction?.lengthM ?? 0);
     const lowest = highest(own, ({ restriction }) => -(restriction?.lowestM ?? Infinity)).restriction;

@@ -15,8 +15,6 @@ export interface Aperture extends Build {
   emitter: Emitter;
   /** Where the near zone ends. */
   farM: number;
-  /** For a dish, its diameter; else 0. */
-  diameterM: number;
   /** For a dish, the gain that its area allows over its stated gain. */
   focusLoss: number;
   integral: Float64Array;
@@ -38,7 +36,6 @@ function apertureOf(emitter: Emitter, statedM: number | undefined): Aperture {
     ...build,
     emitter,
     farM: (3.125 * build.longM ** 2) / wavelengthM,
-    diameterM,
     focusLoss: Math.max(1, (TAPER_EFFICIENCY * ((Math.PI * diameterM) / wavelengthM) ** 2) / gainLinear),
     integral: pattern.kind === 'cuts' ? verticalIntegral(pattern.vertical, build.tier) : NO_TABLE,
     integralBehind: behind ? verticalIntegral(behind, build.tier) : NO_TABLE,
@@ -61,16 +58,16 @@ function spread(integral: Float64Array, levelM: number, downM: number, lengthM: 
 
 /** The envelope's counterpart of F²(α)·F²(φ)/R². */
 export function powerAt(aperture: Aperture, { ahead, right, down }: Offset): number {
-  const { emitter, shortM, longM, kind, farM, diameterM, focusLoss, integral, integralBehind, logarithm } = aperture;
+  const { emitter, shortM, longM, kind, farM, focusLoss, integral, integralBehind, logarithm } = aperture;
   const levelM = Math.max(MIN_DISTANCE_M, Math.sqrt(ahead ** 2 + right ** 2));
   const distanceSquared = levelM ** 2 + down ** 2;
   const cosSquared = levelM ** 2 / distanceSquared;
   const nearness = farM ** 2 / (farM ** 2 + distanceSquared);
   const margin = 1 + (RIPPLE - 1) * nearness;
-  if (diameterM > 0) {
+  if (emitter.pattern.kind === 'dish') {
     // Gain that is lost to defocusing is still power in the beam close to the dish.
     const lift = margin * (1 + (focusLoss - 1) * nearness);
-    return (lift * dishPowerAt(emitter, diameterM, ahead, ahead ** 2 + right ** 2 + down ** 2)) / distanceSquared;
+    return (lift * dishPowerAt(emitter, emitter.pattern, { ahead, right, down })) / distanceSquared;
   }
   // Diffraction blurs the edges of the beam by a Fresnel zone.
   const blurM = Math.min(aperture.mostBlurM, Math.sqrt(emitter.wavelengthM * Math.sqrt(distanceSquared)));

@@ -1,7 +1,7 @@
 /** One antenna's rays by the plain formula (paper, eq. 1 and 2). Every figure in a report comes from here. */
 
-import { horizontalPower, verticalPower } from '../antenna/cuts.js';
-import { FIELD_SQUARED_PER_PFD } from '../base/numbers.js';
+import { type DishPattern, type DishSweep, horizontalPower, verticalPower } from '../antenna/cuts.js';
+import { FIELD_SQUARED_PER_PFD, RAD_PER_DEG } from '../base/numbers.js';
 import { dishPower } from './dish.js';
 import type { Emitter, Viewpoint } from './scene.js';
 import { diffract } from './shadow.js';
@@ -38,9 +38,26 @@ export const depressionRad = ({ ahead, right, down }: Offset): number =>
 
 export const bearingRad = ({ ahead, right }: Offset): number => Math.atan2(right, ahead);
 
-/** F² of a dish towards an offset. */
-export function dishPowerAt(emitter: Emitter, diameterM: number, ahead: number, distanceSquared: number): number {
-  const sinOffAxis = ahead < 0 ? 1 : Math.sqrt(Math.max(0, 1 - (ahead * ahead + 1e-30) / (distanceSquared + 1e-30)));
+/** The square of an offset's distance from the nearest axis that a moving dish can take. Undefined if it is behind them all. */
+function offNearestAxis({ asideDeg, downtiltDeg }: DishSweep, { ahead, right, down }: Offset): number | undefined {
+  const pastRad = Math.max(0, Math.abs(Math.atan2(right, ahead)) - asideDeg * RAD_PER_DEG);
+  const levelM = Math.hypot(ahead, right);
+  const [forwardM, sideM] = [levelM * Math.cos(pastRad), levelM * Math.sin(pastRad)];
+  const belowRad = Math.atan2(down, forwardM);
+  const [leastRad, mostRad] = downtiltDeg.map((deg) => deg * RAD_PER_DEG);
+  const cosine =
+    belowRad >= leastRad && belowRad <= mostRad
+      ? 1
+      : Math.max(Math.cos(belowRad - leastRad), Math.cos(belowRad - mostRad));
+  return cosine < 0 ? undefined : sideM ** 2 + (forwardM ** 2 + down ** 2) * (1 - cosine ** 2);
+}
+
+/** F² of a dish towards an offset. Its side lobes only fall with the angle, so one that moves is taken at its nearest. */
+export function dishPowerAt(emitter: Emitter, { diameterM, sweep }: DishPattern, offset: Offset): number {
+  const { ahead, right, down } = offset;
+  const distanceSquared = ahead * ahead + right * right + down * down;
+  const offSquared = sweep ? offNearestAxis(sweep, offset) : ahead < 0 ? undefined : right * right + down * down;
+  const sinOffAxis = offSquared === undefined ? 1 : Math.sqrt(Math.min(1, offSquared / (distanceSquared + 1e-30)));
   const distanceM = Math.max(MIN_DISTANCE_M, Math.sqrt(distanceSquared));
   return dishPower(diameterM, emitter.wavelengthM, emitter.gainLinear, distanceM, sinOffAxis);
 }
@@ -54,7 +71,7 @@ function radiate(view: Viewpoint, eastM: number, northM: number, downM: number):
     const { pattern, peakAt1m } = emitter;
     const power =
       pattern.kind === 'dish'
-        ? dishPowerAt(emitter, pattern.diameterM, offset.ahead, distanceSquared)
+        ? dishPowerAt(emitter, pattern, offset)
         : verticalPower(pattern.vertical, depression) * horizontalPower(pattern.horizontal, bearing);
     return (peakAt1m * power) / Math.max(distanceSquared, MIN_DISTANCE_M ** 2);
   });

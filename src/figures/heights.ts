@@ -13,12 +13,13 @@ import { centreOf, inView, markBuildings } from './buildings.js';
 import type { FigureContext } from './context.js';
 import { areaEntry, lineEntry } from './legend.js';
 import { drawingOf, fullFrameOn } from './sheet.js';
-import { markAt, mast } from './symbols.js';
+import { markAt, mast, nearbyEntry, nearbyMarks } from './symbols.js';
 import { Viewport } from './viewport.js';
 import { measure } from './wording.js';
 import { ZONE_COLOR } from './zone.js';
 
 const CONTOUR_STROKE: Stroke = { color: '#5c2408', widthPt: 0.6 };
+const LIMIT_STROKE: Stroke = { color: ZONE_COLOR, widthPt: 0.9 };
 const BOUNDARY_STROKE: Stroke = { color: '#0b3c8c', widthPt: 0.6, dash: [4, 2] };
 const BUILDING_STROKE: Stroke = { color: '#444444', widthPt: 0.5 };
 const CORNER_MARK = [
@@ -66,6 +67,7 @@ export function heightsPlan(
     const towardsDeg = Math.atan2(x - middle[0], middle[1] - y) / RAD_PER_DEG;
     view.labels.place([String(i + 1)], [x, y], { towardsDeg, italic: true, sizePt: 7.5, color: BOUNDARY_STROKE.color });
   });
+  const nearby = nearbyMarks(view, context.nearbyAntennas);
   const metres = (heightM: number): string => wording.get('metres', { value: measure(heightM, wording) });
   const lines = [...contours.map(({ region }) => region), restricted];
   contours.forEach(({ heightM, region }, i) =>
@@ -79,7 +81,7 @@ export function heightsPlan(
     ...bands.map(({ region }, i) => area(view.rings(region), { fill: heightColour(i, bands.length) })),
     ...contours.map(({ region }) => area(view.rings(region), { stroke: CONTOUR_STROKE })),
     area(view.rings(restricted.filter((ring) => signedArea(ring) > 0)), {
-      stroke: { color: ZONE_COLOR, widthPt: 0.9 },
+      stroke: LIMIT_STROKE,
     }),
     ...buildings.map((own) => area(view.rings(regionOf(own)), { stroke: BUILDING_STROKE })),
     area(
@@ -87,6 +89,7 @@ export function heightsPlan(
       { stroke: BOUNDARY_STROKE },
     ),
     ...positions.map((position) => mast(view.toPage(position), 2)),
+    ...nearby,
     ...marks,
   ]);
   const keys = bands.map(({ fromM, toM }, i) =>
@@ -101,5 +104,14 @@ export function heightsPlan(
   const mastEntry = { symbol: [mast([0, 0], 2)], text: wording.get('legend_antennas') };
   const { symbol, text } = lineEntry(BOUNDARY_STROKE, wording.get('legend_boundary'));
   const boundaryEntry = { symbol: [...symbol, ...CORNER_MARK], text };
-  return drawingOf([panel], [...keys, boundaryEntry, mastEntry]);
+  return drawingOf(
+    [panel],
+    [
+      ...keys,
+      lineEntry(LIMIT_STROKE, wording.get('legend_restricted')),
+      boundaryEntry,
+      mastEntry,
+      nearby.length > 0 && nearbyEntry(wording),
+    ],
+  );
 }

@@ -12,7 +12,7 @@ import type { FigureContext } from './context.js';
 import { areaEntry, type LegendEntry, styleEntry } from './legend.js';
 import { contourLines } from './relief.js';
 import { bestPaper, drawingOf, fullFrameOn } from './sheet.js';
-import { antennaEntry, antennaMarks, markAt, shortId } from './symbols.js';
+import { antennaEntry, antennaMarks, markAt, nearbyEntry, nearbyMarks, shortId } from './symbols.js';
 import { scaleFor, Viewport } from './viewport.js';
 import { protectionStyle, zoneFill, zoneOutline, zoneStyle } from './zone.js';
 
@@ -73,6 +73,7 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, wi
       remark: (group) => content.sizeOf(sectorOf(group)),
     },
   );
+  const nearby = nearbyMarks(view, context.nearbyAntennas);
   const unmarked = markBuildings(view, buildings, context, zones.protection.length === 0);
   // Antennas' labels may stray far, so they come after the buildings' marks, and keep off them.
   shunBuildings(view, buildings);
@@ -95,11 +96,13 @@ function planSheet(content: PlanContent, context: FigureContext, within: Box, wi
     ...protectionStyle(protection),
     ...buildingShapes(view, buildings, (building) => (failing.includes(building) ? FAILING_PAINT : BUILDING_PAINT)),
     ...zoneOutline(zone),
+    ...nearby,
     ...antennas.shapes,
     ...points,
   ]);
   const entries: (LegendEntry | false)[] = [
     antennaEntry(wording),
+    nearby.length > 0 && nearbyEntry(wording),
     zone.length > 0 && styleEntry(zoneStyle, wording.get('legend_footprint')),
     protection.length > 0 && styleEntry(protectionStyle, wording.get('legend_protection')),
     buildings.length > 0 && areaEntry(BUILDING_PAINT, wording.get('legend_numbered')),
@@ -150,7 +153,11 @@ export function situationPlan(
 ): { drawings: Drawing[]; hasOverview: boolean } {
   const { antennas, buildings } = context.site;
   const core = [...antennas.map(({ position }) => position), ...content.outlines.footprint.flat()];
-  const others = [...buildings.flatMap(({ outline }) => outline), ...content.controlPoints.map(({ at }) => at)];
+  const others = [
+    ...buildings.flatMap(({ outline }) => outline),
+    ...(context.nearbyAntennas ?? []).map(({ position }) => position),
+    ...content.controlPoints.map(({ at }) => at),
+  ];
   const [zone, whole] = [boundsOf(core, AROUND_ZONE_M), boundsOf([...core, ...others], 1)];
   const sheetOf = (part: Box): Sheet => planSheet(content, context, part, false);
   const scaleOf = (part: Box): number => scaleFor(part, fullFrameOn(paperFor(part)));

@@ -18,6 +18,7 @@ import { Viewport } from './viewport.js';
 import { stretchesOver } from '../geometry/footprint.js';
 import { groundAt } from '../geometry/terrain.js';
 import { toSpace } from '../search/mesh.js';
+import { supportOf } from '../site/kinds.js';
 import { topOf } from '../site/heights.js';
 
 const HEAD_STROKE: Stroke = { color: '#14532d', widthPt: 0.5, dash: [4, 2] };
@@ -82,7 +83,7 @@ export function verticalSection(
   });
   const [left, right, underM] = [world.minX - 1, world.maxX + 1, world.minY - 100];
   const shapes: Shape[] = [
-    ...(antennas.every(({ support }) => support === 'wall')
+    ...(antennas.every((own) => ['on', 'inside'].includes(supportOf(own).building))
       ? []
       : [line(onPage([0, groundM(0)], [0, maxOf(antennas, ({ zM }) => zM)]), { color: ANTENNA_COLOR, widthPt: 0.8 })]),
     ...shown.map(({ building: { baseM, zM, ridgeZM }, fromM, toM }) => {

@@ -1,5 +1,6 @@
 /** Marks that several figures share. */
 
+import { groupBy } from '../base/lists.js';
 import { area, BLACK, circle, HAIRLINE, line, moved, type Shape, WHITE } from '../document/drawing.js';
 import { fitText } from '../document/fonts.js';
 import type { Point } from '../geometry/polygon.js';
@@ -96,6 +97,23 @@ export function labelledAntennas(view: Viewport, groups: Antenna[][], wording: W
   const { shapes, label } = antennaMarks(view, groups, wording);
   label();
   return shapes;
+}
+
+const NEARBY_COLOR = '#6b21a8';
+const NEARBY_MARK = [area([circle([0, 0], 3.4, 4)], { fill: NEARBY_COLOR, stroke: { color: WHITE, widthPt: 0.5 } })];
+
+export const nearbyEntry = (wording: Wording): LegendEntry => ({
+  symbol: NEARBY_MARK,
+  text: wording.get('legend_nearby'),
+});
+
+/** Those in view, with each station's name once. */
+export function nearbyMarks(view: Viewport, antennas: Antenna[] = []): Shape[] {
+  const shown = antennas.filter(({ position }) => view.labels.inFrame(view.toPage(position)));
+  const marks = shown.map(({ position }) => markAt(view, NEARBY_MARK, position));
+  for (const [station, [{ position }]] of groupBy(shown, (own) => own.station!))
+    view.labels.place([shortId(station)], view.toPage(position), { bold: true, color: NEARBY_COLOR });
+  return marks;
 }
 
 export const MEASURE_COLOR = '#14532d';

@@ -1,7 +1,7 @@
 /** Between WGS 84 and a site's own plan, which is the plane that touches the ellipsoid at its origin. */
 
 import { RAD_PER_DEG } from '../base/numbers.js';
-import type { Point } from './polygon.js';
+import type { Point, Point3 } from './polygon.js';
 
 export interface LatLon {
   lat: number;
@@ -11,12 +11,19 @@ export interface LatLon {
 export const EQUATOR_RADIUS_M = 6_378_137;
 export const ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
+function fromAxis(latRad: number): [outM: number, upM: number] {
+  const normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latRad) ** 2);
+  return [normalM * Math.cos(latRad), normalM * (1 - ECCENTRICITY_SQUARED) * Math.sin(latRad)];
+}
+
+/** In metres, with z along the earth's axis. */
+export function fromEarthsCentre({ lat, lon }: LatLon): Point3 {
+  const [outM, upM] = fromAxis(lat * RAD_PER_DEG);
+  return [outM * Math.cos(lon * RAD_PER_DEG), outM * Math.sin(lon * RAD_PER_DEG), upM];
+}
+
 /** Metres east and north of the origin. */
 export function toSitePlan(origin: LatLon, { lat, lon }: LatLon): Point {
-  const fromAxis = (latRad: number): [outM: number, upM: number] => {
-    const normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latRad) ** 2);
-    return [normalM * Math.cos(latRad), normalM * (1 - ECCENTRICITY_SQUARED) * Math.sin(latRad)];
-  };
   const [originRad, eastRad] = [origin.lat * RAD_PER_DEG, (lon - origin.lon) * RAD_PER_DEG];
   const [[out0, up0], [out, up]] = [fromAxis(originRad), fromAxis(lat * RAD_PER_DEG)];
   return [

@@ -9,6 +9,7 @@ import { azimuthOf, heightsOf, tiltsOf } from './row/geometry.js';
 import { type Single, singlesOf } from './row/lists.js';
 import { locationOf, positionOf } from './row/place.js';
 import { inputWattsOf, powerFields, powerOf } from './row/power.js';
+import { isRotating, pulseOf } from './row/radar.js';
 import { frequencyOf, gainDbiOf, gainOf } from './row/signal.js';
 import { POWER_KINDS } from './table/fields.js';
 import { isMeasure } from './table/fields.js';
@@ -77,10 +78,12 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
   const [gainDbi, azimuth] = [gainDbiOf(gain.fields), azimuthOf(row)];
   const beam = beamOf(row, frequencyMhz, gainDbi, azimuth === 'omni');
   const power = powerOf(row, gainDbi, beam.isDish);
+  const pulse = pulseOf(row);
   const copies = antennasAtOneAzimuth(single);
   const { mechanical, electrical } = tiltsOf(row, beam.isDish);
   checkGain(row, gain, beam, frequencyMhz);
-  checkPower(row, inputWattsOf(power), gainDbi ?? NaN, beam, frequencyMhz);
+  // A radar has no usual power.
+  if (!pulse) checkPower(row, inputWattsOf(power), gainDbi ?? NaN, beam, frequencyMhz);
   // Tables give a whip an azimuth of 0 or 360.
   const isAimed = typeof azimuth === 'number' && !(azimuth % 360 === 0 && gainDbi! < 12);
   const pattern = row.text('pattern');
@@ -94,6 +97,7 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
       ...heightsOf(row, !beam.isDish && frequencyMhz > 400 && gainDbi! >= 13, beam.sizeM),
       azimuth_deg: azimuth === 'omni' ? undefined : azimuth,
       mechanical_downtilt_deg: mechanical,
+      rotating: isRotating(row),
       length_m: beam.isDish ? undefined : beam.sizeM,
     },
     transmitter: {
@@ -105,6 +109,7 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
         band_mhz: bandMhz,
         ...power,
         ...(copies > 1 && { count: copies * (power.count ?? 1) }),
+        pulse,
         ...gain.fields,
         electrical_downtilt_deg: electrical,
       },

@@ -10,6 +10,7 @@ type Exported =
   'allocate' | 'freeAll' | 'newPrism' | 'setCovers' | 'newEmitter' | 'setAperture' | 'newView' | 'newField';
 type Kernel = Record<
   | Exported
+  | 'setSweep'
   | 'setLane'
   | 'newPack'
   | 'setDishTables'

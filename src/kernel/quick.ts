@@ -3,6 +3,7 @@
 import type { TwoCutPattern } from '../antenna/cuts.js';
 import { cached } from '../base/cached.js';
 import { chunks } from '../base/lists.js';
+import { RAD_PER_DEG } from '../base/numbers.js';
 import { distance, unitVector } from '../geometry/polygon.js';
 import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/aperture.js';
@@ -60,6 +61,8 @@ function loadEmitter(memory: KernelMemory, { emitter, weight, aperture }: Member
     gainLinear,
     pattern.kind === 'dish' ? pattern.diameterM : 0,
   );
+  if (pattern.kind === 'dish' && pattern.sweep)
+    kernel.setSweep(pointer, ...[pattern.sweep.asideDeg, ...pattern.sweep.downtiltDeg].map((deg) => deg * RAD_PER_DEG));
   if (!aperture) return pointer;
   const { shortM, longM, mostBlurM, farM, focusLoss, kind, slanted, integral, integralBehind, logarithm } = aperture;
   kernel.setAperture(

@@ -36,7 +36,16 @@ export const normsSchema = mapping({
   format: formatVersion,
   id: identifier('Name of the set'),
   documents: list(document, 1, 50),
-  public: list(mapping({ ...band, limit: level('Limit'), exponent: optional(number('Power of f', -3, 3)) }), 1, 100),
+  public: list(
+    mapping({
+      ...band,
+      limit: level('Limit'),
+      exponent: optional(number('Power of f', -3, 3)),
+      rotating_limit: optional(level('Limit for an antenna that rotates')),
+    }),
+    1,
+    100,
+  ),
   workers: list(mapping({ ...band, ceiling: level('Ceiling'), exposure: level('Energy exposure a shift') }), 1, 100),
 });
 
@@ -57,7 +66,12 @@ export function readNorms(bytes: Uint8Array, file: string): Norms {
   return {
     id: value.id,
     documents: value.documents.map(({ status_unknown: statusUnknown, ...rest }) => ({ ...rest, statusUnknown })),
-    public: value.public.map((entry) => ({ ...toBand(entry), level: entry.limit, exponent: entry.exponent ?? 0 })),
+    public: value.public.map((entry) => ({
+      ...toBand(entry),
+      level: entry.limit,
+      exponent: entry.exponent ?? 0,
+      rotatingLevel: entry.rotating_limit,
+    })),
     workers: value.workers.map((entry) => ({ ...toBand(entry), ceiling: entry.ceiling, exposure: entry.exposure })),
   };
 }

@@ -36,6 +36,8 @@ export interface Band {
 export interface PublicBand extends Band {
   level: number;
   exponent: number;
+  /** In place of `level`, for an antenna that rotates. */
+  rotatingLevel?: number;
 }
 
 export interface WorkerBand extends Band {
@@ -58,6 +60,8 @@ export interface Limits {
   publicUwCm2: number;
   ceilingUwCm2: number;
   exposureUwCm2H: number;
+  /** Given where the public limit is the one for rotating antennas: the usual one. */
+  unlessRotatingUwCm2?: number;
 }
 
 export const covers = (band: Band, frequencyMhz: number): boolean =>
@@ -86,6 +90,15 @@ export function limitsAt(norms: Norms, frequencyMhz: number): Limits | undefined
     ceilingUwCm2: minOf(forWorkers, (band) => asPfd(band, band.ceiling)),
     exposureUwCm2H: minOf(forWorkers, (band) => band.exposure / (band.quantity === 'pfd' ? 1 : FIELD_SQUARED_PER_PFD)),
   };
+}
+
+/** Where bands overlap, the strictest still holds. */
+export function forRotating(limits: Limits, norms: Norms, frequencyMhz: number): Limits {
+  const bands = norms.public.filter((band) => covers(band, frequencyMhz));
+  const publicUwCm2 = minOf(bands, (band) => asPfd(band, band.rotatingLevel ?? publicLevel(band, frequencyMhz)));
+  return publicUwCm2 === limits.publicUwCm2
+    ? limits
+    : { ...limits, publicUwCm2, unlessRotatingUwCm2: limits.publicUwCm2 };
 }
 
 /** A warning for each document that does not hold on this date. */

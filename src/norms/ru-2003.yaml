@@ -36,7 +36,7 @@ public:
   # Broadcasting: 21·f^−0.37 V/m. It is under 3 V/m only above 192 MHz.
   - { from_mhz: 48.5, to_mhz: 108, unit: v_m, limit: 21, exponent: -0.37 }
   - { from_mhz: 174, to_mhz: 230, unit: v_m, limit: 21, exponent: -0.37 }
-  - { from_mhz: 300, to_mhz: 300000, unit: uw_cm2, limit: 10 }
+  - { from_mhz: 300, to_mhz: 300000, unit: uw_cm2, limit: 10, rotating_limit: 25 }
 
 # Exposure is per shift, in (V/m)²·h or (µW/cm²)·h.
 workers:

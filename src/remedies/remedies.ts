@@ -5,6 +5,7 @@ import { unlessBad } from '../base/problem.js';
 import type { Progress } from '../base/progress.js';
 import type { Exposure } from '../exposure/exposure.js';
 import { isOmni } from '../site/antennas.js';
+import { KINDS, supportOf } from '../site/kinds.js';
 import type { Remedy, RemedyPlan, RemedyStep, ResultRemedies } from '../verdict/contract.js';
 import { failsByForecast, repeatsFacade } from '../verdict/forecast.js';
 import { judge, type Verdict } from '../verdict/judge.js';
@@ -39,6 +40,7 @@ const onRoofs =
     const roofs = variants.original.places.filter((levels) => isRoofOver(levels, basis));
     const { decideBy } = variants.original.site.calculation;
     if (roofs.some((levels) => !levels.place.host && !isRoofOver(levels, decideBy))) return undefined;
+    if (roofs.some(({ place }) => place.building.station)) return undefined;
     const ids = roofs.map(({ place }) => place.building.id);
     const before = first(new Trials(goal, variants, ids));
     const after = before && roofSteps(variants.with(before), kind, ids, basis);
@@ -91,10 +93,15 @@ class RemedySearch {
   /** An antenna with no azimuth cannot be tilted: nothing says towards where. */
   private turnsFor(ids: string[]): Turn[] {
     const { antennas, source } = this.variants.original.site;
+    const own = antennas.filter(({ id }) => ids.includes(id));
+    const [mayTurn, mayRaise] = [
+      own.every(({ kind }) => KINDS[kind].mayBeTurned),
+      own.every((each) => supportOf(each).mayBeRaised),
+    ];
     const canTilt = source.file.antennas.every(({ id, azimuth_deg: deg }) => !ids.includes(id) || deg !== undefined);
     const canTurn = antennas.some(({ id, transmitters }) => ids.includes(id) && !transmitters.every(isOmni));
     return (['height', 'tilt', 'azimuth'] as const).filter(
-      (kind) => ({ height: true, tilt: canTilt, azimuth: canTurn })[kind],
+      (kind) => ({ height: mayRaise, tilt: mayTurn && canTilt, azimuth: mayTurn && canTurn })[kind],
     );
   }
 

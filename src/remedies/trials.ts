@@ -11,6 +11,7 @@ import type { LimitUse } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { FieldPair } from '../search/fields.js';
+import { ownAntennas } from '../site/antennas.js';
 import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { failingReadings } from '../verdict/measured-place.js';
@@ -30,6 +31,15 @@ const MOST_REMEMBERED = 8;
 
 const ofAntenna = ({ channels }: Model, id: string, weights: Weights): Weights =>
   weights.map((weight, i) => (channels[i].antenna.id === id ? weight : 0));
+
+/** Where neighbouring stations leave no room, no cut is deep enough for a site file to take it. */
+const NO_ROOM = 1e-15;
+
+/** The site's own antennas' shares of what the neighbouring stations leave of a limit. */
+function ownParts({ antennas }: Site, partOf: (id: string) => number): Map<string, number> {
+  const room = Math.max(NO_ROOM, 1 - sumOf(antennas, ({ id, station }) => (station ? partOf(id) : 0)));
+  return new Map(ownAntennas({ antennas }).map(({ id }) => [id, partOf(id) / room]));
+}
 
 export class Trials {
   readonly goal: Goal;
@@ -90,7 +100,7 @@ export class Trials {
         const partsBy = (basis: Basis): Map<string, number> => {
           const perPfd = loadAt(original.model, reading, place) / original.model.read(at, basis).pfdUwCm2 || 0;
           const partOf = (id: string): number => model.exact(ofAntenna(model, id, model.weights.pfd), basis).at(...at);
-          return new Map(site.antennas.map(({ id }) => [id, perPfd * partOf(id) || 0]));
+          return ownParts(site, (id) => perPfd * partOf(id) || 0);
         };
         const total = (parts: Map<string, number>): number => sumOf(parts.values(), (part) => part);
         const parts = highest(BASES.map(partsBy), total);
@@ -126,7 +136,7 @@ export class Trials {
   private breachOf(levels: Levels, { at, weights }: LimitUse): Breach {
     const { site } = levels.model;
     const partOf = (id: string): number => this.fieldsAt(levels, ofAntenna(levels.model, id, weights)).exact.at(...at);
-    return { place: levels.place, at, parts: () => new Map(site.antennas.map(({ id }) => [id, partOf(id)])) };
+    return { place: levels.place, at, parts: () => ownParts(site, partOf) };
   }
 
   private breachNear(levels: Levels, from: Point3): Breach | undefined {

@@ -2,6 +2,7 @@
 
 import { type Drawing, picture, PT_PER_MM } from '../document/drawing.js';
 import { flatten } from '../figures/pictures.js';
+import { ownAntennas } from '../site/antennas.js';
 import type { Picture } from '../site/site.js';
 import type { Assessment } from '../verdict/assessment.js';
 import type { Detail } from './detail.js';
@@ -36,7 +37,8 @@ export async function contextFor(
   const isUsed = (text: string): boolean => own.some(({ source }) => source.includes(text));
   const workings = detail === 'full' || own.some(refersToWorkings);
   return {
-    site,
+    site: site.nearby.length > 0 ? { ...site, antennas: ownAntennas(site) } : site,
+    nearbyAntennas: site.antennas.filter(({ station }) => station),
     assessment,
     date,
     detail,

@@ -20,6 +20,8 @@ const SECTIONS: SectionEntry[] = [
   { name: 'results-roofs', retired: true },
   { name: 'results-places', formerly: ['results-roofs'] },
   { name: 'results-control', formerly: ['results-buildings'] },
+  { name: 'results-nearby' },
+  { name: 'results-floors' },
   { name: 'results-map', formerly: ['results-roofs'] },
   { name: 'results-zones' },
   ...['results-buildings', 'results-envelope', 'results-points', 'results-antennas'].map(

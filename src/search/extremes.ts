@@ -20,6 +20,8 @@ export interface ExtremesSearch {
   heightsM: [number, number];
   /** Points on the zone's surface that other searches have found. */
   known: Point3[];
+  /** Lengths count from the nearest of these. */
+  masts: Point[];
 }
 
 const FAN_STEP_DEG = 6;
@@ -93,9 +95,9 @@ function leaders(points: Point3[], score: (point: Point3) => number, apartM: num
 
 /** Undefined if the field exceeds 1 nowhere. */
 export function findExtremes(columns: Columns, search: ExtremesSearch): Extremes | undefined {
-  const { scene, sampler, stepRad } = columns;
+  const { sampler, stepRad } = columns;
   const [floorM, ceilingM] = search.heightsM;
-  const masts = scene.viewpoints.map((view) => view.radiator.position);
+  const { masts } = search;
   const awayM = ([x, y]: Point3): number => minOf(masts, (mast) => distance(mast, [x, y]));
   const valueAt = (x: number, y: number, z: number): number => (z < floorM || z > ceilingM ? 0 : sampler.at(x, y, z));
   const { inside, nearly } = sampleFans(columns, search);
@@ -123,7 +125,10 @@ export function findExtremes(columns: Columns, search: ExtremesSearch): Extremes
     const [startM, startDeg] = [awayM(start), Math.atan2(start[0] - mast[0], start[1] - mast[1]) / RAD_PER_DEG];
     const reachAt = (azimuthDeg: number, z: number): number => {
       const exceeds = (outM: number): boolean => outM >= 0 && valueAt(...alongAzimuth(mast, azimuthDeg, outM), z) > 1;
-      const tip: Point3 = [...alongAzimuth(mast, azimuthDeg, crossing(exceeds, startM, stepM, 2 * search.reachM)), z];
+      const tip: Point3 = [
+        ...alongAzimuth(mast, azimuthDeg, crossing(exceeds, startM, stepM, startM + 2 * search.reachM)),
+        z,
+      ];
       if (awayM(tip) > awayM(farthest)) farthest = tip;
       return awayM(tip) || -Infinity;
     };

@@ -1,6 +1,6 @@
 /** Which antennas shape the field over a far place. The others face away, and add next to nothing anywhere on it. */
 
-import { maxOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
+import { clamp, maxOf, RAD_PER_DEG, sumOf } from '../base/numbers.js';
 import { dishPower } from '../field/dish.js';
 import { type Emitter, type Scene, type Viewpoint, withWeights } from '../field/scene.js';
 import { horizontalLogarithm, horizontalPowerAt } from '../field/lobes.js';
@@ -17,8 +17,11 @@ function mostTowards(
 ): number {
   const { pattern, wavelengthM, gainLinear } = emitter;
   const offRad = Math.max(0, Math.abs(bearingRad) - withinRad);
-  if (pattern.kind === 'dish')
-    return dishPower(pattern.diameterM, wavelengthM, gainLinear, distanceM, Math.sin(Math.min(Math.PI / 2, offRad)));
+  if (pattern.kind === 'dish') {
+    const { asideDeg = 0, downtiltDeg = [0] } = pattern.sweep ?? {};
+    const leftRad = clamp(offRad - (asideDeg + maxOf(downtiltDeg, Math.abs)) * RAD_PER_DEG, 0, Math.PI / 2);
+    return dishPower(pattern.diameterM, wavelengthM, gainLinear, distanceM, Math.sin(leftRad));
+  }
   if (offRad === 0) return 1;
   // That cut only falls towards the back, on either side.
   const logarithm = horizontalLogarithm(pattern.horizontal);

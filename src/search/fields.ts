@@ -79,6 +79,29 @@ function atLeast(first: Sampler, second: Sampler): Sampler {
   };
 }
 
+/** The smaller of two samplers at every point. */
+export function atMost(first: Sampler, second: Sampler): Sampler {
+  return {
+    at: (x, y, z) => Math.min(first.at(x, y, z), second.at(x, y, z)),
+    row(row, out) {
+      const other = new Float64Array(row.us.length);
+      first.row(row, out);
+      second.row(row, other);
+      for (let i = 0; i < row.us.length; i++) if (other[i] < out[i]) out[i] = other[i];
+    },
+  };
+}
+
+/** Nothing at the points that are left out. */
+export const without = (sampler: Sampler, isLeftOut: (x: number, y: number, z: number) => boolean): Sampler => ({
+  at: (x, y, z) => (isLeftOut(x, y, z) ? 0 : sampler.at(x, y, z)),
+  row(row, out) {
+    const { x0, y0, ux, uy, z, us } = row;
+    sampler.row(row, out);
+    for (let i = 0; i < us.length; i++) if (isLeftOut(x0 + us[i] * ux, y0 + us[i] * uy, z)) out[i] = 0;
+  },
+});
+
 /** The most that a sampler gives at any of these heights, whatever height it is asked for. */
 export function overHeights(sampler: Sampler, heightsM: number[]): Sampler {
   const layers = heightsM.map((z): Sampler => ({

@@ -65,11 +65,16 @@ export function boundsOn(plane: Plane, points: Point[], marginM = 0): Box {
   );
 }
 
-/** A third of the narrowest lobe, which catches every lobe within 1 dB of its peak. Dishes are searched apart. */
+/** A moving dish's beam is a sheet with no lobes beside it, so a climb finds it from nodes a third of this apart. */
+const SHEET_DEG = 2;
+
+/** A third of the narrowest lobe, which catches every lobe within 1 dB of its peak. Dishes are searched apart, unless they move. */
 export function lobeStepRad(scene: Scene): number {
-  const narrowestDeg = minOf(emittersOf(scene), ({ pattern }) =>
+  const narrowestDeg = minOf(emittersOf(scene), ({ pattern, wavelengthM }) =>
     pattern.kind === 'dish'
-      ? Infinity
+      ? pattern.sweep
+        ? Math.max(SHEET_DEG, (70 * wavelengthM) / pattern.diameterM)
+        : Infinity
       : Math.min(verticalBeam(pattern.vertical).widthDeg, horizontalBeam(pattern.horizontal).widthDeg / 2),
   );
   return clamp(narrowestDeg / 3, 0.25, 1.5) * RAD_PER_DEG;

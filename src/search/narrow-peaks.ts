@@ -1,10 +1,13 @@
 /** Places that sampling by lobe width would step over: a dish's beam, and the thin reflection from a far roof. */
 
+import { wrapDeg } from '../antenna/beam.js';
+import type { DishPattern } from '../antenna/cuts.js';
 import { cached } from '../base/cached.js';
-import { maxOf, minOf } from '../base/numbers.js';
+import { wholeNumbers } from '../base/lists.js';
+import { clamp, maxOf, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import type { Point, Point3 } from '../geometry/polygon.js';
 import { fromSpace, type Mesh, toSpace } from './mesh.js';
-import { type Scene, sectorOf, type Viewpoint } from '../field/scene.js';
+import { emittersOf, type Radiator, type Scene, sectorOf, type Viewpoint } from '../field/scene.js';
 import { stretchesOver } from '../geometry/footprint.js';
 
 /** A spot worth evaluating, and the size of the feature there. */
@@ -23,25 +26,61 @@ export interface DishBeam {
   spreadRad: number;
 }
 
-function beamsOf(view: Viewpoint): DishBeam[] {
-  return view.radiator.emitters.flatMap(({ pattern, wavelengthM }): DishBeam[] => {
-    if (pattern.kind !== 'dish') return [];
-    const level: Point = [view.sinAzimuth * view.cosTilt, view.cosAzimuth * view.cosTilt];
-    const size = { diameterM: pattern.diameterM, spreadRad: wavelengthM / pattern.diameterM };
-    const mirrors = view.mirrorsBySector[sectorOf(...level)].filter((mirror) => {
-      const farthestM = maxOf(mirror.outline, ([x, y]) => Math.hypot(x - view.x, y - view.y));
-      return view.z - mirror.heightM < farthestM * (view.sinTilt + 2 * size.spreadRad) + size.diameterM;
-    });
-    return [
-      { from: [view.x, view.y, view.z], direction: [...level, -view.sinTilt], ...size },
-      ...mirrors.map(({ heightM }): DishBeam => ({
-        from: [view.x, view.y, 2 * heightM - view.z],
-        direction: [...level, view.sinTilt],
-        ...size,
-      })),
-    ];
-  });
+/** A moving dish stands for so many fixed ones: the ends of its range, and some between. */
+const MOST_APART_DEG = 45;
+
+/** Azimuths and downtilts of a dish's axis. For one that moves, a few of them. */
+export function aimsOf({ azimuthDeg, downtiltDeg }: Radiator, { sweep }: DishPattern): [number, number][] {
+  if (!sweep) return [[azimuthDeg, downtiltDeg]];
+  const steps = Math.ceil(sweep.asideDeg / MOST_APART_DEG);
+  const azimuthsDeg = wholeNumbers(-steps, steps).map((i) => azimuthDeg + (sweep.asideDeg * i) / (steps || 1));
+  return azimuthsDeg.flatMap((deg) =>
+    [...new Set(sweep.downtiltDeg)].map((tiltDeg): [number, number] => [deg, tiltDeg]),
+  );
 }
+
+function beamsAlong(view: Viewpoint, diameterM: number, wavelengthM: number, aimDeg: [number, number]): DishBeam[] {
+  const [azimuthRad, tiltRad] = aimDeg.map((deg) => deg * RAD_PER_DEG);
+  const [sinTilt, cosTilt] = [Math.sin(tiltRad), Math.cos(tiltRad)];
+  const level: Point = [Math.sin(azimuthRad) * cosTilt, Math.cos(azimuthRad) * cosTilt];
+  const size = { diameterM, spreadRad: wavelengthM / diameterM };
+  const mirrors = view.mirrorsBySector[sectorOf(...level)].filter((mirror) => {
+    const farthestM = maxOf(mirror.outline, ([x, y]) => Math.hypot(x - view.x, y - view.y));
+    return view.z - mirror.heightM < farthestM * (sinTilt + 2 * size.spreadRad) + diameterM;
+  });
+  return [
+    { from: [view.x, view.y, view.z], direction: [...level, -sinTilt], ...size },
+    ...mirrors.map(({ heightM }): DishBeam => ({
+      from: [view.x, view.y, 2 * heightM - view.z],
+      direction: [...level, sinTilt],
+      ...size,
+    })),
+  ];
+}
+
+const beamsOf = (view: Viewpoint): DishBeam[] =>
+  view.radiator.emitters.flatMap(({ pattern, wavelengthM }) =>
+    pattern.kind === 'dish'
+      ? aimsOf(view.radiator, pattern).flatMap((aim) => beamsAlong(view, pattern.diameterM, wavelengthM, aim))
+      : [],
+  );
+
+/** The beams of moving dishes, turned as near as they go to a spot. */
+const beamsTowards = ({ viewpoints }: Scene, [x, y]: Point): DishBeam[] =>
+  viewpoints.flatMap((view) =>
+    view.radiator.emitters.flatMap(({ pattern, wavelengthM }) => {
+      if (pattern.kind !== 'dish' || !pattern.sweep) return [];
+      const [{ asideDeg, downtiltDeg }, { azimuthDeg }] = [pattern.sweep, view.radiator];
+      const offDeg = clamp(wrapDeg(Math.atan2(x - view.x, y - view.y) / RAD_PER_DEG - azimuthDeg), -asideDeg, asideDeg);
+      return [...new Set(downtiltDeg)].flatMap((deg) =>
+        beamsAlong(view, pattern.diameterM, wavelengthM, [azimuthDeg + offDeg, deg]),
+      );
+    }),
+  );
+
+const hasMovingDish = cached((scene: Scene) =>
+  emittersOf(scene).some(({ pattern }) => pattern.kind === 'dish' && pattern.sweep),
+);
 
 export const dishBeams = cached((scene: Scene) => scene.viewpoints.flatMap(beamsOf));
 
@@ -69,7 +108,7 @@ function beamCrossings(beam: DishBeam, mesh: Mesh): NarrowPeak[] {
 }
 
 export const touchedByDish = (scene: Scene, mesh: Mesh): boolean =>
-  dishBeams(scene).some((beam) => beamCrossings(beam, mesh).length > 0);
+  hasMovingDish(scene) || dishBeams(scene).some((beam) => beamCrossings(beam, mesh).length > 0);
 
 /** A narrow level mesh under or over a beam. Its nodes crowd the axis, where the beam ends in a thin tip. */
 export function stripAlong(beam: DishBeam, zM: number, [firstM, lastM]: [number, number], halfWidthM: number): Mesh {
@@ -137,7 +176,7 @@ export function narrowPeakHeights(
   stepM = Infinity,
 ): NarrowPeakHeight[] {
   const narrowPeaks: NarrowPeakHeight[] = [];
-  for (const beam of dishBeams(scene)) {
+  for (const beam of hasMovingDish(scene) ? [...dishBeams(scene), ...beamsTowards(scene, [x, y])] : dishBeams(scene)) {
     const [east, north] = beam.direction;
     const distanceM = ((x - beam.from[0]) * east + (y - beam.from[1]) * north) / (east * east + north * north);
     const [axisX, axisY, zM] = alongBeam(beam, distanceM);

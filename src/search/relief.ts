@@ -48,7 +48,12 @@ export function keptAbove(sampler: Sampler, terrain: Terrain, floorM: number): S
 }
 
 /** Over `ceilingM` above the ground, the value at that height. */
-export function keptUnder(sampler: Sampler, terrain: Terrain, ceilingM: number): Sampler {
+export function keptUnder(sampler: Sampler, terrain: Terrain | undefined, ceilingM: number): Sampler {
+  if (!terrain)
+    return {
+      at: (x, y, z) => sampler.at(x, y, Math.min(z, ceilingM)),
+      row: (row, out) => sampler.row({ ...row, z: Math.min(row.z, ceilingM) }, out),
+    };
   return {
     at: (x, y, z) => sampler.at(x, y, Math.min(z, terrain.elevationAt(x, y) + ceilingM)),
     row(row, out) {

@@ -9,7 +9,7 @@ import { clamp, highest, minOf, RAD_PER_DEG } from '../base/numbers.js';
 import { between, distance, type Point, unitVector, type Point3 } from '../geometry/polygon.js';
 import { climbSpace } from './climb.js';
 import type { FieldPair } from './fields.js';
-import { narrowPeakHeights, touchedByDish } from './narrow-peaks.js';
+import { aimsOf, narrowPeakHeights, touchedByDish } from './narrow-peaks.js';
 import { CARE } from './care.js';
 import { findPeaks, type Peak, type SearchOptions } from './maximum.js';
 import { alongAndLeft, fromSpace, hasSteps, toSpace } from './mesh.js';
@@ -65,6 +65,12 @@ function sideUnder(volume: Volume, border: [Point, Point]): Surface {
   };
 }
 
+/** Its top and its sides. */
+export const facesOf = (volume: Volume): Surface[] => [
+  volume.top,
+  ...volume.top.borders.map((border) => sideUnder(volume, border)),
+];
+
 /** Whether a beam could pass through a side between two layers, unseen by both. */
 function isFinerThan(layerGapM: number, scene: Scene, side: Surface, stepRad: number): boolean {
   const { minX, maxX, minY, maxY } = side.bounds;
@@ -84,16 +90,25 @@ export interface Axis {
 /** The middle of every main beam. */
 export const axesOf = cached(({ viewpoints }: Scene): Axis[] => {
   const axes = viewpoints.flatMap(({ x, y, z, radiator }) =>
-    radiator.emitters.map(({ pattern }): Axis => {
-      const cuts = pattern.kind === 'cuts';
-      const azimuthRad = (radiator.azimuthDeg + (cuts ? horizontalBeam(pattern.horizontal).peakDeg : 0)) * RAD_PER_DEG;
-      const downRad = (radiator.downtiltDeg + (cuts ? verticalBeam(pattern.vertical).peakDeg : 0)) * RAD_PER_DEG;
-      const level = Math.cos(downRad);
-      return {
-        from: [x, y, z],
-        direction: [level * Math.sin(azimuthRad), level * Math.cos(azimuthRad), -Math.sin(downRad)],
-      };
-    }),
+    radiator.emitters
+      .flatMap(({ pattern }) =>
+        pattern.kind === 'dish'
+          ? aimsOf(radiator, pattern)
+          : [
+              [
+                radiator.azimuthDeg + horizontalBeam(pattern.horizontal).peakDeg,
+                radiator.downtiltDeg + verticalBeam(pattern.vertical).peakDeg,
+              ],
+            ],
+      )
+      .map((aimDeg): Axis => {
+        const [azimuthRad, downRad] = aimDeg.map((deg) => deg * RAD_PER_DEG);
+        const level = Math.cos(downRad);
+        return {
+          from: [x, y, z],
+          direction: [level * Math.sin(azimuthRad), level * Math.cos(azimuthRad), -Math.sin(downRad)],
+        };
+      }),
   );
   return [...new Map(axes.map((axis) => [JSON.stringify(axis), axis])).values()];
 });

@@ -16,7 +16,11 @@ const STEP_RAD = 0.0087;
 export const asText = (figures: number[]): string => figures.map((figure) => round(figure, 3)).join();
 
 export const patternText = cached((pattern: Pattern): string => {
-  if (pattern.kind === 'dish') return asText([pattern.diameterM]);
+  if (pattern.kind === 'dish')
+    return asText([
+      pattern.diameterM,
+      ...(pattern.sweep ? [pattern.sweep.asideDeg, ...pattern.sweep.downtiltDeg] : []),
+    ]);
   const vertical = wholeNumbers(-180, 180).map((i) => verticalPower(pattern.vertical, (i + 0.37) * STEP_RAD));
   const horizontal = wholeNumbers(-180, 179).map((i) => horizontalPower(pattern.horizontal, (i + 0.37) * 2 * STEP_RAD));
   return asText([...vertical, ...horizontal].map(Math.sqrt));

@@ -6,6 +6,7 @@ import { distanceToWalls, isOver, isOverOrOnWall, isStrictlyOver } from '../geom
 import type { Point } from '../geometry/polygon.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
+import { isFreeStanding, isInside, supportOf } from './kinds.js';
 import { roofZAt, roomsTopAt } from './pitched-roof.js';
 import type { AntennaEntry } from './schema.js';
 import type { Antenna, Building } from './site.js';
@@ -39,15 +40,12 @@ export function roofUnder(at: Pick<Antenna, 'position' | 'zM'>, buildings: Build
 export const buildingAround = (at: Pick<Antenna, 'position' | 'zM'>, buildings: Building[]): Building | undefined =>
   buildings.find((building) => at.zM < roomsTopAt(building, at.position) && isOverOrOnWall(building, at.position));
 
-export const isFreeStanding = ({ support }: Pick<Antenna, 'support'>): boolean =>
-  support === 'tower' || support === 'pole';
-
 /** No mast on a shed is this high: it is a tower, with the shed at its foot. */
 const TOWER_OVER_SHED_M = 15;
 
 /** The roof that a reader would say the antenna stands on. */
 export function roofCarrying(antenna: Antenna, buildings: Building[]): Building | undefined {
-  const roof = isFreeStanding(antenna) ? undefined : roofUnder(antenna, buildings);
+  const roof = isFreeStanding(antenna) || isInside(antenna) ? undefined : roofUnder(antenna, buildings);
   const isShed = roof?.use === 'technical' && !antenna.support && roof.heightM < TOWER_OVER_SHED_M / 3;
   return isShed && antenna.zM - roof.zM > TOWER_OVER_SHED_M ? undefined : roof;
 }
@@ -104,7 +102,7 @@ function unnamedRoof(entry: AntennaEntry, cursor: YamlCursor, { buildings }: Hei
   if (!under) return cursor.error('site.no_roof');
   if (topOf(higher) === topOf(lower!)) return under;
   // An antenna on the higher building's wall stands over the lower one.
-  return entry.support === 'wall' ? lower : under;
+  return supportOf(entry).building === 'on' ? lower : under;
 }
 
 /** The roof's height that an antenna's two heights imply. Undefined unless it has both. */
@@ -187,7 +185,7 @@ export function heightOf(entry: AntennaEntry, cursor: YamlCursor, context: Heigh
   const isMeant = (b: Building): boolean => isOverOrOnWall(b, position) && agreesWith(b, heightM - aboveRoofM!);
   const meant = named ?? context.buildings.find(isMeant);
   if (meant) return overGroundOf(meant, heightM, true);
-  const reachM = entry.support === 'wall' ? LONGEST_BRACKET_M : 0;
+  const reachM = supportOf(entry).building === 'on' ? LONGEST_BRACKET_M : 0;
   const nearest =
     context.terrain && isFreeStanding(entry) ? undefined : buildingAt(position, context.buildings, () => reachM);
   return nearest

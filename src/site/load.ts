@@ -12,6 +12,8 @@ import { Ledger, YamlCursor } from '../yaml/cursor.js';
 import { validate } from '../yaml/validate.js';
 import { resolveEach } from './agree.js';
 import { resolveAntenna } from './antennas.js';
+import { resolveStations } from './nearby.js';
+import { withStations } from './nearby-layout.js';
 import { PatternResolver } from './patterns.js';
 import { resolveBuilding, resolvePoint } from './places.js';
 import { idInRecord, type SiteFile, siteSchema } from './schema.js';
@@ -22,7 +24,8 @@ import { Library } from './library.js';
 import { templateReferences } from './template-files.js';
 import { resolveReport } from './report-settings.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
-import { isFreeStanding, tellsHeightOf } from './heights.js';
+import { tellsHeightOf } from './heights.js';
+import { isFreeStanding } from './kinds.js';
 import { resolveSurveyed } from './survey.js';
 import { resolveTerrain } from './terrain.js';
 import { withGrounds } from './grounds.js';
@@ -139,35 +142,45 @@ function placeAmong(
 
 /** What can be resolved only for a layout with no errors. */
 function restOf(
-  layout: Layout,
+  own: Layout,
   { file, root }: SiteSource,
-  terrain: Site['terrain'],
-): Pick<Site, 'measurements' | 'calculation' | 'warnings'> {
+  { terrain, nearby }: Pick<Site, 'terrain' | 'nearby'>,
+): Layout & Pick<Site, 'mismatches' | 'measurements' | 'calculation' | 'warnings'> {
   stopOnErrors(root);
-  checkDistances(layout, root);
+  checkDistances(own, root);
+  const layout = { ...own, ...withStations(own, file.buildings ?? [], nearby) };
   const measurements = resolveMeasurements(file.measurements, root.at('measurements'), { ...layout, terrain });
   const calculation = resolveCalculation(file, root, layout.antennas, layout.buildings);
-  return { measurements, calculation, warnings: stopOnErrors(root) };
+  return { ...layout, measurements, calculation, warnings: stopOnErrors(root) };
 }
 
 /** Reads and checks a site file and everything it names. Throws an InputError that lists every fault found. */
-export function resolveSite(inputs: Inputs): Site {
+export const resolveSite = (inputs: Inputs): Site => readSite(inputs);
+
+/** A neighbour is read for its antennas alone, and takes the norms of the site that names it. */
+function readSite(inputs: Inputs, ofNamer?: Norms): Site {
   const bytes = inputs.read('site', inputs.siteReference, LIMITS.yamlBytes);
-  const { value: file, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
-  const source = { file, root, inputs, beams: new Map() };
+  const { value, cursor: root } = readYaml(bytes, inputs.siteFile, siteSchema);
+  const unread = ofNamer && { report: undefined, map: undefined, measurements: undefined, nearby: undefined };
+  const file = { ...value, ...unread };
+  const source: SiteSource = { file, root, inputs, buildings: [], beams: new Map() };
   checkIds(file, root);
-  const norms = loadNorms(file, root, inputs);
+  const norms = ofNamer ?? loadNorms(file, root, inputs);
   const terrain = resolveTerrain(file.terrain, root.at('terrain'), inputs);
-  const layout = placeAmong(resolveBuildings(source, terrain), source, { norms, terrain });
+  source.buildings = resolveBuildings(source, terrain);
+  const own = placeAmong(source.buildings, source, { norms, terrain });
   const report = resolveReport(file.report, root.at('report'), inputs);
   const map = resolveMap(file.map, root.at('map'), inputs);
   const surveyed = resolveSurveyed(file.site?.surveyed, root.at('site', 'surveyed'));
-  const rest = restOf(layout, source, terrain);
+  stopOnErrors(root);
+  const nearby = resolveStations(source, { ...file.site, ...own, terrain }, (other) => readSite(other, norms));
+  const rest = restOf(own, source, { terrain, nearby });
   const {
     operating_hours: operatingHours,
     equipment_location: equipmentLocation,
     other_transmitters: otherTransmitters,
     surveyed_radius_m: surveyedRadiusM,
+    building_height_limit_m: buildingHeightLimitM,
     owner = {},
     ...general
   } = file.site;
@@ -180,8 +193,8 @@ export function resolveSite(inputs: Inputs): Site {
   );
   return {
     ...general,
-    ...layout,
     ...rest,
+    nearby,
     templates: new Map(templates),
     owner,
     operatingHours,
@@ -190,6 +203,7 @@ export function resolveSite(inputs: Inputs): Site {
     streets: file.streets ?? [],
     surveyedRadiusM,
     surveyed,
+    buildingHeightLimitM,
     report,
     norms: norms!,
     terrain,
@@ -209,12 +223,12 @@ export function reviseSite(original: Site, file: SiteFile): Site {
   const source = { ...original.source, file, root: new YamlCursor(new Ledger(ledger.file, ledger.valuePlaces)) };
   validate(file, siteSchema, source.root.ledger);
   stopOnErrors(source.root);
+  const before = original.source.buildings;
   const orOriginal = (building: Building, i: number): Building =>
-    JSON.stringify(building) === JSON.stringify(original.buildings[i]) ? original.buildings[i] : building;
-  const buildings =
+    JSON.stringify(building) === JSON.stringify(before[i]) ? before[i] : building;
+  source.buildings =
     file.buildings === original.source.file.buildings
-      ? original.buildings
+      ? before
       : resolveBuildings(source, original.terrain).map(orOriginal);
-  const layout = placeAmong(buildings, source, original);
-  return { ...original, ...layout, ...restOf(layout, source, original.terrain), source };
+  return { ...original, ...restOf(placeAmong(source.buildings, source, original), source, original), source };
 }

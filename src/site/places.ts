@@ -132,6 +132,7 @@ export function resolveBuilding(
     blindWalls: resolveBlindWalls(entry, levels.groundM, cursor),
     roofLoss: resolveLoss(entry.roof_loss_db, entry.roof_structure, cursor.at('roof_structure')),
     wallLoss: resolveLoss(entry.wall_loss_db, entry.wall_structure, cursor.at('wall_structure')),
+    floorLossDb: entry.floor_loss_db,
     closedAreas,
   };
 }

@@ -60,8 +60,8 @@ const transmitter = mapping({
   band_mhz: optional(
     pair('[from, to], as the report prints the band; the field is computed at frequency_mhz', 300_000),
   ),
-  power_w: optional(number('Power of each transmitter', 1e-6, 1e6)),
-  power_dbm: optional(number('Power of each transmitter', -30, 90)),
+  power_w: optional(number('Power of each transmitter; with pulse or duty_factor, while it is on air', 1e-6, 1e8)),
+  power_dbm: optional(number('Power of each transmitter', -30, 110)),
   count: optional(
     Type.Integer({ description: 'Number of such transmitters; 1 by default', minimum: 1, maximum: 1000 }),
   ),
@@ -78,7 +78,13 @@ const transmitter = mapping({
   ...gainFields,
   electrical_downtilt_deg: optional(tilt),
   scan_azimuth_deg: optional(pair('[from, to] off the boresight, clockwise, for a steered beam', 360)),
-  duty_factor: optional(number('Share of the time on air (TDD); 1 by default', 0.001, 1)),
+  duty_factor: optional(number('Share of the time on air (TDD); 1 by default', 1e-6, 1)),
+  pulse: optional(
+    mapping(
+      { width_us: number('Length of a pulse', 1e-3, 1e6), repetition_hz: number('Pulses a second', 0.1, 1e7) },
+      'For a radar. Their product is the share of the time on air',
+    ),
+  ),
   pattern: optional(patternSchema),
 });
 
@@ -91,9 +97,23 @@ const antenna = mapping({
   height_m: optional(height('Phase centre above the ground')),
   height_above_roof_m: optional(height('Phase centre above the roof: the one named, or else the highest under it')),
   roof: optional(identifier('Id of the building that height_above_roof_m counts from')),
-  support: optional(choice('What carries the antenna', ['roof', 'wall', 'tower', 'pole'])),
+  support: optional(choice('What carries the antenna', ['roof', 'wall', 'tower', 'pole', 'indoor'])),
+  floor_m: optional(height("indoor: its storey's floor, above the ground")),
+  floor_above_m: optional(
+    height("indoor: the next storey's floor, above the ground; by default the antenna's own height"),
+  ),
   azimuth_deg: optional(number('Clockwise from north', -360, 360)),
   mechanical_downtilt_deg: optional(number('Positive downwards', -90, 90)),
+  rotating: optional(Type.Boolean({ description: 'The beam turns through all azimuths' })),
+  pointing: optional(
+    mapping(
+      {
+        azimuth_deg: optional(pair('[from, to], clockwise', 360)),
+        elevation_deg: optional(pair('[from, to], positive upwards', 90)),
+      },
+      'For a dish that is repointed: each place takes the worst direction in this range',
+    ),
+  ),
   length_m: optional(number('Length of the radiating part', 0.01, 100)),
   adjustable: optional(
     mapping(
@@ -172,6 +192,7 @@ const building = mapping({
   wall_structure: optional(text('concrete, metal, brick or wood: gives the loss through blind walls and blind areas')),
   roof_loss_db: optional(number('Loss through the roof, for the rooms under it', 0, 60)),
   wall_loss_db: optional(number('Loss through the blind walls, for the rooms behind them', 0, 60)),
+  floor_loss_db: optional(number('Loss through a floor, between indoor antennas and other storeys', 0, 60)),
   closed_areas: optional(list(outline('Corners in order'), 0, 100, 'Fenced parts of the roof, which nobody enters')),
 });
 
@@ -211,7 +232,7 @@ const measurement = mapping({
     list(
       positive('Power times count', 1e9),
       0,
-      LIMITS.antennas * LIMITS.transmittersPerAntenna,
+      (1 + LIMITS.nearby) * LIMITS.antennas * LIMITS.transmittersPerAntenna,
       "Each transmitter's power as it was measured; prto import writes it",
     ),
   ),
@@ -283,6 +304,9 @@ export const siteSchema = mapping(
       surveyed_radius_m: optional(
         positive('Every building within this distance of the antennas is listed', LIMITS.siteRadiusM),
       ),
+      building_height_limit_m: optional(
+        positive('The greatest height of buildings that may be built here; the zone is not followed above it', 1000),
+      ),
       surveyed: optional(outline("Every building inside this outline is listed; a map's import writes it")),
     }),
     unconfirmed: optional(
@@ -316,6 +340,14 @@ export const siteSchema = mapping(
           file: optional(path('A CSV of x_m, y_m and elevation_m, relative to this file')),
         },
         'Spot heights of the ground, in any datum',
+      ),
+    ),
+    nearby: optional(
+      list(
+        path('A site file, relative to this one'),
+        0,
+        LIMITS.nearby,
+        'Other stations, whose antennas add to the field',
       ),
     ),
     library: optional(path('Folder of antenna models, relative to this file')),

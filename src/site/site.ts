@@ -4,10 +4,11 @@ import type { Pattern } from '../antenna/cuts.js';
 import type { InputFile, Inputs } from '../base/inputs.js';
 import type { Language } from '../base/messages.js';
 import type { Problem } from '../base/problem.js';
-import type { Box, Point, Ring } from '../geometry/polygon.js';
+import type { Box, Point, Point3, Ring } from '../geometry/polygon.js';
 import type { Limits, Norms } from '../norms/norms.js';
 import type { Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
+import type { AntennaKind, Support } from './kinds.js';
 import type { SiteFile } from './schema.js';
 import type { Loss } from './structures.js';
 
@@ -45,6 +46,9 @@ export interface Building {
   /** Undefined where the site file does not state them. */
   roofLoss?: Loss;
   wallLoss?: Loss;
+  floorLossDb?: number;
+  /** The id of the neighbouring station whose file describes it, if the site's own does not. */
+  station?: string;
   /** Fenced parts of the roof. */
   closedAreas: Ring[];
 }
@@ -92,6 +96,7 @@ export interface Transmitter {
   scan?: { rangeDeg: [number, number]; beamwidthDeg: number };
   /** The share of the time on air. */
   dutyFactor: number;
+  pulse?: { widthUs: number; repetitionHz: number };
   pattern: Pattern;
   origin: PatternOrigin;
   /** The antenna's length, where the pattern is the library's. */
@@ -104,12 +109,25 @@ export interface Transmitter {
 /** The part of a transmitter that does not depend on its power. */
 export type Beam = Pick<Transmitter, 'pattern' | 'gainDbi' | 'downtiltDeg' | 'scan' | 'origin' | 'modelLengthM'>;
 
+/** The directions that a beam may take: clockwise from the first azimuth to the second, and downtilts from the least. */
+export interface Sweep {
+  azimuthDeg: [number, number];
+  downtiltDeg: [number, number];
+}
+
 export interface Antenna {
   id: string;
   model?: string;
   operator?: string;
   mounting?: string;
-  support?: 'roof' | 'wall' | 'tower' | 'pole';
+  kind: AntennaKind;
+  support?: Support;
+  /** Indoors: the z of its storey's floor, and of the next one's. */
+  floorsZM?: [own: number, above: number];
+  /** For a beam that rotates or is repointed. Its transmitters' patterns then cover all of it. */
+  sweep?: Sweep;
+  /** The id of the neighbouring station that it belongs to. */
+  station?: string;
   position: Point;
   /** Above its own ground. */
   heightM: number;
@@ -216,12 +234,33 @@ export interface Calculation {
   decideBy: 'method' | 'envelope';
 }
 
+/** A neighbouring station that the site file names. */
+export interface Station {
+  /** Its own file, as it would be judged alone, with none of its paperwork. */
+  site: Site;
+  reference: string;
+  /** From its coordinates to this site's. */
+  shiftM: Point3;
+  /** Nothing ties its ground levels to this site's. */
+  isLevelUnknown: boolean;
+}
+
+/** A roof that both files describe, and not alike. */
+export interface RoofMismatch {
+  station: Station;
+  building: Building;
+  theirHeightM: number;
+  apartM: number;
+}
+
 /** What a site was made from. */
 export interface SiteSource {
   /** The entries as typed. Its lists run parallel to the site's. */
   file: SiteFile;
   root: YamlCursor;
   inputs: Inputs;
+  /** As the file lists them, before neighbouring stations add their roofs. */
+  buildings: Building[];
   /** Each beam with its warnings, by the keys that describe it. The variants of a site share them. */
   beams: Map<string, { beam: Beam; warnings: Problem[] }>;
 }
@@ -241,6 +280,7 @@ export interface Site {
   /** Every building is listed within this distance of the antennas, and inside this outline. */
   surveyedRadiusM?: number;
   surveyed?: Ring;
+  buildingHeightLimitM?: number;
   report: ReportSettings;
   calculation: Calculation;
   norms: Norms;
@@ -248,7 +288,10 @@ export interface Site {
   terrain?: Terrain;
   buildings: Building[];
   streets: Street[];
+  /** The site's own, in the order of its file, and then those of neighbouring stations. The buildings likewise. */
   antennas: Antenna[];
+  nearby: Station[];
+  mismatches: RoofMismatch[];
   points: ControlPoint[];
   measurements: Measurement[];
   map?: MapImage;

@@ -21,8 +21,10 @@ const STEERED_FROM_PORTS = 8;
 const STEERED_NAME =
   /massive|\bm-?mimo|beam[ -]?(form|steer)|(service|traffic)[ _-]beam|\b(aau|aas|air ?\d{4})|сканир|(управляем|формировани)\S* луч/i;
 
+export const isCellular = (standard: string): boolean => /GSM|DCS|UMTS|CDMA|LTE|\bNR|[2-5]G\b|WiMAX/i.test(standard);
+
 /** The words in its model, standard, equipment or pattern's name that say so. Few ports overrule the name. */
-function steeredName(entry: TransmitterEntry, model: string | undefined): string | undefined {
+export function steeredName(entry: TransmitterEntry, model: string | undefined): string | undefined {
   const names = [model, entry.standard, entry.equipment, entry.pattern?.name].filter((name) => name !== undefined);
   const portsIn = (name: string): number => Number(/(\d+) ?[TТ](?:RX|x? ?\d+ ?R)/i.exec(name)?.[1] ?? 0);
   if (names.some(portsIn)) return names.find((name) => portsIn(name) >= STEERED_FROM_PORTS && !/GSM|DCS/i.test(name));

@@ -11,6 +11,7 @@ import {
   signedArea,
 } from '../geometry/polygon.js';
 import type { YamlCursor } from '../yaml/cursor.js';
+import { ownAntennas } from './antennas.js';
 import { withoutRepeats } from './places.js';
 import type { Site } from './site.js';
 
@@ -27,6 +28,6 @@ export const reachAroundM = (outline: Ring, points: Point[]): number =>
 
 /** Every building is listed within this distance of the antennas, by either key. */
 export function surveyedAroundM({ surveyed, surveyedRadiusM = 0, antennas }: Site): number {
-  const positions = antennas.map(({ position }) => position);
+  const positions = ownAntennas({ antennas }).map(({ position }) => position);
   return Math.max(surveyedRadiusM, surveyed ? Math.floor(reachAroundM(surveyed, positions)) : 0);
 }

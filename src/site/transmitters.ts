@@ -8,7 +8,7 @@ import type { TransmitterEntry } from './schema.js';
 import type { Beam, SiteSource, Transmitter } from './site.js';
 import { LIMITS } from '../base/limits.js';
 import { tiltRangeOf } from './tilts.js';
-import { steered } from './steering.js';
+import { isCellular, steered } from './steering.js';
 
 export interface TransmitterContext {
   /** Undefined when the norms file could not be read. */
@@ -24,11 +24,33 @@ export interface TransmitterContext {
 const LOWEST_MHZ = 27;
 const HIGHEST_MHZ = 300_000;
 
-function frequencyOf({ frequency_mhz: frequency }: TransmitterEntry, cursor: YamlCursor): number | undefined {
+/** Short-wave stations have frequencies of the same figures, so only a dish, a cellular standard or a panel is taken to be typed in GHz. */
+const mayBeInGhz = ({ frequency_mhz: frequency, pattern, standard = '' }: TransmitterEntry): boolean =>
+  frequency >= 0.3 &&
+  (pattern?.dish !== undefined ||
+    isCellular(standard) ||
+    (frequency < 6 && (pattern?.horizontal?.kind ?? 'sector') === 'sector'));
+
+function frequencyOf(entry: TransmitterEntry, cursor: YamlCursor): number | undefined {
   if (!cursor.sound('frequency_mhz')) return undefined;
+  const frequency = entry.frequency_mhz;
   if (frequency >= LOWEST_MHZ && frequency <= HIGHEST_MHZ) return frequency;
-  const asGhz = frequency < LOWEST_MHZ && frequency >= 0.3 ? frequency * 1000 : undefined;
-  return cursor.at('frequency_mhz').error('site.frequency_range', { frequency, asGhz });
+  const isLow = frequency < LOWEST_MHZ;
+  const asGhz =
+    isLow && cursor.sound('pattern', 'standard') && mayBeInGhz(entry) ? round(frequency * 1000, 6) : undefined;
+  return cursor.at('frequency_mhz').error('site.frequency_range', { frequency, isLow, asGhz });
+}
+
+/** Of a pulse and a stated share that nearly agree, the greater. */
+function dutyFactorOf({ duty_factor: stated, pulse }: TransmitterEntry, cursor: YamlCursor): number | undefined {
+  if (!cursor.sound('duty_factor', 'pulse')) return undefined;
+  if (!pulse) return stated ?? 1;
+  const share = Number(((pulse.width_us * pulse.repetition_hz) / 1e6).toPrecision(9));
+  if (share > 1)
+    return cursor.at('pulse').error('site.pulses_overlap', { width: pulse.width_us, repetition: pulse.repetition_hz });
+  if (Math.abs(toDb(share / (stated ?? share))) > 0.2)
+    return cursor.at('duty_factor').error('site.duty_differs', { stated, share });
+  return Math.max(share, stated ?? 0);
 }
 
 /** A band's nominal frequency may lie this far outside it, as 900 MHz does for 935-960. */
@@ -115,16 +137,31 @@ function withoutWarnings(
   const frequencyMhz = frequencyOf(entry, cursor);
   const powerW = powerOf(entry, cursor);
   const lossDb = lossOf(entry, cursor);
+  const dutyFactor = dutyFactorOf(entry, cursor);
   const beam = rememberedBeam(entry, frequencyMhz, cursor, context);
   if (frequencyMhz === undefined) return undefined;
   const limits =
     norms && (limitsAt(norms, frequencyMhz) ?? cursor.at('frequency_mhz').error('site.no_limit', { frequencyMhz }));
-  if (!beam || !limits || powerW === undefined || lossDb === undefined) return undefined;
-  const { standard, modulation, equipment, count = 1, duty_factor: dutyFactor = 1 } = entry;
-  if (powerW * count * fromDb(beam.gainDbi - lossDb) > LIMITS.eirpW)
+  if (!beam || !limits || powerW === undefined || lossDb === undefined || dutyFactor === undefined) return undefined;
+  const { standard, modulation, equipment, count = 1 } = entry;
+  if (powerW * count * dutyFactor * fromDb(beam.gainDbi - lossDb) > LIMITS.eirpW)
     return cursor.error('site.eirp', { limit: LIMITS.eirpW / 1e6 });
   const bandMhz = bandOf(entry, frequencyMhz, cursor);
-  return { standard, modulation, equipment, frequencyMhz, bandMhz, powerW, count, dutyFactor, lossDb, ...beam, limits };
+  const pulse = entry.pulse && { widthUs: entry.pulse.width_us, repetitionHz: entry.pulse.repetition_hz };
+  return {
+    standard,
+    modulation,
+    equipment,
+    frequencyMhz,
+    bandMhz,
+    powerW,
+    count,
+    dutyFactor,
+    pulse,
+    lossDb,
+    ...beam,
+    limits,
+  };
 }
 
 export function resolveTransmitter(

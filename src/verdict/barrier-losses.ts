@@ -8,7 +8,7 @@ import { valueAt } from '../exposure/place-search.js';
 import { roomsAt } from '../exposure/rooms.js';
 import { isWholeWall } from '../site/blind-walls.js';
 import { MOST_STRUCTURE_LOSS_DB } from '../site/structures.js';
-import { type FactValues, pathTo, structureFact, withFact } from './facts.js';
+import { type FactValues, floorFact, pathTo, structureFact, withFact } from './facts.js';
 import { decidingBasis, onlyEnvelopeExceeds } from './forecast.js';
 import { levelValues, type LevelValues } from './level-values.js';
 import { lossAwaitsProof } from './measured-place.js';
@@ -26,6 +26,8 @@ export type BarrierLoss = LevelValues &
     /** The walls' numbers. */
     walls?: string;
     several: boolean;
+    /** It is a floor between storeys, and no roof. */
+    floor?: true;
     /** Only parts of them are blind. */
     partly?: true;
     /** The most that any structure loses, where more than that is needed. */
@@ -61,13 +63,19 @@ export function* lossesNeeded({ site, model, places }: Exposure, part: 'roof' | 
         own: building === levels.place.building,
         walls: part === 'wall' ? walls.join(', ') : undefined,
         several: walls.length > 1,
+        floor: barriers.some(({ isFloor }) => isFloor) || undefined,
         partly: barriers.some(({ wall }) => wall && !isWholeWall(wall)) || undefined,
       };
-      const stated = { label: 'fix_loss', path: pathTo(site, building), key: `${part}_loss_db`, also: [] };
+      const stated = {
+        label: 'fix_loss',
+        path: pathTo(site, building),
+        key: `${values.floor ? 'floor' : part}_loss_db`,
+        also: [],
+      };
       const fixes: Fix[] = [stated, { label: 'fix_programme' }];
       yield withFact(
         { subject: subjectOf(levels.place), values, levels, at, fixes },
-        structureFact(site, building, part),
+        values.floor ? { ...floorFact(site, building), fixes: [] } : structureFact(site, building, part),
       );
     }
   }

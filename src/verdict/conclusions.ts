@@ -39,7 +39,7 @@ export function conclusionsOf(outcomes: Outcome[], findings: Finding[], zones: Z
   );
   // A roof that carries antennas has a conclusion of its own.
   const inZone = onBuildings.filter(
-    ({ place, failsByMethod }) => failsByMethod && !(place.kind === 'roof' && place.host),
+    ({ place, failsByMethod }) => failsByMethod && !(place.kind === 'roof' && place.host && place.carries),
   );
   const overByReading = lived.filter(({ measured }) => measured?.fails);
   const exempt = onBuildings

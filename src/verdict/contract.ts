@@ -49,6 +49,8 @@ export interface ResultPlace {
   body_max: ResultPoint;
   /** Null at a place that is not judged. */
   envelope_max: ResultPoint | null;
+  /** With `nearby`: the neighbouring stations' share of `body_max`, from 0 to 1. */
+  nearby_share?: number;
 }
 
 /** What to fence off on a failing roof. */
@@ -100,6 +102,8 @@ export interface ResultBuilding {
   closed_areas: ResultPlace | null;
   /** With its gables. Null where there is none, and where it is inhabited and so part of `facade` and `indoors`. */
   attic: ResultPlace | null;
+  /** With antennas inside: each storey that has some, and those below and above it. `floor_m` is that storey's. */
+  storeys?: (ResultPlace & { kind: 'below' | 'own' | 'above'; floor_m: number })[];
 }
 
 export interface ResultZone {
@@ -186,6 +190,8 @@ export interface Result {
   incomplete: boolean;
   decided_by: 'method' | 'envelope';
   norms: string;
+  /** The neighbouring stations that are counted. Their antennas and roofs have ids such as `SITE/A1`. */
+  nearby?: { site_id: string; file: string }[];
   /** The roofs that are judged: all but those with `roof_access: none`. */
   roofs: ResultRoof[];
   buildings: ResultBuilding[];

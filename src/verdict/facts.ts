@@ -11,7 +11,8 @@ import type { Fix, Found } from './rule.js';
 
 export type FactValues = {
   /** The key of the site file that would settle it, and the building that takes that key. */
-  settledBy?: 'roof_structure' | 'wall_structure' | 'blind_areas' | 'stay_hours' | 'eaves_m' | 'roof_access';
+  settledBy?:
+    'roof_structure' | 'wall_structure' | 'floor_loss_db' | 'blind_areas' | 'stay_hours' | 'eaves_m' | 'roof_access';
   settledAt?: string;
   /** For `blind_areas`: the entries that would do, as they are typed. */
   areas?: string;
@@ -34,9 +35,14 @@ export function structureFact(site: Site, building: Building, part: 'roof' | 'wa
   };
 }
 
+export const floorFact = (site: Site, building: Building): Fact => ({
+  values: { settledBy: 'floor_loss_db', settledAt: building.id },
+  fixes: [{ label: 'fix_loss', path: pathTo(site, building), key: 'floor_loss_db', also: [] }],
+});
+
 /** Only for the house that carries the antennas: the wall behind a panel is seldom glazed. The areas settle both values. */
 export function blindAreasFact(levels: Levels): Fact {
-  if (!isAt(levels, 'facade') || !levels.place.carries) return NO_FACT;
+  if (!isAt(levels, 'facade') || !levels.place.carries || levels.place.building.station) return NO_FACT;
   const [{ building }, areas] = [levels.place, wallsOverLimit(levels)];
   if (areas.length === 0) return NO_FACT;
   const typed = areas.map((area) => JSON.stringify(area).replaceAll('"', '').replaceAll(/[:,]/g, '$& ')).join(', ');
@@ -73,6 +79,7 @@ export function envelopeFact(levels: Levels): Fact {
   const { model, place, envelope } = levels;
   if (isAt(levels, 'indoors')) {
     const [barrier] = roomsAt(levels, 'envelope').unstatedBarriers();
+    if (barrier?.isFloor) return floorFact(model.site, barrier.building);
     return barrier ? structureFact(model.site, barrier.building, barrier.wall ? 'wall' : 'roof') : NO_FACT;
   }
   if (place.judgedFor === 'staff') return envelope.permittedHours > 0 ? stayFact(levels) : NO_FACT;

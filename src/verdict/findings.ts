@@ -3,8 +3,10 @@
 import { fromDb } from '../base/numbers.js';
 import type { Problem } from '../base/problem.js';
 import type { Exposure } from '../exposure/exposure.js';
+import { withoutStations } from '../site/nearby-layout.js';
 import type { Site } from '../site/site.js';
-import type { Found, Rule, RuleKind } from './rule.js';
+import type { Path } from '../yaml/edit.js';
+import type { Fix, Found, Rule, RuleKind } from './rule.js';
 import { type RuleCode, RULES } from './rules.js';
 
 export interface Finding extends Found {
@@ -19,13 +21,33 @@ const couldMatter = ({ places }: Exposure, { upToDb }: Found): boolean =>
   upToDb === undefined || places.some((levels) => levels.exceedsPublicLimit('envelope', fromDb(upToDb)));
 
 function* casesOf(rule: Rule, exposure: Exposure): Generator<() => Found> {
-  for (const found of 'find' in rule ? rule.find(exposure) : rule.findInFile(exposure.site))
+  for (const found of 'find' in rule ? rule.find(exposure) : rule.findInFile(withoutStations(exposure.site)))
     if (typeof found === 'function') yield found;
     else if (couldMatter(exposure, found)) yield () => found;
 }
 
-export const allFindings = (exposure: Exposure): Finding[] =>
-  TABLE.flatMap(([code, rule]) => [...casesOf(rule, exposure)].map((found) => ({ ...found(), code, kind: rule.kind })));
+/** What a neighbouring station brings is in its own file, where no fix reaches. */
+function inOwnFile(found: Found, { nearby, source: { file } }: Site): Found {
+  if (nearby.length === 0) return found;
+  const isOwn = ([group, index]: Path): boolean =>
+    (group !== 'antennas' && group !== 'buildings') || !(Number(index) >= (file[group]?.length ?? 0));
+  const reaches = (fix: Fix): boolean =>
+    ('edits' in fix ? fix.edits : 'path' in fix ? [fix] : []).every(({ path }) => isOwn(path));
+  return {
+    ...found,
+    fixes: found.fixes?.filter(reaches),
+    path: found.path && (isOwn(found.path) ? found.path : ['nearby']),
+  };
+}
+
+export const findingsBy = (exposure: Exposure, isMeant: (rule: Rule, code: RuleCode) => boolean): Finding[] =>
+  TABLE.flatMap(([code, rule]) =>
+    isMeant(rule, code)
+      ? [...casesOf(rule, exposure)].map((found) => ({ ...inOwnFile(found(), exposure.site), code, kind: rule.kind }))
+      : [],
+  );
+
+export const allFindings = (exposure: Exposure): Finding[] => findingsBy(exposure, () => true);
 
 /** Whether any of these rules has a case. It stops at the first. */
 export const findsAny = (exposure: Exposure, isMeant: (rule: Rule) => boolean): boolean =>
@@ -40,9 +62,11 @@ export const gapsIn = (exposure: Exposure, known: RuleCode[] = []): RuleCode[] =
 /** The doubts that show with no field computed. One of a known size may yet prove not to matter. */
 export const doubtsInFile = (site: Site): Finding[] =>
   TABLE.flatMap(([code, rule]) =>
-    'findInFile' in rule ? [...rule.findInFile(site)].map((found) => ({ ...found, code, kind: rule.kind })) : [],
+    'findInFile' in rule
+      ? [...rule.findInFile(withoutStations(site))].map((found) => ({ ...found, code, kind: rule.kind }))
+      : [],
   );
 
 /** The warnings about figures that the user has checked and confirmed. */
 export const confirmedWarnings = (site: Site): Problem[] =>
-  TABLE.flatMap(([, rule]) => ('confirmedIn' in rule ? rule.confirmedIn!(site) : []));
+  TABLE.flatMap(([, rule]) => ('confirmedIn' in rule ? rule.confirmedIn!(withoutStations(site)) : []));

@@ -2,8 +2,10 @@
 
 import { type Language, type MessageParams, say } from '../base/messages.js';
 import { plain, round, roundUp, sumOf } from '../base/numbers.js';
+import type { Reason } from './contract.js';
+import type { RuleKind } from './rule.js';
 import type { Headroom, Optimisation, PlanChange, PlanPlace, PlanPower, Setting } from './optimisation.js';
-import { AS_GOOD_AS_OFF_DB, wordStatus } from './wording.js';
+import { AS_GOOD_AS_OFF_DB, wordReason, wordStatus } from './wording.js';
 
 export interface WordedTable {
   title: string;
@@ -24,6 +26,7 @@ export interface WordedPlan {
 type PlaceName = (id: string) => string;
 
 const MOST_PLACES = 5;
+const MOST_REASONS = 2;
 const NONE = '—';
 
 class PlanWords {
@@ -53,6 +56,19 @@ class PlanWords {
     if (!id || !this.nameOf) return worded;
     const written = worded.includes(`«${id}»`) ? `«${id}»` : id;
     return worded.slice(0, worded.lastIndexOf(written)) + this.nameOf(id);
+  }
+
+  private reason(kind: RuleKind, reason: Reason): string {
+    const text = wordReason(kind, reason, this.language);
+    return reason.id && this.nameOf ? text.replace(`«${reason.id}»`, () => this.nameOf!(reason.id!)) : text;
+  }
+
+  private reasons(kind: RuleKind, reasons: Reason[]): MessageParams | false {
+    const text = reasons
+      .slice(0, MOST_REASONS)
+      .map((own) => this.reason(kind, own))
+      .join('; ');
+    return reasons.length > 0 && { text, more: reasons.length > MOST_REASONS };
   }
 
   private table(name: string, columns: string[], rows: string[][]): WordedTable[] {
@@ -108,7 +124,8 @@ class PlanWords {
   private headroom(): WordedTable[] {
     const limit = ({ place, gap }: Headroom): string => {
       if (place) return this.say('limit_place', { where: this.where(place) });
-      return this.say(!gap ? 'limit_none' : gap === 'zone_beyond_survey' ? 'limit_survey' : 'limit_gap');
+      if (!gap || gap.code === 'zone_beyond_survey') return this.say(gap ? 'limit_survey' : 'limit_none');
+      return this.say('limit_gap', { text: this.reason('gap', gap) });
     };
     return this.table(
       'headroom',
@@ -144,8 +161,8 @@ class PlanWords {
     return this.say(`outcome_${outcome}`, {
       status: wordStatus(status, this.language),
       ...decibels,
-      count,
-      each: count > 1 && round(loss / count, 1),
+      each: roundUp(loss / count, 1),
+      several: count > 1,
       both: power > 0 && coverage >= 0.05,
     });
   }
@@ -156,7 +173,7 @@ class PlanWords {
   }
 
   get worded(): WordedPlan {
-    const { outcome, status, changes, places, kept, headroom, obstacle, margin_db: margin } = this.result;
+    const { outcome, changes, places, kept, headroom, obstacle, margin_db: margin } = this.result;
     const antennasWith = (test: (change: PlanChange) => boolean): MessageParams | false =>
       changes.some(test) && { antennas: changes.flatMap((own) => (test(own) ? own.antenna : [])).join(', ') };
     const leansUp = antennasWith(({ settings }) =>
@@ -174,8 +191,9 @@ class PlanWords {
         note_kept: isReached && kept.length > 0 && { antennas: kept.join(', ') },
         note_headroom: headroom.length > 0 && { several: headroom.length > 1 },
         note_reading: places.some((own) => own.by_reading) && {},
-        note_conditional: status === 'conditional' && {},
-        note_incomplete: isReached && status === 'incomplete' && {},
+        note_conditional: this.reasons('condition', this.result.conditions),
+        note_measurement: this.result.needs_measurement && {},
+        note_incomplete: this.reasons('gap', this.result.gaps),
       }),
       hints: this.those({
         hint_roof: [...places, obstacle].some((own) => own?.own_roof) && {},

@@ -2,8 +2,7 @@
 
 import type { Variable } from '../base/plan-request.js';
 import type { PlaceKind } from '../exposure/places.js';
-import type { SiteStatus } from './contract.js';
-import type { RuleCode } from './rules.js';
+import type { Reason, SiteStatus } from './contract.js';
 
 /** As the site file names them. */
 export type Setting = 'mechanical_downtilt_deg' | 'electrical_downtilt_deg' | 'azimuth_deg' | 'height_m';
@@ -50,7 +49,7 @@ export interface Headroom {
   transmitters: PlanPower[];
   /** The place that would reach its limit first, or the gap that would open. Both are null past 20 dB. */
   place: Pick<PlanPlace, 'kind' | 'id'> | null;
-  gap: RuleCode | null;
+  gap: Reason | null;
 }
 
 export interface Optimisation {
@@ -68,6 +67,10 @@ export interface Optimisation {
   status_before: SiteStatus;
   /** The judge's, of the site with the plan. */
   status: SiteStatus;
+  /** What that status rests on, but for the places that wait for a measurement. */
+  conditions: Reason[];
+  gaps: Reason[];
+  needs_measurement: boolean;
   /** The sum of the next two. */
   loss_db: number;
   power_loss_db: number;

@@ -2,6 +2,7 @@
 
 import { isAt, type Levels } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
+import { nearbyShareAt } from '../exposure/nearby-share.js';
 import type { Maxima } from '../exposure/place-search.js';
 import { isJudged, type Place } from '../exposure/places.js';
 import { roomsAt, type Shielding } from '../exposure/rooms.js';
@@ -22,6 +23,8 @@ export interface Outcome extends Record<Basis, Maxima> {
   failsByMethod: boolean;
   /** The method passes by the limits that decide here, the envelope does not, and readings have not settled that. */
   needsMeasurement: boolean;
+  /** Of the ratio at the worst point, for a site with neighbouring stations. */
+  nearbyShare?: number;
   /** For a roof that is judged. */
   roof?: RoofOutcome;
   /** For rooms that are over the limit unless a roof or a blind wall loses enough. */
@@ -57,6 +60,7 @@ export function outcomeAt(levels: Levels, hasGaps: boolean): Outcome {
     status: statusAt(levels),
     failsByMethod: failingLoad(levels, 'method') !== undefined,
     needsMeasurement: envelopeAwaitsMeasurement(levels),
+    nearbyShare: levels.model.site.nearby.length > 0 ? nearbyShareAt(levels, method.worst.at, 'method') : undefined,
     roof: isAt(levels, 'roof') && isJudged(place) ? roofOutcomeAt(levels, hasGaps) : undefined,
     shielding: reliesOnLoss
       ? { ...roomsAt(levels, decidingBasis(levels)).shielding(), envelopeDb: envelopeLossDb(levels) }

@@ -6,6 +6,8 @@ import { highest, minOf } from '../base/numbers.js';
 import { distanceToWalls, isOver } from '../geometry/footprint.js';
 import { alongAzimuth, contains, distance, distanceInSpace, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
+import { ownAntennas } from '../site/antennas.js';
+import { isInside } from '../site/kinds.js';
 import { roofUnder } from '../site/heights.js';
 import { groundOfReading } from '../site/measurements.js';
 import type { Building, Site } from '../site/site.js';
@@ -86,9 +88,9 @@ function usualPoints(assessment: Assessment): [Place, Point3][] {
   const judged = outcomes.filter(({ place }) => isJudged(place));
   const [ground] = outcomesOf(assessment, 'ground');
   const neighbours = judged
-    .filter(({ place }) => !place.host && (place.kind === 'facade' || place.kind === 'roof'))
+    .filter(({ place }) => !(place.host && place.carries) && (place.kind === 'facade' || place.kind === 'roof'))
     .sort((a, b) => b.method.worst.ratio - a.method.worst.ratio);
-  const alongSectors = bySector(site.antennas).map((antennas): [Place, Point3] => {
+  const alongSectors = bySector(ownAntennas(site).filter((own) => !isInside(own))).map((antennas): [Place, Point3] => {
     const { distancesM, overGround } = profileOf(model, antennas);
     const spots = distancesM.map((m) => alongAzimuth(antennas[0].position, antennas[0].azimuthDeg, m));
     const outdoors = (i: number): number => (site.buildings.some((own) => isOver(own, spots[i])) ? 0 : overGround[i]);
@@ -98,7 +100,9 @@ function usualPoints(assessment: Assessment): [Place, Point3][] {
   return [
     ...[
       ...judged.filter(({ place }) => place.point),
-      ...judged.filter(({ place }) => (place.kind === 'indoors' ? place.carries : place.host && place.kind === 'roof')),
+      ...judged.filter(({ place }) =>
+        place.kind === 'indoors' ? place.carries : place.host && place.carries && place.kind === 'roof',
+      ),
       ...neighbours.slice(0, NEIGHBOURS_MEASURED),
     ].map(({ place, method }): [Place, Point3] => [place, offTheEdge(assessment, place, method.worst.at)]),
     ...alongSectors,

@@ -4,6 +4,7 @@ import { groupBy } from '../base/lists.js';
 import { round, roundDown, roundUp } from '../base/numbers.js';
 import { withoutFolders, wordProblem } from '../base/problem.js';
 import { areaM2 } from '../geometry/regions.js';
+import { ownAntennas } from '../site/antennas.js';
 import type { Building, Site } from '../site/site.js';
 import { type Assessment, type OutcomeOf, outcomesOf } from './assessment.js';
 import type { Outcome } from './outcome.js';
@@ -17,12 +18,13 @@ function pointOf({ at: [x, y, z], pfdUwCm2, ratio, fieldVM }: FieldValue): Resul
   return { pfd_uw_cm2: pfdUwCm2, ratio, ...field, x_m: round(x, 6), y_m: round(y, 6), z_m: round(z, 6) };
 }
 
-const placeOf = ({ place, status, needsMeasurement, unsure, method, envelope }: Outcome): ResultPlace => ({
+const placeOf = ({ place, status, needsMeasurement, unsure, method, envelope, nearbyShare }: Outcome): ResultPlace => ({
   verdict: status === 'fail' ? 'fail' : 'pass',
   needs_measurement: needsMeasurement || unsure !== undefined,
   max: pointOf(method.max),
   body_max: pointOf(method.worst),
   envelope_max: isJudged(place) ? pointOf(envelope.max) : null,
+  ...(nearbyShare !== undefined && { nearby_share: round(nearbyShare, 4) }),
 });
 
 function roofOf(outcome: OutcomeOf<'roof'>, site: Site): ResultRoof[] {
@@ -52,8 +54,15 @@ function roofOf(outcome: OutcomeOf<'roof'>, site: Site): ResultRoof[] {
 }
 
 function buildingOf(building: Building, own: Outcome[]): ResultBuilding {
+  // A building with antennas inside has several places indoors, and the worst stands for them.
+  const worstFirst = own.toSorted(
+    (a, b) => Number(b.status === 'fail') - Number(a.status === 'fail') || b.method.worst.ratio - a.method.worst.ratio,
+  );
   const [roof, facade, indoors, closed, attic] = ['roof', 'facade', 'indoors', 'closed', 'attic'].map((kind) =>
-    own.find(({ place }) => place.kind === kind),
+    worstFirst.find(({ place }) => place.kind === kind),
+  );
+  const storeys = own.flatMap(({ place: { storey } }, i) =>
+    storey ? { kind: storey.kind, floor_m: round(storey.floorZM - building.groundM, 3), ...placeOf(own[i]) } : [],
   );
   const partOf = (outcome: Outcome): ResultBuilding['roof'] & object => ({
     judged: isJudged(outcome.place),
@@ -70,11 +79,12 @@ function buildingOf(building: Building, own: Outcome[]): ResultBuilding {
       : null,
     closed_areas: closed ? placeOf(closed) : null,
     attic: attic ? placeOf(attic) : null,
+    ...(storeys.length > 0 && { storeys }),
   };
 }
 
 function zonesOf({ site, zones }: Assessment): Result['zones'] {
-  const restriction = site.antennas.map((antenna): ResultZone => {
+  const restriction = ownAntennas(site).map((antenna): ResultZone => {
     const { restriction: reach, protectionM } = zones.directions.find(({ antennas }) => antennas.includes(antenna))!;
     return {
       antenna: antenna.id,
@@ -108,6 +118,9 @@ export function resultOf(assessment: Assessment): Result {
     incomplete: gaps.length > 0,
     decided_by: site.calculation.decideBy,
     norms: site.norms.id,
+    ...(site.nearby.length > 0 && {
+      nearby: site.nearby.map((own) => ({ site_id: own.site.id, file: own.reference })),
+    }),
     roofs: outcomesOf(assessment, 'roof').flatMap((outcome) => roofOf(outcome, site)),
     buildings: site.buildings.map((building) => buildingOf(building, byBuilding.get(building) ?? [])),
     ground: placeOf(outcomesOf(assessment, 'ground')[0]),

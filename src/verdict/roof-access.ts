@@ -117,7 +117,7 @@ export function fenceOn(roof: Roof, basis: Basis): Fence {
 }
 
 export function describeFence({ outlines, areaM2, outside }: Fence, building: Building, site: Site): ResultFence {
-  const { closed_areas: present = [] } = site.source.file.buildings![site.buildings.indexOf(building)];
+  const { closed_areas: present = [] } = site.source.file.buildings?.[site.buildings.indexOf(building)] ?? {};
   return {
     closed_areas: [...present, ...outlines],
     area_m2: roundUp(areaM2, 2),

@@ -13,12 +13,16 @@ import { dutyFactor } from './rules/duty-factor.js';
 import { groundAmbiguous } from './rules/ground-ambiguous.js';
 import { groundDiffers } from './rules/ground-differs.js';
 import { heightAssumed } from './rules/height-assumed.js';
+import { heightLimit } from './rules/height-limit.js';
 import { heightOnPitchedRoof } from './rules/height-on-pitched-roof.js';
 import { hostHeightDiffers } from './rules/host-height-differs.js';
 import { hostOnSlope } from './rules/host-on-slope.js';
 import { mastTooHigh } from './rules/mast-too-high.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
+import { nearbyDiffers } from './rules/nearby-differs.js';
+import { nearbyInDoubt } from './rules/nearby-in-doubt.js';
+import { nearbyLevel } from './rules/nearby-level.js';
 import { noBuildings } from './rules/no-buildings.js';
 import { noSurvey } from './rules/no-survey.js';
 import { noTerrain } from './rules/no-terrain.js';
@@ -30,6 +34,7 @@ import { remeasure } from './rules/remeasure.js';
 import { roofAmbiguous } from './rules/roof-ambiguous.js';
 import { roofLoss } from './rules/roof-loss.js';
 import { roofNotDescribed } from './rules/roof-not-described.js';
+import { rotating } from './rules/rotating.js';
 import { staffCeiling } from './rules/staff-ceiling.js';
 import { staffOnly } from './rules/staff-only.js';
 import { staffPoint } from './rules/staff-point.js';
@@ -61,6 +66,8 @@ export const RULES = {
   measurement,
   remeasure,
   duty_factor: dutyFactor,
+  rotating,
+  height_limit: heightLimit,
   // Gaps: those that the file alone shows, then those that need the field
   ground_differs: groundDiffers,
   doubtful_gain: doubtfulGain,
@@ -80,6 +87,22 @@ export const RULES = {
   no_buildings: noBuildings,
   no_survey: noSurvey,
   unconfirmed,
+  nearby_differs: nearbyDiffers,
+  nearby_level: nearbyLevel,
+  nearby_in_doubt: nearbyInDoubt([
+    doubtfulGain,
+    doubtfulLoss,
+    doubtfulFrequency,
+    doubtfulPattern,
+    tiltWithoutAzimuth,
+    mastTooHigh,
+    roofAmbiguous,
+    heightOnPitchedRoof,
+    hostHeightDiffers,
+    groundAmbiguous,
+    hostOnSlope,
+    unconfirmed,
+  ]),
   no_terrain: noTerrain,
   zone_beyond_survey: zoneBeyondSurvey,
   zone_beyond_terrain: zoneBeyondTerrain,

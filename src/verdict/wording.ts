@@ -27,7 +27,7 @@ export function wordBlindArea(area: BlindArea, language: Language): string {
 
 /** A building's `blind_areas` in words. Empty if it has none. */
 export const wordBlindAreas = (site: Site, building: Building, language: Language): string =>
-  (site.source.file.buildings![site.buildings.indexOf(building)].blind_areas ?? [])
+  (site.source.file.buildings?.[site.buildings.indexOf(building)]?.blind_areas ?? [])
     .map((area) => wordBlindArea(area, language))
     .join('; ');
 
@@ -37,6 +37,9 @@ export function paramsOf({ id, values }: Wordable, language: Language): MessageP
   const part = (name: string): string => say(language, `status.${name}`, params);
   // Results that were stored before `confirmed` took a figure have only the topic.
   params.confirmation ??= values.topic;
+  // Several shares come as one text, with decimal points.
+  if (typeof values.percent === 'string')
+    params.percent = values.percent.replaceAll(/[\d.]+/g, (figure) => plain(Number(figure), language));
   if (values.place) params.where = part(`at_${values.place}`);
   if (values.ratio !== undefined)
     params.level = part(values.field ? 'level_field' : values.pfd === undefined ? 'level_ratio' : 'level_pfd');

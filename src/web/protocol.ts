@@ -33,7 +33,15 @@ export interface SiteSummary {
   /** Absent where the file has errors. */
   status?: SiteStatus;
   awaitsMeasurement?: boolean;
+  /** Of its first antenna. */
+  place?: { lat: number; lon: number };
   error?: string;
+}
+
+/** A station of the folder that a site should name in `nearby`. */
+export interface LeftOut {
+  reference: string;
+  text: string;
 }
 
 export interface Stamps {

@@ -106,6 +106,13 @@ describe('prto heights', () => {
     expect(dxf.match(/^POINT$/gm)).toHaveLength(rows.length);
   });
 
+  it('takes no degrees for metres, and overwrites nothing unasked', async () => {
+    const cwd = folder({ 's.yaml': sphere, 'h.dxf': 'mine' });
+    const { status, stderr } = await command(['heights', 's.yaml', '--at', '56.8001,60.6001'], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('--at 6.1,11.1')]);
+    expect((await command(['heights', 's.yaml', '-o', 'h.dxf'], { cwd })).status).toBe(2);
+  });
+
   it('says what it needs', async () => {
     const cwd = folder({ 's.yaml': stringify(site({ antennas: [antenna({}, { pattern: SECTOR })] })) });
     for (const [args, said] of [

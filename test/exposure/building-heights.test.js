@@ -50,7 +50,8 @@ const SITES = [
 ];
 
 describe.each(SITES)('%s', (name, content) => {
-  const { model, zones } = unsearched(load(content));
+  const exposure = unsearched(load(content));
+  const { model, zones } = exposure;
   const random = seeded(name.length);
   /** Half of them within half a metre of an antenna's axis, where a dish's beam is. */
   const spots = () =>
@@ -82,8 +83,15 @@ describe.each(SITES)('%s', (name, content) => {
       return misses.length > 0 || exactM < leastM ? [[spot, exactM, misses.map(({ heightM }) => heightM)]] : [];
     });
     expect(faults).toEqual([]);
-    const rings = boundariesOf(zones(), outlines).flatMap(({ zone, ring }) => (zone === 'zoz' ? [ring] : []));
-    expect(outlines.footprint.flat().filter((point) => !rings.some((ring) => contains(ring, point)))).toEqual([]);
+    const rings = boundariesOf(exposure, outlines).flatMap(({ zone, ring }) => (zone === 'zoz' ? [ring] : []));
+    expect(
+      outlines.footprint
+        .flat()
+        .filter(
+          (point) =>
+            !rings.some((ring) => contains(ring, point)) && !model.site.buildings.some((own) => isOver(own, point)),
+        ),
+    ).toEqual([]);
   });
 });
 
@@ -120,4 +128,13 @@ it("counts the roof's image inside a house that stands there now", () => {
   );
   expect(byBruteForce(built, [0, 22])).toBe(Infinity);
   expect(permittedHeightM(built, [0, 22])).toBeCloseTo(byBruteForce(open, [0, 22]), 0);
+});
+
+it('keeps the boundary out of a tower that the zone only touches', () => {
+  const tower = { id: 'N', outline: rectangle(-15, 20, 30, 20), height_m: 80 };
+  const exposure = unsearched(
+    load(site({ buildings: [tower], antennas: [antenna({ height_m: 40 }, { power_w: 500 })] })),
+  );
+  const [{ ring }] = boundariesOf(exposure, zoneOutlines(exposure.model, exposure.zones(), false));
+  expect(Math.max(...ring.map(([, y]) => y))).toBe(20);
 });

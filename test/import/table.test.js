@@ -244,7 +244,7 @@ describe('a row', () => {
     [{ 'Мощность, Вт': '1,500' }, '2 import.ambiguous_number'],
     [{ 'Мощность, Вт': '' }, '2 import.missing'],
     [{ 'Мощность, дБм': '20' }, '2 import.disagree'],
-    [{ 'Частота, МГц': '1,8' }, '2 import.out_of_range'],
+    [{ 'Частота, МГц': '1,8' }, '2 import.short_wave'],
     [{ 'Наклон мех./эл.': '4' }, '2 import.not_a_pair'],
     [{ Азимут: 'север' }, '2 import.not_a_number'],
     [{ 'Высота подвеса': '31' }, '1 import.column_twice'],
@@ -390,4 +390,22 @@ it('prto import says how it read each column, and overwrites no other file unask
 it("keeps the owner that a table's heading names", async () => {
   const { site } = await imported(`Владелец: ПАО «Урал-Связь»\nАдрес: г. Примерный, ул. Лесная, 5\n${SAMPLE}`);
   expect(site.site).toMatchObject({ owner: { name: 'ПАО «Урал-Связь»' }, address: 'г. Примерный, ул. Лесная, 5' });
+});
+
+describe('a radar', () => {
+  const radar = (power) =>
+    `Антенна;Частота повторения, кГц;Рабочая частота, МГц;${power}, кВт;Длительность импульса, мкс;Усиление, дБи;Диаметр, м;Высота, м;Азимут;Скорость вращения, об/мин\nR1;1,2;5600;250;0,8;45;4,2;30;0-360;6\n`;
+
+  it('keeps its repetition rate apart from its carrier', async () =>
+    expect(await antennasOf(radar('Импульсная мощность'))).toMatchObject([
+      {
+        rotating: true,
+        transmitters: [{ frequency_mhz: 5600, power_w: 250_000, pulse: { width_us: 0.8, repetition_hz: 1200 } }],
+      },
+    ]));
+
+  it('has its power lowered by the pulses only if the table says that it is theirs', async () => {
+    const [{ transmitters }] = await antennasOf(radar('Мощность').replace(';250;', ';0,25;'));
+    expect([transmitters[0].power_w, transmitters[0].pulse]).toEqual([250, undefined]);
+  });
 });

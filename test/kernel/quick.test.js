@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Model } from '../../src/exposure/model.js';
 import { LIMITS } from '../../src/base/limits.js';
 import { sectoredDistrict } from '../exposure/districts.js';
-import { antenna, CITY, host, load, loadFile, randomSite, rectangle, seeded, site } from '../helpers.js';
+import { antenna, CITY, host, load, loadFile, randomSite, rectangle, SECTOR, seeded, site } from '../helpers.js';
 
 function withLowestBuildingFirst() {
   const content = randomSite(2);
@@ -76,7 +76,21 @@ function withRealShapes() {
   return content;
 }
 
+function withSweeps() {
+  const dish = { frequency_mhz: 6000, power_w: 20, gain_dbi: 36, pattern: { dish: { diameter_m: 1.5 } } };
+  const at = (id, x, more) => ({ id, position: [x, 8], azimuth_deg: undefined, ...more });
+  return site({
+    buildings: [host({ outline: rectangle(0, 0, 40, 20) })],
+    antennas: [
+      antenna(at('A1', 5, { pointing: { azimuth_deg: [320, 70], elevation_deg: [-5, 30] } }), dish),
+      antenna(at('A2', 20, { rotating: true, pointing: { elevation_deg: [1, 12] } }), dish),
+      antenna(at('A3', 35, { rotating: true, mechanical_downtilt_deg: 6 }), { gain_dbi: 16, pattern: SECTOR }),
+    ],
+  });
+}
+
 const SITES = [
+  ['antennas that rotate or are repointed', () => load(withSweeps())],
   ['courtyards, a pitched roof, a tower and a steered beam on a slope', () => load(withRealShapes())],
   ['the city site', () => loadFile(CITY)],
   ...[1, 2, 3].map((seed) => [`random site ${seed}`, () => load(randomSite(seed))]),

@@ -22,9 +22,15 @@ it.each(['ru', 'en'])('each has its wording in %s, and no wording is left over',
     prefixes[kind].map((prefix) => `${prefix}_${code}`),
   );
   // All places to measure share the programme's measure. A fact may also be named by the key that gives it.
-  const byKey = ['roof_structure', 'wall_structure', 'blind_areas', 'stay_hours', 'eaves_m', 'roof_access'].map(
-    (key) => `fact_${key}`,
-  );
+  const byKey = [
+    'roof_structure',
+    'wall_structure',
+    'blind_areas',
+    'stay_hours',
+    'eaves_m',
+    'roof_access',
+    'floor_loss_db',
+  ].map((key) => `fact_${key}`);
   expect(
     Object.keys(messages)
       .filter((key) => /^(failure|condition|measure|fact|gap|fix)_/.test(key))

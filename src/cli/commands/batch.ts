@@ -1,5 +1,6 @@
 import { type BatchOptions, runBatch } from '../../archive/batch.js';
 import { statusIn } from '../../archive/manifest.js';
+import { wordUnnamed } from '../../archive/neighbours.js';
 import type { SiteOutcome } from '../../archive/worker.js';
 import { toJson } from '../../disk/files.js';
 import { describeProblem, isError, warning } from '../../base/problem.js';
@@ -50,7 +51,12 @@ export async function run(
   paths: string[],
   { json, strict, ...options }: BatchOptions & { json?: boolean; strict?: boolean },
 ): Promise<ExitCode> {
-  const { outcomes, warnings } = await runBatch(paths, options, terminal.language, progressOn(terminal));
+  const { outcomes, warnings, unnamed, added } = await runBatch(
+    paths,
+    options,
+    terminal.language,
+    progressOn(terminal),
+  );
   const built = outcomes.filter((outcome) => outcome.kind === 'built');
   const unchanged = outcomes.filter((outcome) => outcome.kind === 'unchanged');
   const failed = outcomes.filter((outcome) => outcome.kind === 'failed');
@@ -59,6 +65,12 @@ export async function run(
     ...warnings,
   ]);
   for (const { file, problems } of failed) terminal.report(problems.map((problem) => ({ file, ...problem })));
+  terminal.report(
+    unnamed.map((own) =>
+      warning('archive.add_nearby', { text: wordUnnamed(own, terminal.language) }, { file: own.file }),
+    ),
+  );
+  for (const { file, station } of added) terminal.tell('archive.nearby_added', { file, station });
   const judgedByOldRules = unchanged.filter(({ summary }) => !summary.status).length;
   if (judgedByOldRules > 0) terminal.report([warning('archive.old_rules', { count: judgedByOldRules })]);
   if (json) {
@@ -75,6 +87,12 @@ export async function run(
         verdict_changed: idsOf(built.filter(flipped)),
         status_changed: idsOf(built.filter(statusChanged)),
         failed: failed.map((site) => ({ file: site.file, message: messageOf(site) })),
+        unnamed_neighbours: unnamed.map(({ file, station, reference, percent }) => ({
+          file,
+          site_id: station,
+          nearby: reference,
+          percent,
+        })),
         revisions: built.map(({ id, revision, reasons, before = null, after = null }) => ({
           site_id: id,
           revision,

@@ -44,7 +44,8 @@ export function frequencyOf(
   const written = (band.range[0] + band.range[1]) / 2;
   const frequencyMhz = round(band.mhzPerUnit ? written * band.mhzPerUnit : inMhz(row, cell, written), 4);
   if (band.range[1] > 1.3 * band.range[0]) return { standard, frequency_mhz: row.fail('several_bands', cell) };
-  if (frequencyMhz < LOWEST_MHZ || frequencyMhz > HIGHEST_MHZ)
+  if (frequencyMhz < LOWEST_MHZ) return { standard, frequency_mhz: row.fail('short_wave', cell) };
+  if (frequencyMhz > HIGHEST_MHZ)
     return { standard, frequency_mhz: row.fail('out_of_range', cell, { least: LOWEST_MHZ, most: HIGHEST_MHZ }) };
   if (numbersIn(cell.text)[0] !== frequencyMhz || band.named)
     row.assume('frequency', { text: cell.text, frequency: frequencyMhz });

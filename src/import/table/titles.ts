@@ -147,6 +147,9 @@ const TEXTS =
 
 /** The more exact a quantity's words are, the more points they have: «ширина ДН по азимуту» is no azimuth. */
 export const NAMES: TitleRow[] = [
+  ['repetition_hz', 940, 'частот.* (повтор|следован)|<prf>|repetition (freq|rate)'],
+  ['pulse_width_us', 935, '(длительн|ширина).* импульс|pulse (width|length|duration)'],
+  ['rotation', 930, 'вращени|об ?/ ?мин|<rpm>|rotation'],
   ['ignore_no_bearing', 920, inSubject(IRRELEVANT), no('^(мощ|част|высот|азим|коэф|усил|кол)')],
   ['ignore_far_end', 910, FAR_END, no(all(`^(азим|azim|угол)|${AZIMUTH}`, any(no(hasCells), everyCell(isFigure))))],
   ['ignore_receiving', 900, RECEIVE, no(TRANSMIT), no('приемо')],

@@ -140,7 +140,7 @@ function fillPowers(view: View, ahead: v128, right: v128, down: v128, rays: i32)
       }
     } else {
       const offAxisSquared = mix(right, right, down, down);
-      const dish = dishPowers(emitter, ahead, offAxisSquared, f32x4.add(offAxisSquared, f32x4.mul(ahead, ahead)));
+      const dish = dishPowers(emitter, ahead, right, down, f32x4.add(offAxisSquared, f32x4.mul(ahead, ahead)));
       const lift = f32x4.mul(margin, nearLift(emitter, emitter.focusLoss, distanceSquared));
       power = f32x4.div(f32x4.mul(lift, dish), distanceSquared);
     }

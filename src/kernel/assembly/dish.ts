@@ -2,6 +2,7 @@
 
 import { gather, lookUpEach, mix, split } from './fours';
 import { all, Emitter, indexOf, larger, lookUpSingle, MIN_DISTANCE_M, smaller } from './model';
+import { offNearestAxes } from './sweep';
 
 const CELLS = memory.data(32, 16);
 
@@ -18,7 +19,10 @@ export function setDishTables(lobes: usize, axis: usize, peakNearness: f64): voi
 const DISH_COLUMNS = 242;
 const DISH_AXIS_CELLS: f64 = 256;
 
-export function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f64 {
+export function dishPower(emitter: Emitter, ahead: f64, right: f64, down: f64): f64 {
+  const distanceSquared = ahead * ahead + right * right + down * down;
+  if (emitter.isSwept)
+    return f32x4.extract_lane(dishPowers(emitter, all(ahead), all(right), all(down), all(distanceSquared)), 0);
   const distanceM = larger(MIN_DISTANCE_M, sqrt(distanceSquared));
   const sinOffAxis = ahead < 0 ? 1 : sqrt(larger(0, 1 - (ahead * ahead + 1e-30) / (distanceSquared + 1e-30)));
   const wavelengths = emitter.diameterM / emitter.wavelengthM;
@@ -38,10 +42,11 @@ export function dishPower(emitter: Emitter, ahead: f64, distanceSquared: f64): f
 
 /** The same for four rays. */
 // @inline
-export function dishPowers(emitter: Emitter, ahead: v128, offAxisSquared: v128, distanceSquared: v128): v128 {
+export function dishPowers(emitter: Emitter, ahead: v128, right: v128, down: v128, distanceSquared: v128): v128 {
   const one = all(1);
+  const offAxisSquared = emitter.isSwept ? offNearestAxes(emitter, ahead, right, down) : mix(right, right, down, down);
   const sine = f32x4.sqrt(f32x4.div(offAxisSquared, f32x4.add(distanceSquared, all(1e-18))));
-  const sinOffAxis = v128.bitselect(one, sine, f32x4.lt(ahead, all(0)));
+  const sinOffAxis = emitter.isSwept ? sine : v128.bitselect(one, sine, f32x4.lt(ahead, all(0)));
   const wavelengths = emitter.diameterM / emitter.wavelengthM;
   const nearness = f32x4.div(
     all(2 * emitter.diameterM * wavelengths),

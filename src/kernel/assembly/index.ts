@@ -3,6 +3,7 @@
 import { countOf, Emitter, Field, List, Pack, Prism, View } from './model';
 
 export { setDishTables } from './dish';
+export { setSweep } from './sweep';
 export { envelopeAlong, envelopeAt } from './envelope';
 export { valuesAlong } from './row';
 export { valueAt } from './trace';

@@ -112,6 +112,14 @@ export class Emitter {
   integral: usize = 0;
   integralBehind: usize = 0;
   logarithm: usize = 0;
+  // For a dish that moves: how far it turns to each side, and its least and most downtilt.
+  isSwept: bool = false;
+  cosAside: f64 = 1;
+  sinAside: f64 = 0;
+  cosLeast: f64 = 1;
+  sinLeast: f64 = 0;
+  cosMost: f64 = 1;
+  sinMost: f64 = 0;
 
   constructor(
     /** The weighted PFD at 1 m. */

@@ -35,7 +35,7 @@ export function methodRay(view: View, eastM: f64, northM: f64, downM: f64): f64 
   }
   for (let e = view.firstDish; e < countOf(view.emitters); e++) {
     const dish = itemOf<Emitter>(view.emitters, e);
-    const part = f32(dish.scale * dishPower(dish, ahead, distanceSquared) * spreading);
+    const part = f32(dish.scale * dishPower(dish, ahead, right, down) * spreading);
     store<f32>(PARTS + 4 * usize(e), part);
     sum += part;
   }

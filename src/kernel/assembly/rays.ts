@@ -60,7 +60,7 @@ function methodRays(view: View, ahead: v128, right: v128, down: v128): v128 {
   }
   for (let e = view.firstDish; e < countOf(view.emitters); e++) {
     const dish = itemOf<Emitter>(view.emitters, e);
-    const power = dishPowers(dish, ahead, mix(right, right, down, down), distanceSquared);
+    const power = dishPowers(dish, ahead, right, down, distanceSquared);
     sum = f32x4.add(sum, f32x4.mul(power, all(dish.scale)));
   }
   return f32x4.div(sum, f32x4.pmax(distanceSquared, all(MIN_DISTANCE_M * MIN_DISTANCE_M)));

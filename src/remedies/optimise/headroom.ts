@@ -2,11 +2,14 @@
 
 import { fromDb, highest, minOf, roundDown, sumOf, threeDigitsDown, toDb } from '../../base/numbers.js';
 import type { Progress } from '../../base/progress.js';
+import { type Exposure, withPlacesThatExist } from '../../exposure/exposure.js';
 import { idOf, isJudged } from '../../exposure/places.js';
 import { bisect } from '../../search/climb.js';
-import { gapsIn } from '../../verdict/findings.js';
+import type { Reason } from '../../verdict/contract.js';
+import { findingsBy, gapsIn } from '../../verdict/findings.js';
 import type { Headroom } from '../../verdict/optimisation.js';
 import type { RuleCode } from '../../verdict/rules.js';
+import { reasonOf } from '../../verdict/wording.js';
 import { basisFor } from '../goals.js';
 import { atPresentPower, type Plan, type Posed, type Spot } from './posed.js';
 import { loadFrom } from './powers.js';
@@ -55,15 +58,18 @@ class HeadroomSearch {
   }
 
   /** More power may take the zone off the surveyed ground, or make a guessed height matter. */
-  private beforeGap(group: Posed[], mostDb: number): { db: number; gap?: RuleCode } {
-    let gap: RuleCode | undefined;
+  private beforeGap(group: Posed[], mostDb: number): { db: number; gap?: Reason } {
+    const at = (db: number): Exposure => this.spots.exposureWith(this.raised(group, fromDb(db)));
+    let first: { db: number; code: RuleCode } | undefined;
     const opensGap = (db: number): boolean => {
-      const [opened] = gapsIn(this.spots.exposureWith(this.raised(group, fromDb(db))), this.knownGaps);
-      gap = opened ?? gap;
-      return opened !== undefined;
+      const [code] = gapsIn(at(db), this.knownGaps);
+      if (code) first = { db, code };
+      return code !== undefined;
     };
     if (mostDb === 0 || !opensGap(mostDb)) return { db: mostDb };
-    return { db: bisect(opensGap, mostDb, 0, GAP_TOLERANCE_DB), gap };
+    const db = bisect(opensGap, mostDb, 0, GAP_TOLERANCE_DB);
+    const [finding] = findingsBy(withPlacesThatExist(at(first!.db)), (_, code) => code === first!.code);
+    return { db, gap: reasonOf(finding) };
   }
 
   of(group: Posed[], antenna: string | null): Headroom {

@@ -7,11 +7,15 @@ import { refuse } from '../../base/problem.js';
 import type { Progress } from '../../base/progress.js';
 import { foldLookalikes, suggest } from '../../base/suggest.js';
 import type { Edit } from '../../edit/edits.js';
-import { type Exposure, unsearched } from '../../exposure/exposure.js';
+import { type Exposure, unsearched, withPlacesThatExist } from '../../exposure/exposure.js';
 import { isAt } from '../../exposure/levels.js';
 import { idOf, nameOf } from '../../exposure/places.js';
 import { roomsAt } from '../../exposure/rooms.js';
 import type { Site } from '../../site/site.js';
+import type { Reason } from '../../verdict/contract.js';
+import { findingsBy } from '../../verdict/findings.js';
+import type { RuleKind } from '../../verdict/rule.js';
+import { reasonOf } from '../../verdict/wording.js';
 import { judge } from '../../verdict/judge.js';
 import type { Optimisation, PlanChange, PlanPlace } from '../../verdict/optimisation.js';
 import { basisFor, type Goal } from '../goals.js';
@@ -30,7 +34,7 @@ function keptBy({ antennas }: Site, keep: string[]): boolean[] {
   const known = [...new Set(namesOf.flat())];
   for (const name of keep)
     if (!fits(known, name)) refuse('plan.unknown_keep', { name, meant: suggest(name, known), known: known.join(', ') });
-  return namesOf.map((names) => keep.some((wanted) => fits(names, wanted)));
+  return namesOf.map((names, i) => antennas[i].station !== undefined || keep.some((wanted) => fits(names, wanted)));
 }
 
 function freedomOf(site: Site, { vary, keep }: PlanRequest): Freedom {
@@ -82,6 +86,15 @@ function placeOf(spot: Spot, poses: Posed[], before: number, after: number): Pla
   };
 }
 
+/** The places that wait for a measurement are not listed: that would take the envelope's search of the whole site. */
+function statusOf(whole: Exposure): Pick<Optimisation, 'status' | 'conditions' | 'gaps' | 'needs_measurement'> {
+  const exposure = withPlacesThatExist(whole);
+  const { status, awaitsMeasurement } = judge(exposure);
+  const reasons = (kind: RuleKind): Reason[] =>
+    findingsBy(exposure, (rule) => rule.kind === kind && !('awaitsMeasurement' in rule)).map(reasonOf);
+  return { status, conditions: reasons('condition'), gaps: reasons('gap'), needs_measurement: awaitsMeasurement };
+}
+
 export interface Optimised {
   result: Optimisation;
   /** They make the plan of the site file. */
@@ -111,6 +124,9 @@ export function optimise(site: Site, request: PlanRequest, progress: Progress): 
     basis: basisFor(goal, site),
     status_before: status,
     status,
+    conditions: [],
+    gaps: [],
+    needs_measurement: false,
     loss_db: 0,
     power_loss_db: 0,
     coverage_loss_db: 0,
@@ -120,7 +136,10 @@ export function optimise(site: Site, request: PlanRequest, progress: Progress): 
     headroom: [],
   };
   if (missed.length === 0 && status !== 'fail')
-    return { result: { ...unchanged, headroom: findHeadroom(spots, unmoved, freedom.isKept, progress) }, edits: [] };
+    return {
+      result: { ...unchanged, ...statusOf(original), headroom: findHeadroom(spots, unmoved, freedom.isKept, progress) },
+      edits: [],
+    };
 
   const plan = new Planner(spots, freedom, unmoved, progress).best();
   const before = (spot: Spot): number => (spot.isReading ? loadOf(present, spot) : loadIn(original, spot, goal));
@@ -139,7 +158,7 @@ export function optimise(site: Site, request: PlanRequest, progress: Progress): 
   const losses = { loss_db: round(powerDb + coverageDb, 2), power_loss_db: powerDb, coverage_loss_db: coverageDb };
   const reached = {
     outcome: 'plan',
-    status: judge(plan.exposure).status,
+    ...statusOf(plan.exposure),
     changes: changesIn(site, plan),
     places,
   } as const;

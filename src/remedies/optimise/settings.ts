@@ -2,11 +2,12 @@
 
 import { horizontalBeam, verticalBeam } from '../../antenna/beam.js';
 import { wholeNumbers } from '../../base/lists.js';
-import { minOf, round, sumOf, toDb } from '../../base/numbers.js';
+import { clamp, minOf, round, sumOf, toDb } from '../../base/numbers.js';
 import type { Variable } from '../../base/plan-request.js';
 import { refuse } from '../../base/problem.js';
 import type { Edit } from '../../edit/edits.js';
 import { isOmni } from '../../site/antennas.js';
+import { KINDS } from '../../site/kinds.js';
 import type { AntennaEntry, SiteFile } from '../../site/schema.js';
 import type { Antenna, Site, Transmitter } from '../../site/site.js';
 import type { Setting } from '../../verdict/optimisation.js';
@@ -28,28 +29,39 @@ interface SettingKind {
   edits(change: number, antenna: Antenna, entry: AntennaEntry, index: number): Edit[];
 }
 
-/** A dish is aimed at its far end, and is never turned. */
-const isPanel = ({ transmitters }: Antenna): boolean => transmitters.every(({ pattern }) => pattern.kind === 'cuts');
+const mayBeTurned = ({ kind }: Antenna): boolean => KINDS[kind].mayBeTurned;
 
 /** How far under the horizon its highest beam points. */
 const leastTiltDeg = ({ mechanicalDowntiltDeg, transmitters }: Antenna): number =>
   mechanicalDowntiltDeg + minOf(transmitters, ({ downtiltDeg }) => downtiltDeg[0]);
+
+/** A beam over the horizon serves nobody. */
+const usualTilts = (antenna: Antenna): [number, number] => [
+  -clamp(leastTiltDeg(antenna), 0, TURNS.tilt.most),
+  TURNS.tilt.most,
+];
 
 export const SETTINGS: Record<Setting, SettingKind> = {
   mechanical_downtilt_deg: {
     variable: 'tilt',
     step: 0.5,
     values: ({ mechanicalDowntiltDeg }) => [mechanicalDowntiltDeg],
-    applies: (antenna, entry) => isPanel(antenna) && entry.azimuth_deg !== undefined,
-    // A beam over the horizon serves nobody.
-    usual: (antenna) => [-Math.min(TURNS.tilt.most, Math.max(0, leastTiltDeg(antenna))), TURNS.tilt.most],
-    edits: (change, _, entry, index) => turnEdits('tilt', change, entry, index),
+    applies: (antenna, entry) => mayBeTurned(antenna) && entry.azimuth_deg !== undefined,
+    usual: usualTilts,
+    edits(change, antenna, entry, index) {
+      const edits = turnEdits('tilt', change, entry, index);
+      if (antenna.mechanicalDowntiltDeg + change >= 0 || entry.adjustable?.mechanical_downtilt_deg) return edits;
+      // A negative tilt is doubted as a slip of the sign, unless the limits say that it is meant.
+      const value = usualTilts(antenna).map((deg) => round(antenna.mechanicalDowntiltDeg + deg, 6));
+      return [...edits, { path: ['antennas', index, 'adjustable'], key: 'mechanical_downtilt_deg', value }];
+    },
   },
   electrical_downtilt_deg: {
     variable: 'tilt',
     step: 1,
     values: ({ transmitters }) => transmitters.map(({ downtiltDeg }) => downtiltDeg[0]),
-    applies: (antenna) => isPanel(antenna) && antenna.transmitters.every(({ downtiltDeg: [from, to] }) => from === to),
+    applies: (antenna) =>
+      mayBeTurned(antenna) && antenna.transmitters.every(({ downtiltDeg: [from, to] }) => from === to),
     // Only the site file can say that an antenna has phase shifters.
     usual: () => [0, 0],
     edits: (change, { transmitters }, _, index) =>
@@ -63,7 +75,7 @@ export const SETTINGS: Record<Setting, SettingKind> = {
     variable: 'azimuth',
     step: 1,
     values: ({ azimuthDeg }) => [azimuthDeg],
-    applies: (antenna) => isPanel(antenna) && !antenna.transmitters.every(isOmni),
+    applies: (antenna) => mayBeTurned(antenna) && !antenna.transmitters.every(isOmni),
     usual: () => [-TURNS.azimuth.most, TURNS.azimuth.most],
     edits: (change, _, entry, index) => turnEdits('azimuth', change, entry, index),
   },
@@ -72,7 +84,7 @@ export const SETTINGS: Record<Setting, SettingKind> = {
     step: 0.1,
     values: ({ heightM }) => [heightM],
     applies: () => true,
-    usual: (antenna) => [0, isPanel(antenna) ? TURNS.height.most : 0],
+    usual: (antenna) => [0, mayBeTurned(antenna) ? TURNS.height.most : 0],
     edits: (change, _, entry, index) => turnEdits('height', change, entry, index),
   },
 };

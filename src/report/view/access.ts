@@ -86,6 +86,8 @@ export function existingView(context: ViewContext): View {
     failing: failing.length > 0 && {
       ids: format.ids(idsOf(failing), MOST_NAMED),
       several: idsOf(failing).length > 1,
+      // Rooms with antennas, and places that a neighbour alone floods, are over the limit outside this site's zone.
+      inZone: site.nearby.length === 0 && !failing.some(({ place }) => place.storey),
       level: decidingLevel(failing[0], context),
     },
     measuredIds: format.ids(idsOf(around.filter(({ measured }) => measured?.fails))),

@@ -2,7 +2,7 @@
 
 import { horizontalBeam, measureBeam, verticalBeam } from '../../antenna/beam.js';
 import { ownCut, wavelengthM } from '../../antenna/cuts.js';
-import { powerAtAntennaW } from '../../exposure/model.js';
+import { type Model, powerAtAntennaW } from '../../exposure/model.js';
 import { fromDb, RAD_PER_DEG, sumOf } from '../../base/numbers.js';
 import { dishPower } from '../../field/dish.js';
 import { cutsPlot, dishPlot } from '../../figures/pattern.js';
@@ -52,7 +52,7 @@ function patternSource({ pattern, origin, scan }: Transmitter, { wording, format
 }
 
 /** As the operator gave it: 935-960, or one frequency. */
-const bandText = ({ bandMhz, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
+export const bandText = ({ bandMhz, frequencyMhz }: Transmitter, { format }: ViewContext): string =>
   (bandMhz ?? [frequencyMhz]).map((mhz) => format.given(mhz, 3)).join('-');
 
 export const bandOf = (transmitter: Transmitter, context: ViewContext): string =>
@@ -67,9 +67,12 @@ const elevationText = (downtiltDeg: number, { format }: ViewContext): string =>
 /** Two pages of them, or three where there are several operators. */
 const mostPatterns = (site: Site): number => (hasSeveralOperators(site) ? 12 : 8);
 
+const ownChannels = ({ assessment }: ViewContext): Model['channels'] =>
+  assessment.model.channels.filter(({ antenna }) => !antenna.station);
+
 function patternsView(context: ViewContext): View[] {
-  const { assessment, format, wording } = context;
-  const groups = groupBy(assessment.model.channels, ({ transmitter }) => {
+  const { format, wording } = context;
+  const groups = groupBy(ownChannels(context), ({ transmitter }) => {
     const { pattern, frequencyMhz, gainDbi } = transmitter;
     const shape = pattern.kind === 'dish' ? [frequencyMhz, gainDbi].join() : patternText(pattern);
     return patternSource(transmitter, context) + shape;
@@ -97,6 +100,11 @@ function patternsView(context: ViewContext): View[] {
   });
 }
 
+export function azimuthText({ sweep, transmitters, azimuthDeg }: Antenna, { format }: ViewContext): string {
+  if (sweep) return [...new Set(sweep.azimuthDeg)].map((deg) => format.given(deg > 360 ? deg - 360 : deg)).join('…');
+  return transmitters.every(isOmni) && azimuthDeg === 0 ? NONE : format.given(azimuthDeg);
+}
+
 function antennaView(antenna: Antenna, context: ViewContext): View {
   const { site, format } = context;
   const roof = roofCarrying(antenna, site.buildings);
@@ -111,16 +119,18 @@ function antennaView(antenna: Antenna, context: ViewContext): View {
     y: format.given(antenna.position[1]),
     height: format.given(antenna.heightM),
     heightAboveRoof: roof ? format.given(antenna.zM - roofZAt(roof, antenna.position)) : NONE,
-    azimuth: antenna.transmitters.every(isOmni) && antenna.azimuthDeg === 0 ? NONE : format.given(antenna.azimuthDeg),
+    azimuth: azimuthText(antenna, context),
     mechanicalTilt: format.given(antenna.mechanicalDowntiltDeg),
-    mechanicalElevation: elevationText(antenna.mechanicalDowntiltDeg, context),
+    mechanicalElevation: [...new Set(antenna.sweep?.downtiltDeg.toReversed() ?? [antenna.mechanicalDowntiltDeg])]
+      .map((deg) => elevationText(deg, context))
+      .join('…'),
     length: antenna.lengthM ? format.given(antenna.lengthM) : NONE,
   };
 }
 
 export function equipmentView(context: ViewContext): View {
-  const { site, format, assessment } = context;
-  const { channels } = assessment.model;
+  const { site, format } = context;
+  const channels = ownChannels(context);
   const transmitters = channels.map(({ antenna, transmitter }) => {
     const [horizontalDeg, verticalDeg] = beamwidthsDeg(transmitter);
     return {
@@ -138,7 +148,7 @@ export function equipmentView(context: ViewContext): View {
       count: String(transmitter.count),
       loss: format.given(transmitter.lossDb),
       partTime: transmitter.dutyFactor < 1,
-      duty: format.given(transmitter.dutyFactor, 3),
+      duty: format.significant(transmitter.dutyFactor),
       powerAtAntenna: format.significant(powerAtAntennaW(transmitter)),
       gain: format.given(transmitter.gainDbi),
       horizontalWidth: format.given(horizontalDeg, horizontalDeg < 20 ? 1 : 0),
@@ -166,6 +176,13 @@ export function equipmentView(context: ViewContext): View {
     antennaCount: String(site.antennas.length),
     transmitterCount: String(sumOf(channels, ({ transmitter }) => transmitter.count)),
     totalPower: format.significant(sumOf(channels, ({ transmitter }) => powerAtAntennaW(transmitter))),
+    pulses: channels.flatMap(({ antenna, transmitter: { pulse } }) =>
+      pulse
+        ? { antenna: antenna.id, width: format.given(pulse.widthUs, 3), repetition: format.given(pulse.repetitionHz) }
+        : [],
+    ),
+    rotating: site.antennas.flatMap(({ id, kind }) => (kind === 'rotating' ? id : [])).join(', '),
+    repointed: site.antennas.flatMap(({ id, kind, sweep }) => (sweep && kind !== 'rotating' ? id : [])).join(', '),
     hasDuty: channels.some(({ transmitter }) => transmitter.dutyFactor < 1),
     hasOperators: site.antennas.some(({ operator }) => operator),
     hasMounting: site.antennas.some(({ mounting, support }) => mounting ?? support),

@@ -14,7 +14,7 @@ export function heightsView(context: ViewContext, alone = false): View {
   const { model, zones } = assessment;
   const outlines = outlinesOf(context);
   const [map, origin] = [heightMapOf(model, zones, outlines), originOnEarth(site)];
-  const boundaries = boundariesOf(zones, outlines);
+  const boundaries = boundariesOf(assessment.exposure, outlines);
   const points = boundaries.flatMap(({ ring }) => ring);
   const rows = points.map((at, i) => {
     const place = origin && toLatLon(origin, at);

@@ -10,6 +10,8 @@ import {
   type StaffTerm,
   strictestOf,
 } from '../../verdict/measures.js';
+import { housingsOf } from '../../site/indoor.js';
+import type { Reason } from '../../verdict/contract.js';
 import { safetyPlanOf } from '../../verdict/safety-plan.js';
 import { wordAction, wordTime } from '../../verdict/wording.js';
 import { barriersView } from './barriers.js';
@@ -86,11 +88,14 @@ export function ordersView(context: ViewContext): View {
 /** For each roof or set of blind walls whose loss is not stated, the most that any rooms need of it. */
 function neededLosses({ assessment, format }: ViewContext): View[] {
   const reasons = assessment.conditions.filter(({ code }) => code === 'roof_loss' || code === 'wall_loss');
-  return [...groupBy(reasons, ({ code, values }) => `${code} ${values.building}`).values()].map((alike) => ({
-    roof: alike[0].code === 'roof_loss',
-    name: format.name(String(alike[0].values.building)),
-    loss: format.given(maxOf(alike, ({ values }) => Number(values.needed_db))),
-  }));
+  return [...groupBy(reasons, ({ code, values }) => `${code} ${values.building} ${values.floor}`).values()].map(
+    (alike) => ({
+      roof: alike[0].code === 'roof_loss',
+      floor: alike[0].values.floor === true,
+      name: format.name(String(alike[0].values.building)),
+      loss: format.given(maxOf(alike, ({ values }) => Number(values.needed_db))),
+    }),
+  );
 }
 
 export function givensView(context: ViewContext): View {
@@ -100,20 +105,31 @@ export function givensView(context: ViewContext): View {
   const duty = [...groupBy(duties, ({ values }) => values.percent)].map(([percent, alike]) => ({
     ids: alike.map(({ id }) => id).join(', '),
     several: alike.length > 1,
-    percent: String(percent),
+    percent: String(percent).replace(/[\d.]+/g, (figure) => context.format.given(Number(figure), 5)),
   }));
   const [needed, barriers] = [neededLosses(context), barriersView(context)];
-  const anySlab = needed.some(({ roof }) => roof) || barriers.losses.some(({ roof }) => roof);
+  const withCode = (wanted: string): Reason[] => assessment.conditions.filter(({ code }) => code === wanted);
+  const rotating = withCode('rotating')
+    .map(({ id }) => id)
+    .join(', ');
+  const heightLimit = withCode('height_limit').map(({ values }) => context.format.given(Number(values.height)))[0];
+  const floorLosses = housingsOf(assessment.site).flatMap(({ id, floorLossDb }) =>
+    floorLossDb ? { id: context.format.name(id), loss: context.format.given(floorLossDb) } : [],
+  );
+  const anySlab = floorLosses.length > 0 || needed.some(({ roof }) => roof) || barriers.losses.some(({ roof }) => roof);
   const anyBlind = site.buildings.some(({ blindWalls }) => blindWalls.length > 0);
   return {
     ...restrictionsView(given, context),
     ...barriers,
     needed,
     duty,
+    rotating,
+    heightLimit,
+    floorLosses,
     anySlab,
     anyBlind,
     closed: groupView([...given.lockedRoofs, ...given.closedRoofs, ...given.closedAreas], context),
-    any: anyIn(given) || anySlab || anyBlind || duty.length > 0,
+    any: anyIn(given) || anySlab || anyBlind || duty.length > 0 || Boolean(rotating || heightLimit),
   };
 }
 

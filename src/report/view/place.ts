@@ -19,7 +19,9 @@ import type { View, ViewContext } from './context.js';
 export function placeName(place: Place, { wording, format }: ViewContext, short: boolean | 'id' = false): string {
   const subject = place.point ?? place.building;
   const name = !subject ? '' : short === 'id' ? format.name(subject.id, 24) : format.title(subject, short);
-  return wording.get(`place_${place.kind}`, { name });
+  if (!place.storey) return wording.get(`place_${place.kind}`, { name });
+  const floor = format.given(place.storey.floorZM - place.building!.groundM);
+  return wording.get(`place_storey_${place.storey.kind}`, { name, floor });
 }
 
 /** A verdict as flags to branch on, and as a word for a table's cell. */
@@ -109,7 +111,9 @@ export function decidingLevel(outcome: Outcome, { site, format, wording }: ViewC
 export function spotView(place: Place, at: Point3, { site, assessment, format }: ViewContext): View {
   const { scene, channels } = assessment.model;
   const byAntenna = groupBy(raysAt(scene, ...at), ({ emitter }) => channels[emitter].antenna);
-  const antenna = highest(site.antennas, (own) => sumOf(byAntenna.get(own) ?? [], ({ pfdUwCm2 }) => pfdUwCm2));
+  const antenna = highest(assessment.site.antennas, (own) =>
+    sumOf(byAntenna.get(own) ?? [], ({ pfdUwCm2 }) => pfdUwCm2),
+  );
   const [x, y, z] = at;
   const awayM = distance(antenna.position, [x, y]);
   const azimuthDeg = Math.atan2(x - antenna.position[0], y - antenna.position[1]) / RAD_PER_DEG;

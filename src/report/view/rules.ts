@@ -12,16 +12,18 @@ export function normsView({ site, format, wording, date, assessment }: ViewConte
   const documents = citedDocuments(site, wording.language);
   const withUnit = (value: number, quantity: Quantity, kind: 'level' | 'exposure'): string =>
     wording.get(`${kind}_${quantity}`, { value: format.given(value) });
-  const frequencies = assessment.model.channels
-    .map(({ transmitter }) => transmitter.frequencyMhz)
-    .sort((a, b) => a - b);
+  const transmitters = assessment.model.channels
+    .map(({ transmitter }) => transmitter)
+    .sort((a, b) => a.frequencyMhz - b.frequencyMhz);
   const rows = new Map<string, View>();
-  for (const frequencyMhz of frequencies) {
+  for (const { frequencyMhz, limits } of transmitters) {
     const forPublic = publicBandAt(site.norms, frequencyMhz)!;
     const forWorkers = site.norms.workers.filter((band) => covers(band, frequencyMhz));
     const row = {
       band: `${format.given(forPublic.fromMhz)}–${format.given(forPublic.toMhz)}`,
-      public: withUnit(publicLevel(forPublic, frequencyMhz), forPublic.quantity, 'level'),
+      public: limits.unlessRotatingUwCm2
+        ? wording.get('limit_rotating', { value: withUnit(forPublic.rotatingLevel!, forPublic.quantity, 'level') })
+        : withUnit(publicLevel(forPublic, frequencyMhz), forPublic.quantity, 'level'),
       exposure: forWorkers.map((band) => withUnit(band.exposure, band.quantity, 'exposure')).join('; '),
       ceiling: forWorkers.map((band) => withUnit(band.ceiling, band.quantity, 'level')).join('; '),
     };

@@ -6,7 +6,9 @@ import { centreOf } from '../../figures/buildings.js';
 import { isOver } from '../../geometry/footprint.js';
 import { between, distance, edgesOf, type Point } from '../../geometry/polygon.js';
 import { distanceToAntennasM } from '../../site/antennas.js';
-import { isFreeStanding, roofCarrying, roofUnder } from '../../site/heights.js';
+import { roofCarrying, roofUnder } from '../../site/heights.js';
+import { isFreeStanding, supportOf } from '../../site/kinds.js';
+import { housingsOf } from '../../site/indoor.js';
 import { idInRecord } from '../../site/schema.js';
 import type { Building, Site } from '../../site/site.js';
 import { surveyedAroundM } from '../../site/survey.js';
@@ -84,7 +86,9 @@ function mapSource({ site, wording }: ViewContext): string | undefined {
 
 /** The roofs that antennas stand on. A lower part of the same building, under such a roof, is none of them. */
 export function hostsOf({ antennas, buildings }: Site): Building[] {
-  const roofs = antennas.filter(({ support }) => support !== 'wall').map((antenna) => roofCarrying(antenna, buildings));
+  const roofs = antennas
+    .filter((own) => supportOf(own).building === 'over')
+    .map((antenna) => roofCarrying(antenna, buildings));
   return buildings.filter((building) => roofs.includes(building));
 }
 
@@ -97,8 +101,8 @@ export function surroundingsView(context: ViewContext): View {
     site.antennas.some(
       (antenna) =>
         antenna.datum?.building.id === building.id &&
-        (antenna.support === 'wall' || !onRoofs.includes(antenna)) &&
-        !isFreeStanding(antenna),
+        (supportOf(antenna).building === 'on' ||
+          (supportOf(antenna).building === 'over' && !onRoofs.includes(antenna))),
     );
   const onWalls = site.buildings.filter(hangsOn);
   const own = site.buildings.filter((building) => selection.outcomesAt(building).some(({ place }) => place.carries));
@@ -109,7 +113,7 @@ export function surroundingsView(context: ViewContext): View {
     structure: format.keyword('structure', building.roofLoss?.structure),
     access: flagsOf(['public', 'restricted', 'none'], building.roofAccess),
   });
-  const compass = compassView([...hosts, ...onWalls], context);
+  const compass = compassView([...hosts, ...onWalls, ...housingsOf(site)], context);
   const fromOriginM = minOf(site.antennas, ({ position }) => Math.hypot(...position));
   const { terrain } = site;
   const nearestOf = (isMeant: (building: Building) => boolean): Building | undefined =>
@@ -128,10 +132,8 @@ export function surroundingsView(context: ViewContext): View {
     hasGround: terrain !== undefined || site.buildings.some(({ groundM }) => groundM !== 0),
     onTowers: format.few(
       site.antennas.flatMap((antenna) =>
-        antenna.support !== 'wall' &&
-        antenna.support !== 'roof' &&
-        !onRoofs.includes(antenna) &&
-        (antenna.support || roofUnder(antenna, site.buildings))
+        isFreeStanding(antenna) ||
+        (!antenna.support && !onRoofs.includes(antenna) && roofUnder(antenna, site.buildings))
           ? antenna.id
           : [],
       ),
@@ -157,6 +159,7 @@ export function surroundingsView(context: ViewContext): View {
       })),
     hosts: hosts.map(carrierView),
     walls: onWalls.map(carrierView),
+    housings: housingsOf(site).map(carrierView),
     ownIsHousing: own.some(({ use }) => isHousing(use)),
     nearestHousing: house && buildingView(house, context),
     nearerUnknown: unknown && (!house || distanceM(unknown) < distanceM(house)) && buildingView(unknown, context),

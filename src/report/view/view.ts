@@ -7,6 +7,8 @@ import { equipmentView } from './equipment.js';
 import { elevationsView } from './facades.js';
 import { reportView, siteView } from './general.js';
 import { heightsView } from './heights.js';
+import { indoorView } from './indoor.js';
+import { nearbyView } from './nearby.js';
 import { legacyGroups } from './legacy/of-site.js';
 import { measurementsView } from './measurements.js';
 import { givensView, ordersView, repeatsView } from './measures.js';
@@ -53,6 +55,8 @@ const GROUPS: Record<string, (context: ViewContext) => View | View[] | false | u
   ground: groundView,
   zones: zonesView,
   heights: heightsView,
+  nearby: nearbyView,
+  indoor: indoorView,
   access: accessView,
   existing: existingView,
   measurements: measurementsView,

@@ -13,6 +13,8 @@ import { sceneView } from '../../figures/scene.js';
 import { type SectionFigures, verticalSection } from '../../figures/section.js';
 import { distance, type Point } from '../../geometry/polygon.js';
 import { areaM2, type Region } from '../../geometry/regions.js';
+import { PART_FROM, tallestBuildingM } from '../../exposure/zone-field.js';
+import { isInside } from '../../site/kinds.js';
 import { isOmni } from '../../site/antennas.js';
 import { PROTECTION_ZONE } from '../../verdict/conclusions.js';
 import { NONE, shortened } from '../format.js';
@@ -45,7 +47,7 @@ function mainLevels(levels: ZoneOutlines['atAntennas'], context: ViewContext): Z
     sumOf(context.assessment.model.channels, ({ antenna, transmitter }) =>
       sharesLevel(antenna, { heightM, zM }) ? powerAtAntennaW(transmitter) : 0,
     );
-  return context.detail === 'full' ? levels : [highest(levels, wattsAt)];
+  return context.detail === 'full' || levels.length === 0 ? levels : [highest(levels, wattsAt)];
 }
 
 export const outlinesOf = cached(({ assessment, workings }: ViewContext) =>
@@ -56,7 +58,11 @@ export function zonesView(context: ViewContext): View {
   const { site, format, assessment, wording, mapJpeg, selection } = context;
   const { model, zones } = assessment;
   const outlines = outlinesOf(context);
-  const sectors = sectorDirections(model, zones);
+  const everySector = sectorDirections(model, zones);
+  // An antenna indoors has a row and a section only if its field gets out.
+  const sectors = everySector.filter(
+    ({ antennas, restriction, protectionM }) => !antennas.every(isInside) || restriction || protectionM,
+  );
   const reachM = (region: Region): number =>
     Math.min(
       maxOf(region.flat(), (point) => minOf(site.antennas, ({ position }) => distance(position, point))),
@@ -100,7 +106,16 @@ export function zonesView(context: ViewContext): View {
   ];
   const sizeOf = (sector: Direction): string | undefined =>
     sector.restriction && wording.get('zone_size', { ...figuresOf(sector) });
-  const content = { zones, sectors, sizeOf, outlines, controlPoints: pointsOnPlan(context), notable, failing, mapJpeg };
+  const content = {
+    zones,
+    sectors: everySector,
+    sizeOf,
+    outlines,
+    controlPoints: pointsOnPlan(context),
+    notable,
+    failing,
+    mapJpeg,
+  };
   const { drawings, hasOverview } = situationPlan(content, context, context.workings);
   const [plan, ...parts] = drawings.map((drawing) => context.figure('plan', () => drawing));
   return {
@@ -114,6 +129,8 @@ export function zonesView(context: ViewContext): View {
       lowest: format.down(zones.overall.lowestM, 1),
     },
     directions: sectors.toSorted((a, b) => a.antennas[0].azimuthDeg - b.antennas[0].azimuthDeg).map(directionView),
+    ceiling: site.buildingHeightLimitM !== undefined && format.given(tallestBuildingM(site)!),
+    withNearby: site.nearby.length > 0 && format.given(100 * PART_FROM),
     fewDirections: sectors.length <= 4,
     manyDirections: sectors.length > MOST_IN_CONCLUSION,
     overTerrain: site.terrain !== undefined,

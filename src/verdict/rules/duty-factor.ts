@@ -1,4 +1,5 @@
 import { cached } from '../../base/cached.js';
+import { roundUpLevel } from '../../base/numbers.js';
 import { type Exposure, exposureOfVariant } from '../../exposure/exposure.js';
 import { isJudged, nameOf } from '../../exposure/places.js';
 import type { Site } from '../../site/site.js';
@@ -7,11 +8,15 @@ import { fails } from '../measured-place.js';
 import type { FieldRule } from '../rule.js';
 import { isStayStated, stayHoursAt } from '../stay.js';
 
+/** So small a share is a radar's, which cannot be on air all the time. */
+const PULSED_UNDER = 0.05;
+
+/** Pulses are what a transmitter is, and no setting. */
 const alwaysOnAir = (site: Site): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) => ({
     ...antenna,
-    transmitters: antenna.transmitters.map((own) => ({ ...own, dutyFactor: 1 })),
+    transmitters: antenna.transmitters.map((own) => (own.pulse ? own : { ...own, dutyFactor: 1 })),
   })),
 });
 
@@ -32,9 +37,13 @@ export const dutyFactor: FieldRule<{ percent: string }> = {
   kind: 'condition',
   *find(exposure) {
     for (const [a, { id, transmitters }] of exposure.site.antennas.entries()) {
-      const shares = transmitters.map((own) => own.dutyFactor).filter((share) => share < 1);
+      const shares = transmitters.flatMap(({ dutyFactor: share, pulse }) => (share < 1 && !pulse ? share : []));
       if (shares.length === 0 || exposure.places.some(fails) || !reliesOnDuty(exposure)) continue;
-      const percents = new Set(shares.map((share) => Math.ceil(100 * share - 1e-9)));
+      const percents = [
+        ...new Set(
+          shares.map((share) => (share < PULSED_UNDER ? roundUpLevel(100 * share) : Math.ceil(100 * share - 1e-9))),
+        ),
+      ];
       const edits = transmitters.map((_, t) => ({
         path: ['antennas', a, 'transmitters', t],
         key: 'duty_factor',
@@ -42,8 +51,8 @@ export const dutyFactor: FieldRule<{ percent: string }> = {
       }));
       yield {
         subject: { kind: 'antenna', id },
-        values: { percent: [...percents].join(' / ') },
-        fixes: [{ label: 'fix_always_on', edits }],
+        values: { percent: percents.join(' / ') },
+        fixes: Math.min(...shares) < PULSED_UNDER ? [] : [{ label: 'fix_always_on', edits }],
       };
     }
   },

@@ -5,6 +5,7 @@ export const tiltWithoutAzimuth: FileRule<NoValues> = {
   kind: 'gap',
   *findInFile({ source }) {
     for (const [index, entry] of source.file.antennas.entries()) {
+      if (entry.rotating || entry.pointing) continue;
       if (entry.azimuth_deg !== undefined || !entry.mechanical_downtilt_deg) continue;
       const path = ['antennas', index];
       yield {

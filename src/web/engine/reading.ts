@@ -53,6 +53,8 @@ export interface Reading {
   /** The details that a submission needs and the site lacks. */
   blanks: Path[];
   names: BuildingNames;
+  /** The antennas of neighbouring stations. */
+  nearby: { station: string; position: Point }[];
   /** The library's. */
   models: string[];
   /** The ratio to the public limit times this is in µW/cm². Absent where bands have different limits. */
@@ -92,6 +94,7 @@ export function readingOf(source: Source, { file, root, site, problems, inputs }
     blanks: site ? blankKeys(site).map((key) => key.split('.')) : [],
     names: buildingNames(file),
     isSound: site !== undefined,
+    nearby: site?.antennas.flatMap(({ station, position }) => (station ? { station, position } : [])) ?? [],
     models: names.filter(isModelFile).map(modelOfFile),
     limitUwCm2: isOneLimit ? limits[0]?.publicUwCm2 : undefined,
     map: map && { reference: relativeTo('.', file!.map!.file), corners: [map.topLeft, map.topRight, map.bottomLeft] },

@@ -65,7 +65,8 @@ export interface Verdict {
 function entryOf({ subject: { kind, id } }: Judged, site: Site): Subject | undefined {
   if (kind !== 'building' && kind !== 'antenna' && kind !== 'point') return undefined;
   const group = `${kind}s` as const;
-  return { group, index: site[group].findIndex((entry) => entry.id === id) };
+  const index = site.source.file[group]?.findIndex((entry) => entry.id === id) ?? -1;
+  return index < 0 ? undefined : { group, index };
 }
 
 /** A button that declares walls blind must show which parts it means. */

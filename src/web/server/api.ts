@@ -17,6 +17,7 @@ import { Documents, DRAFT_BYTES } from './documents.js';
 import { type FirmOf, openFirm, saveFirm } from './firm.js';
 import type { Folder } from './folder.js';
 import type { Job, Made } from './jobs.js';
+import { FolderNeighbours } from './neighbours.js';
 import { ConfinedInputs } from './reach.js';
 import { Records } from './records.js';
 import { type Judged, Statuses } from './statuses.js';
@@ -66,7 +67,7 @@ const draftIn = ({ text, base }: Record<string, unknown>): Draft => ({
 
 export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
   const [api, documents] = [new Hono(), new Documents(folder)];
-  const statuses = new Statuses(folder);
+  const [statuses, neighbours] = [new Statuses(folder), new FolderNeighbours(folder)];
   const records = new Records(folder, documents, statuses);
   const pool = new Piscina({
     filename: assetPath('dist', 'jobs.js'),
@@ -75,12 +76,14 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
     idleTimeout: 60_000,
     atomics: 'disabled',
   });
+  const jobFor = (context: Context, site: string): Job => ({
+    file: folder.fileOf(site),
+    reach: folder.reachOf(site),
+    language: languageOf(context),
+  });
   /** A request that the page gives up stops its job. */
-  const run = <T>(context: Context, name: string, more: object = {}): Promise<T> => {
-    const site = given(context, 'site');
-    const job: Job = { file: folder.fileOf(site), reach: folder.reachOf(site), language: languageOf(context) };
-    return pool.run({ ...job, ...more }, { name, signal: context.req.raw.signal });
-  };
+  const run = <T>(context: Context, name: string, more: object = {}, site = given(context, 'site')): Promise<T> =>
+    pool.run({ ...jobFor(context, site), ...more }, { name, signal: context.req.raw.signal });
   /** A file that is missing is watched too, but never one out of reach. */
   const watched = <T>(context: Context, read: (inputs: ConfinedInputs, reference: string) => T): T => {
     const [site, reference] = [given(context, 'site'), given(context, 'ref')];
@@ -175,6 +178,11 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
       bytes ? 200 : 422,
     );
   });
+  api.post('/neighbours', async (context) => {
+    const text = textIn((await bodyOf(context)).text);
+    const forSite = <T>(name: string, site: string, more?: object): Promise<T> => run(context, name, more, site);
+    return context.json(await neighbours.leftOutBy(given(context, 'site'), text, forSite, languageOf(context)));
+  });
   api.post('/import', async (context) => {
     const form = await context.req.formData().catch(() => refuse('web.bad_request'));
     const [file, request] = [form.get('file'), JSON.parse(textIn(form.get('request')))];
@@ -208,6 +216,9 @@ export function apiFor(folder: Folder): { api: Hono; close(): Promise<void> } {
       Array.isArray(sites) ? sites.map(textIn) : undefined,
       FORMATS.filter((format) => format === 'pdf' || context.req.query('docx')),
       languageOf(context),
+      // The batch outlives its request, so these jobs take no signal from it.
+      (files) =>
+        neighbours.unnamedBy(files, (name, site, more) => pool.run({ ...jobFor(context, site), ...more }, { name })),
     );
     return context.json(records.batch);
   });

@@ -1,6 +1,7 @@
 /** The server's slow work. It runs in a worker thread, so what it takes and returns is plain data. */
 
 import { awaitsMeasurement, sha256, summaryOf } from '../../archive/manifest.js';
+import { type Known, knownOf, partsAt } from '../../archive/neighbour-jobs.js';
 import { provideAssets } from '../../base/assets.js';
 import { today } from '../../base/dates.js';
 import type { Language } from '../../base/messages.js';
@@ -8,6 +9,7 @@ import type { PlanRequest } from '../../base/plan-request.js';
 import { SILENT } from '../../base/progress.js';
 import { isError, type Problem, problemsOf, refuse, wordProblem } from '../../base/problem.js';
 import { readPackaged } from '../../disk/assets.js';
+import { placeOnEarth } from '../../exposure/neighbour.js';
 import { heightsAs } from '../../export/heights.js';
 import { assessSite, heightsSheetFor, judgeSite, letterFor, loadSite, optimiseSite } from '../../pipeline.js';
 import { programmeFor, reportOn } from '../../pipeline.js';
@@ -79,12 +81,33 @@ export function summarise({ file, reach, language }: Job): Judged {
     const { id, name, address } = site;
     const summary = summaryOf(resultOf(judgeSite(site)), address);
     return {
-      summary: { id, name, address, status: summary.status, awaitsMeasurement: awaitsMeasurement(summary) },
+      summary: {
+        id,
+        name,
+        address,
+        status: summary.status,
+        place: placeOnEarth(site),
+        awaitsMeasurement: awaitsMeasurement(summary),
+      },
       sums: Object.fromEntries([...inputs.files].map(([reference, { bytes }]) => [reference, sha256(bytes)])),
     };
   } catch (thrown) {
     return { summary: { error: wordProblem(problemsOf(thrown).find(isError)!, language) } };
   }
 }
+
+export const known = ({ file, reach, text }: Job & { text?: string }): Known | undefined =>
+  knownOf(new ConfinedInputs(file, reach, text));
+
+export const parts = ({
+  file,
+  reach,
+  text,
+  others,
+}: Job & { text?: string; others: string[] }): ReturnType<typeof partsAt> =>
+  partsAt(
+    new ConfinedInputs(file, reach, text),
+    others.map((other) => new ConfinedInputs(other, reach)),
+  );
 
 export const preview = async (job: ImportJob): Promise<ImportPreview> => (await import('./dropped.js')).previewOf(job);

@@ -1,15 +1,17 @@
 /** The folder's archive: a batch with its progress, each site's history, and the differences between revisions. */
 
+import { basename } from 'node:path';
 import { existsSync, readdirSync } from 'node:fs';
 import { Archive, folderOf } from '../../archive/archive.js';
 import { runBatch } from '../../archive/batch.js';
 import { diffRevisions } from '../../archive/diff.js';
 import { statusIn, wordVerdict } from '../../archive/manifest.js';
+import { type Unnamed, wordUnnamed } from '../../archive/neighbours.js';
 import { Revision } from '../../archive/revision.js';
 import { formatDate } from '../../base/dates.js';
 import { groupBy } from '../../base/lists.js';
 import type { Language } from '../../base/messages.js';
-import { InputError, isError, type Problem, refuse } from '../../base/problem.js';
+import { InputError, isError, type Problem, refuse, warning } from '../../base/problem.js';
 import { loadSite } from '../../pipeline.js';
 import { buildingNames } from '../names.js';
 import type { Format } from '../../render/render.js';
@@ -63,7 +65,13 @@ export class Records {
     return files;
   }
 
-  async runBatch(chosen: string[] | undefined, format: Format[], language: Language): Promise<void> {
+  /** `unnamedBy` takes the place of the batch's own search, which would read sites that are not admitted. */
+  async runBatch(
+    chosen: string[] | undefined,
+    format: Format[],
+    language: Language,
+    unnamedBy: (files: string[]) => Promise<Unnamed[]>,
+  ): Promise<void> {
     if (this.batch.running) return;
     const state: BatchState = { running: true, done: 0, total: 0, built: 0, unchanged: 0, changed: [], problems: [] };
     const problems: Problem[] = [];
@@ -73,10 +81,16 @@ export class Records {
       refuseLinks(archive);
       const files = await this.admitted(chosen, problems);
       if (files.length === 0) throw new InputError([]);
-      const { outcomes, warnings } = await runBatch(files, { archive, format }, language, (done, total) =>
-        Object.assign(state, { done, total }),
+      const unnamed = await unnamedBy(files);
+      const { outcomes, warnings } = await runBatch(
+        files,
+        { archive, format, skipNeighbours: true },
+        language,
+        (done, total) => Object.assign(state, { done, total }),
       );
-      problems.push(...warnings);
+      const leftOut = (own: Unnamed): Problem =>
+        warning('archive.neighbour_left_out', { text: `${basename(own.file)}: ${wordUnnamed(own, language)}` });
+      problems.push(...warnings, ...unnamed.map(leftOut));
       for (const outcome of outcomes) {
         if (outcome.kind === 'failed') problems.push(...outcome.problems.filter(isError));
         else state[outcome.kind]++;

@@ -63,3 +63,7 @@ correction_own_roof: 'only the antennas'' own roof now mirrors in the method, an
 correction_stay: 'an unstated stay of staff is no longer taken as 8 h: the allowed time is ordered'
 correction_envelope: 'the envelope now weighs roofs by the Fresnel zone, counts the soil, has no factor K, and follows the field under an antenna more closely'
 correction_mast_too_high: 'an antenna more than 75 m over its roof is to be checked'
+unnamed_neighbour: 'station {{station}} ({{reference}}), {{distance}} m away, is not counted: it gives at least {{percent}} % of the limit {{where}}'
+add_nearby: '{{text}}. Add its file to nearby, or run again with --add-nearby.'
+neighbour_left_out: '{{text}}. Open the site to count it.'
+nearby_added: '{{file}}: station {{station}} is added to nearby'

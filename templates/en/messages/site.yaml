@@ -13,10 +13,10 @@ no_height: the antenna has no height. Give height_m (above the ground) or height
 no_roof: the height is counted from a roof, but no building is under the antenna. Check position, add the building, or give height_m.
 roof_not_described: antenna {{antenna}} stands over a roof {{roof}} m high, but no building is described under it, so that roof is not judged. Add it under buildings.
 heights_disagree: 'the heights disagree: roof {{building}} at {{roof}} m plus height_above_roof_m {{above}} m is {{sum}} m, but height_m is {{height}} m. Correct one of them.'
-antenna_inside: antenna {{antenna}} at {{height}} m is inside building {{building}}, which is {{roof}} m high. Use height_above_roof_m for a height over the roof; put a wall-mounted antenna outside the outline.
+antenna_inside: 'antenna {{antenna}} at {{height}} m is inside building {{building}}, which is {{roof}} m high. Use height_above_roof_m for a height over the roof; put a wall-mounted antenna outside the outline; give an indoor one support: indoor.'
 no_azimuth: a directional antenna has no azimuth. Give azimuth_deg.
 uptilt: '{{key}} is {{value}}: a negative downtilt points the beam up. If this is an elevation angle from an operator''s table, change its sign.'
-frequency_range: the frequency {{frequency}} MHz is outside the method's range (27 MHz to 300 GHz).{{#if asGhz}} If it is in GHz, write {{asGhz}}.{{else}} Give it in MHz.{{/if}}
+frequency_range: '{{#if isLow}}the frequency {{frequency}} MHz is under 27 MHz, and this method does not apply to such transmitters: their field must be computed another way, or measured.{{#if asGhz}} If the figure is in GHz, write {{asGhz}}.{{/if}}{{else}}the frequency {{frequency}} MHz is outside the method''s range (27 MHz to 300 GHz). Give it in MHz.{{/if}}'
 maybe_ghz: the gain is implausibly high for {{frequency}} MHz. If this is in GHz, write {{asGhz}}.
 no_limit: the chosen norms have no limit for {{frequencyMhz}} MHz. Add the band under public and workers in the norms file.
 no_power: the transmitter has no power. Give power_w or power_dbm.
@@ -60,7 +60,7 @@ no_band: model {{name}} has no pattern for {{frequency}} MHz. The nearest bands 
 no_tilt: model {{name}} has no pattern for a tilt of {{tilt}}° at {{frequency}} MHz. The nearest tilts are {{tilts}}; a range [from, to] between them works too.
 which_tilt: 'model {{name}} has several tilts at {{frequency}} MHz: {{tilts}}. Give electrical_downtilt_deg as one of them, or as a range [from, to].'
 tilt_swept: the range of tilts is made by turning one pattern, measured at {{found}}°; side lobes may be higher at other tilts. Put the patterns for the extreme tilts in a library.
-eirp: power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain.
+eirp: 'mean power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain; with a pulse power, give pulse.'
 width_differs: 'a line {{length}} m long has a much narrower beam than the stated {{stated}}°, and the length is used. Keep the one that is right; the antenna''s own length goes into its length_m.'
 terrain_columns: 'no header with the columns x_m, y_m and elevation_m. Put these three names in the first row.'
 terrain_twice: 'the terrain has two heights at ({{x}}; {{y}}): {{other}} and {{elevation}} m. Keep one.'
@@ -77,8 +77,22 @@ attic_flat: 'attic is only for a pitched roof. Give {{building}} its eaves_m, or
 survey_outline: 'the outline site.surveyed crosses itself or has no area. List its corners in order around it.'
 bad_confirmed: '"{{value}}" in confirmed is not understood. It needs gain, loss, frequency or pattern and the figure, as the gap gives them: gain 11.5, with a decimal point.'
 untied_confirmed: 'confirmed: [{{topics}}] of antenna {{id}} names no figure, and would hide any later slip. Delete it, and prto will give the entry for the figure that you checked.'
-dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg.'
+dish_scan: 'a dish has no steered beam. Remove scan_azimuth_deg; if the dish is repointed, give the antenna pointing.'
 maybe_steered: '{{#if name}}by the name "{{name}}" the beam is steered{{else}}a beam {{width}}° wide with {{gain}} dBi looks steered{{/if}}, but is judged in one direction only. Give its ranges, such as scan_azimuth_deg: [-60, 60] and electrical_downtilt_deg: [-2, 13], or scan_azimuth_deg: [0, 0] if it is fixed.'
 steered_tilt: 'a steered beam is judged at one tilt only. Give its range, such as electrical_downtilt_deg: [-2, 13], or equal ends such as [3, 3] if its tilt is fixed.'
 scan_bearings: 'the scan from {{from}}° to {{to}}° looks like compass bearings. It counts from the antenna''s own axis, as in [-60, 60].'
 norm_status: 'the report cites {{code}} for reference. Whether it is still in force is not confirmed; check that before you sign.'
+pulses_overlap: 'pulses of {{width}} µs cannot repeat {{repetition}} times a second. Check the units: microseconds and hertz.'
+duty_differs: 'the share {{stated}} does not agree with pulse, which gives {{share}}. Keep one of the two.'
+pointing_no_dish: 'pointing is only for a dish. Other antennas take their ranges in scan_azimuth_deg and electrical_downtilt_deg.'
+outside_pointing: '{{key}} = {{value}} is outside the range in pointing. Remove it, or widen the range{{#if isTilt}}; an elevation is positive upwards, and a tilt downwards{{else}}; it runs clockwise{{/if}}.'
+points_down: 'every elevation is negative, so the dish looks under the horizon. If it is aimed at a satellite, change the sign.'
+usual_limit: 'the usual limit holds for the transmitter at {{frequency}} MHz. The one for rotating antennas is not for cellular systems, steered beams or omnidirectional patterns.'
+indoor_height: 'an indoor antenna takes only height_m, above the ground. Give that, and remove height_above_roof_m.'
+indoor_outside: 'antenna {{antenna}} is marked as indoor, but at {{height}} m it is in no building. Check its position and height, or add the building.'
+no_floor: 'nothing says which storey the antenna at {{height}} m is on. Give floor_m, the height of that storey''s floor above the ground.'
+floor_order: 'the antenna at {{height}} m must be no lower than its floor, and no higher than the next storey''s. Count all three heights from the ground.'
+floor_outdoors: '{{key}} is only for an indoor antenna. Add support: indoor, or remove the key.'
+nearby_no_location: '{{#if isOwn}}this site{{else}}{{name}}{{/if}} has no location, so the neighbouring station cannot be placed. Give site.location for x = 0, y = 0 in both files; the antennas must be within 5 km of it.'
+nearby_twice: '{{name}} describes site {{id}}, which is counted already. Take it out of nearby, or give the sites different ids.'
+nearby_far: 'the site in {{name}} is over {{limit}} km away. Check site.location in both files: the latitude and the longitude may be swapped.'

@@ -26,9 +26,9 @@ at_point: at control point {{id}}
 blind_area: 'wall {{wall}}{{#if from}} from {{from}}{{/if}}{{#if to}} to {{to}}{{/if}}{{#if along}} m along it{{/if}}{{#if upright}},{{#if bottom}} from {{bottom}}{{/if}}{{#if top}} up to {{top}}{{/if}} m over the ground{{/if}}'
 areas_over_limit: 'The parts of walls that may be over the limit: {{parts}}'
 
-failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m'
-failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}'
-failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}} at a height of {{z}} m'
+failure_public_limit: 'the public limit is exceeded {{where}}: up to {{level}} at a height of {{z}} m{{#if byNearby}}; the neighbouring stations exceed it there without this site{{/if}}'
+failure_staff_time: 'the workers'' limit is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}}, which allows {{time}} a shift and not {{stayTime}}{{#if byNearby}}; the neighbouring stations exceed it there without this site{{/if}}'
+failure_staff_ceiling: 'the workers'' ceiling is exceeded {{where}}: up to {{level}}{{#unless pfd}} for the public{{/unless}} at a height of {{z}} m{{#if byNearby}}; the neighbouring stations exceed it there without this site{{/if}}'
 
 condition_staff_only: only staff go onto the roof of {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}{{#if stayByReadings}} (by the readings, with their uncertainty){{/if}}{{#if stayAwaitsReadings}} and only once it is measured{{/if}}; the level there is up to {{level}}
 measure_staff_only: Keep the ways onto the roof of {{id}} locked, with signs that warn of the electromagnetic field. Admit the site's staff for at most {{stayTime}} a shift{{#if stayAwaitsReadings}} once it is measured{{/if}}, and others only while the transmitters are off
@@ -42,7 +42,7 @@ condition_technical_building: nobody stays in the technical building {{id}} or a
 measure_technical_building: Have no workplace in the technical building {{id}}, and switch the transmitters off for work in it or on its walls
 condition_staff_point: only staff come to control point {{id}}, for at most {{stayTime}} a shift{{#if stayByEnvelope}} (the envelope's time){{/if}}{{#if stayByReadings}} (by the readings, with their uncertainty){{/if}}{{#if stayAwaitsReadings}} and only once it is measured{{/if}}; the level there is {{level}}, over the public limit
 measure_staff_point: Keep the public away from control point {{id}}, and admit staff for at most {{stayTime}} a shift{{#if stayAwaitsReadings}} once it is measured{{/if}}
-condition_roof_loss: the roof slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}} is up to {{level}}
+condition_roof_loss: the {{#if floor}}floor{{else}}roof{{/if}} slab of {{building}} loses at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level {{#if floor}}on the next storey{{else}}{{#if own}}in the rooms under it{{else}}inside {{id}}{{/if}}{{/if}} is up to {{level}}
 measure_roof_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that the roof slab {{#unless own}}of {{building}} {{/unless}}loses at least {{needed_db}} dB{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
 condition_wall_loss: '{{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} of {{building}} have no windows and lose{{else}}{{#if several}}blind walls {{walls}} of {{building}} have no windows and lose{{else}}blind wall {{walls}} of {{building}} has no windows and loses{{/if}}{{/if}} at least {{needed_db}} dB{{#if envelope_needed_db}} ({{envelope_needed_db}} dB by the envelope){{/if}}; without that, the level inside {{#unless own}}{{id}} {{/unless}}is up to {{level}}'
 measure_wall_loss: Before commissioning, confirm by measuring inside {{id}} at a height of {{z}} m, or from its construction, that {{#if partly}}the blind parts of {{#if several}}walls{{else}}wall{{/if}} {{walls}} lose{{else}}{{#if several}}walls {{walls}} lose{{else}}wall {{walls}} loses{{/if}}{{/if}} at least {{needed_db}} dB; make no windows or balconies there{{#if envelope_needed_db}}. If the construction gives less than {{envelope_needed_db}} dB, the measurement is still needed{{/if}}
@@ -53,7 +53,7 @@ fact_closed_roof: 'If staff do go there, give roof_access: restricted'
 fact_closed_area: 'If there is to be no fence, delete closed_areas'
 fact_attic: 'If people live there, give attic: inhabited'
 fact_technical_building: 'If people work there, give use: industrial'
-fact_duty_factor: 'If the operator does not guarantee that, delete duty_factor'
+fact_duty_factor: 'If the operator does not guarantee that, delete duty_factor; for a radar, give pulse in its place'
 fact_roof_structure: 'Say what the roof slab of {{settledAt}} is made of, as roof_structure: concrete, metal, brick or wood{{#if structureGivesDb}}. Even concrete gives only {{structureGivesDb}} dB, so it takes readings, or a documented loss as roof_loss_db{{/if}}'
 fact_wall_structure: 'Say what the blind walls of {{settledAt}} are made of, as wall_structure: concrete, metal, brick or wood{{#if structureGivesDb}}. Even concrete gives only {{structureGivesDb}} dB, so it takes readings, or a documented loss as wall_loss_db{{/if}}'
 fact_roof_loss: 'Say what the slab is made of, as roof_structure'
@@ -70,7 +70,7 @@ fix_no_buildings: Describe them under buildings; if there are none, give the rad
 gap_no_survey: 'nothing says how far the buildings were surveyed, so one that is not listed may stand in the restriction zone'
 fix_no_survey: 'List every building within the zone, and give the radius that you checked as site.surveyed_radius_m; or import a map'
 gap_zone_beyond_survey: 'the restriction zone reaches {{length}} m, but {{#if radius}}buildings were surveyed only within {{radius}} m{{else}}antennas stand outside the surveyed ground{{/if}}'
-fix_zone_beyond_survey: 'Add the buildings within {{length}} m of the antennas, and give that as site.surveyed_radius_m; or import a map that covers the zone'
+fix_zone_beyond_survey: 'Add the buildings within {{length}} m of the antennas, and give that as site.surveyed_radius_m; or import a map that covers the zone{{#if climbs}}. The beam climbs, so site.building_height_limit_m may be enough{{/if}}'
 gap_roof_not_described: the building that carries antenna {{id}} is not described{{#if height}} (its roof is {{height}} m high){{/if}}
 fix_roof_not_described: 'Add it under buildings. If it is there, check position or name it in roof; for a mast of its own, give support: tower or pole'
 gap_host_height_differs: 'the map makes building {{id}} {{height}} m high, but the heights of the antennas on it ({{antennas}}) make it {{implied}} m; they may be on the wrong house'
@@ -105,7 +105,7 @@ gap_zone_beyond_terrain: 'the restriction zone reaches past the spot heights, wh
 fix_zone_beyond_terrain: 'Add spot heights to terrain until they surround the whole zone'
 condition_duty_factor: 'antenna {{id}} is on air for at most {{percent}} % of the time'
 measure_duty_factor: 'Keep the share of time on air of antenna {{id}} at or under {{percent}} %; repeat the calculation before the frame settings change'
-gap_height_assumed: 'the height of building {{id}}, {{height}} m, is a guess, and {{#if safe_height_m}}by calculation it is safe only up to {{safe_height_m}} m{{else}}no height is sure to be safe{{/if}}'
+gap_height_assumed: 'the height of building {{id}}, {{height}} m, is a guess, and {{#if safe_height_m}}by calculation it is safe only up to {{safe_height_m}} m, with its own roof as a mirror{{else}}no height is sure to be safe{{/if}}'
 fix_height_assumed: 'Find its height, put that in height_m, and delete height_assumed or height_from_antennas'
 gap_ground_differs: 'building {{id}} stands at {{ground}} m, but the terrain under it reaches {{terrain}} m'
 fix_ground_differs: 'Correct its ground_m or the terrain there; both must be in one datum'
@@ -128,3 +128,16 @@ gap_too_low_for_storeys: 'building "{{id}}" is {{height}} m high, too low for it
 fix_too_low_for_storeys: 'Correct its height_m or its storeys'
 gap_mast_too_high: 'antenna {{id}} is {{height}} m over its roof, and no roof carries such a mast'
 fix_mast_too_high: 'Correct its height, or if that is a tower, give support: tower'
+condition_rotating: 'antenna {{id}} transmits only while it turns: the limit for rotating antennas is applied to it'
+measure_rotating: 'Switch off the transmitters of antenna {{id}} whenever it stops'
+fact_rotating: 'If it also transmits while it stands still, replace rotating by pointing with azimuths from 0 to 360'
+condition_height_limit: 'no building beyond the surveyed ground is, or will be, higher than {{height}} m'
+measure_height_limit: 'Calculate again if buildings higher than {{height}} m are allowed nearby'
+fact_height_limit: 'Check site.building_height_limit_m against the land-use rules'
+fact_floor_loss_db: 'Give the loss through a floor in floor_loss_db, or the next storey''s floor in floor_above_m'
+gap_nearby_differs: 'building {{id}} is described differently here and in the file of station {{station}}: its height is {{height}} and {{theirs}} m, and the outlines are {{apart}} m apart'
+fix_nearby_differs: 'Make height_m and the outline of that building agree in the two files, and check site.location'
+gap_nearby_level: 'the terrain does not reach station {{station}}, so the height of its antennas over this site is not known'
+fix_nearby_level: 'Add spot heights around that station to terrain'
+gap_nearby_in_doubt: 'the input of the neighbouring station {{station}} is in doubt, and its field may be higher than computed'
+fix_nearby_in_doubt: 'Open {{file}}, and settle the doubts about its antennas'

@@ -55,3 +55,8 @@ no_heights_asked: 'укажите точку (--at x,y) или файл карт
 heights_kind: 'такой файл записать нельзя. Укажите расширение .pdf, .docx, .geojson, .dxf или .csv.'
 beyond_terrain: 'Точка ({{x}}; {{y}}) лежит вне заданного рельефа: отметка земли взята с его края.'
 heights_in_doubt: 'Часть исходных данных под сомнением, поэтому высоты предварительные. Их перечислит prto check "{{file}}".'
+bad_spot: 'в {{name}} нужны x и y в метрах, например 40,25.'
+spot_in_degrees: 'в --at нужны x и y в метрах, а это широта и долгота. Для этого места напишите --at {{spot}}.'
+storey_own: '  {{id}}, этаж с антеннами (пол {{floor}} м): {{verdict}}, до {{level}}'
+storey_above: '  {{id}}, выше этажа с полом {{floor}} м: {{verdict}}, до {{level}}'
+storey_below: '  {{id}}, ниже {{floor}} м: {{verdict}}, до {{level}}'

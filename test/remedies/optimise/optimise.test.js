@@ -156,6 +156,14 @@ describe('with turns', () => {
     expect(() => tiltOf({ mechanical_downtilt_deg: [0, 4] })).toThrow(/outside/);
   });
 
+  it('writes an uptilt so that it is not doubted, and tells what the status rests on', () => {
+    const content = facing({ mechanical_downtilt_deg: 0 }, { electrical_downtilt_deg: 6, duty_factor: 0.9 });
+    const { changed, conditions } = planOf(content);
+    expect(changed.antennas[0].mechanical_downtilt_deg).toBeLessThan(0);
+    expect(load(changed).warnings).toEqual([]);
+    expect(conditions.map(({ code }) => code)).toEqual(['closed_roof', 'duty_factor']);
+  });
+
   it('turns an azimuth through north within its limits', () => {
     const plan = planOf(facing({ azimuth_deg: 340, adjustable: { azimuth_deg: [330, 10] } }), {
       vary: ['power', 'azimuth'],
@@ -200,7 +208,7 @@ describe('headroom', () => {
   it('ends where the zone would leave the surveyed ground', () => {
     const content = { ...aroundPoint([100, 40]), site: { id: 'test', surveyed_radius_m: 12 } };
     const [{ gap, headroom_w: watts }] = planOf(content).headroom;
-    expect(gap).toBe('zone_beyond_survey');
+    expect(gap.code).toBe('zone_beyond_survey');
     expect(40 + watts).toBeLessThan(wattsFor(10, 12));
     expect(40 + watts).toBeGreaterThan(0.96 * wattsFor(10, 12));
   });

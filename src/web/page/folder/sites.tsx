@@ -1,7 +1,7 @@
 /** The table of the folder's sites, with its search, order and filters. */
 
 import { useSignal } from '@preact/signals';
-import { Archive, Copy, History as HistoryIcon } from 'lucide-preact';
+import { Archive, Copy, History as HistoryIcon, Map as MapIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { groupBy } from '../../../base/lists.js';
 import { ask, sending } from '../api.js';
@@ -12,6 +12,7 @@ import { t, wordStatus } from '../words.js';
 import { BatchReport, useBatch } from './batch.js';
 import { History } from './history.js';
 import { arranged, type Order, type Row, type State, STATES } from './listing.js';
+import { FolderPlan } from './plan.js';
 
 const PAGE_ROWS = 100;
 
@@ -30,6 +31,7 @@ export function Sites({ rows: all, onFault }: { rows: Row[]; onFault(thrown: unk
     useSignal<string>(),
     useSignal(false),
   ];
+  const onPlan = useSignal(false);
   const [batch, byState] = [useBatch(onFault), groupBy(all, (row) => row.state)];
   const rows = arranged(all, search.value, state.value, order.value);
   // What a filter hides is not issued, ticked or not.
@@ -105,6 +107,12 @@ export function Sites({ rows: all, onFault }: { rows: Row[]; onFault(thrown: unk
           placeholder={t('find_site')}
           onInput={({ currentTarget }) => (search.value = currentTarget.value)}
         />
+        <Button
+          icon={MapIcon}
+          label={t('folder_plan')}
+          pressed={onPlan.value}
+          onClick={() => (onPlan.value = !onPlan.value)}
+        />
         <label class="last">
           <input type="checkbox" onChange={({ currentTarget }) => (withWord.value = currentTarget.checked)} />{' '}
           {t('with_word')}
@@ -132,6 +140,7 @@ export function Sites({ rows: all, onFault }: { rows: Row[]; onFault(thrown: unk
         ))}
       </div>
       <BatchReport state={batch.state} />
+      {onPlan.value && <FolderPlan rows={rows} />}
       <table class="sites">
         <thead>
           <tr>

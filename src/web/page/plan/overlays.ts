@@ -59,6 +59,14 @@ const readingsIn = (file: File): Feature[] =>
       return isPoint(position) ? styled(new Dot(position), new Style({ image: READING, text })) : [];
     });
 
+const NEARBY = new RegularShape({ points: 4, radius: 8, fill: new Fill({ color: '#6b21a8' }), stroke: WHITE });
+
+const nearbyIn = ({ reading }: Session): Feature[] =>
+  (reading.value?.nearby ?? []).map(({ station, position }, i, all) => {
+    const text = all[i - 1]?.station === station ? undefined : caption(station, '#6b21a8', { offsetY: -16 });
+    return styled(new Dot(position), new Style({ image: NEARBY, text }));
+  });
+
 const FAILURE = new Style({
   image: new Circle({ radius: 9, fill: new Fill({ color: RESULT_COLOURS.failure }), stroke: WHITE }),
   text: new Text({ text: '!', font: '700 13px system-ui, sans-serif', fill: new Fill({ color: '#fff' }) }),
@@ -81,9 +89,14 @@ export const showGround = (session: Session, map: OlMap): (() => void) =>
 export const showFindings = (session: Session, map: OlMap): (() => void) =>
   show(map, () => {
     const verdict = session.verdict.value;
-    if (!session.isOfField(verdict?.fieldKey)) return readingsIn(session.file);
+    if (!session.isOfField(verdict?.fieldKey)) return [...readingsIn(session.file), ...nearbyIn(session)];
     const failures = verdict!.findings.flatMap(({ kind, at }) =>
       kind === 'failure' && at ? styled(new Dot(at), FAILURE) : [],
     );
-    return [outlineOf(session.zone.value, LINE_COLOURS.zone, [9, 4]), ...readingsIn(session.file), ...failures];
+    return [
+      outlineOf(session.zone.value, LINE_COLOURS.zone, [9, 4]),
+      ...readingsIn(session.file),
+      ...nearbyIn(session),
+      ...failures,
+    ];
   });

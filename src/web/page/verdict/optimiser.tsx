@@ -4,18 +4,18 @@ import { useSignal } from '@preact/signals';
 import { Mail } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { clamp } from '../../../base/numbers.js';
-import { MOST_MARGIN_DB, type PlanRequest, USUAL_REQUEST, VARIABLES } from '../../../base/plan-request.js';
+import { type PlanRequest, USUAL_REQUEST, VARIABLES } from '../../../base/plan-request.js';
 import type { ShownPlan } from '../../engine/design.js';
 import type { News, SlowCalls } from '../../engine/slow.js';
 import { Button } from '../button.js';
 import { Dialog } from '../dialog.js';
 import { listOf } from '../entries.js';
-import { NumberInput } from '../forms/inputs.js';
 import { make, saveAs } from '../products.js';
 import type { Session } from '../session.js';
-import { language, t } from '../words.js';
+import { figure, language, t } from '../words.js';
 import { Remote } from '../workers.js';
+
+const MARGINS_DB = [0, 0.5, 1, 1.5, 2, 3, 6];
 
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((own) => own !== item) : [...list, item];
@@ -54,11 +54,17 @@ function Choices({
       <h3>{t('plan_aim')}</h3>
       <label class="row">
         <span>{t('plan_margin')}</span>
-        <NumberInput
-          label={t('plan_margin')}
+        <select
+          aria-label={t('plan_margin')}
           value={marginDb}
-          onCommit={(db) => change({ marginDb: clamp(db ?? 0, 0, MOST_MARGIN_DB) })}
-        />
+          onChange={({ currentTarget }) => change({ marginDb: Number(currentTarget.value) })}
+        >
+          {MARGINS_DB.map((db) => (
+            <option key={db} value={db}>
+              {figure(db)}
+            </option>
+          ))}
+        </select>
       </label>
       <Tick
         label={t('plan_no_measurement')}

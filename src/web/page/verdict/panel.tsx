@@ -13,6 +13,7 @@ import { keyAt } from '../forms/keys.js';
 import type { Session } from '../session.js';
 import { t } from '../words.js';
 import { Findings } from './findings.js';
+import { Neighbours } from './neighbours.js';
 import { Optimiser } from './optimiser.js';
 
 const ICONS: Record<string, LucideIcon> = {
@@ -108,6 +109,7 @@ export function VerdictPanel({ session }: { session: Session }): JSX.Element {
       )}
       {isPlanning.value && <Optimiser session={session} onClose={() => (isPlanning.value = false)} />}
       <div class="findings">
+        <Neighbours session={session} />
         {verdict && reading?.isSound && <Findings session={session} verdict={verdict} />}
         <ul>
           {remarks.slice(0, MOST_REMARKS).map((remark, i) => (

@@ -1,0 +1,41 @@
+/** A batch's search for neighbours that its sites do not name, and the edit that names them. */
+
+import { dirname, join } from 'node:path';
+import { decodeText, withLineEndsOf } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { groupBy } from '../base/lists.js';
+import { unlessBad } from '../base/problem.js';
+import { readBytes, writeAtomically } from '../disk/files.js';
+import { Neighbours, NEIGHBOURS_FILE, type Unnamed } from './neighbours.js';
+import type { Threads } from './threads.js';
+
+/** The answers are kept in the archive's folder, unless nothing may be written. */
+export async function unnamedAmong(
+  asked: string[],
+  files: string[],
+  threads: Threads,
+  archive: string,
+  isDry: boolean,
+): Promise<Unnamed[]> {
+  if (files.length < 2) return [];
+  const keptIn = join(archive, NEIGHBOURS_FILE);
+  const neighbours = new Neighbours(keptIn, dirname(archive));
+  const found = await neighbours.unnamed(asked, files, {
+    known: (file) => threads.run('known', file),
+    parts: (file, others) => threads.run('parts', [file, ...others]),
+  });
+  const text = neighbours.takeChanges();
+  if (text && !isDry) unlessBad(() => writeAtomically({ [keptIn]: text }));
+  return found;
+}
+
+/** Adds each to `nearby` in its site's file, all or none. */
+export async function nameAll(unnamed: Unnamed[]): Promise<void> {
+  const { applyEdits } = await import('../edit/text.js');
+  const texts = [...groupBy(unnamed, ({ file }) => file)].map(([file, own]) => {
+    const bytes = readBytes(file, LIMITS.yamlBytes);
+    const edits = own.map(({ reference }) => ({ path: [], key: 'nearby', append: reference }));
+    return [file, withLineEndsOf(bytes, applyEdits(decodeText(bytes, file).replace(/\r\n?/g, '\n'), edits, file))];
+  });
+  writeAtomically(Object.fromEntries(texts));
+}

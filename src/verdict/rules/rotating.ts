@@ -1,0 +1,31 @@
+import { unsearched } from '../../exposure/exposure.js';
+import { isJudged } from '../../exposure/places.js';
+import type { Site, Transmitter } from '../../site/site.js';
+import { fails } from '../measured-place.js';
+import type { FieldRule } from '../rule.js';
+
+const hasOwnLimit = ({ limits }: Transmitter): boolean => limits.unlessRotatingUwCm2 !== undefined;
+
+const stopped = (site: Site): Site => ({
+  ...site,
+  antennas: site.antennas.map((antenna) => ({
+    ...antenna,
+    transmitters: antenna.transmitters.map(({ limits, ...own }) => ({
+      ...own,
+      limits: { ...limits, publicUwCm2: limits.unlessRotatingUwCm2 ?? limits.publicUwCm2 },
+    })),
+  })),
+});
+
+/** A site that complies only by the limit for rotating antennas must not transmit while one stands still. */
+export const rotating: FieldRule<{ limit: number }> = {
+  kind: 'condition',
+  *find({ site, places }) {
+    const turning = site.antennas.filter(({ transmitters }) => transmitters.some(hasOwnLimit));
+    if (turning.length === 0 || places.some(fails)) return;
+    const still = unsearched(stopped(site), () => ({}));
+    if (!still.places.some((levels) => isJudged(levels.place) && levels.exceedsPublicLimit('envelope'))) return;
+    for (const { id, transmitters } of turning)
+      yield { subject: { kind: 'antenna', id }, values: { limit: transmitters.find(hasOwnLimit)!.limits.publicUwCm2 } };
+  },
+};
