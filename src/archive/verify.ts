@@ -14,6 +14,7 @@ import { type Archive, folderOf, INDEX_FILE, RECORDS, REGISTER_FILE, revisionNam
 import { correctionsFor, OWN_ROOF, RULES_EDITION, withEarlierReflection } from './corrections.js';
 import { discrepancies, shareAcrossReleases } from './discrepancies.js';
 import { MANIFEST_FILE, readManifest, SEAL_FILE, statusIn } from './manifest.js';
+import { NEIGHBOURS_FILE } from './neighbours.js';
 import { Revision } from './revision.js';
 
 const fault = (code: string, file: string): Problem => error(`archive.${code}`, {}, { file });
@@ -107,7 +108,10 @@ export function verifyArchive(
   const faults = index ? [] : [fault('bad_index', join(archive.root, INDEX_FILE))];
   const strays = archive
     .namesIn(archive.root)
-    .filter((name) => ![INDEX_FILE, RECORDS, REGISTER_FILE].includes(name) && !/^\.(work$|git|.*\.tmp$)/.test(name));
+    .filter(
+      (name) =>
+        ![INDEX_FILE, RECORDS, REGISTER_FILE, NEIGHBOURS_FILE].includes(name) && !/^\.(work$|git|.*\.tmp$)/.test(name),
+    );
   faults.push(...strays.map((name) => fault('added', join(archive.root, name))));
   const folders = [...new Set([...archive.siteFolders(), ...Object.keys(index ?? {})])];
   let revisions = 0;

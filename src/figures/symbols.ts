@@ -6,6 +6,7 @@ import { fitText } from '../document/fonts.js';
 import type { Point } from '../geometry/polygon.js';
 import { isOmni } from '../site/antennas.js';
 import type { Antenna } from '../site/site.js';
+import { compassDeg } from '../site/sweep.js';
 import { LABEL_PT } from './labels.js';
 import type { LegendEntry } from './legend.js';
 import type { Viewport } from './viewport.js';
@@ -80,7 +81,10 @@ export function antennaMarks(
     ],
     label() {
       for (const { group, at, tip, azimuthDeg, directed } of marks) {
-        const name = directed ? `${idList(group)}: ${measure(azimuthDeg, wording)}°` : idList(group);
+        const azimuths = [...new Set(group[0].sweep?.azimuthDeg.map(compassDeg) ?? [azimuthDeg])];
+        const name = directed
+          ? `${idList(group)}: ${azimuths.map((deg) => measure(deg, wording)).join('…')}°`
+          : idList(group);
         const lines = [name, remark?.(group)].filter((text) => text !== undefined);
         const style = { bold: true, color: ANTENNA_COLOR, towardsDeg: azimuthDeg, sizePt: remark ? 8 : LABEL_PT };
         const spot = view.labels.inFrame(tip) ? tip : at;

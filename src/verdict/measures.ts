@@ -79,9 +79,14 @@ function termAtPoint({ place }: Outcome, { findings }: Assessment): StaffTerm {
 const isOverForCertain = (outcome: Outcome, { site }: Assessment): boolean =>
   outcome[site.calculation.decideBy].worst.ratio > 1 || (outcome.measured?.level.ratio ?? 0) > 1;
 
+/** Its own file says who may go there, and its own submission orders that. */
+const isOfNeighbour = ({ place }: Outcome, { site }: Assessment): boolean =>
+  !place.carries &&
+  site.antennas.some(({ station, datum }) => station && datum && datum.building.id === place.building?.id);
+
 /** On the antennas' own roof the envelope is reason enough for a lock. Elsewhere it only makes a fact matter. */
 const isOrdered = (outcome: Outcome, assessment: Assessment): boolean =>
-  isOverForCertain(outcome, assessment) ||
+  (isOverForCertain(outcome, assessment) && !isOfNeighbour(outcome, assessment)) ||
   outcome.place.kind === 'point' ||
   (outcome.place.carries === true && (outcome.place.kind === 'roof' || outcome.place.kind === 'closed'));
 

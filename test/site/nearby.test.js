@@ -125,3 +125,9 @@ it('the report lists a neighbour as an existing source, with its share', async (
   expect(text).toContain('E/A1');
   expect(text).toMatch(/ 8[.\d]* (µW\/cm² )?25 75 /);
 });
+
+it("the report orders nothing on a neighbour's own roof", async () => {
+  const text = await reportText(fixture('stations', 'west.yaml'));
+  expect(text).toContain('Кровля здания БС-2/Д1 закрыта для населения');
+  expect(text).not.toMatch(/выход\S* на кровл\S+ здани\S+ [^.]*БС-2/);
+});

@@ -65,9 +65,17 @@ function worstPointView(outcome: Outcome, context: ViewContext): View {
   };
 }
 
+/** A ray has no column for a slab's loss, so rooms are shown only on a storey with antennas, where no loss counts. */
+function raysAddUp({ place, method: { worst } }: Outcome, { assessment }: ViewContext): boolean {
+  if (place.kind !== 'indoors') return true;
+  if (place.storey?.kind !== 'own') return false;
+  const sumUwCm2 = sumOf(raysAt(assessment.model.scene, ...worst.at), ({ pfdUwCm2 }) => pfdUwCm2);
+  return Math.abs(sumUwCm2 / worst.pfdUwCm2 - 1) < 1e-3;
+}
+
 /** The worst roof with antennas, and the place nearest to its own limit if that is another. */
 export function worstPointsView(context: ViewContext): View[] {
-  const judged = context.assessment.outcomes.filter(({ place }) => isJudged(place) && place.kind !== 'indoors');
+  const judged = context.assessment.outcomes.filter((own) => isJudged(own.place) && raysAddUp(own, context));
   const roofs = judged.filter(({ roof, place }) => roof && place.carries);
   const worstRoof = roofs.length ? [highest(roofs, (outcome) => outcome.method.worst.ratio)] : [];
   const worst = highest(judged, ({ method }) => method.load.value);

@@ -31,6 +31,7 @@ export function normsView({ site, format, wording, date, assessment }: ViewConte
   }
   const codes = (role: string): string =>
     documents.flatMap((document) => (document.role === role ? document.code : [])).join(', ');
+  const value = format.limitUwCm2 ? withUnit(format.limitUwCm2, 'pfd', 'level') : undefined;
   return {
     documents: documents.map(({ code, title, role, clause, note, expires }) => ({
       code,
@@ -47,7 +48,8 @@ export function normsView({ site, format, wording, date, assessment }: ViewConte
       capitalised(firstSentence(wordProblem(problem, wording.language))),
     ),
     limits: [...rows.values()],
-    publicLimit: format.limitUwCm2 ? withUnit(format.limitUwCm2, 'pfd', 'level') : undefined,
+    publicLimit:
+      value && (transmitters[0].limits.unlessRotatingUwCm2 ? wording.get('limit_rotating', { value }) : value),
   };
 }
 

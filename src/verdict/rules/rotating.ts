@@ -3,6 +3,7 @@ import { isJudged } from '../../exposure/places.js';
 import type { Site, Transmitter } from '../../site/site.js';
 import { fails } from '../measured-place.js';
 import type { FieldRule } from '../rule.js';
+import { zoneBeyondSurvey } from './zone-beyond-survey.js';
 
 const hasOwnLimit = ({ limits }: Transmitter): boolean => limits.unlessRotatingUwCm2 !== undefined;
 
@@ -17,14 +18,15 @@ const stopped = (site: Site): Site => ({
   })),
 });
 
-/** A site that complies only by the limit for rotating antennas must not transmit while one stands still. */
+/** A site that complies, or is surveyed far enough, only by the limit for rotating antennas must not transmit while one stands still. */
 export const rotating: FieldRule<{ limit: number }> = {
   kind: 'condition',
   *find({ site, places }) {
     const turning = site.antennas.filter(({ transmitters }) => transmitters.some(hasOwnLimit));
     if (turning.length === 0 || places.some(fails)) return;
     const still = unsearched(stopped(site), () => ({}));
-    if (!still.places.some((levels) => isJudged(levels.place) && levels.exceedsPublicLimit('envelope'))) return;
+    const isOver = still.places.some((levels) => isJudged(levels.place) && levels.exceedsPublicLimit('envelope'));
+    if (!isOver && [...zoneBeyondSurvey.find(still)].length === 0) return;
     for (const { id, transmitters } of turning)
       yield { subject: { kind: 'antenna', id }, values: { limit: transmitters.find(hasOwnLimit)!.limits.publicUwCm2 } };
   },

@@ -37,3 +37,12 @@ it.each([[{ standard: 'LTE' }], [{ scan_azimuth_deg: [-30, 30], electrical_downt
   'leaves a cellular or steered beam the usual limit: %o',
   (more) => expect(turning(20, more).points[0].max.ratio).toBeCloseTo(2, 1),
 );
+
+it('is one too where the zone would leave the surveyed ground by the usual limit', () => {
+  // The zone ends at 200 m by the limit of 25, and at 316 m by that of 10.
+  const own = { frequency_mhz: 3000, power_w: 25 / freeSpace(100, 200), gain_dbi: 20, pattern: SECTOR };
+  const antennas = [antenna({ support: 'tower', height_m: 200, rotating: true }, own)];
+  const conditionsWith = (surveyed_radius_m) =>
+    codes(resultOf(site({ site: { id: 'radar', surveyed_radius_m }, antennas })).conditions);
+  expect([300, 330].map(conditionsWith)).toEqual([['rotating A1'], []]);
+});
