@@ -4,10 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fixture, folder, pdfPages } from '../../helpers.js';
 import { press, settled, statusOf } from './chromium.js';
-import { middleOf, opened, saved } from './steps.js';
-
-const seen = (page, name) =>
-  process.env.PRTO_SHOTS && page.screenshot({ path: join(process.env.PRTO_SHOTS, `${name}.png`) });
+import { middleOf, opened, saved, seen } from './steps.js';
 
 /** The example, with twice the power. */
 async function strongExample() {

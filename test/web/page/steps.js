@@ -91,3 +91,7 @@ export async function quietSite(options) {
 }
 
 export const choose = (page, name, options) => page.getByRole('option', { name }).first().click(options);
+
+/** With PRTO_SHOTS, a picture of the page goes to that folder. */
+export const seen = (page, name) =>
+  process.env.PRTO_SHOTS && page.screenshot({ path: join(process.env.PRTO_SHOTS, `${name}.png`) });
