@@ -1,7 +1,7 @@
 /** A batch: find the sites, pass over the untouched, build the rest on all cores, bring the register up to date. */
 
 import { availableParallelism } from 'node:os';
-import { error, type Problem, refuse, unlessBad } from '../base/problem.js';
+import { error, type Problem, refuse, unlessBad, warning } from '../base/problem.js';
 import { documentName } from '../render/render.js';
 import { Archive, folderOf, type Latest } from './archive.js';
 import { idIn, inShard, isUntouched, siteFiles, Sums } from './fleet.js';
@@ -100,7 +100,7 @@ export async function runBatch(
   try {
     let planned = await plan(files, archive, options);
     const asked = planned.map(({ file }) => file);
-    const unnamed = await unnamedAmong(
+    const { unnamed, unplaced } = await unnamedAmong(
       asked,
       options.skipNeighbours ? [] : files,
       threads,
@@ -116,6 +116,10 @@ export async function runBatch(
     const finished = (await runTasks(tasks, threads, onProgress)).values();
     const outcomes = planned.map((entry) => ('kind' in entry ? entry : finished.next().value!));
     const warnings = options.dryRun ? [] : await updateRegister(archive, language);
+    const failed = new Set(outcomes.flatMap(({ kind, file }) => (kind === 'failed' ? file : [])));
+    const unsought = unplaced.filter((file) => !failed.has(file));
+    if (unsought.length > 0)
+      warnings.push(warning('archive.unplaced', { count: unsought.length, files: unsought.slice(0, 3).join(', ') }));
     return { outcomes, warnings, unnamed: adds ? [] : unnamed, added: adds ? unnamed : [] };
   } finally {
     await threads.close();

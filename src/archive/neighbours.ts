@@ -85,9 +85,12 @@ export class Neighbours {
     return (this.written = now) === before ? undefined : now;
   }
 
+  private nameOf(file: string): string {
+    return relative(this.folder, file).replaceAll('\\', '/');
+  }
+
   private async knownIn(files: string[], jobs: NeighbourJobs): Promise<Map<string, Known>> {
     const sums = new Sums();
-    const nameOf = (file: string): string => relative(this.folder, file).replaceAll('\\', '/');
     const stands = (file: string, own: Known | undefined): boolean => {
       const inputs = new DiskInputs(file);
       const isSame = ([reference, sum]: [string, string]): boolean =>
@@ -97,13 +100,19 @@ export class Neighbours {
     };
     const all = await Promise.all(
       files.map(async (file): Promise<[string, Known][]> => {
-        const kept = this.kept.sites[nameOf(file)];
+        const kept = this.kept.sites[this.nameOf(file)];
         const known = stands(file, kept) ? kept : mayHaveLocation(file) ? await jobs.known(file) : undefined;
         return known ? [[file, known]] : [];
       }),
     );
-    this.kept.sites = Object.fromEntries(all.flat().map(([file, known]) => [nameOf(file), known]));
+    this.kept.sites = Object.fromEntries(all.flat().map(([file, known]) => [this.nameOf(file), known]));
     return new Map(all.flat());
+  }
+
+  /** Those of these files that the last search could not place, unless it placed none. */
+  unplaced(files: string[]): string[] {
+    const lacking = files.filter((file) => !this.kept.sites[this.nameOf(file)]?.beacon);
+    return lacking.length < files.length ? lacking : [];
   }
 
   /** For the sites of `asked`, among all `files`. A site with unsaved edits comes with what is known of those. */

@@ -16,8 +16,8 @@ export async function unnamedAmong(
   threads: Threads,
   archive: string,
   isDry: boolean,
-): Promise<Unnamed[]> {
-  if (files.length < 2) return [];
+): Promise<{ unnamed: Unnamed[]; unplaced: string[] }> {
+  if (files.length < 2) return { unnamed: [], unplaced: [] };
   const keptIn = join(archive, NEIGHBOURS_FILE);
   const neighbours = new Neighbours(keptIn, dirname(archive));
   const found = await neighbours.unnamed(asked, files, {
@@ -26,7 +26,7 @@ export async function unnamedAmong(
   });
   const text = neighbours.takeChanges();
   if (text && !isDry) unlessBad(() => writeAtomically({ [keptIn]: text }));
-  return found;
+  return { unnamed: found, unplaced: neighbours.unplaced(files) };
 }
 
 /** Adds each to `nearby` in its site's file, all or none. */

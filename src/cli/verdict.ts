@@ -113,7 +113,13 @@ function placeLines(result: Result, terminal: Terminal): Line[][] {
     ...result.buildings.flatMap(({ building: id, storeys = [] }) =>
       storeys
         .filter((own) => own.envelope_max)
-        .map((own) => entry(own, `cli.storey_${own.kind}`, { id, floor: own.floor_m })),
+        .map((own) =>
+          entry(own, `cli.storey_${own.kind}`, {
+            id,
+            floor: own.floor_m,
+            ...(own.verdict === 'pass' && own.body_max.ratio > 1 && { verdict: terminal.say('cli.verdict_shielded') }),
+          }),
+        ),
     ),
     ...result.points.map((point) => entry(point, 'cli.point', { id: point.id, restricted: forStaff.has(point.id) })),
   ]

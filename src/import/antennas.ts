@@ -2,10 +2,11 @@
 
 import { foldLookalikes } from '../base/suggest.js';
 import type { LatLon } from '../geometry/geodesy.js';
+import { kindOf, KINDS } from '../site/kinds.js';
 import type { AntennaEntry, PatternEntry, TransmitterEntry } from '../site/schema.js';
 import { beamOf, checkGain, checkPower, patternOf } from './row/beam.js';
 import { FOOTNOTE_MARK, numbersIn, type RowReader } from './row/cells.js';
-import { azimuthOf, heightsOf, tiltsOf } from './row/geometry.js';
+import { azimuthOf, heightsOf, isAllRound, tiltsOf } from './row/geometry.js';
 import { type Single, singlesOf } from './row/lists.js';
 import { locationOf, positionOf } from './row/place.js';
 import { inputWattsOf, powerFields, powerOf } from './row/power.js';
@@ -75,15 +76,27 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
   const { row } = single;
   const { standard, frequency_mhz: frequencyMhz = NaN, band_mhz: bandMhz } = frequencyOf(row, single.band);
   const gain = gainOf(row, frequencyMhz);
-  const [gainDbi, azimuth] = [gainDbiOf(gain.fields), azimuthOf(row)];
-  const beam = beamOf(row, frequencyMhz, gainDbi, azimuth === 'omni');
+  const gainDbi = gainDbiOf(gain.fields);
+  const beam = beamOf(row, frequencyMhz, gainDbi, isAllRound(row));
+  const azimuth = azimuthOf(row, beam.isDish);
   const power = powerOf(row, gainDbi, beam.isDish);
   const pulse = pulseOf(row);
   const copies = antennasAtOneAzimuth(single);
-  const { mechanical, electrical } = tiltsOf(row, beam.isDish);
+  const { mechanical, electrical, elevations } = tiltsOf(row, beam.isDish);
+  const azimuths = Array.isArray(azimuth) ? azimuth : undefined;
+  const aim = {
+    azimuth_deg: typeof azimuth === 'number' ? azimuth : undefined,
+    mechanical_downtilt_deg: mechanical,
+    pointing: (azimuths || elevations) && {
+      ...(azimuths && { azimuth_deg: azimuths }),
+      ...(elevations && { elevation_deg: elevations }),
+    },
+    rotating: isRotating(row),
+  };
   checkGain(row, gain, beam, frequencyMhz);
-  // A radar has no usual power.
-  if (!pulse) checkPower(row, inputWattsOf(power), gainDbi ?? NaN, beam, frequencyMhz);
+  // Radars and earth stations have no usual power.
+  if (!pulse && KINDS[kindOf(aim, beam.isDish)].hasUsualPower)
+    checkPower(row, inputWattsOf(power), gainDbi ?? NaN, beam, frequencyMhz);
   // Tables give a whip an azimuth of 0 or 360.
   const isAimed = typeof azimuth === 'number' && !(azimuth % 360 === 0 && gainDbi! < 12);
   const pattern = row.text('pattern');
@@ -95,9 +108,7 @@ function readSingle(single: Single): { fields: AntennaFields; location?: LatLon;
       mounting: row.text('mounting'),
       position: positionOf(row),
       ...heightsOf(row, !beam.isDish && frequencyMhz > 400 && gainDbi! >= 13, beam.sizeM),
-      azimuth_deg: azimuth === 'omni' ? undefined : azimuth,
-      mechanical_downtilt_deg: mechanical,
-      rotating: isRotating(row),
+      ...aim,
       length_m: beam.isDish ? undefined : beam.sizeM,
     },
     transmitter: {

@@ -9,21 +9,23 @@ interface KindTraits {
   mayBeTurned: boolean;
   /** A beam over the horizon is usual, and no slip of a sign. */
   looksUp: boolean;
+  /** Its power lies in a known range, so an import doubts another. */
+  hasUsualPower: boolean;
 }
 
 export const KINDS: Record<AntennaKind, KindTraits> = {
-  fixed: { mayBeTurned: true, looksUp: false },
-  relay: { mayBeTurned: false, looksUp: false },
-  earthStation: { mayBeTurned: false, looksUp: true },
-  rotating: { mayBeTurned: false, looksUp: true },
-  indoor: { mayBeTurned: false, looksUp: true },
+  fixed: { mayBeTurned: true, looksUp: false, hasUsualPower: true },
+  relay: { mayBeTurned: false, looksUp: false, hasUsualPower: true },
+  earthStation: { mayBeTurned: false, looksUp: true, hasUsualPower: false },
+  rotating: { mayBeTurned: false, looksUp: true, hasUsualPower: false },
+  indoor: { mayBeTurned: false, looksUp: true, hasUsualPower: false },
 };
 
 /** A dish that looks up so steeply is aimed at a satellite; no slip of a sign gives so much. */
 const SATELLITE_FROM_DEG = 15;
 
 export function kindOf(
-  { support, rotating, pointing, mechanical_downtilt_deg: tiltDeg = 0 }: AntennaEntry,
+  { support, rotating, pointing, mechanical_downtilt_deg: tiltDeg = 0 }: Partial<AntennaEntry>,
   isDish: boolean,
 ): AntennaKind {
   if (support === 'indoor') return 'indoor';

@@ -157,7 +157,32 @@ export function withStations(
   return { ...known.layout!, antennas: [...own.antennas, ...known.layout!.antennas] };
 }
 
+export interface Unlisted {
+  station: Station;
+  /** In this site's coordinates. */
+  building: Building;
+}
+
+/** The buildings of the neighbours' files that this site lacks, each once. */
+export function unlistedBuildings({ nearby, buildings }: Site): Unlisted[] {
+  const found: Unlisted[] = [];
+  for (const station of nearby)
+    for (const theirs of station.site.buildings) {
+      const building = {
+        ...shifted(theirs, station.shiftM),
+        id: `${station.site.id}/${theirs.id}`,
+        station: station.site.id,
+      };
+      const known = [...buildings, ...found.map((own) => own.building)];
+      if (!sameAs(building, known)) found.push({ station, building });
+    }
+  return found;
+}
+
 /** The site as its own file describes it. */
 export const withoutStations = cached((site: Site): Site =>
   site.nearby.length === 0 ? site : { ...site, antennas: ownAntennas(site), buildings: site.source.buildings },
 );
+
+export const carriesNeighbour = ({ antennas }: Site, { id }: Building): boolean =>
+  antennas.some(({ station, datum }) => station && datum?.building.id === id);

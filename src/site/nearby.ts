@@ -8,6 +8,7 @@ import { toLatLon, toSitePlan } from '../geometry/geodesy.js';
 import { containsOrTouches, distance, type Point } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
+import { KINDS } from './kinds.js';
 import { originOnEarth } from './location.js';
 import type { Site, SiteSource, Station } from './site.js';
 
@@ -59,6 +60,9 @@ function noteUse({ source: { inputs, file } }: Site): void {
   ]);
 }
 
+/** An ordinary station matters no farther than this, and a slip in a hundredth of a degree moves it about as far. */
+const REMOTE_M = 600;
+
 /** `load` reads a site without following its own `nearby`, so two sites may name each other. */
 export function resolveStations(
   { file, root, inputs }: SiteSource,
@@ -82,7 +86,12 @@ export function resolveStations(
       Math.abs(own.location!.lat - other.location!.lat) < 1 &&
       Math.cos((own.location!.lon - other.location!.lon) * RAD_PER_DEG) > 0.99;
     const isNear = isOnThisSide && distance([0, 0], [station.shiftM[0], station.shiftM[1]]) <= LIMITS.siteRadiusM;
-    return isNear ? station : cursor.error('site.nearby_far', { name, limit: LIMITS.siteRadiusM / 1000 });
+    if (!isNear) return cursor.error('site.nearby_far', { name, limit: LIMITS.siteRadiusM / 1000 });
+    const [x, y] = other.antennas[0].position;
+    const awayM = distance(own.antennas[0].position, [x + station.shiftM[0], y + station.shiftM[1]]);
+    if (awayM > REMOTE_M && other.antennas.every(({ kind }) => KINDS[kind].hasUsualPower))
+      cursor.warn('site.nearby_remote', { name, distance: Math.round(awayM) });
+    return station;
   };
   return file.nearby.flatMap((name, i) => resolve(name, root.at('nearby', i)) ?? []);
 }

@@ -34,6 +34,8 @@ export function sweepOf(entry: AntennaEntry, isDish: boolean, cursor: YamlCursor
     return cursor.at('mechanical_downtilt_deg').error('site.outside_pointing', { value: tiltDeg, isTilt: true });
   // An elevation is positive upwards, and a downtilt is not: a slip would take the beam off the ground, or put it there.
   if (pointing.elevation_deg && downtiltDeg[0] > 0) cursor.at('pointing', 'elevation_deg').warn('site.points_down');
+  if (azimuths[0] > azimuths[1] && spanDeg(azimuths) > 180)
+    cursor.at('pointing', 'azimuth_deg').warn('site.wide_pointing', { span: spanDeg(azimuths) });
   return { azimuthDeg: [from, from + spanDeg(azimuths)], downtiltDeg };
 }
 

@@ -41,10 +41,15 @@ function frequencyOf(entry: TransmitterEntry, cursor: YamlCursor): number | unde
   return cursor.at('frequency_mhz').error('site.frequency_range', { frequency, isLow, asGhz });
 }
 
+/** No radar's pulses are shorter or rarer. Such figures are in milliseconds or kilohertz, and would lower the field a thousandfold. */
+const LEAST_PULSE = { widthUs: 0.02, repetitionHz: 50 };
+
 /** Of a pulse and a stated share that nearly agree, the greater. */
 function dutyFactorOf({ duty_factor: stated, pulse }: TransmitterEntry, cursor: YamlCursor): number | undefined {
   if (!cursor.sound('duty_factor', 'pulse')) return undefined;
   if (!pulse) return stated ?? 1;
+  if (pulse.width_us < LEAST_PULSE.widthUs || pulse.repetition_hz < LEAST_PULSE.repetitionHz)
+    return cursor.at('pulse').error('site.odd_pulse', { width: pulse.width_us, repetition: pulse.repetition_hz });
   const share = Number(((pulse.width_us * pulse.repetition_hz) / 1e6).toPrecision(9));
   if (share > 1)
     return cursor.at('pulse').error('site.pulses_overlap', { width: pulse.width_us, repetition: pulse.repetition_hz });

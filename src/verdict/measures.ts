@@ -4,6 +4,7 @@
  */
 
 import { contains } from '../geometry/polygon.js';
+import { carriesNeighbour } from '../site/nearby-layout.js';
 import type { Building } from '../site/site.js';
 import type { Assessment } from './assessment.js';
 import type { Outcome } from './outcome.js';
@@ -81,8 +82,7 @@ const isOverForCertain = (outcome: Outcome, { site }: Assessment): boolean =>
 
 /** Its own file says who may go there, and its own submission orders that. */
 const isOfNeighbour = ({ place }: Outcome, { site }: Assessment): boolean =>
-  !place.carries &&
-  site.antennas.some(({ station, datum }) => station && datum && datum.building.id === place.building?.id);
+  !place.carries && place.building !== undefined && carriesNeighbour(site, place.building);
 
 /** On the antennas' own roof the envelope is reason enough for a lock. Elsewhere it only makes a fact matter. */
 const isOrdered = (outcome: Outcome, assessment: Assessment): boolean =>

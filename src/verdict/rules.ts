@@ -20,6 +20,7 @@ import { hostOnSlope } from './rules/host-on-slope.js';
 import { mastTooHigh } from './rules/mast-too-high.js';
 import { measured } from './rules/measured.js';
 import { measurement } from './rules/measurement.js';
+import { nearbyBuilding } from './rules/nearby-building.js';
 import { nearbyDiffers } from './rules/nearby-differs.js';
 import { nearbyInDoubt } from './rules/nearby-in-doubt.js';
 import { nearbyLevel } from './rules/nearby-level.js';
@@ -104,6 +105,7 @@ export const RULES = {
     unconfirmed,
   ]),
   no_terrain: noTerrain,
+  nearby_building: nearbyBuilding,
   zone_beyond_survey: zoneBeyondSurvey,
   zone_beyond_terrain: zoneBeyondTerrain,
   height_assumed: heightAssumed,

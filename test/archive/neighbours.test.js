@@ -23,6 +23,12 @@ it('a batch warns of a station that gives 5 % of a limit, and not of a weaker on
   expect(found).toMatchObject([[], [{ file: 'w.yaml', percent: 5 }]]);
 });
 
+it('and names a site that it cannot place', async () => {
+  const cwd = folder({ 'w.yaml': west(), 'e.yaml': east(0.5, { site: { location: undefined } }) });
+  const { stderr } = await command(['batch', '.', '--archive', 'archive', '--dry-run'], { cwd });
+  expect(stderr).toContain('no location: 1, among them e.yaml');
+});
+
 it('--add-nearby names it; then a change to it rebuilds both, and the difference names it', async () => {
   const cwd = folder({ 'w.yaml': west(), 'e.yaml': east(0.06) });
   const built = async (...flags) => (await batch(cwd, ...flags)).built;

@@ -409,3 +409,26 @@ describe('a radar', () => {
     expect([transmitters[0].power_w, transmitters[0].pulse]).toEqual([250, undefined]);
   });
 });
+
+describe("a dish's range", () => {
+  const dish = (azimuth, elevation, title = 'Угол места') =>
+    imported(
+      `Антенна;Частота, МГц;Мощность, Вт;Усиление, дБи;Диаметр, м;Высота, м;Азимут;${title}\nS1;14250;40;49;2,4;13;${azimuth};${elevation}\n`,
+    );
+
+  it.each([
+    ['180', '0,5...15', { elevation_deg: [0.5, 15] }],
+    ['180', 'от 16 до 26', { elevation_deg: [16, 26] }],
+    ['180', '-1...+90', { elevation_deg: [-1, 90] }],
+    ['135-225', '16-26', { azimuth_deg: [135, 225], elevation_deg: [16, 26] }],
+    ['350…10', '20', { azimuth_deg: [350, 10] }],
+  ])('of %s and %s is kept whole', async (azimuth, elevation, pointing) => {
+    const { site, doubts } = await dish(azimuth, elevation);
+    expect([site.antennas[0].pointing, doubts.includes('odd_power')]).toEqual([pointing, false]);
+  });
+
+  it('of downtilts is one of elevations with the other sign', async () =>
+    expect((await dish('180', '2-5', 'Механический наклон')).site.antennas[0].pointing).toEqual({
+      elevation_deg: [-5, -2],
+    }));
+});

@@ -89,6 +89,9 @@ describe('a neighbour that cannot be placed is an error', () => {
   });
 });
 
+it('a neighbour a kilometre away gets a warning, since its location may have a slip', () =>
+  expect(codesIn(pair(1, 1)[0], { 'east.yaml': stationAt('E', 1100) })).toEqual(['site.nearby_remote']));
+
 describe('remedies and plans leave a neighbour alone', () => {
   // With 7 from the neighbour, 3 of the 6 may stay.
   const mostW = 3 / freeSpace(1, 50);

@@ -59,6 +59,15 @@ it('a direction outside the range, and a range for a panel, are errors', () => {
   );
 });
 
+it('a range of azimuths that goes the long way through north gets a warning', () =>
+  expect(
+    [
+      [225, 135],
+      [350, 10],
+      [45, 315],
+    ].map((azimuth_deg) => codesIn(mast({ pointing: { azimuth_deg } }))),
+  ).toEqual([['site.wide_pointing'], [], []]));
+
 describe('pulses', () => {
   const pulsed = (more) => mast({}, { power_w: 250_000, pulse: { width_us: 2, repetition_hz: 500 }, ...more });
 
@@ -68,6 +77,13 @@ describe('pulses', () => {
     expect(pfdOf(pulsed({ duty_factor: 0.001 }))(100, 0, 25)).toBeCloseTo(freeSpace(250, 100), 4);
     expect(codesIn(pulsed({ duty_factor: 0.01 }))).toEqual(['site.duty_differs']);
   });
+
+  it.each([
+    [0.001, 800],
+    [1, 0.8],
+  ])('of %f µs at %f Hz are in the wrong unit', (width_us, repetition_hz) =>
+    expect(codesIn(pulsed({ pulse: { width_us, repetition_hz } }))).toEqual(['site.odd_pulse']),
+  );
 
   it('cannot overlap', () =>
     expect(codesIn(pulsed({ pulse: { width_us: 2000, repetition_hz: 1000 } }))).toEqual(['site.pulses_overlap']));

@@ -84,5 +84,6 @@ export async function run(terminal: Terminal, file: string, options: Options): P
   if (options.json) terminal.data(toJson(result));
   else print(terminal, result);
   if (output && output in outputs) terminal.tell('cli.written', { files: files.join(', ') });
+  if (output && output in outputs && resolve(output) !== resolve(file)) terminal.tell('cli.plan_same_id');
   return result.outcome === 'no_plan' ? EXIT.failed : EXIT.done;
 }

@@ -183,13 +183,16 @@ export class RowReader {
 
   /** `935-960`, `2…8` or a single number, which is both ends. */
   range(cell: Cell, limits: Range, part = cell.text): Range | undefined {
-    const [, ...ends] = /^(?:от\s*)?(.*?\d°?)\s*(?:\.{2,3}|…|÷|~|до|to|-)\s*(.*\d.*)$/i.exec(
-      part.trim().replace(DASHES, '-'),
-    ) ?? ['', part];
-    const values = ends.map((end) => this.number(cell, limits, end));
+    const values = endsOf(part).map((end) => this.number(cell, limits, end));
     return values.every((value) => value !== undefined) ? [Math.min(...values), Math.max(...values)] : undefined;
   }
 }
+
+/** The two ends of a range in the order written, or else the text alone. */
+export const endsOf = (text: string): string[] =>
+  /^(?:от\s*)?(.*?\d°?)\s*(?:\.{2,3}|…|÷|~|до|to|-)\s*(.*\d.*)$/i.exec(text.trim().replace(DASHES, '-'))?.slice(1) ?? [
+    text,
+  ];
 
 /** The parts of `0/-2`, `17 (4,5)`, `65x7` or `14; -6`. A blank part is undefined. */
 export const partsOf = (text: string): (string | undefined)[] =>

@@ -3,7 +3,7 @@
 import { DASHES, round } from '../../base/numbers.js';
 import { ELECTRICAL, MECHANICAL } from '../table/titles.js';
 import { plainWords, rule, says } from '../table/words.js';
-import { type Cell, numbersIn, partsOf, type Range, type RowReader, twoOf } from './cells.js';
+import { type Cell, endsOf, numbersIn, partsOf, type Range, type RowReader, twoOf } from './cells.js';
 
 export interface Heights {
   height_m?: number;
@@ -93,11 +93,18 @@ export function heightsOf(row: RowReader, isPanel: boolean, lengthM: number | un
 
 export const ALL_ROUND = /^(0°? ?\D{1,3} ?360|omni|круг|всенапр|ненапр|nd$)/i;
 
-/** `omni` where the cell says so. */
-export function azimuthOf(row: RowReader): number | 'omni' | undefined {
+export const isAllRound = (row: RowReader): boolean => ALL_ROUND.test(row.text('azimuth_deg') ?? '');
+
+/** `omni` where the cell says so. A dish may have a range, which runs clockwise as it is written. */
+export function azimuthOf(row: RowReader, isDish: boolean): number | Range | 'omni' | undefined {
   const cell = row.cell('azimuth_deg');
-  if (!cell || ALL_ROUND.test(cell.text)) return cell && 'omni';
+  if (!cell || isAllRound(row)) return cell && 'omni';
   if (says(cell.column.meaning, 'магнитн|magnetic')) row.doubt('magnetic_azimuth');
+  const ends = isDish ? endsOf(cell.text) : [];
+  if (ends.length === 2) {
+    const [from, to] = ends.map((end) => row.number(cell, [-360, 360], end));
+    return from === undefined || to === undefined ? undefined : [from, to];
+  }
   // Seconds of arc are dropped, and so is the N of «N 45°».
   return row.number(cell, [-360, 360], cell.text.replace(/(?<=['′]).+|^(n|az|аз|а)\.? ?=? ?(?=\d)/gi, ''));
 }
@@ -157,7 +164,20 @@ function halvesOfTotal(row: RowReader, cell: Cell): ([Cell, string] | undefined)
   return halves.map((half) => (half === undefined ? undefined : [cell, half]));
 }
 
-export function tiltsOf(row: RowReader, isDish: boolean): { mechanical?: number; electrical?: number | Range } {
+export interface Tilts {
+  mechanical?: number;
+  electrical?: number | Range;
+  /** Of a dish that is repointed; positive upwards. */
+  elevations?: Range;
+}
+
+/** A dish has no electrical tilt, so whatever is given turns it whole. */
+function tiltOfDish(mechanical: Range = [0, 0], electrical: Range = [0, 0]): Tilts {
+  const [least, most] = [mechanical[0] + electrical[0], mechanical[1] + electrical[1]];
+  return least === most ? { mechanical: least } : { elevations: [0 - most, 0 - least] };
+}
+
+export function tiltsOf(row: RowReader, isDish: boolean): Tilts {
   const [asDowntilt, asElevation] = (['downtilt', 'elevation'] as const).map((sense) =>
     twoOf(
       row,
@@ -194,8 +214,8 @@ export function tiltsOf(row: RowReader, isDish: boolean): { mechanical?: number;
   else if (total && !mechanical) mechanical = plus(total, isSum ? -electrical![0] : 0);
   else if (total && Math.abs(total[0] - mechanical![0] - electrical![0]) > 0.5)
     row.doubt('tilts_differ', { title: totalCell!.column.title });
+  if (isDish) return mechanical || electrical ? tiltOfDish(mechanical, electrical) : {};
   if (mechanical && mechanical[0] !== mechanical[1]) row.fail('mechanical_range', written[0]?.[0] ?? totalCell);
-  if (isDish) return { mechanical: (mechanical ?? electrical) && (mechanical?.[0] ?? 0) + (electrical?.[0] ?? 0) };
   const ownDeg = tiltInName(row);
   if (ownDeg) electrical = plus(electrical ?? [0, 0], ownDeg);
   return {

@@ -3,6 +3,7 @@
 import { highest, maxOf } from '../../base/numbers.js';
 import { isJudged } from '../../exposure/places.js';
 import { areaM2 } from '../../geometry/regions.js';
+import { carriesNeighbour } from '../../site/nearby-layout.js';
 import { EXISTING_BUILDINGS } from '../../verdict/conclusions.js';
 import { staffTermOn } from '../../verdict/measures.js';
 import type { Outcome } from '../../verdict/outcome.js';
@@ -79,7 +80,9 @@ export function existingView(context: ViewContext): View {
     ({ place, shielding }) => place.kind === 'indoors' && isJudged(place) && !shielding,
   );
   const exempt = conclusions.exempt.filter(
-    (building) => !ownRoofs(assessment).some(({ place }) => place.building === building),
+    (building) =>
+      !ownRoofs(assessment).some(({ place }) => place.building === building) &&
+      !carriesNeighbour(assessment.site, building),
   );
   return {
     conclusion: flagsOf(EXISTING_BUILDINGS, conclusions.existingBuildings),
@@ -101,6 +104,8 @@ export function existingView(context: ViewContext): View {
       MOST_NAMED,
     ),
     anyBlind: site.buildings.some(({ blindWalls }) => blindWalls.length > 0),
-    shieldedIds: format.ids(idsOf(around.filter(({ shielding }) => shielding))),
+    shieldedIds: format.ids(
+      idsOf(around.filter(({ shielding }) => shielding)).filter((id) => !idsOf(failing).includes(id)),
+    ),
   };
 }

@@ -129,7 +129,7 @@ export function surroundingsView(context: ViewContext): View {
       highest: format.given(terrain.highestM, 1),
     },
     anyAssumed: site.buildings.some(({ heightAssumed }) => heightAssumed),
-    hasGround: terrain !== undefined || site.buildings.some(({ groundM }) => groundM !== 0),
+    hasGround: terrain !== undefined || site.buildings.some(({ groundM, station }) => groundM !== 0 && !station),
     onTowers: format.few(
       site.antennas.flatMap((antenna) =>
         isFreeStanding(antenna) ||

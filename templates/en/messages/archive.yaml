@@ -67,3 +67,4 @@ unnamed_neighbour: 'station {{station}} ({{reference}}), {{distance}} m away, is
 add_nearby: '{{text}}. Add its file to nearby, or run again with --add-nearby.'
 neighbour_left_out: '{{text}}. Open the site to count it.'
 nearby_added: '{{file}}: station {{station}} is added to nearby'
+unplaced: 'sites with no location: {{count}}, among them {{files}}. The search for neighbouring stations leaves them out; give them site.location.'

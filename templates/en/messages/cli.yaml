@@ -60,3 +60,5 @@ spot_in_degrees: '--at takes x and y in metres, and this is a latitude and a lon
 storey_own: '  {{id}}, the storey with antennas (floor at {{floor}} m): {{verdict}}, up to {{level}}'
 storey_above: '  {{id}}, over the storey at {{floor}} m: {{verdict}}, up to {{level}}'
 storey_below: '  {{id}}, under {{floor}} m: {{verdict}}, up to {{level}}'
+verdict_shielded: 'over the limit unless the floor shields it'
+plan_same_id: 'The new file has the same site id. Put it in place of the old one before a batch.'

@@ -60,7 +60,7 @@ no_band: model {{name}} has no pattern for {{frequency}} MHz. The nearest bands 
 no_tilt: model {{name}} has no pattern for a tilt of {{tilt}}° at {{frequency}} MHz. The nearest tilts are {{tilts}}; a range [from, to] between them works too.
 which_tilt: 'model {{name}} has several tilts at {{frequency}} MHz: {{tilts}}. Give electrical_downtilt_deg as one of them, or as a range [from, to].'
 tilt_swept: the range of tilts is made by turning one pattern, measured at {{found}}°; side lobes may be higher at other tilts. Put the patterns for the extreme tilts in a library.
-eirp: 'mean power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain; with a pulse power, give pulse.'
+eirp: 'mean power times gain is over the limit of {{limit}} MW. Check the power, the count and the gain; with a pulse power, give pulse, or title its column in a table "Pulse power".'
 width_differs: 'a line {{length}} m long has a much narrower beam than the stated {{stated}}°, and the length is used. Keep the one that is right; the antenna''s own length goes into its length_m.'
 terrain_columns: 'no header with the columns x_m, y_m and elevation_m. Put these three names in the first row.'
 terrain_twice: 'the terrain has two heights at ({{x}}; {{y}}): {{other}} and {{elevation}} m. Keep one.'
@@ -96,3 +96,6 @@ floor_outdoors: '{{key}} is only for an indoor antenna. Add support: indoor, or 
 nearby_no_location: '{{#if isOwn}}this site{{else}}{{name}}{{/if}} has no location, so the neighbouring station cannot be placed. Give site.location for x = 0, y = 0 in both files; the antennas must be within 5 km of it.'
 nearby_twice: '{{name}} describes site {{id}}, which is counted already. Take it out of nearby, or give the sites different ids.'
 nearby_far: 'the site in {{name}} is over {{limit}} km away. Check site.location in both files: the latitude and the longitude may be swapped.'
+odd_pulse: 'pulses of {{width}} µs at {{repetition}} Hz are too short or too rare for a radar. Check the units: microseconds and hertz. If the figures are right, give duty_factor in place of pulse.'
+wide_pointing: 'the range of azimuths runs clockwise, and spans {{span}}°. If the smaller sector is meant, swap its ends.'
+nearby_remote: 'the station in {{name}} is {{distance}} m from this site''s antennas. If it is nearer, check site.location in both files.'

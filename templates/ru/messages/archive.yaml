@@ -67,3 +67,4 @@ unnamed_neighbour: 'не учтена станция {{station}} ({{reference}})
 add_nearby: '{{text}}. Впишите её файл в nearby или повторите с --add-nearby.'
 neighbour_left_out: '{{text}}. Откройте объект, чтобы учесть её.'
 nearby_added: '{{file}}: в nearby добавлена станция {{station}}'
+unplaced: 'объектов без координат: {{count}}, в том числе {{files}}. В поиске соседних станций они не участвуют; укажите им site.location.'

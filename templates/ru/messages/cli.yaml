@@ -60,3 +60,5 @@ spot_in_degrees: 'в --at нужны x и y в метрах, а это широ�
 storey_own: '  {{id}}, этаж с антеннами (пол {{floor}} м): {{verdict}}, до {{level}}'
 storey_above: '  {{id}}, выше этажа с полом {{floor}} м: {{verdict}}, до {{level}}'
 storey_below: '  {{id}}, ниже {{floor}} м: {{verdict}}, до {{level}}'
+verdict_shielded: 'без ослабления перекрытием выше ПДУ'
+plan_same_id: 'У нового файла тот же номер объекта. Перед выпуском в архив замените им прежний.'
