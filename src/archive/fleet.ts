@@ -44,6 +44,15 @@ export class Sums {
       );
     return this.known.get(file);
   }
+
+  /** Whether a site's files still have these sums, by reference. A file that the site may not read has changed. */
+  stand(file: string, kept: Record<string, string> | undefined, mayRead: (path: string) => boolean): boolean {
+    const inputs = new DiskInputs(file);
+    const isSame = ([reference, sum]: [string, string]): boolean =>
+      (reference === inputs.siteReference || mayRead(inputs.path(reference))) &&
+      this.of(inputs.path(reference)) === sum;
+    return Boolean(kept?.[inputs.siteReference]) && Object.entries(kept!).every(isSame);
+  }
 }
 
 /** A site file's id, without checking the rest of it. */

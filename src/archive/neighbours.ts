@@ -12,7 +12,6 @@ import { type Language, say } from '../base/messages.js';
 import { unlessBad } from '../base/problem.js';
 import { programVersion } from '../disk/assets.js';
 import { readBytes } from '../disk/files.js';
-import { DiskInputs } from '../disk/inputs.js';
 import type { Beacon, NeighbourPart } from '../exposure/neighbour.js';
 import { Sums } from './fleet.js';
 import { sha256 } from './manifest.js';
@@ -91,13 +90,8 @@ export class Neighbours {
 
   private async knownIn(files: string[], jobs: NeighbourJobs): Promise<Map<string, Known>> {
     const sums = new Sums();
-    const stands = (file: string, own: Known | undefined): boolean => {
-      const inputs = new DiskInputs(file);
-      const isSame = ([reference, sum]: [string, string]): boolean =>
-        (reference === inputs.siteReference || (jobs.reaches?.(file, inputs.path(reference)) ?? true)) &&
-        sums.of(inputs.path(reference)) === sum;
-      return Boolean(own?.sums?.[inputs.siteReference]) && Object.entries(own!.sums).every(isSame);
-    };
+    const stands = (file: string, own: Known | undefined): boolean =>
+      sums.stand(file, own?.sums, (path) => jobs.reaches?.(file, path) ?? true);
     const all = await Promise.all(
       files.map(async (file): Promise<[string, Known][]> => {
         const kept = this.kept.sites[this.nameOf(file)];

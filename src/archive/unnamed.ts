@@ -1,7 +1,6 @@
 /** A batch's search for neighbours that its sites do not name, and the edit that names them. */
 
 import { dirname, join } from 'node:path';
-import { decodeText, withLineEndsOf } from '../base/decode.js';
 import { LIMITS } from '../base/limits.js';
 import { groupBy } from '../base/lists.js';
 import { unlessBad } from '../base/problem.js';
@@ -31,11 +30,10 @@ export async function unnamedAmong(
 
 /** Adds each to `nearby` in its site's file, all or none. */
 export async function nameAll(unnamed: Unnamed[]): Promise<void> {
-  const { applyEdits } = await import('../edit/text.js');
+  const { edited } = await import('../edit/text.js');
   const texts = [...groupBy(unnamed, ({ file }) => file)].map(([file, own]) => {
-    const bytes = readBytes(file, LIMITS.yamlBytes);
     const edits = own.map(({ reference }) => ({ path: [], key: 'nearby', append: reference }));
-    return [file, withLineEndsOf(bytes, applyEdits(decodeText(bytes, file).replace(/\r\n?/g, '\n'), edits, file))];
+    return [file, edited(readBytes(file, LIMITS.yamlBytes), edits, file)];
   });
   writeAtomically(Object.fromEntries(texts));
 }

@@ -1,5 +1,6 @@
 /** Applies edits to a site file's text. The rest of the text, comments included, stays as it was. */
 
+import { decodeText, withLineEndsOf } from '../base/decode.js';
 import { groupBy } from '../base/lists.js';
 import { type Path, YamlEditor } from '../yaml/edit.js';
 import { type Edit, withdrawals } from './edits.js';
@@ -81,3 +82,7 @@ export function applyEdits(text: string, edits: Edit[], file = ''): string {
   for (const run of runsOf([...withdrawals(edits, (path) => editor.textsAt(path)), ...edits])) applyRun(editor, run);
   return editor.text;
 }
+
+/** A site file's text after edits, with the line ends that it had. */
+export const edited = (before: Uint8Array, edits: Edit[], file: string): string =>
+  withLineEndsOf(before, applyEdits(decodeText(before, file), edits, file));

@@ -69,11 +69,9 @@ export interface NeighbourPart {
 /** At the nearest place where it has one. Both sites must have a beacon. */
 export function partOf(other: Site, site: Site): NeighbourPart | undefined {
   const own = withoutStations(site);
-  const { antennas, buildings } = withStations(
-    { ...own, buildings: [...own.buildings] },
-    site.source.file.buildings ?? [],
-    [stationOf(site, withoutStations(other), '')],
-  );
+  const { antennas, buildings } = withStations(own, site.source.file.buildings ?? [], [
+    stationOf(site, withoutStations(other), ''),
+  ]);
   const model = new Model({ ...site, buildings, antennas: antennas.filter(({ station }) => station) });
   const alone = new Model(own);
   const top = openSurface(alone.scene, HEAD_HEIGHT_M, groundReachM(alone));

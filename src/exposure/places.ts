@@ -13,12 +13,13 @@ import { buildingAround, roofUnder, topOf } from '../site/heights.js';
 import { isFreeStanding, isInside } from '../site/kinds.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import { ownAntennas } from '../site/antennas.js';
-import { antennasIn, housingsOf } from '../site/indoor.js';
+import { antennasIn } from '../site/indoor.js';
 import type { Antenna, Building, ControlPoint, Site } from '../site/site.js';
 import { isInhabited } from './barriers.js';
 import { facadeSurfaces, wholeWallSurfaces } from './facade.js';
 import { type IndoorStorey, storeysAround } from './indoor-storeys.js';
 import { HEAD_HEIGHT_M, KNEE_HEIGHT_M, type Model, scaled, type Weights } from './model.js';
+import { housingPrismsOf } from './zone-field.js';
 
 interface AnyPlace {
   /** Where the figure that reviewers know is taken: the walls, or the plane 2 m up. */
@@ -127,18 +128,17 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
+  const fixed = fixedTo(site, building);
   const own = ownAntennas(site).filter(
-    (antenna, i) => scene.viewpoints[i].hosts.includes(prism) || fixedTo(site, building).includes(antenna),
+    (antenna, i) => scene.viewpoints[i].hosts.includes(prism) || fixed.includes(antenna),
   );
   const shared = { building, host, carries: own.length > 0, transmission: 1 };
   const onTop = { ...shared, carries: !own.every(isInside) };
   const inside = isInhabited(building) ? 'public' : 'nobody';
   const onRoof = ({ public: 'public', restricted: 'staff', none: 'nobody' } as const)[building.roofAccess];
   const fences = onRoof === 'nobody' ? [] : building.closedAreas;
-  const [roomsM, indoor] = [
-    [floorOf(building, site.buildings), ceilingM] as [number, number],
-    antennasIn(site, building),
-  ];
+  const roomsM: [number, number] = [floorOf(building, site.buildings), ceilingM];
+  const indoor = antennasIn(site, building);
   const storeys = indoor.length > 0 ? storeysAround(indoor, roomsM) : [];
   const rooms = ([lowestM, highestM]: [number, number]): PlaceOf<'indoors'> => ({
     kind: 'indoors',
@@ -186,17 +186,12 @@ const GROUND_REACH_HEIGHTS = 40;
 const WITH_SOIL = 4;
 
 /** It runs on under the buildings, which saves following each of their walls; see `outdoorsOnly`. Its heights count from the terrain. */
-function groundOf({ site, scene, weights }: Model): Place {
+function groundOf(model: Model): Place {
+  const { site, scene, weights } = model;
   const highestM = maxOf(scene.viewpoints, (view) => view.z - groundAt(site.terrain, [view.x, view.y]));
   const marginM = Math.max(farthestReachM(scene, weights.public, 1 / WITH_SOIL), GROUND_REACH_HEIGHTS * highestM, 50);
-  const [open, housings] = [openSurface(scene, HEAD_HEIGHT_M, marginM), housingsOf(site)];
-  const plane =
-    housings.length > 0
-      ? outsideOf(
-          open,
-          housings.map((own) => scene.prisms[site.buildings.indexOf(own)]),
-        )
-      : open;
+  const [open, housings] = [openSurface(scene, HEAD_HEIGHT_M, marginM), housingPrismsOf(model)];
+  const plane = housings.length > 0 ? outsideOf(open, housings) : open;
   return { kind: 'ground', ...standingOn(plane), host: false, judgedFor: 'public', transmission: 1 };
 }
 

@@ -3,7 +3,7 @@
 import { cached } from '../base/cached.js';
 import { maxOf } from '../base/numbers.js';
 import type { Sampler } from '../field/sampler.js';
-import { isIndoors } from '../field/scene.js';
+import { isIndoors, type Prism } from '../field/scene.js';
 import { groundAt } from '../geometry/terrain.js';
 import { atMost, without } from '../search/fields.js';
 import { housingsOf } from '../site/indoor.js';
@@ -28,9 +28,12 @@ export const zoneCeilingM = cached((site: Site): number => (tallestBuildingM(sit
 const ownWeights = ({ channels }: Model, weights: Weights): Weights =>
   weights.map((weight, i) => (channels[i].antenna.station ? 0 : weight));
 
+export const housingPrismsOf = ({ site, scene }: Model): Prism[] =>
+  housingsOf(site).map((own) => scene.prisms[site.buildings.indexOf(own)]);
+
 /** Without the inside of the buildings that have antennas in them, which is judged storey by storey. */
-export function outsideHousings({ site, scene }: Model, field: Sampler): Sampler {
-  const prisms = housingsOf(site).map((own) => scene.prisms[site.buildings.indexOf(own)]);
+export function outsideHousings(model: Model, field: Sampler): Sampler {
+  const prisms = housingPrismsOf(model);
   return prisms.length > 0 ? without(field, (x, y, z) => isIndoors(prisms, x, y, z)) : field;
 }
 

@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import { decodeText, withLineEndsOf } from '../base/decode.js';
 import type { Inputs } from '../base/inputs.js';
 import { LIMITS } from '../base/limits.js';
 import { readBytes } from '../disk/files.js';
@@ -10,7 +9,6 @@ import { DiskInputs } from '../disk/inputs.js';
 import type { Language } from '../base/messages.js';
 import { InputError, isError, type Problem, problemsOf } from '../base/problem.js';
 import type { Edit } from '../edit/edits.js';
-import { applyEdits } from '../edit/text.js';
 import { resolveSite } from '../site/load.js';
 import { type SiteFile, siteSchema } from '../site/schema.js';
 import { inline } from '../yaml/edit.js';
@@ -116,10 +114,6 @@ export function recordAntennas({ imports = [] }: SiteFile, source: string, ids: 
   const isKnown = imports.some(({ file }) => file === source);
   return isKnown ? edits : [...edits, { path: [], key: 'imports', append: { file: source, antennas: ids } }];
 }
-
-/** A site file's text after edits, with the line ends that it had. */
-export const edited = (before: Buffer, edits: Edit[], file: string): string =>
-  withLineEndsOf(before, applyEdits(decodeText(before, file), edits, file));
 
 /** What only the user can add afterwards: a building's outline, or a pattern file. */
 const STILL_TO_COME = ['site.no_roof', 'file.missing'];

@@ -57,11 +57,12 @@ const roofsOf = cached(({ site: { buildings, antennas }, shiftM }: Station): Bui
     .map((own) => shifted(own, shiftM));
 });
 
+const boxOf = cached(({ outline }: Building) => boundsOf(outline));
 const sizeM2 = ({ outline }: Building): number => Math.abs(signedArea(outline));
 
 /** The one that shares over half of the ground of each. */
 function sameAs(roof: Building, buildings: Building[]): Building | undefined {
-  const near = buildings.filter(({ outline }) => boxesMeet(boundsOf(outline), boundsOf(roof.outline)));
+  const near = buildings.filter((own) => boxesMeet(boxOf(own), boxOf(roof)));
   const shareOf = (own: Building): number =>
     areaM2(overlap([counterClockwise(own.outline)], [counterClockwise(roof.outline)])) /
     Math.max(sizeM2(own), sizeM2(roof));
@@ -69,7 +70,7 @@ function sameAs(roof: Building, buildings: Building[]): Building | undefined {
 }
 
 function apartM(a: Building, b: Building): number {
-  const [first, second] = [a, b].map(({ outline }) => boundsOf(outline));
+  const [first, second] = [boxOf(a), boxOf(b)];
   return Math.max(
     distance([first.minX, first.minY], [second.minX, second.minY]),
     distance([first.maxX, first.maxY], [second.maxX, second.maxY]),
@@ -163,21 +164,24 @@ export interface Unlisted {
   building: Building;
 }
 
+/** A site's variants share the answer, as long as they share its buildings. */
+const unlistedAmong = cached((nearby: Station[]) =>
+  cached((buildings: Building[]): Unlisted[] => {
+    const [known, found] = [[...buildings], [] as Unlisted[]];
+    for (const station of nearby)
+      for (const theirs of station.site.buildings) {
+        const { id: name } = station.site;
+        const building = { ...shifted(theirs, station.shiftM), id: `${name}/${theirs.id}`, station: name };
+        if (sameAs(building, known)) continue;
+        known.push(building);
+        found.push({ station, building });
+      }
+    return found;
+  }),
+);
+
 /** The buildings of the neighbours' files that this site lacks, each once. */
-export function unlistedBuildings({ nearby, buildings }: Site): Unlisted[] {
-  const found: Unlisted[] = [];
-  for (const station of nearby)
-    for (const theirs of station.site.buildings) {
-      const building = {
-        ...shifted(theirs, station.shiftM),
-        id: `${station.site.id}/${theirs.id}`,
-        station: station.site.id,
-      };
-      const known = [...buildings, ...found.map((own) => own.building)];
-      if (!sameAs(building, known)) found.push({ station, building });
-    }
-  return found;
-}
+export const unlistedBuildings = ({ nearby, buildings }: Site): Unlisted[] => unlistedAmong(nearby)(buildings);
 
 /** The site as its own file describes it. */
 export const withoutStations = cached((site: Site): Site =>

@@ -14,7 +14,8 @@ import { isCellular, steeredName } from './steering.js';
 /** 0 up to 360. */
 export const compassDeg = (deg: number): number => (deg < 0 ? deg + 360 : deg) % 360;
 
-const spanDeg = ([from, to]: [number, number]): number =>
+/** Clockwise, from the first azimuth to the second. */
+export const spanDeg = ([from, to]: [number, number]): number =>
   Math.abs(to - from) === 360 ? 360 : compassDeg((to - from) % 360);
 
 /** Undefined for an antenna that stands still, and after an error. A stated azimuth and tilt must lie in its range. */

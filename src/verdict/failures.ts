@@ -4,8 +4,7 @@ import { roundDown } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
 import type { Basis } from '../exposure/model.js';
-import { ofStations } from '../exposure/nearby-share.js';
-import { sumAt } from '../exposure/place-search.js';
+import { nearbyShareAt } from '../exposure/nearby-share.js';
 import type { Place } from '../exposure/places.js';
 import { failingLoad, failsByForecast, repeatsFacade } from './forecast.js';
 import { type ForecastValues, foundByForecast, withValues } from './level-values.js';
@@ -21,11 +20,9 @@ export function* failingPlaces({ places }: Exposure, people: Place['judgedFor'])
 
 /** True where the neighbouring stations alone break the limit at a failing place's worst point. */
 export function isByNearby(levels: Levels, basis: Basis): true | undefined {
-  const { model, place } = levels;
-  if (model.site.nearby.length === 0) return undefined;
+  if (levels.model.site.nearby.length === 0) return undefined;
   const { at, weights, value } = failingLoad(levels, basis)!;
-  const [theirs, all] = [ofStations(model, weights), weights].map((own) => sumAt(model, place, own, basis, at));
-  return (value * theirs) / all > 1 || undefined;
+  return value * nearbyShareAt(levels, at, basis, { weights }) > 1 || undefined;
 }
 
 export type StaffFailure = ForecastValues & { byNearby?: true; stay: number; hours: number };

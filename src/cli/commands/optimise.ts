@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { today } from '../../base/dates.js';
-import { decodeText, withLineEndsOf } from '../../base/decode.js';
 import { relativeTo } from '../../base/inputs.js';
 import type { Variable } from '../../base/plan-request.js';
 import { refuse } from '../../base/problem.js';
@@ -9,7 +8,7 @@ import { type Content, toJson, writeAtomically } from '../../disk/files.js';
 import { DiskInputs } from '../../disk/inputs.js';
 import type { Edit } from '../../edit/edits.js';
 import { withPathsMoved } from '../../edit/paths.js';
-import { applyEdits } from '../../edit/text.js';
+import { edited } from '../../edit/text.js';
 import { letterFor, loadSite, optimiseSite } from '../../pipeline.js';
 import type { Format } from '../../render/render.js';
 import type { Site } from '../../site/site.js';
@@ -42,7 +41,7 @@ function newText({ inputs, source }: Site, file: string, output: string, edits: 
     return way || '.';
   };
   const all = [...edits, ...(from === to ? [] : withPathsMoved(source.file, moved))];
-  return withLineEndsOf(bytes, applyEdits(decodeText(bytes, file).replace(/\r\n?/g, '\n'), all, file));
+  return edited(bytes, all, file);
 }
 
 function print(terminal: Terminal, result: Optimisation): void {
@@ -83,7 +82,9 @@ export async function run(terminal: Terminal, file: string, options: Options): P
   }
   if (options.json) terminal.data(toJson(result));
   else print(terminal, result);
-  if (output && output in outputs) terminal.tell('cli.written', { files: files.join(', ') });
-  if (output && output in outputs && resolve(output) !== resolve(file)) terminal.tell('cli.plan_same_id');
+  if (output && output in outputs) {
+    terminal.tell('cli.written', { files: files.join(', ') });
+    terminal.tell('cli.plan_same_id');
+  }
   return result.outcome === 'no_plan' ? EXIT.failed : EXIT.done;
 }

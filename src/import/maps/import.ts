@@ -8,6 +8,7 @@ import { FIELD_SQUARED_PER_PFD, fromDb, maxOf, round, sumOf } from '../../base/n
 import { refuse, unlessBad } from '../../base/problem.js';
 import { readBytes } from '../../disk/files.js';
 import type { Edit } from '../../edit/edits.js';
+import { edited } from '../../edit/text.js';
 import type { Inputs } from '../../base/inputs.js';
 import { type LatLon, toSitePlan } from '../../geometry/geodesy.js';
 import { type Point, type Point3 } from '../../geometry/polygon.js';
@@ -20,7 +21,6 @@ import {
   bytesAt,
   checkResult,
   type Destination,
-  edited,
   inputsAt,
   readExisting,
   renewUnconfirmed,

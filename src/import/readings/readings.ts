@@ -6,6 +6,7 @@ import type { Language } from '../../base/messages.js';
 import { highest, maxOf } from '../../base/numbers.js';
 import { error, refuse } from '../../base/problem.js';
 import type { Edit } from '../../edit/edits.js';
+import { edited } from '../../edit/text.js';
 import { configurationOf } from '../../site/configuration.js';
 import { powersOf } from '../../site/earlier-powers.js';
 import { resolveSite } from '../../site/load.js';
@@ -19,7 +20,6 @@ import {
   bytesAt,
   checkResult,
   type Destination,
-  edited,
   inputsAt,
   readExisting,
   unconfirmedOf,

@@ -10,6 +10,7 @@ import { isOmni } from '../../site/antennas.js';
 import { KINDS } from '../../site/kinds.js';
 import type { AntennaEntry, SiteFile } from '../../site/schema.js';
 import type { Antenna, Site, Transmitter } from '../../site/site.js';
+import { compassDeg, spanDeg } from '../../site/sweep.js';
 import type { Setting } from '../../verdict/optimisation.js';
 import { TURNS } from '../changes.js';
 import { turnEdits } from '../steps.js';
@@ -93,8 +94,7 @@ export const SETTING_KEYS = Object.keys(SETTINGS) as Setting[];
 
 /** The least and the most change that stated limits allow. Undefined if the present value is outside them. */
 function within(key: Setting, [from, to]: [number, number], values: number[]): [number, number] | undefined {
-  const clockwise = (deg: number): number => ((deg % 360) + 360) % 360;
-  const [back, span] = [clockwise(values[0] - from), Math.abs(to - from) === 360 ? 360 : clockwise(to - from)];
+  const [back, span] = [compassDeg((values[0] - from) % 360), spanDeg([from, to])];
   const [least, most] =
     key === 'azimuth_deg'
       ? [-back, span - back]

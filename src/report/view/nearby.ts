@@ -44,7 +44,7 @@ export function nearbyView(context: ViewContext): View | false {
       level: format.inUnits(method.worst),
       own: percent(1 - nearbyShare!),
       shares: stations.map(({ id }) =>
-        percent(nearbyShareAt({ model: assessment.model, place }, method.worst.at, 'method', id)),
+        percent(nearbyShareAt({ model: assessment.model, place }, method.worst.at, 'method', { station: id })),
       ),
     })),
     aloneExceed: assessment.failures.some(({ values }) => values.byNearby),

@@ -6,7 +6,6 @@ import { idIn, Sums } from '../../archive/fleet.js';
 import { sha256 } from '../../archive/manifest.js';
 import { unlessBad } from '../../base/problem.js';
 import { assetPath } from '../../disk/assets.js';
-import { DiskInputs } from '../../disk/inputs.js';
 import type { SiteSummary } from '../protocol.js';
 import type { Folder } from './folder.js';
 import { isInRoot } from './reach.js';
@@ -50,17 +49,12 @@ export class Statuses {
   /** Those of the folder's sites whose status is known. The others are forgotten. */
   current(sites: string[]): Record<string, SiteSummary> {
     const [sums, reached] = [new Sums(), new Set<string>()];
-    const stands = (site: string): boolean => {
-      const inputs = new DiskInputs(join(this.folder.root, site));
-      const own = this.kept.get(site)?.sums;
-      const isSame = ([reference, sum]: [string, string]): boolean => {
-        const path = inputs.path(reference);
-        if (!reached.has(path) && (reference === inputs.siteReference || this.folder.reaches(site, path)))
-          reached.add(path);
-        return reached.has(path) && sums.of(path) === sum;
-      };
-      return Boolean(own?.[inputs.siteReference]) && Object.entries(own!).every(isSame);
+    const mayRead = (site: string, path: string): boolean => {
+      if (!reached.has(path) && this.folder.reaches(site, path)) reached.add(path);
+      return reached.has(path);
     };
+    const stands = (site: string): boolean =>
+      sums.stand(join(this.folder.root, site), this.kept.get(site)?.sums, (path) => mayRead(site, path));
     const standing = sites.filter((site) => unlessBad(() => stands(site)));
     this.kept = new Map(standing.map((site) => [site, this.kept.get(site)!]));
     return Object.fromEntries([...this.kept].map(([site, { summary }]) => [site, summary]));
