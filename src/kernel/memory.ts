@@ -11,6 +11,7 @@ type Exported =
 type Kernel = Record<
   | Exported
   | 'setSweep'
+  | 'setWalls'
   | 'setLane'
   | 'newPack'
   | 'setDishTables'

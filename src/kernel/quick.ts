@@ -9,7 +9,15 @@ import { dishTables } from '../field/dish.js';
 import { type Aperture, aperturesOf, riseOf } from '../field/aperture.js';
 import { type Basis, pointByPoint, type Row, type Sampler } from '../field/sampler.js';
 import { KernelMemory, type Pointer, ROW_CAPACITY } from './memory.js';
-import { type Emitter, type Prism, type Scene, SOIL_UP_TO_M, soilUnder, withWeights } from '../field/scene.js';
+import {
+  type Emitter,
+  type Prism,
+  type Scene,
+  SOIL_UP_TO_M,
+  soilUnder,
+  type Viewpoint,
+  withWeights,
+} from '../field/scene.js';
 import { horizontalTable, verticalTable } from '../field/tables.js';
 import { wedgeTables } from '../field/wedge.js';
 
@@ -94,47 +102,62 @@ function loadPack(memory: KernelMemory, members: Member[]): Pointer {
   );
 }
 
+/** The kernel fills these as it goes. Antennas at one spot share them. */
+const noWalls = cached((sectors: Prism[][]): Pointer[] => sectors.map(() => 0));
+
+/** `weights` are those of its own emitters. The method needs all prisms only in the first view, to tell what is indoors. */
+function loadView(memory: KernelMemory, view: Viewpoint, weights: number[], basis: Basis, isFirst: boolean): Pointer {
+  const { kernel } = memory;
+  const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
+  const members = view.radiator.emitters.map((emitter, e) => ({
+    emitter,
+    weight: weights[e],
+    aperture: apertures?.[e],
+  }));
+  const [cuts, dishes] = ['cuts', 'dish'].map((kind) => members.filter(({ emitter }) => emitter.pattern.kind === kind));
+  const { x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt } = view;
+  const pointer = kernel.newView(
+    x,
+    y,
+    z,
+    sinAzimuth,
+    cosAzimuth,
+    sinTilt,
+    cosTilt,
+    apertures ? riseOf(apertures) : 0,
+    loadPrisms(memory, view.shades),
+    // The envelope finds its reflections among all prisms.
+    apertures ? 0 : loadSectors(memory, view.mirrorsBySector),
+    loadPrisms(memory, apertures ? [] : view.mirrors),
+    apertures || isFirst ? loadSectors(memory, view.prismsBySector()) : 0,
+    memory.list([...cuts, ...dishes].map((member) => loadEmitter(memory, member))),
+    cuts.length,
+    memory.list(apertures ? [] : chunks(cuts, 4).map((four) => loadPack(memory, four))),
+  );
+  if (apertures) {
+    const walls = noWalls(view.prismsBySector());
+    kernel.setWalls(
+      pointer,
+      memory.once(walls, () => memory.list(walls)),
+    );
+  }
+  return pointer;
+}
+
 function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[], basis: Basis): Pointer {
   const { kernel } = memory;
   kernel.setWedgeTables(...wedgeTables().map((table) => memory.table(table)));
-  const weighted = withWeights(scene, weights);
+  // The emitters hold K, and the envelope does not.
+  const factor = basis === 'envelope' ? scene.fieldFactor ** 2 : 1;
+  const weighted = withWeights(
+    scene,
+    weights.map((weight) => weight / factor),
+  );
   const counted = weighted.filter(({ own }) => own.some((weight) => weight !== 0));
   // The kernel needs one antenna at least, to tell what is indoors.
-  const views = (counted.length > 0 ? counted : weighted.slice(0, 1)).map(({ view, own }, v) => {
-    const apertures = basis === 'envelope' ? aperturesOf(view.radiator) : undefined;
-    const members = view.radiator.emitters.map((emitter, e) => ({
-      emitter,
-      // The emitters hold K, and the envelope does not.
-      weight: own[e] / (apertures ? scene.fieldFactor ** 2 : 1),
-      aperture: apertures?.[e],
-    }));
-    const [cuts, dishes] = ['cuts', 'dish'].map((kind) =>
-      members.filter(({ emitter }) => emitter.pattern.kind === kind),
-    );
-    const emitters = memory.list([...cuts, ...dishes].map((member) => loadEmitter(memory, member)));
-    const packs = memory.list(apertures ? [] : chunks(cuts, 4).map((four) => loadPack(memory, four)));
-    // The envelope finds its reflections among all prisms. The method needs those only to tell what is indoors.
-    const mirrors = apertures ? 0 : loadSectors(memory, view.mirrorsBySector);
-    const prisms = apertures || v === 0 ? loadSectors(memory, view.prismsBySector()) : 0;
-    const { x, y, z, sinAzimuth, cosAzimuth, sinTilt, cosTilt } = view;
-    return kernel.newView(
-      x,
-      y,
-      z,
-      sinAzimuth,
-      cosAzimuth,
-      sinTilt,
-      cosTilt,
-      apertures ? riseOf(apertures) : 0,
-      loadPrisms(memory, view.shades),
-      mirrors,
-      loadPrisms(memory, apertures ? [] : view.mirrors),
-      prisms,
-      emitters,
-      cuts.length,
-      packs,
-    );
-  });
+  const views = (counted.length > 0 ? counted : weighted.slice(0, 1)).map(({ view, own }, v) =>
+    loadView(memory, view, own, basis, v === 0),
+  );
   return kernel.newField(
     memory.list(views),
     loadPrisms(memory, highestFirst(scene.prisms)),
@@ -182,13 +205,12 @@ export class QuickField implements Sampler {
     if (terrain && z <= terrain.highestM + SOIL_UP_TO_M) return pointByPoint((...at) => this.at(...at)).row(row, out);
     const soilZM = soilUnder(this.scene, x0, y0, z) ?? NaN;
     const field = this.loaded();
-    const numbers = this.memory.rowNumbers();
     for (let from = 0; from < us.length; from += ROW_CAPACITY) {
       const count = Math.min(ROW_CAPACITY, us.length - from);
-      numbers.set(count === us.length ? us : us.subarray(from, from + count));
+      this.memory.rowNumbers().set(count === us.length ? us : us.subarray(from, from + count));
       if (this.basis === 'method') kernel.valuesAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count);
       else kernel.envelopeAlong(field, x0, y0, ux, uy, z, this.memory.rowPointer, count, soilZM);
-      out.set(numbers.subarray(0, count), from);
+      out.set(this.memory.rowNumbers().subarray(0, count), from);
     }
   }
 }

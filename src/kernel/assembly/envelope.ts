@@ -2,7 +2,7 @@
 
 import { countOf, Field, itemOf, larger, numberAt, setNumber, smaller, View } from './model';
 import { recall, remember } from './recent';
-import { inSector, isIndoors } from './roofs';
+import { isIndoors } from './roofs';
 import { diffract, isShaded, STRONGEST } from './shadow';
 import { findSkyline, LEAST_WAY_M, SKYLINE, Strip, stripAt } from './skyline';
 import { addPowers, flush, MOST_POINTS, queue, queueFromStrip, setStrip, takeSum } from './waves';
@@ -45,7 +45,7 @@ function queueOutdoors(field: Field, view: View, point: i32, x: f64, y: f64, z: 
   const wayM = hypot(dx, dy);
   const eastM = wayM < LEAST_WAY_M ? 2 * LEAST_WAY_M : dx;
   const northM = wayM < LEAST_WAY_M ? 0 : dy;
-  const strips = findSkyline(inSector(view.prisms, eastM, northM), view, eastM, northM, wayM);
+  const strips = findSkyline(view, eastM, northM, wayM);
   for (let s = 0; s < strips; s++) queueRoof(view, point, stripAt(SKYLINE, s), dx, dy, wayM, z);
   const isOnSoil = !isNaN(soilZ) && !(strips > 0 && stripAt(SKYLINE, strips - 1).to === 1);
   const soilDropM = view.z + z - 2 * soilZ;

@@ -116,6 +116,10 @@ export function newView(
   return view;
 }
 
+export function setWalls(view: View, walls: List): void {
+  view.walls = walls;
+}
+
 export function newField(views: List, allPrisms: List, diffracts: bool, isEnvelope: bool): Field {
   const field = new Field(views, allPrisms, diffracts, isEnvelope);
   field.nearPrisms = listFor(countOf(allPrisms));

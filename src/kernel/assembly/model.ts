@@ -147,6 +147,8 @@ export class Pack {
 export class View {
   /** The mirrors that ./nearby.ts has chosen. */
   nearMirrors: List = 0;
+  /** For the envelope: what ./walls.ts has picked out in each sector so far. */
+  walls: List = 0;
 
   constructor(
     public x: f64,

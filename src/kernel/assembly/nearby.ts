@@ -1,7 +1,7 @@
 /** Rows come in runs over one part of a site. The roofs that can matter there are picked out once for the run. */
 
 import { countOf, Field, itemOf, larger, List, Prism, smaller, View } from './model';
-import { SLACK_M } from './runs';
+import { SLACK_M } from './roofs';
 
 /** About a building's size, so that one choice serves all its walls. */
 const MARGIN_M: f64 = 20;

@@ -2,7 +2,9 @@
 
 import { countOf, EDGE_NUMBERS, Field, indexOf, itemOf, List, Prism, View } from './model';
 
-const SECTORS = 256;
+export const SECTORS = 256;
+/** Wider than any rounding, so that a point at a crossing is always tested by itself. */
+export const SLACK_M = 1e-6;
 
 function insideOutline(prism: Prism, x: f64, y: f64): bool {
   let inside = false;
@@ -34,9 +36,14 @@ export function onRoof(prism: Prism, x: f64, y: f64): bool {
 }
 
 // @inline
-export function inSector(lists: List, dx: f64, dy: f64): List {
+export function sectorOf(dx: f64, dy: f64): i32 {
   const slope = dx / (abs(dx) + abs(dy) + 1e-30);
-  return itemOf<List>(lists, indexOf((dy >= 0 ? 1 - slope : 3 + slope) * (SECTORS / 4)) & (SECTORS - 1));
+  return indexOf((dy >= 0 ? 1 - slope : 3 + slope) * (SECTORS / 4)) & (SECTORS - 1);
+}
+
+// @inline
+export function inSector(lists: List, dx: f64, dy: f64): List {
+  return itemOf<List>(lists, sectorOf(dx, dy));
 }
 
 export function isIndoors(field: Field, x: f64, y: f64, z: f64): bool {

@@ -3,7 +3,8 @@
 import { countOf, Field, itemOf, numberAt, Prism, View } from './model';
 import { lookAt } from './nearby';
 import { addRays, aim, SUMS } from './rays';
-import { clear, INDOORS, mark, MARKED, SLACK_M, US } from './runs';
+import { SLACK_M } from './roofs';
+import { clear, INDOORS, mark, MARKED, US } from './runs';
 import { diffract, STRONGEST } from './shadow';
 
 // The row: its points are (rowX + u·ux, rowY + u·uy, rowZ).

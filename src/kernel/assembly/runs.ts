@@ -1,7 +1,7 @@
 /** Marks the points of a row that lie over a prism. Between two of its outlines a line is wholly on it or wholly off. */
 
 import { countOf, EDGE_NUMBERS, itemOf, larger, numberAt, Prism, smaller } from './model';
-import { onRoof, within } from './roofs';
+import { onRoof, SLACK_M, within } from './roofs';
 
 /** As in ../memory.ts. */
 export const ROW_CAPACITY = 4096;
@@ -11,9 +11,6 @@ export const US = memory.data(8 * ROW_CAPACITY, 16);
 /** A byte for each point, with all bits set for yes. */
 export const INDOORS = memory.data(ROW_CAPACITY, 16);
 export const MARKED = memory.data(ROW_CAPACITY, 16);
-
-/** Wider than any rounding, so that a point at a crossing is always tested by itself. */
-export const SLACK_M = 1e-6;
 
 function toOutlineM(prism: Prism, x: f64, y: f64, ux: f64, uy: f64): f64 {
   let nearestM: f64 = Infinity;

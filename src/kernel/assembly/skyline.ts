@@ -1,6 +1,8 @@
 /** The roofs under a ray's way in plan: the twin of field/skyline.ts. */
 
-import { countOf, EDGE_NUMBERS, itemOf, larger, List, numberAt, Prism, setNumber, smaller, View } from './model';
+import { countOf, itemOf, larger, List, numberAt, Prism, setNumber, smaller, View } from './model';
+import { sectorOf } from './roofs';
+import { listAfter, wallsIn } from './walls';
 
 /** As in geometry/footprint.ts. */
 const JOINT_M: f64 = 0.05;
@@ -36,13 +38,14 @@ function setStrip(strip: Strip, from: f64, to: f64, roof: Prism): void {
 
 /** Fills CROSSINGS with the shares of the way at which its line crosses a prism's walls, in order. Returns their count. */
 // @inline
-function findCrossings(prism: Prism, view: View, dx: f64, dy: f64): i32 {
+function findCrossings(walls: List, view: View, dx: f64, dy: f64): i32 {
   let count = 0;
-  for (let at = 0; at < prism.edgeCount * EDGE_NUMBERS; at += EDGE_NUMBERS) {
-    const ax = numberAt(prism.edges, at) - view.x;
-    const ay = numberAt(prism.edges, at + 1) - view.y;
-    const bx = numberAt(prism.edges, at + 5) - view.x;
-    const by = numberAt(prism.edges, at + 6) - view.y;
+  for (let w = 0; w < countOf(walls); w++) {
+    const edge = itemOf<usize>(walls, w);
+    const ax = numberAt(edge, 0) - view.x;
+    const ay = numberAt(edge, 1) - view.y;
+    const bx = numberAt(edge, 5) - view.x;
+    const by = numberAt(edge, 6) - view.y;
     const sideA = dx * ay - dy * ax;
     const sideB = dx * by - dy * bx;
     if (sideA > 0 === sideB > 0) continue;
@@ -57,16 +60,18 @@ function findCrossings(prism: Prism, view: View, dx: f64, dy: f64): i32 {
 }
 
 // @inline
-function findStrips(prisms: List, view: View, dx: f64, dy: f64): i32 {
+function findStrips(view: View, dx: f64, dy: f64): i32 {
+  const sector = sectorOf(dx, dy);
+  const prisms = itemOf<List>(view.prisms, sector);
   const minX = view.x + smaller(0, dx);
   const maxX = view.x + larger(0, dx);
   const minY = view.y + smaller(0, dy);
   const maxY = view.y + larger(0, dy);
   let count = 0;
-  for (let p = 0; p < countOf(prisms); p++) {
+  for (let p = 0, walls = wallsIn(view, sector); p < countOf(prisms); p++, walls = listAfter(walls)) {
     const prism = itemOf<Prism>(prisms, p);
     if (prism.minX > maxX || prism.maxX < minX || prism.minY > maxY || prism.maxY < minY) continue;
-    for (let c = 0, crossings = findCrossings(prism, view, dx, dy); c < crossings; c += 2) {
+    for (let c = 0, crossings = findCrossings(walls, view, dx, dy); c < crossings; c += 2) {
       if (numberAt(CROSSINGS, c) >= 1 || numberAt(CROSSINGS, c + 1) <= 0) continue;
       if (2 * count === MOST_CROSSINGS) unreachable();
       setStrip(stripAt(ALL, count++), numberAt(CROSSINGS, c), numberAt(CROSSINGS, c + 1), prism);
@@ -75,9 +80,9 @@ function findStrips(prisms: List, view: View, dx: f64, dy: f64): i32 {
   return count;
 }
 
-/** Fills SKYLINE, and returns the count of its strips. `prisms` are those of the way's sector. */
-export function findSkyline(prisms: List, view: View, dx: f64, dy: f64, wayM: f64): i32 {
-  const all = findStrips(prisms, view, dx, dy);
+/** Fills SKYLINE, and returns the count of its strips. */
+export function findSkyline(view: View, dx: f64, dy: f64, wayM: f64): i32 {
+  const all = findStrips(view, dx, dy);
   let count = 0;
   let to: f64 = 1;
   for (let from: f64 = 0; from < 1; from = to) {
