@@ -1,18 +1,19 @@
 /**
  * A building with no antennas is searched with more care the nearer it comes to a limit. The antennas that face away are
- * left out of the search, and count again in the figure that is read where it ends.
+ * left out of the search, and count again in the figure that is read where it ends. The envelope, which is slow, is searched on a sketch.
  */
 
 import { maxOf } from '../base/numbers.js';
 import type { Sampler } from '../field/sampler.js';
 import type { Point3 } from '../geometry/polygon.js';
-import { CARE } from '../search/care.js';
-import { AGREES_FROM, FULL_SEARCH_FROM, LEFT_OUT, ROUGH_UNDER, SURELY_OVER } from '../search/effort.js';
-import type { SearchOptions } from '../search/maximum.js';
-import { landmarksOf } from '../search/surfaces.js';
+import { CARE, type Care } from '../search/care.js';
+import { AGREES_FROM, FULL_SEARCH_FROM, LEFT_OUT, ROUGH_UNDER, SKETCH, SURELY_OVER } from '../search/effort.js';
+import { climbFrom, type SearchOptions } from '../search/maximum.js';
+import { atHeight, landmarksOf } from '../search/surfaces.js';
 import { statesLosses } from './indoors.js';
-import { ALL_ANTENNAS, type Model, type Part, type Weights } from './model.js';
+import { type Basis, type Model, type Part, type Weights } from './model.js';
 import { criteriaOf, type Place } from './places.js';
+import { sketchOf } from './sketch.js';
 
 export interface Peaks {
   onSurfaces?: Point3;
@@ -23,8 +24,11 @@ export interface FarSearch {
   model: Model;
   place: Place;
   weights: Weights;
-  /** The field that is searched, from all antennas. */
-  field: Sampler;
+  basis: Basis;
+  /** For the envelope, the method's maximum: nothing lower is reported. */
+  floor: number;
+  /** The field that is searched. */
+  fieldOf(antennas: Part): Sampler;
   /** The share of any limit at a point. */
   loadAt(limit: Weights, at: Point3): number;
   search(antennas: Part, effort?: Partial<SearchOptions>): Peaks;
@@ -36,47 +40,82 @@ const FULL_AT_ONCE_FROM = 0.65;
 const ROUGH_AT_ONCE_UNDER = 0.06;
 /** From this share of a limit, the antennas that were left out could decide whether it is exceeded. */
 const ALL_ANTENNAS_FROM = 1 - 2 * LEFT_OUT.ofField;
+/** A rough climb ends within a tenth of its summit. */
+const ROUGH_UNDER_FLOOR = 0.9;
+/** A sketch's summit is close to the true one, so the last climb starts with this share of the usual step. */
+const LAST_STEP = 0.1;
 
 /** The most at a few points of the place. Its maximum is no less. */
-const glanceAt = ({ place, field }: FarSearch): number =>
-  maxOf((place.volume ? [place.volume.top] : place.surfaces).flatMap(landmarksOf), (at) => field.at(...at));
+function glanceAt({ model, place, fieldOf }: FarSearch): number {
+  const field = fieldOf(model.allAntennas);
+  return maxOf((place.volume ? [place.volume.top] : place.surfaces).flatMap(landmarksOf), (at) => field.at(...at));
+}
 
 const facing = ({ model, place, weights }: FarSearch, spare: number): Part =>
   model.facing(place.building!, weights, spare);
 
+/** Undefined where there is no sketch, or it is too far off at the point that it leads to. */
+function bySketch(far: FarSearch, antennas: Part, share: number, care: Care, roughUnder = 0): Peaks | undefined {
+  const { model, place, basis, fieldOf } = far;
+  const sketch = basis === 'envelope' && place.kind !== 'indoors' && sketchOf(model, place, antennas, fieldOf, share);
+  const from = sketch && far.search(sketch, { care, roughUnder }).worst;
+  if (!from) return undefined;
+  const field = fieldOf(antennas);
+  const isLow = field.at(...from) < roughUnder;
+  const level = place.volume ? [atHeight(place.volume.top, from[2])] : place.surfaces;
+  const top = isLow
+    ? undefined
+    : climbFrom(model.scene, level, { quick: field, exact: field }, from, LAST_STEP * model.stepRad);
+  const worst = top && top.value > field.at(...from) ? top.at : from;
+  const offBy = Math.abs(fieldOf(sketch).at(...worst) / field.at(...worst) - 1);
+  return offBy <= (isLow ? SKETCH.offByIfLow : SKETCH.offBy) ? { worst } : undefined;
+}
+
 function quickly(far: FarSearch, spare: number): Peaks {
-  const { model, place, weights } = far;
-  const care = place.kind === 'indoors' && !statesLosses(model.site) ? CARE.quickInFreeSpace : CARE.quick;
-  return far.search(facing(far, spare), { care, roughUnder: weights === model.weights.public ? ROUGH_UNDER : 0 });
+  const { model, place, weights, basis } = far;
+  const antennas = facing(far, spare);
+  const roughUnder = Math.max(weights === model.weights.public ? ROUGH_UNDER : 0, ROUGH_UNDER_FLOOR * far.floor);
+  const isFree = place.kind === 'indoors' && !statesLosses(model.site);
+  const care = isFree
+    ? CARE.quickInFreeSpace
+    : basis === 'envelope' && place.kind !== 'indoors'
+      ? CARE.quickEnvelope
+      : CARE.quick;
+  return bySketch(far, antennas, SKETCH.quick, care, roughUnder) ?? far.search(antennas, { care, roughUnder });
 }
 
 const loadsAt = (far: FarSearch, limits: Weights[], { worst }: Peaks): number[] =>
   worst ? limits.map((limit) => far.loadAt(limit, worst)) : [];
 
+const isSure = (load: number): boolean => load < FULL_SEARCH_FROM || load > SURELY_OVER;
+
 function inFull(far: FarSearch, limits: Weights[], glance: number): Peaks {
-  const peaks = far.search(facing(far, LEFT_OUT.ofField * glance));
-  const isClose = (load: number): boolean => load >= ALL_ANTENNAS_FROM && load <= 1 / AGREES_FROM;
-  return loadsAt(far, limits, peaks).some(isClose) ? far.search(ALL_ANTENNAS) : peaks;
+  const antennas = facing(far, LEFT_OUT.ofField * glance);
+  const sketched = bySketch(far, antennas, SKETCH.full, CARE.full);
+  const peaks = sketched ?? far.search(antennas);
+  const closeFrom = ALL_ANTENNAS_FROM - (sketched ? SKETCH.offBy : 0);
+  const isClose = (load: number): boolean => load >= closeFrom && load <= 1 / AGREES_FROM;
+  return loadsAt(far, limits, peaks).some(isClose) ? far.search(far.model.allAntennas) : peaks;
 }
 
-/** For a figure that is reported. */
+/** For a figure that is reported. By the value that decides, one that is over a limit is searched in full too. */
 export function farMaximum(far: FarSearch): Peaks {
-  const { model, place, weights } = far;
+  const { model, place, weights, basis } = far;
   const [glance, isPublic] = [glanceAt(far), weights === model.weights.public];
   const limits = [model.weights.public, ...criteriaOf(model, place)];
-  const isUnder = (peaks: Peaks, level: number): boolean => loadsAt(far, limits, peaks).every((load) => load < level);
-  if (isPublic && glance >= FULL_AT_ONCE_FROM) return inFull(far, limits, glance);
+  const decides = basis === 'method' || model.site.calculation.decideBy === basis;
+  if (isPublic && decides && glance >= FULL_AT_ONCE_FROM) return inFull(far, limits, glance);
   if (isPublic && glance < ROUGH_AT_ONCE_UNDER) {
     const rough = quickly(far, LEFT_OUT.ofLowField * glance);
-    if (isUnder(rough, ROUGH_UNDER)) return rough;
+    if (loadsAt(far, limits, rough).every((load) => load < ROUGH_UNDER)) return rough;
   }
   const peaks = quickly(far, LEFT_OUT.ofField * glance);
-  return isUnder(peaks, FULL_SEARCH_FROM) ? peaks : inFull(far, limits, glance);
+  const isEnough = loadsAt(far, limits, peaks).every((load) => (decides ? load < FULL_SEARCH_FROM : isSure(load)));
+  return isEnough ? peaks : inFull(far, limits, glance);
 }
 
 /** For the question whether the field is over 1. */
 export function farExcess(far: FarSearch): Peaks {
   const peaks = quickly(far, LEFT_OUT.ofLimit);
-  const isSure = (load: number): boolean => load < FULL_SEARCH_FROM || load > SURELY_OVER;
   return loadsAt(far, [far.weights], peaks).every(isSure) ? peaks : inFull(far, [far.weights], glanceAt(far));
 }

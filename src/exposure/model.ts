@@ -98,13 +98,13 @@ const envelopePrismsOf = cached((buildings: Building[]) =>
 
 /** Some of a site's antennas. */
 export interface Part {
+  /** Among the site's antennas. */
+  indices: number[];
   /** With 0 for the others' transmitters. */
   weightsOf: (all: Weights) => Weights;
   /** Without the others, so that their beams and reflections ask for no samples. */
   sceneOf: (whole: Scene) => Scene;
 }
-
-export const ALL_ANTENNAS: Part = { weightsOf: (all) => all, sceneOf: (whole) => whole };
 
 export class Model {
   readonly site: Site;
@@ -113,6 +113,7 @@ export class Model {
   /** Every transmitter with its antenna, in the order of the weights. */
   readonly channels: { antenna: Antenna; transmitter: Transmitter }[];
   readonly weights: Record<'pfd' | 'public' | 'exposurePerHour' | 'ceiling', Weights>;
+  readonly allAntennas: Part;
   private readonly pairs = new Map<string, FieldPair>();
   private readonly parts = new Map<string, Part>();
   private free: Model | undefined;
@@ -128,6 +129,7 @@ export class Model {
     this.channels = site.antennas.flatMap((antenna) =>
       antenna.transmitters.map((transmitter) => ({ antenna, transmitter })),
     );
+    this.allAntennas = { indices: [...site.antennas.keys()], weightsOf: (all) => all, sceneOf: (whole) => whole };
     const limits = this.channels.map(({ transmitter }) => transmitter.limits);
     this.weights = {
       pfd: limits.map(() => 1),
@@ -159,17 +161,22 @@ export class Model {
     return (this.free ??= new Model({ ...this.site, buildings: [] }, { withSoil: false }));
   }
 
-  private part(indices: number[]): Part {
-    const key = indices.join();
-    if (indices.length === this.site.antennas.length) return ALL_ANTENNAS;
-    if (!this.parts.has(key)) {
-      const antennas = indices.map((index) => this.site.antennas[index]);
-      const kept = this.channels.map(({ antenna }) => antennas.includes(antenna));
-      this.parts.set(key, {
-        weightsOf: cached((all: Weights): Weights => all.map((weight, i) => (kept[i] ? weight : 0))),
-        sceneOf: cached((whole: Scene) => ({ ...whole, viewpoints: indices.map((index) => whole.viewpoints[index]) })),
-      });
-    }
+  /** Each antenna's power is multiplied by its factor. */
+  withFactors(factors: number[]): Part {
+    const indices = [...factors.keys()].filter((a) => factors[a] > 0);
+    const byChannel = this.site.antennas.flatMap(({ transmitters }, a) => transmitters.map(() => factors[a]));
+    return {
+      indices,
+      weightsOf: cached((all: Weights): Weights => all.map((weight, i) => weight * byChannel[i])),
+      sceneOf: cached((whole: Scene) => ({ ...whole, viewpoints: indices.map((a) => whole.viewpoints[a]) })),
+    };
+  }
+
+  part(indices: number[]): Part {
+    const [key, { antennas }] = [indices.join(), this.site];
+    if (indices.length === antennas.length) return this.allAntennas;
+    if (!this.parts.has(key))
+      this.parts.set(key, this.withFactors(antennas.map((_, a) => Number(indices.includes(a)))));
     return this.parts.get(key)!;
   }
 

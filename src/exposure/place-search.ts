@@ -1,7 +1,7 @@
 /** Finds the worst of the field at one place, by the method or by the envelope. */
 
 import { highest } from '../base/numbers.js';
-import { type FieldPair, quickOnly } from '../search/fields.js';
+import { type FieldPair } from '../search/fields.js';
 import {
   AGREES_FROM,
   CROSSING_MATTERS_FROM,
@@ -17,7 +17,7 @@ import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { farExcess, farMaximum, type Peaks } from './far-search.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
-import { ALL_ANTENNAS, BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, keyOf, type Model } from './model.js';
+import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, keyOf, type Model } from './model.js';
 import { type Part, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf, withinPlace } from './places.js';
 import { findGroundMaxima } from '../search/relief.js';
@@ -131,13 +131,20 @@ export class PlaceSearch {
     this.gridStepM = withGrid && hasGrid(place) ? model.site.calculation.gridStepM : undefined;
   }
 
+  /** For the envelope, the method's maximum. A search that asks only "over the limit or not?" may never need it. */
+  private floorOf(weights: Weights, basis: Basis): number {
+    return basis === 'envelope' && !this.mattersFrom ? (this.load(weights, 'method')?.value ?? 0) : 0;
+  }
+
   private searchFar(place: Place, weights: Weights, basis: Basis): Peaks {
     const { model } = this;
     return (this.mattersFrom ? farExcess : farMaximum)({
       model,
       place,
       weights,
-      field: searchedFields(model, place, weights, basis).quick,
+      basis,
+      floor: this.floorOf(weights, basis),
+      fieldOf: (antennas) => searchedFields(model, place, antennas.weightsOf(weights), basis).quick,
       loadAt: (limit, at) => fieldsAt(model, place, limit, basis).quick.at(...at),
       search: (antennas, effort) => this.searchIn(place, weights, basis, { ...effort, antennas }),
     });
@@ -147,16 +154,19 @@ export class PlaceSearch {
   private search(place: Place, weights: Weights, basis: Basis): Peaks {
     const peaks = this.startsQuickly ? this.searchFar(place, weights, basis) : this.searchIn(place, weights, basis);
     const { quick, exact } = searchedFields(this.model, place, weights, basis);
-    const agrees = (at?: Point3): boolean => !at || exact.at(...at) >= AGREES_FROM * quick.at(...at);
+    const floor = this.floorOf(weights, basis);
+    const agrees = (at?: Point3): boolean =>
+      !at || quick.at(...at) < AGREES_FROM * floor || exact.at(...at) >= AGREES_FROM * quick.at(...at);
     if (agrees(peaks.worst) && agrees(peaks.onSurfaces)) return peaks;
     return this.searchIn(place, weights, basis, { byFormula: true });
   }
 
   private searchIn(place: Place, weights: Weights, basis: Basis, pass: Pass = {}): Peaks {
     const { model, mattersFrom, gridStepM } = this;
-    const { antennas = ALL_ANTENNAS, byFormula, ...effort } = pass;
+    const { antennas = model.allAntennas, byFormula, ...effort } = pass;
     const pair = searchedFields(model, place, antennas.weightsOf(weights), basis);
-    const fields = byFormula ? pair : quickOnly(pair);
+    // Summits are compared by all antennas, whichever of them led there.
+    const fields = byFormula ? pair : { quick: pair.quick, exact: searchedFields(model, place, weights, basis).quick };
     const enoughAt = mattersFrom && place.kind !== 'ground' ? SURELY_OVER : undefined;
     const options = { stepRad: stepRadFor(model, basis), mattersFrom, enoughAt, ...effort };
     if (place.kind === 'indoors') {
@@ -194,6 +204,7 @@ export class PlaceSearch {
     if (this.mattersFrom && own && exact.at(...own) > 1) return own;
     const floor = this.peaks(weights, 'method').worst;
     if (!own || !floor) return own ?? floor;
+    if (quick.at(...own) < AGREES_FROM * method.exact.at(...floor)) return floor;
     const isWellUnder = Math.max(quick.at(...floor), method.exact.at(...floor)) < AGREES_FROM * exact.at(...own);
     return isWellUnder ? own : highest([floor, own], (at) => exact.at(...at));
   }

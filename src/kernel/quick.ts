@@ -169,22 +169,22 @@ function loadField(memory: KernelMemory, scene: Scene, weights: readonly number[
 export class QuickField implements Sampler {
   readonly isSlow: boolean;
   private readonly memory = (shared ??= new KernelMemory());
-  private readonly load: () => Pointer;
   private pointer: Pointer = 0;
   private generation = -1;
   private readonly scene: Scene;
+  private readonly weights: readonly number[];
   private readonly basis: Basis;
 
   constructor(scene: Scene, weights: readonly number[], basis: Basis) {
     this.scene = scene;
+    this.weights = weights;
     this.basis = basis;
     this.isSlow = basis === 'envelope' && scene.prisms.length > 0;
-    this.load = () => loadField(this.memory, scene, weights, basis);
   }
 
   private loaded(): Pointer {
     if (this.generation !== this.memory.generation) {
-      this.pointer = this.memory.load(this.load);
+      this.pointer = this.memory.load(() => loadField(this.memory, this.scene, this.weights, this.basis));
       this.generation = this.memory.generation;
     }
     return this.pointer;

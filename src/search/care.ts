@@ -10,6 +10,8 @@ export interface Care {
   climbs: number;
   /** Those climbs stop at this share of their first step. */
   roughTo: number;
+  /** Whether it samples for the edges of reflections: more densely on roofs, and in each thin band on walls. */
+  seeksSteps: boolean;
   closerLooks: number;
   /** Across a closer look. */
   closerCells: number;
@@ -30,6 +32,7 @@ const full: Care = {
   promising: PROMISING_SHARE,
   climbs: MOST_CLIMBS,
   roughTo: 0.03,
+  seeksSteps: true,
   closerLooks: 3,
   closerCells: 20,
   finalists: 5,
@@ -45,6 +48,7 @@ const quick: Care = {
   promising: 0.6,
   climbs: 9,
   roughTo: 0.2,
+  seeksSteps: true,
   closerLooks: 1,
   closerCells: 12,
   finalists: 3,
@@ -58,4 +62,18 @@ const quick: Care = {
 /** With no reflections and no shadows the field is smooth, and its best samples lie by its best summits. */
 const quickInFreeSpace: Care = { ...quick, climbs: 3, finalists: 1, climbsInSpace: 1 };
 
-export const CARE = { full, quick, quickInFreeSpace };
+/** In the envelope a reflection fades over a Fresnel zone, and has no edge. Its many summits are of nearly one height. */
+const quickEnvelope: Care = {
+  ...quick,
+  promising: 0.7,
+  climbs: MOST_CLIMBS,
+  roughTo: 0.4,
+  seeksSteps: false,
+  closerCells: 8,
+  finalists: 5,
+  fineTo: 0.1,
+  inSpaceTo: 0.3,
+  climbsByEdges: 2,
+};
+
+export const CARE = { full, quick, quickInFreeSpace, quickEnvelope };

@@ -17,6 +17,16 @@ export const LEFT_OUT = {
   /** To show that a place is under `FULL_SEARCH_FROM`. Reflections may make it four times as much, which still leaves room. */
   ofLimit: 0.03,
 };
+/** For the envelope at a far building, one antenna stands in for others whose fields have its shape. These are shares of the field there. */
+export const SKETCH = {
+  /** The most that each of those may be off by, in a quick search and in a full one. */
+  quick: 0.01,
+  full: 0.003,
+  /** A sketch that is off by more at the maximum is dropped. */
+  offBy: 0.02,
+  /** The same, where a figure need be right only within 5 %. */
+  offByIfLow: 0.05,
+};
 /** The kernel is within 0.5 % of the plain formula, unless a point lies on the very edge of a reflection or a shadow. */
 export const AGREES_FROM = 0.995;
 /** Beams that cross inside a building add up. That cannot matter if none has a fifth of the limit on its way in. */

@@ -9,6 +9,7 @@ import type { Basis, Sampler } from '../field/sampler.js';
 import type { Scene } from '../field/scene.js';
 import { methodAlong } from '../field/source.js';
 import { pathsTo } from '../field/trace.js';
+import { SURELY_UNDER } from './effort.js';
 
 /** One quantity twice: `quick` finds the places that matter, and `exact`, the plain formula, gives the figures there. */
 export interface FieldPair {
@@ -54,10 +55,15 @@ export const methodFields = (scene: Scene, weights: readonly number[]): FieldPai
 export function envelopeFields(scene: Scene, weights: readonly number[], method: FieldPair): FieldPair {
   const unfloored = fieldsOf(scene, weights, 'envelope');
   const { quick, exact } = unfloored;
+  // The plain formula is slow, and is not needed where the kernel shows that the method's value is the greater.
+  const at = (x: number, y: number, z: number): number => {
+    const floor = method.exact.at(x, y, z);
+    return quick.at(x, y, z) < SURELY_UNDER * floor ? floor : Math.max(floor, exact.at(x, y, z));
+  };
   return {
     unfloored,
     quick: atLeast(quick, method.quick),
-    exact: { at: (x, y, z) => Math.max(exact.at(x, y, z), method.exact.at(x, y, z)) },
+    exact: { at },
   };
 }
 

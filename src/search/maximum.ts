@@ -7,8 +7,8 @@ import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair } from './fields.js';
 import type { Sampler } from '../field/sampler.js';
 import { cellsReaching, gridRows, sampleHeld, sampleOver } from './grid.js';
-import { narrowPeaksOn } from './narrow-peaks.js';
-import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn, type Mesh } from './mesh.js';
+import { dishPeaksOn, type NarrowPeak, narrowPeaksOn } from './narrow-peaks.js';
+import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn } from './mesh.js';
 import { localMaxima, type Raster, stepAt, toSpace, valueOn } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from './surfaces.js';
@@ -78,9 +78,9 @@ function borderPeaks(scene: Scene, surface: Surface, sampler: Sampler, stepRad: 
   });
 }
 
-function narrowSummits(scene: Scene, surface: Surface, mesh: Mesh, sampler: Sampler, stepRad: number): Seed[] {
+function narrowSummits(surface: Surface, spots: NarrowPeak[], sampler: Sampler): Seed[] {
   const valueAt = restrict(surface, sampler);
-  return narrowPeaksOn(scene, mesh, stepRad)
+  return spots
     .map(({ u, v, sizeM }) => ({ surface, u, v, value: valueAt(u, v), stepU: sizeM, stepV: sizeM }))
     .sort((a, b) => b.value - a.value || 0)
     .slice(0, MOST_CLIMBS / 3);
@@ -187,17 +187,23 @@ export function findPeaks(
 ): Peak[] {
   const { stepRad, gridStepM, quietUnder = 0, mattersFrom = 0, roughUnder = 0, enoughAt = Infinity } = options;
   const { care = CARE.full } = options;
+  const onLevel = care.seeksSteps ? scene : { ...scene, prisms: [] };
   const seeds: Seed[] = [];
   for (const surface of surfaces) {
     if (seeds.some(({ value }) => value > enoughAt)) break;
-    const mesh = gradedMesh(scene, surface.plane, surface.bounds, stepRad);
+    const isWall = surface.plane.zM === undefined;
+    const mesh = gradedMesh(isWall ? scene : onLevel, surface.plane, surface.bounds, stepRad);
     // The grid's cells reach over the surface's edge, and need their corners there.
     const lobes =
       quick.isSlow && !gridStepM ? sampleHeld(surface.holds, mesh, quick) : sampleOver(surface, mesh, quick);
     seeds.push(
       ...localPeaks(surface, lobes),
-      ...borderPeaks(scene, surface, quick, stepRad),
-      ...narrowSummits(scene, surface, mesh, quick, stepRad),
+      ...borderPeaks(onLevel, surface, quick, stepRad),
+      ...narrowSummits(
+        surface,
+        care.seeksSteps ? narrowPeaksOn(scene, mesh, stepRad) : dishPeaksOn(scene, mesh),
+        quick,
+      ),
       ...(gridStepM ? [gridPeak(surface, lobes, gridStepM, quick, quietUnder)] : []),
     );
   }
@@ -219,7 +225,8 @@ export function findPeaks(
   const fine = distinct(leaders(rough, 0.93, care.finalists)).map((seed) =>
     alongBounds(climb(seed, quick, -0.3, care.fineTo), quick),
   );
-  const [best] = leaders(fine, 1, 1).map((seed) => (care.polished ? climb(seed, exact, 0.02, 0.002) : seed));
+  const compared = fine.map((seed) => ({ ...seed, value: restrict(seed.surface, exact)(seed.u, seed.v) }));
+  const [best] = leaders(compared, 1, 1).map((seed) => (care.polished ? climb(seed, exact, 0.02, 0.002) : seed));
   return best ? [best, ...distinct(leaders(rough, 0.75, 5)).slice(1)].map(peakOf) : [];
 }
 

@@ -195,8 +195,11 @@ export function narrowPeakHeights(
   return narrowPeaks;
 }
 
+export const dishPeaksOn = (scene: Scene, mesh: Mesh): NarrowPeak[] =>
+  dishBeams(scene).flatMap((beam) => beamCrossings(beam, mesh));
+
 export function narrowPeaksOn(scene: Scene, mesh: Mesh, stepRad: number): NarrowPeak[] {
-  const narrowPeaks = dishBeams(scene).flatMap((beam) => beamCrossings(beam, mesh));
+  const narrowPeaks = dishPeaksOn(scene, mesh);
   if (mesh.zM !== undefined) return narrowPeaks;
   const { origin, direction, us, vs } = mesh;
   const stepM = vs.reduce((most, v, j) => Math.max(most, v - (vs[j - 1] ?? v)), 0);

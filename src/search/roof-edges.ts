@@ -22,6 +22,7 @@ const ALONG_STEPS = 16;
 /** A sample lies at most this far under its ridge. */
 const PROMISING = 0.85;
 const FIRST_STEPS_M: Point3 = [0.5, 0.5, 0.2];
+const FRESH_STEPS_M: Point3 = [1, 1, 0.3];
 const APART_M = 3;
 
 /** Samples at the volume's bottom, where the edge is nearest. The volume lies to the left of each of its borders. */
@@ -63,9 +64,14 @@ export function withEdgePeaks(
   const valueAt = (...at: Point3): number =>
     holdsPoint(volume, within(...at)) ? fields.quick.at(...within(...at)) : -Infinity;
   const isRough = starts[0].value < roughUnder;
-  const summits = starts.slice(0, isRough ? 2 : undefined).map(({ at }): Peak => {
-    const summit = within(...climbSpace(valueAt, at, FIRST_STEPS_M, isRough ? 0.5 : care.inSpaceTo).at);
-    return { at: summit, value: fields.quick.at(...summit) };
-  });
-  return highest([known, ...summits], ({ value }) => value);
+  const summitFrom = ({ at }: Peak, stepsM: Point3, shrinkTo: number): Peak => {
+    const summit = within(...climbSpace(valueAt, at, stepsM, shrinkTo).at);
+    return { at: summit, value: fields.exact.at(...summit) };
+  };
+  const summits = starts
+    .slice(0, isRough ? 2 : undefined)
+    .map((start) => summitFrom(start, FIRST_STEPS_M, isRough ? 0.5 : care.inSpaceTo));
+  const best = highest([known, ...summits], ({ value }) => value);
+  // A simplex can collapse on the ridge, so the best starts afresh.
+  return highest([best, summitFrom(best, FRESH_STEPS_M, 0.1)], ({ value }) => value);
 }

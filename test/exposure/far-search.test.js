@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exposureOf, unsearched } from '../../src/exposure/exposure.js';
-import { ALL_ANTENNAS, Model } from '../../src/exposure/model.js';
+import { Model } from '../../src/exposure/model.js';
 import { PlaceSearch } from '../../src/exposure/place-search.js';
 import { nameOf, placesOf } from '../../src/exposure/places.js';
 import { Variants } from '../../src/remedies/variants.js';
@@ -21,7 +21,7 @@ describe.each(SEEDS)('without the antennas that face away (district %i)', (seed)
 
   it('some are left out', () => {
     const parts = cases.map((own) => model.facing(own.place.building, limit, LEFT_OUT.ofField * mostAt(own)));
-    expect(parts.filter((part) => part !== ALL_ANTENNAS).length).toBeGreaterThan(cases.length / 2);
+    expect(parts.filter((part) => part !== model.allAntennas).length).toBeGreaterThan(cases.length / 2);
   });
 
   it('a maximum is found within 0.5 % over a tenth of the limit, and 5 % under it', () => {

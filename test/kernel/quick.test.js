@@ -107,10 +107,11 @@ describe.each(['method', 'envelope'])('the quick %s matches the plain one', (bas
     (_name, make, origin) => {
       const model = new Model(make());
       const random = seeded(8);
-      const { quick, exact } = model.fields(
+      const fields = model.fields(
         model.weights.pfd.map(() => random(0.5, 2)),
         basis,
       );
+      const { quick, exact } = fields.unfloored ?? fields;
       for (let i = 0; i < 80; i++) {
         const angle = i % 8 ? random(0, 7) : 0;
         const [ux, uy, stepM, z] = [Math.cos(angle), Math.sin(angle), random(0.01, 0.6), random(0, 45)];
