@@ -3,6 +3,7 @@
 import { cached } from '../base/cached.js';
 import { outlineAbove, toPlan } from '../search/contour.js';
 import type { Sampler } from '../field/sampler.js';
+import { sampleOver } from '../search/grid.js';
 import { beamStrips } from '../search/narrow-peaks.js';
 import { fromSpace, gradedMesh, type Raster, sample, withNodes } from '../search/mesh.js';
 import type { Scene } from '../field/scene.js';
@@ -26,7 +27,7 @@ export function uncoveredRoof(site: Site, building: Building): Region {
 export const openRoof = (site: Site, building: Building): Region =>
   subtract(uncoveredRoof(site, building), building.closedAreas);
 
-export interface Frame extends Pick<Surface, 'plane' | 'bounds'> {
+export interface Frame extends Pick<Surface, 'plane' | 'bounds' | 'rim'> {
   /** For a drawing: detail is no finer than this far from an antenna. Each antenna then gets a node of its own. */
   nearestM?: number;
 }
@@ -44,7 +45,7 @@ export interface LevelMap {
  */
 export function levelMap(
   scene: Scene,
-  { plane, bounds, nearestM }: Frame,
+  { plane, bounds, rim, nearestM }: Frame,
   sampler: Sampler,
   stepRad: number,
   peak?: Point3,
@@ -59,7 +60,7 @@ export function levelMap(
       spots.map((spot) => spot[i]),
     ),
   );
-  const raster = sample({ ...mesh, us, vs }, sampler);
+  const raster = sampleOver({ rim }, { ...mesh, us, vs }, sampler);
   const strips = heightsM.flatMap((zM) => beamStrips(scene, { ...mesh, zM })).map((strip) => sample(strip, sampler));
   const frame = toPlan(plane, [cornersOf(bounds)]);
   const above = (level: number): Region => {

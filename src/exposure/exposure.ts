@@ -7,6 +7,7 @@ import { Levels, type Surroundings } from './levels.js';
 import { Model, powerAtAntennaW } from './model.js';
 import { nameOf, type Place, placesOf } from './places.js';
 import { type Measured, measuredIn } from './readings.js';
+import { fadesWithin } from './zone-crossing.js';
 import { findZones, zoneBoundM, type Zones } from './zones.js';
 
 export interface Exposure {
@@ -14,8 +15,8 @@ export interface Exposure {
   model: Model;
   places: Levels[];
   zones(): Zones;
-  /** The restriction zone reaches no farther than this. It takes no search. */
-  zoneBoundM(): number;
+  /** True where it is plain, with no search of the restriction zone, that it reaches no farther. */
+  zoneEndsWithin(lengthM: number): boolean;
   readings(): Measured[];
 }
 
@@ -33,7 +34,7 @@ export function unsearched(site: Site, variantAt?: (place: Place) => Surrounding
     places.push(new Levels(place, { model, facade, roof, readings: own, variant: variantAt?.(place) }));
   }
   const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
-  return { site, model, places, zones, zoneBoundM: () => zoneBoundM(model), readings };
+  return { site, model, places, zones, zoneEndsWithin: (lengthM) => zoneBoundM(model) <= lengthM, readings };
 }
 
 /** Searches every place by both values, and then the zones. */
@@ -97,6 +98,9 @@ export function exposureOfVariant(site: Site, original: Exposure, withSameAntenn
   return {
     ...exposure,
     places: ranked.sort((a, b) => b.loadBefore - a.loadBefore).map(({ levels }) => levels),
-    zoneBoundM: isWeaker ? () => original.zones().overall?.lengthM ?? 0 : exposure.zoneBoundM,
+    zoneEndsWithin: (lengthM) =>
+      isWeaker
+        ? (original.zones().overall?.lengthM ?? 0) <= lengthM
+        : exposure.zoneEndsWithin(lengthM) || fadesWithin(exposure.model, lengthM),
   };
 }

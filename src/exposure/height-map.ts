@@ -43,14 +43,16 @@ interface Extent {
   sizeM: number;
 }
 
-function contourAt(model: Model, heightM: number, { bounds, floorZM, sizeM }: Extent): Region {
+/** On level ground it leaves out what the contour of `belowM` already holds. */
+function contourAt(model: Model, heightM: number, { bounds, floorZM, sizeM }: Extent, belowM = -Infinity): Region {
   const { site, weights, stepRad } = model;
   const { decideBy } = site.calculation;
   const quick = outsideHousings(model, model.fields(scaled(weights.public, SPARE.field), decideBy).quick);
   const ceilingM = heightM + HEAD_HEIGHT_M + SPARE.heightM;
   const sampler = site.terrain ? keptUnder(keptAbove(quick, site.terrain, 0), site.terrain, ceilingM) : quick;
   const topZM = Math.min(boundsFor(model).topM, ceilingM + (site.terrain?.highestM ?? 0));
-  const heightsM: [number, number] = [Math.min(topZM - 0.1, floorZM), topZM];
+  const fromZM = site.terrain ? floorZM : Math.max(floorZM, belowM + HEAD_HEIGHT_M);
+  const heightsM: [number, number] = [Math.min(topZM - 0.1, fromZM), topZM];
   const columns = new Columns(model.sceneFor(decideBy), sampler, stepRad);
   return findFootprint(columns, { bounds, heightsM, likelyHeightsM: heightsM, sizeM: sizeM / 2 });
 }
@@ -105,7 +107,8 @@ export function heightMapOf(
   const stepM = leastStepM < 5 ? Math.ceil(leastStepM) : 5 * Math.ceil(leastStepM / 5);
   const contours: HeightContour[] = [];
   for (const i of wholeNumbers(isWithinZone ? Math.floor(leastM / stepM) + 1 : 0, Math.floor(mostM / stepM))) {
-    const region = unite(contourAt(open, i * stepM, extent), contours.at(-1)?.region ?? []);
+    const below = contours.at(-1);
+    const region = unite(contourAt(open, i * stepM, extent, below?.heightM), below?.region ?? []);
     if (contours.length > 0 && areaM2(region) > NEARLY_ALL * areaM2(whole)) break;
     if (region.length > 0) contours.push({ heightM: i * stepM, region });
     else if (!isWithinZone) leastM = i * stepM;

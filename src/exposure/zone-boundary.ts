@@ -14,6 +14,8 @@ const MOST_POINTS = { zoz: 24, szz: 16 };
 const SPARE_M = 0.2;
 /** Walls that the outline follows may need more points than that. */
 const COARSEST_M = 30;
+/** The tolerance grows from this by a factor, at first four steps at a time. */
+const [FINEST_M, STEP] = [0.3, 1.15];
 
 function clockwiseFromNorth(ring: Ring): Ring {
   const points = ring.toReversed().map(([x, y]): Point => [round(x, 1), round(y, 1)]);
@@ -27,11 +29,16 @@ function boundaryOf(zone: Region, mostPoints: number, clear: Region = []): Ring[
   const filled = unite([], simplify(outer(zone), 0.02));
   if (filled.length === 0) return [];
   const mostM = Math.min(COARSEST_M, Math.sqrt(areaM2(filled)) / 15);
-  for (let toleranceM = 0.3; ; toleranceM *= 1.15) {
-    const rings = outer(subtract(simplify(outer(grown(filled, toleranceM + SPARE_M)), toleranceM), clear));
-    if (sumOf(rings, (ring) => ring.length) <= mostPoints || toleranceM > Math.max(2, mostM))
-      return rings.sort((a, b) => signedArea(b) - signedArea(a)).map(clockwiseFromNorth);
-  }
+  const ringsWithin = (toleranceM: number): Ring[] =>
+    outer(subtract(simplify(outer(grown(filled, toleranceM + SPARE_M)), toleranceM), clear));
+  const isEnough = (toleranceM: number): boolean =>
+    toleranceM > Math.max(2, mostM) || sumOf(ringsWithin(toleranceM), (ring) => ring.length) <= mostPoints;
+  let toleranceM = FINEST_M;
+  while (!isEnough(toleranceM * STEP ** 4)) toleranceM *= STEP ** 4;
+  while (!isEnough(toleranceM)) toleranceM *= STEP;
+  return ringsWithin(toleranceM)
+    .sort((a, b) => signedArea(b) - signedArea(a))
+    .map(clockwiseFromNorth);
 }
 
 export interface Boundary {

@@ -3,17 +3,7 @@
 import { wholeNumbers } from '../base/lists.js';
 import { highest, maxOf, minOf } from '../base/numbers.js';
 import { pointByPoint } from '../field/sampler.js';
-import {
-  alongAzimuth,
-  boundsOf,
-  boxesMeet,
-  containsOrTouches,
-  distance,
-  edgesOf,
-  type Point,
-  type Ring,
-  unitVector,
-} from '../geometry/polygon.js';
+import { alongAzimuth, distance, type Point } from '../geometry/polygon.js';
 import type { Region } from '../geometry/regions.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import { farthestReachM, highestReachM } from '../search/bounds.js';
@@ -179,25 +169,6 @@ function overallOf(model: Model, directions: Direction[], protectionRequired: bo
     minOf(directions, ({ restriction }) => restriction?.lowestM ?? Infinity),
   );
   return { lengthM, lowestM };
-}
-
-/** Whether the restriction zone crosses an outline, or an antenna stands outside it. */
-export function leavesOutline(model: Model, outline: Ring): boolean {
-  const positions = model.site.antennas.map(({ position }) => position);
-  if (ownAntennas(model.site).some(({ position }) => !containsOrTouches(outline, position))) return true;
-  const { reachM, floorM, topM } = extentOf(model);
-  const around = boundsOf(positions, reachM);
-  const rim = edgesOf(outline)
-    .filter((edge) => boxesMeet(boundsOf(edge), around))
-    .map(([a, b]) => ({
-      plane: { origin: a, direction: unitVector(a, b), zM: undefined },
-      bounds: { minX: 0, maxX: distance(a, b), minY: floorM, maxY: topM },
-      holds: () => true,
-      borders: [],
-    }));
-  const { sampler } = columnsOf(model);
-  const options = { stepRad: model.stepRad, mattersFrom: 1 };
-  return (findMaximum(model.scene, rim, { quick: sampler, exact: sampler }, options)?.value ?? 0) > 1;
 }
 
 /** Rays that cross add up, so the walls and roofs must have well under the limit. */

@@ -1,5 +1,7 @@
 /** Plane geometry on simple polygons. x is east and y north, in metres. */
 
+import { cached } from '../base/cached.js';
+
 export type Point = [x: number, y: number];
 export type Point3 = [x: number, y: number, z: number];
 /** A closed outline; the last vertex joins the first. */
@@ -96,8 +98,18 @@ export function distanceToOutline(ring: Ring, point: Point): number {
 /** Coordinates are typed to a centimetre at best, so a point this close to an outline is on it. */
 const ON_OUTLINE_M = 0.005;
 
+const boxOf = cached((ring: Ring) => boundsOf(ring));
+
+/** A quick test that rules out most of a district's outlines. */
+export function isNearBoxOf(ring: Ring, point: Point, withinM: number): boolean {
+  const { minX, minY, maxX, maxY } = boxOf(ring);
+  return (
+    point[0] >= minX - withinM && point[0] <= maxX + withinM && point[1] >= minY - withinM && point[1] <= maxY + withinM
+  );
+}
+
 export function containsOrTouches(ring: Ring, point: Point): boolean {
-  if (!boxesMeet(boundsOf(ring, ON_OUTLINE_M), boundsOf([point]))) return false;
+  if (!isNearBoxOf(ring, point, ON_OUTLINE_M)) return false;
   return contains(ring, point) || distanceToOutline(ring, point) <= ON_OUTLINE_M;
 }
 

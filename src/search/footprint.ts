@@ -19,6 +19,9 @@ export interface FootprintSearch {
   sizeM: number;
 }
 
+/** The layers only show where to start: the outline is then found by whole vertical lines. */
+const LEAST_LAYERS = 1.99;
+
 /** Replaces the nodes on both sides of the outline by full vertical searches, and follows the outline as it moves. */
 function settleEdge(columns: Columns, { us, vs, values }: Raster, heightsM: [number, number]): void {
   const width = us.length;
@@ -64,7 +67,7 @@ export function findFootprint(columns: Columns, search: FootprintSearch): Region
   const axis = (low: number, high: number, key: 'x' | 'y' | 'z', offsetM: number, step: number): Float64Array => {
     const foci = scene.viewpoints.map((view): Focus => [view[key], offsetM]);
     return withNodes(
-      gradedAxis(low, high, foci, step),
+      gradedAxis(low, high, foci, step, key === 'z' ? LEAST_LAYERS : undefined),
       foci.map(([at]) => at),
     );
   };

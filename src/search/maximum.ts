@@ -6,12 +6,13 @@ import { CARE, type Care, MOST_CLIMBS, PROMISING_SHARE } from './care.js';
 import { climbLine, climbPlane, type PlaneSummit } from './climb.js';
 import type { FieldPair } from './fields.js';
 import type { Sampler } from '../field/sampler.js';
-import { cellsReaching, gridRows, sampleHeld, sampleOver } from './grid.js';
+import { gridRows, sampleHeld, worthVisiting } from './grid.js';
 import { dishPeaksOn, type NarrowPeak, narrowPeaksOn } from './narrow-peaks.js';
 import { evenAxis, type Focus, fromSpace, gradedAxis, gradedMesh, hasSteps, leastStepsIn } from './mesh.js';
-import { localMaxima, type Raster, stepAt, toSpace, valueOn } from './mesh.js';
+import { localMaxima, type Mesh, type Raster, sample, stepAt, toSpace, valueOn } from './mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from './surfaces.js';
+import { sampleThinned } from './thinned.js';
 
 export interface Peak {
   at: Point3;
@@ -27,9 +28,9 @@ interface Seed extends PlaneSummit {
 }
 
 /** The highest node of a raster that is on the surface and above `best`; else `best`. */
-function highestNode(surface: Surface, { us, vs, values }: Raster, best: PlaneSummit): PlaneSummit {
+function highestNode(surface: Surface, { us, vs, values, isEvaluated }: Raster, best: PlaneSummit): PlaneSummit {
   for (let at = 0, { value } = best; at < values.length; at++) {
-    if (!(values[at] > value)) continue;
+    if (!(values[at] > value) || isEvaluated?.[at] === 0) continue;
     const u = us[at % us.length];
     const v = vs[(at / us.length) | 0];
     if (surface.holds(u, v)) best = { u, v, value: (value = values[at]) };
@@ -128,16 +129,11 @@ function peaksAround({ surface, u, v, stepU, stepV, border }: Seed, sampler: Sam
   return localPeaks(surface, sampleHeld(surface.holds, mesh, sampler));
 }
 
-/** The grid is left out only where the lobes' raster is so low that no lobe and no reflection can make it up. */
-const GRID_SHARE = 0.75 * PROMISING_SHARE;
-/** Far under the limit, room for a reflection's 3 dB is enough. */
-const QUIET_GRID_SHARE = 0.5;
-
 function gridPeak(surface: Surface, lobes: Raster, stepM: number, sampler: Sampler, quietUnder: number): Seed {
   const most = highestNode(surface, lobes, NOWHERE).value;
-  const worthVisiting = cellsReaching(surface, lobes, most * (most < quietUnder ? QUIET_GRID_SHARE : GRID_SHARE));
   let best = NOWHERE;
-  for (const row of gridRows(surface, stepM, sampler, worthVisiting)) best = highestNode(surface, row, best);
+  for (const row of gridRows(surface, stepM, sampler, worthVisiting(surface, lobes, stepM, sampler, most, quietUnder)))
+    best = highestNode(surface, row, best);
   return { ...best, surface, stepU: stepM, stepV: stepM };
 }
 
@@ -154,6 +150,16 @@ export interface SearchOptions {
   quietUnder?: number;
   /** A maximum that is sure to be under this value need not be placed well: the highest sample will do. */
   mattersFrom?: number;
+}
+
+/** A smaller mesh has too few nodes to save. */
+const THINNED_FROM = 1000;
+
+function sampleLobes(scene: Scene, surface: Surface, mesh: Mesh, sampler: Sampler, options: SearchOptions): Raster {
+  if (mesh.us.length * mesh.vs.length >= THINNED_FROM)
+    return sampleThinned(scene, surface, mesh, sampler, options.stepRad);
+  // The grid's cells reach over the surface's edge, and need their corners there.
+  return options.gridStepM ? sample(mesh, sampler) : sampleHeld(surface.holds, mesh, sampler);
 }
 
 /** As `roughTo`, where the samples show that the maximum need be placed only roughly. */
@@ -193,9 +199,7 @@ export function findPeaks(
     if (seeds.some(({ value }) => value > enoughAt)) break;
     const isWall = surface.plane.zM === undefined;
     const mesh = gradedMesh(isWall ? scene : onLevel, surface.plane, surface.bounds, stepRad);
-    // The grid's cells reach over the surface's edge, and need their corners there.
-    const lobes =
-      quick.isSlow && !gridStepM ? sampleHeld(surface.holds, mesh, quick) : sampleOver(surface, mesh, quick);
+    const lobes = sampleLobes(scene, surface, mesh, quick, options);
     seeds.push(
       ...localPeaks(surface, lobes),
       ...borderPeaks(onLevel, surface, quick, stepRad),

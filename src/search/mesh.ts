@@ -24,6 +24,8 @@ export interface Mesh extends Plane {
 /** Values on a mesh, row after row of equal v. */
 export interface Raster extends Mesh {
   values: Float64Array;
+  /** 1 at each node whose value is the field's own. Undefined if all are. */
+  isEvaluated?: Uint8Array;
 }
 
 export const levelPlane = (zM: number): Plane => ({ origin: [0, 0], direction: [1, 0], zM });
@@ -127,10 +129,13 @@ export function gradedAxis(
   return Float64Array.from(nodes);
 }
 
-/**
- * A mesh over `bounds` (u as x, v as y). Lobes are narrow only in height, so level axes take twice the step. It is
- * nowhere denser than at `nearestM` from an antenna.
- */
+/** Along u and along v. Lobes are narrow only in height, so level axes take twice the step. */
+export const stepsRadOn = ({ zM }: Plane, stepRad: number): [number, number] => [
+  2 * stepRad,
+  zM === undefined ? stepRad : 2 * stepRad,
+];
+
+/** A mesh over `bounds` (u as x, v as y). It is nowhere denser than at `nearestM` from an antenna. */
 export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: number, nearestM = 0): Mesh {
   const awayM = (offsetM: number, asideM: number): number =>
     Math.max(nearestM, Math.sqrt(offsetM * offsetM + asideM * asideM));
@@ -142,7 +147,8 @@ export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: num
     vFoci.push([v, awayM(offsetM, u - clamp(u, bounds.minX, bounds.maxX))]);
   }
   // On a wall, reflections are level bands that are sought apart, so a short one needs few nodes along it.
-  const lobeM = 2 * stepRad * minOf(uFoci, ([, offsetM]) => offsetM);
+  const [uRad, vRad] = stepsRadOn(plane, stepRad);
+  const lobeM = uRad * minOf(uFoci, ([, offsetM]) => offsetM);
   const alongWall = clamp((STEPS_IN_FAR_LOBE * (bounds.maxX - bounds.minX)) / lobeM, 1.99, leastStepsIn(scene));
   return {
     origin: plane.origin,
@@ -152,16 +158,10 @@ export function gradedMesh(scene: Scene, plane: Plane, bounds: Box, stepRad: num
       bounds.minX,
       bounds.maxX,
       uFoci,
-      2 * stepRad,
+      uRad,
       plane.zM === undefined ? alongWall || 1.99 : leastStepsIn(scene),
     ),
-    vs: gradedAxis(
-      bounds.minY,
-      bounds.maxY,
-      vFoci,
-      plane.zM === undefined ? stepRad : 2 * stepRad,
-      leastStepsIn(scene),
-    ),
+    vs: gradedAxis(bounds.minY, bounds.maxY, vFoci, vRad, leastStepsIn(scene)),
   };
 }
 
@@ -197,7 +197,7 @@ export function withNodes(axis: Float64Array, nodes: number[]): Float64Array {
 
 /** The nodes of at least `least` that no neighbour along either axis exceeds, among those that `holds` admits. */
 export function localMaxima(
-  { us, vs, values }: Raster,
+  { us, vs, values, isEvaluated }: Raster,
   least: number,
   holds: (u: number, v: number) => boolean = () => true,
 ): PlaneSummit[] {
@@ -205,7 +205,7 @@ export function localMaxima(
   const summits: PlaneSummit[] = [];
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
-    if (value < least) continue;
+    if (value < least || isEvaluated?.[at] === 0) continue;
     const i = at % width;
     const j = (at - i) / width;
     const beaten =

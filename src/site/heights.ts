@@ -3,7 +3,7 @@
 import { round } from '../base/numbers.js';
 import { byNearness, foldLookalikes } from '../base/suggest.js';
 import { distanceToWalls, isOver, isOverOrOnWall, isStrictlyOver } from '../geometry/footprint.js';
-import type { Point } from '../geometry/polygon.js';
+import { isNearBoxOf, type Point } from '../geometry/polygon.js';
 import { groundAt, type Terrain } from '../geometry/terrain.js';
 import type { YamlCursor } from '../yaml/cursor.js';
 import { isFreeStanding, isInside, supportOf } from './kinds.js';
@@ -51,7 +51,8 @@ export function roofCarrying(antenna: Antenna, buildings: Building[]): Building 
 }
 
 export const isWithin = (building: Building, position: Point, reachM: number): boolean =>
-  isOver(building, position) || distanceToWalls(building, position) <= reachM;
+  isNearBoxOf(building.outline, position, reachM) &&
+  (isOver(building, position) || distanceToWalls(building, position) <= reachM);
 
 type Reach = (building: Building) => number;
 

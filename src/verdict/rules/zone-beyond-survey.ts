@@ -1,7 +1,8 @@
 import { roundUp } from '../../base/numbers.js';
 import type { Exposure } from '../../exposure/exposure.js';
+import { leavesOutline } from '../../exposure/zone-crossing.js';
 import { zoneOutlines } from '../../exposure/zone-outlines.js';
-import { type Direction, leavesOutline } from '../../exposure/zones.js';
+import type { Direction } from '../../exposure/zones.js';
 import type { Ring } from '../../geometry/polygon.js';
 import { subtract } from '../../geometry/regions.js';
 import { surveyedAroundM } from '../../site/survey.js';
@@ -24,9 +25,9 @@ const isClimbing = ({ antennas, restriction }: Direction): boolean =>
 export const zoneBeyondSurvey: FieldRule<{ radius: number; length: number; climbs?: true }> = {
   kind: 'gap',
   *find(exposure) {
-    const { site, zones, zoneBoundM } = exposure;
+    const { site, zones, zoneEndsWithin } = exposure;
     const radius = surveyedAroundM(site);
-    if (!statesSurvey(site) || zoneBoundM() <= radius) return;
+    if (!statesSurvey(site) || zoneEndsWithin(radius)) return;
     const lengthM = zones().overall?.lengthM ?? 0;
     if (lengthM <= radius || (site.surveyed && isInside(exposure, site.surveyed))) return;
     const climbs = (!site.buildingHeightLimitM && zones().directions.some(isClimbing)) || undefined;

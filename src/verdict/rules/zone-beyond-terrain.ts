@@ -1,4 +1,4 @@
-import { leavesOutline } from '../../exposure/zones.js';
+import { leavesOutline } from '../../exposure/zone-crossing.js';
 import { type FieldRule, type NoValues, THE_SITE } from '../rule.js';
 
 /** The restriction zone reaches past the spot heights, where the ground is only taken to be level. */
