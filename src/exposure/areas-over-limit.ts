@@ -3,14 +3,17 @@
 import { distanceToWalls, isStrictlyOver } from '../geometry/footprint.js';
 import type { Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
+import { SKETCH } from '../search/effort.js';
+import type { FieldPair } from '../search/fields.js';
 import { drapedPair, drapedScene } from '../search/relief.js';
 import { type Extent, furtherPeaks } from '../search/separate-areas.js';
 import { holdsPoint } from '../search/volume.js';
 import { isAtBlindPart } from './facade.js';
 import type { Levels } from './levels.js';
-import type { Basis } from './model.js';
+import type { Basis, Part } from './model.js';
 import { fieldsAt, stepRadFor } from './place-search.js';
 import { outdoorsOnly, type Place, withinPlace } from './places.js';
+import { sketchOf } from './sketch.js';
 
 const BY_WALL_M = 0.05;
 
@@ -27,12 +30,23 @@ function extentOf({ surfaces, volume, building }: Place): Extent {
 /** The `known` points, and then the highest point of each area that has none of them. */
 export function withPointInEachArea({ model, place }: Levels, basis: Basis, known: Point3[]): Point3[] {
   if (place.kind === 'point') return known;
-  const [{ site, weights }, scene] = [model, place.kind === 'indoors' ? model.scene : model.sceneFor(basis)];
-  const [fields, stepRad] = [fieldsAt(model, place, weights.public, basis), stepRadFor(model, basis)];
+  const { site, weights } = model;
+  const fieldsOf = (part: Part): FieldPair => fieldsAt(model, place, part.weightsOf(weights.public), basis);
+  const sketch =
+    basis === 'envelope' && sketchOf(model, place, model.allAntennas, (part) => fieldsOf(part).quick, SKETCH.full);
+  const antennas = sketch || model.allAntennas;
+  const scene = antennas.sceneOf(place.kind === 'indoors' ? model.scene : model.sceneFor(basis));
+  const [fields, stepRad] = [fieldsOf(antennas), stepRadFor(model, basis)];
   const extent = extentOf(place.kind === 'ground' ? outdoorsOnly(model, place) : place);
   const terrain = place.kind === 'ground' ? site.terrain : undefined;
+  const isOver = (at: Point3): boolean => !sketch || fieldsOf(model.allAntennas).exact.at(...at) > 1;
   if (!terrain)
-    return [...known, ...furtherPeaks(scene, extent, fields, stepRad, known).map((at) => withinPlace(place, at))];
+    return [
+      ...known,
+      ...furtherPeaks(scene, extent, fields, stepRad, known)
+        .filter(isOver)
+        .map((at) => withinPlace(place, at)),
+    ];
   // Over terrain the search counts heights from the ground.
   const raised = ([x, y, z]: Point3, sign: number): Point3 => [x, y, z + sign * groundAt(terrain, [x, y])];
   const overGround = known.map((at) => raised(at, -1));

@@ -30,8 +30,7 @@ export function unsearched(site: Site, variantAt?: (place: Place) => Surrounding
     const facade = place.kind === 'indoors' && !place.storey ? places.at(-1) : undefined;
     const roof =
       place.point && places.find((own) => own.place.kind === 'roof' && own.place.building === place.building);
-    const own = (): Measured[] => readings().filter((reading) => reading.places.includes(place));
-    places.push(new Levels(place, { model, facade, roof, readings: own, variant: variantAt?.(place) }));
+    places.push(new Levels(place, { model, facade, roof, readings, variant: variantAt?.(place) }));
   }
   const zones = once(() => findZones(model, places.find(({ place }) => place.kind === 'ground')!.method.max));
   return { site, model, places, zones, zoneEndsWithin: (lengthM) => zoneBoundM(model) <= lengthM, readings };
@@ -54,9 +53,9 @@ export const withPlacesThatExist = (exposure: Exposure): Exposure => ({
   places: exposure.places.filter(({ isEmpty }) => !isEmpty),
 });
 
-/** Whether a variant's antennas are the original's, at no more power. */
-function isNoStronger({ antennas }: Site, original: Site): boolean {
-  return antennas.every((own, a) => {
+/** The indices of a variant's antennas that have moved, or have more power than in the original. */
+function strongerIn({ antennas }: Site, original: Site): number[] {
+  return antennas.flatMap((own, a) => {
     const was = original.antennas[a];
     const isUnmoved = (['position', 'zM', 'azimuthDeg', 'mechanicalDowntiltDeg'] as const).every(
       (key) => own[key] === was[key],
@@ -66,7 +65,7 @@ function isNoStronger({ antennas }: Site, original: Site): boolean {
       const isSameBeam = transmitter.pattern === before.pattern && transmitter.gainDbi === before.gainDbi;
       return isSameBeam && powerAtAntennaW(transmitter) <= powerAtAntennaW(before);
     });
-    return isUnmoved && isWeaker;
+    return isUnmoved && isWeaker ? [] : a;
   });
 }
 
@@ -78,7 +77,7 @@ const placesByName = cached(({ places }: Exposure) => new Map(places.map((levels
  * in the original come first. `withSameAntennas` answers for the places that no fence has changed.
  */
 export function exposureOfVariant(site: Site, original: Exposure, withSameAntennas?: Exposure): Exposure {
-  const [isWeaker, unchanged] = [isNoStronger(site, original.site), new Set(original.site.buildings)];
+  const [stronger, unchanged] = [strongerIn(site, original.site), new Set(original.site.buildings)];
   const sameIn = (other: Exposure, place: Place): Levels | undefined => placesByName(other).get(nameOf(place));
   // A fence changes the extent of a roof and of its closed part. Nothing moves a wall.
   const hasSameExtent = (place: Place): boolean =>
@@ -86,7 +85,8 @@ export function exposureOfVariant(site: Site, original: Exposure, withSameAntenn
   const exposure = unsearched(site, (place) =>
     hasSameExtent(place)
       ? {
-          upperBound: isWeaker ? sameIn(original, place) : undefined,
+          original: sameIn(original, place),
+          stronger,
           twin: withSameAntennas && sameIn(withSameAntennas, place),
         }
       : {},
@@ -99,7 +99,7 @@ export function exposureOfVariant(site: Site, original: Exposure, withSameAntenn
     ...exposure,
     places: ranked.sort((a, b) => b.loadBefore - a.loadBefore).map(({ levels }) => levels),
     zoneEndsWithin: (lengthM) =>
-      isWeaker
+      stronger.length === 0
         ? (original.zones().overall?.lengthM ?? 0) <= lengthM
         : exposure.zoneEndsWithin(lengthM) || fadesWithin(exposure.model, lengthM),
   };

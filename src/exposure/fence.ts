@@ -3,10 +3,11 @@
 import { highest, round } from '../base/numbers.js';
 import { boundsOn, type Plane, toSpace } from '../search/mesh.js';
 import { partOf } from '../search/surfaces.js';
+import { climbWithin } from '../search/volume.js';
 import { alongAzimuth, containsOrTouches, cornersOf, type Point, type Ring, signedArea } from '../geometry/polygon.js';
 import { areaM2, overlap, type Region, unite } from '../geometry/regions.js';
 import type { LevelsOf } from './levels.js';
-import { type Maxima, PlaceSearch } from './place-search.js';
+import { fieldsAt, type LimitUse, type Maxima, PlaceSearch } from './place-search.js';
 import type { Basis, Model } from './model.js';
 import { roofAreas } from './roof-areas.js';
 
@@ -21,6 +22,8 @@ export interface Fence {
 /** From the outline of the excess to the fence. */
 const MARGIN_M = 0.3;
 const MOST_ROUNDS = 25;
+/** The first step of a climb from inside the fence, which must reach over it. */
+const BEYOND_RAD = 0.1;
 
 /** The least rectangle around points that is square to the roof or to an antenna. The roof's is preferred. */
 function rectangleAround({ site }: Model, roof: Plane, points: Point[]): Ring {
@@ -62,19 +65,22 @@ export function fenceFor(levels: LevelsOf<'roof'>, basis: Basis): Fence {
   const { top, lowestM } = place.volume;
   const excess: Region = areas[basis][place.judgedFor === 'staff' ? 'aboveStaff' : 'abovePublic'];
   const meshes = excess.filter((ring) => signedArea(ring) > 0);
-  for (let attempt = 0; attempt < MOST_ROUNDS; attempt++) {
+  for (let attempt = 0, last: LimitUse | undefined; attempt < MOST_ROUNDS; attempt++) {
     const outlines = enclose(model, top.plane, meshes);
     // Nobody could reach the rest of the roof without going through the fence.
     if (place.building.roofExit && outlines.some((ring) => containsOrTouches(ring, place.building.roofExit!))) break;
     const rest = partOf(top, 'outside', outlines);
-    const search = new PlaceSearch(
-      model,
-      { ...place, surfaces: [rest], volume: { top: rest, lowestM } },
-      { withGrid: basis === 'method' },
-    );
-    const load = search.examine(basis)?.load;
+    const volume = { top: rest, lowestM };
+    const search = new PlaceSearch(model, { ...place, surfaces: [rest], volume }, { withGrid: basis === 'method' });
+    // The last excess most often goes on just beyond the fence that was moved for it.
+    const beyond = last && {
+      ...last,
+      ...climbWithin(model.scene, volume, fieldsAt(model, place, last.weights, basis), last.at, BEYOND_RAD),
+    };
+    const load = beyond && beyond.value > 1 ? beyond : search.examine(basis)?.load;
     if (load && load.value > 1) {
       meshes.push([[load.at[0], load.at[1]]]);
+      last = load;
       continue;
     }
     const outside = load && { method: search.examine('method')!, envelope: search.examine('envelope')! };

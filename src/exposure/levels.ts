@@ -1,6 +1,5 @@
 /** The field at one place. Each figure is searched for when it is first asked for. */
 
-import { once } from '../base/cached.js';
 import { highest, maxOf } from '../base/numbers.js';
 import { SURELY_UNDER } from '../search/effort.js';
 import { type Basis, type Model, scaled, type Weights } from './model.js';
@@ -20,11 +19,14 @@ export interface Surroundings {
   facade?: Levels;
   /** For a control point on a restricted roof, that roof. */
   roof?: Levels;
+  /** All of the site's. */
   readings(): Measured[];
   /** Given for a variant of a site, where mostly `excess` is asked. */
   variant?: {
-    /** The same place in the original, if the variant's field is nowhere higher there. */
-    upperBound?: Levels;
+    /** The same place in the original. */
+    original?: Levels;
+    /** The indices of the antennas whose field may be higher than in the original. */
+    stronger?: number[];
     /** The same place in a site with the very same antennas. */
     twin?: Levels;
   };
@@ -35,39 +37,44 @@ export class Levels {
   readonly model: Model;
   readonly facade: Levels | undefined;
   readonly roof: Levels | undefined;
-  /** The laboratories' readings that were taken at this place. */
-  readonly readings: () => Measured[];
-  private readonly variant: Surroundings['variant'];
-  private readonly fullSearch: PlaceSearch;
-  private readonly roughSearch: PlaceSearch;
-  private readonly found: Record<Basis, () => Maxima | undefined>;
+  private readonly around: Surroundings;
+  // A site has hundreds of variants, and most of their places are never searched. So these are made on first use.
+  private fullSearch?: PlaceSearch;
+  private roughSearch?: PlaceSearch;
+  private maxima?: Partial<Record<Basis, Maxima>>;
+  private measured?: Measured[];
 
-  constructor(place: Place, { model, facade, roof, readings, variant }: Surroundings) {
+  constructor(place: Place, around: Surroundings) {
     this.place = place;
-    this.model = model;
-    this.facade = facade;
-    this.roof = roof;
-    this.readings = once(readings);
-    this.variant = variant;
-    this.fullSearch = new PlaceSearch(model, place);
-    this.roughSearch = new PlaceSearch(model, place, { overLimitOnly: true });
-    this.found = {
-      method: once(() => this.fullSearch.examine('method')),
-      envelope: once(() => this.found.method() && this.fullSearch.examine('envelope')),
-    };
+    this.model = around.model;
+    this.facade = around.facade;
+    this.roof = around.roof;
+    this.around = around;
+  }
+
+  /** The laboratories' readings that were taken at this place. */
+  readonly readings = (): Measured[] =>
+    (this.measured ??= this.around.readings().filter(({ places }) => places.includes(this.place)));
+
+  private found(basis: Basis): Maxima | undefined {
+    const maxima = (this.maxima ??= {});
+    this.fullSearch ??= new PlaceSearch(this.model, this.place);
+    if (!(basis in maxima))
+      maxima[basis] = basis === 'envelope' && this.isEmpty ? undefined : this.fullSearch.examine(basis);
+    return maxima[basis];
   }
 
   /** True for a roof that is wholly built over or fenced off. Such a place has no maxima. */
   get isEmpty(): boolean {
-    return this.found.method() === undefined;
+    return this.found('method') === undefined;
   }
 
   get method(): Maxima {
-    return this.found.method()!;
+    return this.found('method')!;
   }
 
   get envelope(): Maxima {
-    return this.found.envelope()!;
+    return this.found('envelope')!;
   }
 
   /** A point at which the limits that decide here are exceeded, if there is one. */
@@ -89,13 +96,19 @@ export class Levels {
 
   /** Undefined where a cheaper way shows that the load is under the limit. */
   private loadIfNear(weights: Weights, basis: Basis): LimitUse | undefined {
-    const { variant, model, place } = this;
-    if (!variant) return this.found[basis]() && this.fullSearch.load(weights, basis);
+    const [{ model, place }, { variant }] = [this, this.around];
+    if (!variant) return this.found(basis) && this.fullSearch!.load(weights, basis);
     if (variant.twin) return variant.twin.loadIfNear(weights, basis);
     // The worst ratio to the public limit bounds any other load, by the band that this load weighs most.
     const factor = maxOf(weights.keys(), (i) => weights[i] / model.weights.public[i]);
-    if (variant.upperBound && factor * variant.upperBound[basis].worst.ratio <= 1) return undefined;
-    if (basis === 'method' && methodBound(model, place, weights) < SURELY_UNDER) return undefined;
+    const { original, stronger = [] } = variant;
+    const before = original ? factor * original[basis].worst.ratio : Infinity;
+    if (stronger.length === 0 && before <= 1) return undefined;
+    if (basis === 'method') {
+      const ofStronger = before < SURELY_UNDER ? methodBound(model, place, model.part(stronger).weightsOf(weights)) : 1;
+      if (Math.min(before + ofStronger, methodBound(model, place, weights)) < SURELY_UNDER) return undefined;
+    }
+    this.roughSearch ??= new PlaceSearch(model, place, { overLimitOnly: true });
     return this.roughSearch.load(weights, basis);
   }
 }

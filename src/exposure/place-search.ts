@@ -5,6 +5,7 @@ import { type FieldPair } from '../search/fields.js';
 import {
   AGREES_FROM,
   CROSSING_MATTERS_FROM,
+  FULL_SEARCH_FROM,
   QUIET_UNDER,
   ROUGH_UNDER,
   SURELY_OVER,
@@ -17,6 +18,7 @@ import { isIndoors, type Scene } from '../field/scene.js';
 import { findVolumeMaximum } from '../search/volume.js';
 import { farExcess, farMaximum, type Peaks } from './far-search.js';
 import { IndoorField, statesLosses, withUnstated } from './indoors.js';
+import { methodBound } from './method-bound.js';
 import { BASES, type Basis, type FieldValue, HEAD_HEIGHT_M, keyOf, type Model } from './model.js';
 import { type Part, shapeOf, type Weights } from './model.js';
 import { criteriaOf, isJudged, outdoorsOnly, type Place, type PlaceOf, withinPlace } from './places.js';
@@ -136,6 +138,11 @@ export class PlaceSearch {
     return basis === 'envelope' && !this.mattersFrom ? (this.load(weights, 'method')?.value ?? 0) : 0;
   }
 
+  /** For such a search, a value well under the limit needs no plain formula. */
+  private isPlainlyUnder(field: Sampler, at: Point3): boolean {
+    return field.at(...at) < FULL_SEARCH_FROM * this.mattersFrom;
+  }
+
   private searchFar(place: Place, weights: Weights, basis: Basis): Peaks {
     const { model } = this;
     return (this.mattersFrom ? farExcess : farMaximum)({
@@ -156,7 +163,10 @@ export class PlaceSearch {
     const { quick, exact } = searchedFields(this.model, place, weights, basis);
     const floor = this.floorOf(weights, basis);
     const agrees = (at?: Point3): boolean =>
-      !at || quick.at(...at) < AGREES_FROM * floor || exact.at(...at) >= AGREES_FROM * quick.at(...at);
+      !at ||
+      this.isPlainlyUnder(quick, at) ||
+      quick.at(...at) < AGREES_FROM * floor ||
+      exact.at(...at) >= AGREES_FROM * quick.at(...at);
     if (agrees(peaks.worst) && agrees(peaks.onSurfaces)) return peaks;
     return this.searchIn(place, weights, basis, { byFormula: true });
   }
@@ -201,10 +211,14 @@ export class PlaceSearch {
   /** The envelope's own worst point, or the method's if the envelope is higher there. */
   private withFloor(weights: Weights, own: Point3 | undefined): Point3 | undefined {
     const [method, { quick, exact }] = BASES.map((basis) => fieldsAt(this.model, this.place, weights, basis));
-    if (this.mattersFrom && own && exact.at(...own) > 1) return own;
+    if (this.mattersFrom && own) {
+      const isOver = !this.isPlainlyUnder(quick, own) && exact.at(...own) > 1;
+      if (isOver || methodBound(this.model, this.place, weights) < SURELY_UNDER) return own;
+    }
     const floor = this.peaks(weights, 'method').worst;
     if (!own || !floor) return own ?? floor;
     if (quick.at(...own) < AGREES_FROM * method.exact.at(...floor)) return floor;
+    if ([own, floor].every((at) => this.isPlainlyUnder(quick, at))) return own;
     const isWellUnder = Math.max(quick.at(...floor), method.exact.at(...floor)) < AGREES_FROM * exact.at(...own);
     return isWellUnder ? own : highest([floor, own], (at) => exact.at(...at));
   }
@@ -236,7 +250,8 @@ export class PlaceSearch {
   private findLoad(weights: Weights, basis: Basis): LimitUse | undefined {
     const at = this.peaks(weights, basis).worst;
     if (!at) return undefined;
-    const value = fieldsAt(this.model, this.place, weights, basis).exact.at(...at);
+    const { quick, exact } = fieldsAt(this.model, this.place, weights, basis);
+    const value = (this.isPlainlyUnder(quick, at) ? quick : exact).at(...at);
     // A NaN compares as false with everything, and so would pass as safe.
     if (!Number.isFinite(value)) throw new Error('the field is not a finite number');
     return { at, value, weights };

@@ -7,14 +7,14 @@ import { farthestReachM } from '../search/bounds.js';
 import { openSurface, outsideOf, partOf, roofSurface, type Surface } from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
 import { isOverOrOnWall } from '../geometry/footprint.js';
-import { boundsOf, boxesMeet, type Point, type Point3 } from '../geometry/polygon.js';
+import { boundsOf, boxesMeet, isNearBoxOf, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
 import { buildingAround, roofUnder, topOf } from '../site/heights.js';
 import { isFreeStanding, isInside } from '../site/kinds.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import { ownAntennas } from '../site/antennas.js';
 import { antennasIn } from '../site/indoor.js';
-import type { Antenna, Building, ControlPoint, Site } from '../site/site.js';
+import type { Antenna, Building, ControlPoint } from '../site/site.js';
 import { isInhabited } from './barriers.js';
 import { facadeSurfaces, wholeWallSurfaces } from './facade.js';
 import { type IndoorStorey, storeysAround } from './indoor-storeys.js';
@@ -112,9 +112,9 @@ function overRoof(building: Building, top: Surface): Extent {
 const underSlopes = (building: Building): Place['heightsAt'] =>
   building.ridge && ((spot) => [-Infinity, roofZAt(building, spot) - JUST_UNDER_M]);
 
-/** The antennas that hang on a building's walls or inside it, or count their height from its roof. */
-const fixedTo = ({ antennas }: Site, { id }: Building): Antenna[] =>
-  antennas.filter((own) => own.datum?.building.id === id && !isFreeStanding(own));
+/** Whether an antenna hangs on a building's walls or inside it, or counts its height from its roof. */
+const isFixedTo = (antenna: Antenna, { id }: Building): boolean =>
+  antenna.datum?.building.id === id && !isFreeStanding(antenna);
 
 /** Its roof, façades and rooms, in that order; then any fenced areas and its attic. */
 export function placesOfBuilding({ scene, site }: Model, building: Building, prism: Prism): Place[] {
@@ -128,9 +128,8 @@ export function placesOfBuilding({ scene, site }: Model, building: Building, pri
   // The edge of a roof that carries antennas is judged with that roof.
   const heightsM: [number, number] = [baseM, host ? ceilingM : wallsTopM(building)];
   const roof = roofSurface(prism, topOf(building) + HEAD_HEIGHT_M);
-  const fixed = fixedTo(site, building);
   const own = ownAntennas(site).filter(
-    (antenna, i) => scene.viewpoints[i].hosts.includes(prism) || fixed.includes(antenna),
+    (antenna, i) => scene.viewpoints[i].hosts.includes(prism) || isFixedTo(antenna, building),
   );
   const shared = { building, host, carries: own.length > 0, transmission: 1 };
   const onTop = { ...shared, carries: !own.every(isInside) };
@@ -222,14 +221,12 @@ function placeOfPoint({ site }: Model, point: ControlPoint): Place {
 /** Variants of a site share the places of each building that no antenna is near. */
 const placesAway = cached<Prism, { places?: Place[] }>(() => ({}));
 
-export function placesOf(model: Model): Place[] {
+export const placesOf = cached((model: Model): Place[] => {
   const { buildings, points } = model.site;
   const ofBuilding = (building: Building, prism: Prism): Place[] => {
-    const near = boundsOf(building.outline, 1);
     const balconiesOrHost =
       building.balconyM > 0 ||
-      fixedTo(model.site, building).length > 0 ||
-      model.site.antennas.some(({ position }) => boxesMeet(near, boundsOf([position])));
+      model.site.antennas.some((own) => isFixedTo(own, building) || isNearBoxOf(building.outline, own.position, 1));
     if (balconiesOrHost) return placesOfBuilding(model, building, prism);
     return (placesAway(prism).places ??= placesOfBuilding(model, building, prism));
   };
@@ -238,7 +235,7 @@ export function placesOf(model: Model): Place[] {
     groundOf(model),
     ...points.map((point) => placeOfPoint(model, point)),
   ];
-}
+});
 
 /** The workers' limits: their energy exposure over a stated stay, and the ceiling. With no stay, any level under that has its time. */
 export const staffCriteria = ({ weights }: Model, stayHours: number | undefined): Weights[] =>

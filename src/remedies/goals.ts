@@ -16,6 +16,8 @@ import { failingLoad } from '../verdict/forecast.js';
 
 export type Goal = 'noFailure' | 'noMeasurement';
 
+export type PlaceIn = Pick<Levels, 'model' | 'place'>;
+
 export const basisFor = (goal: Goal, { calculation }: Site): Basis =>
   goal === 'noFailure' ? calculation.decideBy : 'envelope';
 
@@ -37,7 +39,7 @@ export function fieldsFor(
 }
 
 /** The maximum of a place that is nearest to a point. */
-export function peakNear({ model, place }: Levels, fields: FieldPair, from: Point3): Peak | undefined {
+export function peakNear({ model, place }: PlaceIn, fields: FieldPair, from: Point3): Peak | undefined {
   const { scene, site, stepRad } = model;
   if (!place.volume) return climbFrom(scene, place.surfaces, fields, from, stepRad);
   if (place.kind !== 'ground') return climbWithin(scene, place.volume, fields, from, stepRad);

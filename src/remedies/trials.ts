@@ -6,9 +6,9 @@
 import { highest, sumOf } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
 import type { Levels } from '../exposure/levels.js';
-import { BASES, type Basis, type Model, type Weights } from '../exposure/model.js';
+import { BASES, type Basis, Model, type Weights } from '../exposure/model.js';
 import type { LimitUse } from '../exposure/place-search.js';
-import { criteriaOf, isJudged, nameOf, type Place } from '../exposure/places.js';
+import { criteriaOf, isJudged, nameOf, type Place, placesOf } from '../exposure/places.js';
 import type { Point3 } from '../geometry/polygon.js';
 import type { FieldPair } from '../search/fields.js';
 import { ownAntennas } from '../site/antennas.js';
@@ -16,7 +16,7 @@ import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { failingReadings } from '../verdict/measured-place.js';
 import { loadAt } from '../verdict/readings.js';
-import { basisFor, excessFor, fieldsFor, type Goal, peakNear } from './goals.js';
+import { basisFor, excessFor, fieldsFor, type Goal, peakNear, type PlaceIn } from './goals.js';
 import type { Variants } from './variants.js';
 
 /** A point at which a variant misses the goal. */
@@ -72,13 +72,13 @@ export class Trials {
 
   /** Looks only where earlier variants missed the goal, so a variant may pass this and still miss it. */
   missesAgain(steps: RemedyStep[]): boolean {
-    return this.knownBreach(this.variants.with(steps)) !== undefined;
+    return this.knownBreach(new Model(this.variants.siteWith(steps))) !== undefined;
   }
 
   /** Undefined only after every place has been searched. */
   breach(steps: RemedyStep[]): Breach | undefined {
     const variant = this.variants.with(steps);
-    const known = this.knownBreach(variant) ?? this.breachByReading(steps, variant);
+    const known = this.knownBreach(variant.model) ?? this.breachByReading(steps, variant);
     if (known) return known;
     const isRemembered = ({ place }: Levels): boolean => this.remembered.some((own) => own.place === nameOf(place));
     for (const levels of new Set([...variant.places.filter(isRemembered), ...variant.places])) {
@@ -113,10 +113,10 @@ export class Trials {
     return isJudged(place) && !(place.kind === 'roof' && this.roofsLeftOut.includes(place.building.id));
   }
 
-  private knownBreach({ places }: Exposure): Breach | undefined {
+  private knownBreach(model: Model): Breach | undefined {
     for (const earlier of this.remembered) {
-      const levels = places.find(({ place }) => nameOf(place) === earlier.place);
-      const breach = levels && this.breachNear(levels, earlier.at);
+      const place = placesOf(model).find((own) => nameOf(own) === earlier.place);
+      const breach = place && this.breachNear({ model, place }, earlier.at);
       if (!breach) continue;
       this.remembered = this.remembered.filter((other) => other !== earlier);
       return this.remember(breach);
@@ -129,17 +129,17 @@ export class Trials {
     return breach;
   }
 
-  private fieldsAt({ model, place }: Levels, weights: Weights): FieldPair {
+  private fieldsAt({ model, place }: PlaceIn, weights: Weights): FieldPair {
     return fieldsFor(this.goal, model, place, weights);
   }
 
-  private breachOf(levels: Levels, { at, weights }: LimitUse): Breach {
+  private breachOf(levels: PlaceIn, { at, weights }: LimitUse): Breach {
     const { site } = levels.model;
     const partOf = (id: string): number => this.fieldsAt(levels, ofAntenna(levels.model, id, weights)).exact.at(...at);
     return { place: levels.place, at, parts: () => ownParts(site, partOf) };
   }
 
-  private breachNear(levels: Levels, from: Point3): Breach | undefined {
+  private breachNear(levels: PlaceIn, from: Point3): Breach | undefined {
     for (const weights of criteriaOf(levels.model, levels.place)) {
       const peak = peakNear(levels, this.fieldsAt(levels, weights), from);
       if (peak && peak.value > 1) return this.breachOf(levels, { ...peak, weights });

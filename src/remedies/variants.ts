@@ -23,13 +23,18 @@ export class Variants {
     return this.kept.get(JSON.stringify(steps)) ?? this.revised(steps);
   }
 
-  private revised(steps: RemedyStep[]): Exposure {
+  /** The same with no places ready to search, which is quicker. */
+  siteWith(steps: RemedyStep[]): Site {
     const [{ site }, key] = [this.original, JSON.stringify(steps)];
     if (!this.sites.has(key))
       this.sites.set(key, reviseSite(site, editedFile(site.source.file, editsFor(steps, site.source.file))));
+    return this.sites.get(key)!;
+  }
+
+  private revised(steps: RemedyStep[]): Exposure {
     const onAntennas = steps.filter((step) => !('building' in step));
     return exposureOfVariant(
-      this.sites.get(key)!,
+      this.siteWith(steps),
       this.original,
       onAntennas.length < steps.length ? this.with(onAntennas) : undefined,
     );
