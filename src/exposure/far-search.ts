@@ -13,7 +13,7 @@ import { atHeight, landmarksOf } from '../search/surfaces.js';
 import { statesLosses } from './indoors.js';
 import { type Basis, type Model, type Part, type Weights } from './model.js';
 import { criteriaOf, type Place } from './places.js';
-import { sketchOf } from './sketch.js';
+import { awayIfFarM, sketchOf } from './sketch.js';
 
 export interface Peaks {
   onSurfaces?: Point3;
@@ -40,6 +40,8 @@ const FULL_AT_ONCE_FROM = 0.65;
 const ROUGH_AT_ONCE_UNDER = 0.06;
 /** From this share of a limit, the antennas that were left out could decide whether it is exceeded. */
 const ALL_ANTENNAS_FROM = 1 - 2 * LEFT_OUT.ofField;
+/** The same for a sketch, which can lead to a summit that is a few per cent too low. */
+const ALL_AFTER_SKETCH_FROM = 0.92;
 /** A rough climb ends within a tenth of its summit. */
 const ROUGH_UNDER_FLOOR = 0.9;
 /** A sketch's summit is close to the true one, so the last climb starts with this share of the usual step. */
@@ -71,16 +73,19 @@ function bySketch(far: FarSearch, antennas: Part, share: number, care: Care, rou
   return offBy <= (isLow ? SKETCH.offByIfLow : SKETCH.offBy) ? { worst } : undefined;
 }
 
+const isFarEnvelope = ({ model, place, basis }: FarSearch): boolean =>
+  basis === 'envelope' && awayIfFarM(model, place) !== undefined;
+
+function careFor(far: FarSearch): Care {
+  if (far.place.kind === 'indoors') return statesLosses(far.model.site) ? CARE.quick : CARE.quickInFreeSpace;
+  return isFarEnvelope(far) ? CARE.quickEnvelope : CARE.quick;
+}
+
 function quickly(far: FarSearch, spare: number): Peaks {
-  const { model, place, weights, basis } = far;
+  const { model, weights } = far;
   const antennas = facing(far, spare);
   const roughUnder = Math.max(weights === model.weights.public ? ROUGH_UNDER : 0, ROUGH_UNDER_FLOOR * far.floor);
-  const isFree = place.kind === 'indoors' && !statesLosses(model.site);
-  const care = isFree
-    ? CARE.quickInFreeSpace
-    : basis === 'envelope' && place.kind !== 'indoors'
-      ? CARE.quickEnvelope
-      : CARE.quick;
+  const care = careFor(far);
   return bySketch(far, antennas, SKETCH.quick, care, roughUnder) ?? far.search(antennas, { care, roughUnder });
 }
 
@@ -93,17 +98,17 @@ function inFull(far: FarSearch, limits: Weights[], glance: number): Peaks {
   const antennas = facing(far, LEFT_OUT.ofField * glance);
   const sketched = bySketch(far, antennas, SKETCH.full, CARE.full);
   const peaks = sketched ?? far.search(antennas);
-  const closeFrom = ALL_ANTENNAS_FROM - (sketched ? SKETCH.offBy : 0);
+  const closeFrom = sketched ? ALL_AFTER_SKETCH_FROM : ALL_ANTENNAS_FROM;
   const isClose = (load: number): boolean => load >= closeFrom && load <= 1 / AGREES_FROM;
   return loadsAt(far, limits, peaks).some(isClose) ? far.search(far.model.allAntennas) : peaks;
 }
 
-/** For a figure that is reported. By the value that decides, one that is over a limit is searched in full too. */
+/** For a figure that is reported. Well over a limit, a far envelope only asks for a measurement, and needs no full search. */
 export function farMaximum(far: FarSearch): Peaks {
-  const { model, place, weights, basis } = far;
+  const { model, place, weights } = far;
   const [glance, isPublic] = [glanceAt(far), weights === model.weights.public];
   const limits = [model.weights.public, ...criteriaOf(model, place)];
-  const decides = basis === 'method' || model.site.calculation.decideBy === basis;
+  const decides = !isFarEnvelope(far) || model.site.calculation.decideBy === 'envelope';
   if (isPublic && decides && glance >= FULL_AT_ONCE_FROM) return inFull(far, limits, glance);
   if (isPublic && glance < ROUGH_AT_ONCE_UNDER) {
     const rough = quickly(far, LEFT_OUT.ofLowField * glance);

@@ -9,13 +9,16 @@ import { landmarksOf } from '../search/surfaces.js';
 import type { Model, Part } from './model.js';
 import type { Place } from './places.js';
 
-/** Nearer than its own diagonal, a building is so wide that a beam could pass between two of the points compared. */
-function awayIfFarM({ scene }: Model, { building }: Place): number | undefined {
+/** Within this, the antennas' near zones and their own roof's edges give the envelope fine detail. */
+const NEAR_M = 40;
+
+/** Undefined for a near building, and for one so wide that a beam could pass between two of the points compared. */
+export function awayIfFarM({ scene }: Model, { building }: Place): number | undefined {
   if (!building) return undefined;
   const { minX, minY, maxX, maxY } = boundsOf(building.outline);
   const middle: Point = [(minX + maxX) / 2, (minY + maxY) / 2];
   const awayM = minOf(scene.viewpoints, ({ x, y }) => distance([x, y], middle));
-  return awayM > distance([minX, minY], [maxX, maxY]) ? awayM : undefined;
+  return awayM > Math.max(NEAR_M, distance([minX, minY], [maxX, maxY])) ? awayM : undefined;
 }
 
 /** Down the middle of each wall, or of each edge of a roof, at most `stepM` apart. */

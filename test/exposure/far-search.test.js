@@ -3,8 +3,9 @@ import { exposureOf, unsearched } from '../../src/exposure/exposure.js';
 import { Model } from '../../src/exposure/model.js';
 import { PlaceSearch } from '../../src/exposure/place-search.js';
 import { nameOf, placesOf } from '../../src/exposure/places.js';
+import { sketchOf } from '../../src/exposure/sketch.js';
 import { Variants } from '../../src/remedies/variants.js';
-import { LEFT_OUT } from '../../src/search/effort.js';
+import { LEFT_OUT, SKETCH } from '../../src/search/effort.js';
 import { load, rectangle } from '../helpers.js';
 import { sectoredDistrict } from './districts.js';
 
@@ -22,6 +23,18 @@ describe.each(SEEDS)('without the antennas that face away (district %i)', (seed)
   it('some are left out', () => {
     const parts = cases.map((own) => model.facing(own.place.building, limit, LEFT_OUT.ofField * mostAt(own)));
     expect(parts.filter((part) => part !== model.allAntennas).length).toBeGreaterThan(cases.length / 2);
+  });
+
+  it('a sketch keeps the dish, leaves out some panels, and is within 3 % at the maximum', () => {
+    const sketches = cases.flatMap((own) => {
+      const fieldOf = (part) => model.fields(part.weightsOf(limit), 'envelope').unfloored.quick;
+      const sketch = own.basis === 'envelope' && sketchOf(model, own.place, model.allAntennas, fieldOf, SKETCH.full);
+      if (!sketch || own.place.kind === 'indoors') return [];
+      const { at } = inFull.get(own.place).load(limit, 'envelope');
+      return { indices: sketch.indices, share: fieldOf(sketch).at(...at) / fieldOf(model.allAntennas).at(...at) };
+    });
+    expect(sketches.length).toBeGreaterThan(10);
+    expect(sketches.filter(({ indices, share }) => !indices.includes(6) || Math.abs(share - 1) > 0.03)).toEqual([]);
   });
 
   it('a maximum is found within 0.5 % over a tenth of the limit, and 5 % under it', () => {
