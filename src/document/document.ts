@@ -59,6 +59,8 @@ export interface Table {
   alignments: Alignment[];
   /** A table without rules lines up signatures and the like. */
   ruled: boolean;
+  /** It is not split between pages, if one page can hold it. */
+  isWhole?: boolean;
   /** For a table that needs a sheet on its side. */
   paper?: Paper;
 }
@@ -127,6 +129,7 @@ export const papersOf = (blocks: Block[]): Paper[] =>
 /** A table of up to so many rows is never split between pages. */
 const MOST_ROWS_KEPT_WHOLE = 6;
 
-export const staysWhole = ({ ruled, rows }: Table): boolean => !ruled || rows.length <= MOST_ROWS_KEPT_WHOLE;
+export const staysWhole = ({ ruled, rows, isWhole = false }: Table): boolean =>
+  isWhole || !ruled || rows.length <= MOST_ROWS_KEPT_WHOLE;
 
 export const tableWidthPt = ({ paper = A4 }: Table): number => widthOn(paper);

@@ -12,7 +12,7 @@ import { label } from './labels.js';
 import { ANTENNA_COLOR } from './symbols.js';
 import { numeral, type Wording } from './wording.js';
 
-const RADIUS_PT = 48;
+const RADIUS_PT = 43;
 const GRID = { color: '#b5b5b5', widthPt: 0.3 };
 
 interface Polar {

@@ -138,6 +138,9 @@ export function verticalSection(
       line(onPage(guideFrom, [lowestAtM, lowestM]), GUIDE_STROKE),
     );
     if (!site.terrain) labels.shun([boundsOf(onPage([0, lowestM], [lengthM, restriction.highestM]))]);
+    labels.shun(
+      shown.map(({ building, fromM, toM }) => boundsOf(onPage([fromM, building.baseM], [toM, topOf(building)]))),
+    );
     const style = { bold: true, color: ZONE_COLOR };
     labels.place([wording.get('section_length', { value: figures.length })], view.toPage([lengthM, tipHeightM]), {
       ...style,

@@ -23,6 +23,8 @@ const ROUNDING_DB = 0.05;
 const RESPONSIBLE_SHARE = 0.15;
 /** With the others above this, the responsible ones could keep almost no power, so more are counted in. */
 const MOST_LEFT_TO_OTHERS = 0.8;
+/** Where each has its own cut, more join in from this, or one antenna would be switched off to spare the others a decibel. */
+const LEFT_UNCUT = 0.3;
 
 export function responsibleFor<Id>(parts: Map<Id, number>): Id[] {
   const least = Math.min(RESPONSIBLE_SHARE * sumOf(parts.values(), (part) => part), Math.max(...parts.values()));
@@ -93,8 +95,10 @@ export function ownCuts(trials: Trials, antennas: string[]): RemedyStep[] | unde
     if (!breach) return steps;
     const parts = breach.parts();
     if (leftToOthers(parts, antennas) > MOST_LEFT_TO_OTHERS) break;
-    const chosen = responsibleFor(new Map([...parts].filter(([id]) => antennas.includes(id))));
-    const ids = leftToOthers(parts, chosen) > MOST_LEFT_TO_OTHERS ? antennas : chosen;
+    const own = new Map([...parts].filter(([id]) => antennas.includes(id)));
+    const ids = responsibleFor(own);
+    const mostLeft = Math.max(LEFT_UNCUT, leftToOthers(parts, antennas));
+    while (ids.length < own.size && leftToOthers(parts, ids) > mostLeft) ids.push(loudestOther(own, ids));
     // Half decibels are fine enough for a transmitter's setting, and let antennas share one figure.
     for (const id of ids) cutsDb.set(id, Math.ceil(2 * ((cutsDb.get(id) ?? ROUNDING_DB) + cutDb(parts, ids))) / 2);
   }

@@ -199,6 +199,7 @@ export class MarkupReader {
       rows: body,
       alignments: alignments.filter((_, c) => kept[c]),
       ruled: !classes.includes('unruled'),
+      isWhole: classes.includes('whole'),
       paper: classes.includes('landscape') ? A4_LANDSCAPE : undefined,
     };
     if (text) {

@@ -3,6 +3,7 @@
  * on another's building unless the method or a reading is over the public limit there.
  */
 
+import { isOverOrOnWall } from '../geometry/footprint.js';
 import { contains } from '../geometry/polygon.js';
 import { carriesNeighbour } from '../site/nearby-layout.js';
 import type { Building } from '../site/site.js';
@@ -117,4 +118,15 @@ export function measuresOf(assessment: Assessment): Measures {
     ({ place, roof }) => place.judgedFor === 'public' && ['afterMeasurement', 'unproven'].includes(roof!.publicAccess),
   );
   return { ordered, given, keepOff };
+}
+
+/** The roof that a superstructure stands on, if the public may not go there freely. Its conditions hold on the way up. */
+export function closedRoofUnder({ place: { building } }: Outcome, { outcomes }: Assessment): Building | undefined {
+  return outcomes.find(
+    ({ place, roof }) =>
+      place.kind === 'roof' &&
+      roof?.publicAccess !== 'allowed' &&
+      place.building.zM < building!.zM &&
+      building!.outline.every((corner) => isOverOrOnWall(place.building, corner)),
+  )?.place.building;
 }

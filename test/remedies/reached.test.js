@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { exposureOf } from '../../src/exposure/exposure.js';
+import { ownCuts } from '../../src/remedies/changes.js';
+import { Trials } from '../../src/remedies/trials.js';
+import { Variants } from '../../src/remedies/variants.js';
 import { withSteps } from './typed.js';
-import { antenna, host, rectangle, SECTOR, site } from '../helpers.js';
+import { antenna, host, load, rectangle, SECTOR, site } from '../helpers.js';
 import {
   known,
   readingAt,
@@ -32,6 +36,22 @@ describe('each remedy', () => {
       if (further)
         expect(typed(known(name), further.steps)).toMatchObject({ status: further.status, needs_measurement: false });
     }
+  });
+
+  it('does not switch one antenna off to spare another a decibel', () => {
+    // At the wall 30 m away they give about 20 and 0.75 of the limit. Left alone, the weak one would cost the strong one 19 dB.
+    const content = site({
+      buildings: [host({ outline: rectangle(-3, 30, 6, 6), height_m: 60 })],
+      antennas: [
+        antenna({}, { power_w: 100, gain_dbi: 23.5, pattern: SECTOR }),
+        antenna({ id: 'A2' }, { power_w: 17, gain_dbi: 17, pattern: SECTOR }),
+        antenna({ id: 'A3', azimuth_deg: 180 }, { power_w: 60, gain_dbi: 17, pattern: SECTOR }),
+      ],
+    });
+    const trials = new Trials('noFailure', new Variants(exposureOf(load(content))));
+    const steps = ownCuts(trials, ['A1', 'A2', 'A3']);
+    expect(steps.flatMap(({ antennas }) => antennas)).toEqual(['A1', 'A2']);
+    expect(Math.max(...steps.map((step) => step.reduction_db))).toBe(13.5);
   });
 
   it('may turn one antenna away from a house, and never advises a new mast', () => {

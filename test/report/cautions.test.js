@@ -54,3 +54,22 @@ it('says where a wall antenna hangs, which way its blind wall faces, and the lev
   const [, level] = /Существующие здания На фасадах до \S+ мкВт\/см², в помещениях до ([\d,]+)/.exec(text);
   expect(Number(level.replace(',', '.')) / (freeSpace(1, 0.5) / 10)).toBeCloseTo(1, 1);
 });
+
+it('does not open a quiet lift room to the public when the way up is over a locked roof', async () => {
+  const lift = host({ id: 'lift', outline: rectangle(20, -3, 4, 4), height_m: 23, use: 'technical' });
+  const buildings = [host({ outline: rectangle(-10, -10, 40, 20), roof_access: 'restricted' }), lift];
+  const antennas = [
+    antenna({ height_m: 23 }, { power_w: 5 }),
+    antenna({ id: 'A2', position: [22, -1], height_m: 28 }, { power_w: 0.01 }),
+  ];
+  const text = await reportText(siteFile(site({ buildings, antennas })));
+  expect(text).toContain('ПДУ для населения не превышен; выход — через кровлю «host», на её условиях.');
+  expect(text).not.toMatch(/доступ (на кровлю )?допускается/);
+});
+
+it("gives the worst neighbour's upper estimate in the annex, and says that façades include balconies", async () => {
+  const buildings = [host({ id: 'N', outline: rectangle(-5, 40, 10, 10), height_m: 40, balcony_m: 1.2 })];
+  const text = await reportText(siteFile(site({ buildings })));
+  expect(text.slice(text.indexOf('по методике и по верхней оценке'))).toContain('Фасад здания N');
+  expect(text).toContain('Фасады оценены вместе с балконами.');
+});

@@ -32,7 +32,7 @@ describe('beside the example', () => {
       'ПА-4-65',
       '−2 / −4',
       'в климатическом шкафу',
-      'до соседнего — 34,0 м',
+      'до ближайшего соседнего жилого здания — 34,0 м',
     ])
       expect(draft).toContain(words);
     expect(draft).not.toMatch(/подпись|М\. ?П\.|___/i);

@@ -5,7 +5,7 @@ import { isJudged } from '../../exposure/places.js';
 import { areaM2 } from '../../geometry/regions.js';
 import { carriesNeighbour } from '../../site/nearby-layout.js';
 import { EXISTING_BUILDINGS } from '../../verdict/conclusions.js';
-import { staffTermOn } from '../../verdict/measures.js';
+import { closedRoofUnder, staffTermOn } from '../../verdict/measures.js';
 import type { Outcome } from '../../verdict/outcome.js';
 import { PUBLIC_ACCESS } from '../../verdict/roof-access.js';
 import { asOrdered } from '../../verdict/stay.js';
@@ -22,10 +22,12 @@ function roofView(outcome: Outcome, context: ViewContext): View {
   const { decideBy } = site.calculation;
   const forecastHours = outcome[decideBy].permittedHours;
   const isForStaff = roof && roof.publicStatus !== 'pass' && (place.judgedFor === 'staff' || outcome.status === 'fail');
+  const under = closedRoofUnder(outcome, assessment);
   return {
     name: format.name(place.building!.id, 24),
     level: decidingLevel(outcome, context),
     closed: !roof,
+    over: under && format.name(under.id, 24),
     partlyClosed: roof && place.building!.closedAreas.length > 0,
     public: roof && flagsOf(PUBLIC_ACCESS, roof.publicAccess),
     area: roof?.publicAccess === 'overByForecast' && format.area(areaM2(roof[decideBy].abovePublic)),

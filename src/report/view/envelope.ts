@@ -11,6 +11,7 @@ import { placeName, spotView } from './place.js';
 import { placesShown } from './places.js';
 
 const [MOST_PLACES, MOST_POINTS] = [10, 60];
+const WORST_NEIGHBOURS = 2;
 
 export function upperEstimateView(context: ViewContext): View {
   const { assessment, format, wording, detail } = context;
@@ -19,7 +20,13 @@ export function upperEstimateView(context: ViewContext): View {
   const shown = placesShown(context).filter(
     ({ place }) => detail === 'full' || place.carries || place.kind === 'ground',
   );
-  const places = capped([...new Set([...shown, ...restricted])], MOST_PLACES, context);
+  const neighbours = assessment.outcomes
+    .filter(({ place }) => place.building && !place.point && !place.carries && place.judgedFor === 'public')
+    .filter(({ place }) => place.kind !== 'indoors')
+    .sort((a, b) => b.envelope.worst.ratio - a.envelope.worst.ratio)
+    .slice(0, WORST_NEIGHBOURS);
+  const own = capped([...new Set([...shown, ...restricted])], MOST_PLACES, context);
+  const places = [...new Set([...own, ...neighbours])];
   const points = capped(assessment.measurementPoints, MOST_POINTS, context);
   const nameOf = ({ number }: { number: number }): string =>
     wording.get('measurement_point', { number: String(number) });

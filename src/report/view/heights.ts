@@ -23,8 +23,11 @@ export function heightsView(context: ViewContext, alone = false): View {
   });
   const half = Math.ceil(rows.length / 2);
   let last = 0;
-  const parts = boundaries.map(({ zone, ring }) =>
-    wording.get(`boundary_${zone}`, { from: String(last + 1), to: String((last += ring.length)) }),
+  const parts = boundaries.map(({ zone, ring }, i) =>
+    wording.get(`boundary_${zone}${boundaries[i - 1]?.zone === zone ? '_part' : ''}`, {
+      from: String(last + 1),
+      to: String((last += ring.length)),
+    }),
   );
   return {
     alone,

@@ -98,6 +98,7 @@ export function placesView(context: ViewContext): View {
     partlyShown: site.buildings.some((building) => !buildings.has(building)),
     anyGuessed: shown.some(({ place }) => place.kind === 'roof' && place.building.heightAssumed),
     anyInVM: shown.some(({ method }) => method.worst.fieldVM !== undefined),
+    anyBalconies: shown.some(({ place }) => place.kind === 'facade' && place.building.balconyM > 0),
     anyIndoors: shown.some(({ place }) => place.kind === 'indoors'),
   };
 }

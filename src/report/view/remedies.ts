@@ -23,6 +23,17 @@ function stepText(step: RemedyStep, { site, format, wording }: ViewContext): str
   return wording.get('step_to_height', { step: text, heights });
 }
 
+const MOST_LETTERS_IN_SUMMARY = 130;
+
+/** As many whole steps as the summary has room for. */
+function inBrief(steps: RemedyStep[], context: ViewContext): string {
+  const texts = steps.map((step) => stepText(step, context));
+  const over = texts.findIndex((_, i) => texts.slice(0, i + 1).join('; ').length > MOST_LETTERS_IN_SUMMARY);
+  if (over < 0) return texts.join('; ');
+  const shown = over > 0 ? texts.slice(0, over).join('; ') : shortened(texts[0], MOST_LETTERS_IN_SUMMARY);
+  return over > 0 || texts.length > 1 ? context.wording.get('steps_and_more', { steps: shown }) : shown;
+}
+
 function optionView(option: Remedy, index: number, context: ViewContext): View {
   const { language } = context.wording;
   const worded = (steps: RemedyStep[]): string => steps.map((step) => stepText(step, context)).join('; ');
@@ -30,7 +41,7 @@ function optionView(option: Remedy, index: number, context: ViewContext): View {
   return {
     number: String(index + 1),
     steps: capitalised(worded(option.steps)),
-    shortSteps: shortened(worded(option.steps), 130),
+    shortSteps: inBrief(option.steps, context),
     reached: wordReached(option, language),
     needsMeasurement: option.needs_measurement,
     further: further && {
