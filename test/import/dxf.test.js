@@ -61,7 +61,7 @@ it('takes outlines, loose lines and blocks from the layers of buildings, with th
   const { buildings, doubts } = read(PLAN);
   expect(buildings.map((building) => [boxOf(building), building.levels, building.kind])).toEqual([
     [[-38, 0, -30, 20], undefined, 'yes'],
-    [[0, 30, 20.1, 45], 2, 'yes'],
+    [[0, 30, 20.1, 45], 2, 'nonresidential'],
     [[10, 0, 50, 12], 5, 'residential'],
   ]);
   expect(doubts).toEqual([]);

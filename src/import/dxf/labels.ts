@@ -2,6 +2,7 @@
 
 import { maxOf, parseNumber } from '../../base/numbers.js';
 import { distance, type Point } from '../../geometry/polygon.js';
+import { kindByMarks } from '../maps/heights.js';
 import type { MapBuilding } from '../maps/surroundings.js';
 
 /** Storeys, the walls' material, and Ж for housing or Н for other use: «5КЖ», «2 КН», «Ж». */
@@ -64,7 +65,7 @@ export function toldBy(labels: Label[]): Pick<MapBuilding, 'levels' | 'heightM' 
   return {
     levels: marked ?? (heightM ? undefined : figure),
     heightM,
-    kind: labels.some(({ use }) => /ж/i.test(use ?? '')) ? 'residential' : 'yes',
+    kind: kindByMarks(labels.flatMap(({ use }) => use ?? [])),
     isLeast: labels.some(({ isUnread }) => isUnread) || !(marked ?? heightM) || (mayBeNumber && !heightM),
   };
 }

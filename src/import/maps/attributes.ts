@@ -5,12 +5,12 @@ import { round } from '../../base/numbers.js';
 import { refuse } from '../../base/problem.js';
 import { doubted, type Fate, ignored, type Ledger, used } from '../ledger.js';
 import type { Feature, MapFile, Tags } from './features.js';
-import { kindInWords, STOREY_M } from './heights.js';
+import { kindByMarks, kindInWords, STOREY_M } from './heights.js';
 import type { MapBuilding } from './surroundings.js';
 
 /** Of a part of a building, or counted from something other than the ground. */
 const OTHER_MEASURE =
-  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|sea|base|ground_?(h|el|lev)|земл|zeml|^h_?(эт|et)|^ele$|type|тип|date|src|color|colour/;
+  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|sea|base|ground_?(h|el|lev)|земл|zeml|(^|_)(зем|zem)$|^h_?(эт|et)|^ele$|type|тип|date|src|color|colour/;
 const LEVELS_KEY =
   /level|floor|stor(e?y|ie)|lvl|flr|этаж|[ei]ta[zjg]|(^|[^\p{L}])(эт|et)($|[^\p{L}])|кол.?эт|kol.?et|^building_l$/u;
 const HEIGHT_KEY = /height|hei?gh?t|hgt|высот|v[yi]sot|(^|[^\p{L}])(h|выс)($|[^\p{L}])/u;
@@ -37,7 +37,7 @@ const TEXT_KEYS = {
 };
 
 /** A survey may give the ground's and the roof's elevations, and no height. */
-const [GROUND_KEY, ROOF_KEY] = [/земл|zeml|ground_?(h|z|el)/, /кровл|krovl|крыш|krysh|roof_?(z|el)/];
+const [GROUND_KEY, ROOF_KEY] = [/земл|zeml|(^|_)(зем|zem)$|ground_?(h|z|el)/, /кров|krov|крыш|krysh|roof_?(z|el)/];
 
 const keysOf = (tags: Tags, kind: RegExp): string[] =>
   Object.keys(tags).filter(
@@ -90,8 +90,14 @@ export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'c
     этаж: undefined,
     ...tags,
   };
+  const [groundKey, roofKey] = [GROUND_KEY, ROOF_KEY].map((kind) =>
+    Object.keys(tags).find((key) => kind.test(key) && !key.startsWith(LEFT_OUT) && tags[key]),
+  );
+  const [groundM, roofM] = [groundKey, roofKey].map((key) => figureIn(key && tags[key], 5000));
+  // Beside the ground's elevation, a roof's figure that is greater is an elevation too.
+  const isElevation = (key: string): boolean => key === roofKey && roofM! > groundM!;
   const [heights, counts] = [HEIGHT_KEY, LEVELS_KEY].map((kind) =>
-    keysOf(figures, kind).flatMap((key) => (figures as Tags)[key] ?? []),
+    keysOf(figures, kind).flatMap((key) => (isElevation(key) ? [] : ((figures as Tags)[key] ?? []))),
   );
   const marks = Object.keys(tags).flatMap((key) =>
     !key.startsWith(LEFT_OUT) && SURVEY_MARK.test(tags[key] ?? '') ? tags[key]! : [],
@@ -99,17 +105,14 @@ export function describedBy(tags: Tags): Omit<MapBuilding, 'id' | 'outline' | 'c
   const heightM = highestOf([...heights, ...inWords(HEIGHT_IN_WORDS)].map((text) => figureIn(text, 999)));
   const levels = highestOf([...counts, ...marks, ...inWords(COUNT_IN_WORDS)].map(levelsIn));
   const inPassing = highestOf(inWords(STOREY_IN_PASSING).map(levelsIn));
-  const [groundM, roofM] = [GROUND_KEY, ROOF_KEY].map((key) =>
-    figureIn(first(Object.keys(tags).filter((own) => key.test(own))), 5000),
-  );
   const byElevationsM =
-    roofM! > groundM! && !(heightM! !== roofM && heightM! > roofM! - groundM!)
-      ? round(roofM! - groundM!, 2)
-      : undefined;
+    roofM! > groundM! && !(heightM! >= round(roofM! - groundM!, 2)) ? round(roofM! - groundM!, 2) : undefined;
   const kind = first(['building', 'building:part']) ?? 'yes';
   const [street, house, address] = [TEXT_KEYS.street, TEXT_KEYS.house, TEXT_KEYS.address].map(first);
+  const byUse = tags.amenity ?? kindInWords(first(TEXT_KEYS.use));
+  const byWords = byUse === 'yes' ? kindByMarks(marks.map((mark) => mark.at(-1)!)) : byUse;
   return {
-    kind: /^(yes|y|1|true|да)$/i.test(kind) ? (tags.amenity ?? kindInWords(first(TEXT_KEYS.use))) : kind,
+    kind: /^(yes|y|1|true|да)$/i.test(kind) ? byWords : kind,
     heightM: byElevationsM ?? heightM,
     isUnsure: byElevationsM !== undefined || heights.some((text) => figureIn(text, 999)! < heightM! - STOREY_M),
     levels: highestOf([levels, inPassing]),

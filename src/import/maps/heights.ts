@@ -15,10 +15,12 @@ const KINDS: [kinds: RegExp, use: string | undefined, guessM: number][] = [
   [/^(industrial|warehouse|factory|hangar|manufacture)$/, 'industrial', 25],
 ];
 
+/** The kind of a building of which only this is known. */
+export const NOT_HOUSING = 'nonresidential';
+
 const KIND_WORDS: [RegExp, string][] = [
-  [/нежил/, 'yes'],
   [/частн|индивид|ижс/, 'house'],
-  [/жил|мкд|многоквартир|общежит|residen|apart/, 'residential'],
+  [/(?<!не)жил|мкд|многоквартир|общежит|(?<!non.?)residen|apart/, 'residential'],
   [/школ|лице|гимназ|school/, 'school'],
   [/дет\S* ?сад|д\/с|ясли|kinderg/, 'kindergarten'],
   [/больниц|поликлин|hospital/, 'hospital'],
@@ -26,15 +28,20 @@ const KIND_WORDS: [RegExp, string][] = [
   [/администр|офис|обществен|торгов|office|public/, 'public'],
   [/гараж|garage/, 'garage'],
   [/склад|производ|промышл|цех|industr/, 'industrial'],
+  [/нежил|non.?resid/, NOT_HOUSING],
 ];
 
 /** A use in a register's own words, as a value of OpenStreetMap's `building`. */
 export const kindInWords = (text = ''): string =>
   KIND_WORDS.find(([words]) => words.test(text.toLowerCase()))?.[1] ?? 'yes';
 
+/** By the last letters of a surveyor's marks: Ж for housing, Н for other use. */
+export const kindByMarks = (letters: string[]): string =>
+  letters.some((letter) => /ж/i.test(letter)) ? 'residential' : letters.length > 0 ? NOT_HOUSING : 'yes';
+
 /** No use that a map gives exempts a building from being judged. */
 export const useOfKind = (kind: string): string | undefined =>
-  KINDS.find(([kinds]) => kinds.test(kind))?.[1] ?? (kind === 'yes' ? undefined : kind);
+  KINDS.find(([kinds]) => kinds.test(kind))?.[1] ?? (kind === 'yes' || kind === NOT_HOUSING ? undefined : kind);
 
 /** Floor to floor, on the high side: in a house, and elsewhere. */
 export const [STOREY_M, TALL_STOREY_M] = [3, 3.9];

@@ -33,8 +33,10 @@ export const numbersIn = (text: string): number[] =>
   );
 
 /** A row's number; in a transposed form, its column's letter. */
-export const labelOf = ({ transposed, prefix = '' }: Pick<Table, 'transposed' | 'prefix'>, { line }: Row): string =>
-  prefix + (transposed ? columnLetter(line - 1) : String(line));
+export const labelOf = (
+  { transposed, prefix = '' }: Pick<Table, 'transposed' | 'prefix'>,
+  { line, blockLine }: Row,
+): string => prefix + (transposed ? columnLetter(line - 1) + (blockLine ?? '') : String(line));
 
 /** Starts a cell that has not as many parts as its column. */
 export const WRONG_PARTS = '#PARTS';

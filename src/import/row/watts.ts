@@ -74,8 +74,12 @@ function termIn(row: RowReader, cell: Cell, term: string, unitOfCell: () => Unit
   return { watts: UNITS[unit].toWatts(value), dbm: unit === 'dbm' ? value : undefined, count };
 }
 
+/** «20 (2 шт.)» */
+const COUNT_IN_BRACKETS = /\s*\((\d+) ?шт\.?\)/giu;
+
 export function powerIn(row: RowReader, cell: Cell, isDish: boolean): Power | undefined {
-  const text = (inBothUnits(cell.text) ?? cell.text).replace(/^\+/, '');
+  const counted = cell.text.replace(COUNT_IN_BRACKETS, ' x $1');
+  const text = (inBothUnits(counted) ?? counted).replace(/^\+/, '');
   if (/[/;\\\n]/.test(text)) return row.fail('list_length', cell);
   const unit = (): Unit => unitsIn(text)[0] ?? unitOf(row, cell, isDish);
   const terms = text.split('+').map((term) => termIn(row, cell, term, unit));

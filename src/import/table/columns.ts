@@ -125,6 +125,8 @@ function areOneBand(table: Table, a: Column, b: Column): boolean {
 /** What becomes of a column whose field a better one has too. Undefined where only the user can tell. */
 function asTwin(table: Table, first: Column, other: Column, cells: string[][]): Partial<Column> | undefined {
   const isAlike = table.rows.every((row) => row.cells[first.index] === row.cells[other.index]);
+  // One title over two powers tells of two transmitters, however alike they are.
+  if (isPower(first.field) && first.title === other.title && !other.chosen) return { field: undefined };
   // A second tilt may be the other part of the whole, so it stays in doubt.
   if (first.chosen && !other.chosen)
     return familyOf(first.field) === 'tilt' && !isAlike ? { field: undefined } : { field: 'ignore', why: 'chosen' };

@@ -7,6 +7,7 @@ import { bandInTitle, isNominal } from './bands.js';
 import { familyOf, isMeasure } from './fields.js';
 import { stagesIn, withoutStage } from './stages.js';
 import { type Column, isBanner, isFigure, type Table, textOfRow } from './table.js';
+import { unstacked } from './stacked.js';
 import { fieldOf } from './titles.js';
 
 const MOST_HEADER_ROWS = 4;
@@ -114,12 +115,15 @@ interface Header {
   columns: Column[];
 }
 
+const firstFilled = ({ cells }: SheetRow): number => cells.findIndex(Boolean);
+
 /** The best header that ends just above the row `to`. */
 function headerAbove(rows: SheetRow[], to: number, legend: Map<string, string>): Header | undefined {
   let best: Header | undefined;
   const isSigns = (row: SheetRow): boolean => legend.size > 0 && numbersColumns(row);
   for (let from = to - 1; from >= Math.max(0, to - MOST_HEADER_ROWS); from--) {
-    if (!(isHeading(rows[from]) || isSigns(rows[from])) || (isBanner(rows[from]) && rows[from].cells[0])) break;
+    const isCaption = isBanner(rows[from]) && firstFilled(rows[from]) <= firstFilled(rows[from + 1]);
+    if (!(isHeading(rows[from]) || isSigns(rows[from])) || isCaption) break;
     const columns = columnsOf(rows.slice(from, to), legend);
     // A further row counts if it tells more, or tells twin columns apart, as «GSM-900» and «LTE-1800» do.
     const distinct = (list: Column[]): number => new Set(list.map(({ title }) => title)).size;
@@ -204,15 +208,8 @@ function transposedTable(rows: SheetRow[], titleAt: number, isChosen = false): T
   }));
   const titles = rows.filter((row) => isBanner(row)).map(textOfRow);
   const [headerLines, antennas] = [linesOf(filled), turned.filter(({ own }) => own)];
-  return {
-    titles,
-    headerLine: filled[0].line,
-    headerLines,
-    transposed: true,
-    titlesIn: titleAt,
-    columns,
-    rows: antennas,
-  };
+  const form = { titles, headerLine: filled[0].line, headerLines, transposed: true, titlesIn: titleAt };
+  return unstacked({ ...form, columns, rows: antennas }, rows.filter(isBanner));
 }
 
 const measuresIn = (tables: Table[]): number =>

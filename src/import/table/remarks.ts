@@ -10,10 +10,10 @@ export const hasWatts = (text: string): boolean =>
 export const bearsOnFigures = (text: string): boolean =>
   hasWatts(text) ||
   says(text, '\\d ?(дб ?и?|dbi?)>') ||
-  (says(text, 'мощност|высот|наклон|угол|усилен|азимут|передатчик|power|height|tilt|gain|azimuth') &&
+  (says(text, 'мощност|высот|отметк|наклон|угол|усилен|азимут|передатчик|power|height|tilt|gain|azimuth') &&
     says(
       text,
-      'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|удво|двойн|добав|дополнит|\\d ?(м|°|град|шт)>|given|stated|<per>|measured|will be|doubl|added',
+      'указан|приведен|дан[аыо]?>|отсчит|на (один|одну|кажд|порт|несущ)|увелич|измен|после|модерниз|будет|удво|двойн|добав|дополнит|\\d ?(м|°|град|шт)>|, м \\d|given|stated|<per>|measured|will be|doubl|added',
     ));
 
 /** A footnote need not name the quantity that it changes: «* от уровня кровли». Heights count from the ground as it is. */

@@ -77,7 +77,7 @@ export function withDataRows(table: Table, ledger: Ledger): Table {
         isMeasure(field) &&
         (!isFrequency(field) || !columns.some((c) => isPower(c.field)) || row.cells.filter(Boolean).length > 1),
     );
-    if (isTitle) banner = textOfRow(row);
+    banner = isTitle ? textOfRow(row) : (row.banner ?? banner);
     if (isTotal && !isTitle) return totalFate(row, table, kept);
     if (isTitle || !figures.some((cell) => /\d|^#/.test(cell))) return skippedFate(row, table);
     const hasPower = cellsOf(row, isPower).some((cell) => /[1-9#]/.test(cell));

@@ -35,6 +35,8 @@ export interface Column {
 export interface Row extends SheetRow {
   /** For a row joined from two tables or turned from a column, the line of each cell. */
   lines?: number[];
+  /** In a form of several blocks, the line on which its own starts. */
+  blockLine?: number;
   /** The nearest line of text above it within the table. */
   banner?: string;
 }

@@ -90,7 +90,7 @@ const OF_MAST =
   'высота (опоры|мачты|башни|амс|трубост|сооруж)|(mast|tower|pole|support|structure) height|height of (the )?(mast|tower|pole)';
 const FREQUENCY = '<част(>|от)|<диап|freq|<bands?>|<[кмг]?гц>|<[kmg]?hz>|^f ?(прд|tx|раб)?>|полоса|номинал|<твк>';
 const COORDINATES = 'координат|coordinat|<gps>|position';
-const EQUIPMENT = `(${TYPE}|наимен).* (передат|оборуд|прд|бс|рэс|rru)|оборудован|equipment|(transmitter|radio|rru|bts) (type|model)|^(рэс|rru|передатчик)$`;
+const EQUIPMENT = `(${TYPE}|наимен).* (передат|оборуд|прд|бс|рэс|rru)|оборудован|радио(модул|блок)|equipment|(transmitter|radio|rru|bts) (type|model)|^(рэс|rru|передатчик)$`;
 const ID = `(${NAME}).*(${ANTENNA})|(${ANTENNA}).*(${NAME})|^антенн[аы]$|^ant(enna)?[.]?$|^(id|обозначение|поз[.]?|позиция)$`;
 const STATION = `(${NAME}).*(<бс>|<bs>|станци|объект|площадк|<прто>|site|<bts>)|^(бс|bs|bts|site|station|объект|площадка|прто|(базовая )?станция|[eg]? ?node ?b)( ?(${NAME}))?$`;
 const ROW_NUMBER = '^(№|#|no[.]?|n|nr[.]?|номер)$|^(№+|n|номер)? ?п ?[/.] ?п|№ ?пп>';
