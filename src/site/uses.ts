@@ -24,3 +24,7 @@ export const useOf = (typed: string): string => KINDS.find(([, words]) => words.
 /** Also true of a longer text, such as «жилой дом с магазином», but not of «нежилое». */
 export const isHousing = (use = ''): boolean =>
   /(^|[^а-яa-z-])(?<!не |non )(residential|жил[оаы]|общежит)/.test(plainWords(use));
+
+/** A school or a kindergarten, by its use or its name. */
+export const isForChildren = (text: string): boolean =>
+  /школ|лице[йя]|гимнази|детск|д\/с|ясли|school|kindergarten|nursery/.test(plainWords(text));

@@ -17,6 +17,7 @@ site:
   works: # new or reconstruction
   operating_hours:
   equipment_location: # such as "in a cabinet on the roof"
+  # other_transmitters: none # others on the site
   # surveyed_radius_m: 200 # every building within this distance of the antennas is listed; needed for a complete result
 
 report:
@@ -25,6 +26,7 @@ report:
   language: ru # or en
   organization:
   city:
+  # approver: { role: Position, name: Name }
   # signatories:
   #   - { role: Position, name: Name }
 
@@ -36,6 +38,9 @@ buildings: # the one under the antennas, and its neighbours
   - id: B1
     outline: [[0, 0], [36, 0], [36, 14], [0, 14]] # corners in order
     height_m: 27
+    # address: 1 Example Street
+    # storeys: 9
+    # roof_exit: [18, 7] # the way onto the roof
     use: residential
     roof_access: public # public, restricted (staff only) or none
     # roof_structure: concrete # the roof slab, if it is known: concrete, metal, brick, wood
@@ -50,6 +55,8 @@ antennas:
     transmitters:
       - standard: LTE
         frequency_mhz: 1800
+        # band_mhz: [1805, 1880] # the transmitting band, for the report's table
+        # equipment: the transmitter's type
         power_w: 20 # of each transmitter; or power_dbm
         count: 2
         loss_db: 0.5 # or efficiency, or feeder

@@ -17,6 +17,7 @@ site:
   works: # new (новое строительство) или reconstruction
   operating_hours: # режим работы
   equipment_location: # где стоит аппаратура, например «в шкафу на кровле»
+  # other_transmitters: нет # другие передатчики на объекте
   # surveyed_radius_m: 200 # в этом радиусе от антенн описаны все здания; без него оценка неполная
 
 report:
@@ -25,6 +26,7 @@ report:
   language: ru # или en
   organization:
   city:
+  # approver: { role: Должность, name: Фамилия И. О. } # кто утверждает
   # signatories:
   #   - { role: Должность, name: Фамилия И. О. }
 
@@ -36,6 +38,9 @@ buildings: # здание под антеннами и соседние
   - id: B1
     outline: [[0, 0], [36, 0], [36, 14], [0, 14]] # углы по порядку обхода
     height_m: 27
+    # address: ул. Примерная, 1
+    # storeys: 9
+    # roof_exit: [18, 7] # выход на кровлю
     use: residential # жилое
     roof_access: public # public — свободный доступ, restricted — только персонал, none — исключён
     # roof_structure: железобетон # перекрытие, если оно известно: железобетон, металл, кирпич, дерево
@@ -50,6 +55,8 @@ antennas:
     transmitters:
       - standard: LTE
         frequency_mhz: 1800
+        # band_mhz: [1805, 1880] # полоса передачи, для таблицы отчёта
+        # equipment: тип передатчика
         power_w: 20 # одного передатчика; или power_dbm
         count: 2
         loss_db: 0.5 # потери в тракте; или efficiency, или feeder

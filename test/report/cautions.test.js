@@ -73,3 +73,11 @@ it("gives the worst neighbour's upper estimate in the annex, and says that faça
   expect(text.slice(text.indexOf('по методике и по верхней оценке'))).toContain('Фасад здания N');
   expect(text).toContain('Фасады оценены вместе с балконами.');
 });
+
+it('lists a kindergarten among the places, however many houses have a higher level', async () => {
+  const houses = [1, 2, 3, 4, 5, 6, 7].map((i) => host({ id: `N${i}`, outline: rectangle(12 * i, 40, 8, 8) }));
+  const children = host({ id: 'K', name: 'Детский сад', outline: rectangle(0, -300, 8, 8), height_m: 7 });
+  const text = await reportText(siteFile(site({ buildings: [...houses, children] })));
+  const table = text.slice(text.indexOf('Наибольшие уровни поля'), text.indexOf('Запас по мощности'));
+  expect([/Фасад здания «?K/.test(table), table.includes('N7')]).toEqual([true, false]);
+});

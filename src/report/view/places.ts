@@ -3,6 +3,7 @@
 import { groupBy } from '../../base/lists.js';
 import { highest, maxOf, roundUp } from '../../base/numbers.js';
 import { isJudged } from '../../exposure/places.js';
+import { isForChildren } from '../../site/uses.js';
 import { outcomesOf } from '../../verdict/assessment.js';
 import { CONTROL_POINTS } from '../../verdict/conclusions.js';
 import type { Status } from '../../verdict/contract.js';
@@ -39,7 +40,7 @@ function rowOf(outcome: Outcome, context: ViewContext): View {
 const isListed = ({ place, status, shielding, repeatsFacade }: Outcome): boolean =>
   place.kind !== 'indoors' || (status === 'fail' ? !repeatsFacade : place.carries === true || shielding !== undefined);
 
-const [MOST_OWN_PLACES, MOST_OTHER_BUILDINGS, MOST_FAILING_BUILDINGS] = [10, 6, 8];
+const [MOST_OWN_PLACES, MOST_OTHER_BUILDINGS, MOST_FAILING_BUILDINGS, MOST_FOR_CHILDREN] = [10, 6, 8, 2];
 
 /** The antennas' own buildings and the ground, then the other buildings from the highest level down. */
 export function placesShown(context: ViewContext): Outcome[] {
@@ -63,6 +64,11 @@ export function placesShown(context: ViewContext): Outcome[] {
     ).values(),
   ].sort((a, b) => rank(b) - rank(a));
   const failing = others.filter((outcomes) => outcomes.some(({ status }) => status === 'fail')).length;
+  const worst = capped(others, Math.max(MOST_OTHER_BUILDINGS, Math.min(failing, MOST_FAILING_BUILDINGS)), context);
+  // An expert looks for these first, however low their level is.
+  const forChildren = others
+    .filter(([{ place }]) => isForChildren(`${place.building!.use} ${place.building!.name}`))
+    .slice(0, MOST_FOR_CHILDREN);
   const own = listed.filter(({ place }) => place.carries);
   const highestOwn = capped(
     own.toSorted((a, b) => rank([b]) - rank([a])),
@@ -71,7 +77,7 @@ export function placesShown(context: ViewContext): Outcome[] {
   );
   return [
     ...own.filter((outcome) => highestOwn.includes(outcome)),
-    ...capped(others, Math.max(MOST_OTHER_BUILDINGS, Math.min(failing, MOST_FAILING_BUILDINGS)), context).flat(),
+    ...[...new Set([...worst, ...forChildren])].flat(),
     ...outcomesOf(assessment, 'ground'),
   ];
 }
