@@ -11,6 +11,7 @@ it.each([
   [{ mark: '2КЖ' }, 8],
   [{ mark: '2КН' }, 9.8],
   [{ floors: '2' }, 8],
+  [{ agl: '27.5', amsl: '178' }, 27.5],
 ])('takes %o as %d m', (tags, heightM) => expect(knownHeightM(describedBy(tags))).toBeCloseTo(heightM));
 
 it.each([

@@ -10,10 +10,10 @@ import type { MapBuilding } from './surroundings.js';
 
 /** Of a part of a building, or counted from something other than the ground. */
 const OTHER_MEASURE =
-  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|sea|base|ground_?(h|el|lev)|земл|zeml|(^|_)(зем|zem)$|^h_?(эт|et)|^ele$|type|тип|date|src|color|colour/;
+  /under|подз[её]?м|подвал|(^|[^a-z])min|мин|^roof:|^source|^level(:ref)?$|^maxheight|^addr:|admin_|area|площ|material|потол|ceiling|^(floor|storey|level)_?h|высота.?эт|absol|абс|amsl|sea|base|ground_?(h|el|lev)|земл|zeml|(^|_)(зем|zem)$|^h_?(эт|et)|^ele$|type|тип|date|src|color|colour/;
 const LEVELS_KEY =
   /level|floor|stor(e?y|ie)|lvl|flr|этаж|[ei]ta[zjg]|(^|[^\p{L}])(эт|et)($|[^\p{L}])|кол.?эт|kol.?et|^building_l$/u;
-const HEIGHT_KEY = /height|hei?gh?t|hgt|высот|v[yi]sot|(^|[^\p{L}])(h|выс)($|[^\p{L}])/u;
+const HEIGHT_KEY = /height|hei?gh?t|hgt|высот|v[yi]sot|(^|[^\p{L}])(h|выс|agl)($|[^\p{L}])/u;
 const TEXT_KEYS = {
   kind: ['building', 'building:part', 'amenity'],
   use: ['use', 'purpose', 'назначение', 'назнач', 'naznach', 'тип', 'type', 'tip', 'вид'],

@@ -159,7 +159,7 @@ export const NAMES: TitleRow[] = [
   ['front_to_back_db', 730, 'защитного действия|<кзд>|front.?to.?back|<f ?/ ?b>|<fbr>|задн.* (излуч|лепест)'],
   [/beamwidth/, 700, BEAMWIDTH],
   [TILTS, 670, TILT],
-  ['azimuth_deg', 650, AZIMUTH, any(no(hasCells), '<аз|az', no(everyCell(/^\p{L}{2}\D*\d{2}\S\d{2}/u)))],
+  ['azimuth_deg', 650, AZIMUTH, any(no(hasCells), '<аз|az', no(everyCell(/^\p{L}{2}\D*\d{2}\S\d{2}|^на \p{Lu}{2}/u)))],
   ['efficiency', 630, '<кпд>|efficiency|коэф.* передачи'],
   [/loss_db/, 600, LOSS],
   ['ignore_receiving', 580, GAIN, '<мшу>|<tma>|<lna>|diversity'],

@@ -62,3 +62,11 @@ it("doubts a roof's height that stands over the table", async () => {
   const { doubts } = await imported(joined([['Отметка кровли, м', '27,4'], TITLES, [...ROW, 20]]));
   expect(doubts).toContain('remark');
 });
+
+it("takes a link's azimuth, and not the name of its far end", async () => {
+  const rows = [
+    ['Направление', ...TITLES],
+    ['на УРС-2', ...ROW, 20],
+  ];
+  expect(figuresOf(await antennasOf(joined(rows)))).toEqual([[85, 18, 20]]);
+});
