@@ -89,7 +89,7 @@ const KERB_COLOR = '#8a8a8a';
 
 /** A pair of thin lines, as two strokes of which the narrower is white. */
 const streetStrokes = (widthPt: number): Stroke[] => [
-  { color: KERB_COLOR, widthPt: widthPt + 1.2 },
+  { color: KERB_COLOR, widthPt: widthPt + 2 },
   { color: '#ffffff', widthPt },
 ];
 
