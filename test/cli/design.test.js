@@ -96,12 +96,12 @@ describe('prto heights', () => {
       .split('\n')
       .slice(1)
       .map((line) => line.split(',').slice(2).map(Number));
-    const [dxf, [page]] = [String(await written('h.dxf')), await pdfPages(await written('h.pdf'))];
+    const [dxf, pages] = [String(await written('h.dxf')), await pdfPages(await written('h.pdf'))];
     for (const [x, y, lat, lon] of rows) {
       expect(Math.hypot(x, y)).toBeGreaterThan(radiusM);
       expect(Math.hypot(inMetres([lon, lat])[0] - x, inMetres([lon, lat])[1] - y)).toBeLessThan(0.1);
     }
-    expect(page).toContain(rows[0][2].toFixed(6).replace('.', ','));
+    expect(pages.join(' ')).toContain(rows[0][2].toFixed(6).replace('.', ','));
     expect(dxf).toContain(`LOWER_THAN_${contours[0].properties.height_m}M`);
     expect(dxf.match(/^POINT$/gm)).toHaveLength(rows.length);
   });
