@@ -1,6 +1,5 @@
 /** The parts of a level plane that lie above a limit. */
 
-import { cached } from '../base/cached.js';
 import { outlineAbove, toPlan } from '../search/contour.js';
 import type { Sampler } from '../field/sampler.js';
 import { sampleOver } from '../search/grid.js';
@@ -8,18 +7,16 @@ import { beamStrips } from '../search/narrow-peaks.js';
 import { fromSpace, gradedMesh, type Raster, sample, withNodes } from '../search/mesh.js';
 import type { Scene } from '../field/scene.js';
 import type { Surface } from '../search/surfaces.js';
-import { boundsOf, boxesMeet, cornersOf, type Point3 } from '../geometry/polygon.js';
+import { boxesMeet, boxOf, cornersOf, type Point3 } from '../geometry/polygon.js';
 import { overlap, type Region, subtract, unite } from '../geometry/regions.js';
 import type { Building, Site } from '../site/site.js';
 import { shapeOf, type Weights } from './model.js';
 import { regionOf } from '../geometry/footprint.js';
 
-const boxOf = cached(({ outline }: Building) => boundsOf(outline));
-
 /** A building's roof, less what higher prisms cover. */
 export function uncoveredRoof(site: Site, building: Building): Region {
-  const box = boxOf(building);
-  const higher = site.buildings.filter((other) => other.zM > building.zM && boxesMeet(boxOf(other), box));
+  const box = boxOf(building.outline);
+  const higher = site.buildings.filter((other) => other.zM > building.zM && boxesMeet(boxOf(other.outline), box));
   return subtract(regionOf(building), higher.flatMap(regionOf));
 }
 

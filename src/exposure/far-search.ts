@@ -11,7 +11,7 @@ import { AGREES_FROM, FULL_SEARCH_FROM, LEFT_OUT, ROUGH_UNDER, SKETCH, SURELY_OV
 import { climbFrom, type SearchOptions } from '../search/maximum.js';
 import { atHeight, landmarksOf } from '../search/surfaces.js';
 import { statesLosses } from './indoors.js';
-import { type Basis, type Model, type Part, type Weights } from './model.js';
+import type { Basis, Model, Part, Weights } from './model.js';
 import { criteriaOf, type Place } from './places.js';
 import { awayIfFarM, sketchOf } from './sketch.js';
 

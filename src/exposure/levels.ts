@@ -10,6 +10,8 @@ import type { Measured } from './readings.js';
 
 export type LevelsOf<Kind extends PlaceKind> = Levels & { place: PlaceOf<Kind> };
 
+export type PlaceIn = Pick<Levels, 'model' | 'place'>;
+
 export const isAt = <Kind extends PlaceKind>(levels: Levels, kind: Kind): levels is LevelsOf<Kind> =>
   levels.place.kind === kind;
 

@@ -1,7 +1,7 @@
 /** The part of the field that neighbouring stations give. */
 
 import type { Point3 } from '../geometry/polygon.js';
-import type { Levels } from './levels.js';
+import type { PlaceIn } from './levels.js';
 import type { Basis, Model, Weights } from './model.js';
 import { sumAt } from './place-search.js';
 
@@ -13,7 +13,7 @@ const ofStations = ({ channels }: Model, weights: Weights, id?: string): Weights
 
 /** From 0 to 1: of the sum at a point of a place, by default that of the public limit, and by default for all stations. */
 export function nearbyShareAt(
-  { model, place }: Pick<Levels, 'model' | 'place'>,
+  { model, place }: PlaceIn,
   at: Point3,
   basis: Basis,
   { station, weights = model.weights.public }: { station?: string; weights?: Weights } = {},

@@ -1,7 +1,7 @@
 /** Finds the worst of the field at one place, by the method or by the envelope. */
 
 import { highest } from '../base/numbers.js';
-import { type FieldPair } from '../search/fields.js';
+import type { FieldPair } from '../search/fields.js';
 import {
   AGREES_FROM,
   CROSSING_MATTERS_FROM,

@@ -6,10 +6,9 @@ import type { Prism } from '../field/scene.js';
 import { farthestReachM } from '../search/bounds.js';
 import { openSurface, outsideOf, partOf, roofSurface, type Surface } from '../search/surfaces.js';
 import type { Volume } from '../search/volume.js';
-import { isOverOrOnWall } from '../geometry/footprint.js';
 import { boundsOf, boxesMeet, isNearBoxOf, type Point, type Point3 } from '../geometry/polygon.js';
 import { groundAt } from '../geometry/terrain.js';
-import { buildingAround, roofUnder, topOf } from '../site/heights.js';
+import { buildingAround, roofUnder, standsOn, topOf } from '../site/heights.js';
 import { isFreeStanding, isInside } from '../site/kinds.js';
 import { hasEmptyAttic, hasRoomsInAttic, roofZAt, wallsTopM } from '../site/pitched-roof.js';
 import { ownAntennas } from '../site/antennas.js';
@@ -88,8 +87,7 @@ const standingOn = (top: Surface): Extent => ({
 /** A lift room is described from the ground up, but its own inside starts at the roof that it stands on. */
 function floorOf(building: Building, others: Building[]): number {
   if (isInhabited(building)) return building.baseM;
-  const carries = (other: Building): boolean =>
-    other.zM < building.zM && building.outline.every((corner) => isOverOrOnWall(other, corner));
+  const carries = (other: Building): boolean => standsOn(building, other);
   return Math.max(
     building.baseM,
     maxOf(others.filter(isInhabited).filter(carries), ({ zM }) => zM - ROOF_SLAB_M),

@@ -3,7 +3,7 @@
 import { wholeNumbers } from '../base/lists.js';
 import { maxOf, minOf, sumOf } from '../base/numbers.js';
 import type { Sampler } from '../field/sampler.js';
-import { boundsOf, distance, type Point, type Point3 } from '../geometry/polygon.js';
+import { boxOf, distance, type Point, type Point3 } from '../geometry/polygon.js';
 import { standInFactors } from '../search/stand-ins.js';
 import { landmarksOf } from '../search/surfaces.js';
 import type { Model, Part } from './model.js';
@@ -15,7 +15,7 @@ const NEAR_M = 40;
 /** Undefined for a near building, and for one so wide that a beam could pass between two of the points compared. */
 export function awayIfFarM({ scene }: Model, { building }: Place): number | undefined {
   if (!building) return undefined;
-  const { minX, minY, maxX, maxY } = boundsOf(building.outline);
+  const { minX, minY, maxX, maxY } = boxOf(building.outline);
   const middle: Point = [(minX + maxX) / 2, (minY + maxY) / 2];
   const awayM = minOf(scene.viewpoints, ({ x, y }) => distance([x, y], middle));
   return awayM > Math.max(NEAR_M, distance([minX, minY], [maxX, maxY])) ? awayM : undefined;

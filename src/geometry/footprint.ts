@@ -1,7 +1,7 @@
 /** A building in plan: an outline, less its courtyards. */
 
 import { contains, containsOrTouches, containsStrictly, counterClockwise, distanceToOutline } from './polygon.js';
-import { boundsOf, boxesMeet, isNearBoxOf, lineIntervals, type Point, type Ring } from './polygon.js';
+import { boundsOf, boxesMeet, lineIntervals, type Point, type Ring } from './polygon.js';
 import { overlap, type Region } from './regions.js';
 
 export interface Footprint {
@@ -16,9 +16,7 @@ export const isOverOrOnWall = ({ outline, courtyards }: Footprint, point: Point)
   containsOrTouches(outline, point) && !courtyards.some((yard) => containsStrictly(yard, point));
 
 export const isStrictlyOver = ({ outline, courtyards }: Footprint, point: Point): boolean =>
-  isNearBoxOf(outline, point, 0) &&
-  containsStrictly(outline, point) &&
-  !courtyards.some((yard) => containsOrTouches(yard, point));
+  containsStrictly(outline, point) && !courtyards.some((yard) => containsOrTouches(yard, point));
 
 export const distanceToWalls = ({ outline, courtyards }: Footprint, point: Point): number =>
   Math.min(...[outline, ...courtyards].map((ring) => distanceToOutline(ring, point)));

@@ -98,7 +98,8 @@ export function distanceToOutline(ring: Ring, point: Point): number {
 /** Coordinates are typed to a centimetre at best, so a point this close to an outline is on it. */
 const ON_OUTLINE_M = 0.005;
 
-const boxOf = cached((ring: Ring) => boundsOf(ring));
+/** For an outline that is asked about again and again, and never changed. */
+export const boxOf = cached((ring: Ring) => boundsOf(ring));
 
 /** A quick test that rules out most of a district's outlines. */
 export function isNearBoxOf(ring: Ring, point: Point, withinM: number): boolean {
@@ -114,7 +115,7 @@ export function containsOrTouches(ring: Ring, point: Point): boolean {
 }
 
 export function containsStrictly(ring: Ring, point: Point): boolean {
-  return contains(ring, point) && distanceToOutline(ring, point) > ON_OUTLINE_M;
+  return isNearBoxOf(ring, point, 0) && contains(ring, point) && distanceToOutline(ring, point) > ON_OUTLINE_M;
 }
 
 function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {

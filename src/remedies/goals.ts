@@ -1,7 +1,7 @@
 /** What a remedy or a plan aims at, and the field that must stay under the limit for that. */
 
 import { IndoorField, withUnstated } from '../exposure/indoors.js';
-import type { Levels } from '../exposure/levels.js';
+import type { Levels, PlaceIn } from '../exposure/levels.js';
 import type { Basis, Model, Weights } from '../exposure/model.js';
 import { fieldsAt, keptWithin, type LimitUse } from '../exposure/place-search.js';
 import type { Place } from '../exposure/places.js';
@@ -15,8 +15,6 @@ import type { Site } from '../site/site.js';
 import { failingLoad } from '../verdict/forecast.js';
 
 export type Goal = 'noFailure' | 'noMeasurement';
-
-export type PlaceIn = Pick<Levels, 'model' | 'place'>;
 
 export const basisFor = (goal: Goal, { calculation }: Site): Basis =>
   goal === 'noFailure' ? calculation.decideBy : 'envelope';

@@ -5,7 +5,7 @@
 
 import { highest, sumOf } from '../base/numbers.js';
 import type { Exposure } from '../exposure/exposure.js';
-import type { Levels } from '../exposure/levels.js';
+import type { Levels, PlaceIn } from '../exposure/levels.js';
 import { BASES, type Basis, Model, type Weights } from '../exposure/model.js';
 import type { LimitUse } from '../exposure/place-search.js';
 import { criteriaOf, isJudged, nameOf, type Place, placesOf } from '../exposure/places.js';
@@ -16,7 +16,7 @@ import type { Site } from '../site/site.js';
 import type { RemedyStep } from '../verdict/contract.js';
 import { failingReadings } from '../verdict/measured-place.js';
 import { loadAt } from '../verdict/readings.js';
-import { basisFor, excessFor, fieldsFor, type Goal, peakNear, type PlaceIn } from './goals.js';
+import { basisFor, excessFor, fieldsFor, type Goal, peakNear } from './goals.js';
 import type { Variants } from './variants.js';
 
 /** A point at which a variant misses the goal. */

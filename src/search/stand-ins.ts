@@ -1,6 +1,6 @@
 /** Over a far place, the fields of antennas that stand together have nearly one shape. One of them can stand in for the rest. */
 
-import { highest, maxOf, sumOf } from '../base/numbers.js';
+import { maxOf, sumOf } from '../base/numbers.js';
 
 const total = (values: number[]): number => sumOf(values, (value) => value);
 
@@ -15,8 +15,9 @@ export function standInFactors(samples: number[][], tolerance: number): number[]
   for (const own of [...sums.keys()].sort((a, b) => sums[b] - sums[a])) {
     const errorWith = (other: number): number =>
       maxOf(samples[own].keys(), (p) => Math.abs(samples[own][p] - (samples[other][p] * sums[own]) / sums[other]));
-    const closest = kept.length > 0 ? highest(kept, (other) => -errorWith(other)) : own;
-    const standIn = closest !== own && errorWith(closest) <= tolerance ? closest : own;
+    const errors = kept.map(errorWith);
+    const least = Math.min(...errors.filter((error) => error <= tolerance));
+    const standIn = kept[errors.indexOf(least)] ?? own;
     if (standIn === own) kept.push(own);
     factors[standIn] += standIn === own ? 1 : sums[own] / sums[standIn];
   }

@@ -36,6 +36,10 @@ export function roofUnder(at: Pick<Antenna, 'position' | 'zM'>, buildings: Build
     .sort((a, b) => b.zM - a.zM)[0];
 }
 
+/** Whether a building lies wholly over a lower one, as a lift room does. */
+export const standsOn = (upper: Building, lower: Building): boolean =>
+  lower.zM < upper.zM && upper.outline.every((corner) => isOverOrOnWall(lower, corner));
+
 /** The building that a point is in, or on a wall of. */
 export const buildingAround = (at: Pick<Antenna, 'position' | 'zM'>, buildings: Building[]): Building | undefined =>
   buildings.find((building) => at.zM < roomsTopAt(building, at.position) && isOverOrOnWall(building, at.position));

@@ -4,7 +4,7 @@ import { cached } from '../base/cached.js';
 import { highest } from '../base/numbers.js';
 import { isOverOrOnWall, touch } from '../geometry/footprint.js';
 import {
-  boundsOf,
+  boxOf,
   boxesMeet,
   counterClockwise,
   distance,
@@ -57,12 +57,11 @@ const roofsOf = cached(({ site: { buildings, antennas }, shiftM }: Station): Bui
     .map((own) => shifted(own, shiftM));
 });
 
-const boxOf = cached(({ outline }: Building) => boundsOf(outline));
 const sizeM2 = ({ outline }: Building): number => Math.abs(signedArea(outline));
 
 /** The one that shares over half of the ground of each. */
 function sameAs(roof: Building, buildings: Building[]): Building | undefined {
-  const near = buildings.filter((own) => boxesMeet(boxOf(own), boxOf(roof)));
+  const near = buildings.filter((own) => boxesMeet(boxOf(own.outline), boxOf(roof.outline)));
   const shareOf = (own: Building): number =>
     areaM2(overlap([counterClockwise(own.outline)], [counterClockwise(roof.outline)])) /
     Math.max(sizeM2(own), sizeM2(roof));
@@ -70,7 +69,7 @@ function sameAs(roof: Building, buildings: Building[]): Building | undefined {
 }
 
 function apartM(a: Building, b: Building): number {
-  const [first, second] = [boxOf(a), boxOf(b)];
+  const [first, second] = [boxOf(a.outline), boxOf(b.outline)];
   return Math.max(
     distance([first.minX, first.minY], [second.minX, second.minY]),
     distance([first.maxX, first.maxY], [second.maxX, second.maxY]),

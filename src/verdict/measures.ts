@@ -3,8 +3,8 @@
  * on another's building unless the method or a reading is over the public limit there.
  */
 
-import { isOverOrOnWall } from '../geometry/footprint.js';
 import { contains } from '../geometry/polygon.js';
+import { standsOn } from '../site/heights.js';
 import { carriesNeighbour } from '../site/nearby-layout.js';
 import type { Building } from '../site/site.js';
 import type { Assessment } from './assessment.js';
@@ -124,9 +124,6 @@ export function measuresOf(assessment: Assessment): Measures {
 export function closedRoofUnder({ place: { building } }: Outcome, { outcomes }: Assessment): Building | undefined {
   return outcomes.find(
     ({ place, roof }) =>
-      place.kind === 'roof' &&
-      roof?.publicAccess !== 'allowed' &&
-      place.building.zM < building!.zM &&
-      building!.outline.every((corner) => isOverOrOnWall(place.building, corner)),
+      place.kind === 'roof' && roof?.publicAccess !== 'allowed' && standsOn(building!, place.building),
   )?.place.building;
 }

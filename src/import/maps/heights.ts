@@ -16,7 +16,7 @@ const KINDS: [kinds: RegExp, use: string | undefined, guessM: number][] = [
 ];
 
 /** The kind of a building of which only this is known. */
-export const NOT_HOUSING = 'nonresidential';
+const NOT_HOUSING = 'nonresidential';
 
 const KIND_WORDS: [RegExp, string][] = [
   [/частн|индивид|ижс/, 'house'],

@@ -31,7 +31,7 @@ function inBrief(steps: RemedyStep[], context: ViewContext): string {
   const over = texts.findIndex((_, i) => texts.slice(0, i + 1).join('; ').length > MOST_LETTERS_IN_SUMMARY);
   if (over < 0) return texts.join('; ');
   const shown = over > 0 ? texts.slice(0, over).join('; ') : shortened(texts[0], MOST_LETTERS_IN_SUMMARY);
-  return over > 0 || texts.length > 1 ? context.wording.get('steps_and_more', { steps: shown }) : shown;
+  return texts.length > 1 ? context.wording.get('steps_and_more', { steps: shown }) : shown;
 }
 
 function optionView(option: Remedy, index: number, context: ViewContext): View {
