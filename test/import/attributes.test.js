@@ -7,6 +7,7 @@ import { knownHeightM } from '../../src/import/maps/heights.js';
 it.each([
   [{ floors: '2', purpose: 'Жилое' }, 8],
   [{ floors: '2', purpose: 'Нежилое' }, 9.8],
+  [{ floors: '2', nazn: 'Нежилое' }, 9.8],
   [{ floors: '2', purpose: 'non-residential' }, 9.8],
   [{ mark: '2КЖ' }, 8],
   [{ mark: '2КН' }, 9.8],

@@ -106,12 +106,12 @@ const KML = `<kml><Document>${HOUSES.map((house) => {
 
 const SITE = `# Mine.\n${stringify(site({ site: { id: 'S', location: LOCATION }, antennas: [antenna({ height_m: 70 })] }))}`;
 
-async function imported(map, output = siteFile(SITE), more = {}) {
+async function imported(map, output = siteFile(SITE), more = {}, source = 'map') {
   const read = (area, ledger) =>
     surroundingsOf(readMapFile(Buffer.from(map), { file: 'map', ledger }), area.location, area.radiusM, ledger);
-  const { text } = await importSurroundings('map', read, { output, radius: 150, ...more }, 'en');
+  const { text, assumptions } = await importSurroundings(source, read, { output, radius: 150, ...more }, 'en');
   put(output, text);
-  return { output, text, ...parse(text) };
+  return { output, text, assumptions, ...parse(text) };
 }
 
 const near = (ring) => expect.arrayContaining(ring.map((corner) => corner.map((metres) => expect.closeTo(metres, 1))));
@@ -224,6 +224,30 @@ it("updates what came from the map, and keeps the user's corrections and comment
   expect(again.buildings.map(({ id, height_m }) => `${id} ${height_m}`)).toEqual(['r101 29', 'w102 14']);
   expect(again.text).toMatch(/# Mine[^]*# Pulled down/);
   expect((await imported(osm(changed), output)).text).toBe(again.text);
+});
+
+describe('a corrected map under another name', () => {
+  const corrected = (heightM) => GEOJSON.replace('27,5 m', String(heightM));
+  const importedAfter = async (...heightsM) => {
+    let last = await imported(GEOJSON);
+    for (const heightM of heightsM) last = await imported(corrected(heightM), last.output, {}, 'corrected');
+    return last;
+  };
+  const doubtsOf = ({ output }) => assess(loadSite(output)).result.gaps.filter(({ code }) => code === 'unconfirmed');
+
+  it.each([[[27.6]], [[28.4]], [[45]], [[27.5, 28.4]]])('is no pass with a house raised to %j m', async (heightsM) => {
+    const raised = await importedAfter(...heightsM);
+    expect(raised.text).toContain(`${heightsM.at(-1)} m high, and the site file 27.5 m`);
+    expect(doubtsOf(raised).length).toBeGreaterThan(doubtsOf(await importedAfter(27.5)).length);
+  });
+
+  it('names a house that it lowers, and keeps the greater height', async () => {
+    const { assumptions, buildings } = await importedAfter(15);
+    expect(assumptions).toContainEqual(
+      expect.objectContaining({ code: 'map.twin_lower', params: expect.objectContaining({ height: 15, own: 27.5 }) }),
+    );
+    expect(buildings.map(({ height_m }) => height_m)).toContain(27.5);
+  });
 });
 
 it.each([

@@ -16,7 +16,7 @@ const LEVELS_KEY =
 const HEIGHT_KEY = /height|hei?gh?t|hgt|высот|v[yi]sot|(^|[^\p{L}])(h|выс|agl)($|[^\p{L}])/u;
 const TEXT_KEYS = {
   kind: ['building', 'building:part', 'amenity'],
-  use: ['use', 'purpose', 'назначение', 'назнач', 'naznach', 'тип', 'type', 'tip', 'вид'],
+  use: ['use', 'purpose', 'назначение', 'назнач', 'naznach', 'nazn', 'назн', 'тип', 'type', 'tip', 'вид'],
   name: ['name', 'название', 'наименование', 'building_name'],
   address: ['address', 'адрес', 'adres', 'addr', 'readable_address'],
   street: ['addr:street', 'addr_stree', 'a_strt', 'street', 'улица', 'ulica', 'ulitsa'],

@@ -123,7 +123,12 @@ export async function importSurroundings(
     const masts: Point[] = antennas.length ? antennas.map(({ position }) => position) : [[0, 0]];
     const survey = surveyOf(found.covered, radiusM, masts);
     if (!survey && entries.length === 0) refuse('map.elsewhere', { radius: radiusM }, { file: source });
-    const { records, edits: merged, ...counts } = mergeBuildings(site, entries, { source, prune }, ledger);
+    const {
+      records,
+      edits: merged,
+      hasHigherTwin,
+      ...counts
+    } = mergeBuildings(site, entries, { source, prune }, ledger);
     // Streets that are there already may be the user's own.
     const streets = site.streets ? [] : streetEntries(found.streets ?? [], radiusM, spareValues / 4);
     if (!survey && (surveyedM ?? surveyed) === undefined) ledger.doubt('map.not_covered');
@@ -136,7 +141,7 @@ export async function importSurroundings(
       code: 'map.buildings',
       params: { ...counts, assumed, radius: radiusM, covered: survey ? Math.floor(reachAroundM(survey, masts)) : 0 },
     });
-    changed = counts.added + counts.updated + counts.removed > 0;
+    changed = hasHigherTwin || counts.added + counts.updated + counts.removed > 0;
   }
 
   const others: Record<string, string> = {};

@@ -10,7 +10,6 @@ import { areaM2, overlap } from '../../geometry/regions.js';
 import { RingIndex } from '../../geometry/ring-index.js';
 import { type BuildingEntry, idInRecord, type SiteFile } from '../../site/schema.js';
 import type { Ledger } from '../ledger.js';
-import { STOREY_M } from './heights.js';
 
 /** Keys that change together. */
 const GROUPS = [
@@ -105,6 +104,8 @@ export interface Merged {
   added: number;
   updated: number;
   removed: number;
+  /** Whether the map is higher than a building that the site has from elsewhere. */
+  hasHigherTwin: boolean;
   records: string[];
   edits: Edit[];
 }
@@ -117,6 +118,16 @@ function note(outcomes: Outcome[], ledger: Ledger): void {
     if (kind === 'conflict' && outcome.key === 'height_m' && Number(outcome.after) > Number(outcome.before?.[1]))
       ledger.doubt('map.now_higher', { id: subject, height: Number(outcome.after), own: Number(outcome.before?.[1]) });
   }
+}
+
+/** `twin` was drawn by the user or came from another file, and stays. Returns whether the map makes it higher. */
+function noteTwin(entry: BuildingEntry, twin: BuildingEntry, ledger: Ledger): boolean {
+  const params = { id: twin.id, height: entry.height_m, own: twin.height_m };
+  const overM = entry.height_assumed ? 0 : entry.height_m - twin.height_m;
+  // No margin: under a main beam, less than a metre turns a pass into a fail.
+  if (overM > 0) ledger.doubt('map.twin_higher', params);
+  else ledger.assume(overM < 0 ? 'map.twin_lower' : 'map.already_there', params, entry.id);
+  return overM > 0;
 }
 
 export function mergeBuildings(
@@ -135,13 +146,12 @@ export function mergeBuildings(
   );
   const taken = new Set([...indices.keys(), ...known.keys()].map(foldLookalikes));
   const records = new Map<string, string>();
+  let hasHigherTwin = false;
   const incoming = entries.flatMap((entry): Incoming<BuildingEntry>[] => {
     const twin = ids.has(entry)
       ? undefined
       : foreign.meeting(boundsOf(entry.outline)).find((own) => likeness(own, entry) > SAME_HOUSE_FROM);
-    if (twin && !entry.height_assumed && entry.height_m > twin.height_m + STOREY_M)
-      ledger.doubt('map.twin_higher', { id: twin.id, height: entry.height_m });
-    else if (twin) ledger.assume('map.already_there', { id: twin.id }, entry.id);
+    if (twin && noteTwin(entry, twin, ledger)) hasHigherTwin = true;
     if (twin) return [];
     let id = ids.get(entry) ?? entry.id;
     // A row's number that is taken gives way to the next free one.
@@ -181,6 +191,7 @@ export function mergeBuildings(
     added: those('added').size,
     updated,
     removed: removed.size,
+    hasHigherTwin,
     records: [...records.values()],
     edits,
   };
